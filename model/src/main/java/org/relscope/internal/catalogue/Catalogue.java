@@ -1,0 +1,33 @@
+package org.relscope.internal.catalogue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.relscope.internal.dk2.Dk2Type;
+import org.relscope.internal.k2.K2Types;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+
+/** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
+public final class Catalogue {
+    private static final List<StructureType> TYPES = List.of(K2Types.K2, K2Types.K2_ONES, Dk2Type.DK2);
+
+    private Catalogue() {}
+
+    public static List<StructureType> all() {
+        return TYPES;
+    }
+
+    public static StructureType standard() {
+        return TYPES.get(0);
+    }
+
+    public static StructureType named(String id) {
+        return TYPES.stream()
+                .filter(type -> type.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("there is no structure " + Words.quote(id) + "; the structures are "
+                                + TYPES.stream().map(StructureType::id).collect(Collectors.joining(", "))));
+    }
+}

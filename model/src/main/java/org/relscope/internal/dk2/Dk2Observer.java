@@ -1,0 +1,32 @@
+package org.relscope.internal.dk2;
+
+import java.util.List;
+import org.relscope.internal.trace.Action;
+
+/** What the dk²-tree says of its own doings, beyond the navigation that every k²-tree shares. */
+interface Dk2Observer {
+    Dk2Observer NONE = new Dk2Observer() {};
+
+    /** The finger of a tree has been moved, from its last block unless that was forgotten. */
+    default void sought(Groups groups, long position, boolean fromLastBlock, int climbed) {}
+
+    default void flipped(Groups groups, Site site, boolean value) {}
+
+    default void inserted(Groups groups, Site site) {}
+
+    default void removed(Groups groups, Site site) {}
+
+    default void reshaped(
+            Groups groups,
+            Action.Reshape.Change change,
+            CountedTree.Extent extent,
+            int height,
+            List<? extends Node> result) {}
+
+    default void decoded(CodedGroups groups, long leaf, int code) {}
+
+    /** A word's frequency has gone up or down by one. */
+    default void counted(CodedGroups groups, Site site, int code, boolean up) {}
+
+    default void recoded(CodedGroups groups, long bitsBefore, boolean onSchedule) {}
+}

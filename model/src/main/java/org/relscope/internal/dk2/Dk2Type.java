@@ -1,0 +1,102 @@
+package org.relscope.internal.dk2;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.relscope.internal.bits.Etdc;
+import org.relscope.internal.k2.K2Builder;
+import org.relscope.internal.k2.K2Structure;
+import org.relscope.internal.k2.K2Types;
+import org.relscope.internal.k2.Levels;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+
+/** The catalogue entry of the dk²-tree, and what "auto" means for each of its parameters. */
+public final class Dk2Type {
+    private static final Parameter BLOCK =
+            Parameter.number("block", "B, the bits in a block of class 0", 4, 16_384, Parameter.AUTO);
+    private static final Parameter EXPANSIONS =
+            Parameter.number("expansions", "e, how often a block grows before it splits", 0, 15, Parameter.AUTO);
+    private static final Parameter SAMPLE =
+            Parameter.number("sample", "s, the bits between rank samples; a power of two", 2, 16_384, Parameter.AUTO);
+    private static final Parameter FANOUT =
+            Parameter.number("fanout", "the most entries in an internal node", 3, 256, Parameter.AUTO);
+    private static final Parameter CHUNK =
+            Parameter.number("chunk", "with leaf: the bits in an ETDC chunk; 2, 4 or 8", 2, 8, Parameter.AUTO);
+    private static final Parameter EVERY = Parameter.number(
+            "every", "with leaf: rebuild the vocabulary every p updates", 1, 1_000_000_000 - 1, Parameter.OFF);
+    private static final Parameter WASTE = Parameter.number(
+            "waste", "with leaf: rebuild when this many percent above the optimum; 0 not to track it", 0, 1000, "20");
+
+    public static final StructureType DK2 = new StructureType(
+            "dk2",
+            "dk²-tree",
+            "a k²-tree that takes updates, its bitmaps held in balanced trees",
+            List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
+            Dk2Type::build);
+
+    /** Up to this side, blocks are so small that a few edits split one. */
+    private static final int LARGEST_CLASSROOM_SIDE = 64;
+
+    /** The paper's B = 512 bytes, e = 3 and s = 128 bytes, and as many entries as fit in B. */
+    private static final Geometry PAPER = new Geometry(4096, 3, 10, 32, -1L);
+
+    private Dk2Type() {}
+
+    private static Structure build(Relation relation, Recipe recipe, Progress progress) {
+        boolean classroom = Math.max(relation.rows(), relation.columns()) <= LARGEST_CLASSROOM_SIDE;
+        Geometry geometry = geometry(recipe, classroom);
+        Optional<CodedGroups.Coding> coding = coding(recipe, classroom);
+        K2Builder.Bitmaps bitmaps = K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress);
+        Levels levels = bitmaps.levels();
+        BitGroups nodes = new BitGroups(
+                K2Structure.T, CountedTree.of(geometry, bitmaps.tree(), BitGroups.groupStarts(levels, false)));
+        Groups leaves = coding.isPresent()
+                ? CodedGroups.of(bitmaps.leaves(), geometry, coding.get())
+                : new BitGroups(
+                        K2Structure.L,
+                        CountedTree.of(geometry.counting(0), bitmaps.leaves(), BitGroups.groupStarts(levels, true)));
+        return new Dk2Tree(levels, nodes, leaves, recipe.numbers(K2Types.K).get(0), OptionalLong.empty());
+    }
+
+    private static Geometry geometry(Recipe recipe, boolean classroom) {
+        int k = Collections.max(recipe.numbers(K2Types.K));
+        Geometry usual = classroom ? new Geometry(2 * k * k, 1, 2, 4, -1L) : PAPER;
+        int base = recipe.number(BLOCK).orElse(usual.base());
+        if (base < k * k) {
+            throw new InputException("block must be from " + k * k + " to " + BLOCK.max() + " when k is " + k
+                    + ", as siblings stay in one block, not " + base);
+        }
+        int sample = recipe.number(SAMPLE).orElse(1 << usual.sampleShift());
+        if (Integer.bitCount(sample) != 1) {
+            throw new InputException(
+                    "sample must be a power of two from " + SAMPLE.min() + " to " + SAMPLE.max() + ", not " + sample);
+        }
+        return new Geometry(
+                base,
+                recipe.number(EXPANSIONS).orElse(usual.expansions()),
+                Integer.numberOfTrailingZeros(sample),
+                recipe.number(FANOUT).orElse(usual.fanout()),
+                -1L);
+    }
+
+    private static Optional<CodedGroups.Coding> coding(Recipe recipe, boolean classroom) {
+        int chunk = recipe.number(CHUNK).orElse(classroom ? 2 : Byte.SIZE);
+        if (Integer.bitCount(chunk) != 1) {
+            throw new InputException("chunk must be 2, 4 or 8, not " + chunk);
+        }
+        return recipe.number(K2Types.LEAF).stream()
+                .mapToObj(side -> new CodedGroups.Coding(
+                        side,
+                        new Etdc(chunk),
+                        recipe.number(EVERY).orElse(0),
+                        recipe.number(WASTE).orElseThrow()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,170 @@
+package org.relscope.internal.dk2;
+
+import java.util.Arrays;
+
+/**
+ * A path from the root of a {@link CountedTree} to a block: the paper's levelData. Depth 0 is the root, and the block
+ * lies at the tree's depth.
+ */
+final class Finger {
+    private final CountedTree tree;
+    private boolean placed;
+
+    /** The node at each depth, the entry followed from it, and the counts before it and after it. */
+    private Node[] nodes = {};
+
+    private int[] entries = {};
+    private long[] bitsBefore = {};
+    private long[] onesBefore = {};
+    private long[] bitsEnd = {};
+    private long[] onesEnd = {};
+
+    Finger(CountedTree tree) {
+        this.tree = tree;
+    }
+
+    /** Makes the next search start at the root. */
+    void forget() {
+        placed = false;
+    }
+
+    boolean isPlaced() {
+        return placed;
+    }
+
+    /**
+     * The paper's findLeaf*: climbs from the last block until a node covers the position, then descends as findLeaf
+     * does. The tree's length leads to the last block. Returns the levels climbed.
+     */
+    int findLeaf(long position) {
+        int depth = start();
+        while (depth > 0 && (position < bitsBefore[depth] || position >= bitsEnd[depth])) {
+            depth--;
+        }
+        descend(depth, position, false);
+        return tree.depth() - depth;
+    }
+
+    /** The same search by the o counters, for the block that holds the j-th one. */
+    int findOne(long j) {
+        int depth = start();
+        while (depth > 0 && (j <= onesBefore[depth] || j > onesEnd[depth])) {
+            depth--;
+        }
+        descend(depth, j - 1, true);
+        return tree.depth() - depth;
+    }
+
+    private int start() {
+        if (placed) {
+            return tree.depth();
+        }
+        if (nodes.length <= tree.depth()) {
+            int size = tree.depth() + 1;
+            nodes = new Node[size];
+            entries = new int[size];
+            bitsBefore = new long[size];
+            onesBefore = new long[size];
+            bitsEnd = new long[size];
+            onesEnd = new long[size];
+        }
+        nodes[0] = tree.root();
+        placed = true;
+        return 0;
+    }
+
+    private void descend(int from, long target, boolean byOnes) {
+        for (int depth = from; depth < tree.depth(); depth++) {
+            Branch branch = (Branch) nodes[depth];
+            long bits = bitsBefore[depth];
+            long ones = onesBefore[depth];
+            int entry = 0;
+            int last = branch.children.length - 1;
+            while (entry < last && (byOnes ? ones + branch.ones[entry] : bits + branch.bits[entry]) <= target) {
+                bits += branch.bits[entry];
+                ones += branch.ones[entry];
+                entry++;
+            }
+            entries[depth] = entry;
+            nodes[depth + 1] = branch.children[entry];
+            bitsBefore[depth + 1] = bits;
+            onesBefore[depth + 1] = ones;
+            bitsEnd[depth + 1] = bits + branch.bits[entry];
+            onesEnd[depth + 1] = ones + branch.ones[entry];
+        }
+    }
+
+    Block block() {
+        return (Block) nodes[tree.depth()];
+    }
+
+    /** The position of the block's first bit. */
+    long blockStart() {
+        return bitsBefore[tree.depth()];
+    }
+
+    long onesBeforeBlock() {
+        return onesBefore[tree.depth()];
+    }
+
+    /** Where a position falls in the block. */
+    int offset(long position) {
+        return (int) (position - blockStart());
+    }
+
+    long rank(long position) {
+        return onesBeforeBlock() + block().rank(tree.geometry(), offset(position));
+    }
+
+    long select(long j) {
+        return blockStart() + block().select(tree.geometry(), (int) (j - onesBeforeBlock()));
+    }
+
+    Branch branch(int depth) {
+        return (Branch) nodes[depth];
+    }
+
+    int entry(int depth) {
+        return entries[depth];
+    }
+
+    /** The counts that lie before one entry of the branch at a depth, and within {@code count} entries from it. */
+    CountedTree.Extent extent(int depth, int first, int count) {
+        Branch branch = branch(depth);
+        return new CountedTree.Extent(
+                bitsBefore[depth] + Arrays.stream(branch.bits, 0, first).sum(),
+                onesBefore[depth] + Arrays.stream(branch.ones, 0, first).sum(),
+                Arrays.stream(branch.bits, first, first + count).sum(),
+                Arrays.stream(branch.ones, first, first + count).sum());
+    }
+
+    /** Copies the nodes from the root to this depth that the tree shares with another version, so they can change. */
+    void own(int deepest) {
+        for (int depth = 0; depth <= deepest; depth++) {
+            if (!tree.owns(nodes[depth])) {
+                put(depth, nodes[depth].copyFor(tree.owner()));
+            }
+        }
+    }
+
+    /** Puts another node with the same counts in the place of the one at a depth, whose parent must be owned. */
+    void put(int depth, Node node) {
+        nodes[depth] = node;
+        if (depth == 0) {
+            tree.setRoot((Branch) node, tree.depth());
+        } else {
+            branch(depth - 1).children[entries[depth - 1]] = node;
+        }
+    }
+
+    /** Changes the counters of every entry on the path, which must be owned. */
+    void recount(int bits, int ones) {
+        for (int depth = 0; depth < tree.depth(); depth++) {
+            Branch branch = branch(depth);
+            branch.bits[entries[depth]] += bits;
+            branch.ones[entries[depth]] += ones;
+            bitsEnd[depth + 1] += bits;
+            onesEnd[depth + 1] += ones;
+        }
+    }
+}

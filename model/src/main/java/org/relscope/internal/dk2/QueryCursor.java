@@ -1,0 +1,74 @@
+package org.relscope.internal.dk2;
+
+import java.util.stream.Stream;
+import org.relscope.internal.k2.K2Cursor;
+
+/**
+ * Reads Ttree and Ltree for queries. A depth-first search hops between levels, and so between far-apart blocks, but
+ * within one level it moves little. So each level remembers its last block, and only leaving that costs a findLeaf*.
+ */
+final class QueryCursor implements K2Cursor {
+    private final BitGroups nodes;
+    private final Groups leaves;
+    private final Geometry geometry;
+    private final Dk2Observer observer;
+    private final Place[] places;
+
+    private static final class Place {
+        private Block block;
+        private long start;
+        private long end;
+        private long onesBefore;
+
+        Place(Block block) {
+            this.block = block;
+        }
+    }
+
+    QueryCursor(Dk2Tree tree, Dk2Observer observer) {
+        this.observer = observer;
+        nodes = tree.nodes();
+        leaves = tree.leaves();
+        geometry = nodes.tree().geometry();
+        Block none = Block.of(this, geometry, 0, words -> {});
+        places = Stream.generate(() -> new Place(none))
+                .limit(tree.levels().height())
+                .toArray(Place[]::new);
+    }
+
+    @Override
+    public boolean node(int level, long position) {
+        Place place = placeOf(level, position);
+        return place.block.get((int) (position - place.start));
+    }
+
+    @Override
+    public long rank(int level, long position) {
+        Place place = placeOf(level, position);
+        return place.onesBefore + place.block.rank(geometry, (int) (position - place.start));
+    }
+
+    @Override
+    public long select(long j) {
+        Finger finger = nodes.tree().finger();
+        finger.findOne(j);
+        return finger.select(j);
+    }
+
+    @Override
+    public boolean leaf(long position) {
+        return leaves.read(position, observer);
+    }
+
+    private Place placeOf(int level, long position) {
+        Place place = places[level];
+        if (position < place.start || position >= place.end) {
+            Finger finger = nodes.seek(position, observer);
+            place.block = finger.block();
+            place.start = finger.blockStart();
+            place.end = place.start + place.block.length;
+            place.onesBefore = finger.onesBeforeBlock();
+        }
+        return place;
+    }
+}

@@ -1,0 +1,161 @@
+package org.relscope.internal.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+
+/**
+ * The Matrix Market exchange format: a banner {@code %%MatrixMarket matrix LAYOUT FIELD SYMMETRY}, comments, a size
+ * line, and the entries. Coordinate entries have indices from 1; array entries go column by column. An entry that is
+ * not zero is a pair, and in any symmetry but "general" so is its mirror image.
+ */
+final class MatrixMarket {
+    private static final String BANNER = "%%MatrixMarket";
+    private static final Map<String, Integer> VALUES_PER_ENTRY =
+            Map.of("pattern", 0, "integer", 1, "real", 1, "double", 1, "complex", 2);
+    private static final List<String> SYMMETRIES = List.of("general", "symmetric", "skew-symmetric", "hermitian");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)[-+]?(?:(\\d+\\.?\\d*|\\.\\d+)(?:[ed][-+]?\\d+)?|nan|inf|infinity)");
+
+    private final Lines lines;
+    private final Relation.Builder pairs = Relation.builder();
+    private final boolean coordinate;
+    private final int valuesPerEntry;
+    private final String symmetry;
+    private long zeros;
+
+    private MatrixMarket(Lines lines, String banner) {
+        this.lines = lines;
+        List<String> words = List.of(banner.toLowerCase(Locale.ROOT).split("\\s+"));
+        if (!isBanner(banner) || words.size() < 5 || !words.get(1).equals("matrix")) {
+            throw lines.error("the first line must be like \"" + BANNER + " matrix coordinate pattern general\"");
+        }
+        coordinate =
+                oneOf(words.get(2), "layout", List.of("coordinate", "array")).equals("coordinate");
+        valuesPerEntry = requireNonNull(VALUES_PER_ENTRY.get(oneOf(words.get(3), "field", VALUES_PER_ENTRY.keySet())));
+        symmetry = oneOf(words.get(4), "symmetry", SYMMETRIES);
+        if (!coordinate && valuesPerEntry == 0) {
+            throw lines.error("an array needs values, so its field cannot be \"pattern\"");
+        }
+    }
+
+    static boolean isBanner(String line) {
+        return line.regionMatches(true, 0, BANNER, 0, BANNER.length());
+    }
+
+    static Relation read(Lines lines, Consumer<String> notes) throws IOException {
+        MatrixMarket file = new MatrixMarket(lines, Objects.requireNonNullElse(lines.next(), ""));
+        Relation relation = file.readBody();
+        if (file.coordinate && file.zeros > 0) {
+            notes.accept(Words.count(file.zeros, "stored zero") + " dropped");
+        }
+        return relation;
+    }
+
+    private Relation readBody() throws IOException {
+        List<String> size = lines.nextFields();
+        if (size == null || size.size() != (coordinate ? 3 : 2)) {
+            throw lines.error("the size line must give the rows"
+                    + (coordinate ? ", the columns and the entries" : " and the columns"));
+        }
+        int rows = (int) lines.integer(size.get(0), "the number of rows", 1, Integer.MAX_VALUE);
+        int columns = (int) lines.integer(size.get(1), "the number of columns", 1, Integer.MAX_VALUE);
+        if (isMirrored() && rows != columns) {
+            throw lines.error("a " + symmetry + " matrix must be square");
+        }
+        if (coordinate) {
+            readCoordinates(rows, columns, lines.integer(size.get(2), "the number of entries", 0, Long.MAX_VALUE));
+        } else {
+            readArray(rows, columns);
+        }
+        if (lines.nextFields() != null) {
+            throw lines.error("there are more entries than the size line promises");
+        }
+        return pairs.build(rows, columns);
+    }
+
+    private void readCoordinates(int rows, int columns, long entries) throws IOException {
+        for (long read = 0; read < entries; read++) {
+            List<String> fields = nextEntry(2 + valuesPerEntry, read, entries);
+            add(
+                    (int) lines.integer(fields.get(0), "the row", 1, rows) - 1,
+                    (int) lines.integer(fields.get(1), "the column", 1, columns) - 1,
+                    fields.subList(2, 2 + valuesPerEntry));
+        }
+    }
+
+    /** A mirrored array holds only its lower triangle, and a skew-symmetric one not even the diagonal. */
+    private void readArray(int rows, int columns) throws IOException {
+        int belowDiagonal = symmetry.equals("skew-symmetric") ? 1 : 0;
+        long triangleSide = (long) rows - belowDiagonal;
+        long entries = isMirrored() ? triangleSide * (triangleSide + 1) / 2 : (long) rows * columns;
+        long read = 0;
+        for (int column = 0; column < columns; column++) {
+            for (int row = isMirrored() ? column + belowDiagonal : 0; row < rows; row++) {
+                add(row, column, nextEntry(valuesPerEntry, read++, entries));
+            }
+        }
+    }
+
+    private List<String> nextEntry(int fieldCount, long read, long entries) throws IOException {
+        List<String> fields = lines.nextFields();
+        if (fields == null) {
+            throw lines.error("the file ends after " + Words.number(read) + " of its "
+                    + Words.count(entries, "entry", "entries"));
+        }
+        if (fields.size() != fieldCount) {
+            throw lines.error("an entry must have " + Words.count(fieldCount, "field") + ", not " + fields.size());
+        }
+        return fields;
+    }
+
+    private void add(int row, int column, List<String> values) {
+        if (!values.isEmpty() && values.stream().filter(this::isZero).count() == values.size()) {
+            zeros++;
+            return;
+        }
+        pairs.add(row, column);
+        if (isMirrored()) {
+            pairs.add(/* row= */ column, /* column= */ row);
+        }
+    }
+
+    private boolean isZero(String value) {
+        Matcher number = NUMBER.matcher(value);
+        if (!number.matches()) {
+            throw lines.error(Words.quote(value) + " is not a number");
+        }
+        String mantissa = number.group(1);
+        return mantissa != null && mantissa.chars().allMatch(character -> character == '0' || character == '.');
+    }
+
+    private boolean isMirrored() {
+        return !symmetry.equals("general");
+    }
+
+    private String oneOf(String word, String what, Collection<String> allowed) {
+        if (!allowed.contains(word)) {
+            throw lines.error("the " + what + " must be one of " + String.join(", ", new TreeSet<>(allowed)) + ", not "
+                    + Words.quote(word));
+        }
+        return word;
+    }
+
+    static void write(Relation relation, Writer out) throws IOException {
+        out.write(BANNER + " matrix coordinate pattern general\n");
+        out.write(relation.rows() + " " + relation.columns() + " " + relation.pairs() + "\n");
+        EdgeList.writePairs(relation, 1, out);
+    }
+}

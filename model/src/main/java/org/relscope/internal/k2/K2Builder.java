@@ -1,0 +1,132 @@
+package org.relscope.internal.k2;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+
+/**
+ * Builds the bitmaps from the pairs. Each node deals its pairs out to its children by counting, depth first; that
+ * meets the nodes of every level from left to right, so each level is simply appended to.
+ */
+public final class K2Builder {
+    private static final int PAIRS_PER_PROGRESS_REPORT = 1 << 16;
+
+    private final Subdivision subdivision;
+    private final boolean foldOnes;
+    private final Progress progress;
+
+    /** A level reads its pairs from one of these and deals them into the other. */
+    private final long[][] buffers;
+
+    private final int[][] ends;
+    private final BitString.Builder[] levelBits;
+    private final BitString.Builder[] levelColours;
+    private int reportedPairs;
+
+    /** @param colours one bit per 0 of T, set for a block of ones; empty unless those are folded */
+    public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {}
+
+    private K2Builder(Relation relation, Subdivision subdivision, boolean foldOnes, Progress progress) {
+        this.subdivision = subdivision;
+        this.foldOnes = foldOnes;
+        this.progress = progress;
+        long[] keys = new long[Math.toIntExact(relation.pairs())];
+        int[] filled = {0};
+        relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.of(row, column));
+        buffers = new long[][] {new long[keys.length], keys};
+        int levels = subdivision.height() + 1;
+        ends = new int[levels][];
+        Arrays.setAll(ends, level -> new int[subdivision.groupSize(level)]);
+        levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
+        levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
+    }
+
+    public static Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
+        return new K2Builder(relation, subdivision, false, progress).run();
+    }
+
+    static Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {
+        return new K2Builder(relation, subdivision, true, progress).run();
+    }
+
+    private Bitmaps run() {
+        addGroup(1, 0, buffers[0].length);
+        int height = subdivision.height();
+        long[] groups = IntStream.rangeClosed(1, height)
+                .mapToLong(level -> levelBits[level].length() / subdivision.groupSize(level))
+                .toArray();
+        return new Bitmaps(
+                new Levels(subdivision, groups),
+                joinUpperLevels(levelBits),
+                levelBits[height].build(),
+                joinUpperLevels(levelColours));
+    }
+
+    /** Appends the group of siblings that covers the pairs from..to-1, and then all below it. */
+    private void addGroup(int level, int from, int to) {
+        reportProgress(from);
+        int[] childEnds = deal(level, from, to);
+        boolean isLast = level == subdivision.height();
+        int start = from;
+        for (int end : childEnds) {
+            boolean full = foldOnes && !isLast && fills(level, end - start);
+            boolean bit = end > start && !full;
+            levelBits[level].add(bit);
+            if (bit && !isLast) {
+                addGroup(level + 1, start, end);
+            } else if (foldOnes && !isLast) {
+                levelColours[level].add(full);
+            }
+            start = end;
+        }
+    }
+
+    /** A counting sort by child; returns where each child's pairs end. */
+    private int[] deal(int level, int from, int to) {
+        long[] source = buffers[level % 2];
+        long[] target = buffers[1 - level % 2];
+        int[] next = ends[level];
+        Arrays.fill(next, 0);
+        for (int i = from; i < to; i++) {
+            next[childOf(level, source[i])]++;
+        }
+        int start = from;
+        for (int child = 0; child < next.length; child++) {
+            int count = next[child];
+            next[child] = start;
+            start += count;
+        }
+        for (int i = from; i < to; i++) {
+            target[next[childOf(level, source[i])]++] = source[i];
+        }
+        return next;
+    }
+
+    private int childOf(int level, long key) {
+        return subdivision.child(level, PairKeys.row(key), PairKeys.column(key));
+    }
+
+    private boolean fills(int level, int pairs) {
+        long side = subdivision.side(level);
+        return side <= pairs && side * side == pairs;
+    }
+
+    private void reportProgress(int placedPairs) {
+        if (placedPairs - reportedPairs >= PAIRS_PER_PROGRESS_REPORT) {
+            reportedPairs = placedPairs;
+            progress.report("Building", placedPairs, buffers[0].length);
+        }
+    }
+
+    private BitString joinUpperLevels(BitString.Builder[] perLevel) {
+        BitString.Builder joined = new BitString.Builder();
+        for (int level = 1; level < subdivision.height(); level++) {
+            joined.addAll(perLevel[level]);
+        }
+        return joined.build();
+    }
+}

@@ -1,0 +1,229 @@
+package org.relscope.internal.k2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Cost;
+import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
+import org.relscope.internal.trace.Step;
+import org.relscope.relation.Region;
+
+/** Turns what the algorithms do into typed steps with captions. It only words things; it decides nothing. */
+public final class K2Narrator implements K2Observer {
+    private static final List<String> QUADRANTS = List.of("top left", "top right", "bottom left", "bottom right");
+
+    private final K2Structure structure;
+    private final Probe probe;
+    private final Pseudocode code;
+    private final Region query;
+
+    private int level;
+    private long position;
+    private long row;
+    private long column;
+
+    /** The j of the listing, from a rank or a climb until the next node is visited. */
+    private long ordinal;
+
+    public K2Narrator(K2Structure structure, Probe probe, Pseudocode code, Region query) {
+        this.structure = structure;
+        this.probe = probe;
+        this.code = code;
+        this.query = query;
+    }
+
+    /** Reports a step at the current node, lighting the line with this tag. */
+    public void tell(Cost.Unit cost, String tag, Supplier<Step> wording) {
+        probe.step(cost, () -> {
+            Step words = wording.get();
+            List<String> variables = new ArrayList<>(List.of("level = " + level, "p = " + position));
+            if (ordinal > 0) {
+                variables.add("j = " + ordinal);
+            }
+            return new Step(words.action(), words.brief(), words.caption(), code.line(tag), variables, node());
+        });
+    }
+
+    /** The tag of the line that reads the current node. */
+    public String readTag() {
+        return isLeaf() ? "leaf" : "read";
+    }
+
+    /** The current node's bit. */
+    public Position here() {
+        return levels().name(level, position);
+    }
+
+    public void startAtRoot(String question) {
+        tell(
+                Cost.Unit.FREE,
+                "start",
+                () -> Step.plain(
+                        new Action.Start(),
+                        "start at the root",
+                        question + "The root covers "
+                                + Words.size(
+                                        subdivision().side(0), subdivision().side(0))
+                                + " cells and has no bit; its children are " + levels().siblings(1, 0) + "."));
+    }
+
+    /** Reports that a leaf has been decoded through the vocabulary. */
+    public void tellWord(int index, long leaf, String how, long word) {
+        tell(Cost.Unit.READ, "word", () -> {
+            int leafBits = subdivision().groupSize(level);
+            Span cells = new Span(K2Structure.L, leaf * leafBits, leafBits);
+            return Step.plain(
+                    new Action.Word(index, cells),
+                    "leaf " + leaf + " is V[" + index + "]",
+                    how + ". So " + cells + " is V[" + index + "], a submatrix with "
+                            + Words.count(Long.bitCount(word), "pair") + ".");
+        });
+    }
+
+    @Override
+    public void visit(int newLevel, long newPosition, long anyRow, long anyColumn) {
+        level = newLevel;
+        position = newPosition;
+        row = anyRow;
+        column = anyColumn;
+        ordinal = 0;
+    }
+
+    @Override
+    public void read(boolean bit) {
+        tell(
+                Cost.Unit.READ,
+                readTag(),
+                () -> Step.plain(
+                        new Action.Read(here(), bit ? 1 : 0),
+                        here() + " = " + (bit ? 1 : 0),
+                        whichChild() + " " + here() + " is " + (bit ? 1 : 0) + ", so " + meaningOf(bit) + "."));
+    }
+
+    private String whichChild() {
+        int child = levels().childOf(level, position);
+        String name = "child " + child + (subdivision().k(level) == 2 ? " (" + QUADRANTS.get(child) + ")" : "");
+        String subject = query.isCell() ? Words.cell(row, column) + " falls in " + name : "Next is " + name;
+        return subject + ", at position " + (here().index() - child) + " + " + child + " = " + here().index() + ".";
+    }
+
+    private String meaningOf(boolean bit) {
+        Region block = node().region();
+        if (isLeaf()) {
+            return Words.cell(block.firstRow(), block.firstColumn()) + (bit ? " is a pair" : " is no pair");
+        }
+        String subject = "this " + Words.size(block.height(), block.width()) + " block ";
+        if (structure.foldsOnes()) {
+            return subject + (bit ? "is mixed" : "is either empty or full");
+        }
+        return subject + (bit ? "holds a pair" : "is empty and has no children");
+    }
+
+    @Override
+    public void descend(long rank, long firstChild) {
+        ordinal = rank;
+        tell(Cost.Unit.RANK, "rank", () -> {
+            String call = Lookups.rankCall(K2Structure.T, true, position) + " = " + rank;
+            return Step.plain(
+                    new Action.Rank(here(), true, rank, structure.explainRank(position)),
+                    call,
+                    call + ": positions 0 to " + position + " hold " + Words.count(rank, "one")
+                            + ", and each one has a group of children, so this node's group is the "
+                            + Words.ordinal(rank) + ".");
+        });
+        tell(Cost.Unit.FREE, "descend", () -> descent(rank, firstChild));
+    }
+
+    private Step descent(long rank, long firstChild) {
+        int groupSize = subdivision().groupSize(level + 1);
+        String product = subdivision().isUniform()
+                ? rank + "·" + groupSize
+                : levels().start(level + 1) + " + (" + rank + " − " + levels().firstGroup(level + 1) + ")·" + groupSize;
+        String formula = product + " = " + firstChild;
+        Span children = levels().siblings(level + 1, firstChild);
+        String caption = "Its " + groupSize + " children start at " + formula + ".";
+        if (level + 1 < levels().height()) {
+            return Step.plain(
+                    new Action.Descend(here(), children, formula),
+                    "children at " + formula,
+                    caption + " They are " + children + ".");
+        }
+        String inLeaves = firstChild + " − " + levels().treeLength() + " = " + children.start();
+        return Step.plain(
+                new Action.Descend(
+                        here(), children, product + " − " + levels().treeLength() + " = " + children.start()),
+                "children at " + formula,
+                caption + " That is past the end of T, so they are in L, from " + inLeaves + ".");
+    }
+
+    @Override
+    public void report() {
+        tell(Cost.Unit.FREE, isLeaf() ? "report" : "full", () -> {
+            Region cells = node().region().intersection(query);
+            String first = Words.cell(cells.firstRow(), cells.firstColumn());
+            String all = Words.count(cells.height() * cells.width(), "pair");
+            return Step.plain(
+                    new Action.Report(here(), cells),
+                    "report " + (cells.isCell() ? first : all),
+                    cells.isCell()
+                            ? first + " joins the answer."
+                            : "The " + all + " from " + first + " to " + Words.cell(cells.lastRow(), cells.lastColumn())
+                                    + " join the answer, with no further reads.");
+        });
+    }
+
+    @Override
+    public void ascend(int atLevel, long atPosition, long rowOffset, long columnOffset) {
+        visit(atLevel, atPosition, row, column);
+        tell(Cost.Unit.FREE, "ascend", () -> {
+            int child = levels().childOf(level, position);
+            int k = subdivision().k(level);
+            long side = subdivision().side(level);
+            String offsets = Words.cell(rowOffset, columnOffset);
+            return Step.plain(
+                    new Action.Ascend(here(), levels().siblings(level, position)),
+                    "child " + child + ": (r, c) = " + offsets,
+                    here() + " is child " + child + " of group " + levels().groupOf(level, position) + ". That adds "
+                            + child / k + "·" + side + " to the row and " + child % k + "·" + side + " to the column, "
+                            + (level == 1 ? "and as the group is the root's, the cell is " : "which gives ") + offsets
+                            + ".");
+        });
+    }
+
+    @Override
+    public void select(long group, long parent) {
+        visit(level - 1, parent, row, column);
+        ordinal = group;
+        tell(Cost.Unit.SELECT, "select", () -> {
+            String call = Lookups.selectCall(K2Structure.T, true, group) + " = " + parent;
+            return Step.plain(
+                    new Action.Select(here(), true, group, structure.explainSelect(group)),
+                    call,
+                    "Group " + group + " belongs to the " + Words.ordinal(group) + " one of T, and " + call
+                            + ", so the parent is " + here() + ".");
+        });
+    }
+
+    private NodeId node() {
+        return subdivision().nodeOver(level, row, column);
+    }
+
+    private boolean isLeaf() {
+        return level == levels().height();
+    }
+
+    private Levels levels() {
+        return structure.levels();
+    }
+
+    private Subdivision subdivision() {
+        return levels().subdivision();
+    }
+}

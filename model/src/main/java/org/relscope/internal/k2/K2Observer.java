@@ -1,0 +1,24 @@
+package org.relscope.internal.k2;
+
+/** What the algorithms say as they go. With {@link #NONE} the calls compile away. */
+public interface K2Observer {
+    K2Observer NONE = new K2Observer() {};
+
+    /** Stands on the node at a position of T:L; the cell is any that the node covers. */
+    default void visit(int level, long position, long row, long column) {}
+
+    /** The node's bit has been read. */
+    default void read(boolean bit) {}
+
+    /** The node is the {@code rank}-th one of T, which puts its children at a position of T:L. */
+    default void descend(long rank, long firstChild) {}
+
+    /** The node's cells within the query belong to the answer. */
+    default void report() {}
+
+    /** A position's place among its siblings has brought the offsets of the sought cell to these values. */
+    default void ascend(int level, long position, long rowOffset, long columnOffset) {}
+
+    /** The parent of a group is at a position of T. */
+    default void select(long group, long parent) {}
+}

@@ -1,0 +1,112 @@
+package org.relscope.internal.k2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Segment;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Cost;
+import org.relscope.internal.trace.Step;
+
+/**
+ * The k²-tree1 of de Bernardo et al., which stops at blocks of ones as well as at blocks of zeros. A 1 of T is a mixed
+ * block, and C has a bit for each 0 of T: set if the block is full.
+ */
+final class K2OnesTree extends StaticK2Structure {
+    private static final String C = "C";
+
+    private final BitString colours;
+    private final BitString leaves;
+
+    K2OnesTree(K2Builder.Bitmaps bitmaps) {
+        super(bitmaps);
+        colours = bitmaps.colours();
+        leaves = bitmaps.leaves();
+    }
+
+    @Override
+    protected K2Cursor cursor(@Nullable K2Narrator narrator) {
+        return new TreeCursor() {
+            @Override
+            public boolean leaf(long position) {
+                return leaves.get(position);
+            }
+
+            @Override
+            public boolean isFull(long position) {
+                long zeros = tree.rank(false, position);
+                boolean full = colours.get(zeros - 1);
+                if (narrator != null) {
+                    tellColour(narrator, position, zeros, full);
+                }
+                return full;
+            }
+        };
+    }
+
+    private void tellColour(K2Narrator narrator, long position, long zeros, boolean full) {
+        Position zero = new Position(T, position);
+        Position colour = new Position(C, zeros - 1);
+        narrator.tell(Cost.Unit.RANK, "colour", () -> {
+            String rank = Lookups.rankCall(T, false, position) + " = " + zeros;
+            return Step.plain(
+                    new Action.Rank(zero, false, zeros, () -> Lookups.ofRank(T, tree, false, position)),
+                    rank,
+                    rank + ": " + zero + " is the " + Words.ordinal(zeros) + " zero of T, so its colour is " + colour
+                            + ".");
+        });
+        narrator.tell(
+                Cost.Unit.READ,
+                "colour",
+                () -> Step.plain(
+                        new Action.Read(colour, full ? 1 : 0),
+                        colour + " = " + (full ? 1 : 0),
+                        colour
+                                + (full
+                                        ? " is 1, so every cell of the block is a pair."
+                                        : " is 0, so the block is empty.")));
+    }
+
+    @Override
+    protected boolean foldsOnes() {
+        return true;
+    }
+
+    @Override
+    protected List<Span> furtherSpans(int level, long position) {
+        boolean isUniform = level < levels().height() && !tree.get(position);
+        return isUniform ? List.of(new Span(C, tree.rank(false, position) - 1, 1)) : List.of();
+    }
+
+    @Override
+    protected OptionalLong ownerOf(Position entry) {
+        return OptionalLong.of(tree.select(false, entry.index() + 1));
+    }
+
+    @Override
+    public Layout layout() {
+        List<Segment> segments = new ArrayList<>();
+        long start = 0;
+        for (Segment level : levels().segments(1, levels().height() - 1)) {
+            long end = tree.rank(false, level.end() - 1);
+            if (end > start) {
+                segments.add(new Segment(level.title(), level.level(), start, end - start, 1));
+            }
+            start = end;
+        }
+        StoredArray colourArray = StoredArray.ofBits(C, "1 = full block", colours.length(), colours::get, segments);
+        return new Layout(
+                List.of(treeArray(tree::get), colourArray, leavesArray(leaves::get)),
+                List.of(),
+                levels().totalLength() + colours.length(),
+                treeSizeBits() + colours.sizeBits() + leaves.sizeBits());
+    }
+}

@@ -1,0 +1,126 @@
+package org.relscope.internal.k2;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.PairConsumer;
+import org.relscope.relation.Region;
+
+/** What all k²-trees have in common: given a cursor over T and L, the queries and the conceptual tree follow. */
+public abstract class K2Structure implements Structure {
+    public static final String T = "T";
+    public static final String L = "L";
+
+    public abstract Levels levels();
+
+    /** A cursor for one query, which may tell the narrator of steps of its own. */
+    protected abstract K2Cursor cursor(@Nullable K2Narrator narrator);
+
+    /** How rank₁(T, position) is found as T stands now, even if the supplier is called after T has changed. */
+    protected abstract Supplier<Lookup> explainRank(long position);
+
+    /** Likewise for select₁(T, j). */
+    protected abstract Supplier<Lookup> explainSelect(long j);
+
+    /** A cursor that may be used while a query runs on another thread. */
+    protected K2Cursor viewingCursor() {
+        return cursor(null);
+    }
+
+    /** Whether a 0 of T can stand for a block of ones. */
+    protected boolean foldsOnes() {
+        return false;
+    }
+
+    /** Whether L is stored as codes of a vocabulary. */
+    protected boolean hasVocabulary() {
+        return false;
+    }
+
+    /** The entries of other arrays that belong to the node at a position of T:L. */
+    protected List<Span> furtherSpans(int level, long position) {
+        return List.of();
+    }
+
+    /** The position of T:L that an entry of another array belongs to. */
+    protected OptionalLong ownerOf(Position entry) {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public final boolean cell(int row, int column, Probe probe) {
+        K2Narrator narrator = probe.isListening() ? K2Openings.cell(this, probe, row, column) : null;
+        return walk(narrator).cell(row, column);
+    }
+
+    @Override
+    public final void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
+        K2Walk walk = walk(probe.isListening() ? K2Openings.line(this, probe, axis, index) : null);
+        if (axis == Axis.ROWS) {
+            walk.successors(index, found);
+        } else {
+            walk.predecessors(index, found);
+        }
+    }
+
+    @Override
+    public final void range(Region region, PairConsumer found, Probe probe) {
+        walk(probe.isListening() ? K2Openings.range(this, probe, region) : null).range(region, found);
+    }
+
+    @Override
+    public final String leafArray() {
+        return L;
+    }
+
+    @Override
+    public final Region locate(long position, Probe probe) {
+        long start = levels().treeLength() + position;
+        // The climb learns the cell only at the root, but the views must know where to draw it from the first step.
+        K2Narrator narrator = probe.isListening()
+                ? K2Openings.locate(
+                        this, probe, position, walk(null).locate(start).region())
+                : null;
+        return walk(narrator).locate(start).region();
+    }
+
+    @Override
+    public TreeShape tree() {
+        return new K2Shape(this, OptionalLong.empty());
+    }
+
+    /** The tree in the middle of an update, when the 1 at a position of T has no group of children. */
+    protected final TreeShape treeWithChildless(long position) {
+        return new K2Shape(this, OptionalLong.of(position));
+    }
+
+    protected final K2Walk walk(@Nullable K2Narrator narrator) {
+        return new K2Walk(levels(), cursor(narrator), narrator == null ? K2Observer.NONE : narrator);
+    }
+
+    protected final StoredArray treeArray(LongPredicate bits) {
+        String role = foldsOnes() ? "1 = mixed block" : "upper levels";
+        return StoredArray.ofBits(T, role, levels().treeLength(), bits, levels().segments(1, levels().height() - 1));
+    }
+
+    protected final StoredArray leavesArray(LongPredicate bits) {
+        int height = levels().height();
+        return StoredArray.ofBits(
+                L,
+                hasVocabulary() ? "cells, decoded" : "cells",
+                levels().length(height),
+                bits,
+                levels().segments(height, height));
+    }
+}

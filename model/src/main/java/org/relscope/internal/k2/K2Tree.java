@@ -1,0 +1,40 @@
+package org.relscope.internal.k2;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.layout.Layout;
+
+/**
+ * The k²-tree of Brisaboa, Ladra and Navarro. T holds a bit per node in level order, set if the node's submatrix has a
+ * pair, and L holds the last level. Only T needs rank.
+ */
+final class K2Tree extends StaticK2Structure {
+    private final BitString leaves;
+
+    private final K2Cursor cursor = new TreeCursor() {
+        @Override
+        public boolean leaf(long position) {
+            return leaves.get(position);
+        }
+    };
+
+    K2Tree(K2Builder.Bitmaps bitmaps) {
+        super(bitmaps);
+        leaves = bitmaps.leaves();
+    }
+
+    @Override
+    protected K2Cursor cursor(@Nullable K2Narrator narrator) {
+        return cursor;
+    }
+
+    @Override
+    public Layout layout() {
+        return new Layout(
+                List.of(treeArray(tree::get), leavesArray(leaves::get)),
+                List.of(),
+                levels().totalLength(),
+                treeSizeBits() + leaves.sizeBits());
+    }
+}

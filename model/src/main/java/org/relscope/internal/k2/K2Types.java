@@ -1,0 +1,40 @@
+package org.relscope.internal.k2;
+
+import java.util.List;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.relation.Relation;
+
+/** The catalogue entries of the static k²-trees, and the parameters that the whole family shares. */
+public final class K2Types {
+    public static final Parameter K =
+            new Parameter("k", "cuts a block into k×k parts; the last of a list repeats", 2, 16, true, "2");
+    public static final Parameter LEAF =
+            Parameter.number("leaf", "side of the leaves that a vocabulary codes", 2, 8, Parameter.OFF);
+
+    public static final StructureType K2 = new StructureType(
+            "k2",
+            "k²-tree",
+            "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
+            List.of(K, LEAF),
+            (relation, recipe, progress) -> {
+                K2Builder.Bitmaps bitmaps = K2Builder.build(relation, subdivision(relation, recipe), progress);
+                return recipe.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
+            });
+
+    public static final StructureType K2_ONES = new StructureType(
+            "k2ones",
+            "k²-tree1",
+            "a k²-tree that also folds blocks full of ones",
+            List.of(K),
+            (relation, recipe, progress) ->
+                    new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)));
+
+    private K2Types() {}
+
+    public static Subdivision subdivision(Relation relation, Recipe recipe) {
+        return Subdivision.covering(
+                Math.max(relation.rows(), relation.columns()), recipe.numbers(K), recipe.number(LEAF));
+    }
+}

@@ -1,0 +1,55 @@
+package org.relscope.internal.k2;
+
+import java.util.function.Supplier;
+import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.layout.Lookup;
+
+/** The variants whose T is a plain bit vector. */
+abstract class StaticK2Structure extends K2Structure {
+    final BitVector tree;
+    private final Levels levels;
+
+    StaticK2Structure(K2Builder.Bitmaps bitmaps) {
+        levels = bitmaps.levels();
+        tree = new BitVector(bitmaps.tree());
+    }
+
+    @Override
+    public final Levels levels() {
+        return levels;
+    }
+
+    @Override
+    protected final Supplier<Lookup> explainRank(long position) {
+        return () -> Lookups.ofRank(T, tree, true, position);
+    }
+
+    @Override
+    protected final Supplier<Lookup> explainSelect(long j) {
+        return () -> Lookups.ofSelect(T, tree, true, j);
+    }
+
+    /** T, and the table of where each level starts. */
+    final long treeSizeBits() {
+        return tree.sizeBits() + (long) levels.height() * Long.SIZE;
+    }
+
+    /** The part of a cursor that reads T. */
+    abstract class TreeCursor implements K2Cursor {
+        @Override
+        public final boolean node(int level, long position) {
+            return tree.get(position);
+        }
+
+        @Override
+        public final long rank(int level, long position) {
+            return tree.rank1(position);
+        }
+
+        @Override
+        public final long select(long j) {
+            return tree.select(true, j);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package org.relscope.internal.layout;
+
+/** One line of the inspector. */
+public record Fact(String name, String value) {}

@@ -1,0 +1,8 @@
+package org.relscope.internal.layout;
+
+/** A structure at one moment. It never changes, so any thread may read it. */
+public interface Snapshot {
+    Layout layout();
+
+    TreeShape tree();
+}

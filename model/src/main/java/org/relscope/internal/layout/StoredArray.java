@@ -1,0 +1,64 @@
+package org.relscope.internal.layout;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * A live, read-only view of one of a structure's arrays.
+ *
+ * @param role what it holds, in a few words
+ * @param width the bits in an entry
+ * @param segments cover the array from its start, in order
+ */
+public record StoredArray(
+        String name,
+        String role,
+        Kind kind,
+        long length,
+        int width,
+        LongUnaryOperator entries,
+        List<Segment> segments) {
+    public enum Kind {
+        BITS,
+        INTEGERS,
+        /** Entries of several bits that mean nothing as numbers, such as small submatrices. The first bit is lowest. */
+        BIT_STRINGS
+    }
+
+    public static StoredArray ofBits(
+            String name, String role, long length, LongPredicate bits, List<Segment> segments) {
+        return new StoredArray(name, role, Kind.BITS, length, 1, index -> bits.test(index) ? 1 : 0, segments);
+    }
+
+    public long get(long index) {
+        return entries.applyAsLong(Objects.checkIndex(index, length));
+    }
+
+    /** An entry as it is printed and drawn. */
+    public String text(long index) {
+        long entry = get(index);
+        return switch (kind) {
+            case BITS -> entry == 0 ? "0" : "1";
+            case INTEGERS -> Long.toString(entry);
+            case BIT_STRINGS -> bitString(entry, width);
+        };
+    }
+
+    public Segment segmentAt(long index) {
+        return segments.stream()
+                .filter(segment -> index < segment.end())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The low bits of a word, lowest first, which is their order in an array. */
+    public static String bitString(long bits, int count) {
+        StringBuilder text = new StringBuilder(count);
+        for (int i = 0; i < count; i++) {
+            text.append(bits >>> i & 1);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,139 @@
+package org.relscope.internal.query;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Words;
+
+/** The complete result of an operation: a list of items, which is one item long for a truth or a number. */
+public sealed interface Answer {
+    int size();
+
+    /** One item as the command line prints it. */
+    String item(int index);
+
+    /** Short enough for a caption, however long the answer is. */
+    default String summary() {
+        return item(0);
+    }
+
+    /** Writes the items with spaces between them, or "none". */
+    default void print(Appendable out) throws IOException {
+        if (size() == 0) {
+            out.append("none");
+        }
+        for (int i = 0; i < size(); i++) {
+            out.append(i == 0 ? "" : " ").append(item(i));
+        }
+    }
+
+    default String text() {
+        StringBuilder text = new StringBuilder();
+        try {
+            print(text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static String list(int size, String noun, IntFunction<String> item) {
+        int shown = Math.min(size, 6);
+        String items = IntStream.range(0, shown).mapToObj(item).collect(Collectors.joining(", "));
+        return size == 0 ? "no " + noun + "s" : Words.count(size, noun) + ": " + items + (shown < size ? ", …" : "");
+    }
+
+    record Truth(boolean value) implements Answer {
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public String item(int index) {
+            return Boolean.toString(value);
+        }
+    }
+
+    record Count(long value) implements Answer {
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public String item(int index) {
+            return Long.toString(value);
+        }
+    }
+
+    /** Rows or columns, ascending. */
+    final class Indices implements Answer {
+        private final Axis axis;
+        private final long[] indices;
+
+        public Indices(Axis axis, LongList indices) {
+            this.axis = axis;
+            this.indices = indices.toSortedSet();
+        }
+
+        public Axis axis() {
+            return axis;
+        }
+
+        public int get(int index) {
+            return (int) indices[index];
+        }
+
+        @Override
+        public int size() {
+            return indices.length;
+        }
+
+        @Override
+        public String item(int index) {
+            return Integer.toString(get(index));
+        }
+
+        @Override
+        public String summary() {
+            return list(size(), axis.noun(), this::item);
+        }
+    }
+
+    /** Pairs in row-major order. */
+    final class Pairs implements Answer {
+        private final long[] keys;
+
+        public Pairs(LongList keys) {
+            this.keys = keys.toSortedSet();
+        }
+
+        public int row(int index) {
+            return PairKeys.row(keys[index]);
+        }
+
+        public int column(int index) {
+            return PairKeys.column(keys[index]);
+        }
+
+        @Override
+        public int size() {
+            return keys.length;
+        }
+
+        @Override
+        public String item(int index) {
+            return row(index) + "," + column(index);
+        }
+
+        @Override
+        public String summary() {
+            return list(size(), "pair", index -> Words.cell(row(index), column(index)));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.relscope.internal.query;
+
+import org.relscope.relation.Labels;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** Rows or columns, for code that treats both alike. */
+public enum Axis {
+    ROWS("row"),
+    COLUMNS("column");
+
+    private final String noun;
+
+    Axis(String noun) {
+        this.noun = noun;
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    public Axis other() {
+        return this == ROWS ? COLUMNS : ROWS;
+    }
+
+    public int size(Relation relation) {
+        return this == ROWS ? relation.rows() : relation.columns();
+    }
+
+    public Labels labels(Relation relation) {
+        return this == ROWS ? relation.rowLabels() : relation.columnLabels();
+    }
+
+    /** One whole row or column. */
+    public Region line(Relation relation, long index) {
+        return this == ROWS
+                ? new Region(index, index, 0, relation.columns() - 1L)
+                : new Region(0, relation.rows() - 1L, index, index);
+    }
+}

@@ -1,0 +1,92 @@
+package org.relscope.internal.structure;
+
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Recorder;
+import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Relation;
+
+/** A relation loaded into a structure. It never changes: an update gives a new instance, and this one is its undo. */
+public final class Instance {
+    private final Contents contents;
+    private final Recipe recipe;
+    private final boolean dynamic;
+
+    /** Null after an unwatched update of a static structure, so that a script of updates rebuilds only once. */
+    private @Nullable Structure structure;
+
+    private Instance(Contents contents, Recipe recipe, @Nullable Structure structure) {
+        this.contents = contents;
+        this.recipe = recipe;
+        this.structure = structure;
+        dynamic = structure instanceof DynamicStructure;
+    }
+
+    public static Instance build(Contents contents, Recipe recipe, Progress progress) {
+        return new Instance(contents, recipe, recipe.build(contents.relation(), progress));
+    }
+
+    public static Instance build(Relation relation, Recipe recipe) {
+        return build(Contents.of(relation), recipe, Progress.NONE);
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    public Relation relation() {
+        return contents.relation();
+    }
+
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    public synchronized Structure structure() {
+        if (structure == null) {
+            structure = recipe.build(relation(), Progress.NONE);
+        }
+        return structure;
+    }
+
+    /** An answer, and the instance to go on with: this same one unless an update changed something. */
+    public record Outcome(Answer answer, Instance after) {}
+
+    public record Recording(Trace trace, Instance after) {}
+
+    public Outcome run(Query query) {
+        return run(query, Probe.NONE, Progress.NONE);
+    }
+
+    public Outcome run(Query query, Probe probe, Progress progress) {
+        query.checkWithin(relation());
+        if (!query.operation().isUpdate()) {
+            return new Outcome(Queries.answer(structure(), relation(), query, probe), this);
+        }
+        Update update = Update.of(contents, query);
+        if (dynamic) {
+            DynamicStructure fork = ((DynamicStructure) structure()).fork();
+            update.applyTo(fork, probe);
+            return outcome(update, fork);
+        }
+        if (probe.isListening()) {
+            return outcome(update, Rebuilding.watch(update, structure(), recipe, probe, progress));
+        }
+        return outcome(update, null);
+    }
+
+    public Recording record(Query query, Progress progress) {
+        Recorder recorder = new Recorder(relation(), structure(), progress);
+        Outcome outcome = run(query, recorder, progress);
+        Instance after = outcome.after();
+        return new Recording(recorder.finish(query, outcome.answer(), after.relation(), after.structure()), after);
+    }
+
+    private Outcome outcome(Update update, @Nullable Structure updated) {
+        return new Outcome(
+                update.answer(), update.changesAnything() ? new Instance(update.after(), recipe, updated) : this);
+    }
+}

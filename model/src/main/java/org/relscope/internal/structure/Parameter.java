@@ -1,0 +1,47 @@
+package org.relscope.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+
+/**
+ * A whole-number setting of a structure.
+ *
+ * @param perLevel whether it may be a list such as "4,4,2"
+ * @param fallback the default: a number, or a word such as "off" or "auto" that the user may also give
+ */
+public record Parameter(String name, String help, int min, int max, boolean perLevel, String fallback) {
+    public static final String OFF = "off";
+    public static final String AUTO = "auto";
+
+    public static Parameter number(String name, String help, int min, int max, String fallback) {
+        return new Parameter(name, help, min, max, false, fallback);
+    }
+
+    /** The numbers in a setting; none for the word "off" or "auto". */
+    public List<Integer> parse(String text) {
+        if (isWord() && text.strip().equalsIgnoreCase(fallback)) {
+            return List.of();
+        }
+        List<Integer> numbers = new ArrayList<>();
+        for (String part : text.split(",", -1)) {
+            int number = part.strip().matches("[0-9]{1,9}") ? Integer.parseInt(part.strip()) : -1;
+            if (number < min || number > max || (!perLevel && !numbers.isEmpty())) {
+                throw new InputException(name + " must be " + allowed() + ", not " + Words.quote(text));
+            }
+            numbers.add(number);
+        }
+        return numbers;
+    }
+
+    /** Such as "a whole number from 2 to 8, or off". */
+    public String allowed() {
+        return "a whole number from " + min + " to " + max + (perLevel ? ", or one per level such as 4,4,2" : "")
+                + (isWord() ? ", or " + fallback : "");
+    }
+
+    private boolean isWord() {
+        return !Character.isDigit(fallback.charAt(0));
+    }
+}

@@ -1,0 +1,56 @@
+package org.relscope.internal.structure;
+
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Argument;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** Turns a query into a call on a structure, and what the structure finds into an answer. */
+final class Queries {
+    private Queries() {}
+
+    static Answer answer(Structure structure, Relation relation, Query query, Probe probe) {
+        return switch (query.operation()) {
+            case CELL ->
+                new Answer.Truth(structure.cell(query.index(Argument.ROW), query.index(Argument.COLUMN), probe));
+            case SUCCESSORS -> neighbours(structure, Axis.ROWS, query.index(Argument.ROW), probe);
+            case PREDECESSORS -> neighbours(structure, Axis.COLUMNS, query.index(Argument.COLUMN), probe);
+            case RANGE -> range(structure, query.region(relation).orElseThrow(), probe);
+            case LOCATE -> locate(structure, relation, query.get(Argument.POSITION), probe);
+            default -> throw new IllegalArgumentException(query + " is an update");
+        };
+    }
+
+    static Answer.Indices neighbours(Structure structure, Axis axis, int index, Probe probe) {
+        LongList found = new LongList();
+        structure.neighbours(axis, index, found::add, probe);
+        return new Answer.Indices(axis.other(), found);
+    }
+
+    private static Answer range(Structure structure, Region region, Probe probe) {
+        LongList found = new LongList();
+        structure.range(region, (row, column) -> found.add(PairKeys.of(row, column)), probe);
+        return new Answer.Pairs(found);
+    }
+
+    private static Answer locate(Structure structure, Relation relation, long position, Probe probe) {
+        StoredArray leaves = structure.layout().array(structure.leafArray()).orElseThrow();
+        if (position < 0 || position >= leaves.length()) {
+            throw new InputException("position " + position + " is outside " + leaves.name() + ", which "
+                    + (leaves.length() == 0 ? "is empty" : "has positions 0 to " + (leaves.length() - 1)));
+        }
+        Region cell = structure.locate(position, probe);
+        LongList found = new LongList();
+        if (relation.bounds().contains(cell)) {
+            found.add(PairKeys.of((int) cell.firstRow(), (int) cell.firstColumn()));
+        }
+        return new Answer.Pairs(found);
+    }
+}

@@ -1,0 +1,26 @@
+package org.relscope.internal.structure;
+
+import java.util.List;
+import java.util.Optional;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+
+/**
+ * An entry of the catalogue. Menus, forms and command-line help are made from it.
+ *
+ * @param id the name on the command line
+ * @param parameters the first is the one most worth a place in the toolbar
+ */
+public record StructureType(String id, String title, String summary, List<Parameter> parameters, Factory factory) {
+    /** Builds the structure; throws {@link InputException} if the settings contradict each other. */
+    @FunctionalInterface
+    public interface Factory {
+        Structure build(Relation relation, Recipe recipe, Progress progress);
+    }
+
+    public Optional<Parameter> parameter(String name) {
+        return parameters.stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst();
+    }
+}

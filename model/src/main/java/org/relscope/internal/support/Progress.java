@@ -1,0 +1,14 @@
+package org.relscope.internal.support;
+
+/** Hears how far long work has come, and can stop it. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = (stage, done, total) -> {};
+
+    /**
+     * Reports on a stage of the work, such as "Reading". A total of 0 means that it is unknown.
+     *
+     * @throws java.util.concurrent.CancellationException if the work is no longer wanted
+     */
+    void report(String stage, long done, long total);
+}

@@ -1,0 +1,47 @@
+package org.relscope.internal.support;
+
+import java.util.Locale;
+
+/** Numbers as captions and messages write them, the same in every locale. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Words() {}
+
+    /** With thousands separators from five digits on. */
+    public static String number(long value) {
+        return Math.abs(value) < 10_000 ? Long.toString(value) : String.format(Locale.ROOT, "%,d", value);
+    }
+
+    public static String decimal(double value, int places) {
+        return String.format(Locale.ROOT, "%,." + places + "f", value);
+    }
+
+    /** "1 pair", "14 pairs". */
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    public static String count(long count, String singular, String plural) {
+        return number(count) + " " + (count == 1 ? singular : plural);
+    }
+
+    public static String ordinal(long value) {
+        long lastDigit = value % 100 / 10 == 1 ? 0 : value % 10;
+        return number(value) + (lastDigit == 1 ? "st" : lastDigit == 2 ? "nd" : lastDigit == 3 ? "rd" : "th");
+    }
+
+    public static String size(long rows, long columns) {
+        return number(rows) + "×" + number(columns);
+    }
+
+    public static String cell(long row, long column) {
+        return "(" + row + ", " + column + ")";
+    }
+
+    /** A piece of the user's input, short and printable enough for a message. */
+    public static String quote(String input) {
+        String shown = input.length() > LONGEST_QUOTE ? input.substring(0, LONGEST_QUOTE) + "..." : input;
+        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    }
+}

@@ -1,0 +1,109 @@
+package org.relscope.internal.trace;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.relation.Region;
+
+/** What a step does, in terms that any view can draw without knowing the structure. */
+public sealed interface Action {
+    /** The name of the kind in machine-readable output. */
+    default String kind() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    /** The stored entries that the step is about. */
+    default Optional<Span> subject() {
+        return Optional.empty();
+    }
+
+    /** An action on one entry. */
+    sealed interface AtPosition extends Action {
+        Position position();
+
+        @Override
+        default Optional<Span> subject() {
+            return Optional.of(position().span());
+        }
+    }
+
+    /** An action on several entries. */
+    sealed interface OverSpan extends Action {
+        Span span();
+
+        @Override
+        default Optional<Span> subject() {
+            return Optional.of(span());
+        }
+    }
+
+    /** Rank or select: either way, {@code count()} bits of this value lie in positions 0 to {@code position()}. */
+    sealed interface Counting extends AtPosition {
+        boolean bit();
+
+        long count();
+
+        /** What "step into" shows. */
+        Supplier<Lookup> lookup();
+    }
+
+    record Start() implements Action {}
+
+    record Finish() implements Action {}
+
+    /** Bookkeeping that touches no array. */
+    record Note() implements Action {}
+
+    record Read(Position position, long value) implements AtPosition {}
+
+    record Rank(Position position, boolean bit, long count, Supplier<Lookup> lookup) implements Counting {}
+
+    record Select(Position position, boolean bit, long count, Supplier<Lookup> lookup) implements Counting {}
+
+    /** Arithmetic carries a result from one position to another place, such as a node's children. */
+    record Descend(Position from, Span span, String formula) implements OverSpan {}
+
+    /** The way up begins with the group of siblings that a position belongs to. */
+    record Ascend(Position position, Span siblings) implements AtPosition {}
+
+    /** Every cell of the region belongs to the answer. */
+    record Report(Position position, Region cells) implements AtPosition {}
+
+    record Flip(Position position, boolean value) implements AtPosition {}
+
+    record Insert(Span span) implements OverSpan {}
+
+    /** The span, which held only zeros, is gone; what followed it now begins at its start. */
+    record Remove(Span span) implements OverSpan {}
+
+    /** A block tree is searched for a position, after climbing this many levels from the last block used. */
+    record Seek(Position position, int climbed) implements AtPosition {}
+
+    /** The b and o counters above a position have changed by these amounts. */
+    record Recount(Position position, long bits, long ones) implements AtPosition {}
+
+    /** The nodes of a block tree that cover the span, this far above the blocks, have changed shape. */
+    record Reshape(Change change, Span span, int height) implements OverSpan {
+        public enum Change {
+            EXPAND,
+            SHRINK,
+            SPLIT,
+            MERGE
+        }
+
+        @Override
+        public String kind() {
+            return change.name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A word of the vocabulary is looked up or counted for the cells of the span. */
+    record Word(int index, Span span) implements OverSpan {}
+
+    /** The arrays were written anew; views mark the entries that differ from those before. */
+    record Rebuild(Layout before) implements Action {}
+}

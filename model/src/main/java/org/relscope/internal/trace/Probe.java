@@ -1,0 +1,24 @@
+package org.relscope.internal.trace;
+
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.relscope.internal.layout.Snapshot;
+import org.relscope.relation.Relation;
+
+/** Listens to an algorithm as it runs. Wordings are passed unevaluated, as a long run's steps are only counted. */
+public interface Probe {
+    Probe NONE = (cost, wording) -> {};
+
+    void step(Cost.Unit cost, Supplier<Step> wording);
+
+    /** False for {@link #NONE}, which lets an algorithm run with no narrator at all. */
+    default boolean isListening() {
+        return this != NONE;
+    }
+
+    /** From the next step on, the structure looks like this. */
+    default void structureChanged(Supplier<Snapshot> snapshot) {}
+
+    /** From the next step on, the relation has had this change. */
+    default void relationChanged(UnaryOperator<Relation> change) {}
+}

@@ -1,0 +1,216 @@
+package org.relscope.relation;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+
+/**
+ * A set of (row, column) pairs within a rectangle. Immutable, and its memory follows the number of pairs.
+ *
+ * <p>An edited relation shares its sorted pairs with the one it came from and keeps only the cells that differ, so an
+ * edit costs little however large the relation is.
+ */
+public final class Relation {
+    private static final long[] NO_KEYS = {};
+    private static final int FEWEST_EDITS_TO_MERGE = 4096;
+    private static final int SHARED_PAIRS_PER_EDIT = 64;
+
+    private final int rows;
+    private final int columns;
+    private final Labels rowLabels;
+    private final Labels columnLabels;
+    private final long[] shared;
+    /** The cells whose value is the opposite of what {@link #shared} says, in ascending order. */
+    private final long[] flipped;
+
+    private final long pairs;
+
+    private Relation(
+            int rows, int columns, Labels rowLabels, Labels columnLabels, long[] shared, long[] flipped, long pairs) {
+        if (rows < 1 || columns < 1) {
+            throw new IllegalArgumentException("a relation has at least one row and one column");
+        }
+        this.rows = rows;
+        this.columns = columns;
+        this.rowLabels = rowLabels;
+        this.columnLabels = columnLabels;
+        this.shared = shared;
+        this.flipped = flipped;
+        this.pairs = pairs;
+    }
+
+    public static Relation empty(int rows, int columns) {
+        return builder().build(rows, columns);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public long pairs() {
+        return pairs;
+    }
+
+    public Labels rowLabels() {
+        return rowLabels;
+    }
+
+    public Labels columnLabels() {
+        return columnLabels;
+    }
+
+    /** The whole matrix. */
+    public Region bounds() {
+        return new Region(0, rows - 1L, 0, columns - 1L);
+    }
+
+    /** lg of the number of relations of this size with this many pairs: H(R), the bits any of them may need. */
+    public double entropyBits() {
+        double cells = (double) rows * columns;
+        double chosen = Math.min((double) pairs, cells - (double) pairs);
+        double nats = 0;
+        for (long i = 1; i <= chosen; i++) {
+            nats += Math.log((cells - chosen + (double) i) / (double) i);
+        }
+        return nats / Math.log(2);
+    }
+
+    /** Whether the pair is in the relation; false for any cell outside the matrix. */
+    public boolean contains(int row, int column) {
+        long key = PairKeys.of(row, column);
+        return (Arrays.binarySearch(shared, key) >= 0) != (Arrays.binarySearch(flipped, key) >= 0);
+    }
+
+    /** Gives every pair, in row-major order. */
+    public void forEach(PairConsumer action) {
+        forEachIn(bounds(), action);
+    }
+
+    /** Gives the pairs within a region, in row-major order. */
+    public void forEachIn(Region region, PairConsumer action) {
+        if (region.overlaps(bounds())) {
+            forEachInOneOf(shared, flipped, region.intersection(bounds()), action);
+        }
+    }
+
+    /**
+     * Gives the cells that are a pair in exactly one of the two relations, in row-major order. This is quick when one
+     * relation is a few edits away from the other.
+     */
+    public void forEachDifference(Relation other, PairConsumer action) {
+        Region both = new Region(0, Math.max(rows, other.rows), 0, Math.max(columns, other.columns));
+        if (shared == other.shared) {
+            forEachInOneOf(flipped, other.flipped, both, action);
+        } else {
+            forEachInOneOf(keys(), other.keys(), both, action);
+        }
+    }
+
+    /** This relation with one cell, which must lie in the matrix, set or cleared. */
+    public Relation with(int row, int column, boolean related) {
+        Objects.checkIndex(row, rows);
+        Objects.checkIndex(column, columns);
+        return contains(row, column) == related ? this : flip(new long[] {PairKeys.of(row, column)}, related ? 1 : -1);
+    }
+
+    /** This relation without the pairs of a region. */
+    public Relation without(Region region) {
+        LongList inside = new LongList();
+        forEachIn(region, (row, column) -> inside.add(PairKeys.of(row, column)));
+        return flip(inside.toArray(), -inside.size());
+    }
+
+    /** The same pairs in a matrix that is at least as large. */
+    public Relation grownTo(int newRows, int newColumns) {
+        if (newRows < rows || newColumns < columns) {
+            throw new IllegalArgumentException("the new size is smaller than " + rows + " by " + columns);
+        }
+        return new Relation(newRows, newColumns, rowLabels, columnLabels, shared, flipped, pairs);
+    }
+
+    public Relation withLabels(Labels ofRows, Labels ofColumns) {
+        return new Relation(rows, columns, ofRows, ofColumns, shared, flipped, pairs);
+    }
+
+    private Relation flip(long[] cells, long gained) {
+        long[] edits = inOneOf(flipped, cells);
+        boolean merge = edits.length > Math.max(FEWEST_EDITS_TO_MERGE, shared.length / SHARED_PAIRS_PER_EDIT);
+        return new Relation(
+                rows,
+                columns,
+                rowLabels,
+                columnLabels,
+                merge ? inOneOf(shared, edits) : shared,
+                merge ? NO_KEYS : edits,
+                pairs + gained);
+    }
+
+    private long[] keys() {
+        return flipped.length == 0 ? shared : inOneOf(shared, flipped);
+    }
+
+    private long[] inOneOf(long[] first, long[] second) {
+        LongList keys = new LongList(first.length + second.length);
+        forEachInOneOf(first, second, bounds(), (row, column) -> keys.add(PairKeys.of(row, column)));
+        return keys.toArray();
+    }
+
+    /** Walks the symmetric difference of two sorted sets of keys. */
+    private static void forEachInOneOf(long[] first, long[] second, Region region, PairConsumer action) {
+        int lastRow = (int) region.lastRow();
+        int left = (int) region.firstColumn();
+        int right = (int) region.lastColumn();
+        long start = PairKeys.of((int) region.firstRow(), left);
+        int i = PairKeys.nextInColumns(first, PairKeys.seek(first, 0, start), lastRow, left, right);
+        int j = PairKeys.nextInColumns(second, PairKeys.seek(second, 0, start), lastRow, left, right);
+        while (i < first.length || j < second.length) {
+            long a = i < first.length ? first[i] : Long.MAX_VALUE;
+            long b = j < second.length ? second[j] : Long.MAX_VALUE;
+            if (a != b) {
+                action.accept(PairKeys.row(Math.min(a, b)), PairKeys.column(Math.min(a, b)));
+            }
+            if (a <= b) {
+                i = PairKeys.nextInColumns(first, i + 1, lastRow, left, right);
+            }
+            if (b <= a) {
+                j = PairKeys.nextInColumns(second, j + 1, lastRow, left, right);
+            }
+        }
+    }
+
+    /** Collects pairs in any order; a repeated pair counts once. */
+    public static final class Builder {
+        private final LongList keys = new LongList();
+        private int lastRow;
+        private int lastColumn;
+
+        private Builder() {}
+
+        public Builder add(int row, int column) {
+            if (row < 0 || column < 0) {
+                throw new IndexOutOfBoundsException("negative index in (" + row + ", " + column + ")");
+            }
+            lastRow = Math.max(lastRow, row);
+            lastColumn = Math.max(lastColumn, column);
+            keys.add(PairKeys.of(row, column));
+            return this;
+        }
+
+        /** The relation of the pairs so far, all of which must lie in a matrix of this size. */
+        public Relation build(int rows, int columns) {
+            Objects.checkIndex(lastRow, rows);
+            Objects.checkIndex(lastColumn, columns);
+            long[] sorted = keys.toSortedSet();
+            return new Relation(rows, columns, Labels.NONE, Labels.NONE, sorted, NO_KEYS, sorted.length);
+        }
+    }
+}

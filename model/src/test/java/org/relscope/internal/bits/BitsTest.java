@@ -1,0 +1,79 @@
+package org.relscope.internal.bits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+
+class BitsTest {
+    @Provide
+    Arbitrary<Integer> awkwardLengths() {
+        return Arbitraries.of(
+                0, 1, 7, 8, 9, 31, 32, 33, 63, 64, 65, 255, 256, 257, 511, 512, 513, 65_535, 65_536, 65_537, 140_000);
+    }
+
+    @Provide
+    Arbitrary<Double> densities() {
+        return Arbitraries.of(0.0, 0.001, 0.5, 1.0);
+    }
+
+    @Property(seed = "1")
+    void rankAndSelectAgreeWithAScan(@ForAll("awkwardLengths") int length, @ForAll("densities") double density) {
+        Random random = new Random(length);
+        BitString.Builder bits = new BitString.Builder();
+        IntStream.range(0, length).forEach(position -> bits.add(random.nextDouble() < density));
+        BitVector vector = new BitVector(bits.build());
+
+        long[] seen = new long[2];
+        for (long position = 0; position < length; position++) {
+            boolean bit = vector.get(position);
+            long j = ++seen[bit ? 1 : 0];
+            if (vector.rank(true, position) != seen[1]
+                    || vector.rank(false, position) != seen[0]
+                    || vector.select(bit, j) != position) {
+                throw new AssertionError("rank or select is wrong at position " + position);
+            }
+        }
+        assertThat(new long[] {vector.count(false), vector.count(true)}).isEqualTo(seen);
+        assertThatThrownBy(() -> vector.select(true, seen[1] + 1)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> vector.rank(true, length)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Property(seed = "2")
+    void directAccessCodesReturnEveryValue(@ForAll long seed) {
+        Random random = new Random(seed);
+        long[] values = LongStream.generate(() -> random.nextLong() >>> (64 - (1 << random.nextInt(6))))
+                .limit(random.nextInt(400))
+                .toArray();
+        DirectAccessCodes codes = new DirectAccessCodes(values);
+        assertThat(LongStream.range(0, values.length)
+                        .map(index -> codes.get(index, DirectAccessCodes.Listener.NONE))
+                        .toArray())
+                .isEqualTo(values);
+    }
+
+    @Example
+    void etdcGivesTheCodewordsOfThePaper() {
+        assertThat(IntStream.range(0, 7).mapToObj(new Etdc(2)::text))
+                .containsExactly("10", "11", "00 10", "00 11", "01 10", "01 11", "00 00 10");
+        assertThat(IntStream.of(127, 128, 128 + 128 * 128 - 1, 128 + 128 * 128).map(new Etdc(8)::length))
+                .containsExactly(8, 16, 16, 24);
+    }
+
+    @Property(seed = "3")
+    void etdcDecodesWhatItEncodes(
+            @ForAll @IntRange(max = 1 << 30) int number, @ForAll @IntRange(min = 1, max = 3) int chunkShift) {
+        Etdc etdc = new Etdc(1 << chunkShift);
+        assertThat(etdc.decode(etdc.encode(number))).isEqualTo(number);
+        assertThat(etdc.encode(number) & etdc.flagMask()).isEqualTo(1L << (etdc.length(number) - etdc.chunkBits()));
+    }
+}

@@ -1,0 +1,258 @@
+package org.relscope.internal.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.relscope.internal.testing.Fixtures.randomInstance;
+import static org.relscope.internal.testing.Fixtures.randomQuery;
+import static org.relscope.internal.testing.Fixtures.randomRelation;
+import static org.relscope.internal.testing.Fixtures.randomUpdate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Segment;
+import org.relscope.internal.layout.Snapshot;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.testing.Naive;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Frame;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** The one contract: every structure of the catalogue, under any parameters, against a naive relation. */
+class StructureContractTest {
+    private static final List<Operation> QUERIES = Arrays.stream(Operation.values())
+            .filter(operation -> !operation.isUpdate() && operation != Operation.LOCATE)
+            .toList();
+
+    @Property(seed = "1")
+    void answersEveryQueryAsTheNaiveRelationDoes(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Instance instance = randomInstance(random, type, randomRelation(random, 70));
+            assertAgrees(instance, new Naive(instance.relation()), random, 6);
+        }
+    }
+
+    @Property(seed = "2", tries = 60)
+    void takesEveryUpdateAndLeavesEarlierVersionsAlone(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Instance original = randomInstance(random, type, randomRelation(random, 18));
+            Naive naive = new Naive(original.relation());
+            Instance instance = original;
+            for (int i = 0; i < 60; i++) {
+                Query update = randomUpdate(random, instance.relation());
+                Instance.Outcome outcome = instance.run(update);
+                assertThat(outcome.answer().text())
+                        .as("%s on %s", update, instance.recipe().title())
+                        .isEqualTo(naive.run(update));
+                instance = outcome.after();
+            }
+            assertThat(Fixtures.pairs(instance.relation())).isEqualTo(Fixtures.pairs(naive.relation()));
+            assertAgrees(instance, naive, random, 2);
+            assertAgrees(original, new Naive(original.relation()), random, 1);
+        }
+    }
+
+    @Property(seed = "3", tries = 40)
+    void tracesGiveTheSameAnswerAndEveryStepIsTrueOfItsSnapshot(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Instance instance = randomInstance(random, type, randomRelation(random, 12));
+            for (Operation operation : Operation.values()) {
+                if (operation == Operation.LOCATE && leaves(instance).length() == 0) {
+                    continue;
+                }
+                Query query = randomQuery(
+                        random,
+                        operation,
+                        instance.relation().rows(),
+                        instance.relation().columns());
+                Instance.Recording recording = instance.record(query, Progress.NONE);
+                assertThat(recording.trace().answer().text())
+                        .isEqualTo(instance.run(query).answer().text());
+                Snapshot checked = null;
+                for (Frame frame : recording.trace().frames()) {
+                    assertTrueOfSnapshot(frame);
+                    if (!frame.structure().equals(checked)) {
+                        checked = frame.structure();
+                        assertThat(pairsOfTree(checked.tree(), frame.relation()))
+                                .as("%s at %s", query, frame.step().brief())
+                                .isEqualTo(Fixtures.pairs(frame.relation()));
+                    }
+                }
+                instance = recording.after();
+            }
+        }
+    }
+
+    @Property(seed = "4", tries = 40)
+    void nodesAndArrayEntriesLeadToEachOther(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Instance instance = randomInstance(random, type, randomRelation(random, 20));
+            TreeShape tree = instance.structure().tree();
+            for (StoredArray array : instance.structure().layout().arrays()) {
+                assertThat(array.segments().stream().mapToLong(Segment::length).sum())
+                        .isEqualTo(array.length());
+                for (long index = 0; index < array.length(); index += 1 + random.nextInt(9)) {
+                    Position position = new Position(array.name(), index);
+                    tree.nodeAt(position).ifPresent(node -> {
+                        assertThat(tree.nearest(node.id())).isEqualTo(node);
+                        assertThat(tree.describe(node)).isNotEmpty();
+                    });
+                }
+            }
+            StoredArray leaves = leaves(instance);
+            for (long index = 0; index < leaves.length(); index += 1 + random.nextInt(5)) {
+                Region cell = instance.structure().locate(index, Probe.NONE);
+                assertThat(instance.relation().contains((int) cell.firstRow(), (int) cell.firstColumn()))
+                        .isEqualTo(leaves.get(index) == 1);
+                assertThat(tree.nodeAt(new Position(leaves.name(), index))
+                                .orElseThrow()
+                                .region())
+                        .isEqualTo(cell);
+            }
+        }
+    }
+
+    @Example
+    void holdsTheAwkwardShapes() {
+        List<Relation> shapes = List.of(
+                Fixtures.grid("0"),
+                Fixtures.grid("1"),
+                Fixtures.grid("1011001"),
+                Fixtures.grid("1", "0", "1"),
+                Relation.empty(9, 9),
+                Fixtures.grid("1111", "1111", "1111", "1111"),
+                Fixtures.grid("111", "111", "111"));
+        for (StructureType type : Catalogue.all()) {
+            for (Relation shape : shapes) {
+                assertAgrees(Instance.build(shape, Recipe.of(type)), new Naive(shape), new Random(5), 10);
+            }
+        }
+    }
+
+    @Example
+    void holdsThreePairsAmongTwoBillionRowsAndColumns() {
+        Relation huge = Relation.builder()
+                .add(0, 1_999_999_999)
+                .add(1_234_567_890, 7)
+                .add(1_999_999_999, 1_999_999_999)
+                .build(2_000_000_000, 2_000_000_000);
+        for (StructureType type : Catalogue.all()) {
+            for (int seed = 0; seed < 20; seed++) {
+                Instance instance = randomInstance(new Random(seed), type, huge);
+                assertThat(Fixtures.run(instance, "range 0 1999999999 0 1999999999")
+                                .answer()
+                                .text())
+                        .isEqualTo("0,1999999999 1234567890,7 1999999999,1999999999");
+                assertThat(Fixtures.trace(instance, "predecessors 1999999999")
+                                .answer()
+                                .text())
+                        .isEqualTo("0 1999999999");
+                assertThat(Fixtures.run(
+                                        Fixtures.run(instance, "insert 5 1999999998")
+                                                .after(),
+                                        "successors 5")
+                                .answer()
+                                .text())
+                        .isEqualTo("1999999998");
+            }
+        }
+    }
+
+    @Example
+    void refusesAnUpdateOutsideTheMatrix() {
+        for (StructureType type : Catalogue.all()) {
+            Instance instance = Instance.build(Fixtures.sample("k2-10x10"), Recipe.of(type));
+            assertThatThrownBy(() -> instance.run(Query.of(Operation.INSERT, 10, 0)))
+                    .isInstanceOf(InputException.class)
+                    .hasMessage("row 10 is outside the matrix, whose rows are 0 to 9");
+            assertAgrees(instance, new Naive(Fixtures.sample("k2-10x10")), new Random(6), 1);
+        }
+    }
+
+    private static StoredArray leaves(Instance instance) {
+        return instance.structure()
+                .layout()
+                .array(instance.structure().leafArray())
+                .orElseThrow();
+    }
+
+    private static void assertAgrees(Instance instance, Naive naive, Random random, int rounds) {
+        List<Query> queries =
+                new ArrayList<>(List.of(Query.range(instance.relation().bounds())));
+        for (int i = 0; i < rounds; i++) {
+            QUERIES.forEach(operation -> queries.add(randomQuery(random, operation, naive.rows(), naive.columns())));
+        }
+        for (Query query : queries) {
+            assertThat(instance.run(query).answer().text())
+                    .as("%s on %s", query, instance.recipe().title())
+                    .isEqualTo(naive.run(query));
+        }
+    }
+
+    private static void assertTrueOfSnapshot(Frame frame) {
+        Action action = frame.step().action();
+        assertThat(frame.step().caption()).endsWith(".").doesNotContain("null");
+        if (action instanceof Action.Read read) {
+            assertThat(arrayOf(frame, read.position()).get(read.position().index()))
+                    .isEqualTo(read.value());
+        } else if (action instanceof Action.Flip flip) {
+            assertThat(arrayOf(frame, flip.position()).get(flip.position().index()))
+                    .isEqualTo(flip.value() ? 1 : 0);
+        } else if (action instanceof Action.Counting counting) {
+            StoredArray array = arrayOf(frame, counting.position());
+            long count = LongStream.rangeClosed(0, counting.position().index())
+                    .filter(index -> (array.get(index) == 1) == counting.bit())
+                    .count();
+            assertThat(counting.count())
+                    .isEqualTo(count)
+                    .isEqualTo(counting.lookup().get().total());
+        }
+    }
+
+    private static StoredArray arrayOf(Frame frame, Position position) {
+        return frame.structure().layout().array(position.array()).orElseThrow();
+    }
+
+    private static String pairsOfTree(TreeShape tree, Relation size) {
+        Relation.Builder pairs = Relation.builder();
+        Deque<TreeNode> waiting = new ArrayDeque<>(List.of(tree.root()));
+        while (!waiting.isEmpty()) {
+            TreeNode node = waiting.pop();
+            waiting.addAll(tree.children(node));
+            for (long row = node.region().firstRow();
+                    node.kind() == TreeNode.Kind.FULL && row <= node.region().lastRow();
+                    row++) {
+                for (long column = node.region().firstColumn();
+                        column <= node.region().lastColumn();
+                        column++) {
+                    pairs.add((int) row, (int) column);
+                }
+            }
+        }
+        return Fixtures.pairs(pairs.build(size.rows(), size.columns()));
+    }
+}

@@ -1,0 +1,180 @@
+package org.relscope.internal.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.layout.Snapshot;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** Relations, recipes and queries for tests. Random ones follow from the generator given. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    public static Relation sample(String name) {
+        return Sample.named(name).read().relation();
+    }
+
+    public static Relation grid(String... rows) {
+        return RelationReader.read("grid", String.join("\n", rows), Format.GRID).relation();
+    }
+
+    /** Such as "dk2 k=3 block=18". */
+    public static Recipe recipe(String text) {
+        List<String> words = List.of(text.split(" "));
+        return new Recipe(
+                Catalogue.named(words.get(0)),
+                words.stream()
+                        .skip(1)
+                        .map(word -> word.split("=", 2))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    }
+
+    public static Instance instance(Relation relation, String recipe) {
+        return Instance.build(relation, recipe(recipe));
+    }
+
+    public static Instance.Outcome run(Instance instance, String query) {
+        return instance.run(QueryParser.parse(query, instance.relation()));
+    }
+
+    public static Trace trace(Instance instance, String query) {
+        return instance.record(QueryParser.parse(query, instance.relation()), Progress.NONE)
+                .trace();
+    }
+
+    public static String bits(Snapshot structure, String name) {
+        StoredArray array = structure.layout().array(name).orElseThrow();
+        StringBuilder text = new StringBuilder();
+        LongStream.range(0, array.length()).forEach(index -> text.append(array.text(index)));
+        return text.toString();
+    }
+
+    public static String pairs(Relation relation) {
+        StringJoiner text = new StringJoiner(" ", relation.rows() + "x" + relation.columns() + ": ", "");
+        relation.forEach((row, column) -> text.add(row + "," + column));
+        return text.toString();
+    }
+
+    /** Skips the test unless -Drelscope.data names the folder of real files. */
+    public static Path data(String file) {
+        String folder = System.getProperty("relscope.data", "");
+        assumeTrue(!folder.isEmpty(), "relscope.data is not set");
+        return Path.of(folder, file);
+    }
+
+    public static String sha256Start(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 8);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** Of any shape and density, with solid blocks and with empty rows and columns. */
+    public static Relation randomRelation(Random random, int largestSide) {
+        int rows = random.nextInt(6) == 0 ? 1 : 1 + random.nextInt(largestSide);
+        int columns = random.nextInt(6) == 0 ? 1 : 1 + random.nextInt(largestSide);
+        double density = new double[] {0, 0.01, 0.05, 0.2, 0.5, 0.95, 1}[random.nextInt(7)];
+        List<Region> solid = Stream.generate(() -> randomRegion(random, rows, columns))
+                .limit(random.nextInt(4) / 2)
+                .toList();
+        Relation.Builder builder = Relation.builder();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                Region cell = Region.cell(row, column);
+                if (random.nextDouble() < density || solid.stream().anyMatch(block -> block.contains(cell))) {
+                    builder.add(row, column);
+                }
+            }
+        }
+        return builder.build(rows, columns);
+    }
+
+    public static Region randomRegion(Random random, int rows, int columns) {
+        int top = random.nextInt(rows);
+        int left = random.nextInt(columns);
+        return new Region(top, top + random.nextInt(rows - top), left, left + random.nextInt(columns - left));
+    }
+
+    /** With valid arguments. */
+    public static Query randomQuery(Random random, Operation operation, int rows, int columns) {
+        Region region = randomRegion(random, rows, columns);
+        return new Query(
+                operation,
+                operation.arguments().stream()
+                        .map(argument -> switch (argument) {
+                            case ROW, FIRST_ROW -> region.firstRow();
+                            case LAST_ROW -> region.lastRow();
+                            case COLUMN, FIRST_COLUMN -> region.firstColumn();
+                            case LAST_COLUMN -> region.lastColumn();
+                            case POSITION -> 0L;
+                        })
+                        .toList());
+    }
+
+    /** Mostly insertions and deletions. */
+    public static Query randomUpdate(Random random, Relation relation) {
+        List<Operation> updates =
+                Arrays.stream(Operation.values()).filter(Operation::isUpdate).toList();
+        Operation operation = random.nextInt(5) == 0
+                ? updates.get(random.nextInt(updates.size()))
+                : random.nextBoolean() ? Operation.INSERT : Operation.DELETE;
+        return randomQuery(random, operation, relation.rows(), relation.columns());
+    }
+
+    /** Each parameter at its default or near the low end of its range, where small matrices meet the edge cases. */
+    public static Instance randomInstance(Random random, StructureType type, Relation relation) {
+        while (true) {
+            Map<String, String> settings = new HashMap<>();
+            for (Parameter parameter : type.parameters()) {
+                int reach = Math.min(parameter.max() - parameter.min() + 1, random.nextBoolean() ? 3 : 15);
+                if (random.nextBoolean()) {
+                    settings.put(
+                            parameter.name(),
+                            random.ints(
+                                            parameter.perLevel() ? 1 + random.nextInt(3) : 1,
+                                            parameter.min(),
+                                            parameter.min() + reach)
+                                    .mapToObj(Integer::toString)
+                                    .collect(Collectors.joining(",")));
+                }
+            }
+            try {
+                return Instance.build(relation, new Recipe(type, settings));
+            } catch (InputException contradictorySettings) {
+                // Draw again.
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.relscope.relation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.relscope.internal.testing.Fixtures;
+
+class RelationTest {
+    @Property(seed = "1")
+    void editsAndRegionsAgreeWithASet(@ForAll long seed) {
+        Random random = new Random(seed);
+        Relation original = Fixtures.randomRelation(random, 30);
+        Set<Region> expected = cells(original::forEach);
+        Relation edited = original;
+        for (int i = 0; i < 40; i++) {
+            Region region = Fixtures.randomRegion(random, original.rows(), original.columns());
+            Region cell = Region.cell(region.firstRow(), region.firstColumn());
+            if (i % 10 == 0) {
+                edited = edited.without(region);
+                expected.removeIf(region::contains);
+            } else {
+                boolean related = expected.add(cell) || !expected.remove(cell);
+                edited = edited.with((int) cell.firstRow(), (int) cell.firstColumn(), related);
+            }
+        }
+        Relation result = edited;
+        Region window = Fixtures.randomRegion(random, original.rows(), original.columns());
+        assertThat(result.pairs()).isEqualTo(expected.size());
+        assertThat(cells(action -> result.forEachIn(window, action)))
+                .containsExactlyElementsOf(expected.stream()
+                        .filter(window::contains)
+                        .sorted(Comparator.comparingLong(Region::firstRow).thenComparingLong(Region::firstColumn))
+                        .toList());
+
+        Set<Region> differing = cells(original::forEach);
+        expected.stream().filter(cell -> !differing.add(cell)).toList().forEach(differing::remove);
+        assertThat(cells(action -> result.forEachDifference(original, action))).isEqualTo(differing);
+    }
+
+    @Example
+    void manyEditsAreMergedWithoutLoss() {
+        Relation relation = Relation.empty(100, 100);
+        for (int cell = 0; cell < 9000; cell++) {
+            relation = relation.with(cell % 100, cell / 100, true);
+        }
+        Relation filled = relation;
+        assertThat(cells(filled::forEach)).hasSize(9000).allMatch(cell -> cell.firstColumn() < 90);
+        assertThat(cells(action -> filled.forEachDifference(Relation.empty(100, 100), action)))
+                .hasSize(9000);
+    }
+
+    @Example
+    void entropyIsTheLogarithmOfABinomial() {
+        assertThat(Fixtures.grid("11", "00").entropyBits()).isCloseTo(Math.log(6) / Math.log(2), within(1e-9));
+        assertThat(Fixtures.grid("11", "11").entropyBits()).isZero();
+    }
+
+    @Example
+    void refusesAPairOutsideItsSize() {
+        assertThatThrownBy(() -> Relation.builder().add(3, 0).build(3, 3))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    private static Set<Region> cells(Consumer<PairConsumer> source) {
+        Set<Region> cells = new LinkedHashSet<>();
+        source.accept((row, column) -> cells.add(Region.cell(row, column)));
+        return cells;
+    }
+}
