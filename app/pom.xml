@@ -172,6 +172,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/relscope.jar</outputFile>
               <filters>
                 <filter>

@@ -15,6 +15,7 @@ public final class Relation {
     private static final long[] NO_KEYS = {};
     private static final int FEWEST_EDITS_TO_MERGE = 4096;
     private static final int SHARED_PAIRS_PER_EDIT = 64;
+    private static final int MOST_TERMS_SUMMED = 1000;
 
     private final int rows;
     private final int columns;
@@ -78,8 +79,17 @@ public final class Relation {
         double cells = (double) rows * columns;
         double chosen = Math.min((double) pairs, cells - (double) pairs);
         double nats = 0;
-        for (long i = 1; i <= chosen; i++) {
-            nats += Math.log((cells - chosen + (double) i) / (double) i);
+        if (chosen <= MOST_TERMS_SUMMED) {
+            for (int i = 1; i <= chosen; i++) {
+                nats += Math.log((cells - chosen + i) / i);
+            }
+        } else {
+            // Stirling's series, with log1p so that a sparse matrix loses no precision.
+            double rest = cells - chosen;
+            nats = chosen * Math.log(cells / chosen)
+                    - rest * Math.log1p(-chosen / cells)
+                    + Math.log(cells / (2 * Math.PI * chosen * rest)) / 2
+                    + (1 / cells - 1 / chosen - 1 / rest) / 12;
         }
         return nats / Math.log(2);
     }

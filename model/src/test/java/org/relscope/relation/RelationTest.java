@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -62,6 +63,13 @@ class RelationTest {
     void entropyIsTheLogarithmOfABinomial() {
         assertThat(Fixtures.grid("11", "00").entropyBits()).isCloseTo(Math.log(6) / Math.log(2), within(1e-9));
         assertThat(Fixtures.grid("11", "11").entropyBits()).isZero();
+
+        Relation large = Fixtures.sample("java-base");
+        double cells = (double) large.rows() * large.columns();
+        double sum = IntStream.range(0, (int) large.pairs())
+                .mapToDouble(i -> Math.log((cells - i) / (i + 1)))
+                .sum();
+        assertThat(large.entropyBits()).isCloseTo(sum / Math.log(2), within(1e-6));
     }
 
     @Example

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
+import org.relscope.internal.support.InputException;
 
 /**
  * A live, read-only view of one of a structure's arrays.
@@ -34,6 +35,14 @@ public record StoredArray(
 
     public long get(long index) {
         return entries.applyAsLong(Objects.checkIndex(index, length));
+    }
+
+    /** Refuses a position that the user gave, if the array has no such entry. */
+    public void checkPosition(long index) {
+        if (index < 0 || index >= length) {
+            throw new InputException("position " + index + " is outside " + name + ", which "
+                    + (length == 0 ? "is empty" : "has positions 0 to " + (length - 1)));
+        }
     }
 
     /** An entry as it is printed and drawn. */

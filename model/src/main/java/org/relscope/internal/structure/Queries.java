@@ -1,11 +1,9 @@
 package org.relscope.internal.structure;
 
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Argument;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
-import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.trace.Probe;
@@ -41,11 +39,7 @@ final class Queries {
     }
 
     private static Answer locate(Structure structure, Relation relation, long position, Probe probe) {
-        StoredArray leaves = structure.layout().array(structure.leafArray()).orElseThrow();
-        if (position < 0 || position >= leaves.length()) {
-            throw new InputException("position " + position + " is outside " + leaves.name() + ", which "
-                    + (leaves.length() == 0 ? "is empty" : "has positions 0 to " + (leaves.length() - 1)));
-        }
+        structure.layout().array(structure.leafArray()).orElseThrow().checkPosition(position);
         Region cell = structure.locate(position, probe);
         LongList found = new LongList();
         if (relation.bounds().contains(cell)) {

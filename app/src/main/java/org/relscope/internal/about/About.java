@@ -1,0 +1,26 @@
+package org.relscope.internal.about;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** What the program says of itself. */
+public final class About {
+    public static final String NAME = "Relscope";
+    public static final String PURPOSE = "An explorer and debugger for compact binary relations.";
+    public static final String OUT_OF_MEMORY =
+            "there is not enough memory; start Java with a larger heap, as in java -Xmx4g -jar relscope.jar";
+
+    private About() {}
+
+    public static String version() {
+        try (InputStream in = requireNonNull(About.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The program's name and version. */
+@NullMarked
+package org.relscope.internal.about;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.relscope.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import org.relscope.internal.about.About;
+import org.relscope.internal.io.AmbiguousFormatException;
+import org.relscope.internal.support.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns every failure into plain words and an exit status. */
+public final class Commands {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 2;
+
+    private Commands() {}
+
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        Terminal terminal = new Terminal(in, writer(out), writer(err));
+        CommandLine line = new CommandLine(new WindowCommand())
+                .addSubcommand(new InfoCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new LayoutCommand(terminal))
+                .addSubcommand(new QueryCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((failure, arguments) -> refuseArguments(terminal, failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, messageOf(failure)));
+        HelpText.addTo(line);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            return fail(terminal, About.OUT_OF_MEMORY);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int refuseArguments(Terminal terminal, ParameterException failure) {
+        terminal.tell(String.valueOf(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        terminal.err()
+                .println("Try '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static String messageOf(Exception failure) {
+        if (failure instanceof AmbiguousFormatException ambiguous) {
+            return failure.getMessage() + "; say which with "
+                    + ambiguous.candidates().stream()
+                            .map(format -> "--format " + format.id())
+                            .collect(Collectors.joining(" or "));
+        }
+        return failure instanceof InputException ? String.valueOf(failure.getMessage()) : "internal error: " + failure;
+    }
+
+    private static int fail(Terminal terminal, String message) {
+        terminal.tell(message);
+        return BAD_INPUT;
+    }
+
+    /** UTF-8 and plain line feeds on every system, as scripts compare the output. */
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+            @Override
+            public void println() {
+                write('\n');
+            }
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package org.relscope.internal.cli;
+
+import java.nio.file.Path;
+import org.relscope.internal.io.RelationWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write the relation in another format.")
+final class ConvertCommand extends RelationCommand {
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Its extension gives the format: .edges, .mtx, or .grid or .txt for a 0/1 grid.")
+    private Path out = Path.of("");
+
+    ConvertCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() {
+        terminal.notes(RelationWriter.write(relation(), out));
+    }
+}

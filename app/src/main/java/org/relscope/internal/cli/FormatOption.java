@@ -1,0 +1,25 @@
+package org.relscope.internal.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.io.Reading;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+import picocli.CommandLine.Option;
+
+/** The option that overrides format detection, and the reading of FILE under it. */
+final class FormatOption {
+    @Option(names = "--format", paramLabel = "NAME", description = "Read FILE in this format instead of detecting it.")
+    private @Nullable String format;
+
+    Source source(String location) {
+        return new Source(location, format == null ? null : Format.named(format));
+    }
+
+    Relation read(String location, Terminal terminal) {
+        Reading reading = source(location).read(Progress.NONE);
+        terminal.notes(reading.notes());
+        return reading.relation();
+    }
+}

@@ -1,0 +1,59 @@
+package org.relscope.internal.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.relscope.internal.about.About;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.structure.StructureType;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The parts of --help that are made from the catalogue and the other lists, so that they cannot fall behind. */
+final class HelpText {
+    private HelpText() {}
+
+    static void addTo(CommandLine root) {
+        root.getCommandSpec().version("relscope " + About.version());
+        root.getCommandSpec().usageMessage().footer(structures() + operations() + files());
+        root.getSubcommands().forEach((name, command) -> {
+            CommandSpec spec = command.getCommandSpec();
+            spec.version("relscope " + About.version());
+            boolean takesQueries = spec.findOption("--script") != null || spec.findOption("--query") != null;
+            spec.usageMessage()
+                    .footer((spec.findOption("-s") == null ? "" : structures())
+                            + (takesQueries ? operations() : "")
+                            + files());
+        });
+    }
+
+    private static String structures() {
+        StringBuilder text = new StringBuilder("%nStructures (-s) and their parameters (-p):%n");
+        for (StructureType type : Catalogue.all()) {
+            text.append(row(type.id(), type.title() + ": " + type.summary()));
+            type.parameters()
+                    .forEach(parameter -> text.append(
+                            row("  " + parameter.name() + "=" + parameter.fallback(), "  " + parameter.help())));
+        }
+        return text.toString();
+    }
+
+    private static String operations() {
+        return "%nOperations:%n"
+                + Arrays.stream(Operation.values())
+                        .map(operation -> row(operation.usage(), operation.summary()))
+                        .collect(Collectors.joining());
+    }
+
+    private static String files() {
+        return "%nFILE is a path, or sample:NAME. Formats: " + String.join(", ", Format.ids()) + ".%nSamples: "
+                + Sample.all().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
+    }
+
+    private static String row(String name, String description) {
+        return String.format(Locale.ROOT, "  %-22s%s", name, description.replace("%", "%%")) + "%n";
+    }
+}

@@ -1,0 +1,73 @@
+package org.relscope.internal.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "info", description = "Print the size of the relation and, with -s, of the structure.")
+final class InfoCommand extends RelationCommand {
+    @Mixin
+    private StructureOptions structure = new StructureOptions();
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean asJson;
+
+    InfoCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() throws IOException {
+        Recipe recipe = structure.recipe();
+        Relation relation = relation();
+        Layout layout =
+                structure.isGiven() ? recipe.build(relation, Progress.NONE).layout() : null;
+        if (asJson) {
+            terminal.printJson(json -> {
+                writeSize(json, relation);
+                json.writeNumberField("entropyBits", relation.entropyBits());
+                if (layout != null) {
+                    json.writeStringField("structure", recipe.type().id());
+                    json.writeNumberField("dataBits", layout.dataBits());
+                    json.writeNumberField("sizeBits", layout.sizeBits());
+                }
+            });
+            return;
+        }
+        print("rows", Integer.toString(relation.rows()));
+        print("columns", Integer.toString(relation.columns()));
+        print("pairs", Long.toString(relation.pairs()));
+        print("entropy", bits(Math.round(relation.entropyBits()), relation));
+        if (layout != null) {
+            print("structure", recipe.title());
+            layout.arrays()
+                    .forEach(array -> print(
+                            array.name(),
+                            array.length()
+                                    + (array.kind() == StoredArray.Kind.BITS
+                                            ? " bits"
+                                            : " entries of " + Words.count(array.width(), "bit"))));
+            print("arrays", bits(layout.dataBits(), relation));
+            print("in all", bits(layout.sizeBits(), relation));
+        }
+    }
+
+    private void print(String name, String value) {
+        terminal.out().println(String.format(Locale.ROOT, "%-10s %s", name, value));
+    }
+
+    private static String bits(long bits, Relation relation) {
+        return bits + " bits"
+                + (relation.pairs() == 0
+                        ? ""
+                        : ", " + Words.decimal((double) bits / (double) relation.pairs(), 2) + " per pair");
+    }
+}

@@ -1,0 +1,95 @@
+package org.relscope.internal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Segment;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.structure.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "layout", description = "Print the stored arrays, after a script's updates if one is given.")
+final class LayoutCommand extends RelationCommand {
+    @Mixin
+    private StructureOptions structure = new StructureOptions();
+
+    @Option(
+            names = "--script",
+            paramLabel = "F",
+            description = "Run these operations first, one to a line; - is standard input.")
+    private @Nullable String script;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean asJson;
+
+    LayoutCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() throws IOException {
+        Instance loaded = instance(structure);
+        Instance instance = script == null
+                ? loaded
+                : Script.run(
+                        script,
+                        terminal,
+                        loaded,
+                        (current, query) -> current.run(query).after());
+        List<StoredArray> arrays = instance.structure().layout().arrays();
+        if (!asJson) {
+            arrays.forEach(this::printGrouped);
+            return;
+        }
+        terminal.printJson(json -> {
+            json.writeStringField("structure", instance.recipe().type().id());
+            writeSize(json, instance.relation());
+            json.writeObjectFieldStart("arrays");
+            for (StoredArray array : arrays) {
+                json.writeFieldName(array.name());
+                writeEntries(json, array);
+            }
+            json.writeEndObject();
+        });
+    }
+
+    private void printGrouped(StoredArray array) {
+        PrintWriter out = terminal.out();
+        out.print(array.name() + " =");
+        for (Segment segment : array.segments()) {
+            for (long entry = 0; entry < segment.length(); entry++) {
+                boolean startsGroup = entry == 0 || (segment.groupSize() > 1 && entry % segment.groupSize() == 0);
+                if (startsGroup || array.kind() != StoredArray.Kind.BITS) {
+                    out.print(' ');
+                }
+                out.print(array.text(segment.start() + entry));
+            }
+        }
+        out.println();
+    }
+
+    private static void writeEntries(JsonGenerator json, StoredArray array) throws IOException {
+        if (array.kind() == StoredArray.Kind.BITS) {
+            // Raw, so that millions of bits never stand in memory as one string.
+            json.writeRawValue("\"");
+            for (long index = 0; index < array.length(); index++) {
+                json.writeRaw(array.get(index) == 0 ? '0' : '1');
+            }
+            json.writeRaw('"');
+            return;
+        }
+        json.writeStartArray();
+        for (long index = 0; index < array.length(); index++) {
+            if (array.kind() == StoredArray.Kind.INTEGERS) {
+                json.writeNumber(array.get(index));
+            } else {
+                json.writeString(array.text(index));
+            }
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,61 @@
+package org.relscope.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.support.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "query", description = "Run an operation, or a script of them, and print one line for each.")
+final class QueryCommand extends RelationCommand {
+    @Parameters(index = "1..*", paramLabel = "OP ARG", description = "The operation and its arguments.")
+    private List<String> words = new ArrayList<>();
+
+    @Mixin
+    private StructureOptions structure = new StructureOptions();
+
+    @Option(
+            names = "--script",
+            paramLabel = "F",
+            description = "Read the operations from a file, one to a line; - is standard input.")
+    private @Nullable String script;
+
+    @Option(names = "--trace", description = "Print every step before the answer.")
+    private boolean traced;
+
+    @Option(names = "--json", description = "Print one JSON object per operation.")
+    private boolean asJson;
+
+    QueryCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run() throws IOException {
+        if (words.isEmpty() == (script == null)) {
+            throw new InputException("give either an operation, such as \"cell 9 6\", or --script");
+        }
+        Instance instance = instance(structure);
+        if (script != null) {
+            Script.run(script, terminal, instance, this::answer);
+        } else {
+            answer(
+                    instance,
+                    words.size() == 1
+                            ? QueryParser.parse(words.get(0), instance.relation())
+                            : QueryParser.parse(words, instance.relation()));
+        }
+    }
+
+    private Instance answer(Instance instance, Query query) throws IOException {
+        QueryPrinter printer = asJson ? new JsonQueryPrinter(terminal) : new PlainQueryPrinter(terminal.out());
+        return printer.print(instance, query, traced);
+    }
+}

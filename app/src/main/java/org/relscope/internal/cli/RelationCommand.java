@@ -1,0 +1,55 @@
+package org.relscope.internal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.support.InputException;
+import org.relscope.relation.Relation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that works on the relation in one file. */
+@Command(mixinStandardHelpOptions = true, sortOptions = false)
+abstract class RelationCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The relation.")
+    private String file = "";
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    RelationCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract void run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        run();
+        if (terminal.out().checkError()) {
+            throw new InputException("the output could not be written");
+        }
+        return Commands.DONE;
+    }
+
+    final Relation relation() {
+        return format.read(file, terminal);
+    }
+
+    /** The parameters are checked first, as reading may take long. */
+    final Instance instance(StructureOptions structure) {
+        Recipe recipe = structure.recipe();
+        return Instance.build(relation(), recipe);
+    }
+
+    static void writeSize(JsonGenerator json, Relation relation) throws IOException {
+        json.writeNumberField("rows", relation.rows());
+        json.writeNumberField("columns", relation.columns());
+        json.writeNumberField("pairs", relation.pairs());
+    }
+}

@@ -1,0 +1,54 @@
+package org.relscope.internal.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.support.InputException;
+
+/** A file of operations, one to a line. Blank lines and lines that begin with # are skipped. */
+final class Script {
+    private static final String STANDARD_INPUT = "-";
+
+    private Script() {}
+
+    /** Runs one operation, and returns the instance to go on with. */
+    @FunctionalInterface
+    interface Runner {
+        Instance run(Instance instance, Query query) throws IOException;
+    }
+
+    /** Stops at the first bad line, and names it. */
+    static Instance run(String location, Terminal terminal, Instance start, Runner runner) {
+        boolean isPiped = location.equals(STANDARD_INPUT);
+        String name = isPiped ? "standard input" : location;
+        Instance instance = start;
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(
+                isPiped ? terminal.in() : Files.newInputStream(Path.of(location)), StandardCharsets.UTF_8))) {
+            long number = 0;
+            for (String raw = lines.readLine(); raw != null; raw = lines.readLine()) {
+                number++;
+                String line = raw.replace("\ufeff", "").strip();
+                try {
+                    if (!line.isEmpty() && !line.startsWith("#")) {
+                        instance = runner.run(instance, QueryParser.parse(line, instance.relation()));
+                    }
+                } catch (InputException failure) {
+                    throw InputException.at(name, number, String.valueOf(failure.getMessage()));
+                }
+                if (!lines.ready()) {
+                    // A program at the other end of a pipe may wait for each answer before it asks again.
+                    terminal.out().flush();
+                }
+            }
+        } catch (IOException failure) {
+            throw InputException.of(name, failure);
+        }
+        return instance;
+    }
+}

@@ -1,0 +1,31 @@
+package org.relscope.internal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.structure.Recipe;
+import picocli.CommandLine.Option;
+
+/** The options that choose a structure and set its parameters. */
+final class StructureOptions {
+    @Option(
+            names = {"-s", "--structure"},
+            paramLabel = "ID",
+            description = "The structure (default: k2).")
+    private @Nullable String id;
+
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter of the structure; repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    boolean isGiven() {
+        return id != null || !settings.isEmpty();
+    }
+
+    Recipe recipe() {
+        return new Recipe(id == null ? Catalogue.standard() : Catalogue.named(id), settings);
+    }
+}

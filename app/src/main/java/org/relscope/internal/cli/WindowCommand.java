@@ -1,0 +1,49 @@
+package org.relscope.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.about.About;
+import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.window.Launcher;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "relscope",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = About.PURPOSE + " With no command, it opens the window.")
+final class WindowCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The relation to open.")
+    private @Nullable String file;
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    @Mixin
+    private StructureOptions structure = new StructureOptions();
+
+    @Option(
+            names = "--query",
+            paramLabel = "\"OP ARG...\"",
+            description = "Load this operation, paused on its first step.")
+    private @Nullable String query;
+
+    @Override
+    public Integer call() {
+        Source source = file == null ? Source.of(Sample.all().get(0)) : format.source(file);
+        if (source.sample().isEmpty() && !Files.exists(Path.of(source.location()))) {
+            throw new InputException(file + ": no such file or command; try 'relscope --help'");
+        }
+        Launcher.open(new Opening(source, structure.recipe(), Optional.ofNullable(query)));
+        return Commands.DONE;
+    }
+}

@@ -1,0 +1,187 @@
+package org.relscope.internal.window;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.about.About;
+import org.relscope.internal.io.AmbiguousFormatException;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.layout.Fact;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.support.InputException;
+
+/** The small windows that ask or tell something. None blocks the UI thread but the system's file choosers. */
+final class Dialogs {
+    private static final List<Fact> GUIDE = List.of(
+            new Fact("Click a cell", "Ask whether it is a pair"),
+            new Fact("Click a ruler", "Ask for a row's successors or a column's predecessors"),
+            new Fact("Drag on the matrix", "Ask for the pairs in a rectangle"),
+            new Fact("Click a leaf bit", "Climb from it to its cell"),
+            new Fact("Click under a node", "Fold or unfold it"),
+            new Fact("Wheel", "Zoom the matrix, or scroll any other view; with Ctrl, zoom the tree"),
+            new Fact("Drag with the right button", "Pan the matrix; any button pans the other views"),
+            new Fact("Space", "Play or pause"),
+            new Fact("← and →", "Step back and forward"),
+            new Fact("↓ and ↑", "Step into a rank or a select, and out again"),
+            new Fact("Home and End", "Go to the first or the last step"));
+
+    private final Stage owner;
+    private final Theme theme;
+    private @Nullable File lastFolder;
+
+    Dialogs(Stage owner, Theme theme) {
+        this.owner = owner;
+        this.theme = theme;
+    }
+
+    void closeWindow() {
+        owner.hide();
+    }
+
+    Optional<Path> chooseFileToOpen() {
+        return remember(chooser("Open a relation").showOpenDialog(owner));
+    }
+
+    Optional<Path> chooseFileToSave(String title, String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters().setAll(kinds);
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    void confirmDiscarding(String name, Runnable discard) {
+        ButtonType yes = new ButtonType("Discard the edits", ButtonBar.ButtonData.YES);
+        Dialog<ButtonType> dialog = dialog(
+                "Unsaved edits",
+                paragraph(name
+                        + " has edits that are not saved. To keep them, cancel and choose File, Save relation as."),
+                yes,
+                ButtonType.CANCEL);
+        ((Button) dialog.getDialogPane().lookupButton(yes)).setDefaultButton(false);
+        onChoice(dialog, yes, discard);
+        dialog.show();
+    }
+
+    void chooseFormat(AmbiguousFormatException ambiguity, Consumer<Format> chosen) {
+        Dialog<ButtonType> dialog =
+                dialog("Which format?", paragraph(ambiguity.getMessage() + ". Read it as:"), ButtonType.CANCEL);
+        for (Format format : ambiguity.candidates()) {
+            ButtonType button = new ButtonType(format.title());
+            dialog.getDialogPane().getButtonTypes().add(button);
+            onChoice(dialog, button, () -> chosen.accept(format));
+        }
+        dialog.show();
+    }
+
+    void askForSize(BiConsumer<Integer, Integer> chosen) {
+        Parameter side = Parameter.number("each side", "", 1, 999_999_999, "16");
+        TextField rows = new TextField(side.fallback());
+        TextField columns = new TextField(side.fallback());
+        rows.setId("new-rows");
+        columns.setId("new-columns");
+        Label problem = paragraph("");
+        problem.getStyleClass().add(Styles.DANGER);
+        GridPane form = new GridPane(10, 8);
+        form.addRow(0, new Label("Rows"), rows);
+        form.addRow(1, new Label("Columns"), columns);
+        ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog("New blank matrix", new VBox(8, form, problem), create, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(create).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                side.parse(rows.getText());
+                side.parse(columns.getText());
+            } catch (InputException failure) {
+                problem.setText(failure.getMessage());
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+            }
+        });
+        onChoice(
+                dialog,
+                create,
+                () -> chosen.accept(
+                        side.parse(rows.getText()).get(0),
+                        side.parse(columns.getText()).get(0)));
+        dialog.show();
+        rows.requestFocus();
+    }
+
+    void showGuide() {
+        GridPane table = new GridPane(18, 7);
+        for (Fact fact : GUIDE) {
+            Label gesture = new Label(fact.name());
+            gesture.getStyleClass().add(Styles.TEXT_BOLD);
+            table.addRow(table.getRowCount(), gesture, new Label(fact.value()));
+        }
+        dialog("Mouse and keyboard", table, ButtonType.CLOSE).show();
+    }
+
+    void showAbout() {
+        dialog(
+                        "About " + About.NAME,
+                        paragraph(
+                                About.NAME + " " + About.version() + "\n" + About.PURPOSE
+                                        + "\n\nFree software under the MIT licence. Set in Inter and JetBrains Mono, both under the SIL Open Font License."),
+                        ButtonType.CLOSE)
+                .show();
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        theme.applyTo(dialog.getDialogPane().getScene());
+        dialog.initOwner(owner);
+        return dialog;
+    }
+
+    private static void onChoice(Dialog<ButtonType> dialog, ButtonType choice, Runnable action) {
+        dialog.resultProperty().subscribe(result -> {
+            if (choice.equals(result)) {
+                // Later, so that this dialog is gone before another opens.
+                Platform.runLater(action);
+            }
+        });
+    }
+
+    private static Label paragraph(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setPrefWidth(400);
+        label.setMinHeight(Label.USE_PREF_SIZE);
+        return label;
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
+        return chooser;
+    }
+
+    private Optional<Path> remember(@Nullable File file) {
+        if (file != null) {
+            lastFolder = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

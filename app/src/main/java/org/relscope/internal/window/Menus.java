@@ -1,0 +1,203 @@
+package org.relscope.internal.window;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.figure.Figure;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.StructureType;
+
+/** The menu bar. The lists of samples and structures come from the model. */
+final class Menus {
+    private final Explorer explorer;
+    private final Actions actions;
+    private final FileActions files;
+    private final Panes panes;
+    private final Theme theme;
+
+    Menus(Explorer explorer, Actions actions, FileActions files, Panes panes, Theme theme) {
+        this.explorer = explorer;
+        this.actions = actions;
+        this.files = files;
+        this.panes = panes;
+        this.theme = theme;
+    }
+
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(
+                file(),
+                edit(),
+                view(),
+                structure(),
+                steps(),
+                menu("_Help", actions.guide.menuItem(), actions.about.menuItem()));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    MenuButton samplesButton() {
+        MenuButton button = new MenuButton(
+                "Samples",
+                null,
+                sampleItems(sample -> new MenuItem(null, Pickers.twoLines(sample.title(), sample.lesson()))));
+        button.setId("samples");
+        return button;
+    }
+
+    private Menu file() {
+        Menu export = new Menu("Export figure");
+        Map<Figure.Part, String> titles = new EnumMap<>(Map.of(
+                Figure.Part.MATRIX,
+                "Matrix…",
+                Figure.Part.TREE,
+                "Conceptual tree…",
+                Figure.Part.ARRAYS,
+                "Stored arrays…",
+                Figure.Part.ALL,
+                "All views…"));
+        titles.forEach((part, title) -> {
+            UserAction action =
+                    new UserAction("export-" + part.name().toLowerCase(Locale.ROOT), title, () -> files.export(part));
+            export.getItems()
+                    .add((part == Figure.Part.ALL ? action.key(KeyCode.E, KeyCombination.SHORTCUT_DOWN) : action)
+                            .menuItem());
+        });
+        return menu(
+                "_File",
+                actions.blank.menuItem(),
+                actions.open.menuItem(),
+                new Menu("Samples", null, sampleItems(sample -> new MenuItem(sample.title()))),
+                new SeparatorMenuItem(),
+                actions.save.menuItem(),
+                export,
+                new SeparatorMenuItem(),
+                actions.quit.menuItem());
+    }
+
+    private MenuItem[] sampleItems(Function<Sample, MenuItem> look) {
+        return Sample.all().stream()
+                .map(sample -> {
+                    MenuItem item = look.apply(sample);
+                    item.setOnAction(event -> files.open(Source.of(sample)));
+                    return item;
+                })
+                .toArray(MenuItem[]::new);
+    }
+
+    private Menu edit() {
+        Menu menu = menu(
+                "_Edit",
+                actions.undo.menuItem(),
+                actions.redo.menuItem(),
+                new SeparatorMenuItem(),
+                actions.paste.menuItem(),
+                actions.copyAnswer.menuItem(),
+                new SeparatorMenuItem());
+        ToggleGroup group = new ToggleGroup();
+        for (Tool tool : Tool.values()) {
+            RadioMenuItem item = choice(
+                    tool.title(),
+                    group,
+                    panes.toolProperty().map(tool::equals),
+                    () -> panes.toolProperty().set(tool));
+            item.setAccelerator(new KeyCodeCombination(tool.key(), KeyCombination.SHORTCUT_DOWN));
+            menu.getItems().add(item);
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        actions.addRow.menuItem(),
+                        actions.addColumn.menuItem(),
+                        new SeparatorMenuItem(),
+                        actions.dismiss.menuItem());
+        return menu;
+    }
+
+    private Menu view() {
+        return menu(
+                "_View",
+                actions.zoomIn.menuItem(),
+                actions.zoomOut.menuItem(),
+                actions.fit.menuItem(),
+                actions.enlarge.menuItem(),
+                actions.goTo.menuItem(),
+                new SeparatorMenuItem(),
+                check("Follow the steps", panes.followingProperty(), KeyCode.F),
+                check("Dark theme", theme.darkProperty(), KeyCode.D));
+    }
+
+    private Menu structure() {
+        Menu menu = menu("_Structure");
+        ToggleGroup group = new ToggleGroup();
+        for (StructureType type : Catalogue.all()) {
+            menu.getItems()
+                    .add(choice(
+                            type.title(),
+                            group,
+                            explorer.documentProperty()
+                                    .map(open -> open.instance().recipe().type().equals(type)),
+                            () -> explorer.rebuild(recipe -> recipe.switchedTo(type))));
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), actions.parameters.menuItem());
+        return menu;
+    }
+
+    private Menu steps() {
+        return menu(
+                "S_teps",
+                actions.ask.menuItem(),
+                new SeparatorMenuItem(),
+                actions.play.menuItem(),
+                actions.next.menuItem(),
+                actions.previous.menuItem(),
+                actions.first.menuItem(),
+                actions.last.menuItem(),
+                new SeparatorMenuItem(),
+                actions.stepInto.menuItem(),
+                actions.stepOut.menuItem(),
+                new SeparatorMenuItem(),
+                actions.faster.menuItem(),
+                actions.slower.menuItem());
+    }
+
+    /** Its mark follows the model and not the click, as a choice can fail. */
+    private RadioMenuItem choice(String text, ToggleGroup group, ObservableValue<Boolean> chosen, Runnable choose) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setToggleGroup(group);
+        chosen.subscribe(item::setSelected);
+        explorer.worker().busyProperty().subscribe(busy -> item.setSelected(chosen.getValue()));
+        item.setOnAction(event -> {
+            choose.run();
+            item.setSelected(chosen.getValue());
+        });
+        return item;
+    }
+
+    private static CheckMenuItem check(String text, BooleanProperty property, KeyCode key) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(property);
+        item.setAccelerator(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        return item;
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+}

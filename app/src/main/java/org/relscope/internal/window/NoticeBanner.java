@@ -1,0 +1,63 @@
+package org.relscope.internal.window;
+
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Notice;
+
+/** Shows a notice over the panes. A note leaves by itself; an error stays until it is dismissed or outdated. */
+final class NoticeBanner {
+    private static final Duration READING_TIME = Duration.seconds(9);
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
+
+    private final HBox node;
+
+    NoticeBanner(Explorer explorer) {
+        Runnable dismiss = () -> explorer.noticeProperty().set(Optional.empty());
+        FontIcon icon = new FontIcon(Feather.INFO);
+        Label text = new Label();
+        text.setId("notice");
+        text.setWrapText(true);
+        node = new HBox(
+                10,
+                icon,
+                text,
+                new UserAction("dismiss-notice", "Dismiss", dismiss)
+                        .icon(Feather.X)
+                        .button());
+        node.getStyleClass().add("notice");
+        node.setMaxSize(HBox.USE_PREF_SIZE, HBox.USE_PREF_SIZE);
+        text.setMaxWidth(720);
+        StackPane.setAlignment(node, Pos.TOP_CENTER);
+        StackPane.setMargin(node, new Insets(34));
+
+        PauseTransition expiry = new PauseTransition(READING_TIME);
+        expiry.setOnFinished(event -> dismiss.run());
+        explorer.noticeProperty().subscribe(shown -> {
+            expiry.stop();
+            node.setVisible(shown.isPresent());
+            text.setText(shown.map(Notice::text).orElse(""));
+            shown.ifPresent(notice -> {
+                node.pseudoClassStateChanged(ERROR, notice.isError());
+                icon.setIconCode(notice.isError() ? Feather.ALERT_TRIANGLE : Feather.INFO);
+                if (!notice.isError()) {
+                    expiry.playFromStart();
+                }
+            });
+        });
+    }
+
+    Node node() {
+        return node;
+    }
+}

@@ -1,0 +1,224 @@
+package org.relscope.internal.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.arrays.ArraysView;
+import org.relscope.internal.exhibits.ExhibitViews;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.layout.Exhibit;
+import org.relscope.internal.matrix.MatrixView;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.steps.StepsView;
+import org.relscope.internal.tree.TreeView;
+
+/** The middle of the window: the panels, and how they share it. */
+final class Panes {
+    private static final double ROOM_FOR_TWO_ARRAYS = 207;
+
+    private final Director director;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
+    private final StackPane node = new StackPane();
+    private final ViewPane matrix;
+    private final PositionField positionField;
+
+    private final Panel matrixPanel = new Panel();
+    private final Panel treePanel = new Panel();
+    private final Panel exhibitsPanel = new Panel();
+    private final Panel arraysPanel = new Panel();
+    private final Panel stepsPanel = new Panel();
+    private final Panel detailsPanel = new Panel();
+
+    private final Map<String, ViewPane> exhibits = new LinkedHashMap<>();
+    private final SplitPane middle = split(Orientation.VERTICAL, 0.54, treePanel);
+    private final SplitPane top = split(Orientation.HORIZONTAL, 0.34, matrixPanel, middle);
+    private final SplitPane left = split(Orientation.VERTICAL, 0.66, top, arraysPanel);
+    private final SplitPane right = split(Orientation.VERTICAL, 0.7, stepsPanel, detailsPanel);
+    private final SplitPane all = split(Orientation.HORIZONTAL, 0.745, left, right);
+
+    private ViewPane active;
+
+    /** Holds the place of the panel that fills the window, if one does. */
+    private final Pane placeholder = new Pane();
+
+    Panes(Explorer explorer, Theme theme) {
+        director = new Director(explorer, theme);
+        MatrixView matrixView = new MatrixView(picture());
+        matrix = director.add("matrix", "The matrix", matrixView);
+        active = matrix;
+        new MatrixGestures(matrix, matrixView, director, explorer, tool).install();
+        matrixPanel.addTools(Tool.buttons(tool));
+        fill(matrixPanel, "Matrix", matrix, true);
+
+        ViewPane tree = director.add("tree", "The conceptual tree", new TreeView(picture()));
+        new Gestures(tree, director).install();
+        fill(treePanel, "Conceptual tree", tree, true);
+
+        ViewPane arrays = director.add("arrays", "The stored arrays", new ArraysView(picture()));
+        new Gestures(arrays, director).install();
+        positionField = new PositionField(explorer, director, arrays::requestFocus);
+        arraysPanel.addTools(positionField.node());
+        fill(arraysPanel, "Stored arrays", arrays, false);
+        arraysPanel.setMinHeight(ROOM_FOR_TWO_ARRAYS);
+
+        StepsView stepsView = new StepsView(picture());
+        ViewPane steps = director.add("steps", "The pseudocode and the list of steps", stepsView);
+        new Gestures(steps, director) {
+            @Override
+            void released(MouseEvent event, boolean afterDrag) {
+                if (!afterDrag) {
+                    stepsView.stepAt(event.getX(), event.getY()).ifPresent(explorer.player()::goTo);
+                }
+            }
+        }.install();
+        fill(stepsPanel, "Steps", steps, false);
+
+        detailsPanel.addPage("Inspector", new InspectorPage(explorer, director.pictureProperty()).node());
+        detailsPanel.addPage("Answer", new AnswerPage(explorer, director).node());
+        exhibitsPanel.addTools(enlargeButton("exhibits", exhibitsPanel));
+        director.pictureProperty().subscribe(this::showExhibits);
+        node.getChildren().add(all);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    Director director() {
+        return director;
+    }
+
+    Picture picture() {
+        return director.pictureProperty().get();
+    }
+
+    ObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    BooleanProperty followingProperty() {
+        return director.followingProperty();
+    }
+
+    /** The pane that had the focus last. */
+    ViewPane active() {
+        return active.getScene() == null ? matrix : active;
+    }
+
+    void takeFocus() {
+        active().requestFocus();
+    }
+
+    void askForPosition() {
+        positionField.node().requestFocus();
+    }
+
+    void toggleEnlarged() {
+        toggleEnlarged((Panel) active().getParent());
+    }
+
+    private void toggleEnlarged(Panel panel) {
+        if (node.getChildren().size() > 1) {
+            swap(placeholder, node.getChildren().remove(1));
+        } else {
+            swap(panel, placeholder);
+            node.getChildren().add(panel);
+        }
+        all.setVisible(node.getChildren().size() == 1);
+        panel.getCenter().requestFocus();
+        node.applyCss();
+        node.layout();
+        director.refollow();
+    }
+
+    private void swap(Node out, Node in) {
+        for (SplitPane split : List.of(middle, top, left, right)) {
+            int index = split.getItems().indexOf(out);
+            if (index >= 0) {
+                double[] dividers = split.getDividerPositions();
+                split.getItems().set(index, in);
+                split.setDividerPositions(dividers);
+            }
+        }
+    }
+
+    /** Gives each exhibit of the structure a page, and turns to the one in which the step happens. */
+    private void showExhibits(Picture picture) {
+        List<Exhibit> wanted = picture.layout().exhibits();
+        if (!wanted.stream().map(Exhibit::title).toList().equals(List.copyOf(exhibits.keySet()))) {
+            if (node.getChildren().contains(exhibitsPanel)) {
+                toggleEnlarged(exhibitsPanel);
+            }
+            exhibits.values().forEach(director::remove);
+            exhibits.clear();
+            exhibitsPanel.clearPages();
+            for (Exhibit exhibit : wanted) {
+                ViewPane pane =
+                        director.add("exhibit-" + exhibits.size(), exhibit.title(), ExhibitViews.of(exhibit, picture));
+                new Gestures(pane, director).install();
+                exhibits.put(exhibit.title(), pane);
+                addPage(exhibitsPanel, exhibit.title(), pane);
+            }
+            middle.getItems().remove(exhibitsPanel);
+            if (!wanted.isEmpty()) {
+                middle.getItems().add(exhibitsPanel);
+                middle.setDividerPositions(0.54);
+            }
+        }
+        boolean justStepped =
+                picture.hovered().isEmpty() && director.followingProperty().get();
+        picture.action()
+                .filter(action -> justStepped)
+                .ifPresent(action -> wanted.stream()
+                        .filter(exhibit -> ExhibitViews.isNeededFor(exhibit, action))
+                        .forEach(exhibit -> exhibitsPanel.showPage(requireNonNull(exhibits.get(exhibit.title())))));
+    }
+
+    private void fill(Panel panel, String title, ViewPane pane, boolean zoomable) {
+        addPage(panel, title, pane);
+        if (zoomable) {
+            panel.addTools(
+                    new UserAction(pane.getId() + "-zoom-out", "Zoom out", pane::zoomOut)
+                            .icon(Feather.ZOOM_OUT)
+                            .button(),
+                    new UserAction(pane.getId() + "-zoom-in", "Zoom in", pane::zoomIn)
+                            .icon(Feather.ZOOM_IN)
+                            .button(),
+                    new UserAction(pane.getId() + "-fit", "Show the whole", pane::fit)
+                            .icon(Feather.MAXIMIZE)
+                            .button());
+        }
+        panel.addTools(enlargeButton(pane.getId(), panel));
+    }
+
+    private void addPage(Panel panel, String title, ViewPane pane) {
+        panel.addPage(title, pane);
+        pane.focusedProperty().subscribe(focused -> active = focused ? pane : active);
+    }
+
+    private Button enlargeButton(String id, Panel panel) {
+        return new UserAction(id + "-enlarge", "Enlarge or restore the pane", () -> toggleEnlarged(panel))
+                .icon(Feather.MAXIMIZE_2)
+                .button();
+    }
+
+    private static SplitPane split(Orientation orientation, double divider, Node... items) {
+        SplitPane split = new SplitPane(items);
+        split.setOrientation(orientation);
+        split.setDividerPositions(divider);
+        return split;
+    }
+}

@@ -1,0 +1,44 @@
+package org.relscope.internal.window;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.VBox;
+
+/** Drop-down lists whose entries explain themselves in a second line. */
+final class Pickers {
+    private Pickers() {}
+
+    static <T> ComboBox<T> of(
+            String id, String description, List<T> items, Function<T, String> title, Function<T, String> summary) {
+        ComboBox<T> picker = new ComboBox<>(FXCollections.observableArrayList(items));
+        picker.setId(id);
+        picker.setVisibleRowCount(Math.min(items.size(), 13));
+        picker.setPrefWidth(
+                items.stream().map(title).mapToInt(String::length).max().orElse(0) * 7 + 52);
+        UserAction.describe(picker, description);
+        picker.setButtonCell(cell(item -> new Label(title.apply(item))));
+        picker.setCellFactory(list -> cell(item -> twoLines(title.apply(item), summary.apply(item))));
+        return picker;
+    }
+
+    static Node twoLines(String title, String summary) {
+        Label hint = new Label(summary);
+        hint.getStyleClass().add("hint");
+        return new VBox(new Label(title), hint);
+    }
+
+    private static <T> ListCell<T> cell(Function<T, Node> content) {
+        return new ListCell<>() {
+            @Override
+            protected void updateItem(T item, boolean empty) {
+                super.updateItem(item, empty);
+                setGraphic(empty || item == null ? null : content.apply(item));
+            }
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package org.relscope.internal.window;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Lets Space, the arrows, Home and End drive the player from anywhere, except from a control that needs them. */
+final class PlainKeys {
+    /** Marks a control that keeps all of these keys to itself while it has the focus. */
+    static final String KEEPS_KEYS = "keeps-keys";
+
+    private PlainKeys() {}
+
+    static void install(Scene scene, List<UserAction> actions) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!isNeededBy(scene.getFocusOwner(), event.getCode())) {
+                find(actions, event).ifPresent(action -> {
+                    event.consume();
+                    action.run();
+                });
+            }
+        });
+        // The menus show these keys as shortcuts, and would act on one that a text field let pass.
+        scene.getRoot()
+                .addEventHandler(
+                        KeyEvent.KEY_PRESSED, event -> find(actions, event).ifPresent(action -> event.consume()));
+    }
+
+    private static Optional<UserAction> find(List<UserAction> actions, KeyEvent event) {
+        return actions.stream().filter(action -> action.isTriggeredBy(event)).findFirst();
+    }
+
+    private static boolean isNeededBy(@Nullable Node focused, KeyCode key) {
+        boolean picksFromList = focused instanceof ComboBoxBase<?> || focused instanceof MenuButton;
+        return focused instanceof TextInputControl
+                || (focused != null && focused.getStyleClass().contains(KEEPS_KEYS))
+                || (picksFromList && key != KeyCode.LEFT && key != KeyCode.RIGHT);
+    }
+}

@@ -1,0 +1,94 @@
+package org.relscope.internal.window;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One thing the user can do, from which its menu item and its button are both made. */
+final class UserAction {
+    private final String id;
+    private final String text;
+    private final Runnable action;
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private @Nullable Ikon icon;
+    private @Nullable KeyCombination shortcut;
+
+    UserAction(String id, String text, Runnable action) {
+        this.id = id;
+        this.text = text;
+        this.action = action;
+    }
+
+    UserAction icon(Ikon newIcon) {
+        icon = newIcon;
+        return this;
+    }
+
+    UserAction key(KeyCode code, KeyCombination.Modifier... modifiers) {
+        shortcut = new KeyCodeCombination(code, modifiers);
+        return this;
+    }
+
+    UserAction enabledWhen(ObservableValue<Boolean> enabled) {
+        disabled.bind(enabled.map(isEnabled -> !isEnabled));
+        return this;
+    }
+
+    boolean isTriggeredBy(KeyEvent event) {
+        return shortcut != null && shortcut.match(event);
+    }
+
+    void run() {
+        if (!disabled.get()) {
+            action.run();
+        }
+    }
+
+    MenuItem menuItem() {
+        MenuItem item = new MenuItem(text);
+        item.setId(id + "-item");
+        item.setAccelerator(shortcut);
+        item.disableProperty().bind(disabled);
+        item.setOnAction(event -> run());
+        return item;
+    }
+
+    /** Shows only the icon. */
+    Button button() {
+        Button button = labelledButton("");
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+
+    Button labelledButton(String label) {
+        Button button = new Button(label, icon == null ? null : new FontIcon(icon));
+        button.setId(id);
+        button.setMinWidth(Button.USE_PREF_SIZE);
+        describe(button, text.replace("…", "") + (shortcut == null ? "" : " (" + shortcut.getDisplayText() + ")"));
+        button.disableProperty().bind(disabled);
+        button.setOnAction(event -> run());
+        return button;
+    }
+
+    /** Gives a control the same words as a tooltip and for screen readers. */
+    static void describe(Control control, String words) {
+        Tooltip tooltip = new Tooltip(words);
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.seconds(20));
+        control.setTooltip(tooltip);
+        control.setAccessibleText(words);
+    }
+}

@@ -1,0 +1,87 @@
+package org.relscope.internal.window;
+
+import java.util.function.Consumer;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.CanvasSurface;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.picture.View;
+
+/** A canvas the size of its viewport that shows one view, and repaints at most once a frame. */
+final class ViewPane extends Pane {
+    private static final double ZOOM_STEP = 1.6;
+
+    private final View view;
+    private final Runnable requestFrame;
+    private final Canvas canvas = new Canvas();
+    private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    private boolean stale = true;
+
+    ViewPane(String id, String description, View view, Runnable requestFrame) {
+        this.view = view;
+        this.requestFrame = requestFrame;
+        setId(id);
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(description);
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+    }
+
+    View view() {
+        return view;
+    }
+
+    /** Acts on the view, and has it repainted in the next frame. */
+    void change(Consumer<View> change) {
+        change.accept(view);
+        stale = true;
+        requestFrame.run();
+    }
+
+    void zoomIn() {
+        change(shown -> shown.zoom(ZOOM_STEP, getWidth() / 2, getHeight() / 2));
+    }
+
+    void zoomOut() {
+        change(shown -> shown.zoom(1 / ZOOM_STEP, getWidth() / 2, getHeight() / 2));
+    }
+
+    void fit() {
+        change(View::fit);
+    }
+
+    /** Lets the view's easing run and repaints if need be; returns whether it is still moving. */
+    boolean frame(double seconds) {
+        boolean moving = view.advance(seconds);
+        if (stale || moving) {
+            repaint();
+        }
+        return moving;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            view.resize(new Size(getWidth(), getHeight()));
+            // At once, or the new edge would show blank for a frame.
+            repaint();
+        }
+    }
+
+    private void repaint() {
+        if (getScene() != null && getScene().getWindow() != null && canvas.getWidth() >= 1 && canvas.getHeight() >= 1) {
+            stale = false;
+            surface.begin(Math.ceil(getScene().getWindow().getRenderScaleX()));
+            surface.fill(
+                    new Box(0, 0, canvas.getWidth(), canvas.getHeight()),
+                    view.picture().palette().paper());
+            view.paint(surface);
+        }
+    }
+}

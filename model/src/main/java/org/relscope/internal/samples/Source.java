@@ -1,0 +1,37 @@
+package org.relscope.internal.samples;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.io.Reading;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+
+/**
+ * Where a relation comes from, as the command line names it.
+ *
+ * @param location a path, or "sample:NAME"
+ * @param format null to detect it
+ */
+public record Source(String location, @Nullable Format format) {
+    public static Source of(Sample sample) {
+        return new Source(Sample.PREFIX + sample.name(), null);
+    }
+
+    public Optional<Sample> sample() {
+        return location.startsWith(Sample.PREFIX)
+                ? Optional.of(Sample.named(location.substring(Sample.PREFIX.length())))
+                : Optional.empty();
+    }
+
+    public Reading read(Progress progress) {
+        try {
+            return sample().map(Sample::read).orElseGet(() -> RelationReader.read(Path.of(location), format, progress));
+        } catch (InvalidPathException failure) {
+            throw new InputException(location + ": this is not a valid file name", failure);
+        }
+    }
+}

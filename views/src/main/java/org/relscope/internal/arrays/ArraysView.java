@@ -1,0 +1,294 @@
+package org.relscope.internal.arrays;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Marks;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Glide;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.picture.View;
+import org.relscope.internal.trace.Action;
+import org.relscope.relation.Region;
+
+/** The stored arrays, one lane each. Every lane scrolls by itself, through millions of entries if need be. */
+public final class ArraysView extends View {
+    private static final double GUTTER = 88;
+    private static final double MARGIN = 8;
+    private static final double TALLEST_LANE = 104;
+    private static final int WIDEST_BIT = 20;
+    private static final int NARROWEST_BIT = 12;
+    private static final int SCROLLING_BIT = 16;
+    private static final double WIDEST_EXPORT = 1500;
+
+    private final Map<String, Glide> scrolls = new HashMap<>();
+    private final Glide down = new Glide();
+    private Optional<String> dragged = Optional.empty();
+
+    public ArraysView(Picture picture) {
+        super(picture);
+    }
+
+    @Override
+    public void paint(Surface surface) {
+        Picture picture = picture();
+        if (isInsideStep()) {
+            Playhead playhead = picture.playhead().orElseThrow();
+            new LookupPainter(
+                            surface,
+                            palette(),
+                            playhead.lookup().orElseThrow(),
+                            playhead.stage().getAsInt(),
+                            bounds())
+                    .paint();
+            return;
+        }
+        Map<String, Lane> lanes = lanes();
+        Predicate<Position> changed = picture.playhead()
+                .map(playhead -> Changes.upTo(playhead, picture.layout()))
+                .orElse(position -> false);
+        List<LanePainter> painters = lanes.values().stream()
+                .filter(lane -> !lane.window().within(bounds()).isEmpty())
+                .map(lane -> new LanePainter(surface, picture, lane, changed))
+                .toList();
+        painters.forEach(LanePainter::paintEntries);
+        picture.playhead().ifPresent(playhead -> new StepOverlay(surface, palette(), playhead, lanes).paint());
+        picture.forEachFocus((focus, pen) -> focus.spans()
+                .forEach(span -> Optional.ofNullable(lanes.get(span.array()))
+                        .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
+        surface.fill(new Box(0, 0, GUTTER, bounds().height()), palette().paper());
+        surface.fill(
+                new Box(bounds().right() - MARGIN, 0, MARGIN, bounds().height()),
+                palette().paper());
+        for (LanePainter painter : painters) {
+            painter.paintHeading(MARGIN + 2);
+            painter.paintOverview();
+        }
+        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+    }
+
+    @Override
+    public boolean isAnimated(Picture shown) {
+        return shown.action()
+                .filter(action -> action instanceof Action.Counting
+                        || action instanceof Action.OverSpan
+                        || action instanceof Action.Flip)
+                .isPresent();
+    }
+
+    @Override
+    public Size naturalSize() {
+        double longest = arrays().stream()
+                .mapToDouble(array -> new Ribbon(array, SCROLLING_BIT + 2).length())
+                .max()
+                .orElse(0);
+        return new Size(
+                Math.max(
+                        isInsideStep() ? 900 : 420,
+                        Math.min(WIDEST_EXPORT, GUTTER + longest + MARGIN + 2 * Lane.PADDING + 1)),
+                Math.max(isInsideStep() ? 200 : 0, MARGIN + arrays().size() * (Lane.LEAST_HEIGHT + 4)));
+    }
+
+    @Override
+    public void follow() {
+        Action action = picture().action().orElse(null);
+        if (action instanceof Action.Descend descend) {
+            bringIntoView(descend.from().span());
+            long length = descend.span().end() - descend.from().index();
+            boolean together = descend.span().array().equals(descend.from().array())
+                    && (double) length * SCROLLING_BIT * 1.2 < window();
+            bringIntoView(
+                    together ? new Span(descend.span().array(), descend.from().index(), length) : descend.span());
+        } else if (action instanceof Action.Rebuild) {
+            // The cell that was edited is where a reader looks first.
+            picture()
+                    .playhead()
+                    .flatMap(playhead ->
+                            playhead.trace().query().region(picture().relation()))
+                    .filter(Region::isCell)
+                    .ifPresent(cell -> picture()
+                            .tree()
+                            .pathTo(new NodeId(Integer.MAX_VALUE, cell))
+                            .forEach(node -> node.spans().stream().limit(1).forEach(this::bringIntoView)));
+        } else if (action != null) {
+            action.subject().ifPresent(this::bringIntoView);
+        }
+    }
+
+    @Override
+    public void reveal(Focus focus, boolean closely) {
+        for (int i = focus.spans().size() - 1; i >= 0; i--) {
+            bringIntoView(focus.spans().get(i));
+        }
+    }
+
+    private void bringIntoView(Span span) {
+        Lane lane = lanes().get(span.array());
+        if (lane != null) {
+            Ribbon ribbon = lane.ribbon();
+            Glide scroll = scrollOf(span.array());
+            scroll.bringIntoView(
+                    ribbon.x(span.start()),
+                    ribbon.x(Math.max(span.start(), span.end() - 1)) + ribbon.entryWidth(),
+                    window());
+            scroll.confine(ribbon.length(), window());
+            double top = lane.window().y() + down.value();
+            down.nudgeIntoView(top - MARGIN, top + laneHeight(), bounds().height());
+            down.confine(contentHeight(), bounds().height());
+        }
+    }
+
+    @Override
+    public Optional<Selection> pick(double x, double y) {
+        return laneAt(x, y)
+                .filter(lane ->
+                        lane.array().length() > 0 && lane.box(lane.indexAt(x)).contains(x, y))
+                .map(lane -> new Selection.OfEntry(new Position(lane.array().name(), lane.indexAt(x))));
+    }
+
+    @Override
+    public Optional<Box> boxOf(Selection selection) {
+        if (selection instanceof Selection.OfEntry entry) {
+            return Optional.ofNullable(lanes().get(entry.position().array()))
+                    .map(lane -> lane.box(entry.position().index())
+                            .within(lane.window())
+                            .within(bounds()))
+                    .filter(box -> !box.isEmpty());
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean scrollsDown() {
+        return contentHeight() > bounds().height() + 1;
+    }
+
+    @Override
+    public void scroll(double x, double y, double dx, double dy) {
+        laneAt(x, y).ifPresent(lane -> scrollOf(lane.array().name()).jumpBy(-dx));
+        down.jumpBy(-dy);
+    }
+
+    @Override
+    public boolean press(double x, double y) {
+        dragged = laneAt(x, y + 5)
+                .filter(lane -> lane.overflows() && lane.overviewBar().grown(5).contains(x, y))
+                .map(lane -> lane.array().name());
+        drag(x, y);
+        return dragged.isPresent();
+    }
+
+    @Override
+    public void drag(double x, double y) {
+        dragged.map(lanes()::get)
+                .ifPresent(lane -> scrollOf(lane.array().name())
+                        .jumpTo(lane.ribbon().length()
+                                        * (x - lane.overviewBar().x())
+                                        / lane.overviewBar().width()
+                                - window() / 2));
+    }
+
+    @Override
+    public void fit() {
+        scrolls.clear();
+        down.jumpTo(0);
+    }
+
+    @Override
+    public boolean advance(double seconds) {
+        boolean moved = down.advance(seconds);
+        for (Glide scroll : scrolls.values()) {
+            moved |= scroll.advance(seconds);
+        }
+        return moved;
+    }
+
+    private boolean isInsideStep() {
+        return picture()
+                .playhead()
+                .filter(playhead -> playhead.stage().isPresent())
+                .isPresent();
+    }
+
+    private Optional<Lane> laneAt(double x, double y) {
+        return lanes().values().stream()
+                .filter(lane -> !isInsideStep() && lane.window().contains(x, y))
+                .findFirst();
+    }
+
+    private Map<String, Lane> lanes() {
+        down.confine(contentHeight(), bounds().height());
+        double bitWidth = bitWidth();
+        Map<String, Lane> lanes = new LinkedHashMap<>();
+        for (StoredArray array : arrays()) {
+            Ribbon ribbon = new Ribbon(array, bitWidth);
+            Glide scroll = scrollOf(array.name());
+            scroll.confine(ribbon.length(), window());
+            lanes.put(
+                    array.name(),
+                    new Lane(
+                            ribbon,
+                            new Box(
+                                    GUTTER,
+                                    MARGIN + lanes.size() * laneHeight() - down.value(),
+                                    bounds().width() - GUTTER - MARGIN,
+                                    laneHeight()),
+                            scroll.value()));
+        }
+        return lanes;
+    }
+
+    /** As wide as lets every bitmap show whole, at any step of the trace, so that an insertion does not rescale them. */
+    private double bitWidth() {
+        List<StoredArray> bitmaps = picture()
+                .playhead()
+                .map(Playhead::trace)
+                .filter(trace -> trace.query().operation().isUpdate())
+                .map(trace -> Stream.of(0, trace.lastIndex())
+                        .flatMap(index -> trace.frames().get(index).structure().layout().arrays().stream()))
+                .orElseGet(arrays()::stream)
+                .filter(array -> array.kind() == StoredArray.Kind.BITS)
+                .toList();
+        for (int width = WIDEST_BIT; width >= NARROWEST_BIT; width--) {
+            double candidate = width;
+            if (bitmaps.stream().allMatch(array -> new Ribbon(array, candidate).length() <= window())) {
+                return width;
+            }
+        }
+        return SCROLLING_BIT;
+    }
+
+    private List<StoredArray> arrays() {
+        return picture().layout().arrays();
+    }
+
+    private Glide scrollOf(String array) {
+        return scrolls.computeIfAbsent(array, name -> new Glide());
+    }
+
+    private double window() {
+        return Math.max(1, bounds().width() - GUTTER - MARGIN - 2 * Lane.PADDING);
+    }
+
+    private double laneHeight() {
+        return Math.floor(
+                Math.max(Lane.LEAST_HEIGHT, Math.min(TALLEST_LANE, (bounds().height() - MARGIN) / arrays().size())));
+    }
+
+    private double contentHeight() {
+        return MARGIN + arrays().size() * laneHeight();
+    }
+}

@@ -1,0 +1,14 @@
+package org.relscope.internal.drawing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A surface whose drawing becomes a file. It needs no display. */
+public interface FileSurface extends Surface {
+    void writeTo(OutputStream out) throws IOException;
+
+    @Override
+    default double textWidth(String text, TextStyle style) {
+        return AwtFonts.width(text, style);
+    }
+}

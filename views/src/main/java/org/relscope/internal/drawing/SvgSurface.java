@@ -1,0 +1,179 @@
+package org.relscope.internal.drawing;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+
+/** Writes SVG, with text kept as text. Only a density image is embedded as pixels. */
+public final class SvgSurface implements FileSurface {
+    private static final double RASTER_SCALE = 2;
+
+    private final Size size;
+    private final StringBuilder body = new StringBuilder();
+
+    public SvgSurface(Size size) {
+        this.size = size;
+    }
+
+    @Override
+    public void fill(Box box, double radius, Colour colour) {
+        if (!box.isEmpty()) {
+            body.append("<rect")
+                    .append(place(box))
+                    .append(corners(radius))
+                    .append(paint("fill", colour))
+                    .append("/>\n");
+        }
+    }
+
+    @Override
+    public void stroke(Box box, double radius, Pen pen) {
+        Box line = box.grown(-pen.width() / 2);
+        if (!line.isEmpty()) {
+            body.append("<rect")
+                    .append(place(line))
+                    .append(corners(radius))
+                    .append(outline(pen))
+                    .append("/>\n");
+        }
+    }
+
+    @Override
+    public void polyline(Pen pen, double... points) {
+        body.append("<polyline").append(points(points)).append(outline(pen)).append("/>\n");
+    }
+
+    @Override
+    public void polygon(Colour colour, double... points) {
+        body.append("<polygon")
+                .append(points(points))
+                .append(paint("fill", colour))
+                .append("/>\n");
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style) {
+        text(text, x, y, style, "");
+    }
+
+    @Override
+    public void textUpwards(String text, double x, double y, TextStyle style) {
+        text(text, x, y, style, attribute("transform", "rotate(-90 " + number(x) + " " + number(y) + ")"));
+    }
+
+    private void text(String text, double x, double y, TextStyle style, String transform) {
+        Typeface face = style.face();
+        body.append("<text")
+                .append(attribute("x", x))
+                .append(attribute("y", y + style.baselineOffset()))
+                .append(transform)
+                .append(attribute(
+                        "font-family",
+                        "'" + face.family() + "', "
+                                + (face.isMono() ? "Menlo, Consolas, monospace" : "Helvetica, Arial, sans-serif")))
+                .append(attribute("font-size", style.size()))
+                .append(face.isBold() ? attribute("font-weight", "bold") : "")
+                .append(attribute("text-anchor", style.anchor().name().toLowerCase(Locale.ROOT)))
+                .append(paint("fill", style.colour()))
+                .append('>')
+                .append(escaped(text))
+                .append("</text>\n");
+    }
+
+    @Override
+    public void raster(Raster raster, Box box) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(raster.toImage(), "png", png);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        body.append("<image")
+                .append(place(box))
+                .append(attribute("preserveAspectRatio", "none"))
+                .append(attribute(
+                        "xlink:href",
+                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray())))
+                .append("/>\n");
+    }
+
+    @Override
+    public double pixelScale() {
+        return RASTER_SCALE;
+    }
+
+    @Override
+    public void inside(Box box, Runnable painter) {
+        body.append("<svg").append(place(box)).append(">\n");
+        painter.run();
+        body.append("</svg>\n");
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        String root = "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+                + attribute("width", size.width()) + attribute("height", size.height())
+                + attribute("viewBox", "0 0 " + number(size.width()) + " " + number(size.height()))
+                + attribute("stroke-linejoin", "round") + ">\n";
+        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + root + body + "</svg>\n")
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Markup characters become entities, and characters that XML forbids become spaces. */
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    }
+
+    private static String outline(Pen pen) {
+        return attribute("fill", "none")
+                + paint("stroke", pen.colour())
+                + attribute("stroke-width", pen.width())
+                + (pen.dashed() ? attribute("stroke-dasharray", Pen.DASH) : "");
+    }
+
+    private static String paint(String what, Colour colour) {
+        return attribute(what, colour.hex())
+                + (colour.opacity() < 1 ? attribute(what + "-opacity", colour.opacity()) : "");
+    }
+
+    private static String place(Box box) {
+        return attribute("x", box.x())
+                + attribute("y", box.y())
+                + attribute("width", box.width())
+                + attribute("height", box.height());
+    }
+
+    private static String corners(double radius) {
+        return radius == 0 ? "" : attribute("rx", radius);
+    }
+
+    private static String points(double[] points) {
+        return attribute(
+                "points", Arrays.stream(points).mapToObj(SvgSurface::number).collect(Collectors.joining(" ")));
+    }
+
+    private static String attribute(String name, double value) {
+        return attribute(name, number(value));
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + value + "\"";
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,46 @@
+package org.relscope.internal.matrix;
+
+import org.relscope.internal.picture.Glide;
+
+/** Which point of the matrix is in the middle of the plot, and how many pixels a cell takes. It eases to its goal. */
+final class Camera {
+    private Aim now = new Aim(0, 0, 1);
+    private Aim goal = now;
+
+    record Aim(double row, double column, double cell) {}
+
+    Aim now() {
+        return now;
+    }
+
+    Aim goal() {
+        return goal;
+    }
+
+    void jumpTo(Aim aim) {
+        now = aim;
+        goal = aim;
+    }
+
+    void headFor(Aim aim) {
+        goal = aim;
+    }
+
+    boolean advance(double seconds) {
+        if (now.equals(goal)) {
+            return false;
+        }
+        double share = Glide.shareIn(seconds);
+        double zoom = Math.log(goal.cell() / now.cell());
+        double cell = now.cell() * Math.exp(zoom * share);
+        // Moving in step with the width of the view keeps one point of the screen still, as a zoom should.
+        double way = Math.abs(zoom) < 1e-3 ? share : (1 / now.cell() - 1 / cell) / (1 / now.cell() - 1 / goal.cell());
+        now = new Aim(
+                now.row() + (goal.row() - now.row()) * way, now.column() + (goal.column() - now.column()) * way, cell);
+        if (Math.abs(Math.log(goal.cell() / cell)) < 0.005
+                && Math.hypot(goal.row() - now.row(), goal.column() - now.column()) * cell < 0.5) {
+            now = goal;
+        }
+        return true;
+    }
+}

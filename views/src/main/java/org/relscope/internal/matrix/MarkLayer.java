@@ -1,0 +1,87 @@
+package org.relscope.internal.matrix;
+
+import java.util.Optional;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Pen;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.relation.Region;
+
+/** What lies over the cells: the query's region, the current block, the results so far, and the selection. */
+final class MarkLayer {
+    private static final double LEAST_MARK = 9;
+    private static final double LEAST_RESULT = 4;
+
+    private MarkLayer() {}
+
+    /** Goes under the cells, so that they keep their colour. */
+    static void paintWashes(Surface surface, Picture picture, Projection projection) {
+        queried(picture)
+                .ifPresent(region -> surface.fill(
+                        projection.box(region, 3), picture.palette().accent().faded(0.09)));
+        currentBlock(picture)
+                .ifPresent(node -> surface.fill(
+                        projection.box(node.region(), 0).within(projection.sheet()),
+                        picture.palette().wash()));
+    }
+
+    static void paint(Surface surface, Picture picture, Projection projection) {
+        Palette palette = picture.palette();
+        picture.playhead().ifPresent(playhead -> paintResults(surface, playhead, projection, palette));
+        queried(picture)
+                .ifPresent(region -> outline(
+                        surface,
+                        projection,
+                        region,
+                        Pen.dashed(palette.accent(), 1.5),
+                        region.isCell() ? LEAST_MARK : 4));
+        currentBlock(picture)
+                .ifPresent(node ->
+                        outline(surface, projection, node.region(), Pen.solid(palette.accent(), 2.5), LEAST_MARK));
+        picture.forEachFocus((focus, pen) -> {
+            focus.node().ifPresent(node -> outline(surface, projection, node.region(), Pen.dashed(pen.colour(), 1), 0));
+            focus.region()
+                    .ifPresent(region -> outline(
+                            surface, projection, region, pen, focus.node().isPresent() ? LEAST_MARK : 4));
+        });
+    }
+
+    static void outline(Surface surface, Projection projection, Region region, Pen pen, double leastSide) {
+        Box box = projection.box(region, leastSide);
+        if (!box.isEmpty()) {
+            surface.stroke(new Box(box.x() - 1, box.y() - 1, box.width() + 3, box.height() + 3), 0, pen);
+        }
+    }
+
+    static Optional<Region> queried(Picture picture) {
+        return picture.playhead().flatMap(playhead -> playhead.trace().query().region(picture.relation()));
+    }
+
+    private static Optional<TreeNode> currentBlock(Picture picture) {
+        return picture.stepNode().filter(node -> node.level() > 0);
+    }
+
+    private static void paintResults(Surface surface, Playhead playhead, Projection projection, Palette palette) {
+        Box previous = new Box(0, 0, 0, 0);
+        for (Region cells : playhead.trace().reportedBy(playhead.index())) {
+            Box box = projection.box(cells, LEAST_RESULT);
+            // From afar, thousands of results in a row fall on the same spot.
+            boolean covered = Math.abs(box.x() - previous.x()) < 1
+                    && Math.abs(box.y() - previous.y()) < 1
+                    && box.width() <= previous.width();
+            if (!box.isEmpty() && !covered) {
+                previous = box;
+                if (cells.isCell()) {
+                    surface.fill(
+                            box.width() > LEAST_RESULT ? CellLayer.square(projection, cells) : box, palette.accent());
+                    CellLayer.digit(surface, projection, cells, "1", palette.paper());
+                } else {
+                    surface.fill(box, palette.accent().faded(0.75));
+                }
+            }
+        }
+    }
+}

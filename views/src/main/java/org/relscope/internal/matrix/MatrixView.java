@@ -1,0 +1,302 @@
+package org.relscope.internal.matrix;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Pen;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.picture.View;
+import org.relscope.internal.query.Axis;
+import org.relscope.relation.Region;
+
+/** The relation as a zoomable matrix. */
+public final class MatrixView extends View {
+    private static final double LARGEST_FITTED_CELL = 44;
+    private static final double LARGEST_CELL = 72;
+    private static final double CLOSE_UP_CELL = 18;
+
+    /** Padding is drawn while the padded matrix is this small, as in the papers' figures. */
+    private static final long LARGEST_PADDED_SIDE = 32;
+
+    /** A block smaller than this many pixels is worth zooming in to. */
+    private static final double SMALLEST_READABLE = 8;
+
+    private final Camera camera = new Camera();
+    private final CellLayer cells = new CellLayer();
+    private final OverviewMap overview = new OverviewMap();
+    private boolean fitted = true;
+    private Optional<Region> band = Optional.empty();
+
+    public MatrixView(Picture picture) {
+        super(picture);
+    }
+
+    @Override
+    public void paint(Surface surface) {
+        Projection projection = projection();
+        if (projection.plot().isEmpty()) {
+            return;
+        }
+        Picture picture = picture();
+        if (!projection.extent().equals(picture.relation().bounds())) {
+            surface.fill(projection.sheet(), palette().shade());
+            surface.fill(
+                    projection.box(picture.relation().bounds(), 0), palette().paper());
+        }
+        MarkLayer.paintWashes(surface, picture, projection);
+        cells.paint(surface, picture, projection);
+        BorderLayer.paint(surface, picture, projection);
+        Rulers rulers = rulers();
+        Box sheet = rulers.uncovered(projection);
+        surface.stroke(
+                new Box(sheet.x(), sheet.y(), sheet.width() + 1, sheet.height() + 1)
+                        .grown(projection.cell() < 2 ? 1 : 0),
+                0,
+                Pen.solid(palette().muted(), 1));
+        MarkLayer.paint(surface, picture, projection);
+        band.ifPresent(region -> MarkLayer.outline(
+                surface, projection, region, Pen.dashed(palette().ink(), 1.5), 2));
+        rulers.paint(surface, projection);
+        overview.paint(surface, picture, projection);
+    }
+
+    @Override
+    public Size naturalSize() {
+        Region extent = extent();
+        double longer = (double) Math.max(extent.height(), extent.width());
+        double cell = Math.min(26, 620 / longer);
+        double margins = picture().relation().rowLabels().isEmpty()
+                        && picture().relation().columnLabels().isEmpty()
+                ? 0
+                : 40;
+        return new Size(
+                Math.max(160, (double) extent.width() * cell + 50 + margins),
+                Math.max(90, (double) extent.height() * cell + 40 + margins));
+    }
+
+    @Override
+    public void follow() {
+        picture().stepNode().filter(node -> node.level() > 0).ifPresent(node -> bringIntoView(node.region(), true));
+    }
+
+    @Override
+    public void reveal(Focus focus, boolean closely) {
+        focus.region().ifPresent(region -> bringIntoView(region, closely));
+    }
+
+    private void bringIntoView(Region wanted, boolean mayZoom) {
+        Projection now = projection();
+        if (!wanted.overlaps(now.extent()) || now.plot().isEmpty()) {
+            return;
+        }
+        Region region = wanted.intersection(now.extent());
+        Projection goal = new Projection(now.plot(), now.extent(), camera.goal());
+        Box box = goal.whole(region);
+        Box open = rulers().uncovered(goal).grown(1);
+        double side = Math.max(box.width(), box.height());
+        double room = Math.min(now.plot().width(), now.plot().height());
+        double cell = goal.cell();
+        if (mayZoom && (side < SMALLEST_READABLE || side > room)) {
+            cell = Math.min(CLOSE_UP_CELL, cell * room / (side > room ? 1.3 : 3) / side);
+        } else if (!box.within(open).isEmpty()
+                && (side > room || box.within(open).equals(box))) {
+            return;
+        }
+        aim(
+                new Camera.Aim(
+                        (double) region.firstRow() + (double) region.height() / 2,
+                        (double) region.firstColumn() + (double) region.width() / 2,
+                        cell),
+                camera::headFor);
+    }
+
+    /** A cell of the matrix, or a row or column if the point is on a ruler. */
+    @Override
+    public Optional<Selection> pick(double x, double y) {
+        Projection projection = projection();
+        Box sheet = rulers().uncovered(projection);
+        Box matrix = projection.box(picture().relation().bounds(), 6);
+        Region cell = cellNear(x, y);
+        if (x >= matrix.right() || y >= matrix.bottom() || (x < sheet.x() && y < sheet.y()) || isOnOverview(x, y)) {
+            return Optional.empty();
+        }
+        if (x < sheet.x() || y < sheet.y()) {
+            return Optional.of(
+                    x < sheet.x()
+                            ? new Selection.OfLine(Axis.ROWS, cell.firstRow())
+                            : new Selection.OfLine(Axis.COLUMNS, cell.firstColumn()));
+        }
+        return Optional.of(new Selection.OfCell(cell.firstRow(), cell.firstColumn()));
+    }
+
+    /** From afar a pixel covers many cells, and the one meant is a pair if there is any close by. */
+    public Optional<Selection> pickPair(double x, double y) {
+        Projection projection = projection();
+        Optional<Selection> picked = pick(x, y);
+        if (projection.cell() >= 2 || !(picked.orElse(null) instanceof Selection.OfCell)) {
+            return picked;
+        }
+        Selection[] nearest = {picked.orElseThrow()};
+        double[] least = {Double.POSITIVE_INFINITY};
+        picture().relation().forEachIn(cellsBetween(x - 3, y - 3, x + 3, y + 3), (row, column) -> {
+            double distance = Math.abs(projection.x(column) - x) + Math.abs(projection.y(row) - y);
+            if (distance < least[0]) {
+                least[0] = distance;
+                nearest[0] = new Selection.OfCell(row, column);
+            }
+        });
+        return Optional.of(nearest[0]);
+    }
+
+    /** The cells of the matrix in the rectangle that two points span. */
+    public Region cellsBetween(double x1, double y1, double x2, double y2) {
+        Region first = cellNear(Math.min(x1, x2), Math.min(y1, y2));
+        Region last = cellNear(Math.max(x1, x2), Math.max(y1, y2));
+        return new Region(first.firstRow(), last.lastRow(), first.firstColumn(), last.lastColumn());
+    }
+
+    /** Shows the rectangle that is being dragged, or none. */
+    public void showBand(Optional<Region> region) {
+        band = region;
+    }
+
+    /** Whether single cells are large enough to be aimed at. */
+    public boolean showsCells() {
+        return projection().cell() >= 4;
+    }
+
+    @Override
+    public Optional<Box> boxOf(Selection selection) {
+        Projection projection = projection();
+        Box sheet = rulers().uncovered(projection);
+        if (selection instanceof Selection.OfLine line) {
+            Box box = projection.box(line.axis().line(picture().relation(), line.index()), 1);
+            return Optional.of(
+                    line.axis() == Axis.ROWS
+                            ? new Box(sheet.x() - 12, box.y(), 10, box.height())
+                            : new Box(box.x(), sheet.y() - 12, box.width(), 10));
+        }
+        return selection instanceof Selection.OfCell cell
+                ? Optional.of(projection.whole(cell.region()).within(sheet)).filter(box -> !box.isEmpty())
+                : Optional.empty();
+    }
+
+    @Override
+    public void scroll(double x, double y, double dx, double dy) {
+        Camera.Aim now = projection().aim();
+        aim(new Camera.Aim(now.row() - dy / now.cell(), now.column() - dx / now.cell(), now.cell()), camera::jumpTo);
+    }
+
+    @Override
+    public void zoom(double factor, double x, double y) {
+        Projection now = projection();
+        double cell = Math.min(LARGEST_CELL, now.cell() * factor);
+        aim(
+                new Camera.Aim(
+                        now.rowAt(y) - (y - now.plot().centreY()) / cell,
+                        now.columnAt(x) - (x - now.plot().centreX()) / cell,
+                        cell),
+                camera::jumpTo);
+    }
+
+    @Override
+    public void fit() {
+        fitted = true;
+        camera.headFor(wholeMatrix());
+    }
+
+    @Override
+    public boolean press(double x, double y) {
+        boolean taken = isOnOverview(x, y);
+        if (taken) {
+            drag(x, y);
+        }
+        return taken;
+    }
+
+    @Override
+    public void drag(double x, double y) {
+        Projection now = projection();
+        OverviewMap.projection(now)
+                .ifPresent(map -> aim(new Camera.Aim(map.rowAt(y), map.columnAt(x), now.cell()), camera::jumpTo));
+    }
+
+    @Override
+    public boolean advance(double seconds) {
+        return camera.advance(seconds);
+    }
+
+    private boolean isOnOverview(double x, double y) {
+        return OverviewMap.projection(projection())
+                .filter(map -> map.plot().contains(x, y))
+                .isPresent();
+    }
+
+    private Region cellNear(double x, double y) {
+        return projection().nearestCell(x, y, picture().relation().bounds());
+    }
+
+    /** Moves the camera, but never further out than the whole matrix, nor past an edge. */
+    private void aim(Camera.Aim wanted, Consumer<Camera.Aim> move) {
+        Camera.Aim whole = wholeMatrix();
+        Box plot = rulers().plot(extent());
+        double cell = Math.max(whole.cell(), wanted.cell());
+        // Long labels appear over the plot only when zoomed in, so the first cells must be able to clear them.
+        Box open =
+                rulers().uncovered(new Projection(plot, extent(), new Camera.Aim(whole.row(), whole.column(), cell)));
+        fitted = cell == whole.cell();
+        move.accept(
+                fitted
+                        ? whole
+                        : new Camera.Aim(
+                                confined(
+                                        wanted.row(),
+                                        2 * whole.row(),
+                                        (plot.centreY() - open.y()) / cell,
+                                        plot.height() / 2 / cell),
+                                confined(
+                                        wanted.column(),
+                                        2 * whole.column(),
+                                        (plot.centreX() - open.x()) / cell,
+                                        plot.width() / 2 / cell),
+                                cell));
+    }
+
+    private static double confined(double centre, double length, double before, double after) {
+        return length <= 2 * after ? length / 2 : Math.max(before, Math.min(length - after, centre));
+    }
+
+    private Camera.Aim wholeMatrix() {
+        Region extent = extent();
+        Box plot = rulers().plot(extent);
+        double cell = Math.min(
+                LARGEST_FITTED_CELL,
+                Math.min(
+                        Math.max(1, plot.width()) / (double) extent.width(),
+                        Math.max(1, plot.height()) / (double) extent.height()));
+        return new Camera.Aim(
+                (double) extent.height() / 2, (double) extent.width() / 2, cell >= 4 ? Math.floor(cell) : cell);
+    }
+
+    private Projection projection() {
+        if (fitted && !camera.goal().equals(wholeMatrix())) {
+            camera.jumpTo(wholeMatrix());
+        }
+        return new Projection(rulers().plot(extent()), extent(), camera.now());
+    }
+
+    private Rulers rulers() {
+        return new Rulers(picture(), bounds());
+    }
+
+    private Region extent() {
+        Region padded = picture().tree().root().region();
+        return Math.max(padded.height(), padded.width()) <= LARGEST_PADDED_SIDE
+                ? padded
+                : picture().relation().bounds();
+    }
+}

@@ -1,0 +1,55 @@
+package org.relscope.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/**
+ * A selection as all views see it.
+ *
+ * @param path from the root to the node that it belongs to; empty if there is none
+ * @param region the cells pointed at, which for an empty cell are fewer than its node covers
+ * @param spans the array entries to light, the main one first
+ */
+public record Focus(Selection selection, List<TreeNode> path, Optional<Region> region, List<Span> spans) {
+    static Focus of(Selection selection, Relation relation, Layout layout, TreeShape tree) {
+        if (selection instanceof Selection.OfLine line) {
+            return new Focus(selection, List.of(), Optional.of(line.axis().line(relation, line.index())), List.of());
+        }
+        if (selection instanceof Selection.OfEntry entry) {
+            boolean exists = layout.holds(entry.position());
+            List<TreeNode> path = Optional.of(entry.position())
+                    .filter(layout::holds)
+                    .flatMap(tree::nodeAt)
+                    .map(node -> tree.pathTo(node.id()))
+                    .orElse(List.of());
+            List<Span> spans = new ArrayList<>(exists ? List.of(entry.position().span()) : List.of());
+            last(path).ifPresent(node -> spans.addAll(node.spans()));
+            return new Focus(selection, path, last(path).map(TreeNode::region), spans);
+        }
+        NodeId target = selection instanceof Selection.OfCell cell
+                ? new NodeId(Integer.MAX_VALUE, cell.region())
+                : ((Selection.OfNode) selection).id();
+        List<TreeNode> path = tree.pathTo(target);
+        return new Focus(
+                selection,
+                path,
+                Optional.of(target.region()),
+                last(path).orElseThrow().spans());
+    }
+
+    public Optional<TreeNode> node() {
+        return last(path);
+    }
+
+    private static Optional<TreeNode> last(List<TreeNode> path) {
+        return path.isEmpty() ? Optional.empty() : Optional.of(path.get(path.size() - 1));
+    }
+}

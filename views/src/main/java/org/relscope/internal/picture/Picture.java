@@ -1,0 +1,116 @@
+package org.relscope.internal.picture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Pen;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Snapshot;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Frame;
+import org.relscope.relation.Relation;
+
+/**
+ * Everything that the views draw at one moment.
+ *
+ * @param structure the snapshot that the layout and the tree come from
+ * @param stepPath from the root to the node where the current step stands; empty if it stands nowhere
+ */
+public record Picture(
+        Relation relation,
+        Density density,
+        Snapshot structure,
+        Layout layout,
+        TreeShape tree,
+        Optional<Playhead> playhead,
+        List<TreeNode> stepPath,
+        Optional<Focus> selected,
+        Optional<Focus> hovered,
+        Palette palette) {
+    /** The structure at rest. The density may be that of a relation a few edits away. */
+    public static Picture of(Relation relation, Density density, Snapshot structure, Palette palette) {
+        return new Picture(
+                relation,
+                density,
+                structure,
+                structure.layout(),
+                structure.tree(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                palette);
+    }
+
+    /** The relation and the structure as they are at a step. */
+    public static Picture at(Playhead playhead, Density density, Palette palette) {
+        Frame frame = playhead.frame();
+        TreeShape tree = frame.structure().tree();
+        NodeId node = frame.step().node();
+        return new Picture(
+                frame.relation(),
+                density,
+                frame.structure(),
+                frame.structure().layout(),
+                tree,
+                Optional.of(playhead),
+                node == null ? List.of() : tree.pathTo(node),
+                Optional.empty(),
+                Optional.empty(),
+                palette);
+    }
+
+    public Picture pointing(Optional<Selection> selection, Optional<Selection> hover) {
+        return new Picture(
+                relation,
+                density,
+                structure,
+                layout,
+                tree,
+                playhead,
+                stepPath,
+                selection.map(this::focusOn),
+                hover.map(this::focusOn),
+                palette);
+    }
+
+    public Picture atPhase(double phase) {
+        return new Picture(
+                relation,
+                density,
+                structure,
+                layout,
+                tree,
+                playhead.map(now -> now.atPhase(phase)),
+                stepPath,
+                selected,
+                hovered,
+                palette);
+    }
+
+    public Optional<Action> action() {
+        return playhead.map(Playhead::action);
+    }
+
+    public double phase() {
+        return playhead.map(Playhead::phase).orElse(1.0);
+    }
+
+    public Optional<TreeNode> stepNode() {
+        return stepPath.isEmpty() ? Optional.empty() : Optional.of(stepPath.get(stepPath.size() - 1));
+    }
+
+    /** Paints the hovered focus and then the selected one, each with its own pen. */
+    public void forEachFocus(BiConsumer<Focus, Pen> painter) {
+        hovered.ifPresent(focus -> painter.accept(focus, Pen.dashed(palette.ink(), 1.5)));
+        selected.ifPresent(focus -> painter.accept(focus, Pen.solid(palette.ink(), 2)));
+    }
+
+    private Focus focusOn(Selection selection) {
+        return Focus.of(selection, relation, layout, tree);
+    }
+}

@@ -1,0 +1,62 @@
+package org.relscope.internal.picture;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Frame;
+import org.relscope.internal.trace.Step;
+import org.relscope.internal.trace.Trace;
+
+/**
+ * A moment in a trace.
+ *
+ * @param stage after "step into", which stage of the step's directory lookup is shown
+ * @param phase how far the step's animation has come, from 0 to 1
+ */
+public record Playhead(Trace trace, int index, OptionalInt stage, double phase) {
+    /** A step whose animation is over. */
+    public static Playhead at(Trace trace, int index) {
+        return new Playhead(trace, Objects.checkIndex(index, trace.frames().size()), OptionalInt.empty(), 1);
+    }
+
+    public Frame frame() {
+        return trace.frames().get(index);
+    }
+
+    public Step step() {
+        return frame().step();
+    }
+
+    public Action action() {
+        return step().action();
+    }
+
+    public Optional<Action> previousAction() {
+        return index == 0
+                ? Optional.empty()
+                : Optional.of(trace.frames().get(index - 1).step().action());
+    }
+
+    /** What "step into" would show, if this step is a rank or a select. */
+    public Optional<Lookup> lookup() {
+        return action() instanceof Action.Counting counting
+                ? Optional.of(counting.lookup().get())
+                : Optional.empty();
+    }
+
+    public String caption() {
+        return stage.isPresent()
+                ? lookup().orElseThrow().stages().get(stage.getAsInt()).caption()
+                : step().caption();
+    }
+
+    public Playhead atPhase(double newPhase) {
+        return new Playhead(trace, index, stage, newPhase);
+    }
+
+    public Playhead inStage(OptionalInt newStage) {
+        return new Playhead(trace, index, newStage, phase);
+    }
+}

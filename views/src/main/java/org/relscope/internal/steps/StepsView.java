@@ -1,0 +1,186 @@
+package org.relscope.internal.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Marks;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.drawing.TextStyle;
+import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.picture.Glide;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.View;
+import org.relscope.internal.trace.Frame;
+import org.relscope.internal.trace.Pseudocode;
+
+/** The listing with its current line lit, and under it the steps, of which only those in view are drawn. */
+public final class StepsView extends View {
+    private static final double MARGIN = 10;
+    private static final double CODE_TEXT = 12;
+    private static final double ROW = 19;
+    private static final double STRIP = 26;
+    private static final int FEWEST_ROWS = 3;
+
+    private final Glide scroll = new Glide();
+
+    public StepsView(Picture picture) {
+        super(picture);
+    }
+
+    @Override
+    public void paint(Surface surface) {
+        Playhead playhead = picture().playhead().orElse(null);
+        if (playhead == null) {
+            TextStyle style = Typeface.SANS.at(12, palette().muted());
+            List<String> lines = Marks.wrapped(
+                    surface,
+                    "Click a cell, a row or column number, or a leaf bit, or drag a rectangle on the matrix. The steps that answer it appear here.",
+                    style,
+                    bounds().width() - 2 * MARGIN);
+            for (int i = 0; i < lines.size(); i++) {
+                surface.text(lines.get(i), MARGIN, 2 * MARGIN + i * ROW, style);
+            }
+            return;
+        }
+        paintList(surface, playhead);
+        Box list = list();
+        surface.fill(Box.between(0, 0, bounds().right(), list.y()), palette().paper());
+        line().ifPresent(line -> paintListing(surface, line, playhead.step().line() != null));
+        paintStrip(
+                surface,
+                list.y() - STRIP,
+                String.join("    ", playhead.step().variables()),
+                Typeface.MONO.at(11.5, palette().ink()));
+        paintStrip(
+                surface,
+                list.bottom(),
+                "So far: " + playhead.frame().cost(),
+                Typeface.SANS.at(11.5, palette().ink()));
+    }
+
+    private void paintListing(Surface surface, Pseudocode.Line current, boolean lit) {
+        List<String> lines = current.code().lines();
+        int longest = lines.stream().mapToInt(String::length).max().orElse(1);
+        double size = Math.floor(2
+                        * Math.min(
+                                Math.min(CODE_TEXT, lineHeight() * 0.76),
+                                (bounds().width() - 2 * MARGIN) / longest / Typeface.MONO_ADVANCE))
+                / 2;
+        for (int i = 0; i < lines.size(); i++) {
+            Box row = new Box(0, MARGIN / 2 + i * lineHeight(), bounds().width(), lineHeight());
+            if (lit && i == current.index()) {
+                highlight(surface, row);
+            }
+            String text = lines.get(i).stripLeading();
+            int indent = lines.get(i).length() - text.length();
+            surface.text(
+                    text,
+                    MARGIN + indent * size * Typeface.MONO_ADVANCE,
+                    row.centreY(),
+                    (indent == 0 ? Typeface.MONO_BOLD : Typeface.MONO)
+                            .at(size, palette().ink()));
+        }
+    }
+
+    private void paintList(Surface surface, Playhead playhead) {
+        Box list = list();
+        List<Frame> frames = playhead.trace().frames();
+        scroll.confine(frames.size() * ROW, list.height());
+        double numbers = MARGIN + Integer.toString(frames.size()).length() * 10 * Typeface.MONO_ADVANCE;
+        for (int i = (int) (scroll.value() / ROW); i < frames.size() && i * ROW - scroll.value() < list.height(); i++) {
+            Box row = new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW);
+            if (i == playhead.index()) {
+                highlight(surface, row);
+            }
+            TextStyle style = (i == playhead.index() ? Typeface.SANS_BOLD : Typeface.SANS)
+                    .at(12, i <= playhead.index() ? palette().ink() : palette().muted());
+            surface.text(
+                    Integer.toString(i + 1),
+                    numbers,
+                    row.centreY(),
+                    Typeface.MONO.at(10, palette().muted()).ending());
+            surface.text(
+                    Marks.shortened(surface, frames.get(i).step().brief(), style, list.width() - numbers - 2 * MARGIN),
+                    numbers + MARGIN,
+                    row.centreY(),
+                    style);
+        }
+        Marks.scrollHint(surface, list, scroll.value(), frames.size() * ROW, palette());
+    }
+
+    private void paintStrip(Surface surface, double top, String text, TextStyle style) {
+        Box strip = new Box(0, top, bounds().width(), STRIP);
+        surface.fill(strip, palette().shade());
+        surface.text(Marks.shortened(surface, text, style, strip.width() - 2 * MARGIN), MARGIN, strip.centreY(), style);
+    }
+
+    private void highlight(Surface surface, Box row) {
+        surface.fill(row, palette().wash());
+        surface.fill(new Box(row.x(), row.y(), 3, row.height()), palette().accent());
+    }
+
+    /** The step whose row is under a point. */
+    public OptionalInt stepAt(double x, double y) {
+        int index = (int) ((y - list().y() + scroll.value()) / ROW);
+        return list().contains(x, y)
+                        && picture()
+                                .playhead()
+                                .filter(playhead -> index <= playhead.trace().lastIndex())
+                                .isPresent()
+                ? OptionalInt.of(index)
+                : OptionalInt.empty();
+    }
+
+    @Override
+    public Size naturalSize() {
+        return new Size(350, MARGIN + codeLines() * 18 + 2 * STRIP + 8 * ROW);
+    }
+
+    @Override
+    public void follow() {
+        picture().playhead().ifPresent(playhead -> {
+            // Whole rows only, with the next step in sight.
+            double rows = Math.max(1, Math.floor(list().height() / ROW));
+            scroll.nudgeIntoView(
+                    (playhead.index() - (rows > 2 ? 1 : 0)) * ROW, (playhead.index() + 2) * ROW, rows * ROW);
+            scroll.confine(playhead.trace().frames().size() * ROW, list().height());
+        });
+    }
+
+    @Override
+    public void scroll(double x, double y, double dx, double dy) {
+        scroll.jumpBy(-dy);
+    }
+
+    @Override
+    public void fit() {
+        follow();
+    }
+
+    @Override
+    public boolean advance(double seconds) {
+        return scroll.advance(seconds);
+    }
+
+    private Optional<Pseudocode.Line> line() {
+        return picture().playhead().map(playhead -> playhead.frame().line());
+    }
+
+    private int codeLines() {
+        return line().map(line -> line.code().lines().size()).orElse(0);
+    }
+
+    private double lineHeight() {
+        return Math.floor(Math.max(
+                13,
+                Math.min(18, (bounds().height() - MARGIN - 2 * STRIP - FEWEST_ROWS * ROW) / Math.max(1, codeLines()))));
+    }
+
+    private Box list() {
+        double top = (codeLines() == 0 ? 0 : MARGIN + codeLines() * lineHeight()) + STRIP;
+        return Box.between(0, top, bounds().width(), Math.max(top, bounds().bottom() - STRIP));
+    }
+}

@@ -1,0 +1,72 @@
+package org.relscope.internal.tree;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.trace.Action;
+
+/** Decides which nodes show their children: the top levels, the way to what is looked at, and the user's own choices. */
+final class Folding {
+    private static final int MOST_NODES = 600;
+
+    private final Map<NodeId, Boolean> chosen = new HashMap<>();
+
+    /** The deepest level down to which everything fits in a width. */
+    static int levelsThatFit(TreeShape tree, double width) {
+        List<TreeNode> level = List.of(tree.root());
+        int nodes = 0;
+        for (int depth = 0; depth < tree.height(); depth++) {
+            level = level.stream()
+                    .flatMap(node -> tree.children(node).stream())
+                    .limit(MOST_NODES + 1)
+                    .toList();
+            nodes += level.size();
+            int next = depth + 1;
+            if (depth > 0
+                    && (nodes > MOST_NODES || new TreeLayout(tree, node -> node.level() < next).width() > width)) {
+                return depth;
+            }
+        }
+        return tree.height();
+    }
+
+    /** The nodes that must be unfolded for a picture's step and selection to be seen. */
+    static Set<NodeId> needed(Picture picture, List<TreeNode> revealed) {
+        Set<NodeId> needed = new HashSet<>();
+        for (List<TreeNode> path : List.of(
+                picture.stepPath(),
+                revealed,
+                picture.selected().map(Focus::path).orElse(List.of()))) {
+            path.stream().limit(Math.max(0, path.size() - 1)).forEach(node -> needed.add(node.id()));
+        }
+        if (picture.action().orElse(null) instanceof Action.Descend) {
+            picture.stepNode().ifPresent(node -> needed.add(node.id()));
+        }
+        return needed;
+    }
+
+    Predicate<TreeNode> rule(int openLevels, Set<NodeId> needed) {
+        return node -> chosen.getOrDefault(node.id(), node.level() < openLevels || needed.contains(node.id()));
+    }
+
+    void choose(NodeId node, boolean unfolded) {
+        chosen.put(node, unfolded);
+    }
+
+    /** Undoes the user's folding of these nodes; returns whether there was any. */
+    boolean reopen(Set<NodeId> nodes) {
+        return chosen.entrySet().removeIf(choice -> !choice.getValue() && nodes.contains(choice.getKey()));
+    }
+
+    void forgetChoices() {
+        chosen.clear();
+    }
+}

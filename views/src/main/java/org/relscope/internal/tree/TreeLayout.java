@@ -1,0 +1,128 @@
+package org.relscope.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+
+/**
+ * Places the unfolded part of a tree after Reingold and Tilford: each subtree is set as close to its left neighbours
+ * as their outlines allow, and each parent is centred over its children.
+ */
+final class TreeLayout {
+    private static final double LEAF_WIDTH = 13;
+    private static final double NODE_WIDTH = 17;
+    private static final double COUSIN_GAP = 9;
+
+    /** The last two levels have the most nodes, and so decide the width; above them there is room to spare. */
+    private static final double SIBLING_GAP = 1;
+
+    private static final double WIDE_SIBLING_GAP = 5;
+
+    private final TreeShape tree;
+    private final Predicate<TreeNode> unfolded;
+    private final Map<NodeId, PlacedNode> nodes = new LinkedHashMap<>();
+    private final double width;
+    private int depth;
+
+    /** The leftmost and rightmost edge of a subtree on each level from its root down, relative to its root's centre. */
+    private record Outline(List<Double> left, List<Double> right) {}
+
+    TreeLayout(TreeShape tree, Predicate<TreeNode> unfolded) {
+        this.tree = tree;
+        this.unfolded = unfolded;
+        PlacedNode root = new PlacedNode(tree.root(), null, NODE_WIDTH);
+        Outline outline = place(root);
+        root.x = -Collections.min(outline.left());
+        width = root.x + Collections.max(outline.right());
+        nodes.values().forEach(placed -> placed.x += placed.parent == null ? 0 : placed.parent.x);
+    }
+
+    double width() {
+        return width;
+    }
+
+    /** The deepest level that is drawn. */
+    int depth() {
+        return depth;
+    }
+
+    /** Parents before their children. */
+    Collection<PlacedNode> nodes() {
+        return nodes.values();
+    }
+
+    Optional<PlacedNode> find(NodeId id) {
+        return Optional.ofNullable(nodes.get(id));
+    }
+
+    private Outline place(PlacedNode placed) {
+        TreeNode node = placed.node;
+        nodes.put(node.id(), placed);
+        depth = Math.max(depth, node.level());
+        Outline row = new Outline(new ArrayList<>(), new ArrayList<>());
+        if (node.kind() == TreeNode.Kind.BRANCH) {
+            placed.folded = !unfolded.test(node);
+            for (TreeNode child : placed.folded ? List.<TreeNode>of() : tree.children(node)) {
+                PlacedNode next =
+                        new PlacedNode(child, placed, child.level() == tree.height() ? LEAF_WIDTH : NODE_WIDTH);
+                placed.children.add(next);
+                next.x = append(row, place(next), child.level() < tree.height() - 1 ? WIDE_SIBLING_GAP : SIBLING_GAP);
+            }
+        }
+        double centre = 0;
+        if (!placed.children.isEmpty()) {
+            spreadLeaves(placed.children);
+            centre = (placed.children.get(0).x + placed.children.get(placed.children.size() - 1).x) / 2;
+        }
+        double shift = centre;
+        placed.children.forEach(child -> child.x -= shift);
+        row.left().replaceAll(edge -> edge - shift);
+        row.right().replaceAll(edge -> edge - shift);
+        row.left().add(0, -placed.width / 2);
+        row.right().add(0, placed.width / 2);
+        return row;
+    }
+
+    /** Sets a subtree to the right of a row of them, and returns where its root lands. */
+    private static double append(Outline row, Outline subtree, double siblingGap) {
+        double x = 0;
+        for (int level = 0; level < Math.min(row.right().size(), subtree.left().size()); level++) {
+            x = Math.max(
+                    x,
+                    row.right().get(level)
+                            + (level == 0 ? siblingGap : COUSIN_GAP)
+                            - subtree.left().get(level));
+        }
+        for (int level = 0; level < subtree.left().size(); level++) {
+            if (level < row.right().size()) {
+                row.right().set(level, x + subtree.right().get(level));
+            } else {
+                row.left().add(x + subtree.left().get(level));
+                row.right().add(x + subtree.right().get(level));
+            }
+        }
+        return x;
+    }
+
+    /** Childless nodes between two subtrees would cling to the left one; this spaces them evenly. */
+    private static void spreadLeaves(List<PlacedNode> siblings) {
+        int anchor = 0;
+        for (int i = 1; i < siblings.size(); i++) {
+            if (!siblings.get(i).children.isEmpty() || i == siblings.size() - 1) {
+                double pitch = (siblings.get(i).x - siblings.get(anchor).x) / (i - anchor);
+                for (int between = anchor + 1; between < i; between++) {
+                    siblings.get(between).x = siblings.get(anchor).x + pitch * (between - anchor);
+                }
+                anchor = i;
+            }
+        }
+    }
+}
