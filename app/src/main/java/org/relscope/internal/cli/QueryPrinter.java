@@ -25,7 +25,7 @@ interface QueryPrinter {
                 },
                 Progress.NONE);
         tally.add(Cost.Unit.FREE);
-        listener.accept(tally.finish(outcome.answer(), 0), tally);
+        listener.accept(tally.finish(query, outcome.answer(), 0), tally);
         return outcome;
     }
 }

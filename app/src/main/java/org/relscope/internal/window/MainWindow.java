@@ -37,7 +37,9 @@ final class MainWindow {
                 queryBar.node());
         BorderPane root = new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer).node()));
         root.setTop(new VBox(menus.bar(), tools));
-        root.setBottom(new VBox(new PlayerBar(explorer.player(), actions).node(), new StatusLine(explorer).node()));
+        root.setBottom(new VBox(
+                new PlayerBar(explorer.player(), actions).node(),
+                new StatusLine(explorer, panes.director().pictureProperty()).node()));
 
         Scene scene = new Scene(root, size.width(), size.height());
         theme.applyTo(scene);

@@ -11,7 +11,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -27,7 +26,12 @@ import org.relscope.internal.tree.TreeView;
 
 /** The middle of the window: the panels, and how they share it. */
 final class Panes {
-    private static final double ROOM_FOR_TWO_ARRAYS = 207;
+    // What each panel needs at the least to be read well.
+    private static final double MATRIX_WIDTH = 260;
+    private static final double STEPS_WIDTH = 300;
+    private static final double ARRAYS_HEIGHT = 209;
+    private static final double EXHIBIT_HEIGHT = 160;
+    private static final double DETAILS_HEIGHT = 150;
 
     private final Director director;
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
@@ -43,11 +47,16 @@ final class Panes {
     private final Panel detailsPanel = new Panel();
 
     private final Map<String, ViewPane> exhibits = new LinkedHashMap<>();
-    private final SplitPane middle = split(Orientation.VERTICAL, 0.54, treePanel);
-    private final SplitPane top = split(Orientation.HORIZONTAL, 0.34, matrixPanel, middle);
-    private final SplitPane left = split(Orientation.VERTICAL, 0.66, top, arraysPanel);
-    private final SplitPane right = split(Orientation.VERTICAL, 0.7, stepsPanel, detailsPanel);
-    private final SplitPane all = split(Orientation.HORIZONTAL, 0.745, left, right);
+    private final Split middle =
+            new Split(Orientation.VERTICAL, height -> height - Math.max(EXHIBIT_HEIGHT, 0.4 * height), treePanel);
+    private final Split top =
+            new Split(Orientation.HORIZONTAL, width -> Math.max(MATRIX_WIDTH, 0.34 * width), matrixPanel, middle);
+    private final Split left = new Split(
+            Orientation.VERTICAL, height -> height - Math.max(ARRAYS_HEIGHT, 0.31 * height), top, arraysPanel);
+    private final Split right = new Split(
+            Orientation.VERTICAL, height -> height - Math.max(DETAILS_HEIGHT, 0.27 * height), stepsPanel, detailsPanel);
+    private final Split all =
+            new Split(Orientation.HORIZONTAL, width -> width - Math.max(STEPS_WIDTH, 0.22 * width), left, right);
 
     private ViewPane active;
 
@@ -72,7 +81,6 @@ final class Panes {
         positionField = new PositionField(explorer, director, arrays::requestFocus);
         arraysPanel.addTools(positionField.node());
         fill(arraysPanel, "Stored arrays", arrays, false);
-        arraysPanel.setMinHeight(ROOM_FOR_TWO_ARRAYS);
 
         StepsView stepsView = new StepsView(picture());
         ViewPane steps = director.add("steps", "The pseudocode and the list of steps", stepsView);
@@ -145,14 +153,7 @@ final class Panes {
     }
 
     private void swap(Node out, Node in) {
-        for (SplitPane split : List.of(middle, top, left, right)) {
-            int index = split.getItems().indexOf(out);
-            if (index >= 0) {
-                double[] dividers = split.getDividerPositions();
-                split.getItems().set(index, in);
-                split.setDividerPositions(dividers);
-            }
-        }
+        List.of(middle, top, left, right).forEach(split -> split.replace(out, in));
     }
 
     /** Gives each exhibit of the structure a page, and turns to the one in which the step happens. */
@@ -175,7 +176,6 @@ final class Panes {
             middle.getItems().remove(exhibitsPanel);
             if (!wanted.isEmpty()) {
                 middle.getItems().add(exhibitsPanel);
-                middle.setDividerPositions(0.54);
             }
         }
         boolean justStepped =
@@ -213,12 +213,5 @@ final class Panes {
         return new UserAction(id + "-enlarge", "Enlarge or restore the pane", () -> toggleEnlarged(panel))
                 .icon(Feather.MAXIMIZE_2)
                 .button();
-    }
-
-    private static SplitPane split(Orientation orientation, double divider, Node... items) {
-        SplitPane split = new SplitPane(items);
-        split.setOrientation(orientation);
-        split.setDividerPositions(divider);
-        return split;
     }
 }

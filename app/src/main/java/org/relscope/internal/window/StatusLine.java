@@ -1,6 +1,7 @@
 package org.relscope.internal.window;
 
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -9,9 +10,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
-import org.relscope.internal.explorer.Document;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Worker;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
@@ -22,9 +23,9 @@ final class StatusLine {
 
     private final StatusBar bar = new StatusBar();
 
-    StatusLine(Explorer explorer) {
+    StatusLine(Explorer explorer, ObservableValue<Picture> pictures) {
         bar.setId("status");
-        bar.textProperty().bind(explorer.documentProperty().map(StatusLine::summary));
+        bar.textProperty().bind(pictures.map(picture -> explorer.document().name() + summary(picture)));
         Label answer = new Label();
         answer.setId("status-answer");
         answer.textProperty()
@@ -72,10 +73,10 @@ final class StatusLine {
         return bar;
     }
 
-    private static String summary(Document open) {
-        Relation relation = open.relation();
-        return open.name() + "  ·  " + Words.size(relation.rows(), relation.columns()) + "  ·  "
+    private static String summary(Picture picture) {
+        Relation relation = picture.relation();
+        return "  ·  " + Words.size(relation.rows(), relation.columns()) + "  ·  "
                 + Words.count(relation.pairs(), "pair") + "  ·  "
-                + Words.count(open.instance().structure().layout().dataBits(), "bit") + " + directories";
+                + Words.count(picture.layout().dataBits(), "bit") + " + directories";
     }
 }

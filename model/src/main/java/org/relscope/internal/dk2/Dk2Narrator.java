@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.k2.K2Listings;
 import org.relscope.internal.k2.K2Narrator;
 import org.relscope.internal.k2.K2Observer;
+import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.Subdivision;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
@@ -190,7 +191,10 @@ final class Dk2Narrator implements Dk2Observer {
     @Override
     public void counted(CodedGroups groups, Site site, int code, boolean up) {
         snapshot();
-        narrator.tell(Cost.Unit.FREE, "vocabulary", () -> Dk2Captions.counting(groups, groupOf(site), code, up));
+        narrator.tell(
+                Cost.Unit.FREE,
+                "vocabulary",
+                () -> Dk2Captions.counting(groups, new Span(K2Structure.L, site.groupStart(), 0), code, up));
     }
 
     @Override

@@ -78,7 +78,7 @@ final class K2Shape implements TreeShape {
         if (side < 1000) {
             return side == 1 ? "cells" : side + "×" + side;
         }
-        return "side " + (side < 10_000_000 ? Long.toString(side) : Words.decimal((double) side / 1e6, 0) + "M");
+        return (side < 10_000_000 ? Words.number(side) : "(" + Math.round((double) side / 1e6) + "M)") + "²";
     }
 
     @Override

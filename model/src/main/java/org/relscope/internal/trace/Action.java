@@ -101,7 +101,7 @@ public sealed interface Action {
         }
     }
 
-    /** A word of the vocabulary is looked up or counted for the cells of the span. */
+    /** A word of the vocabulary is decoded into the cells of the span or, if the span is empty, counted. */
     record Word(int index, Span span) implements OverSpan {}
 
     /** The arrays were written anew; views mark the entries that differ from those before. */

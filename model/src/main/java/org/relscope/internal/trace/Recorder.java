@@ -66,7 +66,7 @@ public final class Recorder implements Probe {
         long leftOut = tally.steps() - frames.size();
         relation = finalRelation;
         structure = finalStructure;
-        keep(tally.finish(answer, leftOut));
+        keep(tally.finish(query, answer, leftOut));
         return new Trace(query, answer, frames, leftOut);
     }
 

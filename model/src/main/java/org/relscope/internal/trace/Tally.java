@@ -1,6 +1,9 @@
 package org.relscope.internal.trace;
 
+import java.util.function.Supplier;
 import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Argument;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.support.Words;
 
 /** Counts steps and their cost. */
@@ -31,12 +34,25 @@ public final class Tally {
     }
 
     /** The last step of every run. */
-    public Step finish(Answer answer, long stepsLeftOut) {
+    public Step finish(Query query, Answer answer, long stepsLeftOut) {
         String leftOut =
                 stepsLeftOut == 0 ? "" : Words.count(stepsLeftOut, "further step") + " ran without being recorded. ";
         return Step.plain(
                 new Action.Finish(),
                 "answer: " + answer.summary(),
-                leftOut + "The answer is " + answer.summary() + ". It took " + cost() + ".");
+                leftOut + verdict(query, answer) + " It took " + cost() + ".");
+    }
+
+    private static String verdict(Query query, Answer answer) {
+        boolean yes = answer.equals(new Answer.Truth(true));
+        Supplier<String> cell = () -> Words.cell(query.get(Argument.ROW), query.get(Argument.COLUMN));
+        return switch (query.operation()) {
+            case CELL -> cell.get() + (yes ? " is a pair: the answer is true." : " is no pair: the answer is false.");
+            case INSERT -> cell.get() + (yes ? " has been inserted." : " was a pair already, so nothing has changed.");
+            case DELETE -> cell.get() + (yes ? " has been deleted." : " was no pair, so nothing has changed.");
+            case ADD_ROW, ADD_COLUMN -> "The new index is " + answer.summary() + ".";
+            case REMOVE_ROW, REMOVE_COLUMN -> "The number of pairs removed is " + answer.summary() + ".";
+            default -> "The answer is " + answer.summary() + (answer.summary().endsWith("…") ? "" : ".");
+        };
     }
 }

@@ -132,7 +132,8 @@ final class VocabularyView extends View {
             for (int index = playhead.index(); index >= 0 && position != null; index--) {
                 if (playhead.trace().frames().get(index).step().action() instanceof Action.Word word) {
                     return Optional.of(word.index())
-                            .filter(unused -> word.span().contains(position));
+                            .filter(unused -> word.equals(playhead.action())
+                                    || word.span().contains(position));
                 }
             }
             return Optional.empty();

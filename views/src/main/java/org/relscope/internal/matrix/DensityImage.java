@@ -15,6 +15,7 @@ import org.relscope.relation.Relation;
 /** The matrix as an image in which darker means more pairs. It is redrawn only when what it shows has changed. */
 final class DensityImage {
     private static final int SHADES = 64;
+    private static final int FEW_BLOCKS = 100;
 
     /** How far even a single pair is from the paper colour. */
     private static final double FAINTEST = 0.42;
@@ -97,7 +98,9 @@ final class DensityImage {
     /** Colours on a logarithmic scale. A small block with no neighbour gets a halo, so that a lone pair shows. */
     private static int[] shade(int[] counts, int stride, Palette palette, boolean halos) {
         int most = 1;
+        int filled = 0;
         for (int count : counts) {
+            filled += Integer.signum(count);
             most = Math.max(most, count);
         }
         int[] ramp = new int[SHADES + 1];
@@ -110,6 +113,8 @@ final class DensityImage {
                                 .argb()
                         : hue.towards(palette.ink(), 2.0 * i / SHADES - 1).argb());
         int[] around = {-stride - 1, -stride, -stride + 1, -1, 1, stride - 1, stride, stride + 1};
+        // Among many, a full halo would make the matrix look denser than it is.
+        int[] halo = filled <= FEW_BLOCKS ? around : new int[] {1, stride, stride + 1};
         int[] colours = new int[counts.length];
         float logMost = roughLog(most);
         for (int i = stride + 1; i < counts.length - stride - 1; i++) {
@@ -117,8 +122,8 @@ final class DensityImage {
                 int shade = most == 1 ? SHADES : (int) (SHADES * roughLog(counts[i]) / logMost);
                 colours[i] = ramp[shade];
                 if (halos && isAlone(counts, i, around)) {
-                    for (int offset : around) {
-                        colours[i + offset] = ramp[shade / 2];
+                    for (int offset : halo) {
+                        colours[i + offset] = ramp[filled <= FEW_BLOCKS ? shade : shade / 2];
                     }
                 }
             }

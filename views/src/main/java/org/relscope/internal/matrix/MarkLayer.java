@@ -43,7 +43,9 @@ final class MarkLayer {
                         outline(surface, projection, node.region(), Pen.solid(palette.accent(), 2.5), LEAST_MARK));
         picture.forEachFocus((focus, pen) -> {
             focus.node().ifPresent(node -> outline(surface, projection, node.region(), Pen.dashed(pen.colour(), 1), 0));
+            // A selected row or column that is also the query's region is outlined already.
             focus.region()
+                    .filter(region -> region.isCell() || !Optional.of(region).equals(queried(picture)))
                     .ifPresent(region -> outline(
                             surface, projection, region, pen, focus.node().isPresent() ? LEAST_MARK : 4));
         });

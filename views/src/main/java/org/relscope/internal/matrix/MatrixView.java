@@ -52,15 +52,19 @@ public final class MatrixView extends View {
         BorderLayer.paint(surface, picture, projection);
         Rulers rulers = rulers();
         Box sheet = rulers.uncovered(projection);
-        surface.stroke(
-                new Box(sheet.x(), sheet.y(), sheet.width() + 1, sheet.height() + 1)
-                        .grown(projection.cell() < 2 ? 1 : 0),
-                0,
-                Pen.solid(palette().muted(), 1));
+        Box frame = new Box(sheet.x(), sheet.y(), sheet.width() + 1, sheet.height() + 1);
+        boolean framesCells = projection.cell() >= 2;
+        if (framesCells) {
+            surface.stroke(frame, 0, Pen.solid(palette().muted(), 1));
+        }
         MarkLayer.paint(surface, picture, projection);
         band.ifPresent(region -> MarkLayer.outline(
                 surface, projection, region, Pen.dashed(palette().ink(), 1.5), 2));
         rulers.paint(surface, projection);
+        if (!framesCells) {
+            // Further out, or it would hide a pair on the very edge.
+            surface.stroke(frame.grown(1), 0, Pen.solid(palette().rule(), 1));
+        }
         overview.paint(surface, picture, projection);
     }
 

@@ -52,7 +52,9 @@ public final class StepsView extends View {
         paintStrip(
                 surface,
                 list.y() - STRIP,
-                String.join("    ", playhead.step().variables()),
+                playhead.step().variables().isEmpty()
+                        ? playhead.trace().query().toString()
+                        : String.join("    ", playhead.step().variables()),
                 Typeface.MONO.at(11.5, palette().ink()));
         paintStrip(
                 surface,

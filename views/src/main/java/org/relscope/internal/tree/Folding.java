@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.relscope.internal.layout.NodeId;
@@ -46,6 +47,16 @@ final class Folding {
                 revealed,
                 picture.selected().map(Focus::path).orElse(List.of()))) {
             path.stream().limit(Math.max(0, path.size() - 1)).forEach(node -> needed.add(node.id()));
+        }
+        if (picture.playhead().isEmpty() && revealed.isEmpty()) {
+            // With nothing to look at, the first branch shows how deep the tree goes.
+            Optional<TreeNode> branch = Optional.of(picture.tree().root());
+            while (branch.isPresent()) {
+                needed.add(branch.get().id());
+                branch = picture.tree().children(branch.get()).stream()
+                        .filter(child -> child.kind() == TreeNode.Kind.BRANCH)
+                        .findFirst();
+            }
         }
         if (picture.action().orElse(null) instanceof Action.Descend) {
             picture.stepNode().ifPresent(node -> needed.add(node.id()));

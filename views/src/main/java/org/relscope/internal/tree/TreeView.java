@@ -27,7 +27,7 @@ public final class TreeView extends View {
     private static final double BOTTOM = 26;
     private static final double SMALLEST_FITTED_SCALE = 0.7;
     private static final double LARGEST_FITTED_SCALE = 1.45;
-    private static final double LEAST_LEVEL_GAP = 36;
+    private static final double LEAST_LEVEL_GAP = 39;
     private static final double MOST_LEVEL_GAP = 84;
     private static final double WIDEST_EXPORT = 1800;
 
@@ -83,7 +83,12 @@ public final class TreeView extends View {
         layout().find(node.id()).ifPresent(placed -> {
             double y = TOP + node.level() * levelGap();
             across.bringIntoView((placed.x - placed.width) * scale(), (placed.x + placed.width) * scale(), room());
-            down.nudgeIntoView(y - 2 * levelGap(), y + (withChildren ? 2 : 1.5) * levelGap(), bounds().height());
+            double below = (withChildren ? levelGap() : 0) + BOTTOM;
+            double spare = Math.max(0, bounds().height() - TOP - below);
+            down.nudgeIntoView(
+                    y - TOP - Math.min(2 * levelGap(), spare / 2),
+                    y + below + Math.min(levelGap(), spare / 2),
+                    bounds().height());
             confine();
         });
     }
@@ -232,7 +237,7 @@ public final class TreeView extends View {
             return userScale.orElse(1);
         }
         double byHeight = Math.max(
-                1, (bounds().height() - TOP - BOTTOM) / picture().tree().height() / LEAST_LEVEL_GAP);
+                0.9, (bounds().height() - TOP - BOTTOM) / picture().tree().height() / LEAST_LEVEL_GAP);
         return Math.max(
                 SMALLEST_FITTED_SCALE,
                 Math.min(
@@ -243,7 +248,8 @@ public final class TreeView extends View {
     private double levelGap() {
         double even = (bounds().height() - TOP - BOTTOM) / picture().tree().height();
         return Math.max(
-                LEAST_LEVEL_GAP * Math.max(0.8, scale()), Math.min(MOST_LEVEL_GAP * Math.max(1, scale()), even));
+                LEAST_LEVEL_GAP * Math.max(0.7, isWhole() ? 0.8 * scale() : scale()),
+                Math.min(MOST_LEVEL_GAP * Math.max(1, scale()), even));
     }
 
     private double contentHeight() {

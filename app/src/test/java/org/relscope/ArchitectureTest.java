@@ -1,0 +1,112 @@
+package org.relscope;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.relscope");
+
+    private static final String[] FAMILIES = internal("k2", "dk2");
+    private static final String[] CONTRACTS =
+            internal("support", "bits", "layout", "query", "trace", "structure", "catalogue", "io", "samples");
+    private static final String[] VIEWS =
+            internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "figure");
+    private static final String[] APP = internal("about", "explorer", "window", "cli");
+
+    @Test
+    void dependenciesRunFromAppToViewsToModel() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("main")
+                .definedBy("org.relscope")
+                .layer("app")
+                .definedBy(APP)
+                .layer("views")
+                .definedBy(VIEWS)
+                .layer("contracts")
+                .definedBy(CONTRACTS)
+                .layer("families")
+                .definedBy(FAMILIES)
+                .layer("relation")
+                .definedBy("org.relscope.relation")
+                .whereLayer("main")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("app")
+                .mayOnlyBeAccessedByLayers("main")
+                .whereLayer("views")
+                .mayOnlyBeAccessedByLayers("app")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.relscope.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCatalogueNamesAConcreteStructure() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(FAMILIES)
+                .and()
+                .resideOutsideOfPackages(internal("catalogue"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(FAMILIES)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowAndItsSurfaceUseJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(internal("window", "explorer"))
+                .and()
+                .haveNameNotMatching(".*CanvasSurface.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewModelsKnowNoControls() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(internal("explorer"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePublicApiIsOnlyWhatIsPromised() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackage("..internal..")
+                .should()
+                .haveNameMatching(
+                        "org\\.relscope\\.(Main|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
+                .check(CLASSES);
+    }
+
+    private static String[] internal(String... subjects) {
+        return Arrays.stream(subjects)
+                .map(subject -> "org.relscope.internal." + subject)
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,57 @@
+package org.relscope.bench;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.trace.Probe;
+
+/** The mean time of a query over all pages of cnr-2000, taken in order or at random. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class QueryBenchmark {
+    private static final int PAGES = 325_557;
+
+    @Param({"k2", "dk2"})
+    public String structure;
+
+    @Param({"ascending", "random"})
+    public String order;
+
+    private Structure built;
+    private long[] pages;
+
+    @Setup
+    public void build() {
+        built = WebGraph.build(WebGraph.read(), structure);
+        long[] ascending = LongStream.range(0, PAGES).toArray();
+        pages = order.equals("random") ? WebGraph.shuffled(ascending) : ascending;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(PAGES)
+    public void successors(Blackhole sink) {
+        IntConsumer found = sink::consume;
+        for (long page : pages) {
+            built.neighbours(Axis.ROWS, (int) page, found, Probe.NONE);
+        }
+    }
+}

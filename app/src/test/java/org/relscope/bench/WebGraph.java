@@ -1,0 +1,75 @@
+package org.relscope.bench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.structure.DynamicStructure;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Relation;
+
+/** cnr-2000, and structures built on it. */
+final class WebGraph {
+    private WebGraph() {}
+
+    static Path file() {
+        return Path.of(System.getProperty("relscope.data", ""), "cnr-2000.graph");
+    }
+
+    static Relation read() {
+        return RelationReader.read(file(), null, Progress.NONE).relation();
+    }
+
+    /** In a seeded random order. */
+    static long[] shuffledPairs(Relation relation) {
+        LongList list = new LongList();
+        relation.forEach((row, column) -> list.add(PairKeys.of(row, column)));
+        return shuffled(list.toArray());
+    }
+
+    static long[] shuffled(long[] values) {
+        Random random = new Random(1);
+        for (int i = values.length - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            long kept = values[i];
+            values[i] = values[other];
+            values[other] = kept;
+        }
+        return values;
+    }
+
+    /**
+     * A dynamic structure is built by single insertions in random order, and a static one from all pairs at once.
+     *
+     * @param recipe such as "dk2 leaf=4"
+     */
+    static Structure build(Relation relation, String recipe) {
+        Structure empty = recipe(recipe).build(Relation.empty(relation.rows(), relation.columns()), Progress.NONE);
+        return empty instanceof DynamicStructure dynamic
+                ? filled(dynamic, shuffledPairs(relation))
+                : recipe(recipe).build(relation, Progress.NONE);
+    }
+
+    static DynamicStructure filled(DynamicStructure structure, long[] pairs) {
+        for (long pair : pairs) {
+            structure.set(PairKeys.row(pair), PairKeys.column(pair), true, Probe.NONE);
+        }
+        return structure;
+    }
+
+    static Recipe recipe(String text) {
+        List<String> words = List.of(text.split(" "));
+        Recipe recipe = Recipe.of(Catalogue.named(words.get(0)));
+        for (String setting : words.subList(1, words.size())) {
+            recipe = recipe.with(
+                    setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
+        }
+        return recipe;
+    }
+}

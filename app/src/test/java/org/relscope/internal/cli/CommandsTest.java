@@ -1,0 +1,207 @@
+package org.relscope.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.structure.StructureType;
+
+class CommandsTest {
+    private static final String EXAMPLE = "sample:k2-10x10";
+
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String out, String err) {}
+
+    private static Result run(String input, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Commands.run(args, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
+        return new Result(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    private static String output(String... args) {
+        Result result = run("", args);
+        assertThat(result.err()).isEmpty();
+        assertThat(result.status()).isZero();
+        return result.out();
+    }
+
+    @Test
+    void layoutPrintsTheArrays() {
+        assertThat(output("layout", EXAMPLE, "-s", "k2"))
+                .isEqualTo(
+                        "T = 1110 1101 1010 0100 0110 1001 0101 0010 1010 1100\nL = 0011 0011 0010 0010 0001 0010 0100 0010 1000 0010 1010\n");
+        assertThat(run("insert 9 2\n", "layout", EXAMPLE, "-s", "dk2", "--script", "-", "--json")
+                        .out())
+                .isEqualTo("""
+                {"structure":"dk2","rows":10,"columns":10,"pairs":15,"arrays":{"T":"11101101101011000110100101010010101001001100",\
+                "L":"001100110010001000010010010000101000001000101010"}}
+                """);
+    }
+
+    @Test
+    void infoGivesTheStructuresSizeOnlyWhenOneIsNamed() throws IOException {
+        JsonNode plain = new ObjectMapper().readTree(output("info", EXAMPLE, "--json"));
+        assertThat(plain.fieldNames()).toIterable().containsExactly("rows", "columns", "pairs", "entropyBits");
+        assertThat(plain.get("entropyBits").asDouble()).isCloseTo(55.29, within(0.01));
+        assertThat(new ObjectMapper()
+                        .readTree(output("info", EXAMPLE, "-s", "k2", "--json"))
+                        .get("sizeBits")
+                        .asLong())
+                .isGreaterThan(84);
+        assertThat(output("info", EXAMPLE, "-p", "k=3"))
+                .contains("pairs      14", "structure  k²-tree (k = 3)", "T          36 bits");
+    }
+
+    @Test
+    void aScriptPrintsOneLinePerOperationUnderEveryStructure() {
+        String script =
+                "cell 9 6\n\n# comment\nsuccessors 1\npredecessors 5\nrange 0 2 4 9\ninsert 0 0\ninsert 0 0\nremove-row 1\nadd-row\nadd-row\nadd-column\ninsert 10 10\npredecessors 10\n";
+        for (StructureType type : Catalogue.all()) {
+            assertThat(run(script, "query", EXAMPLE, "-s", type.id(), "--script", "-"))
+                    .isEqualTo(new Result(0, "true\n2 3 4\nnone\n1,4 2,9\ntrue\nfalse\n3\n1\n10\n10\ntrue\n10\n", ""));
+        }
+    }
+
+    @Test
+    void wordsAreLabels() throws IOException {
+        String file = Files.writeString(folder.resolve("names.csv"), "Ann Lee,7\n7,Bo\n")
+                .toString();
+        assertThat(output("query", file, "successors", "Ann Lee")).isEqualTo("1\n");
+        assertThat(run("successors label:7\ncell \"Ann Lee\" Bo\n", "query", file, "--script", "-")
+                        .out())
+                .isEqualTo("2\nfalse\n");
+    }
+
+    @Test
+    void traceShowsEachReadAndRankBeforeTheAnswer() throws IOException {
+        assertThat(output("query", EXAMPLE, "-s", "k2", "cell", "9", "6", "--trace"))
+                .containsSubsequence(
+                        "T[2] is 1",
+                        "rank₁(T, 2) = 3",
+                        "T[13] is 1",
+                        "rank₁(T, 13) = 9",
+                        "T[37] is 1",
+                        "rank₁(T, 37) = 20",
+                        "L[42] is 1")
+                .endsWith("\ntrue\n");
+
+        JsonNode json = new ObjectMapper().readTree(output("query", EXAMPLE, "cell", "9", "6", "--trace", "--json"));
+        assertThat(json.get("steps").findValuesAsText("count")).containsExactly("3", "9", "20");
+        assertThat(json.get("answer").asBoolean()).isTrue();
+        assertThat(output("query", EXAMPLE, "range", "0", "2", "4", "9", "--json"))
+                .isEqualTo("{\"query\":\"range 0 2 4 9\",\"answer\":[[1,4],[2,9]]}\n");
+    }
+
+    @Test
+    void convertRecordsTheSize() throws IOException {
+        Path in = Files.writeString(folder.resolve("in.txt"), "0010\n1000\n0000\n");
+        Path out = folder.resolve("out.edges");
+        assertThat(output("convert", in.toString(), out.toString())).isEmpty();
+        assertThat(Files.readString(out)).isEqualTo("# rows 3 columns 4\n0 2\n1 0\n");
+    }
+
+    @Test
+    void renderDrawsTheStepAsked() throws IOException {
+        Path svg = folder.resolve("step.svg");
+        output("render", EXAMPLE, "--view", "arrays", "--query", "cell 9 6", "--step", "6", "-o", svg.toString());
+        assertThat(Files.readString(svg)).contains(">rank₁(T, 13) = 9<").doesNotContain("Conceptual tree");
+
+        Path png = folder.resolve("all.png");
+        output("render", EXAMPLE, "-s", "dk2", "-o", png.toString());
+        assertThat(ImageIO.read(png.toFile()).getWidth()).isGreaterThan(1000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            query sample:k2-10x10 cell 10 0 | row 10 is outside the matrix, whose rows are 0 to 9
+            query sample:k2-10x10 insert 0 -1 | column -1 is outside the matrix
+            query sample:k2-10x10 cell 1 | cell takes 2 arguments, not 1: cell R C
+            query sample:k2-10x10 range 5 4 0 9 | the first row, 5, comes after the last, 4
+            query sample:k2-10x10 locate 44 | position 44 is outside L, which has positions 0 to 43
+            query sample:k2-10x10 frob | there is no operation "frob"
+            query sample:k2-10x10 | give either an operation
+            query sample:brwt-8x9 successors Z | no row is labelled "Z"
+            layout sample:k2-10x10 -p k=17 | k must be a whole number from 2 to 16
+            layout sample:k2-10x10 -p colour=red | k2 has no parameter "colour"; it has k, leaf
+            layout sample:k2-10x10 -s oak | there is no structure "oak"
+            info missing.txt | missing.txt: no such file or folder
+            info sample:nothing | there is no sample "nothing"
+            info | Missing required parameter: 'FILE'
+            infp | infp: no such file or command
+            render sample:k2-10x10 -o figure.gif | must end in .svg or .png
+            render sample:k2-10x10 --query add-row --step 9 -o x.svg | there is no step 9; add-row has steps 1 to 3
+            """)
+    void badInputGetsPlainWordsAndStatusTwo(String line, String message) {
+        Result result = run("", line.split(" "));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).startsWith("relscope: ").contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void aBadScriptLineIsNamedAndEarlierAnswersStand() {
+        assertThat(run("cell 9 6\ncell 9 60\n", "query", EXAMPLE, "--script", "-"))
+                .isEqualTo(
+                        new Result(
+                                2,
+                                "true\n",
+                                "relscope: standard input, line 2: column 60 is outside the matrix, whose columns are 0 to 9\n"));
+    }
+
+    @Test
+    void helpListsTheCatalogueAndTheOperations() {
+        assertThat(output("--help")).contains("k2ones", "expansions=auto", "range R1 R2 C1 C2", "java-base");
+        assertThat(output("query", "--help")).contains("--trace");
+        assertThat(output("--version")).matches("relscope \\d+\\.\\d+\\.\\d+\n");
+    }
+
+    @Test
+    void twoBillionRowsFitInASmallHeap() throws Exception {
+        String file = Files.writeString(folder.resolve("huge.edges"), "0 1999999999\n1999999999 0\n1000000000 7\n")
+                .toString();
+        assertThat(inSmallHeap("query", file, "range", "0", "1999999999", "0", "1999999999"))
+                .isEqualTo("0,1999999999 1000000000,7 1999999999,0\n");
+        assertThat(inSmallHeap(
+                        "render",
+                        file,
+                        "--query",
+                        "successors 0",
+                        "--step",
+                        "50",
+                        "-o",
+                        folder.resolve("huge.png").toString()))
+                .isEmpty();
+    }
+
+    private static String inSmallHeap(String... args) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.relscope.Main"));
+        command.addAll(List.of(args));
+        Process process = new ProcessBuilder(command).start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isZero();
+        return out;
+    }
+}

@@ -1,0 +1,154 @@
+package org.relscope.internal.window;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.testfx.api.FxToolkit;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on its first sample, with ways to point at what it draws. */
+abstract class WindowFixture extends ApplicationTest {
+    Explorer explorer;
+    MainWindow window;
+
+    @Override
+    public void start(Stage stage) {
+        explorer = new Explorer();
+        // A stage of its own, as the shared one would keep the bindings of the test before.
+        Stage own = new Stage();
+        window = new MainWindow(own, explorer, new Size(1280, 720));
+        own.setX(0);
+        own.setY(0);
+        own.show();
+        own.requestFocus();
+    }
+
+    @BeforeEach
+    void waitForTheFirstFrame() {
+        settle();
+    }
+
+    @AfterEach
+    void closeEverything() throws TimeoutException {
+        interact(() -> {
+            explorer.player().pause();
+            explorer.worker().cancel();
+        });
+        FxToolkit.cleanupStages();
+    }
+
+    /** Waits until no job runs and nothing moves, unless the player is playing. */
+    void settle() {
+        waitUntil(() -> !explorer.worker().busyProperty().get()
+                && (window.panes().director().isIdle()
+                        || explorer.player().playingProperty().get()));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition));
+        } catch (TimeoutException failure) {
+            throw new AssertionError("the window did not get there", failure);
+        }
+    }
+
+    <T> T onFx(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+
+    ViewPane pane(String id) {
+        return lookup("#" + id).queryAs(ViewPane.class);
+    }
+
+    Optional<Box> boxOf(String paneId, Selection selection) {
+        ViewPane pane = pane(paneId);
+        return onFx(() -> pane.view().boxOf(selection));
+    }
+
+    Point2D pointOf(String paneId, Selection selection) {
+        Box box = boxOf(paneId, selection).orElseThrow();
+        return pane(paneId).localToScreen(box.centreX(), box.centreY());
+    }
+
+    void click(String paneId, Selection selection) {
+        clickOn(pointOf(paneId, selection));
+        settle();
+    }
+
+    void keys(KeyCode... keys) {
+        type(keys);
+        settle();
+    }
+
+    void shortcut(KeyCode... keys) {
+        push(Stream.concat(Stream.of(KeyCode.SHORTCUT), Arrays.stream(keys)).toArray(KeyCode[]::new));
+        settle();
+    }
+
+    void fill(String field, String text) {
+        clickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
+    }
+
+    void pick(String picker, String title) {
+        clickOn(picker);
+        clickOn(lookup(title)
+                .match(node -> !(node.getScene().getWindow() instanceof Stage))
+                .<Node>query());
+        settle();
+    }
+
+    void paste(String text) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        shortcut(KeyCode.V);
+    }
+
+    String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    Picture picture() {
+        return onFx(() -> window.panes().picture());
+    }
+
+    Playhead playhead() {
+        return picture().playhead().orElseThrow();
+    }
+
+    /** An array as the views show it now. */
+    String shown(String name) {
+        StoredArray array = picture().layout().array(name).orElseThrow();
+        return LongStream.range(0, array.length()).mapToObj(array::text).collect(Collectors.joining());
+    }
+
+    static Selection.OfCell cell(long row, long column) {
+        return new Selection.OfCell(row, column);
+    }
+
+    static Selection.OfEntry entry(String array, long index) {
+        return new Selection.OfEntry(new Position(array, index));
+    }
+}
