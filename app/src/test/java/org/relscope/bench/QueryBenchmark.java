@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.Probe;
@@ -24,9 +25,9 @@ import org.relscope.internal.trace.Probe;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(2)
 public class QueryBenchmark {
     private static final int PAGES = 325_557;
 
@@ -52,6 +53,16 @@ public class QueryBenchmark {
         IntConsumer found = sink::consume;
         for (long page : pages) {
             built.neighbours(Axis.ROWS, (int) page, found, Probe.NONE);
+        }
+    }
+
+    /** The depth-first search that traces show, which the tuned scan must beat by 1.5 times to earn its place. */
+    @Benchmark
+    @OperationsPerInvocation(PAGES)
+    public void successorsAsInThePaper(Blackhole sink) {
+        IntConsumer found = sink::consume;
+        for (long page : pages) {
+            ((K2Structure) built).walkLine(Axis.ROWS, (int) page, found, Probe.NONE);
         }
     }
 }

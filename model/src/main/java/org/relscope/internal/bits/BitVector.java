@@ -58,6 +58,11 @@ public final class BitVector {
         return Bits.get(words, position);
     }
 
+    /** Reads 1 to 64 bits; the first is the lowest. */
+    public long read(long position, int count) {
+        return Bits.read(words, position, count);
+    }
+
     /** The ones in positions 0 to {@code position} inclusive, which must be a position of this vector. */
     public long rank1(long position) {
         long block = position >>> blockShift;

@@ -1,6 +1,7 @@
 package org.relscope.internal.dk2;
 
 import java.util.function.LongPredicate;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.layout.Span;
@@ -35,6 +36,12 @@ record BitGroups(String array, CountedTree tree) implements Groups {
     public boolean read(long position, Dk2Observer observer) {
         Finger finger = seek(position, observer);
         return finger.block().get(finger.offset(position));
+    }
+
+    @Override
+    public long readGroup(long first, int count) {
+        Finger finger = seek(first, Dk2Observer.NONE);
+        return Bits.read(finger.block().words, finger.offset(first), count);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.relscope.internal.bits.Bits;
 
 /** A leaf of Ttree or Ltree: some consecutive bits, and a count of the ones before every s-th of them. */
 final class Block extends Node {
+
     private static final char[] NO_SAMPLES = {};
 
     /** Shifts go in pieces, as Java cannot shift a word by its whole width. */
@@ -77,6 +78,7 @@ final class Block extends Node {
     /** The paper's rankLeaf. */
     int rank(Geometry geometry, int offset) {
         int sample = offset >>> geometry.sampleShift();
+
         return samples[sample] + count(geometry.marks(), sample << geometry.sampleShift(), offset);
     }
 
@@ -161,20 +163,22 @@ final class Block extends Node {
         length -= count;
     }
 
-    /** Recomputes the samples after an offset, as far as the bits reach. */
+    /** Recomputes the samples after an offset. Those past the last bit hold the block's total. */
     private void resample(Geometry geometry, int offset) {
         if (geometry.marks() == 0) {
             return;
         }
         int shift = geometry.sampleShift();
         int needed = ((Math.max(capacity, length) - 1) >> shift) + 1;
+        int first = (offset >>> shift) + 1;
         if (samples.length < needed) {
+            first = Math.max(1, Math.min(first, samples.length));
             samples = Arrays.copyOf(samples, needed);
         }
-        // The sample at the offset itself is redone too: it was past the end if the bits were appended.
-        for (int sample = Math.max(1, offset >>> shift); sample << shift < length; sample++) {
-            samples[sample] = (char)
-                    (samples[sample - 1] + count(geometry.marks(), (sample - 1) << shift, (sample << shift) - 1));
+        for (int sample = first; sample < samples.length; sample++) {
+            int start = (sample - 1) << shift;
+            samples[sample] = (char) (samples[sample - 1]
+                    + (start < length ? count(geometry.marks(), start, Math.min(length, sample << shift) - 1) : 0));
         }
     }
 }

@@ -98,6 +98,11 @@ final class CodedGroups implements Groups {
         return (wordOf(position / coding.cells(), observer) >>> (position % coding.cells()) & 1) != 0;
     }
 
+    @Override
+    public long readGroup(long first, int count) {
+        return wordOf(first / count, Dk2Observer.NONE);
+    }
+
     private long wordOf(long leaf, Dk2Observer observer) {
         if (leaf != decodedLeaf) {
             int code = seek(leaf, observer).code();

@@ -60,7 +60,7 @@ final class Dk2Exhibits {
             if (node instanceof Branch branch) {
                 return IntStream.range(0, branch.children.length)
                         .<Exhibit.BlockNode>mapToObj(
-                                i -> new Entry(groups, branch.children[i], branch.bits[i], branch.ones[i]))
+                                i -> new Entry(groups, branch.children[i], branch.bits[i], branch.onesAt(i)))
                         .toList();
             }
             return List.of();

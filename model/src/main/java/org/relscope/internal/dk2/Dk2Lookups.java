@@ -48,7 +48,9 @@ final class Dk2Lookups {
         int passed = IntStream.range(0, tree.depth()).map(finger::entry).sum();
         List<Lookup.Entry> entries = new ArrayList<>();
         for (int depth = 0; depth < tree.depth(); depth++) {
-            long[] ones = Arrays.copyOf(finger.branch(depth).ones, finger.entry(depth));
+            long[] ones = IntStream.range(0, finger.entry(depth))
+                    .mapToLong(finger.branch(depth)::onesAt)
+                    .toArray();
             if (passed > MOST_ENTRIES_SHOWN) {
                 entries.add(new Lookup.Entry(
                         Words.count(ones.length, "entry", "entries"),

@@ -1,6 +1,7 @@
 package org.relscope.internal.dk2;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A path from the root of a {@link CountedTree} to a block: the paper's levelData. Depth 0 is the root, and the block
@@ -37,11 +38,13 @@ final class Finger {
      * does. The tree's length leads to the last block. Returns the levels climbed.
      */
     int findLeaf(long position) {
+        boolean wasPlaced = placed;
         int depth = start();
         while (depth > 0 && (position < bitsBefore[depth] || position >= bitsEnd[depth])) {
             depth--;
         }
-        descend(depth, position, false);
+        boolean onwards = wasPlaced && depth < tree.depth() && position >= bitsBefore[depth + 1];
+        descend(depth, position, false, onwards);
         return tree.depth() - depth;
     }
 
@@ -51,7 +54,7 @@ final class Finger {
         while (depth > 0 && (j <= onesBefore[depth] || j > onesEnd[depth])) {
             depth--;
         }
-        descend(depth, j - 1, true);
+        descend(depth, j - 1, true, false);
         return tree.depth() - depth;
     }
 
@@ -73,16 +76,18 @@ final class Finger {
         return 0;
     }
 
-    private void descend(int from, long target, boolean byOnes) {
+    /** @param onwards whether the search of the first node may go on from the entry that was followed last */
+    private void descend(int from, long target, boolean byOnes, boolean onwards) {
         for (int depth = from; depth < tree.depth(); depth++) {
             Branch branch = (Branch) nodes[depth];
-            long bits = bitsBefore[depth];
-            long ones = onesBefore[depth];
-            int entry = 0;
+            boolean resumes = onwards && depth == from;
+            long bits = bitsBefore[resumes ? depth + 1 : depth];
+            long ones = onesBefore[resumes ? depth + 1 : depth];
+            int entry = resumes ? entries[depth] : 0;
             int last = branch.children.length - 1;
-            while (entry < last && (byOnes ? ones + branch.ones[entry] : bits + branch.bits[entry]) <= target) {
+            while (entry < last && (byOnes ? ones + branch.onesAt(entry) : bits + branch.bits[entry]) <= target) {
                 bits += branch.bits[entry];
-                ones += branch.ones[entry];
+                ones += branch.onesAt(entry);
                 entry++;
             }
             entries[depth] = entry;
@@ -90,7 +95,7 @@ final class Finger {
             bitsBefore[depth + 1] = bits;
             onesBefore[depth + 1] = ones;
             bitsEnd[depth + 1] = bits + branch.bits[entry];
-            onesEnd[depth + 1] = ones + branch.ones[entry];
+            onesEnd[depth + 1] = ones + branch.onesAt(entry);
         }
     }
 
@@ -133,9 +138,10 @@ final class Finger {
         Branch branch = branch(depth);
         return new CountedTree.Extent(
                 bitsBefore[depth] + Arrays.stream(branch.bits, 0, first).sum(),
-                onesBefore[depth] + Arrays.stream(branch.ones, 0, first).sum(),
+                onesBefore[depth]
+                        + IntStream.range(0, first).mapToLong(branch::onesAt).sum(),
                 Arrays.stream(branch.bits, first, first + count).sum(),
-                Arrays.stream(branch.ones, first, first + count).sum());
+                IntStream.range(first, first + count).mapToLong(branch::onesAt).sum());
     }
 
     /** Copies the nodes from the root to this depth that the tree shares with another version, so they can change. */
@@ -161,8 +167,7 @@ final class Finger {
     void recount(int bits, int ones) {
         for (int depth = 0; depth < tree.depth(); depth++) {
             Branch branch = branch(depth);
-            branch.bits[entries[depth]] += bits;
-            branch.ones[entries[depth]] += ones;
+            branch.recount(entries[depth], bits, ones);
             bitsEnd[depth + 1] += bits;
             onesEnd[depth + 1] += ones;
         }

@@ -12,6 +12,9 @@ sealed interface Groups permits BitGroups, CodedGroups {
     /** Reads, starting the search from the block used last. */
     boolean read(long position, Dk2Observer observer);
 
+    /** Reads a whole group of up to 64 bits in the same way. */
+    long readGroup(long first, int count);
+
     void flip(Site site, Dk2Observer observer);
 
     /** Inserts the site's group, in which only the site's own bit is set. */

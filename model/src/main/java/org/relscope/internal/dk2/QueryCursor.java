@@ -1,6 +1,7 @@
 package org.relscope.internal.dk2;
 
 import java.util.stream.Stream;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.k2.K2Cursor;
 
 /**
@@ -49,6 +50,36 @@ final class QueryCursor implements K2Cursor {
     }
 
     @Override
+    public void readGroups(int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
+        for (int group = 0; group < count; ) {
+            Place place = placeOf(level, positions[group]);
+            long[] words = place.block.words;
+            long start = place.start;
+            long end = place.end;
+            int word = 0;
+            long onesBeforeWord = place.onesBefore;
+            for (; group < count && positions[group] < end; group++) {
+                int offset = (int) (positions[group] - start);
+                // The next group usually lies in the same word or the one after, and then needs no sample.
+                int ahead = (offset >>> 6) - word;
+                if (ahead <= 1) {
+                    onesBeforeWord += Long.bitCount(words[word]) & -ahead;
+                } else {
+                    onesBeforeWord = place.onesBefore + place.block.rank(geometry, (offset & -Long.SIZE) - 1);
+                }
+                word += ahead;
+                siblings[group] = Bits.read(words, offset, size);
+                onesBefore[group] = onesBeforeWord + Long.bitCount(words[word] & ~(-1L << offset));
+            }
+        }
+    }
+
+    @Override
+    public long cells(long first, int count) {
+        return leaves.readGroup(first, count);
+    }
+
+    @Override
     public long select(long j) {
         Finger finger = nodes.tree().finger();
         finger.findOne(j);
@@ -63,12 +94,17 @@ final class QueryCursor implements K2Cursor {
     private Place placeOf(int level, long position) {
         Place place = places[level];
         if (position < place.start || position >= place.end) {
-            Finger finger = nodes.seek(position, observer);
-            place.block = finger.block();
-            place.start = finger.blockStart();
-            place.end = place.start + place.block.length;
-            place.onesBefore = finger.onesBeforeBlock();
+            moveToBlock(place, position);
         }
         return place;
+    }
+
+    private void moveToBlock(Place place, long position) {
+        Finger finger = nodes.seek(position, observer);
+        place.block = finger.block();
+
+        place.start = finger.blockStart();
+        place.end = place.start + place.block.length;
+        place.onesBefore = finger.onesBeforeBlock();
     }
 }

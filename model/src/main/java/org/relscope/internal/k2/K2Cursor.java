@@ -17,6 +17,32 @@ public interface K2Cursor {
     /** L[position]. */
     boolean leaf(long position);
 
+    /**
+     * Reads many groups of one level of T, each of up to 64 siblings, at ascending positions.
+     *
+     * @param siblings receives the bits of each group, the first one lowest
+     * @param onesBefore receives the ones of T before each group
+     */
+    default void readGroups(int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
+        for (int group = 0; group < count; group++) {
+            long bits = 0;
+            for (int i = 0; i < size; i++) {
+                bits |= (node(level, positions[group] + i) ? 1L : 0L) << i;
+            }
+            siblings[group] = bits;
+            onesBefore[group] = rank(level, positions[group]) - (bits & 1);
+        }
+    }
+
+    /** The bits of one such group in L. */
+    default long cells(long first, int count) {
+        long bits = 0;
+        for (int i = 0; i < count; i++) {
+            bits |= (leaf(first + i) ? 1L : 0L) << i;
+        }
+        return bits;
+    }
+
     /** Whether this 0 of T stands for a block of ones. */
     default boolean isFull(long position) {
         return false;

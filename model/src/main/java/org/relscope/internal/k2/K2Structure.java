@@ -22,6 +22,8 @@ public abstract class K2Structure implements Structure {
     public static final String T = "T";
     public static final String L = "L";
 
+    private final LineScan lineScan = new LineScan();
+
     public abstract Levels levels();
 
     /** A cursor for one query, which may tell the narrator of steps of its own. */
@@ -66,6 +68,15 @@ public abstract class K2Structure implements Structure {
 
     @Override
     public final void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
+        if (probe.isListening() || foldsOnes() || !LineScan.handles(levels().subdivision())) {
+            walkLine(axis, index, found, probe);
+        } else {
+            lineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found);
+        }
+    }
+
+    /** The search as the paper has it. */
+    public final void walkLine(Axis axis, int index, IntConsumer found, Probe probe) {
         K2Walk walk = walk(probe.isListening() ? K2Openings.line(this, probe, axis, index) : null);
         if (axis == Axis.ROWS) {
             walk.successors(index, found);

@@ -17,6 +17,11 @@ final class K2Tree extends StaticK2Structure {
         public boolean leaf(long position) {
             return leaves.get(position);
         }
+
+        @Override
+        public long cells(long first, int count) {
+            return leaves.read(first, count);
+        }
     };
 
     K2Tree(K2Builder.Bitmaps bitmaps) {

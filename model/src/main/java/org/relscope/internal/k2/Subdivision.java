@@ -1,6 +1,7 @@
 package org.relscope.internal.k2;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -11,12 +12,14 @@ import org.relscope.relation.Region;
 public final class Subdivision {
     private final int[] ks;
     private final long[] sides;
+    private final int largestK;
 
     /** @param ks the k of each level, from level 1 down to the cells */
     public Subdivision(List<Integer> ks) {
         this.ks = new int[ks.size() + 1];
         sides = new long[ks.size() + 1];
         sides[ks.size()] = 1;
+        largestK = Collections.max(ks);
         for (int level = ks.size(); level >= 1; level--) {
             this.ks[level] = ks.get(level - 1);
             sides[level - 1] = sides[level] * this.ks[level];
@@ -58,6 +61,10 @@ public final class Subdivision {
     /** The side of the submatrix that one node of this level covers. */
     public long side(int level) {
         return sides[level];
+    }
+
+    int largestK() {
+        return largestK;
     }
 
     public boolean isUniform() {

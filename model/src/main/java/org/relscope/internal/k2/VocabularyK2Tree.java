@@ -49,6 +49,11 @@ final class VocabularyK2Tree extends StaticK2Structure {
             private long word;
 
             @Override
+            public long cells(long first, int count) {
+                return wordOf(first / leafBits);
+            }
+
+            @Override
             public boolean leaf(long position) {
                 long leaf = position / leafBits;
                 if (leaf != decodedLeaf) {

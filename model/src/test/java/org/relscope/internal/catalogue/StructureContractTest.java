@@ -207,9 +207,12 @@ class StructureContractTest {
             QUERIES.forEach(operation -> queries.add(randomQuery(random, operation, naive.rows(), naive.columns())));
         }
         for (Query query : queries) {
-            assertThat(instance.run(query).answer().text())
-                    .as("%s on %s", query, instance.recipe().title())
-                    .isEqualTo(naive.run(query));
+            // With a listener and without, as a structure may have a tuned twin of an algorithm for the latter.
+            for (Probe probe : List.<Probe>of(Probe.NONE, (cost, wording) -> {})) {
+                assertThat(instance.run(query, probe, Progress.NONE).answer().text())
+                        .as("%s on %s", query, instance.recipe().title())
+                        .isEqualTo(naive.run(query));
+            }
         }
     }
 

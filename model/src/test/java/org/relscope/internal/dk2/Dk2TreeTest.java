@@ -243,7 +243,7 @@ class Dk2TreeTest {
             assertThat(branch.children.length).isBetween(depth == 0 ? 1 : geometry.fewestEntries(), geometry.fanout());
             for (int i = 0; i < branch.children.length; i++) {
                 long[] below = assertCounters(tree, branch.children[i], depth + 1, start + counts[0], mayStartBlock);
-                assertThat(below).containsExactly(branch.bits[i], branch.ones[i]);
+                assertThat(below).containsExactly(branch.bits[i], branch.onesAt(i));
                 counts[0] += below[0];
                 counts[1] += below[1];
             }
