@@ -82,14 +82,8 @@ final class PlayerBar {
     }
 
     static void changeSpeed(Player player, int doublings) {
-        player.speedProperty()
-                .set(Math.pow(
-                        2,
-                        Math.max(
-                                SLOWEST,
-                                Math.min(
-                                        FASTEST,
-                                        exponentOf(player.speedProperty().get()) + doublings))));
+        long exponent = exponentOf(player.speedProperty().get()) + doublings;
+        player.speedProperty().set(Math.pow(2, (double) Math.max(SLOWEST, Math.min(FASTEST, exponent))));
     }
 
     private static long exponentOf(double speed) {

@@ -19,7 +19,7 @@ final class Rebalancer {
     /** Hears each change once the tree is whole again. */
     @FunctionalInterface
     interface Listener {
-        /** @param height 0 for blocks, 1 for the nodes above them, and so on */
+        /** The height is 0 for blocks, 1 for the nodes above them, and so on. */
         void reshaped(Action.Reshape.Change change, CountedTree.Extent extent, int height, List<? extends Node> result);
     }
 

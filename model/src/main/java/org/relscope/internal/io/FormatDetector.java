@@ -65,7 +65,7 @@ final class FormatDetector {
             }
         }
         boolean plainRows = body.stream().filter(FormatDetector::isGridRow).count() * 2 > body.size();
-        if (first.size() == 1 && Fields.isBits(first.get(0))
+        if ((first.size() == 1 && Fields.isBits(first.get(0)))
                 || (plainRows && body.get(0).size() != 2)) {
             return looksLikeWeightedEdges(table) ? Format.EDGES : Format.GRID;
         }
@@ -96,9 +96,9 @@ final class FormatDetector {
                 || fields.stream()
                         .allMatch(field -> Fields.isBits(field)
                                 && (fields.size() == 1
-                                        || fields.get(0).length() > 2
+                                        || (fields.get(0).length() > 2
                                                 && field.length()
-                                                        <= fields.get(0).length()));
+                                                        <= fields.get(0).length())));
     }
 
     private static void refuseKnownFormats(String line, Lines lines) {

@@ -17,7 +17,7 @@ import org.relscope.relation.Relation;
 public final class RelationReader {
     private RelationReader() {}
 
-    /** @param format null to detect it from the content */
+    /** With no format, it is detected from the content. */
     public static Reading read(Path file, @Nullable Format format, Progress progress) {
         try {
             if (Files.readAttributes(file, BasicFileAttributes.class).isDirectory()) {

@@ -27,7 +27,7 @@ public final class K2Builder {
     private final BitString.Builder[] levelColours;
     private int reportedPairs;
 
-    /** @param colours one bit per 0 of T, set for a block of ones; empty unless those are folded */
+    /** T, L and the colours: one bit per 0 of T, set for a block of ones, and none unless those are folded. */
     public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {}
 
     private K2Builder(Relation relation, Subdivision subdivision, boolean foldOnes, Progress progress) {

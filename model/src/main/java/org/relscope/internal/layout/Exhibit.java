@@ -10,7 +10,7 @@ public sealed interface Exhibit {
     /** Balanced trees whose leaves hold an array in blocks. */
     record BlockTrees(String title, List<BlockTree> trees) implements Exhibit {}
 
-    /** @param array the array whose positions the b counters count */
+    /** One such tree, with the name of the array whose positions its b counters count. */
     record BlockTree(String name, String array, boolean countsOnes, BlockNode root) {}
 
     /** A node of a {@link BlockTree}; one without children is a block. */

@@ -37,7 +37,7 @@ final class VocabularyView extends View {
         vocabulary().ifPresent(vocabulary -> {
             scroll.confine(contentHeight(), list().height());
             int current = currentWord().orElse(-1);
-            int first = (int) (scroll.value() / ROW) * columns();
+            int first = columns() * (int) (scroll.value() / ROW);
             for (int index = first; index < vocabulary.size() && card(index).y() < bounds().bottom(); index++) {
                 paintCard(surface, vocabulary, index, index == current);
             }
