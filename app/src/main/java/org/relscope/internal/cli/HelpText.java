@@ -54,6 +54,6 @@ final class HelpText {
     }
 
     private static String row(String name, String description) {
-        return String.format(Locale.ROOT, "  %-22s%s", name, description.replace("%", "%%")) + "%n";
+        return String.format(Locale.ROOT, "  %-28s%s", name, description.replace("%", "%%")) + "%n";
     }
 }

@@ -38,6 +38,9 @@ final class InfoCommand extends RelationCommand {
                     json.writeStringField("structure", recipe.type().id());
                     json.writeNumberField("dataBits", layout.dataBits());
                     json.writeNumberField("sizeBits", layout.sizeBits());
+                    for (Layout.Measure size : layout.otherSizes()) {
+                        json.writeNumberField(size.key(), size.bits());
+                    }
                 }
             });
             return;
@@ -57,6 +60,8 @@ final class InfoCommand extends RelationCommand {
                                             : " entries of " + Words.count(array.width(), "bit"))));
             print("arrays", bits(layout.dataBits(), relation));
             print("in all", bits(layout.sizeBits(), relation));
+            layout.otherSizes()
+                    .forEach(size -> print(size.name().toLowerCase(Locale.ROOT), bits(size.bits(), relation)));
         }
     }
 

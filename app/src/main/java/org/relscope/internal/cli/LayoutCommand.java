@@ -3,8 +3,9 @@ package org.relscope.internal.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.Instance;
@@ -40,19 +41,23 @@ final class LayoutCommand extends RelationCommand {
                         terminal,
                         loaded,
                         (current, query) -> current.run(query).after());
-        List<StoredArray> arrays = instance.structure().layout().arrays();
+        Layout layout = instance.structure().layout();
         if (!asJson) {
-            arrays.forEach(this::printGrouped);
+            layout.forEachNamedArray(this::printGrouped);
             return;
         }
         terminal.printJson(json -> {
             json.writeStringField("structure", instance.recipe().type().id());
             writeSize(json, instance.relation());
             json.writeObjectFieldStart("arrays");
-            for (StoredArray array : arrays) {
-                json.writeFieldName(array.name());
-                writeEntries(json, array);
-            }
+            layout.forEachNamedArray(array -> {
+                try {
+                    json.writeFieldName(array.name());
+                    writeEntries(json, array);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
             json.writeEndObject();
         });
     }

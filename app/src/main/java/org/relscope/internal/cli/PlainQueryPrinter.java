@@ -19,7 +19,7 @@ record PlainQueryPrinter(PrintWriter out) implements QueryPrinter {
                                 "%4d  %-8s %s",
                                 tally.steps(),
                                 step.action().kind(),
-                                step.caption())))
+                                "  ".repeat(tally.depthOf(step)) + step.caption())))
                 : instance.run(query);
         outcome.answer().print(out);
         out.println();

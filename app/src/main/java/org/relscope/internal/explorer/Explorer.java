@@ -51,6 +51,7 @@ public final class Explorer {
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Selection>> hover = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Query>> proposed = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
     private final Player player = new Player();
     private final History history = new History();
@@ -78,6 +79,18 @@ public final class Explorer {
                         .record(QueryParser.parse(sample.query(), first.relation()), Progress.NONE)
                         .trace(),
                 0)));
+        player.playheadProperty().subscribe(() -> proposed.set(Optional.empty()));
+    }
+
+    public ReadOnlyObjectProperty<Optional<Query>> proposedProperty() {
+        return proposed.getReadOnlyProperty();
+    }
+
+    /** Shades the cells of a query that has not been run, until the player moves. */
+    public void preview(Optional<Query> query) {
+        proposed.set(query.filter(wanted -> player.playhead()
+                .filter(now -> now.trace().query().equals(wanted))
+                .isEmpty()));
     }
 
     public ReadOnlyObjectProperty<Document> documentProperty() {
@@ -133,7 +146,8 @@ public final class Explorer {
                 .map(now -> Picture.at(now, open.density(), palette))
                 .orElseGet(() -> Picture.of(
                         open.relation(), open.density(), open.instance().structure(), palette))
-                .pointing(selection.get(), hover.get());
+                .pointing(selection.get(), hover.get())
+                .proposing(proposed.get());
     }
 
     public void open(Opening opening) {
@@ -345,6 +359,7 @@ public final class Explorer {
     private void show(Document shown) {
         selection.set(Optional.empty());
         hover.set(Optional.empty());
+        proposed.set(Optional.empty());
         notice.set(Optional.empty());
         player.load(Optional.empty());
         document.set(shown);

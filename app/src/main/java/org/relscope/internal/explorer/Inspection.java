@@ -41,7 +41,15 @@ public record Inspection(String title, List<Fact> facts) {
             relation.rowLabels().nameOf(region.firstRow()).ifPresent(name -> facts.add(new Fact("Row", name)));
             relation.columnLabels().nameOf(region.firstColumn()).ifPresent(name -> facts.add(new Fact("Column", name)));
         });
-        focus.node().ifPresent(node -> {
+        List<Fact> ofEntry = focus.spans().stream()
+                .limit(focus.selection() instanceof Selection.OfNode ? 0 : 1)
+                .flatMap(span -> picture.tree().describe(span.first()).stream())
+                .toList();
+        if (!ofEntry.isEmpty()) {
+            focus.region().filter(region -> !region.isCell()).ifPresent(region -> facts.add(submatrix(region)));
+            facts.addAll(ofEntry);
+        }
+        focus.node().filter(node -> ofEntry.isEmpty()).ifPresent(node -> {
             if (!node.spans().isEmpty()) {
                 facts.add(new Fact(
                         "Position",
@@ -49,15 +57,17 @@ public record Inspection(String title, List<Fact> facts) {
                                 + node.level()));
             }
             if (!node.region().isCell()) {
-                Region region = node.region();
-                facts.add(new Fact(
-                        "Submatrix",
-                        "rows " + region.firstRow() + "–" + region.lastRow() + ", columns " + region.firstColumn() + "–"
-                                + region.lastColumn()));
+                facts.add(submatrix(node.region()));
             }
             facts.addAll(picture.tree().describe(node));
         });
         return new Inspection(title(focus, picture), facts);
+    }
+
+    private static Fact submatrix(Region region) {
+        return new Fact(
+                "Submatrix",
+                Words.region(region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn()));
     }
 
     private static String title(Focus focus, Picture picture) {
@@ -90,6 +100,7 @@ public record Inspection(String title, List<Fact> facts) {
         facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
         facts.add(new Fact("Arrays", bits(picture.layout().dataBits(), relation)));
         facts.add(new Fact("In all", bits(picture.layout().sizeBits(), relation)));
+        picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));
         facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation)));
         for (Axis axis : Axis.values()) {
             SortedSet<Integer> free = document.instance().contents().free(axis);

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.CallTree;
 
 /** Moves through a trace: by steps, into a step's directory lookup, or by itself over time. */
 public final class Player {
@@ -118,8 +119,25 @@ public final class Player {
         });
     }
 
+    /** From a call, goes straight to its return. */
+    public void stepOver() {
+        playhead()
+                .ifPresent(now ->
+                        goTo(Math.max(now.index() + 1, now.trace().calls().endOf(now.index()))));
+    }
+
+    /** Leaves a directory lookup, or else goes to the return of the call that the step lies in. */
     public void stepOut() {
-        playhead().ifPresent(now -> goTo(now.index()));
+        playhead().ifPresent(now -> {
+            CallTree calls = now.trace().calls();
+            int inside = now.action() instanceof Action.Return
+                    ? calls.callerOf(now.index()).orElseThrow()
+                    : now.index();
+            goTo(
+                    now.stage().isPresent()
+                            ? now.index()
+                            : calls.endOf(calls.callerOf(inside).orElse(inside)));
+        });
     }
 
     /** Lets time pass; returns whether there is more to animate. */

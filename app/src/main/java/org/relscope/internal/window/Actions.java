@@ -43,6 +43,7 @@ final class Actions {
     final UserAction next;
     final UserAction last;
     final UserAction stepInto;
+    final UserAction stepOver;
     final UserAction stepOut;
     final UserAction faster;
     final UserAction slower;
@@ -95,7 +96,7 @@ final class Actions {
         goTo = new UserAction("go-to", "Go to a position…", panes::askForPosition).key(KeyCode.G, SHORTCUT_DOWN);
         parameters =
                 new UserAction("parameters", "Parameters…", structureBar::showParameters).key(KeyCode.P, SHORTCUT_DOWN);
-        ask = new UserAction("ask", "Enter an operation…", queryBar::takeFocus).key(KeyCode.L, SHORTCUT_DOWN);
+        ask = new UserAction("ask", "Choose an operation…", queryBar::showOperations).key(KeyCode.L, SHORTCUT_DOWN);
 
         Player player = explorer.player();
         copyAnswer = new UserAction("copy-answer", "Copy the answer", files::copyAnswer)
@@ -128,10 +129,16 @@ final class Actions {
                 .icon(Feather.CORNER_RIGHT_DOWN)
                 .key(KeyCode.DOWN)
                 .enabledWhen(when(player, now -> now.action() instanceof Action.Counting));
+        stepOver = new UserAction("step-over", "Step over an inner call", player::stepOver)
+                .key(KeyCode.RIGHT, SHIFT_DOWN)
+                .enabledWhen(hasLater);
         stepOut = new UserAction("step-out", "Step out", player::stepOut)
                 .icon(Feather.CORNER_LEFT_UP)
                 .key(KeyCode.UP)
-                .enabledWhen(when(player, now -> now.stage().isPresent()));
+                .enabledWhen(when(
+                        player,
+                        now -> now.stage().isPresent()
+                                || now.trace().calls().callerOf(now.index()).isPresent()));
         faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1))
                 .key(KeyCode.PERIOD, SHORTCUT_DOWN);
         slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1))
@@ -143,7 +150,7 @@ final class Actions {
 
     /** The actions whose keys also mean something inside a text field. */
     List<UserAction> withPlainKeys() {
-        return List.of(play, first, previous, next, last, stepInto, stepOut);
+        return List.of(play, first, previous, next, last, stepInto, stepOver, stepOut);
     }
 
     private static ObservableValue<Boolean> when(Player player, Predicate<Playhead> condition) {

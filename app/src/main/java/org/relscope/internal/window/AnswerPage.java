@@ -15,7 +15,6 @@ import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Answer;
-import org.relscope.internal.query.Axis;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
@@ -114,8 +113,9 @@ final class AnswerPage {
         Answer.Indices indices = (Answer.Indices) trace.answer();
         return trace.query()
                 .region(trace.frames().get(0).relation())
-                .map(region -> indices.axis() == Axis.COLUMNS
-                        ? new Selection.OfCell(region.firstRow(), indices.get(index))
-                        : new Selection.OfCell(indices.get(index), region.firstColumn()));
+                .map(region -> indices.axis().slice(region, indices.get(index), indices.get(index)))
+                .map(line -> line.isCell()
+                        ? new Selection.OfCell(line.firstRow(), line.firstColumn())
+                        : new Selection.OfLine(indices.axis(), indices.get(index)));
     }
 }

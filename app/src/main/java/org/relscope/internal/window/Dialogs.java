@@ -41,6 +41,7 @@ final class Dialogs {
             new Fact("Space", "Play or pause"),
             new Fact("← and →", "Step back and forward"),
             new Fact("↓ and ↑", "Step into a rank or a select, and out again"),
+            new Fact("Shift + → and ↑", "Step over an inner call, or out of it"),
             new Fact("Home and End", "Go to the first or the last step"));
 
     private final Stage owner;

@@ -50,6 +50,7 @@ final class Director {
                 explorer.player().playheadProperty(),
                 explorer.player().playingProperty(),
                 explorer.hoverProperty(),
+                explorer.proposedProperty(),
                 theme.darkProperty())) {
             input.addListener((value, before, after) -> outdate());
         }

@@ -171,6 +171,7 @@ final class Menus {
                 actions.last.menuItem(),
                 new SeparatorMenuItem(),
                 actions.stepInto.menuItem(),
+                actions.stepOver.menuItem(),
                 actions.stepOut.menuItem(),
                 new SeparatorMenuItem(),
                 actions.faster.menuItem(),

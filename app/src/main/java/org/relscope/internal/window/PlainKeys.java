@@ -16,6 +16,9 @@ final class PlainKeys {
     /** Marks a control that keeps all of these keys to itself while it has the focus. */
     static final String KEEPS_KEYS = "keeps-keys";
 
+    /** Marks a button that Space must press, as it opens a list. */
+    static final String KEEPS_SPACE = "keeps-space";
+
     private PlainKeys() {}
 
     static void install(Scene scene, List<UserAction> actions) {
@@ -41,6 +44,7 @@ final class PlainKeys {
         boolean picksFromList = focused instanceof ComboBoxBase<?> || focused instanceof MenuButton;
         return focused instanceof TextInputControl
                 || (focused != null && focused.getStyleClass().contains(KEEPS_KEYS))
+                || (focused != null && focused.getStyleClass().contains(KEEPS_SPACE) && key == KeyCode.SPACE)
                 || (picksFromList && key != KeyCode.LEFT && key != KeyCode.RIGHT);
     }
 }

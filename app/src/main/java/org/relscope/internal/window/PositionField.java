@@ -24,7 +24,10 @@ final class PositionField {
 
     PositionField(Explorer explorer, Director director, Runnable done) {
         field.setId("position");
-        field.setPromptText("Go to T[37]");
+        field.promptTextProperty()
+                .bind(director.pictureProperty()
+                        .map(picture ->
+                                "Go to " + picture.layout().arrays().get(0).name() + "[12]"));
         field.setPrefColumnCount(9);
         UserAction.describe(field, "Go to a position of an array");
         field.setOnAction(event -> {
@@ -60,9 +63,10 @@ final class PositionField {
         StoredArray array = layout.arrays().stream()
                 .filter(candidate -> candidate.name().equalsIgnoreCase(name))
                 .findFirst()
+                .or(() -> layout.array(name.replace('–', '-')))
                 .orElseThrow(() -> new InputException("there is no array " + Words.quote(name)));
         long index = Long.parseLong(parts.group(3).replace(",", ""));
         array.checkPosition(index);
-        return new Position(array.name(), index);
+        return layout.named(new Position(array.name(), index));
     }
 }

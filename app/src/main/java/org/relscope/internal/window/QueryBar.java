@@ -1,14 +1,13 @@
 package org.relscope.internal.window;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -21,12 +20,11 @@ import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.trace.Trace;
 
-/** The form for an operation and its arguments. It also shows what was asked by pointing. */
+/** The form for an operation and its arguments. It shades what it is about to ask, and shows what was asked by pointing. */
 final class QueryBar {
     private final Explorer explorer;
     private final Runnable done;
-    private final ComboBox<Operation> operations =
-            Pickers.of("operation", "Operation", List.of(Operation.values()), Operation::word, Operation::summary);
+    private final OperationPicker operations;
     private final HBox arguments = new HBox(5);
     private final HBox node = new HBox(8);
 
@@ -36,14 +34,15 @@ final class QueryBar {
     QueryBar(Explorer explorer, Runnable done) {
         this.explorer = explorer;
         this.done = done;
+        operations = new OperationPicker(() -> explorer.recipe().type(), this::preview);
         Button run = new UserAction("run", "Run the operation and play its steps", this::run).labelledButton("Run");
         run.getStyleClass().add(Styles.ACCENT);
         arguments.setAlignment(Pos.CENTER_LEFT);
         node.setAlignment(Pos.CENTER_LEFT);
-        node.getChildren().addAll(operations, arguments, run);
-        operations.setValue(Operation.CELL);
-        operations.valueProperty().subscribe(this::showFields);
-        explorer.openingsProperty().subscribe(opened -> fields.values().forEach(field -> field.setText("0")));
+        node.getChildren().addAll(operations.node(), arguments, run);
+        operations.chosenProperty().subscribe(this::showFields);
+        explorer.openingsProperty()
+                .subscribe(opened -> Arrays.stream(Argument.values()).forEach(this::reset));
         explorer.player()
                 .playheadProperty()
                 .map(playhead -> playhead.map(Playhead::trace))
@@ -54,19 +53,14 @@ final class QueryBar {
         return node;
     }
 
-    void takeFocus() {
-        operations.requestFocus();
+    void showOperations() {
+        operations.node().requestFocus();
+        operations.show();
     }
 
     private void run() {
-        Operation operation = operations.getValue();
         try {
-            Query query = QueryParser.parse(
-                    operation,
-                    operation.arguments().stream()
-                            .map(argument -> field(argument).getText().strip())
-                            .toList(),
-                    explorer.document().relation());
+            Query query = read(operations.chosenProperty().get());
             explorer.selectionProperty().set(Optional.empty());
             explorer.run(query, Explorer.Cue.PLAYING);
             done.run();
@@ -75,9 +69,41 @@ final class QueryBar {
         }
     }
 
+    private void preview(Operation operation) {
+        try {
+            explorer.preview(Optional.of(read(operation)));
+        } catch (InputException unfinished) {
+            explorer.preview(Optional.empty());
+        }
+    }
+
+    private Query read(Operation operation) {
+        return QueryParser.parse(
+                operation,
+                operation.arguments().stream()
+                        .map(argument -> field(argument).getText().strip())
+                        .toList(),
+                explorer.document().relation());
+    }
+
     private void show(Query query) {
-        operations.setValue(query.operation());
+        operations.chosenProperty().set(query.operation());
         query.operation().arguments().forEach(argument -> field(argument).setText(Long.toString(query.get(argument))));
+    }
+
+    /** Values within the matrix, so that the region of any operation shows its shape before anything is typed. */
+    private void reset(Argument argument) {
+        long last = argument.axis()
+                .map(axis -> axis.size(explorer.document().relation()) - 1)
+                .orElse(0);
+        long value = switch (argument) {
+            case ROW, COLUMN, CUT_ROW, CUT_COLUMN -> last / 2;
+            case FIRST_ROW, FIRST_COLUMN -> last / 4;
+            case LAST_ROW, LAST_COLUMN -> last - last / 4;
+            case ORDINAL -> 1;
+            case POSITION -> 0;
+        };
+        field(argument).setText(Long.toString(value));
     }
 
     private void showFields(Operation operation) {
@@ -93,16 +119,22 @@ final class QueryBar {
 
     private TextField field(Argument argument) {
         return fields.computeIfAbsent(argument, unmade -> {
-            TextField field = new TextField("0");
+            TextField field = new TextField();
             field.setId("argument-" + argument.symbol());
             field.prefColumnCountProperty()
                     .bind(field.textProperty().map(text -> Math.max(2, Math.min(9, (text.length() * 2 + 2) / 3))));
             field.setOnAction(event -> run());
+            field.textProperty().subscribe((before, text) -> {
+                if (field.isFocused()) {
+                    preview(operations.chosenProperty().get());
+                }
+            });
             UserAction.describe(
                     field,
-                    argument.axis()
-                            .map(axis -> "The index or the label of a " + axis.noun())
-                            .orElse("A number"));
+                    argument.letter() + ": "
+                            + argument.axis()
+                                    .map(axis -> "the index or the label of a " + axis.noun())
+                                    .orElse("a number"));
             return field;
         });
     }

@@ -60,6 +60,10 @@ final class StructureBar {
     }
 
     void showParameters() {
+        if (mainParameter().isEmpty()) {
+            explorer.tell("The " + explorer.recipe().type().title() + " has no parameters.");
+            return;
+        }
         Popover popover = new Popover();
         popover.setContentNode(new ParameterForm(explorer, () -> {
                     popover.hide();
@@ -86,7 +90,10 @@ final class StructureBar {
             types.setValue(explorer.recipe().type());
         }
         Optional<Parameter> main = mainParameter();
-        List.of(mainLabel, mainField, more).forEach(control -> control.setVisible(main.isPresent()));
+        List.of(mainLabel, mainField, more).forEach(control -> {
+            control.setVisible(main.isPresent());
+            control.setManaged(main.isPresent());
+        });
         main.ifPresent(parameter -> {
             mainLabel.setText(parameter.name());
             mainField.setText(explorer.recipe().text(parameter));

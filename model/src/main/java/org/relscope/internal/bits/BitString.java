@@ -1,6 +1,7 @@
 package org.relscope.internal.bits;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** An immutable sequence of bits with no directory: it can be read, but not ranked. */
 public final class BitString {
@@ -10,6 +11,15 @@ public final class BitString {
     private BitString(long[] words, long length) {
         this.words = words;
         this.length = length;
+    }
+
+    /** Counts in unary: each group has a 1 per item and then a 0. The items come in the order of their groups. */
+    public static BitString unary(int groups, int items, IntUnaryOperator groupOf) {
+        long[] words = new long[Bits.wordsFor((long) groups + items)];
+        for (int item = 0; item < items; item++) {
+            Bits.set(words, (long) item + groupOf.applyAsInt(item));
+        }
+        return new BitString(words, (long) groups + items);
     }
 
     public long length() {
@@ -51,6 +61,16 @@ public final class BitString {
             reserve(count);
             Bits.write(words, length, count, bits);
             length += count;
+        }
+
+        public void addZeros(long count) {
+            reserve(count);
+            length += count;
+        }
+
+        /** Turns a zero that has been added into a one. */
+        public void set(long position) {
+            Bits.set(words, position);
         }
 
         public void addAll(Builder other) {

@@ -22,6 +22,10 @@ public final class Bits {
         return (words[(int) (position >>> 6)] >>> position & 1) != 0;
     }
 
+    public static void set(long[] words, long position) {
+        words[(int) (position >>> 6)] |= 1L << position;
+    }
+
     /** Reads 1 to 64 bits. */
     public static long read(long[] words, long position, int count) {
         int word = (int) (position >>> 6);

@@ -3,10 +3,11 @@ package org.relscope.internal.bits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 
 /** Opens up a rank or a select into the directory entries that it read. */
@@ -16,51 +17,40 @@ public final class Lookups {
 
     private Lookups() {}
 
-    public static String rankCall(String array, boolean bit, long position) {
-        return "rank" + (bit ? "₁" : "₀") + "(" + array + ", " + position + ")";
+    public static String rankCall(String array, Symbols sought, long position) {
+        return "rank" + sought.subscript() + "(" + array + ", " + position + ")";
     }
 
-    public static String selectCall(String array, boolean bit, long j) {
-        return "select" + (bit ? "₁" : "₀") + "(" + array + ", " + j + ")";
+    public static String selectCall(String array, Symbols sought, long j) {
+        return "select" + sought.subscript() + "(" + array + ", " + j + ")";
     }
 
-    public static Lookup ofRank(String array, BitVector vector, boolean bit, long position) {
-        long rank = vector.rank(bit, position);
-        Directory directory = new Directory(vector, bit, position);
+    public static Lookup ofRank(String array, RankedSequence sequence, Symbols sought, long position) {
         return new Lookup(
-                rankCall(array, bit, position) + " = " + rank,
-                List.of(
-                        directory.superblockStage("Position " + position + " lies in"),
-                        directory.blockStage("It lies in"),
-                        rankPopcount(vector::get, bit, directory.blockStart(), position, vector.length(), rank)));
+                rankCall(array, sought, position) + " = " + sequence.countBefore(sought, position + 1),
+                sequence.explainRank(sought, position));
     }
 
-    public static Lookup ofSelect(String array, BitVector vector, boolean bit, long j) {
-        long position = vector.select(bit, j);
-        Directory directory = new Directory(vector, bit, position);
+    public static Lookup ofSelect(String array, RankedSequence sequence, Symbols sought, long j) {
         return new Lookup(
-                selectCall(array, bit, j) + " = " + position,
-                List.of(
-                        directory.superblockStage("A binary search for the last count below " + j + " ends in"),
-                        directory.blockStage("The search goes on among its blocks and ends in"),
-                        selectPopcount(vector::get, bit, directory.blockStart(), position, vector.length())));
+                selectCall(array, sought, j) + " = " + sequence.select(sought, j, 0, sequence.length()),
+                sequence.explainSelect(sought, j));
     }
 
-    /** The last stage of a rank: counting from the nearest sample up to the position. */
-    public static Lookup.Stage rankPopcount(
-            LongPredicate bits, boolean bit, long start, long position, long end, long rank) {
-        long count = countBetween(bits, bit, start, position);
-        String caption = "A popcount of positions " + start + " to " + position + " finds "
-                + Words.count(count, noun(bit)) + " more, which makes " + rank + ".";
-        return popcountStage(caption, bits, start, position, end, count);
+    static List<Lookup.Stage> rankStages(SampledSequence sequence, Symbols sought, long position) {
+        Directory directory = new Directory(sequence, sought, position);
+        return List.of(
+                directory.superblockStage("Position " + position + " lies in"),
+                directory.blockStage("It lies in"),
+                directory.scan().forRank(sequence.countBefore(sought, position + 1)));
     }
 
-    /** The last stage of a select: counting from the nearest sample until the wanted bit turns up. */
-    public static Lookup.Stage selectPopcount(LongPredicate bits, boolean bit, long start, long position, long end) {
-        long count = countBetween(bits, bit, start, position);
-        String caption = "Counting on from position " + start + ", the " + Words.ordinal(count) + " " + noun(bit)
-                + " stands at position " + position + ".";
-        return popcountStage(caption, bits, start, position, end, count);
+    static List<Lookup.Stage> selectStages(SampledSequence sequence, Symbols sought, long j) {
+        Directory directory = new Directory(sequence, sought, sequence.select(sought, j, 0, sequence.length()));
+        return List.of(
+                directory.superblockStage("A binary search for the last count below " + j + " ends in"),
+                directory.blockStage("The search goes on among its blocks and ends in"),
+                directory.scan().forSelect());
     }
 
     /** A stage that reads one entry of a table of counts, shown among its neighbours. */
@@ -80,74 +70,91 @@ public final class Lookups {
         return new Lookup.Stage(name, caption, entries, used - from, used - from + 1, countOf.applyAsLong(used));
     }
 
-    private static Lookup.Stage popcountStage(
-            String caption, LongPredicate bits, long start, long position, long end, long count) {
-        List<Lookup.Entry> entries = new ArrayList<>();
-        long firstShown = Math.max(start, position + 1 - MOST_BITS_SHOWN);
-        if (firstShown > start) {
-            entries.add(new Lookup.Entry(start + ".." + (firstShown - 1), Words.count(firstShown - start, "bit")));
+    /** The last stage of both: counting from the nearest sample, at {@code start}, to a position before {@code end}. */
+    public record Scan(LongUnaryOperator symbols, Symbols sought, long start, long position, long end) {
+        public Lookup.Stage forRank(long rank) {
+            return stage("A popcount of positions " + start + " to " + position + " finds " + sought.count(count())
+                    + " more, which makes " + rank + ".");
         }
-        int endUsed = entries.size() + (int) (position + 1 - firstShown);
-        for (long p = firstShown; p < Math.min(end, position + 1 + NEIGHBOURS); p++) {
-            boolean headed = p == position
-                    || (p == start && position - start > Long.toString(position).length() / 2);
-            entries.add(new Lookup.Entry(headed ? Long.toString(p) : "", bits.test(p) ? "1" : "0"));
+
+        public Lookup.Stage forSelect() {
+            return stage("Counting on from position " + start + ", the " + Words.ordinal(count()) + " " + sought.noun()
+                    + " stands at position " + position + ".");
         }
-        return new Lookup.Stage("Popcount", caption, entries, 0, endUsed, count);
-    }
 
-    private static long countBetween(LongPredicate bits, boolean bit, long first, long last) {
-        return LongStream.rangeClosed(first, last)
-                .filter(p -> bits.test(p) == bit)
-                .count();
-    }
+        private Lookup.Stage stage(String caption) {
+            List<Lookup.Entry> entries = new ArrayList<>();
+            long firstShown = Math.max(start, position + 1 - MOST_BITS_SHOWN);
+            if (firstShown > start) {
+                entries.add(new Lookup.Entry(
+                        start + ".." + (firstShown - 1),
+                        Words.count(firstShown - start, sought.ofBitmap() ? "bit" : "symbol")));
+            }
+            int endUsed = entries.size() + (int) (position + 1 - firstShown);
+            for (long p = firstShown; p < Math.min(end, position + 1 + NEIGHBOURS); p++) {
+                boolean headed = p == position
+                        || (p == start
+                                && position - start > Long.toString(position).length() / 2);
+                entries.add(new Lookup.Entry(headed ? Long.toString(p) : "", Long.toString(symbols.applyAsLong(p))));
+            }
+            return new Lookup.Stage("Popcount", caption, entries, 0, endUsed, count());
+        }
 
-    private static String noun(boolean bit) {
-        return bit ? "one" : "zero";
+        private long count() {
+            return LongStream.rangeClosed(start, position)
+                    .map(symbols)
+                    .filter(sought::contains)
+                    .count();
+        }
     }
 
     /** The two directory entries that cover one position. */
-    private record Directory(BitVector vector, boolean bit, long position) {
-        long blockStart() {
-            return position >>> vector.blockShift << vector.blockShift;
+    private record Directory(SampledSequence sequence, Symbols sought, long position) {
+        Scan scan() {
+            long blockStart = position >>> sequence.blockShift << sequence.blockShift;
+            return new Scan(sequence::symbolAt, sought, blockStart, position, sequence.length());
         }
 
         Lookup.Stage superblockStage(String opening) {
-            int superblock = (int) (position >>> vector.superblockShift);
-            IntToLongFunction countOf = i -> vector.countBefore(bit, i * blocksPerSuperblock());
+            int superblock = (int) (position >>> sequence.superblockShift);
+            IntToLongFunction countOf = i -> sequence.countBeforeBlock(sought, i * blocksPerSuperblock());
             String caption = opening + " superblock " + superblock + ", which has "
-                    + Words.count(countOf.applyAsLong(superblock), noun(bit)) + " before it. A superblock covers "
-                    + Words.number(1L << vector.superblockShift) + " bits.";
+                    + sought.count(countOf.applyAsLong(superblock)) + " before it. A superblock covers "
+                    + entries(sequence.superblockShift) + ".";
             return tableStage(
                     "Superblock",
                     caption,
                     0,
-                    vector.superblocks.length,
+                    sequence.superblockCount(),
                     superblock,
-                    i -> (long) i << vector.superblockShift,
+                    i -> (long) i << sequence.superblockShift,
                     countOf);
         }
 
         Lookup.Stage blockStage(String opening) {
-            int block = (int) (position >>> vector.blockShift);
+            int block = (int) (position >>> sequence.blockShift);
             int first = block - block % blocksPerSuperblock();
-            IntToLongFunction countOf = i -> vector.countBefore(bit, i) - vector.countBefore(bit, first);
-            String caption =
-                    opening + " block " + block + ", with " + Words.count(countOf.applyAsLong(block), noun(bit))
-                            + " between the start of the superblock and its own. A block covers "
-                            + (1 << vector.blockShift) + " bits.";
+            IntToLongFunction countOf =
+                    i -> sequence.countBeforeBlock(sought, i) - sequence.countBeforeBlock(sought, first);
+            String caption = opening + " block " + block + ", with " + sought.count(countOf.applyAsLong(block))
+                    + " between the start of the superblock and its own. A block covers " + entries(sequence.blockShift)
+                    + ".";
             return tableStage(
                     "Block",
                     caption,
                     first,
-                    Math.min(vector.blocks.length, first + blocksPerSuperblock()),
+                    Math.min(sequence.blockCount(), first + blocksPerSuperblock()),
                     block,
-                    i -> (long) i << vector.blockShift,
+                    i -> (long) i << sequence.blockShift,
                     countOf);
         }
 
+        private String entries(int shift) {
+            return Words.count(1L << shift, sought.ofBitmap() ? "bit" : "symbol");
+        }
+
         private int blocksPerSuperblock() {
-            return 1 << (vector.superblockShift - vector.blockShift);
+            return 1 << (sequence.superblockShift - sequence.blockShift);
         }
     }
 }

@@ -7,10 +7,18 @@ import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
+import org.relscope.internal.wavelet.WaveletTypes;
 
 /** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
 public final class Catalogue {
-    private static final List<StructureType> TYPES = List.of(K2Types.K2, K2Types.K2_ONES, Dk2Type.DK2);
+    private static final List<StructureType> TYPES = List.of(
+            K2Types.K2,
+            K2Types.K2_ONES,
+            Dk2Type.DK2,
+            WaveletTypes.BRWT,
+            WaveletTypes.BINREL_STR,
+            WaveletTypes.BINREL_WT,
+            WaveletTypes.BINREL_GWT);
 
     private Catalogue() {}
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 
 /** Opens up a rank or a select on Ttree: the o counters passed on the way down, a sample, and a popcount. */
@@ -19,29 +20,22 @@ final class Dk2Lookups {
         Finger finger = tree.fingerAt(position);
         long rank = finger.rank(position);
         return new Lookup(
-                Lookups.rankCall(K2Structure.T, true, position) + " = " + rank,
+                Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = " + rank,
                 List.of(
                         counters(tree, finger),
                         sample(tree, finger, position),
-                        Lookups.rankPopcount(
-                                tree::get,
-                                true,
-                                sampleStart(tree, finger, position),
-                                position,
-                                blockEnd(finger),
-                                rank)));
+                        scan(tree, finger, position).forRank(rank)));
     }
 
     static Lookup ofSelect(CountedTree tree, long j) {
         Finger finger = tree.fingerAtOne(j);
         long position = finger.select(j);
         return new Lookup(
-                Lookups.selectCall(K2Structure.T, true, j) + " = " + position,
+                Lookups.selectCall(K2Structure.T, Symbols.ONE, j) + " = " + position,
                 List.of(
                         counters(tree, finger),
                         sample(tree, finger, position),
-                        Lookups.selectPopcount(
-                                tree::get, true, sampleStart(tree, finger, position), position, blockEnd(finger))));
+                        scan(tree, finger, position).forSelect()));
     }
 
     private static Lookup.Stage counters(CountedTree tree, Finger finger) {
@@ -88,7 +82,12 @@ final class Dk2Lookups {
         return position - finger.offset(position) % (1 << tree.geometry().sampleShift());
     }
 
-    private static long blockEnd(Finger finger) {
-        return finger.blockStart() + finger.block().length;
+    private static Lookups.Scan scan(CountedTree tree, Finger finger, long position) {
+        return new Lookups.Scan(
+                at -> tree.get(at) ? 1 : 0,
+                Symbols.ONE,
+                sampleStart(tree, finger, position),
+                position,
+                finger.blockStart() + finger.block().length);
     }
 }

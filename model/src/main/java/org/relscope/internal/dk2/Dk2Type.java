@@ -11,6 +11,7 @@ import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
@@ -39,6 +40,9 @@ public final class Dk2Type {
             "dk²-tree",
             "a k²-tree that takes updates, its bitmaps held in balanced trees",
             List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
+            Repertoire.standard().costing("""
+                cell, locate, successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(C log(n / C))
+                """, "C is the static k²-tree's cost, n the length of the bitmaps"),
             Dk2Type::build);
 
     /** Up to this side, blocks are so small that a few edits split one. */

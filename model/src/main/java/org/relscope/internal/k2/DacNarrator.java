@@ -3,6 +3,7 @@ package org.relscope.internal.k2;
 import org.relscope.internal.bits.DirectAccessCodes;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
@@ -52,13 +53,13 @@ record DacNarrator(K2Narrator narrator, DirectAccessCodes codes) implements Dire
     public void rank(int level, long index, long rank) {
         narrator.tell(Cost.Unit.RANK, "word", () -> {
             Position position = flagAt(level, index);
-            String call = Lookups.rankCall(position.array(), true, index) + " = " + rank;
+            String call = Lookups.rankCall(position.array(), Symbols.ONE, index) + " = " + rank;
             return Step.plain(
                     new Action.Rank(
                             position,
-                            true,
+                            Symbols.ONE,
                             rank,
-                            () -> Lookups.ofRank(position.array(), codes.continues(level), true, index)),
+                            () -> Lookups.ofRank(position.array(), codes.continues(level), Symbols.ONE, index)),
                     call,
                     call + ": this is the " + Words.ordinal(rank) + " code that goes on, so its next chunk is "
                             + chunkAt(level + 1, rank - 1) + ".");

@@ -32,6 +32,35 @@ public final class K2Listings {
                 {full}
             """;
 
+    static final String COUNT = """
+        rel_num(α, β, x, y)
+          count(0) #start
+        count(first)
+          for each child p that overlaps it
+            {word}
+            if p ≥ |T|: add L[p − |T|] #leaf #report
+            else if T[p] = 1 #read
+              j ← rank₁(T, p) #rank
+              {inside}
+              count({children}) #descend
+            {full}
+        """;
+
+    static final String FIRST = """
+        the first pair, {order}
+          best ← none;  search(0) #start
+        search(first)
+          for each child p that could beat best
+            {word}
+            if p ≥ |T|
+              if L[p − |T|] = 1: #leaf
+                best ← its cell #best
+            else if T[p] = 1 #read
+              j ← rank₁(T, p) #rank
+              search({children}) #descend
+            {full}
+        """;
+
     static final String LOCATE = """
             locate(q)
               p ← |T| + q;  (r, c) ← (0, 0) #start
@@ -51,7 +80,8 @@ public final class K2Listings {
         return Pseudocode.of(listing.replace("{children}", uniform ? "j · k²" : "start + (j − first) · k²")
                 .replace("{group}", uniform ? "p div k²" : "number of p's group")
                 .replace("{uniform}", structure.foldsOnes() ? "C[rank₀(T, p) − 1]" : "false")
-                .replace("{full}", structure.foldsOnes() ? "else if C[rank₀(T, p) − 1]: report all #colour #full" : "")
+                .replace("{full}", structure.foldsOnes() ? "else if C[rank₀(T, p) − 1]: take all #colour #full" : "")
+                .replace("{inside}", structure.foldsOnes() ? "" : "if p lies inside: add its leaves #inside")
                 .replace("{word}", structure.hasVocabulary() ? "decode this leaf: V[its code] #word" : ""));
     }
 }

@@ -2,11 +2,13 @@ package org.relscope.internal.k2;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
@@ -130,9 +132,9 @@ public final class K2Narrator implements K2Observer {
     public void descend(long rank, long firstChild) {
         ordinal = rank;
         tell(Cost.Unit.RANK, "rank", () -> {
-            String call = Lookups.rankCall(K2Structure.T, true, position) + " = " + rank;
+            String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = " + rank;
             return Step.plain(
-                    new Action.Rank(here(), true, rank, structure.explainRank(position)),
+                    new Action.Rank(here(), Symbols.ONE, rank, structure.explainRank(position)),
                     call,
                     call + ": positions 0 to " + position + " hold " + Words.count(rank, "one")
                             + ", and each one has a group of children, so this node's group is the "
@@ -170,13 +172,68 @@ public final class K2Narrator implements K2Observer {
             String first = Words.cell(cells.firstRow(), cells.firstColumn());
             String all = Words.count(cells.height() * cells.width(), "pair");
             return Step.plain(
-                    new Action.Report(here(), cells),
+                    new Action.Report(Optional.of(here().span()), cells),
                     "report " + (cells.isCell() ? first : all),
                     cells.isCell()
                             ? first + " joins the answer."
                             : "The " + all + " from " + first + " to " + Words.cell(cells.lastRow(), cells.lastColumn())
                                     + " join the answer, with no further reads.");
         });
+    }
+
+    @Override
+    public void count(long total) {
+        tell(
+                Cost.Unit.FREE,
+                isLeaf() ? "report" : "full",
+                () -> Step.plain(
+                        new Action.Report(
+                                Optional.of(here().span()), node().region().intersection(query)),
+                        "count = " + total,
+                        "That brings the count to " + total + "."));
+    }
+
+    @Override
+    public void narrow(int runLevel, long first, long last) {
+        for (boolean isStart : new boolean[] {true, false}) {
+            long at = isStart ? first - 1 : last;
+            tell(Cost.Unit.RANK, "inside", () -> {
+                long rank = structure.viewingCursor().rank(levels().levelOf(at), at);
+                String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, at) + " = " + rank;
+                return Step.plain(
+                        new Action.Rank(new Position(K2Structure.T, at), Symbols.ONE, rank, structure.explainRank(at)),
+                        call,
+                        "The block lies inside the rectangle, and its descendants on level " + runLevel + " are T["
+                                + first + ".." + last + "]. " + call + " tells where their children "
+                                + (isStart ? "start." : "end."));
+            });
+        }
+    }
+
+    @Override
+    public void popcount(long first, long last, long ones, long total) {
+        Span cells = new Span(K2Structure.L, first, last - first + 1);
+        tell(
+                Cost.Unit.READ,
+                "inside",
+                () -> Step.plain(
+                        new Action.Scan(cells, ones),
+                        Words.count(ones, "one") + " in " + cells,
+                        "All of the block's leaves are " + cells + ", and a popcount finds " + Words.count(ones, "pair")
+                                + " there, which brings the count to " + total + "."));
+    }
+
+    @Override
+    public void improve(long bestRow, long bestColumn) {
+        String cell = Words.cell(bestRow, bestColumn);
+        tell(
+                Cost.Unit.FREE,
+                isLeaf() ? "best" : "full",
+                () -> Step.plain(
+                        new Action.Note(),
+                        "best ← " + cell,
+                        cell
+                                + " is the first pair so far. From now on, only blocks that start before it are entered."));
     }
 
     @Override
@@ -202,9 +259,9 @@ public final class K2Narrator implements K2Observer {
         visit(level - 1, parent, row, column);
         ordinal = group;
         tell(Cost.Unit.SELECT, "select", () -> {
-            String call = Lookups.selectCall(K2Structure.T, true, group) + " = " + parent;
+            String call = Lookups.selectCall(K2Structure.T, Symbols.ONE, group) + " = " + parent;
             return Step.plain(
-                    new Action.Select(here(), true, group, structure.explainSelect(group)),
+                    new Action.Select(here(), Symbols.ONE, group, structure.explainSelect(group)),
                     call,
                     "Group " + group + " belongs to the " + Words.ordinal(group) + " one of T, and " + call
                             + ", so the parent is " + here() + ".");

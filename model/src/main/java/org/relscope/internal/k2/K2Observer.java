@@ -16,6 +16,18 @@ public interface K2Observer {
     /** The node's cells within the query belong to the answer. */
     default void report() {}
 
+    /** The node's cells within the query, which are all pairs, bring the count to this total. */
+    default void count(long total) {}
+
+    /** The node lies inside the query, and its descendants of this level are a run of T:L, found by two ranks. */
+    default void narrow(int level, long first, long last) {}
+
+    /** The last such run, which is in L, has this many ones. */
+    default void popcount(long first, long last, long ones, long total) {}
+
+    /** A cell of the node is the first pair so far. */
+    default void improve(long row, long column) {}
+
     /** A position's place among its siblings has brought the offsets of the sought cell to these values. */
     default void ascend(int level, long position, long rowOffset, long columnOffset) {}
 

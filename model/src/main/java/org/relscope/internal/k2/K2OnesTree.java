@@ -11,6 +11,7 @@ import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
@@ -56,9 +57,9 @@ final class K2OnesTree extends StaticK2Structure {
         Position zero = new Position(T, position);
         Position colour = new Position(C, zeros - 1);
         narrator.tell(Cost.Unit.RANK, "colour", () -> {
-            String rank = Lookups.rankCall(T, false, position) + " = " + zeros;
+            String rank = Lookups.rankCall(T, Symbols.ZERO, position) + " = " + zeros;
             return Step.plain(
-                    new Action.Rank(zero, false, zeros, () -> Lookups.ofRank(T, tree, false, position)),
+                    new Action.Rank(zero, Symbols.ZERO, zeros, () -> Lookups.ofRank(T, tree, Symbols.ZERO, position)),
                     rank,
                     rank + ": " + zero + " is the " + Words.ordinal(zeros) + " zero of T, so its colour is " + colour
                             + ".");

@@ -46,8 +46,32 @@ final class K2Openings {
                 probe,
                 listing,
                 region,
-                "Which pairs lie in rows " + region.firstRow() + " to " + region.lastRow() + " and columns "
-                        + region.firstColumn() + " to " + region.lastColumn() + "? ");
+                "Which pairs lie in "
+                        + Words.region(region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn())
+                        + "? ");
+    }
+
+    static K2Narrator count(K2Structure structure, Probe probe, Region region) {
+        return open(
+                structure,
+                probe,
+                K2Listings.COUNT,
+                region,
+                "How many pairs lie in "
+                        + Words.region(region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn())
+                        + "? ");
+    }
+
+    static K2Narrator first(K2Structure structure, Probe probe, Region region, Axis major) {
+        String order = major.noun() + " by " + major.noun();
+        return open(
+                structure,
+                probe,
+                K2Listings.FIRST.replace("{order}", order),
+                region,
+                "Which pair of "
+                        + Words.region(region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn())
+                        + " comes first, " + order + "? ");
     }
 
     static K2Narrator locate(K2Structure structure, Probe probe, long position, Region cell) {

@@ -9,6 +9,7 @@ import org.relscope.internal.layout.Fact;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.support.Words;
@@ -90,14 +91,14 @@ final class K2Shape implements TreeShape {
             if (node.level() < height()) {
                 facts.add(new Fact(
                         "Rank",
-                        Lookups.rankCall(K2Structure.T, true, position) + " = "
+                        Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = "
                                 + structure.viewingCursor().rank(node.level(), position)));
             }
             long group = levels.groupOf(node.level(), position);
             String parent = node.level() == 1
                     ? "the root"
                     : K2Structure.T + "[" + bits.select(group) + "], by "
-                            + Lookups.selectCall(K2Structure.T, true, group);
+                            + Lookups.selectCall(K2Structure.T, Symbols.ONE, group);
             facts.add(new Fact("Parent", parent));
         }
         if (node.level() < height()) {

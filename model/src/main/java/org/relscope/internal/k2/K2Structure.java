@@ -1,6 +1,7 @@
 package org.relscope.internal.k2;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
@@ -11,7 +12,11 @@ import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.PairConsumer;
@@ -96,14 +101,29 @@ public abstract class K2Structure implements Structure {
     }
 
     @Override
-    public final Region locate(long position, Probe probe) {
+    public final Optional<Region> locate(long position, Probe probe) {
         long start = levels().treeLength() + position;
         // The climb learns the cell only at the root, but the views must know where to draw it from the first step.
         K2Narrator narrator = probe.isListening()
                 ? K2Openings.locate(
                         this, probe, position, walk(null).locate(start).region())
                 : null;
-        return walk(narrator).locate(start).region();
+        return Optional.of(walk(narrator).locate(start).region());
+    }
+
+    @Override
+    public final Answer answer(Query query, Calls calls) {
+        Probe probe = calls.probe();
+        if (query.operation() == Operation.REL_NUM) {
+            Region region = calls.regions(query).get(0);
+            return new Answer.Count(walk(probe.isListening() ? K2Openings.count(this, probe, region) : null)
+                    .count(region, !foldsOnes()));
+        }
+        Axis major = query.operation() == Operation.REL_MIN_LAB_MAJ ? Axis.ROWS : Axis.COLUMNS;
+        return Answer.Pairs.of(calls.firstIn(
+                query,
+                region -> walk(probe.isListening() ? K2Openings.first(this, probe, region, major) : null)
+                        .first(region, major)));
     }
 
     @Override

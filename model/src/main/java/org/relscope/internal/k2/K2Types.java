@@ -3,6 +3,7 @@ package org.relscope.internal.k2;
 import java.util.List;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.relation.Relation;
 
@@ -13,11 +14,18 @@ public final class K2Types {
     public static final Parameter LEAF =
             Parameter.number("leaf", "side of the leaves that a vocabulary codes", 2, 8, Parameter.OFF);
 
+    private static final Repertoire REPERTOIRE = Repertoire.standard()
+            .costing("""
+                cell, locate: O(logₖ s)
+                successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(p + q + (occ + 1) k logₖ s)
+                """, "s is the matrix's longer side, p×q the rectangle, occ the number of results");
+
     public static final StructureType K2 = new StructureType(
             "k2",
             "k²-tree",
             "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
             List.of(K, LEAF),
+            REPERTOIRE,
             (relation, recipe, progress) -> {
                 K2Builder.Bitmaps bitmaps = K2Builder.build(relation, subdivision(relation, recipe), progress);
                 return recipe.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
@@ -28,6 +36,7 @@ public final class K2Types {
             "k²-tree1",
             "a k²-tree that also folds blocks full of ones",
             List.of(K),
+            REPERTOIRE,
             (relation, recipe, progress) ->
                     new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)));
 

@@ -1,7 +1,10 @@
 package org.relscope.internal.k2;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.FirstPair;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
@@ -64,31 +67,90 @@ public final class K2Walk {
         }
     }
 
+    /** What a search of a rectangle does at the nodes that it meets. */
+    interface Visitor {
+        /** Whether a node that overlaps the rectangle is worth reading; its first cell within it is given. */
+        default boolean wants(long row, long column) {
+            return true;
+        }
+
+        /** Deals with a 1 of T whose children start at {@code first}, or returns false to have them visited. */
+        default boolean takesWhole(int level, long top, long left, long first) {
+            return false;
+        }
+
+        /** Every cell of this square is a pair. */
+        void full(long top, long left, long side);
+    }
+
     void range(Region query, PairConsumer found) {
-        range(1, 0, 0, 0, query, found);
+        search(query, (top, left, side) -> {
+            observer.report();
+            reportAll(top, left, side, query, found);
+        });
+    }
+
+    long count(Region query, boolean leavesHoldAllPairs) {
+        K2Count count = new K2Count(levels, bits, observer, query, leavesHoldAllPairs);
+        search(query, count);
+        return count.total();
+    }
+
+    /** The first pair in row-major or column-major order, by branch and bound. */
+    Optional<Region> first(Region query, Axis major) {
+        FirstPair best = new FirstPair(major);
+        search(1, 0, 0, 0, query, major, new Visitor() {
+            @Override
+            public boolean wants(long row, long column) {
+                return best.isAfter(row, column);
+            }
+
+            @Override
+            public void full(long top, long left, long side) {
+                long row = Math.max(top, query.firstRow());
+                long column = Math.max(left, query.firstColumn());
+                best.offer(row, column);
+                observer.improve(row, column);
+            }
+        });
+        return best.cell();
+    }
+
+    private void search(Region query, Visitor visitor) {
+        search(1, 0, 0, 0, query, Axis.ROWS, visitor);
     }
 
     /** Visits those of the siblings from {@code first} that overlap the query; together they cover (top, left) on. */
-    private void range(int level, long first, long top, long left, Region query, PairConsumer found) {
+    private void search(int level, long first, long top, long left, Region query, Axis major, Visitor visitor) {
         int k = subdivision.k(level);
         long side = subdivision.side(level);
         int firstI = subdivision.band(level, Math.max(query.firstRow(), top));
-        int lastI = subdivision.band(level, Math.min(query.lastRow(), top + k * side - 1));
+        int rows = subdivision.band(level, Math.min(query.lastRow(), top + k * side - 1)) + 1 - firstI;
         int firstJ = subdivision.band(level, Math.max(query.firstColumn(), left));
-        int lastJ = subdivision.band(level, Math.min(query.lastColumn(), left + k * side - 1));
-        for (int i = firstI; i <= lastI; i++) {
-            for (int j = firstJ; j <= lastJ; j++) {
-                long position = first + (long) i * k + j;
+        int columns = subdivision.band(level, Math.min(query.lastColumn(), left + k * side - 1)) + 1 - firstJ;
+        boolean byRows = major == Axis.ROWS;
+        for (int outer = 0; outer < (byRows ? rows : columns); outer++) {
+            for (int inner = 0; inner < (byRows ? columns : rows); inner++) {
+                int i = firstI + (byRows ? outer : inner);
+                int j = firstJ + (byRows ? inner : outer);
                 long row = top + i * side;
                 long column = left + j * side;
-                boolean bit = read(level, position, row, column);
-                if (level < height && bit) {
-                    range(level + 1, descend(level, position), row, column, query, found);
-                } else if (bit || (level < height && bits.isFull(position))) {
-                    observer.report();
-                    reportAll(row, column, side, query, found);
+                if (visitor.wants(Math.max(row, query.firstRow()), Math.max(column, query.firstColumn()))) {
+                    visit(level, first + (long) i * k + j, row, column, query, major, visitor);
                 }
             }
+        }
+    }
+
+    private void visit(int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
+        boolean bit = read(level, position, top, left);
+        if (level < height && bit) {
+            long first = descend(level, position);
+            if (!visitor.takesWhole(level, top, left, first)) {
+                search(level + 1, first, top, left, query, major, visitor);
+            }
+        } else if (bit || (level < height && bits.isFull(position))) {
+            visitor.full(top, left, subdivision.side(level));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Symbols;
 
 /** The variants whose T is a plain bit vector. */
 abstract class StaticK2Structure extends K2Structure {
@@ -22,12 +23,12 @@ abstract class StaticK2Structure extends K2Structure {
 
     @Override
     protected final Supplier<Lookup> explainRank(long position) {
-        return () -> Lookups.ofRank(T, tree, true, position);
+        return () -> Lookups.ofRank(T, tree, Symbols.ONE, position);
     }
 
     @Override
     protected final Supplier<Lookup> explainSelect(long j) {
-        return () -> Lookups.ofSelect(T, tree, true, j);
+        return () -> Lookups.ofSelect(T, tree, Symbols.ONE, j);
     }
 
     /** T, and the table of where each level starts. */

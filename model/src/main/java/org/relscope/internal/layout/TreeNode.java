@@ -16,7 +16,9 @@ public record TreeNode(NodeId id, Kind kind, String text, List<Span> spans) {
         /** Covers no pair. */
         EMPTY,
         /** Every cell it covers is a pair. */
-        FULL
+        FULL,
+        /** Has no children, and its {@link Entries} say which of its cells are pairs. */
+        LISTED
     }
 
     public int level() {

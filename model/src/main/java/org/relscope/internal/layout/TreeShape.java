@@ -3,6 +3,7 @@ package org.relscope.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.relscope.relation.Region;
 
 /** A structure's conceptual tree, whose nodes are worked out from the stored bits when they are asked for. */
 public interface TreeShape {
@@ -22,6 +23,26 @@ public interface TreeShape {
 
     /** What only the structure can say of a node: its rank, and where its parent and children are stored. */
     List<Fact> describe(TreeNode node);
+
+    /** What a node holds, in a tree whose nodes are arrays and not single bits. */
+    default Optional<Entries> entries(TreeNode node) {
+        return Optional.empty();
+    }
+
+    /** The cells that an entry speaks of, if they are fewer than its node covers. */
+    default Optional<Region> cellsOf(Position position) {
+        return Optional.empty();
+    }
+
+    /** The entries that speak of some cells, from the deepest up, if they are not simply those of a node. */
+    default List<Span> spansOver(Region cells) {
+        return List.of();
+    }
+
+    /** What only the structure can say of one entry, beyond what it says of the entry's node. */
+    default List<Fact> describe(Position position) {
+        return List.of();
+    }
 
     /** From the root down to the target or, if the tree has no such node, to the deepest node above it. */
     default List<TreeNode> pathTo(NodeId target) {

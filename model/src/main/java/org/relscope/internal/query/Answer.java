@@ -2,12 +2,14 @@ package org.relscope.internal.query;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Words;
+import org.relscope.relation.Region;
 
 /** The complete result of an operation: a list of items, which is one item long for a truth or a number. */
 public sealed interface Answer {
@@ -19,6 +21,13 @@ public sealed interface Answer {
     /** Short enough for a caption, however long the answer is. */
     default String summary() {
         return item(0);
+    }
+
+    /** As short as can be: the item if there is only one, and otherwise how many there are. */
+    default String brief() {
+        return size() == 0
+                ? "none"
+                : size() == 1 ? item(0) : summary().substring(0, summary().indexOf(':'));
     }
 
     /** Writes the items with spaces between them, or "none". */
@@ -111,6 +120,26 @@ public sealed interface Answer {
 
         public Pairs(LongList keys) {
             this.keys = keys.toSortedSet();
+        }
+
+        /** One pair, or none. */
+        public static Pairs of(Optional<Region> cell) {
+            LongList keys = new LongList(1);
+            cell.ifPresent(pair -> keys.add(PairKeys.of((int) pair.firstRow(), (int) pair.firstColumn())));
+            return new Pairs(keys);
+        }
+
+        public Optional<Region> first() {
+            return size() == 0 ? Optional.empty() : Optional.of(cell(0));
+        }
+
+        public Region cell(int index) {
+            return Region.cell(row(index), column(index));
+        }
+
+        @Override
+        public String brief() {
+            return size() == 1 ? Words.cell(row(0), column(0)) : Answer.super.brief();
         }
 
         public int row(int index) {

@@ -3,23 +3,30 @@ package org.relscope.internal.query;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One argument of an operation: its name in a form, its symbol in help, and what it indexes. */
+/** One argument of an operation: its name in a form, its symbol in help, its letter in the papers, and what it indexes. */
 public enum Argument {
-    ROW("row", "R", Axis.ROWS),
-    COLUMN("column", "C", Axis.COLUMNS),
-    FIRST_ROW("rows", "R1", Axis.ROWS),
-    LAST_ROW("to", "R2", Axis.ROWS),
-    FIRST_COLUMN("columns", "C1", Axis.COLUMNS),
-    LAST_COLUMN("to", "C2", Axis.COLUMNS),
-    POSITION("position", "P", null);
+    ROW("row", "R", "α", Axis.ROWS),
+    COLUMN("column", "C", "x", Axis.COLUMNS),
+    FIRST_ROW("rows", "R1", "α", Axis.ROWS),
+    LAST_ROW("to", "R2", "β", Axis.ROWS),
+    FIRST_COLUMN("columns", "C1", "x", Axis.COLUMNS),
+    LAST_COLUMN("to", "C2", "y", Axis.COLUMNS),
+    /** Where the first or last column of a column-major order is cut. */
+    CUT_ROW("at row", "G", "γ", Axis.ROWS),
+    /** Where the first or last row of a row-major order is cut. */
+    CUT_COLUMN("at column", "Z", "z", Axis.COLUMNS),
+    ORDINAL("j", "J", "j", null),
+    POSITION("position", "P", "p", null);
 
     private final String label;
     private final String symbol;
+    private final String letter;
     private final @Nullable Axis axis;
 
-    Argument(String label, String symbol, @Nullable Axis axis) {
+    Argument(String label, String symbol, String letter, @Nullable Axis axis) {
         this.label = label;
         this.symbol = symbol;
+        this.letter = letter;
         this.axis = axis;
     }
 
@@ -29,6 +36,10 @@ public enum Argument {
 
     public String symbol() {
         return symbol;
+    }
+
+    public String letter() {
+        return letter;
     }
 
     /** Empty for a plain number. */

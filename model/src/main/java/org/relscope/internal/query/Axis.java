@@ -37,4 +37,23 @@ public enum Axis {
                 ? new Region(index, index, 0, relation.columns() - 1L)
                 : new Region(0, relation.rows() - 1L, index, index);
     }
+
+    public long first(Region region) {
+        return this == ROWS ? region.firstRow() : region.firstColumn();
+    }
+
+    public long last(Region region) {
+        return this == ROWS ? region.lastRow() : region.lastColumn();
+    }
+
+    public long length(Region region) {
+        return this == ROWS ? region.height() : region.width();
+    }
+
+    /** A region with other bounds along this axis. */
+    public Region slice(Region region, long first, long last) {
+        return this == ROWS
+                ? new Region(first, last, region.firstColumn(), region.lastColumn())
+                : new Region(region.firstRow(), region.lastRow(), first, last);
+    }
 }

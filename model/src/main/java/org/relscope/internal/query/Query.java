@@ -1,5 +1,6 @@
 package org.relscope.internal.query;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,38 @@ public record Query(Operation operation, List<Long> arguments) {
     }
 
     public static Query range(Region region) {
-        return of(Operation.RANGE, region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn());
+        return over(Operation.RANGE, region, 1);
+    }
+
+    /** An operation that starts at a region's top left corner and, as far as its arguments allow, ends with it. */
+    public static Query over(Operation operation, Region region, long ordinal) {
+        List<Long> values = new ArrayList<>();
+        for (Argument argument : operation.arguments()) {
+            values.add(
+                    switch (argument) {
+                        case ROW, FIRST_ROW, CUT_ROW -> region.firstRow();
+                        case LAST_ROW -> region.lastRow();
+                        case COLUMN, FIRST_COLUMN, CUT_COLUMN -> region.firstColumn();
+                        case LAST_COLUMN -> region.lastColumn();
+                        case ORDINAL, POSITION -> ordinal;
+                    });
+        }
+        return new Query(operation, values);
+    }
+
+    public Query with(Argument argument, long value) {
+        List<Long> values = new ArrayList<>(arguments);
+        values.set(operation.arguments().indexOf(argument), value);
+        return new Query(operation, values);
+    }
+
+    public boolean takes(Argument argument) {
+        return operation.arguments().contains(argument);
+    }
+
+    /** Its j, or 1 if it has none. */
+    public long ordinal() {
+        return takes(Argument.ORDINAL) ? get(Argument.ORDINAL) : 1;
     }
 
     public long get(Argument argument) {
@@ -33,16 +65,19 @@ public record Query(Operation operation, List<Long> arguments) {
         return Math.toIntExact(get(argument));
     }
 
-    /** The cells that the query is about; empty if it names neither rows nor columns. */
+    /** The cells that the query is about, as up to two rectangles in the order in which it goes through them. */
+    public List<Region> regions(Relation relation) {
+        return Extent.of(this, relation);
+    }
+
+    /** The smallest rectangle around those cells. */
     public Optional<Region> region(Relation relation) {
-        if (operation.arguments().stream().allMatch(argument -> argument.axis().isEmpty())) {
-            return Optional.empty();
-        }
-        return Optional.of(new Region(
-                bound(Argument.ROW, Argument.FIRST_ROW, 0),
-                bound(Argument.ROW, Argument.LAST_ROW, relation.rows() - 1L),
-                bound(Argument.COLUMN, Argument.FIRST_COLUMN, 0),
-                bound(Argument.COLUMN, Argument.LAST_COLUMN, relation.columns() - 1L)));
+        return regions(relation).stream()
+                .reduce((one, other) -> new Region(
+                        Math.min(one.firstRow(), other.firstRow()),
+                        Math.max(one.lastRow(), other.lastRow()),
+                        Math.min(one.firstColumn(), other.firstColumn()),
+                        Math.max(one.lastColumn(), other.lastColumn())));
     }
 
     /** Refuses an index outside the matrix, and a range that runs backwards. */
@@ -53,6 +88,9 @@ public record Query(Operation operation, List<Long> arguments) {
                     throw outside(Long.toString(get(argument)), axis, relation);
                 }
             });
+        }
+        if (ordinal() < 1) {
+            throw new InputException("j counts from 1, so it cannot be " + ordinal());
         }
         checkOrder(Argument.FIRST_ROW, Argument.LAST_ROW, Axis.ROWS);
         checkOrder(Argument.FIRST_COLUMN, Argument.LAST_COLUMN, Axis.COLUMNS);
@@ -68,14 +106,6 @@ public record Query(Operation operation, List<Long> arguments) {
             throw new InputException(
                     "the first " + axis.noun() + ", " + get(first) + ", comes after the last, " + get(last));
         }
-    }
-
-    private long bound(Argument single, Argument end, long otherwise) {
-        return takes(single) ? get(single) : takes(end) ? get(end) : otherwise;
-    }
-
-    private boolean takes(Argument argument) {
-        return operation.arguments().contains(argument);
     }
 
     /** As a script would write it. */

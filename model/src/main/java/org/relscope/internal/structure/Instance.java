@@ -64,7 +64,8 @@ public final class Instance {
     public Outcome run(Query query, Probe probe, Progress progress) {
         query.checkWithin(relation());
         if (!query.operation().isUpdate()) {
-            return new Outcome(Queries.answer(structure(), relation(), query, probe), this);
+            return new Outcome(
+                    new Calls(structure(), recipe.type().repertoire(), relation(), probe).answer(query), this);
         }
         Update update = Update.of(contents, query);
         if (dynamic) {

@@ -10,7 +10,7 @@ import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
-/** Turns a query into a call on a structure, and what the structure finds into an answer. */
+/** Turns a basic query into a call on a structure, and what the structure finds into an answer. */
 final class Queries {
     private Queries() {}
 
@@ -22,7 +22,7 @@ final class Queries {
             case PREDECESSORS -> neighbours(structure, Axis.COLUMNS, query.index(Argument.COLUMN), probe);
             case RANGE -> range(structure, query.region(relation).orElseThrow(), probe);
             case LOCATE -> locate(structure, relation, query.get(Argument.POSITION), probe);
-            default -> throw new IllegalArgumentException(query + " is an update");
+            default -> throw new IllegalArgumentException(query + " is no basic query");
         };
     }
 
@@ -40,11 +40,6 @@ final class Queries {
 
     private static Answer locate(Structure structure, Relation relation, long position, Probe probe) {
         structure.layout().array(structure.leafArray()).orElseThrow().checkPosition(position);
-        Region cell = structure.locate(position, probe);
-        LongList found = new LongList();
-        if (relation.bounds().contains(cell)) {
-            found.add(PairKeys.of((int) cell.firstRow(), (int) cell.firstColumn()));
-        }
-        return new Answer.Pairs(found);
+        return Answer.Pairs.of(structure.locate(position, probe).filter(relation.bounds()::contains));
     }
 }

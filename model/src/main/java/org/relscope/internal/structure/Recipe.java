@@ -18,9 +18,13 @@ public record Recipe(StructureType type, Map<String, String> settings) {
         Map<String, String> changed = new TreeMap<>();
         settings.forEach((name, text) -> {
             Parameter parameter = type.parameter(name)
-                    .orElseThrow(() -> new InputException(type.id() + " has no parameter " + Words.quote(name)
-                            + "; it has "
-                            + type.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "))));
+                    .orElseThrow(
+                            () -> new InputException(type.id() + " has no parameter " + Words.quote(name) + "; it has "
+                                    + (type.parameters().isEmpty()
+                                            ? "none"
+                                            : type.parameters().stream()
+                                                    .map(Parameter::name)
+                                                    .collect(Collectors.joining(", ")))));
             if (!parameter.parse(text).equals(parameter.parse(parameter.fallback()))) {
                 changed.put(name, text.replace(" ", ""));
             }

@@ -1,8 +1,11 @@
 package org.relscope.internal.structure;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.relscope.internal.layout.Snapshot;
+import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
@@ -19,9 +22,12 @@ public interface Structure extends Snapshot {
 
     void range(Region region, PairConsumer found, Probe probe);
 
+    /** One of the 27 operations that the repertoire of its type does not reduce. It is about at least one cell. */
+    Answer answer(Query query, Calls calls);
+
     /** The array whose positions {@link #locate} takes. */
     String leafArray();
 
-    /** The cell that a position of the leaf array stands for; it may lie in the padding. */
-    Region locate(long position, Probe probe);
+    /** The cell that a position of the leaf array stands for, if any; it may lie in the padding. */
+    Optional<Region> locate(long position, Probe probe);
 }

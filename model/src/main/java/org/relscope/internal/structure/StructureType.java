@@ -11,7 +11,8 @@ import org.relscope.relation.Relation;
  * @param id the name on the command line
  * @param parameters the first is the one most worth a place in the toolbar
  */
-public record StructureType(String id, String title, String summary, List<Parameter> parameters, Factory factory) {
+public record StructureType(
+        String id, String title, String summary, List<Parameter> parameters, Repertoire repertoire, Factory factory) {
     /** Builds the structure; throws {@link InputException} if the settings contradict each other. */
     @FunctionalInterface
     public interface Factory {

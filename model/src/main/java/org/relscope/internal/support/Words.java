@@ -39,6 +39,15 @@ public final class Words {
         return "(" + row + ", " + column + ")";
     }
 
+    /** Such as "rows 2 to 5 and column 7". */
+    public static String region(long firstRow, long lastRow, long firstColumn, long lastColumn) {
+        return range("row", firstRow, lastRow) + " and " + range("column", firstColumn, lastColumn);
+    }
+
+    public static String range(String noun, long first, long last) {
+        return first == last ? noun + " " + first : noun + "s " + first + " to " + last;
+    }
+
     /** A piece of the user's input, short and printable enough for a message. */
     public static String quote(String input) {
         String shown = input.length() > LONGEST_QUOTE ? input.substring(0, LONGEST_QUOTE) + "..." : input;

@@ -7,6 +7,9 @@ import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Lookup;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.Stretch;
+import org.relscope.internal.layout.Symbols;
+import org.relscope.internal.query.Query;
 import org.relscope.relation.Region;
 
 /** What a step does, in terms that any view can draw without knowing the structure. */
@@ -41,9 +44,9 @@ public sealed interface Action {
         }
     }
 
-    /** Rank or select: either way, {@code count()} bits of this value lie in positions 0 to {@code position()}. */
+    /** Rank or select: either way, {@code count()} sought entries lie in positions 0 to {@code position()}. */
     sealed interface Counting extends AtPosition {
-        boolean bit();
+        Symbols sought();
 
         long count();
 
@@ -58,11 +61,26 @@ public sealed interface Action {
     /** Bookkeeping that touches no array. */
     record Note() implements Action {}
 
+    /** Another operation is called. Its steps follow, up to the matching {@link Return}. */
+    record Call(Query query) implements Action {}
+
+    record Return() implements Action {}
+
     record Read(Position position, long value) implements AtPosition {}
 
-    record Rank(Position position, boolean bit, long count, Supplier<Lookup> lookup) implements Counting {}
+    /** A run of entries is read as a whole, as by a popcount or a range minimum. */
+    record Scan(Span span, long result) implements OverSpan {}
 
-    record Select(Position position, boolean bit, long count, Supplier<Lookup> lookup) implements Counting {}
+    /**
+     * An interval is carried into a node: down from its parent, up from a child, or into the root from outside.
+     *
+     * @param subject where the entries that it arrives at are stored, if they are
+     */
+    record Carry(Optional<Stretch> from, Stretch to, Optional<Span> subject) implements Action {}
+
+    record Rank(Position position, Symbols sought, long count, Supplier<Lookup> lookup) implements Counting {}
+
+    record Select(Position position, Symbols sought, long count, Supplier<Lookup> lookup) implements Counting {}
 
     /** Arithmetic carries a result from one position to another place, such as a node's children. */
     record Descend(Position from, Span span, String formula) implements OverSpan {}
@@ -71,7 +89,7 @@ public sealed interface Action {
     record Ascend(Position position, Span siblings) implements AtPosition {}
 
     /** Every cell of the region belongs to the answer. */
-    record Report(Position position, Region cells) implements AtPosition {}
+    record Report(Optional<Span> subject, Region cells) implements Action {}
 
     record Flip(Position position, boolean value) implements AtPosition {}
 

@@ -13,6 +13,7 @@ public final class Tally {
     private long selects;
     private long reads;
     private long writes;
+    private int depth;
 
     public void add(Cost.Unit unit) {
         steps++;
@@ -27,6 +28,13 @@ public final class Tally {
 
     public long steps() {
         return steps;
+    }
+
+    /** Follows the inner calls, and returns how many a step lies in. */
+    public int depthOf(Step step) {
+        return step.action() instanceof Action.Call
+                ? depth++
+                : step.action() instanceof Action.Return ? --depth : depth;
     }
 
     public Cost cost() {

@@ -17,6 +17,7 @@ public final class Trace {
     private final Answer answer;
     private final List<Frame> frames;
     private final long stepsLeftOut;
+    private final CallTree calls;
     private final List<Region> reported = new ArrayList<>();
     private final Map<NodeId, Integer> firstVisits = new HashMap<>();
     private final Map<Position, Integer> firstReads = new HashMap<>();
@@ -26,6 +27,7 @@ public final class Trace {
         this.answer = answer;
         this.frames = List.copyOf(frames);
         this.stepsLeftOut = stepsLeftOut;
+        calls = new CallTree(frames);
         for (int index = 0; index < frames.size(); index++) {
             Step step = frames.get(index).step();
             if (step.node() != null) {
@@ -62,6 +64,18 @@ public final class Trace {
     /** How many steps ran between the last two frames without being kept. */
     public long stepsLeftOut() {
         return stepsLeftOut;
+    }
+
+    public CallTree calls() {
+        return calls;
+    }
+
+    /** The query that a step works on: that of the call which it makes or lies in, and otherwise the trace's own. */
+    public Query queryAt(int index) {
+        int call = frames.get(index).step().action() instanceof Action.Call
+                ? index
+                : calls.callerOf(index).orElse(index);
+        return frames.get(call).step().action() instanceof Action.Call inner ? inner.query() : query;
     }
 
     public List<Region> reportedBy(int index) {

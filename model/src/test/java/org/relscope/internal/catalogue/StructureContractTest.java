@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Snapshot;
@@ -112,7 +114,8 @@ class StructureContractTest {
             Random random = new Random(seed);
             Instance instance = randomInstance(random, type, randomRelation(random, 20));
             TreeShape tree = instance.structure().tree();
-            for (StoredArray array : instance.structure().layout().arrays()) {
+            Layout layout = instance.structure().layout();
+            for (StoredArray array : layout.arrays()) {
                 assertThat(array.segments().stream().mapToLong(Segment::length).sum())
                         .isEqualTo(array.length());
                 for (long index = 0; index < array.length(); index += 1 + random.nextInt(9)) {
@@ -121,17 +124,28 @@ class StructureContractTest {
                         assertThat(tree.nearest(node.id())).isEqualTo(node);
                         assertThat(tree.describe(node)).isNotEmpty();
                     });
+                    Position named = layout.named(position);
+                    assertThat(layout.stored(named.span())).isEqualTo(position.span());
+                    assertThat(layout.array(named.array()).orElseThrow().get(named.index()))
+                            .isEqualTo(array.get(index));
+                    tree.cellsOf(named)
+                            .filter(cells -> cells.width() == 1)
+                            .ifPresent(cells -> assertThat(tree.spansOver(cells))
+                                    .anyMatch(span -> span.contains(named) || array.get(position.index()) == 0));
                 }
             }
             StoredArray leaves = leaves(instance);
             for (long index = 0; index < leaves.length(); index += 1 + random.nextInt(5)) {
-                Region cell = instance.structure().locate(index, Probe.NONE);
-                assertThat(instance.relation().contains((int) cell.firstRow(), (int) cell.firstColumn()))
+                Optional<Region> cell = instance.structure().locate(index, Probe.NONE);
+                assertThat(cell.filter(found ->
+                                        instance.relation().contains((int) found.firstRow(), (int) found.firstColumn()))
+                                .isPresent())
                         .isEqualTo(leaves.get(index) == 1);
-                assertThat(tree.nodeAt(new Position(leaves.name(), index))
-                                .orElseThrow()
-                                .region())
-                        .isEqualTo(cell);
+                Position position = new Position(leaves.name(), index);
+                cell.ifPresent(found -> assertThat(tree.cellsOf(position)
+                                .orElseGet(() ->
+                                        tree.nodeAt(position).orElseThrow().region()))
+                        .isEqualTo(found));
             }
         }
     }
@@ -145,7 +159,8 @@ class StructureContractTest {
                 Fixtures.grid("1", "0", "1"),
                 Relation.empty(9, 9),
                 Fixtures.grid("1111", "1111", "1111", "1111"),
-                Fixtures.grid("111", "111", "111"));
+                Fixtures.grid("111", "111", "111"),
+                Fixtures.grid("00000", "01010", "00000", "01000", "00000"));
         for (StructureType type : Catalogue.all()) {
             for (Relation shape : shapes) {
                 assertAgrees(Instance.build(shape, Recipe.of(type)), new Naive(shape), new Random(5), 10);
@@ -154,19 +169,29 @@ class StructureContractTest {
     }
 
     @Example
-    void holdsThreePairsAmongTwoBillionRowsAndColumns() {
+    void holdsThreePairsAmongTwoBillionRowsAndColumnsOrSaysWhatThatNeeds() {
         Relation huge = Relation.builder()
                 .add(0, 1_999_999_999)
                 .add(1_234_567_890, 7)
                 .add(1_999_999_999, 1_999_999_999)
                 .build(2_000_000_000, 2_000_000_000);
         for (StructureType type : Catalogue.all()) {
+            try {
+                Instance.build(huge, Recipe.of(type));
+            } catch (InputException tooLarge) {
+                assertThat(tooLarge).hasMessageMatching("a .* cells needs at least [0-9]{3} MB.*");
+                continue;
+            }
             for (int seed = 0; seed < 20; seed++) {
                 Instance instance = randomInstance(new Random(seed), type, huge);
                 assertThat(Fixtures.run(instance, "range 0 1999999999 0 1999999999")
                                 .answer()
                                 .text())
                         .isEqualTo("0,1999999999 1234567890,7 1999999999,1999999999");
+                assertThat(Fixtures.run(instance, "rel_sel_obj_maj 0 1999999999 0 3")
+                                .answer()
+                                .text())
+                        .isEqualTo("1999999999,1999999999");
                 assertThat(Fixtures.trace(instance, "predecessors 1999999999")
                                 .answer()
                                 .text())
@@ -228,7 +253,7 @@ class StructureContractTest {
         } else if (action instanceof Action.Counting counting) {
             StoredArray array = arrayOf(frame, counting.position());
             long count = LongStream.rangeClosed(0, counting.position().index())
-                    .filter(index -> (array.get(index) == 1) == counting.bit())
+                    .filter(index -> counting.sought().contains(array.get(index)))
                     .count();
             assertThat(counting.count())
                     .isEqualTo(count)
@@ -246,6 +271,13 @@ class StructureContractTest {
         while (!waiting.isEmpty()) {
             TreeNode node = waiting.pop();
             waiting.addAll(tree.children(node));
+            tree.entries(node)
+                    .filter(entries -> node.kind() == TreeNode.Kind.LISTED)
+                    .ifPresent(entries -> {
+                        for (long entry = 0; entry < entries.length(); entry++) {
+                            pairs.add((int) entries.rowOf(entry).orElseThrow(), (int) entries.columnOf(entry));
+                        }
+                    });
             for (long row = node.region().firstRow();
                     node.kind() == TreeNode.Kind.FULL && row <= node.region().lastRow();
                     row++) {

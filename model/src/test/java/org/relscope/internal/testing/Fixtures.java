@@ -138,6 +138,10 @@ public final class Fixtures {
                             case LAST_ROW -> region.lastRow();
                             case COLUMN, FIRST_COLUMN -> region.firstColumn();
                             case LAST_COLUMN -> region.lastColumn();
+                            case CUT_ROW -> (long) random.nextInt(rows);
+                            case CUT_COLUMN -> (long) random.nextInt(columns);
+                            case ORDINAL ->
+                                random.nextInt(20) == 0 ? Long.MAX_VALUE : 1L + random.nextInt(1 << random.nextInt(7));
                             case POSITION -> 0L;
                         })
                         .toList());

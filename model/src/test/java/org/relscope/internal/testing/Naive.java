@@ -1,6 +1,7 @@
 package org.relscope.internal.testing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -37,14 +38,46 @@ public final class Naive {
 
     /** The line that the command line should print. */
     public String run(Query query) {
-        int[] a = query.arguments().stream().mapToInt(Long::intValue).toArray();
+        int[] a = query.arguments().stream()
+                .mapToInt(value -> (int) Math.min(value, Integer.MAX_VALUE))
+                .toArray();
+        int sigma = rows() - 1;
+        int n = columns() - 1;
         return switch (query.operation()) {
             case CELL -> String.valueOf(cells[a[0]][a[1]]);
             case SUCCESSORS ->
                 join(pairsIn(a[0], a[0], 0, columns() - 1).stream().map(pair -> "" + pair[1]));
             case PREDECESSORS ->
                 join(pairsIn(0, rows() - 1, a[0], a[0]).stream().map(pair -> "" + pair[0]));
-            case RANGE -> print(pairsIn(a[0], a[1], a[2], a[3]));
+            case RANGE, REL_ACC -> print(pairsIn(a[0], a[1], a[2], a[3]));
+            case REL_SEL_LAB_MAJ -> print(nth(pairsIn(a[0], sigma, a[2], a[3]), a[1]));
+            case REL_MIN_LAB_MAJ ->
+                print(nth(both(pairsIn(a[0], a[0], a[3], a[2]), pairsIn(a[0] + 1, sigma, a[1], a[2])), 1));
+            case REL_SEL_OBJ_MAJ -> print(nth(byColumn(pairsIn(a[0], a[1], a[2], n)), a[3]));
+            case REL_MIN_OBJ_MAJ ->
+                print(nth(byColumn(both(pairsIn(a[2], a[1], a[3], a[3]), pairsIn(a[0], a[1], a[3] + 1, n))), 1));
+            case LAB_ACC -> list(labels(a[0], a[1], a[2], a[3]));
+            case LAB_ACC1 -> list(labels(a[0], a[1], a[2], a[2]));
+            case LAB_SEL -> list(nth(labels(a[0], sigma, a[2], a[3]), a[1]));
+            case LAB_SEL1 -> list(nth(labels(a[0], sigma, a[2], a[2]), a[1]));
+            case LAB_MIN -> list(nth(labels(a[0], sigma, a[1], a[2]), 1));
+            case LAB_MIN1 -> list(nth(labels(a[0], sigma, a[1], a[1]), 1));
+            case OBJ_ACC -> list(objects(a[0], a[1], a[2], a[3]));
+            case OBJ_ACC1 -> list(objects(a[0], a[0], a[1], a[2]));
+            case OBJ_SEL -> list(nth(objects(a[0], a[1], a[2], n), a[3]));
+            case OBJ_SEL1 -> list(nth(objects(a[0], a[0], a[1], n), a[2]));
+            case OBJ_MIN -> list(nth(objects(a[0], a[1], a[2], n), 1));
+            case OBJ_MIN1 -> list(nth(objects(a[0], a[0], a[1], n), 1));
+            case REL_NUM -> size(pairsIn(a[0], a[1], a[2], a[3]));
+            case REL_RNK -> size(pairsIn(0, a[0], 0, a[1]));
+            case REL_RNK_LAB_MAJ -> size(both(pairsIn(0, a[0] - 1, a[1], a[2]), pairsIn(a[0], a[0], a[1], a[3])));
+            case REL_RNK_OBJ_MAJ -> size(both(pairsIn(a[0], a[1], 0, a[3] - 1), pairsIn(a[0], a[2], a[3], a[3])));
+            case LAB_NUM -> size(labels(a[0], a[1], a[2], a[3]));
+            case LAB_RNK -> size(labels(0, a[0], a[1], a[2]));
+            case LAB_RNK1 -> size(labels(0, a[0], a[1], a[1]));
+            case OBJ_NUM -> size(objects(a[0], a[1], a[2], a[3]));
+            case OBJ_RNK -> size(objects(a[0], a[1], 0, a[2]));
+            case OBJ_RNK1 -> size(objects(a[0], a[0], 0, a[1]));
             case INSERT, DELETE -> String.valueOf(set(a[0], a[1], query.operation() == Operation.INSERT));
             case ADD_ROW -> String.valueOf(freeRows.isEmpty() ? grow(1, 0) : freeRows.pollFirst());
             case ADD_COLUMN -> String.valueOf(freeColumns.isEmpty() ? grow(0, 1) : freeColumns.pollFirst());
@@ -64,6 +97,43 @@ public final class Naive {
             }
         }
         return pairs;
+    }
+
+    private List<Integer> labels(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        return pairsIn(firstRow, lastRow, firstColumn, lastColumn).stream()
+                .map(pair -> pair[0])
+                .distinct()
+                .toList();
+    }
+
+    private List<Integer> objects(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        return pairsIn(firstRow, lastRow, firstColumn, lastColumn).stream()
+                .map(pair -> pair[1])
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static List<int[]> byColumn(List<int[]> pairs) {
+        return pairs.stream()
+                .sorted(Comparator.<int[]>comparingInt(pair -> pair[1]).thenComparingInt(pair -> pair[0]))
+                .toList();
+    }
+
+    private static List<int[]> both(List<int[]> first, List<int[]> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static <T> List<T> nth(List<T> items, int j) {
+        return j <= items.size() ? List.of(items.get(j - 1)) : List.of();
+    }
+
+    private static String size(List<?> items) {
+        return String.valueOf(items.size());
+    }
+
+    private static String list(List<Integer> indices) {
+        return join(indices.stream().map(String::valueOf));
     }
 
     private boolean set(int row, int column, boolean value) {

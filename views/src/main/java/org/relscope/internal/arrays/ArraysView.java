@@ -11,7 +11,9 @@ import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Parts;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
@@ -65,9 +67,11 @@ public final class ArraysView extends View {
                 .map(lane -> new LanePainter(surface, picture, lane, changed))
                 .toList();
         painters.forEach(LanePainter::paintEntries);
-        picture.playhead().ifPresent(playhead -> new StepOverlay(surface, palette(), playhead, lanes).paint());
+        picture.playhead()
+                .ifPresent(
+                        playhead -> new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)).paint());
         picture.forEachFocus((focus, pen) -> focus.spans()
-                .forEach(span -> Optional.ofNullable(lanes.get(span.array()))
+                .forEach(span -> laneOf(span.array(), lanes)
                         .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
         surface.fill(new Box(0, 0, GUTTER, bounds().height()), palette().paper());
         surface.fill(
@@ -135,7 +139,18 @@ public final class ArraysView extends View {
         }
     }
 
-    private void bringIntoView(Span span) {
+    private Optional<Lane> laneOf(String array, Map<String, Lane> lanes) {
+        Layout layout = picture().layout();
+        return Optional.ofNullable(lanes.get(array))
+                .or(() -> layout.part(array)
+                        .flatMap(part -> layout.parts()
+                                .map(Parts::joined)
+                                .map(lanes::get)
+                                .map(joined -> joined.of(part))));
+    }
+
+    private void bringIntoView(Span named) {
+        Span span = picture().layout().stored(named);
         Lane lane = lanes().get(span.array());
         if (lane != null) {
             Ribbon ribbon = lane.ribbon();
@@ -156,13 +171,14 @@ public final class ArraysView extends View {
         return laneAt(x, y)
                 .filter(lane ->
                         lane.array().length() > 0 && lane.box(lane.indexAt(x)).contains(x, y))
-                .map(lane -> new Selection.OfEntry(new Position(lane.array().name(), lane.indexAt(x))));
+                .map(lane -> new Selection.OfEntry(
+                        picture().layout().named(new Position(lane.array().name(), lane.indexAt(x)))));
     }
 
     @Override
     public Optional<Box> boxOf(Selection selection) {
         if (selection instanceof Selection.OfEntry entry) {
-            return Optional.ofNullable(lanes().get(entry.position().array()))
+            return laneOf(entry.position().array(), lanes())
                     .map(lane -> lane.box(entry.position().index())
                             .within(lane.window())
                             .within(bounds()))
@@ -246,7 +262,9 @@ public final class ArraysView extends View {
                                     MARGIN + lanes.size() * laneHeight() - down.value(),
                                     bounds().width() - GUTTER - MARGIN,
                                     laneHeight()),
-                            scroll.value()));
+                            scroll.value(),
+                            array,
+                            0));
         }
         return lanes;
     }

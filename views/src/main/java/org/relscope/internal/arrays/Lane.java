@@ -1,6 +1,7 @@
 package org.relscope.internal.arrays;
 
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.layout.Parts;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 
@@ -10,8 +11,10 @@ import org.relscope.internal.layout.StoredArray;
  *
  * @param window the part of the view that entries may cover
  * @param scroll how far the ribbon has moved to the left
+ * @param array the ribbon's array, or a part of it
+ * @param offset where that starts on the ribbon
  */
-record Lane(Ribbon ribbon, Box window, double scroll) {
+record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long offset) {
     static final double LEAST_HEIGHT = 86;
     static final double ENTRY_HEIGHT = 21;
 
@@ -20,8 +23,9 @@ record Lane(Ribbon ribbon, Box window, double scroll) {
 
     private static final double ENTRIES_TOP = 31;
 
-    StoredArray array() {
-        return ribbon.array();
+    /** The same place, with positions counted within a part. */
+    Lane of(Parts.Part part) {
+        return new Lane(ribbon, window, scroll, part.array(), part.offset());
     }
 
     boolean overflows() {
@@ -54,7 +58,7 @@ record Lane(Ribbon ribbon, Box window, double scroll) {
     }
 
     double x(long index) {
-        return window.x() + PADDING + ribbon.x(index) - scroll;
+        return window.x() + PADDING + ribbon.x(offset + index) - scroll;
     }
 
     Box box(long index) {
@@ -68,11 +72,11 @@ record Lane(Ribbon ribbon, Box window, double scroll) {
     }
 
     long indexAt(double x) {
-        return ribbon.indexAt(x - window.x() - PADDING + scroll);
+        return ribbon.indexAt(x - window.x() - PADDING + scroll) - offset;
     }
 
     long firstVisible() {
-        return indexAt(window.x());
+        return Math.max(0, indexAt(window.x()));
     }
 
     long lastVisible() {

@@ -1,8 +1,8 @@
 package org.relscope.internal.arrays;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.function.Function;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
@@ -12,18 +12,18 @@ import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.picture.Sweep;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
 
 /** Acts out the current step on the arrays: sweeps for rank and select, and arrows that carry a result to its place. */
-record StepOverlay(Surface surface, Palette palette, Playhead playhead, Map<String, Lane> lanes) {
+record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function<String, Optional<Lane>> lanes) {
     private static final double ORDINAL_TEXT = 9;
     private static final long LARGEST_ORDINAL_SHOWN = 99;
 
     void paint() {
         Action action = playhead.action();
-        Lane lane = action.subject().map(span -> lanes.get(span.array())).orElse(null);
+        Lane lane = action.subject().flatMap(span -> lanes.apply(span.array())).orElse(null);
         if (lane == null) {
             return;
         }
@@ -54,9 +54,10 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Map<Stri
         }
         double left = lane.confined(lane.x(first));
         double right = left + (lane.box(target).right() - left) * playhead.phase();
-        long reached = playhead.phase() < 1 ? lane.indexAt(right) : target;
+        long reached = playhead.phase() < 1 ? Math.max(first, Math.min(target, lane.indexAt(right))) : target;
+        Sweep sweep = new Sweep(lane.array(), counting);
         surface.fill(Box.between(left, lane.top() - 2, right, lane.bottom() + 15), palette.wash());
-        long count = number(lane, counting, reached);
+        number(lane, sweep, reached);
         double bracketY = lane.bottom() + 15;
         surface.polyline(
                 Pen.solid(palette.accent(), 1.5),
@@ -69,24 +70,19 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Map<Stri
                 right,
                 bracketY - 5);
 
-        boolean isRank = counting instanceof Action.Rank;
-        if (isRank || playhead.phase() == 1) {
+        if (counting instanceof Action.Rank || playhead.phase() == 1) {
             ring(lane, counting.position().span(), 1);
         }
-        String running = isRank
-                ? Words.count(count, counting.bit() ? "one" : "zero")
-                : Words.number(count) + " of " + Words.number(counting.count());
         Box pill = Marks.pill(
                 surface,
-                playhead.phase() < 1 ? running : playhead.step().brief(),
+                sweep.label(reached, playhead),
                 right - lane.ribbon().entryWidth() / 2,
                 lane.railY() + 1,
                 lane.window().x(),
                 lane.window().right(),
                 palette);
         if (first > 0) {
-            String before = "← " + Words.count(countBefore(lane, counting, first), counting.bit() ? "one" : "zero")
-                    + " before position " + first;
+            String before = "← " + counting.sought().count(sweep.countBefore(first)) + " before position " + first;
             TextStyle style = Typeface.SANS.at(10.5, palette.accent());
             if (left + surface.textWidth(before, style) + 8 < pill.x()) {
                 surface.text(before, left, lane.railY() + 2, style);
@@ -94,37 +90,25 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Map<Stri
         }
     }
 
-    /** Numbers the counted bits up to a position, and returns the last number. */
-    private long number(Lane lane, Action.Counting counting, long last) {
-        long count = countBefore(lane, counting, lane.firstVisible());
+    /** Numbers the counted bits up to a position. */
+    private void number(Lane lane, Sweep sweep, long last) {
+        long count = sweep.countBefore(lane.firstVisible());
         TextStyle style = Typeface.MONO_BOLD.at(ORDINAL_TEXT, palette.accent()).centred();
         for (long index = lane.firstVisible(); index <= last; index++) {
-            if (isCounted(lane, counting, index)) {
+            if (sweep.counts(index)) {
                 count++;
                 double x = lane.box(index).centreX() - 0.5;
-                if (counting.count() <= LARGEST_ORDINAL_SHOWN) {
+                if (sweep.counting().count() <= LARGEST_ORDINAL_SHOWN) {
                     surface.text(Long.toString(count), x, lane.bottom() + 9, style);
                 } else {
                     surface.fill(Box.around(x, lane.bottom() + 9, 4, 4), palette.accent());
                 }
             }
         }
-        return count;
-    }
-
-    private static long countBefore(Lane lane, Action.Counting counting, long index) {
-        return counting.count()
-                - LongStream.rangeClosed(index, counting.position().index())
-                        .filter(later -> isCounted(lane, counting, later))
-                        .count();
-    }
-
-    private static boolean isCounted(Lane lane, Action.Counting counting, long index) {
-        return (lane.array().get(index) == 1) == counting.bit();
     }
 
     private void carry(Lane to, Action.Descend descend) {
-        Lane from = lanes.get(descend.from().array());
+        Lane from = lanes.apply(descend.from().array()).orElse(null);
         if (from == null) {
             return;
         }

@@ -19,11 +19,22 @@ final class CellLayer {
     private static final int MOST_ZEROS = 300;
     private static final int MOST_ONES = 600;
 
+    /** So few pairs are drawn as dots, which stay whole even on the edge of the matrix. */
+    private static final int FEW_PAIRS = 100;
+
+    private static final double DOT = 5;
+
     private final DensityImage image = new DensityImage();
 
     void paint(Surface surface, Picture picture, Projection projection) {
         if (projection.cell() < SMALLEST_SQUARE) {
             image.paint(surface, picture, projection);
+            if (picture.relation().pairs() <= FEW_PAIRS && projection.cell() < DOT) {
+                picture.relation()
+                        .forEach((row, column) -> surface.fill(
+                                projection.box(Region.cell(row, column), DOT),
+                                picture.palette().ink()));
+            }
             return;
         }
         Palette palette = picture.palette();

@@ -2,10 +2,12 @@ package org.relscope.internal.matrix;
 
 import java.util.Optional;
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.relation.Region;
@@ -19,20 +21,45 @@ final class MarkLayer {
 
     /** Goes under the cells, so that they keep their colour. */
     static void paintWashes(Surface surface, Picture picture, Projection projection) {
-        queried(picture)
-                .ifPresent(region -> surface.fill(
-                        projection.box(region, 3), picture.palette().accent().faded(0.09)));
+        Palette palette = picture.palette();
+        Colour shade = palette.accent().faded(picture.proposed().isPresent() ? 0.22 : 0.09);
+        picture.queried().forEach(region -> surface.fill(projection.box(region, 3), shade));
         currentBlock(picture)
-                .ifPresent(node -> surface.fill(
-                        projection.box(node.region(), 0).within(projection.sheet()),
-                        picture.palette().wash()));
+                .ifPresent(node -> picture.tree()
+                        .entries(node)
+                        .ifPresentOrElse(
+                                entries -> BandLayer.paint(
+                                        surface,
+                                        projection,
+                                        node,
+                                        entries,
+                                        palette.level(node.level()).faded(0.3)),
+                                () -> surface.fill(
+                                        projection.box(node.region(), 0).within(projection.sheet()), palette.wash())));
+        picture.hovered()
+                .or(picture::selected)
+                .flatMap(Focus::node)
+                .filter(node -> node.level() > 0
+                        && currentBlock(picture).filter(node::equals).isEmpty())
+                .ifPresent(node -> picture.tree()
+                        .entries(node)
+                        .ifPresent(entries -> BandLayer.paint(
+                                surface,
+                                projection,
+                                node,
+                                entries,
+                                palette.level(node.level()).faded(0.2))));
     }
 
     static void paint(Surface surface, Picture picture, Projection projection) {
         Palette palette = picture.palette();
-        picture.playhead().ifPresent(playhead -> paintResults(surface, playhead, projection, palette));
-        queried(picture)
-                .ifPresent(region -> outline(
+        Optional<Playhead> shown =
+                picture.playhead().filter(playhead -> picture.proposed().isEmpty());
+        shown.ifPresent(playhead -> paintResults(surface, playhead, projection, palette));
+        // Within an inner call, the wash still shows the whole query and the outline moves to the call's own cells.
+        shown.map(playhead -> playhead.trace().queryAt(playhead.index()).regions(picture.relation()))
+                .orElseGet(picture::queried)
+                .forEach(region -> outline(
                         surface,
                         projection,
                         region,
@@ -45,7 +72,7 @@ final class MarkLayer {
             focus.node().ifPresent(node -> outline(surface, projection, node.region(), Pen.dashed(pen.colour(), 1), 0));
             // A selected row or column that is also the query's region is outlined already.
             focus.region()
-                    .filter(region -> region.isCell() || !Optional.of(region).equals(queried(picture)))
+                    .filter(region -> region.isCell() || !picture.queried().contains(region))
                     .ifPresent(region -> outline(
                             surface, projection, region, pen, focus.node().isPresent() ? LEAST_MARK : 4));
         });
@@ -58,12 +85,9 @@ final class MarkLayer {
         }
     }
 
-    static Optional<Region> queried(Picture picture) {
-        return picture.playhead().flatMap(playhead -> playhead.trace().query().region(picture.relation()));
-    }
-
     private static Optional<TreeNode> currentBlock(Picture picture) {
-        return picture.stepNode().filter(node -> node.level() > 0);
+        return picture.stepNode()
+                .filter(node -> node.level() > 0 && picture.proposed().isEmpty());
     }
 
     private static void paintResults(Surface surface, Playhead playhead, Projection projection, Palette palette) {

@@ -6,8 +6,10 @@ import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.query.Axis;
@@ -84,7 +86,21 @@ public final class MatrixView extends View {
 
     @Override
     public void follow() {
-        picture().stepNode().filter(node -> node.level() > 0).ifPresent(node -> bringIntoView(node.region(), true));
+        picture()
+                .stepNode()
+                .filter(node -> node.level() > 0)
+                .ifPresent(node -> bringIntoView(partWorthSeeing(node), true));
+    }
+
+    /** A band of rows spans the whole matrix, so only the columns that are asked about count. */
+    private Region partWorthSeeing(TreeNode node) {
+        Playhead playhead = picture().playhead().orElseThrow();
+        return playhead.trace()
+                .queryAt(playhead.index())
+                .region(picture().relation())
+                .filter(asked -> picture().tree().entries(node).isPresent())
+                .map(asked -> Axis.COLUMNS.slice(node.region(), asked.firstColumn(), asked.lastColumn()))
+                .orElse(node.region());
     }
 
     @Override

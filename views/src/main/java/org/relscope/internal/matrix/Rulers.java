@@ -111,10 +111,8 @@ final class Rulers {
     /** The rows and columns that the query names stand out. */
     private TextStyle styleOf(Axis axis, long index) {
         Region line = axis.line(picture.relation(), index);
-        boolean asked = MarkLayer.queried(picture)
-                .filter(region -> region.overlaps(line)
-                        && (axis == Axis.ROWS ? region.height() : region.width()) < axis.size(picture.relation()))
-                .isPresent();
+        boolean asked = picture.queried().stream()
+                .anyMatch(region -> region.overlaps(line) && axis.length(region) < axis.size(picture.relation()));
         return asked
                 ? Typeface.MONO_BOLD.at(TEXT, picture.palette().accent())
                 : Typeface.MONO.at(TEXT, picture.palette().muted());

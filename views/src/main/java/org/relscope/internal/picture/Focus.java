@@ -31,18 +31,20 @@ public record Focus(Selection selection, List<TreeNode> path, Optional<Region> r
                     .map(node -> tree.pathTo(node.id()))
                     .orElse(List.of());
             List<Span> spans = new ArrayList<>(exists ? List.of(entry.position().span()) : List.of());
-            last(path).ifPresent(node -> spans.addAll(node.spans()));
-            return new Focus(selection, path, last(path).map(TreeNode::region), spans);
+            Optional<Region> cells = exists ? tree.cellsOf(entry.position()) : Optional.empty();
+            cells.map(tree::spansOver).or(() -> last(path).map(TreeNode::spans)).ifPresent(spans::addAll);
+            return new Focus(selection, path, cells.or(() -> last(path).map(TreeNode::region)), spans);
         }
         NodeId target = selection instanceof Selection.OfCell cell
                 ? new NodeId(Integer.MAX_VALUE, cell.region())
                 : ((Selection.OfNode) selection).id();
         List<TreeNode> path = tree.pathTo(target);
+        List<Span> spans = selection instanceof Selection.OfCell ? tree.spansOver(target.region()) : List.of();
         return new Focus(
                 selection,
                 path,
                 Optional.of(target.region()),
-                last(path).orElseThrow().spans());
+                spans.isEmpty() ? last(path).orElseThrow().spans() : spans);
     }
 
     public Optional<TreeNode> node() {

@@ -10,8 +10,10 @@ import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /**
@@ -19,6 +21,7 @@ import org.relscope.relation.Relation;
  *
  * @param structure the snapshot that the layout and the tree come from
  * @param stepPath from the root to the node where the current step stands; empty if it stands nowhere
+ * @param proposed a query that is being put together, whose cells are shaded in place of the trace's
  */
 public record Picture(
         Relation relation,
@@ -30,6 +33,7 @@ public record Picture(
         List<TreeNode> stepPath,
         Optional<Focus> selected,
         Optional<Focus> hovered,
+        Optional<Query> proposed,
         Palette palette) {
     /** The structure at rest. The density may be that of a relation a few edits away. */
     public static Picture of(Relation relation, Density density, Snapshot structure, Palette palette) {
@@ -41,6 +45,7 @@ public record Picture(
                 structure.tree(),
                 Optional.empty(),
                 List.of(),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 palette);
@@ -61,6 +66,7 @@ public record Picture(
                 node == null ? List.of() : tree.pathTo(node),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 palette);
     }
 
@@ -75,7 +81,20 @@ public record Picture(
                 stepPath,
                 selection.map(this::focusOn),
                 hover.map(this::focusOn),
+                proposed,
                 palette);
+    }
+
+    public Picture proposing(Optional<Query> query) {
+        return new Picture(
+                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, query, palette);
+    }
+
+    /** The cells that the proposed query or else the trace's is about. */
+    public List<Region> queried() {
+        return proposed.or(() -> playhead.map(now -> now.trace().query()))
+                .map(query -> query.regions(relation))
+                .orElse(List.of());
     }
 
     public Picture atPhase(double phase) {
@@ -89,6 +108,7 @@ public record Picture(
                 stepPath,
                 selected,
                 hovered,
+                proposed,
                 palette);
     }
 

@@ -3,6 +3,8 @@ package org.relscope.internal.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
@@ -13,7 +15,6 @@ import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Pseudocode;
 
 /** The listing with its current line lit, and under it the steps, of which only those in view are drawn. */
@@ -24,7 +25,10 @@ public final class StepsView extends View {
     private static final double STRIP = 26;
     private static final int FEWEST_ROWS = 3;
 
+    private static final double INDENT = 9;
+
     private final Glide scroll = new Glide();
+    private @Nullable Outline outline;
 
     public StepsView(Picture picture) {
         super(picture);
@@ -53,7 +57,7 @@ public final class StepsView extends View {
                 surface,
                 list.y() - STRIP,
                 playhead.step().variables().isEmpty()
-                        ? playhead.trace().query().toString()
+                        ? playhead.trace().queryAt(playhead.index()).toString()
                         : String.join("    ", playhead.step().variables()),
                 Typeface.MONO.at(11.5, palette().ink()));
         paintStrip(
@@ -89,28 +93,52 @@ public final class StepsView extends View {
 
     private void paintList(Surface surface, Playhead playhead) {
         Box list = list();
-        List<Frame> frames = playhead.trace().frames();
-        scroll.confine(frames.size() * ROW, list.height());
-        double numbers = MARGIN + Integer.toString(frames.size()).length() * 10 * Typeface.MONO_ADVANCE;
-        for (int i = (int) (scroll.value() / ROW); i < frames.size() && i * ROW - scroll.value() < list.height(); i++) {
-            Box row = new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW);
-            if (i == playhead.index()) {
-                highlight(surface, row);
-            }
-            TextStyle style = (i == playhead.index() ? Typeface.SANS_BOLD : Typeface.SANS)
-                    .at(12, i <= playhead.index() ? palette().ink() : palette().muted());
-            surface.text(
-                    Integer.toString(i + 1),
-                    numbers,
-                    row.centreY(),
-                    Typeface.MONO.at(10, palette().muted()).ending());
-            surface.text(
-                    Marks.shortened(surface, frames.get(i).step().brief(), style, list.width() - numbers - 2 * MARGIN),
-                    numbers + MARGIN,
-                    row.centreY(),
-                    style);
+        List<Outline.Row> rows = rows();
+        scroll.confine(rows.size() * ROW, list.height());
+        for (int i = (int) (scroll.value() / ROW); i < rows.size() && i * ROW - scroll.value() < list.height(); i++) {
+            paintRow(
+                    surface, playhead, rows.get(i), new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW));
         }
-        Marks.scrollHint(surface, list, scroll.value(), frames.size() * ROW, palette());
+        Marks.scrollHint(surface, list, scroll.value(), rows.size() * ROW, palette());
+    }
+
+    private void paintRow(Surface surface, Playhead playhead, Outline.Row row, Box box) {
+        boolean isCurrent = row.holds(playhead.index());
+        if (isCurrent) {
+            highlight(surface, box);
+        }
+        double y = box.centreY();
+        surface.text(
+                Integer.toString(row.first() + 1),
+                indent(0) - MARGIN,
+                y,
+                Typeface.MONO.at(10, palette().muted()).ending());
+        for (int depth = 0; depth < row.depth(); depth++) {
+            surface.fill(new Box(indent(depth) + 3, box.y(), 1, ROW), palette().rule());
+        }
+        double x = indent(row.depth());
+        if (row.isFolded()) {
+            surface.polygon(palette().muted(), x + 1, y - 4, x + 7, y, x + 1, y + 4);
+        } else if (row.isCall()) {
+            surface.polygon(palette().muted(), x - 0.5, y - 3, x + 7.5, y - 3, x + 3.5, y + 3);
+        }
+        x += row.isCall() ? INDENT + 2 : 0;
+        TextStyle style = (isCurrent ? Typeface.SANS_BOLD : Typeface.SANS)
+                .at(
+                        12,
+                        row.first() <= playhead.index()
+                                ? palette().ink()
+                                : palette().muted());
+        surface.text(
+                Marks.shortened(surface, outline(playhead).textOf(row), style, box.width() - x - MARGIN), x, y, style);
+    }
+
+    private double indent(int depth) {
+        int digits = picture()
+                .playhead()
+                .map(now -> Integer.toString(now.trace().frames().size()).length())
+                .orElse(1);
+        return 2 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * INDENT;
     }
 
     private void paintStrip(Surface surface, double top, String text, TextStyle style) {
@@ -126,14 +154,47 @@ public final class StepsView extends View {
 
     /** The step whose row is under a point. */
     public OptionalInt stepAt(double x, double y) {
+        return rowAt(x, y).stream().mapToInt(Outline.Row::first).findFirst();
+    }
+
+    /** A press on a call's triangle folds or unfolds it. */
+    @Override
+    public boolean press(double x, double y) {
+        Optional<Outline.Row> pressed =
+                rowAt(x, y).filter(row -> row.isCall() && Math.abs(x - indent(row.depth()) - 3) <= INDENT);
+        pressed.ifPresent(row -> outline(picture().playhead().orElseThrow()).toggle(row));
+        return pressed.isPresent();
+    }
+
+    /** The triangle of the call that starts at a step, if its row is in view. */
+    public Optional<Box> handleOf(int step) {
+        List<Outline.Row> rows = rows();
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).first() == step && rows.get(i).isCall())
+                .mapToObj(i -> new Box(indent(rows.get(i).depth()), list().y() + i * ROW - scroll.value(), INDENT, ROW)
+                        .within(list()))
+                .filter(box -> !box.isEmpty())
+                .findFirst();
+    }
+
+    private Optional<Outline.Row> rowAt(double x, double y) {
         int index = (int) ((y - list().y() + scroll.value()) / ROW);
-        return list().contains(x, y)
-                        && picture()
-                                .playhead()
-                                .filter(playhead -> index <= playhead.trace().lastIndex())
-                                .isPresent()
-                ? OptionalInt.of(index)
-                : OptionalInt.empty();
+        List<Outline.Row> rows = rows();
+        return list().contains(x, y) && index < rows.size() ? Optional.of(rows.get(index)) : Optional.empty();
+    }
+
+    private List<Outline.Row> rows() {
+        return picture()
+                .playhead()
+                .map(playhead -> outline(playhead).rows(playhead.index()))
+                .orElse(List.of());
+    }
+
+    private Outline outline(Playhead playhead) {
+        if (outline == null || !outline.isOf(playhead.trace())) {
+            outline = new Outline(playhead.trace());
+        }
+        return outline;
     }
 
     @Override
@@ -145,10 +206,12 @@ public final class StepsView extends View {
     public void follow() {
         picture().playhead().ifPresent(playhead -> {
             // Whole rows only, with the next step in sight.
-            double rows = Math.max(1, Math.floor(list().height() / ROW));
-            scroll.nudgeIntoView(
-                    (playhead.index() - (rows > 2 ? 1 : 0)) * ROW, (playhead.index() + 2) * ROW, rows * ROW);
-            scroll.confine(playhead.trace().frames().size() * ROW, list().height());
+            double fitting = Math.max(1, Math.floor(list().height() / ROW));
+            List<Outline.Row> rows = rows();
+            double current = (double)
+                    rows.stream().takeWhile(row -> !row.holds(playhead.index())).count();
+            scroll.nudgeIntoView((current - (fitting > 2 ? 1 : 0)) * ROW, (current + 2) * ROW, fitting * ROW);
+            scroll.confine(rows.size() * ROW, list().height());
         });
     }
 

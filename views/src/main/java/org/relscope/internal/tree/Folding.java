@@ -58,7 +58,10 @@ final class Folding {
                         .findFirst();
             }
         }
-        if (picture.action().orElse(null) instanceof Action.Descend) {
+        // A select on a node's own array climbs from one of its children.
+        if (picture.action().orElse(null) instanceof Action.Descend
+                || (picture.action().orElse(null) instanceof Action.Select
+                        && picture.stepNode().flatMap(picture.tree()::entries).isPresent())) {
             picture.stepNode().ifPresent(node -> needed.add(node.id()));
         }
         return needed;

@@ -17,6 +17,13 @@ record TreeGeometry(double left, double top, double scale, double levelGap) {
     }
 
     Box box(PlacedNode placed) {
+        if (placed.plate != null) {
+            return new Box(
+                    left + (placed.x - placed.width / 2) * scale,
+                    y(placed.node.level()) - NODE_HEIGHT / 2 * scale,
+                    placed.width * scale,
+                    placed.plate.height() * scale);
+        }
         return Box.around(
                 left + placed.x * scale,
                 y(placed.node.level()),
@@ -27,6 +34,7 @@ record TreeGeometry(double left, double top, double scale, double levelGap) {
     /** The triangle that stands for folded children, or the same spot under an unfolded node. */
     Box handle(PlacedNode placed) {
         Box box = box(placed);
-        return new Box(box.x() + 1, box.bottom() + 1, box.width() - 2, FOLD_HEIGHT * scale);
+        double width = Math.min(box.width() - 2, 2 * FOLD_HEIGHT * scale);
+        return new Box(box.centreX() - width / 2, box.bottom() + 1, width, FOLD_HEIGHT * scale);
     }
 }

@@ -26,11 +26,15 @@ final class TreeLayout {
 
     private static final double WIDE_SIBLING_GAP = 5;
 
+    private static final double PLATE_GAP = 8;
+
     private final TreeShape tree;
     private final Predicate<TreeNode> unfolded;
     private final Map<NodeId, PlacedNode> nodes = new LinkedHashMap<>();
     private final double width;
     private int depth;
+    private double tallestPlate;
+    private double deepestPlate;
 
     /** The leftmost and rightmost edge of a subtree on each level from its root down, relative to its root's centre. */
     private record Outline(List<Double> left, List<Double> right) {}
@@ -38,7 +42,7 @@ final class TreeLayout {
     TreeLayout(TreeShape tree, Predicate<TreeNode> unfolded) {
         this.tree = tree;
         this.unfolded = unfolded;
-        PlacedNode root = new PlacedNode(tree.root(), null, NODE_WIDTH);
+        PlacedNode root = new PlacedNode(tree.root(), null, Plate.of(tree, tree.root()), NODE_WIDTH);
         Outline outline = place(root);
         root.x = -Collections.min(outline.left());
         width = root.x + Collections.max(outline.right());
@@ -54,6 +58,20 @@ final class TreeLayout {
         return depth;
     }
 
+    boolean hasPlates() {
+        return tallestPlate > 0;
+    }
+
+    /** How much taller than a node of one bit the tallest is. */
+    double extraHeight() {
+        return Math.max(0, tallestPlate - TreeGeometry.NODE_HEIGHT);
+    }
+
+    /** The same on the deepest level, with room for a label beneath. */
+    double extraHeightAtBottom() {
+        return hasPlates() ? deepestPlate - TreeGeometry.NODE_HEIGHT + 8 : 0;
+    }
+
     /** Parents before their children. */
     Collection<PlacedNode> nodes() {
         return nodes.values();
@@ -66,15 +84,26 @@ final class TreeLayout {
     private Outline place(PlacedNode placed) {
         TreeNode node = placed.node;
         nodes.put(node.id(), placed);
+        if (placed.plate != null) {
+            tallestPlate = Math.max(tallestPlate, placed.plate.height());
+            deepestPlate = node.level() < depth
+                    ? deepestPlate
+                    : Math.max(node.level() > depth ? 0 : deepestPlate, placed.plate.height());
+        }
         depth = Math.max(depth, node.level());
         Outline row = new Outline(new ArrayList<>(), new ArrayList<>());
         if (node.kind() == TreeNode.Kind.BRANCH) {
             placed.folded = !unfolded.test(node);
             for (TreeNode child : placed.folded ? List.<TreeNode>of() : tree.children(node)) {
-                PlacedNode next =
-                        new PlacedNode(child, placed, child.level() == tree.height() ? LEAF_WIDTH : NODE_WIDTH);
+                PlacedNode next = new PlacedNode(
+                        child, placed, Plate.of(tree, child), child.level() == tree.height() ? LEAF_WIDTH : NODE_WIDTH);
                 placed.children.add(next);
-                next.x = append(row, place(next), child.level() < tree.height() - 1 ? WIDE_SIBLING_GAP : SIBLING_GAP);
+                next.x = append(
+                        row,
+                        place(next),
+                        next.plate != null
+                                ? PLATE_GAP
+                                : child.level() < tree.height() - 1 ? WIDE_SIBLING_GAP : SIBLING_GAP);
             }
         }
         double centre = 0;

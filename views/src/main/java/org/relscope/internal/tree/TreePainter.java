@@ -11,11 +11,13 @@ import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.trace.Action;
 
 /** Draws a laid-out tree, with the path of the current step lit. */
-record TreePainter(Surface surface, Picture picture, TreeLayout layout, TreeGeometry geometry, Box bounds) {
+record TreePainter(
+        Surface surface, Picture picture, TreeLayout layout, TreeGeometry geometry, Plates plates, Box bounds) {
     static final double GUTTER = 62;
 
     private static final double RADIUS = 3;
@@ -26,12 +28,18 @@ record TreePainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
 
     void paint() {
         layout.nodes().forEach(this::paintEdges);
+        PlateOverlay overlay = new PlateOverlay(surface, picture, plates, bounds);
+        overlay.paintRibbons();
         paintPath();
         layout.nodes().forEach(this::paintNode);
         picture.stepNode().flatMap(node -> layout.find(node.id())).ifPresent(this::paintCurrent);
         picture.forEachFocus((focus, pen) -> focus.node()
+                .filter(node -> !layout.hasPlates()
+                        || focus.selection() instanceof Selection.OfNode
+                        || node.kind() == TreeNode.Kind.EMPTY)
                 .flatMap(node -> layout.find(node.id()))
                 .ifPresent(placed -> surface.stroke(geometry.box(placed).grown(3), RADIUS + 1, pen)));
+        overlay.paint();
         paintGutter();
     }
 
@@ -74,7 +82,8 @@ record TreePainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
                 .filter(action -> action instanceof Action.Select || action instanceof Action.Ascend)
                 .isPresent();
         // On the way up, the path above the node is not known yet.
-        for (TreeNode node : climbing || isLocating() ? List.<TreeNode>of() : picture.stepPath()) {
+        for (TreeNode node :
+                climbing || isLocating() || layout.hasPlates() ? List.<TreeNode>of() : picture.stepPath()) {
             layout.find(node.id()).ifPresent(placed -> {
                 if (placed.parent != null) {
                     Box from = geometry.box(placed.parent);
@@ -106,6 +115,23 @@ record TreePainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
         if (box.grown(TreeGeometry.FOLD_HEIGHT).within(bounds).isEmpty()) {
             return;
         }
+        plates.of(placed)
+                .ifPresentOrElse(
+                        plate -> new PlatePainter(surface, picture, plate).paint(), () -> paintBit(placed, box));
+        if (placed.folded) {
+            Box handle = geometry.handle(placed);
+            surface.polygon(
+                    palette().level(placed.node.level() + 1).faded(0.5),
+                    handle.centreX(),
+                    handle.y(),
+                    handle.x(),
+                    handle.bottom(),
+                    handle.right(),
+                    handle.bottom());
+        }
+    }
+
+    private void paintBit(PlacedNode placed, Box box) {
         TreeNode node = placed.node;
         Colour hue = palette().level(node.level());
         boolean isSolidBlock =
@@ -130,21 +156,14 @@ record TreePainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
                                     isEmpty ? palette().muted() : palette().paper())
                             .centred());
         }
-        if (placed.folded) {
-            Box handle = geometry.handle(placed);
-            surface.polygon(
-                    palette().level(node.level() + 1).faded(0.5),
-                    handle.centreX(),
-                    handle.y(),
-                    handle.x(),
-                    handle.bottom(),
-                    handle.right(),
-                    handle.bottom());
-        }
     }
 
     private void paintCurrent(PlacedNode placed) {
         Box box = geometry.box(placed);
+        if (placed.plate != null) {
+            surface.stroke(box, RADIUS + 1, Pen.solid(palette().accent(), 1.5));
+            return;
+        }
         Box ring = placed.parent == null ? Box.around(box.centreX(), box.centreY(), box.height(), box.height()) : box;
         surface.stroke(
                 ring.grown(3.5),

@@ -26,16 +26,18 @@ public final class TreeView extends View {
     private static final double TOP = 22;
     private static final double BOTTOM = 26;
     private static final double SMALLEST_FITTED_SCALE = 0.7;
+    private static final double SMALLEST_PLATE_SCALE = 0.82;
     private static final double LARGEST_FITTED_SCALE = 1.45;
     private static final double LEAST_LEVEL_GAP = 39;
     private static final double MOST_LEVEL_GAP = 84;
+    private static final double LABEL_ROOM = 10;
     private static final double WIDEST_EXPORT = 1800;
 
     private final Folding folding = new Folding();
     private final Glide across = new Glide();
     private final Glide down = new Glide();
     private OptionalDouble userScale = OptionalDouble.empty();
-    private List<TreeNode> revealed = List.of();
+    private Optional<Focus> revealed = Optional.empty();
     private @Nullable Arrangement arrangement;
 
     /** A layout, and what it was made for. */
@@ -49,41 +51,64 @@ public final class TreeView extends View {
     @Override
     public void paint(Surface surface) {
         TreeGeometry geometry = geometry();
-        new TreePainter(surface, picture(), layout(), geometry, bounds()).paint();
+        new TreePainter(surface, picture(), layout(), geometry, plates(geometry), bounds()).paint();
         Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+    }
+
+    @Override
+    public boolean isAnimated(Picture shown) {
+        return layout().hasPlates()
+                && shown.action()
+                        .filter(action -> action instanceof Action.Counting || action instanceof Action.Carry)
+                        .isPresent();
+    }
+
+    /** A click on an entry moves the other nodes' windows to its column. */
+    @Override
+    public boolean unfoldsWhenClicked() {
+        return layout().hasPlates();
     }
 
     @Override
     public Size naturalSize() {
         TreeShape tree = picture().tree();
         TreeLayout layout = new TreeLayout(
-                tree, folding.rule(Folding.levelsThatFit(tree, WIDEST_EXPORT), Folding.needed(picture(), revealed)));
+                tree,
+                folding.rule(Folding.levelsThatFit(tree, WIDEST_EXPORT), Folding.needed(picture(), revealedPath())));
         return new Size(
                 Math.max(240, Math.min(2 * WIDEST_EXPORT, layout.width()) + TreePainter.GUTTER + 2 * MARGIN + 1),
-                TOP + BOTTOM + layout.depth() * (layout.depth() > 8 ? LEAST_LEVEL_GAP : 70));
+                TOP
+                        + BOTTOM
+                        + layout.extraHeightAtBottom()
+                        + layout.depth() * Math.max(layout.depth() > 8 ? 0 : 70, leastGap(layout)));
     }
 
     @Override
     public void follow() {
-        revealed = List.of();
-        boolean withChildren = picture().action().orElse(null) instanceof Action.Descend;
-        picture().stepNode().ifPresent(node -> bringIntoView(node, withChildren));
+        revealed = Optional.empty();
+        picture()
+                .stepNode()
+                .ifPresent(node ->
+                        bringIntoView(node, Folding.needed(picture(), List.of()).contains(node.id())));
     }
 
     @Override
     public void reveal(Focus focus, boolean closely) {
-        revealed = focus.path();
+        revealed = Optional.of(focus);
         focus.node().ifPresent(node -> bringIntoView(node, false));
     }
 
     private void bringIntoView(TreeNode node, boolean withChildren) {
-        if (folding.reopen(Folding.needed(picture(), revealed))) {
+        if (folding.reopen(Folding.needed(picture(), revealedPath()))) {
             rearrange(node.id());
         }
         layout().find(node.id()).ifPresent(placed -> {
             double y = TOP + node.level() * levelGap();
-            across.bringIntoView((placed.x - placed.width) * scale(), (placed.x + placed.width) * scale(), room());
-            double below = (withChildren ? levelGap() : 0) + BOTTOM;
+            double reach = placed.plate == null ? placed.width : placed.width / 2;
+            across.bringIntoView((placed.x - reach) * scale(), (placed.x + reach) * scale(), room());
+            double below = (withChildren ? levelGap() : 0)
+                    + BOTTOM
+                    + (placed.plate == null ? 0 : layout().extraHeight() * scale() + LABEL_ROOM);
             double spare = Math.max(0, bounds().height() - TOP - below);
             down.nudgeIntoView(
                     y - TOP - Math.min(2 * levelGap(), spare / 2),
@@ -100,11 +125,25 @@ public final class TreeView extends View {
                 .filter(placed -> x > TreePainter.GUTTER
                         && geometry.box(placed).grown(0.5).contains(x, y))
                 .findFirst()
-                .map(placed -> new Selection.OfNode(placed.node.id()));
+                .map(placed -> plates(geometry)
+                        .of(placed)
+                        .map(plate -> plate.pick(x, y))
+                        .orElseGet(() -> new Selection.OfNode(placed.node.id())));
     }
 
     @Override
     public Optional<Box> boxOf(Selection selection) {
+        if (selection instanceof Selection.OfEntry entry) {
+            Plates plates = plates(geometry());
+            return layout().nodes().stream()
+                    .flatMap(
+                            placed -> plates
+                                    .of(placed)
+                                    .flatMap(plate ->
+                                            plate.boxOf(entry.position().span()))
+                                    .stream())
+                    .findFirst();
+        }
         return selection instanceof Selection.OfNode node
                 ? layout().find(node.id())
                         .map(geometry()::box)
@@ -158,7 +197,7 @@ public final class TreeView extends View {
     public void fit() {
         userScale = OptionalDouble.empty();
         folding.forgetChoices();
-        revealed = List.of();
+        revealed = Optional.empty();
         arrangement = null;
         across.jumpTo(0);
         down.jumpTo(0);
@@ -170,15 +209,23 @@ public final class TreeView extends View {
         return down.advance(seconds) || movedAcross;
     }
 
+    private Plates plates(TreeGeometry geometry) {
+        return new Plates(picture(), layout(), geometry, revealed);
+    }
+
+    private List<TreeNode> revealedPath() {
+        return revealed.map(Focus::path).orElse(List.of());
+    }
+
     private TreeLayout layout() {
         Arrangement last = arrangement;
         if (last != null
                 && last.structure().equals(picture().structure())
                 && last.room() == room()
-                && last.needed().equals(Folding.needed(picture(), revealed))) {
+                && last.needed().equals(Folding.needed(picture(), revealedPath()))) {
             return last.layout();
         }
-        List<TreeNode> path = revealed.isEmpty() ? picture().stepPath() : revealed;
+        List<TreeNode> path = revealedPath().isEmpty() ? picture().stepPath() : revealedPath();
         return rearrange(path.stream()
                 .map(TreeNode::id)
                 .filter(id -> last != null && last.layout().find(id).isPresent())
@@ -192,7 +239,7 @@ public final class TreeView extends View {
         TreeShape tree = picture().tree();
         boolean sameTree = last != null && last.structure().equals(picture().structure()) && last.room() == room();
         int openLevels = last != null && sameTree ? last.openLevels() : openLevels(tree);
-        Set<NodeId> needed = Folding.needed(picture(), revealed);
+        Set<NodeId> needed = Folding.needed(picture(), revealedPath());
         TreeLayout layout = new TreeLayout(tree, folding.rule(openLevels, needed));
         arrangement = new Arrangement(picture().structure(), room(), openLevels, needed, layout);
         if (last != null) {
@@ -206,7 +253,7 @@ public final class TreeView extends View {
 
     /** A tree that fits whole may shrink to do so; one that must fold anyway keeps its size and leaves room to unfold. */
     private int openLevels(TreeShape tree) {
-        return Folding.levelsThatFit(tree, room() / SMALLEST_FITTED_SCALE) == tree.height()
+        return Folding.levelsThatFit(tree, room() / smallestFittedScale()) == tree.height()
                 ? tree.height()
                 : Folding.levelsThatFit(tree, room());
     }
@@ -236,24 +283,34 @@ public final class TreeView extends View {
         if (userScale.isPresent() || arrangement == null || !isWhole()) {
             return userScale.orElse(1);
         }
-        double byHeight = Math.max(
-                0.9, (bounds().height() - TOP - BOTTOM) / picture().tree().height() / LEAST_LEVEL_GAP);
+        TreeLayout layout = arrangement.layout();
+        double needed = picture().tree().height() * leastGap(layout) + layout.extraHeightAtBottom();
+        double byHeight = Math.max(0.9, (bounds().height() - TOP - BOTTOM) / Math.max(1, needed));
         return Math.max(
-                SMALLEST_FITTED_SCALE,
-                Math.min(
-                        Math.min(LARGEST_FITTED_SCALE, byHeight),
-                        room() / arrangement.layout().width()));
+                smallestFittedScale(), Math.min(Math.min(LARGEST_FITTED_SCALE, byHeight), room() / layout.width()));
+    }
+
+    /** Plates have small print of their own, which must stay legible. */
+    private double smallestFittedScale() {
+        TreeShape tree = picture().tree();
+        return tree.entries(tree.root()).isPresent() ? SMALLEST_PLATE_SCALE : SMALLEST_FITTED_SCALE;
+    }
+
+    private static double leastGap(TreeLayout layout) {
+        return LEAST_LEVEL_GAP + (layout.hasPlates() ? layout.extraHeight() + LABEL_ROOM : 0);
     }
 
     private double levelGap() {
-        double even = (bounds().height() - TOP - BOTTOM) / picture().tree().height();
-        return Math.max(
-                LEAST_LEVEL_GAP * Math.max(0.7, isWhole() ? 0.8 * scale() : scale()),
-                Math.min(MOST_LEVEL_GAP * Math.max(1, scale()), even));
+        TreeLayout layout = layout();
+        double even = (bounds().height() - TOP - BOTTOM - layout.extraHeightAtBottom() * scale())
+                / Math.max(1, picture().tree().height());
+        double least =
+                leastGap(layout) * (layout.hasPlates() ? scale() : Math.max(0.7, isWhole() ? 0.8 * scale() : scale()));
+        return Math.max(least, Math.min((MOST_LEVEL_GAP + layout.extraHeight()) * Math.max(1, scale()), even));
     }
 
     private double contentHeight() {
-        return TOP + layout().depth() * levelGap() + BOTTOM;
+        return TOP + layout().depth() * levelGap() + layout().extraHeightAtBottom() * scale() + BOTTOM;
     }
 
     /** The width that the tree itself may take. */

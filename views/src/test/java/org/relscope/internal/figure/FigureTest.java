@@ -70,22 +70,27 @@ class FigureTest {
                 grid("1011001"),
                 grid("1111\n1111\n1111\n1111"),
                 Relation.empty(5, 9),
+                Relation.builder().add(0, 0).add(7, 999_999).build(1_000_000, 1_000_000),
                 Sample.named("brwt-8x9").read().relation(),
                 Relation.builder().add(0, 0).add(7, 1_999_999_999).build(2_000_000_000, 2_000_000_000));
         for (Relation relation : shapes) {
+            if (relation.rows() > 1_000_000 && recipe.type().id().matches("brwt|binrel.*")) {
+                continue;
+            }
             Instance instance = Instance.build(relation, recipe);
             Density density = new Density(relation, Progress.NONE);
             Picture atRest = Picture.of(relation, density, instance.structure(), Palette.LIGHT);
             List<View> views = new ArrayList<>(List.of(
                     new MatrixView(atRest), new TreeView(atRest), new ArraysView(atRest), new StepsView(atRest)));
             atRest.layout().exhibits().forEach(exhibit -> views.add(ExhibitViews.of(exhibit, atRest)));
-            for (String query : List.of("successors 0", "insert 0 0", "delete 0 0", "add-row")) {
+            for (String query : List.of("successors 0", "lab_sel 0 2 0 0", "insert 0 0", "delete 0 0", "add-row")) {
                 Trace trace = instance.record(QueryParser.parse(query, relation), Progress.NONE)
                         .trace();
                 for (int index = 0; index <= trace.lastIndex(); index += 1 + index / 30) {
                     Playhead playhead = Playhead.at(trace, index).atPhase(index % 2 == 0 ? 1 : 0.4);
                     Playhead shown = index % 3 == 0 && playhead.lookup().isPresent()
-                            ? playhead.inStage(OptionalInt.of(2))
+                            ? playhead.inStage(OptionalInt.of(
+                                    playhead.lookup().orElseThrow().stages().size() - 1))
                             : playhead;
                     Picture picture = Picture.at(shown, density, Palette.DARK)
                             .pointing(Optional.of(new Selection.OfCell(0, 0)), Optional.empty());

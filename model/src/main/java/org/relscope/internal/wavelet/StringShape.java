@@ -1,0 +1,132 @@
+package org.relscope.internal.wavelet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.layout.Entries;
+import org.relscope.internal.layout.Fact;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.layout.Symbols;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Region;
+
+/** BinRel-Str as the views see it: a tree of one node, the string S with the column over each symbol. */
+record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, StoredArray string, Region bounds)
+        implements TreeShape, Entries {
+    @Override
+    public TreeNode root() {
+        List<Span> spans = string.length() == 0 ? List.of() : List.of(new Span(string.name(), 0, string.length()));
+        return new TreeNode(
+                new NodeId(0, bounds), TreeNode.Kind.LISTED, walk.names().title(Rows.of(bounds)), spans);
+    }
+
+    @Override
+    public int height() {
+        return 0;
+    }
+
+    @Override
+    public List<TreeNode> children(TreeNode node) {
+        return List.of();
+    }
+
+    @Override
+    public Optional<TreeNode> nodeAt(Position position) {
+        return Optional.of(root());
+    }
+
+    @Override
+    public String levelNote(int level) {
+        return "all rows";
+    }
+
+    @Override
+    public List<Fact> describe(TreeNode node) {
+        return List.of(new Fact("Entries", Words.count(string.length(), "pair")));
+    }
+
+    @Override
+    public List<Fact> describe(Position position) {
+        if (position.array().equals(UnaryCounts.B)) {
+            return counts.describe(position.index());
+        }
+        int row = walk.rowAt(position.index());
+        return List.of(
+                new Fact(
+                        "Rank",
+                        Lookups.rankCall(string.name(), Symbols.between(row, row), position.index()) + " = "
+                                + walk.rank(row, position.index() + 1)),
+                new Fact("Column", "unmap(" + position.index() + ") = " + columnOf(position.index())));
+    }
+
+    @Override
+    public Optional<Entries> entries(TreeNode node) {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<Region> cellsOf(Position position) {
+        if (position.array().equals(string.name())) {
+            return Optional.of(Region.cell(walk.rowAt(position.index()), columnOf(position.index())));
+        }
+        long column = counts.lineAt(walk.tracer(), position.index());
+        return structure
+                .locate(position.index(), Probe.NONE)
+                .or(() -> Optional.of(Axis.COLUMNS.slice(bounds, column, column)));
+    }
+
+    @Override
+    public List<Span> spansOver(Region cells) {
+        long column = cells.firstColumn();
+        long from = before(column);
+        long end = before(column + 1);
+        long found = walk.search(from, end, cells.firstRow());
+        if (cells.isCell() && found < end && walk.rowAt(found) == cells.firstRow()) {
+            return List.of(new Span(string.name(), found, 1), new Span(UnaryCounts.B, found + column, 1));
+        }
+        return Stream.of(new Span(string.name(), from, end - from), counts.spanOf(column))
+                .filter(span -> span.length() > 0)
+                .toList();
+    }
+
+    @Override
+    public long length() {
+        return string.length();
+    }
+
+    @Override
+    public List<Strip> strips() {
+        return List.of(new Strip(string.name(), string, true));
+    }
+
+    @Override
+    public long columnOf(long entry) {
+        return counts.lineOf(walk.tracer(), entry);
+    }
+
+    @Override
+    public OptionalLong rowOf(long entry) {
+        return OptionalLong.of(string.get(entry));
+    }
+
+    @Override
+    public OptionalInt childOf(String array, Symbols sought) {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public long before(long column) {
+        return walk.before(column);
+    }
+}

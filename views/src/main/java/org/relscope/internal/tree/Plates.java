@@ -1,0 +1,99 @@
+package org.relscope.internal.tree;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Frame;
+
+/** Places the plates of a layout for one picture: which entries each shows, and which interval the trace has brought to it. */
+final class Plates {
+    /** A node that no step this recent has touched is far from view. */
+    private static final int STEPS_LOOKED_BACK = 300;
+
+    private final TreeLayout layout;
+    private final TreeGeometry geometry;
+    private final Optional<Focus> revealed;
+    private final Map<NodeId, Long> touched = new HashMap<>();
+    private final Map<NodeId, Action.Carry> arrivals = new HashMap<>();
+
+    Plates(Picture picture, TreeLayout layout, TreeGeometry geometry, Optional<Focus> revealed) {
+        this.layout = layout;
+        this.geometry = geometry;
+        this.revealed = revealed;
+        picture.playhead().filter(playhead -> layout.hasPlates()).ifPresent(this::lookBack);
+    }
+
+    Optional<PlacedPlate> of(PlacedNode placed) {
+        return Optional.ofNullable(placed.plate).map(plate -> {
+            long entry = revealed.flatMap(focus -> entryOf(focus, placed.node, plate))
+                    .orElseGet(() -> touched.getOrDefault(placed.node.id(), 0L));
+            return new PlacedPlate(
+                    placed.node, plate, geometry.box(placed), geometry.scale(), plate.windowAround(entry));
+        });
+    }
+
+    Optional<PlacedPlate> of(NodeId node) {
+        return layout.find(node).flatMap(this::of);
+    }
+
+    /** How the current interval came to a node. */
+    Optional<Action.Carry> arrivalAt(NodeId node) {
+        return Optional.ofNullable(arrivals.get(node));
+    }
+
+    /** The child that a select at a node climbs from, if it is drawn. */
+    Optional<PlacedNode> sourceOf(NodeId node, Action.Select select) {
+        return layout.find(node)
+                .flatMap(placed -> Optional.ofNullable(placed.plate).stream()
+                        .flatMapToInt(plate ->
+                                plate.entries().childOf(select.position().array(), select.sought()).stream())
+                        .filter(child -> child < placed.children.size())
+                        .mapToObj(placed.children::get)
+                        .findFirst());
+    }
+
+    /** The entry of a node that a focus is about, or would be if the node had one for that column. */
+    static Optional<Long> entryOf(Focus focus, TreeNode node, Plate plate) {
+        return focus.spans().stream()
+                .filter(span -> plate.strips().stream()
+                        .anyMatch(strip -> strip.array().name().equals(span.array())))
+                .map(Span::start)
+                .findFirst()
+                .or(() -> focus.region()
+                        .filter(cells -> cells.width() == 1)
+                        .map(cells -> plate.entries().before(cells.firstColumn())));
+    }
+
+    private void lookBack(Playhead playhead) {
+        List<Frame> frames = playhead.trace().frames();
+        for (int index = playhead.index(); index >= Math.max(0, playhead.index() - STEPS_LOOKED_BACK); index--) {
+            Action action = frames.get(index).step().action();
+            NodeId node = frames.get(index).step().node();
+            if (action instanceof Action.Start || action instanceof Action.Call || action instanceof Action.Return) {
+                return;
+            }
+            if (action instanceof Action.Carry carry) {
+                arrivals.putIfAbsent(carry.to().node(), carry);
+                touched.putIfAbsent(carry.to().node(), carry.to().start());
+            } else if (node != null) {
+                action.subject()
+                        .filter(span -> layout.find(node)
+                                .filter(placed -> placed.node.spans().stream()
+                                        .anyMatch(own -> own.array().equals(span.array())))
+                                .isPresent())
+                        .ifPresent(span -> touched.putIfAbsent(node, span.start()));
+                if (action instanceof Action.Select select) {
+                    sourceOf(node, select).ifPresent(child -> touched.putIfAbsent(child.node.id(), select.count() - 1));
+                }
+            }
+        }
+    }
+}
