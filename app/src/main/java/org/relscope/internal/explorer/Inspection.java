@@ -67,7 +67,8 @@ public record Inspection(String title, List<Fact> facts) {
     private static Fact submatrix(Region region) {
         return new Fact(
                 "Submatrix",
-                Words.region(region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn()));
+                "rows " + region.firstRow() + "–" + region.lastRow() + ", columns " + region.firstColumn() + "–"
+                        + region.lastColumn());
     }
 
     private static String title(Focus focus, Picture picture) {
@@ -97,7 +98,9 @@ public record Inspection(String title, List<Fact> facts) {
     private static Inspection ofWhole(Picture picture, Document document) {
         Relation relation = picture.relation();
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
+        if (picture.tree().height() > 0) {
+            facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
+        }
         facts.add(new Fact("Arrays", bits(picture.layout().dataBits(), relation)));
         facts.add(new Fact("In all", bits(picture.layout().sizeBits(), relation)));
         picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));

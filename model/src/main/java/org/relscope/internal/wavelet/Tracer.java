@@ -1,6 +1,8 @@
 package org.relscope.internal.wavelet;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -25,7 +27,8 @@ final class Tracer {
     private final int columns;
     private @Nullable Pseudocode code;
     private Band node;
-    private Supplier<List<String>> variables = List::of;
+    /** The interval last carried to each level, which is the current node's when a search comes back to it. */
+    private final Map<Integer, Supplier<List<String>>> variables = new HashMap<>();
 
     Tracer(Probe probe, Supplier<Pseudocode> listing, Band root, int columns) {
         this.probe = probe;
@@ -111,7 +114,9 @@ final class Tracer {
             Supplier<String> name,
             Function<Stretch, String> caption) {
         node = to.node();
-        variables = () -> List.of(name.get(), "[p, q] = " + stretch(to));
+        if (probe.isListening()) {
+            variables.put(node.level(), () -> List.of("[p, q] = " + stretch(to) + " in " + name.get()));
+        }
         tell(
                 Cost.Unit.FREE,
                 tag,
@@ -144,7 +149,12 @@ final class Tracer {
         probe.step(cost, () -> {
             Step words = wording.get();
             return new Step(
-                    words.action(), words.brief(), words.caption(), line(tag), variables.get(), node.id(columns));
+                    words.action(),
+                    words.brief(),
+                    words.caption(),
+                    line(tag),
+                    variables.getOrDefault(node.level(), List::of).get(),
+                    node.id(columns));
         });
     }
 

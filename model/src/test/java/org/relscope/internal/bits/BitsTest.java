@@ -3,6 +3,7 @@ package org.relscope.internal.bits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.relscope.internal.layout.Symbols;
 
 class BitsTest {
     @Provide
@@ -75,5 +77,34 @@ class BitsTest {
         Etdc etdc = new Etdc(1 << chunkShift);
         assertThat(etdc.decode(etdc.encode(number))).isEqualTo(number);
         assertThat(etdc.encode(number) & etdc.flagMask()).isEqualTo(1L << (etdc.length(number) - etdc.chunkBits()));
+    }
+
+    @Property(seed = "11", tries = 40)
+    void symbolVectorsRankSelectAndFindMinimaAsAScanDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        int alphabet = 2 + random.nextInt(15);
+        int length = 1 + random.nextInt(new int[] {70, 600, 5000, 140_000}[random.nextInt(4)]);
+        // Small symbols are rare, or every long range would have the same minimum.
+        int[] symbols = IntStream.range(0, length)
+                .map(i -> alphabet - 1 - (random.nextInt(300) == 0 ? random.nextInt(alphabet) : random.nextInt(2)))
+                .toArray();
+        SymbolVector.Builder builder = new SymbolVector.Builder(alphabet, length);
+        Arrays.stream(symbols).forEach(builder::add);
+        SymbolVector vector = builder.build();
+        RangeMinimum minimum = new RangeMinimum(vector);
+        for (int i = 0; i < 40; i++) {
+            int low = random.nextInt(alphabet);
+            Symbols sought = Symbols.between(low, low + random.nextInt(alphabet - low));
+            int from = random.nextInt(length);
+            int end = from + 1 + random.nextInt(length - from);
+            long count = Arrays.stream(symbols, 0, end).filter(sought::contains).count();
+            assertThat(vector.symbolAt(from)).isEqualTo(symbols[from]);
+            assertThat(vector.countBefore(sought, end)).isEqualTo(count);
+            assertThat(minimum.least(from, end))
+                    .isEqualTo(Arrays.stream(symbols, from, end).min().orElseThrow());
+            if (sought.contains(symbols[end - 1])) {
+                assertThat(vector.select(sought, count, 0, length)).isEqualTo(end - 1);
+            }
+        }
     }
 }

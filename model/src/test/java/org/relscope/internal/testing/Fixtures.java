@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -76,6 +77,22 @@ public final class Fixtures {
         StringBuilder text = new StringBuilder();
         LongStream.range(0, array.length()).forEach(index -> text.append(array.text(index)));
         return text.toString();
+    }
+
+    /** Every array under its name in the papers. */
+    public static Map<String, String> arrays(Snapshot structure) {
+        Map<String, String> arrays = new LinkedHashMap<>();
+        structure.layout().forEachNamedArray(array -> arrays.put(array.name(), bits(structure, array.name())));
+        return arrays;
+    }
+
+    public static Relation uniform(int side, int pairs, long seed) {
+        Random random = new Random(seed);
+        Relation.Builder builder = Relation.builder();
+        for (int i = 0; i < pairs; i++) {
+            builder.add(random.nextInt(side), random.nextInt(side));
+        }
+        return builder.build(side, side);
     }
 
     public static String pairs(Relation relation) {

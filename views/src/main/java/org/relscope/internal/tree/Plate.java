@@ -47,9 +47,15 @@ record Plate(
         boolean holdsRows = strips.stream().anyMatch(Entries.Strip::holdsRows);
         int longestLabel =
                 strips.stream().mapToInt(strip -> strip.title().length()).max().orElse(0);
-        double gutter = Math.max(longestLabel, node.text().length()) * LABEL_TEXT * 0.66 + 2 * PADDING + 2;
-        double entryWidth =
-                Math.max(NARROWEST_ENTRY, holdsRows ? rowDigits * VALUE_TEXT * Typeface.MONO_ADVANCE + 6 : 0);
+        int longestIndex =
+                entries.length() > 100 ? Long.toString(entries.length()).length() + 2 : 0;
+        double gutter =
+                Math.max(Math.max(longestLabel, longestIndex), node.text().length()) * LABEL_TEXT * 0.66
+                        + 2 * PADDING
+                        + 2;
+        double entryWidth = Math.max(
+                NARROWEST_ENTRY + (rowDigits == 2 ? 1 : 0),
+                holdsRows ? rowDigits * VALUE_TEXT * Typeface.MONO_ADVANCE + 6 : 0);
         double numberWidth = Long.toString(node.region().lastColumn()).length() * NUMBER_TEXT * Typeface.MONO_ADVANCE;
         boolean showsRows = !strips.isEmpty()
                 && !holdsRows

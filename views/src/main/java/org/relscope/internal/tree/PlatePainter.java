@@ -47,6 +47,11 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
         if (plate.strips().stream()
                 .noneMatch(strip -> strip.title().equals(placed.node().text()))) {
             label(placed.node().text(), top + (Plate.LINE + 1) / 2 * placed.scale(), hue);
+        } else if (isLegible() && !plate.isTurned()) {
+            TextStyle legend = style(Typeface.SANS, 8.5, palette().muted());
+            double x = placed.box().x() + (Plate.PADDING + 1) * placed.scale();
+            surface.text("col.", x, (top + bottom) / 2, legend);
+            surface.text(plate.showsRows() ? "row" : "", x, bottom + (Plate.LINE - 4) / 2 * placed.scale(), legend);
         }
         TextStyle number = style(
                 Typeface.MONO,
@@ -65,7 +70,7 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                         rowName(plate.entries().rowOf(entry).orElseThrow()),
                         x,
                         bottom + (Plate.LINE - 4) / 2 * placed.scale(),
-                        style(Typeface.MONO_BOLD, 10, palette().ink()).centred());
+                        style(Typeface.MONO_BOLD, 9.5, palette().ink()).centred());
             }
         }
     }
@@ -131,7 +136,7 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                 hue);
         if (plate.headingHeight() > 2 * Plate.LINE && !plate.strips().isEmpty() && isLegible()) {
             surface.text(
-                    "from entry " + placed.first(),
+                    "from " + placed.first(),
                     window.x() - (Plate.ELLIPSIS - 1) * placed.scale(),
                     window.y() + (plate.headingHeight() - 7) * placed.scale(),
                     style(Typeface.SANS, 8.5, palette().muted()).ending());

@@ -146,9 +146,13 @@ final class TreeLayout {
         int anchor = 0;
         for (int i = 1; i < siblings.size(); i++) {
             if (!siblings.get(i).children.isEmpty() || i == siblings.size() - 1) {
-                double pitch = (siblings.get(i).x - siblings.get(anchor).x) / (i - anchor);
-                for (int between = anchor + 1; between < i; between++) {
-                    siblings.get(between).x = siblings.get(anchor).x + pitch * (between - anchor);
+                List<PlacedNode> run = siblings.subList(anchor, i + 1);
+                double taken = run.stream().mapToDouble(node -> node.width).sum()
+                        - (run.get(0).width + siblings.get(i).width) / 2;
+                double gap = (siblings.get(i).x - run.get(0).x - taken) / (i - anchor);
+                for (int between = 1; between < run.size() - 1; between++) {
+                    PlacedNode before = run.get(between - 1);
+                    run.get(between).x = before.x + (before.width + run.get(between).width) / 2 + gap;
                 }
                 anchor = i;
             }

@@ -1,0 +1,242 @@
+package org.relscope.internal.wavelet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.relscope.internal.testing.Fixtures.arrays;
+import static org.relscope.internal.testing.Fixtures.instance;
+import static org.relscope.internal.testing.Fixtures.sample;
+import static org.relscope.internal.testing.Fixtures.trace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Relation;
+
+class WaveletTest {
+    private static final Relation EXAMPLE = sample("brwt-8x9");
+
+    @Test
+    void theBrwtHasTheBitmapsOfFigure7() {
+        assertThat(arrays(instance(EXAMPLE, "brwt").structure()))
+                .containsExactly(
+                        entry("0-3", "011101110"),
+                        entry("0-1", "010110"),
+                        entry("0-0", "100"),
+                        entry("1-1", "011"),
+                        entry("2-3", "101101"),
+                        entry("2-2", "0111"),
+                        entry("3-3", "1000"),
+                        entry("4-7", "110110101"),
+                        entry("4-5", "101101"),
+                        entry("4-4", "1110"),
+                        entry("5-5", "0001"),
+                        entry("6-7", "110110"),
+                        entry("6-6", "0011"),
+                        entry("7-7", "1100"),
+                        entry("B", "10110111010111010110110"));
+    }
+
+    @Test
+    void binRelHasTheStringOfFigure4AndTheTreeOfFigure2() {
+        assertThat(arrays(instance(EXAMPLE, "binrel-str").structure()))
+                .containsExactly(entry("B", "110110101101101101101010"), entry("S", "473702446121625"));
+        assertThat(arrays(instance(EXAMPLE, "binrel-wt").structure()))
+                .containsExactly(
+                        entry("B", "110110101101101101101010"),
+                        entry("0-7", "110100111000101"),
+                        entry("0-3", "1010101"),
+                        entry("0-1", "011"),
+                        entry("2-3", "1000"),
+                        entry("4-7", "01100110"),
+                        entry("4-5", "0001"),
+                        entry("6-7", "1100"));
+        assertThat(arrays(instance(EXAMPLE, "binrel-gwt arity=3").structure()))
+                .containsEntry("0-7", "121201112010212")
+                .containsEntry("2-4", "2102200");
+    }
+
+    @Property(seed = "1")
+    void everyArrayIsWhatItsDefinitionSays(@ForAll long seed) {
+        Random random = new Random(seed);
+        Relation relation = Fixtures.randomRelation(random, 40);
+        int arity = 2 + random.nextInt(8);
+        Map<String, String> brwt = new HashMap<>();
+        defineBrwt(
+                relation,
+                0,
+                relation.rows() - 1,
+                IntStream.range(0, relation.columns()).boxed().toList(),
+                brwt);
+        assertThat(arrays(instance(relation, "brwt").structure()))
+                .containsAllEntriesOf(brwt)
+                .hasSize(Math.max(2, brwt.size() + 1));
+        List<Integer> string = new ArrayList<>();
+        for (int column = 0; column < relation.columns(); column++) {
+            relation.forEachIn(Axis.COLUMNS.line(relation, column), (row, same) -> string.add(row));
+        }
+        Map<String, String> tree = new HashMap<>();
+        defineWaveletTree(string, 0, relation.rows(), arity, tree);
+        assertThat(arrays(instance(relation, "binrel-gwt arity=" + arity).structure()))
+                .containsAllEntriesOf(tree)
+                .hasSize(tree.size() + 1);
+    }
+
+    private static void defineBrwt(
+            Relation relation, int first, int last, List<Integer> columns, Map<String, String> arrays) {
+        int middle = first + (last - first + 1) / 2;
+        for (int[] half : first == last ? new int[0][] : new int[][] {{first, middle - 1}, {middle, last}}) {
+            List<Integer> kept = columns.stream()
+                    .filter(column ->
+                            IntStream.rangeClosed(half[0], half[1]).anyMatch(row -> relation.contains(row, column)))
+                    .toList();
+            arrays.put(
+                    half[0] + "-" + half[1],
+                    columns.stream()
+                            .map(column -> kept.contains(column) ? "1" : "0")
+                            .collect(Collectors.joining()));
+            defineBrwt(relation, half[0], half[1], kept, arrays);
+        }
+    }
+
+    private static void defineWaveletTree(
+            List<Integer> string, int first, int size, int arity, Map<String, String> arrays) {
+        int parts = Math.min(arity, size);
+        char[] symbols = new char[string.size()];
+        for (int child = 0, start = first; size > 1 && child < parts; child++) {
+            int from = start;
+            int end = from + (size + child) / parts;
+            for (int i = 0; i < symbols.length; i++) {
+                symbols[i] = string.get(i) >= from ? (char) ('0' + child) : symbols[i];
+            }
+            defineWaveletTree(
+                    string.stream().filter(row -> from <= row && row < end).toList(), from, end - from, arity, arrays);
+            arrays.put(first + "-" + (first + size - 1), new String(symbols));
+            start = end;
+        }
+    }
+
+    @Test
+    void theThreeSymbolCodingCountsTheRootAndBAsTheyAre() {
+        // Below the root: thirteen entries 10, eleven 01 and three 11, which is 37.5 bits at their entropy.
+        Layout layout = instance(EXAMPLE, "brwt").structure().layout();
+        assertThat(layout.dataBits()).isEqualTo(95);
+        assertThat(layout.otherSizes()).extracting(Layout.Measure::bits).containsExactly(18L + 38 + 23);
+    }
+
+    @Test
+    void theBrwtOfTheStudysRandomGraphFitsItsBudget() {
+        Layout layout = instance(Fixtures.uniform(1_000_000, 2_240_877, 1), "brwt")
+                .structure()
+                .layout();
+        assertThat(layout.array("W").orElseThrow().length() / 8).isBetween(10_350_000L, 10_400_000L);
+        assertThat(layout.sizeBits() / 8).isLessThanOrEqualTo(11_800_000);
+    }
+
+    @Test
+    void aBrwtOfTwoBillionColumnsIsRefusedWithItsSize() {
+        assertThatThrownBy(() -> instance(Relation.empty(8, 2_000_000_000), "brwt"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(
+                        "a BRWT of 8×2,000,000,000 cells needs at least 532 MB, and a structure may take 500 MB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brwt", "binrel-wt", "binrel-gwt"})
+    void ranksAndSelectsGrowWithTheLogarithmOfTheRowsWhereThePaperSaysSo(String id) {
+        Instance small = instance(Fixtures.uniform(1 << 8, 4 << 8, 1), id);
+        Instance large = instance(Fixtures.uniform(1 << 16, 4 << 16, 1), id);
+        List<Operation> logarithmic = Arrays.stream(Operation.values())
+                .filter(operation -> small.recipe()
+                        .type()
+                        .repertoire()
+                        .costOf(operation)
+                        .orElse("")
+                        .matches("O\\((lg σ|h|h \\+ lg µ)\\)"))
+                .filter(operation -> operation != Operation.LOCATE)
+                .toList();
+        assertThat(logarithmic).hasSizeGreaterThanOrEqualTo(9);
+        for (Operation operation : logarithmic) {
+            // 256 times the rows is twice the levels. A cell is found empty after the same few levels at any size.
+            assertThat(mostCalls(large, operation))
+                    .as(operation.word())
+                    .isBetween(
+                            mostCalls(small, operation) * (operation == Operation.CELL ? 0.5 : 1.2),
+                            mostCalls(small, operation) * 2.8);
+        }
+    }
+
+    private static double mostCalls(Instance instance, Operation operation) {
+        Random random = new Random(2);
+        int side = instance.relation().rows();
+        return Stream.generate(() -> Fixtures.randomQuery(random, operation, side, side))
+                .limit(200)
+                .map(query -> instance.record(query, Progress.NONE).trace())
+                .map(trace -> trace.frames().get(trace.lastIndex()).cost())
+                .mapToDouble(cost -> (double) (cost.ranks() + cost.selects()))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
+    void aReductionsInnerCallsNest() {
+        Trace trace = trace(instance(EXAMPLE, "binrel-wt"), "lab_rnk1 E 3");
+        assertThat(IntStream.rangeClosed(0, trace.lastIndex())
+                        .filter(index -> trace.frames().get(index).step().action() instanceof Action.Call)
+                        .mapToObj(index -> trace.calls().depthOf(index) + " "
+                                + trace.frames()
+                                        .get(trace.calls().endOf(index))
+                                        .step()
+                                        .brief()))
+                .containsExactly("0 rel_num 0 4 3 3 → 2", "1 rel_rnk 4 3 → 5", "1 rel_rnk 4 2 → 3");
+    }
+
+    @Test
+    void mapAndUnmapAreStepsOnB() {
+        assertThat(trace(instance(EXAMPLE, "binrel-wt"), "obj_sel1 C 4 1").frames().stream()
+                        .map(frame -> frame.step().caption()))
+                .containsSubsequence(
+                        "select₀(B, 4) = 10: the 4th zero of B closes column 3.",
+                        "rank₁(B, 10) = 7: so map(3) = 7, the number of pairs up to column 3.",
+                        "rank₀(B, 15) = 5: each zero closes a column, so unmap(10) is column 5.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brwt", "binrel-str", "binrel-wt", "binrel-gwt"})
+    void holdsAWebGraph(String id) {
+        Relation graph = RelationReader.read(Fixtures.data("cnr-2000.graph"), null, Progress.NONE)
+                .relation();
+        Instance reference = instance(graph, "k2");
+        Instance instance = instance(graph, id);
+        for (String query : List.of(
+                "successors 0",
+                "predecessors 60595",
+                "rel_num 1000 9000 500 200000",
+                "rel_sel_obj_maj 5 300000 70000 12345",
+                "obj_acc 60000 60020 0 325556")) {
+            assertThat(Fixtures.run(instance, query).answer().text())
+                    .isEqualTo(Fixtures.run(reference, query).answer().text());
+        }
+    }
+}
