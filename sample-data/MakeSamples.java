@@ -29,7 +29,14 @@ final class MakeSamples {
         writeGrid("diagonal.txt", 16, Integer::equals);
         writeScattered("random.txt", new int[][] {{0, 0, SIDE}});
         writeScattered("clustered.txt", new int[][] {{0, 0, 8}, {9, 18, 6}, {22, 6, 6}, {24, 24, 8}});
-        writeRepetitive();
+        writeMotif(
+                "repetitive.txt",
+                SIDE,
+                List.of("11000010", "10100000", "00110001", "00011000", "10001100", "00000110", "01000011", "00100001"),
+                new int[][] {{0, 0}, {0, 16}, {8, 24}, {11, 5}, {16, 16}, {24, 0}, {24, 24}});
+        writeMotif(
+                "copies.txt", 16, List.of("1100", "0110", "0010", "1011"), new int[][] {{1, 2}, {4, 12}, {8, 0}, {12, 8}
+                });
         writeClassDependencies();
     }
 
@@ -44,19 +51,19 @@ final class MakeSamples {
         writeGrid(file, SIDE, (row, column) -> cells.contains(row * SIDE + column));
     }
 
-    private static void writeRepetitive() throws IOException {
-        List<String> motif =
-                List.of("11000010", "10100000", "00110001", "00011000", "10001100", "00000110", "01000011", "00100001");
-        int[][] corners = {{0, 0}, {0, 16}, {8, 24}, {11, 5}, {16, 16}, {24, 0}, {24, 24}};
+    /** Stamps a square motif at corners given as top and left. */
+    private static void writeMotif(String file, int side, List<String> motif, int[][] corners) throws IOException {
         Set<Integer> cells = new TreeSet<>();
         for (int[] corner : corners) {
-            for (int cell = 0; cell < 64; cell++) {
-                if (motif.get(cell / 8).charAt(cell % 8) == '1') {
-                    cells.add((corner[0] + cell / 8) * SIDE + corner[1] + cell % 8);
+            for (int row = 0; row < motif.size(); row++) {
+                for (int column = 0; column < motif.size(); column++) {
+                    if (motif.get(row).charAt(column) == '1') {
+                        cells.add((corner[0] + row) * side + corner[1] + column);
+                    }
                 }
             }
         }
-        writeGrid("repetitive.txt", SIDE, (row, column) -> cells.contains(row * SIDE + column));
+        writeGrid(file, side, (row, column) -> cells.contains(row * side + column));
     }
 
     private static void writeGrid(String file, int side, BiPredicate<Integer, Integer> related) throws IOException {

@@ -16,7 +16,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relscope");
 
-    private static final String[] FAMILIES = internal("k2", "dk2", "wavelet");
+    private static final String[] FAMILIES = internal("k2", "dk2", "wavelet", "blocktree");
     private static final String[] CONTRACTS =
             internal("support", "bits", "layout", "query", "trace", "structure", "catalogue", "io", "samples");
     private static final String[] VIEWS =

@@ -14,6 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.structure.DynamicStructure;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.PairKeys;
@@ -47,7 +48,7 @@ public class UpdateBenchmark {
 
     @Benchmark
     public Structure insert() {
-        return WebGraph.filled((DynamicStructure) WebGraph.recipe(structure).build(empty, Progress.NONE), pairs);
+        return WebGraph.filled((DynamicStructure) Catalogue.recipe(structure).build(empty, Progress.NONE), pairs);
     }
 
     @Benchmark

@@ -1,12 +1,10 @@
 package org.relscope.bench;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.structure.DynamicStructure;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
@@ -50,10 +48,11 @@ final class WebGraph {
      * @param recipe such as "dk2 leaf=4"
      */
     static Structure build(Relation relation, String recipe) {
-        Structure empty = recipe(recipe).build(Relation.empty(relation.rows(), relation.columns()), Progress.NONE);
+        Structure empty =
+                Catalogue.recipe(recipe).build(Relation.empty(relation.rows(), relation.columns()), Progress.NONE);
         return empty instanceof DynamicStructure dynamic
                 ? filled(dynamic, shuffledPairs(relation))
-                : recipe(recipe).build(relation, Progress.NONE);
+                : Catalogue.recipe(recipe).build(relation, Progress.NONE);
     }
 
     static DynamicStructure filled(DynamicStructure structure, long[] pairs) {
@@ -61,15 +60,5 @@ final class WebGraph {
             structure.set(PairKeys.row(pair), PairKeys.column(pair), true, Probe.NONE);
         }
         return structure;
-    }
-
-    static Recipe recipe(String text) {
-        List<String> words = List.of(text.split(" "));
-        Recipe recipe = Recipe.of(Catalogue.named(words.get(0)));
-        for (String setting : words.subList(1, words.size())) {
-            recipe = recipe.with(
-                    setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
-        }
-        return recipe;
     }
 }

@@ -160,9 +160,14 @@ public final class Explorer {
                 query);
     }
 
-    /** Opens a relation in the structure that is in use. */
+    /** Opens a relation in the structure that is in use, unless it is a sample made for another. */
     public void open(Source source) {
-        open(new Opening(source, recipe(), Optional.empty()));
+        Recipe wanted = source.sample()
+                .map(Sample::structure)
+                .filter(text -> !text.isEmpty())
+                .map(Catalogue::recipe)
+                .orElse(recipe());
+        open(new Opening(source, wanted, Optional.empty()));
     }
 
     public void openText(String name, String text) {

@@ -36,6 +36,7 @@ final class Actions {
     final UserAction enlarge;
     final UserAction goTo;
     final UserAction parameters;
+    final UserAction build;
     final UserAction ask;
     final UserAction play;
     final UserAction first;
@@ -96,6 +97,11 @@ final class Actions {
         goTo = new UserAction("go-to", "Go to a position…", panes::askForPosition).key(KeyCode.G, SHORTCUT_DOWN);
         parameters =
                 new UserAction("parameters", "Parameters…", structureBar::showParameters).key(KeyCode.P, SHORTCUT_DOWN);
+        build = new UserAction(
+                        "build",
+                        "Step through the construction",
+                        () -> explorer.run(Query.of(Operation.BUILD), Explorer.Cue.PAUSED))
+                .key(KeyCode.B, SHORTCUT_DOWN);
         ask = new UserAction("ask", "Choose an operation…", queryBar::showOperations).key(KeyCode.L, SHORTCUT_DOWN);
 
         Player player = explorer.player();

@@ -140,6 +140,7 @@ final class Menus {
                 actions.goTo.menuItem(),
                 new SeparatorMenuItem(),
                 check("Follow the steps", panes.followingProperty(), KeyCode.F),
+                check("Mark the blocks that are copies", panes.marksCopiesProperty(), KeyCode.K),
                 check("Dark theme", theme.darkProperty(), KeyCode.D));
     }
 
@@ -155,7 +156,7 @@ final class Menus {
                                     .map(open -> open.instance().recipe().type().equals(type)),
                             () -> explorer.rebuild(recipe -> recipe.switchedTo(type))));
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), actions.parameters.menuItem());
+        menu.getItems().addAll(new SeparatorMenuItem(), actions.parameters.menuItem(), actions.build.menuItem());
         return menu;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -35,6 +36,7 @@ final class Panes {
 
     private final Director director;
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
+    private final BooleanProperty marksCopies = new SimpleBooleanProperty(true);
     private final StackPane node = new StackPane();
     private final ViewPane matrix;
     private final PositionField positionField;
@@ -69,6 +71,7 @@ final class Panes {
         matrix = director.add("matrix", "The matrix", matrixView);
         active = matrix;
         new MatrixGestures(matrix, matrixView, director, explorer, tool).install();
+        marksCopies.subscribe(wanted -> matrix.change(view -> matrixView.markCopies(wanted)));
         matrixPanel.addTools(Tool.buttons(tool));
         fill(matrixPanel, "Matrix", matrix, true);
 
@@ -119,6 +122,10 @@ final class Panes {
 
     BooleanProperty followingProperty() {
         return director.followingProperty();
+    }
+
+    BooleanProperty marksCopiesProperty() {
+        return marksCopies;
     }
 
     /** The pane that had the focus last. */

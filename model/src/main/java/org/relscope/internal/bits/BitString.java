@@ -74,9 +74,17 @@ public final class BitString {
         }
 
         public void addAll(Builder other) {
-            reserve(other.length);
-            Bits.copy(other.words, 0, words, length, other.length);
-            length += other.length;
+            addAll(other.words, other.length);
+        }
+
+        public void addAll(BitString other) {
+            addAll(other.words, other.length);
+        }
+
+        private void addAll(long[] source, long count) {
+            reserve(count);
+            Bits.copy(source, 0, words, length, count);
+            length += count;
         }
 
         public BitString build() {

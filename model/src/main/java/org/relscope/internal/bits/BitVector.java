@@ -5,6 +5,7 @@ import org.relscope.internal.layout.Symbols;
 
 /** Bits with rank and select for both bit values. Blocks of 256 bits in superblocks of 65,536 add 6.35% to the bits. */
 public final class BitVector extends SampledSequence {
+    private final BitString bits;
     private final long[] words;
     private final long[] superblocks;
     private final char[] blocks;
@@ -12,6 +13,7 @@ public final class BitVector extends SampledSequence {
 
     public BitVector(BitString bits) {
         super(bits.length());
+        this.bits = bits;
         words = bits.words;
         superblocks = new long[superblockCount()];
         blocks = new char[blockCount()];
@@ -22,6 +24,10 @@ public final class BitVector extends SampledSequence {
     /** What a long vector takes, with its directory. */
     public static long sizeBitsFor(long length) {
         return length + length / 16 + length / 1024;
+    }
+
+    public BitString bits() {
+        return bits;
     }
 
     public long count(boolean bit) {

@@ -2,8 +2,10 @@ package org.relscope.internal.catalogue;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.relscope.internal.blocktree.BlockTreeType;
 import org.relscope.internal.dk2.Dk2Type;
 import org.relscope.internal.k2.K2Types;
+import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
@@ -18,7 +20,8 @@ public final class Catalogue {
             WaveletTypes.BRWT,
             WaveletTypes.BINREL_STR,
             WaveletTypes.BINREL_WT,
-            WaveletTypes.BINREL_GWT);
+            WaveletTypes.BINREL_GWT,
+            BlockTreeType.BT2D);
 
     private Catalogue() {}
 
@@ -37,5 +40,19 @@ public final class Catalogue {
                 .orElseThrow(
                         () -> new InputException("there is no structure " + Words.quote(id) + "; the structures are "
                                 + TYPES.stream().map(StructureType::id).collect(Collectors.joining(", "))));
+    }
+
+    /** From a line such as "dk2 k=3 block=18". */
+    public static Recipe recipe(String text) {
+        List<String> words = List.of(text.strip().split("\\s+"));
+        Recipe recipe = Recipe.of(named(words.get(0)));
+        for (String setting : words.subList(1, words.size())) {
+            int equals = setting.indexOf('=');
+            if (equals < 0) {
+                throw new InputException("a parameter is written NAME=VALUE, not " + Words.quote(setting));
+            }
+            recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));
+        }
+        return recipe;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.structure.Keys;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
@@ -34,9 +35,7 @@ public final class K2Builder {
         this.subdivision = subdivision;
         this.foldOnes = foldOnes;
         this.progress = progress;
-        long[] keys = new long[Math.toIntExact(relation.pairs())];
-        int[] filled = {0};
-        relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.of(row, column));
+        long[] keys = Keys.of(relation);
         buffers = new long[][] {new long[keys.length], keys};
         int levels = subdivision.height() + 1;
         ends = new int[levels][];
@@ -47,6 +46,13 @@ public final class K2Builder {
 
     public static Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
         return new K2Builder(relation, subdivision, false, progress).run();
+    }
+
+    /** The pairs as {@link PairKeys}, in the order in which a depth-first search of the tree meets them. */
+    public static long[] inTreeOrder(Relation relation, Subdivision subdivision, Progress progress) {
+        K2Builder builder = new K2Builder(relation, subdivision, false, progress);
+        builder.addGroup(1, 0, builder.buffers[0].length);
+        return builder.buffers[1 - subdivision.height() % 2];
     }
 
     static Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {

@@ -1,6 +1,8 @@
 package org.relscope.internal.k2;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,9 +11,11 @@ import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.Symbols;
+import org.relscope.internal.query.Axis;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
+import org.relscope.internal.trace.Detour;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Pseudocode;
 import org.relscope.internal.trace.Step;
@@ -34,6 +38,9 @@ public final class K2Narrator implements K2Observer {
     /** The j of the listing, from a rank or a climb until the next node is visited. */
     private long ordinal;
 
+    /** The pointers being followed, the latest first. */
+    private final Deque<Detour> detours = new ArrayDeque<>();
+
     public K2Narrator(K2Structure structure, Probe probe, Pseudocode code, Region query) {
         this.structure = structure;
         this.probe = probe;
@@ -49,8 +56,38 @@ public final class K2Narrator implements K2Observer {
             if (ordinal > 0) {
                 variables.add("j = " + ordinal);
             }
-            return new Step(words.action(), words.brief(), words.caption(), code.line(tag), variables, node());
+            return new Step(
+                    words.action(), words.brief(), words.caption(), code.line(tag), variables, node(), detours.peek());
         });
+    }
+
+    /** Until {@link #endDetour}, nodes are named in the answer's coordinates, and really lie this much further on. */
+    public Detour beginDetour(Region asked, long rows, long columns) {
+        detours.push(new Detour(
+                asked,
+                new Region(
+                        asked.firstRow() + rows,
+                        asked.lastRow() + rows,
+                        asked.firstColumn() + columns,
+                        asked.lastColumn() + columns)));
+        return detours.element();
+    }
+
+    public void endDetour() {
+        detours.pop();
+    }
+
+    private long shift(Axis axis) {
+        Detour detour = detours.peek();
+        return detour == null ? 0 : axis.first(detour.shifted()) - axis.first(detour.asked());
+    }
+
+    /** The cells of the query that the current node answers for. */
+    private Region answered() {
+        Region block = node().region();
+        return Region.square(
+                        block.firstRow() - shift(Axis.ROWS), block.firstColumn() - shift(Axis.COLUMNS), block.height())
+                .intersection(query);
     }
 
     /** The tag of the line that reads the current node. */
@@ -93,8 +130,8 @@ public final class K2Narrator implements K2Observer {
     public void visit(int newLevel, long newPosition, long anyRow, long anyColumn) {
         level = newLevel;
         position = newPosition;
-        row = anyRow;
-        column = anyColumn;
+        row = anyRow + shift(Axis.ROWS);
+        column = anyColumn + shift(Axis.COLUMNS);
         ordinal = 0;
     }
 
@@ -112,7 +149,10 @@ public final class K2Narrator implements K2Observer {
     private String whichChild() {
         int child = levels().childOf(level, position);
         String name = "child " + child + (subdivision().k(level) == 2 ? " (" + QUADRANTS.get(child) + ")" : "");
-        String subject = query.isCell() ? Words.cell(row, column) + " falls in " + name : "Next is " + name;
+        String subject = query.isCell()
+                ? Words.cell(query.firstRow() + shift(Axis.ROWS), query.firstColumn() + shift(Axis.COLUMNS))
+                        + " falls in " + name
+                : "Next is " + name;
         return subject + ", at position " + (here().index() - child) + " + " + child + " = " + here().index() + ".";
     }
 
@@ -122,10 +162,7 @@ public final class K2Narrator implements K2Observer {
             return Words.cell(block.firstRow(), block.firstColumn()) + (bit ? " is a pair" : " is no pair");
         }
         String subject = "this " + Words.size(block.height(), block.width()) + " block ";
-        if (structure.foldsOnes()) {
-            return subject + (bit ? "is mixed" : "is either empty or full");
-        }
-        return subject + (bit ? "holds a pair" : "is empty and has no children");
+        return subject + (!bit ? structure.meaningOfZero(level) : structure.foldsOnes() ? "is mixed" : "holds a pair");
     }
 
     @Override
@@ -168,14 +205,14 @@ public final class K2Narrator implements K2Observer {
     @Override
     public void report() {
         tell(Cost.Unit.FREE, isLeaf() ? "report" : "full", () -> {
-            Region cells = node().region().intersection(query);
+            Region cells = answered();
             String first = Words.cell(cells.firstRow(), cells.firstColumn());
             String all = Words.count(cells.height() * cells.width(), "pair");
             return Step.plain(
                     new Action.Report(Optional.of(here().span()), cells),
                     "report " + (cells.isCell() ? first : all),
                     cells.isCell()
-                            ? first + " joins the answer."
+                            ? (detours.isEmpty() ? "" : "Shifted back to the copy, ") + first + " joins the answer."
                             : "The " + all + " from " + first + " to " + Words.cell(cells.lastRow(), cells.lastColumn())
                                     + " join the answer, with no further reads.");
         });
@@ -187,8 +224,7 @@ public final class K2Narrator implements K2Observer {
                 Cost.Unit.FREE,
                 isLeaf() ? "report" : "full",
                 () -> Step.plain(
-                        new Action.Report(
-                                Optional.of(here().span()), node().region().intersection(query)),
+                        new Action.Report(Optional.of(here().span()), answered()),
                         "count = " + total,
                         "That brings the count to " + total + "."));
     }

@@ -1,6 +1,5 @@
 package org.relscope.internal.k2;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +7,6 @@ import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.Symbols;
@@ -28,7 +26,7 @@ final class K2OnesTree extends StaticK2Structure {
     private final BitString leaves;
 
     K2OnesTree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps);
+        super(bitmaps.levels(), bitmaps.tree());
         colours = bitmaps.colours();
         leaves = bitmaps.leaves();
     }
@@ -82,6 +80,11 @@ final class K2OnesTree extends StaticK2Structure {
     }
 
     @Override
+    protected String meaningOfZero(int level) {
+        return "is either empty or full";
+    }
+
+    @Override
     protected List<Span> furtherSpans(int level, long position) {
         boolean isUniform = level < levels().height() && !tree.get(position);
         return isUniform ? List.of(new Span(C, tree.rank(false, position) - 1, 1)) : List.of();
@@ -94,16 +97,8 @@ final class K2OnesTree extends StaticK2Structure {
 
     @Override
     public Layout layout() {
-        List<Segment> segments = new ArrayList<>();
-        long start = 0;
-        for (Segment level : levels().segments(1, levels().height() - 1)) {
-            long end = tree.rank(false, level.end() - 1);
-            if (end > start) {
-                segments.add(new Segment(level.title(), level.level(), start, end - start, 1));
-            }
-            start = end;
-        }
-        StoredArray colourArray = StoredArray.ofBits(C, "1 = full block", colours.length(), colours::get, segments);
+        StoredArray colourArray =
+                StoredArray.ofBits(C, "1 = full block", colours.length(), colours::get, segmentsOfZeros());
         return new Layout(
                 List.of(treeArray(tree::get), colourArray, leavesArray(leaves::get)),
                 List.of(),

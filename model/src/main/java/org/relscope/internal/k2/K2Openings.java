@@ -91,7 +91,7 @@ final class K2Openings {
     }
 
     private static K2Narrator open(K2Structure structure, Probe probe, String listing, Region query, String question) {
-        K2Narrator narrator = new K2Narrator(structure, probe, K2Listings.fit(listing, structure), query);
+        K2Narrator narrator = new K2Narrator(structure, probe, structure.searchListing(listing), query);
         narrator.startAtRoot(question);
         return narrator;
     }

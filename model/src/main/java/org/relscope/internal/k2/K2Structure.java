@@ -19,6 +19,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
@@ -50,6 +51,21 @@ public abstract class K2Structure implements Structure {
         return false;
     }
 
+    /** Whether every pair is a 1 of L, which lets a search take short cuts. */
+    protected boolean leavesHoldAllPairs() {
+        return !foldsOnes();
+    }
+
+    /** What completes "this block" for a 0 of T. */
+    protected String meaningOfZero(int level) {
+        return "is empty and has no children";
+    }
+
+    /** The listing of a search, given the one with placeholders that the plain variants share. */
+    protected Pseudocode searchListing(String generic) {
+        return K2Listings.fit(generic, this);
+    }
+
     /** Whether L is stored as codes of a vocabulary. */
     protected boolean hasVocabulary() {
         return false;
@@ -73,7 +89,7 @@ public abstract class K2Structure implements Structure {
 
     @Override
     public final void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
-        if (probe.isListening() || foldsOnes() || !LineScan.handles(levels().subdivision())) {
+        if (probe.isListening() || !leavesHoldAllPairs() || !LineScan.handles(levels().subdivision())) {
             walkLine(axis, index, found, probe);
         } else {
             lineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found);
@@ -117,7 +133,7 @@ public abstract class K2Structure implements Structure {
         if (query.operation() == Operation.REL_NUM) {
             Region region = calls.regions(query).get(0);
             return new Answer.Count(walk(probe.isListening() ? K2Openings.count(this, probe, region) : null)
-                    .count(region, !foldsOnes()));
+                    .count(region, leavesHoldAllPairs()));
         }
         Axis major = query.operation() == Operation.REL_MIN_LAB_MAJ ? Axis.ROWS : Axis.COLUMNS;
         return Answer.Pairs.of(calls.firstIn(
@@ -136,7 +152,7 @@ public abstract class K2Structure implements Structure {
         return new K2Shape(this, OptionalLong.of(position));
     }
 
-    protected final K2Walk walk(@Nullable K2Narrator narrator) {
+    protected K2Walk walk(@Nullable K2Narrator narrator) {
         return new K2Walk(levels(), cursor(narrator), narrator == null ? K2Observer.NONE : narrator);
     }
 

@@ -25,7 +25,7 @@ final class K2Tree extends StaticK2Structure {
     };
 
     K2Tree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps);
+        super(bitmaps.levels(), bitmaps.tree());
         leaves = bitmaps.leaves();
     }
 

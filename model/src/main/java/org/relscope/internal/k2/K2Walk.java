@@ -9,7 +9,7 @@ import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
 /** The k²-tree's navigation algorithms, for one run over any of its variants. */
-public final class K2Walk {
+public class K2Walk {
     private final Levels levels;
     private final Subdivision subdivision;
     private final int height;
@@ -24,7 +24,7 @@ public final class K2Walk {
         height = levels.height();
     }
 
-    boolean cell(int row, int column) {
+    protected boolean cell(int row, int column) {
         long first = 0;
         for (int level = 1; ; level++) {
             long position = first + subdivision.child(level, row, column);
@@ -39,11 +39,11 @@ public final class K2Walk {
         }
     }
 
-    void successors(int row, IntConsumer found) {
+    protected void successors(int row, IntConsumer found) {
         line(1, 0, true, row, 0, found);
     }
 
-    void predecessors(int column, IntConsumer found) {
+    protected void predecessors(int column, IntConsumer found) {
         line(1, 0, false, column, 0, found);
     }
 
@@ -68,7 +68,7 @@ public final class K2Walk {
     }
 
     /** What a search of a rectangle does at the nodes that it meets. */
-    interface Visitor {
+    public interface Visitor {
         /** Whether a node that overlaps the rectangle is worth reading; its first cell within it is given. */
         default boolean wants(long row, long column) {
             return true;
@@ -83,8 +83,8 @@ public final class K2Walk {
         void full(long top, long left, long side);
     }
 
-    void range(Region query, PairConsumer found) {
-        search(query, (top, left, side) -> {
+    public final void range(Region query, PairConsumer found) {
+        search(query, Axis.ROWS, (top, left, side) -> {
             observer.report();
             reportAll(top, left, side, query, found);
         });
@@ -92,14 +92,14 @@ public final class K2Walk {
 
     long count(Region query, boolean leavesHoldAllPairs) {
         K2Count count = new K2Count(levels, bits, observer, query, leavesHoldAllPairs);
-        search(query, count);
+        search(query, Axis.ROWS, count);
         return count.total();
     }
 
     /** The first pair in row-major or column-major order, by branch and bound. */
     Optional<Region> first(Region query, Axis major) {
         FirstPair best = new FirstPair(major);
-        search(1, 0, 0, 0, query, major, new Visitor() {
+        search(query, major, new Visitor() {
             @Override
             public boolean wants(long row, long column) {
                 return best.isAfter(row, column);
@@ -116,18 +116,18 @@ public final class K2Walk {
         return best.cell();
     }
 
-    private void search(Region query, Visitor visitor) {
-        search(1, 0, 0, 0, query, Axis.ROWS, visitor);
+    protected final void search(Region query, Axis major, Visitor visitor) {
+        search(1, 0, 0, 0, query, major, visitor);
     }
 
     /** Visits those of the siblings from {@code first} that overlap the query; together they cover (top, left) on. */
-    private void search(int level, long first, long top, long left, Region query, Axis major, Visitor visitor) {
+    protected final void search(int level, long first, long top, long left, Region query, Axis major, Visitor visitor) {
         int k = subdivision.k(level);
         long side = subdivision.side(level);
-        int firstI = subdivision.band(level, Math.max(query.firstRow(), top));
-        int rows = subdivision.band(level, Math.min(query.lastRow(), top + k * side - 1)) + 1 - firstI;
-        int firstJ = subdivision.band(level, Math.max(query.firstColumn(), left));
-        int columns = subdivision.band(level, Math.min(query.lastColumn(), left + k * side - 1)) + 1 - firstJ;
+        int firstI = subdivision.band(level, Math.max(query.firstRow() - top, 0));
+        int rows = subdivision.band(level, Math.min(query.lastRow() - top, k * side - 1)) + 1 - firstI;
+        int firstJ = subdivision.band(level, Math.max(query.firstColumn() - left, 0));
+        int columns = subdivision.band(level, Math.min(query.lastColumn() - left, k * side - 1)) + 1 - firstJ;
         boolean byRows = major == Axis.ROWS;
         for (int outer = 0; outer < (byRows ? rows : columns); outer++) {
             for (int inner = 0; inner < (byRows ? columns : rows); inner++) {
@@ -142,14 +142,24 @@ public final class K2Walk {
         }
     }
 
-    private void visit(int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
+    protected final void visit(
+            int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
         boolean bit = read(level, position, top, left);
         if (level < height && bit) {
             long first = descend(level, position);
             if (!visitor.takesWhole(level, top, left, first)) {
                 search(level + 1, first, top, left, query, major, visitor);
             }
-        } else if (bit || (level < height && bits.isFull(position))) {
+        } else if (bit) {
+            visitor.full(top, left, 1);
+        } else if (level < height) {
+            atZero(level, position, top, left, query, major, visitor);
+        }
+    }
+
+    /** What a search does at a 0 of T. */
+    protected void atZero(int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
+        if (bits.isFull(position)) {
             visitor.full(top, left, subdivision.side(level));
         }
     }
@@ -165,7 +175,7 @@ public final class K2Walk {
     }
 
     /** The node at a position of T:L, found by climbing to the root: each level gives one digit of its row and column. */
-    NodeId locate(long start) {
+    public final NodeId locate(long start) {
         int startLevel = levels.levelOf(start);
         long position = start;
         long row = 0;

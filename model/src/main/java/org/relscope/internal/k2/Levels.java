@@ -18,8 +18,8 @@ public final class Levels {
     private final long[] starts;
     private final long[] firstGroups;
 
-    /** @param groups how many groups of siblings each level has, from level 1 */
-    Levels(Subdivision subdivision, long[] groups) {
+    /** Takes how many groups of siblings each level has, from level 1. */
+    public Levels(Subdivision subdivision, long[] groups) {
         this(subdivision, new long[groups.length + 2], new long[groups.length + 2]);
         for (int level = 1; level <= groups.length; level++) {
             addGroups(level, groups[level - 1]);

@@ -1,19 +1,23 @@
 package org.relscope.internal.k2;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Symbols;
 
 /** The variants whose T is a plain bit vector. */
-abstract class StaticK2Structure extends K2Structure {
-    final BitVector tree;
+public abstract class StaticK2Structure extends K2Structure {
+    protected final BitVector tree;
     private final Levels levels;
 
-    StaticK2Structure(K2Builder.Bitmaps bitmaps) {
-        levels = bitmaps.levels();
-        tree = new BitVector(bitmaps.tree());
+    protected StaticK2Structure(Levels levels, BitString nodes) {
+        this.levels = levels;
+        tree = new BitVector(nodes);
     }
 
     @Override
@@ -32,12 +36,28 @@ abstract class StaticK2Structure extends K2Structure {
     }
 
     /** T, and the table of where each level starts. */
-    final long treeSizeBits() {
+    protected final long treeSizeBits() {
         return tree.sizeBits() + (long) levels.height() * Long.SIZE;
     }
 
+    /** The levels of an array that has an entry for each 0 of T. */
+    protected final List<Segment> segmentsOfZeros() {
+        List<Segment> segments = new ArrayList<>();
+        long start = 0;
+        for (Segment level : levels.segments(1, levels.height() - 1)) {
+            long end = tree.rank(false, level.end() - 1);
+            if (end > start) {
+                segments.add(new Segment(level.title(), level.level(), start, end - start, 1));
+            }
+            start = end;
+        }
+        return segments;
+    }
+
     /** The part of a cursor that reads T. */
-    abstract class TreeCursor implements K2Cursor {
+    protected abstract class TreeCursor implements K2Cursor {
+        protected TreeCursor() {}
+
         @Override
         public final boolean node(int level, long position) {
             return tree.get(position);

@@ -32,7 +32,7 @@ final class VocabularyK2Tree extends StaticK2Structure {
     private final PackedInts frequencies;
 
     VocabularyK2Tree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps);
+        super(bitmaps.levels(), bitmaps.tree());
         leafBits = levels().subdivision().groupSize(levels().height());
         LeafCensus census = new LeafCensus(bitmaps.leaves(), leafBits);
         words = PackedInts.of(census.words(), leafBits);

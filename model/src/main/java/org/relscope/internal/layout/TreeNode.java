@@ -18,7 +18,9 @@ public record TreeNode(NodeId id, Kind kind, String text, List<Span> spans) {
         /** Every cell it covers is a pair. */
         FULL,
         /** Has no children, and its {@link Entries} say which of its cells are pairs. */
-        LISTED
+        LISTED,
+        /** Has no children, but a {@link Link} to cells that are the same as its own. */
+        COPY
     }
 
     public int level() {

@@ -3,6 +3,7 @@ package org.relscope.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.relscope.relation.Region;
 
 /** A structure's conceptual tree, whose nodes are worked out from the stored bits when they are asked for. */
@@ -28,6 +29,14 @@ public interface TreeShape {
     default Optional<Entries> entries(TreeNode node) {
         return Optional.empty();
     }
+
+    /** Present for a node that is a copy. */
+    default Optional<Link> link(TreeNode node) {
+        return Optional.empty();
+    }
+
+    /** Gives the cells of every node that is a copy. This may take a pass over the whole tree. */
+    default void forEachCopy(Consumer<Region> action) {}
 
     /** The cells that an entry speaks of, if they are fewer than its node covers. */
     default Optional<Region> cellsOf(Position position) {

@@ -31,7 +31,7 @@ final class Extent {
         long x = first(Argument.COLUMN, Argument.FIRST_COLUMN, 0);
         long y = first(Argument.COLUMN, Argument.LAST_COLUMN, lastColumn);
         switch (query.operation()) {
-            case LOCATE, ADD_ROW, ADD_COLUMN -> {}
+            case LOCATE, BUILD, ADD_ROW, ADD_COLUMN -> {}
             case REL_RNK -> add(0, alpha, 0, x);
             case LAB_RNK, LAB_RNK1 -> add(0, alpha, x, y);
             case OBJ_RNK, OBJ_RNK1 -> add(alpha, beta, 0, x);

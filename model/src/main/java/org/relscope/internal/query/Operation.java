@@ -27,6 +27,7 @@ public enum Operation {
     PREDECESSORS(Group.BASIC, "the rows that are related to a column", COLUMN),
     RANGE(Group.BASIC, "the pairs within a rectangle", FIRST_ROW, LAST_ROW, FIRST_COLUMN, LAST_COLUMN),
     LOCATE(Group.BASIC, "the cell that a stored leaf bit stands for, found by select", POSITION),
+    BUILD(Group.BASIC, "the bits in the arrays, after the steps that build them"),
 
     REL_ACC(Group.PAIRS, "the pairs within a rectangle", FIRST_ROW, LAST_ROW, FIRST_COLUMN, LAST_COLUMN),
     REL_NUM(Group.PAIRS, "how many pairs lie within a rectangle", FIRST_ROW, LAST_ROW, FIRST_COLUMN, LAST_COLUMN),

@@ -72,12 +72,7 @@ public record Query(Operation operation, List<Long> arguments) {
 
     /** The smallest rectangle around those cells. */
     public Optional<Region> region(Relation relation) {
-        return regions(relation).stream()
-                .reduce((one, other) -> new Region(
-                        Math.min(one.firstRow(), other.firstRow()),
-                        Math.max(one.lastRow(), other.lastRow()),
-                        Math.min(one.firstColumn(), other.firstColumn()),
-                        Math.max(one.lastColumn(), other.lastColumn())));
+        return regions(relation).stream().reduce(Regions::around);
     }
 
     /** Refuses an index outside the matrix, and a range that runs backwards. */

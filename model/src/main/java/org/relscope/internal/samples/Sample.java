@@ -19,15 +19,22 @@ import org.relscope.relation.Relation;
  *
  * @param name what follows "sample:" on the command line
  * @param query a query worth watching on it
+ * @param structure the one that its lesson needs, such as "bt2d teach=on"; empty if any will do
  */
-public record Sample(String name, String title, String lesson, String file, String query) {
+public record Sample(String name, String title, String lesson, String file, String query, String structure) {
     public static final String PREFIX = "sample:";
 
     private static final List<Sample> ALL = new String(resource("index.tsv").orElseThrow(), StandardCharsets.UTF_8)
             .lines()
             .skip(1)
             .map(line -> List.of(line.split("\t", -1)))
-            .map(fields -> new Sample(fields.get(0), fields.get(1), fields.get(2), fields.get(3), fields.get(4)))
+            .map(fields -> new Sample(
+                    fields.get(0),
+                    fields.get(1),
+                    fields.get(2),
+                    fields.get(3),
+                    fields.get(4),
+                    fields.size() > 5 ? fields.get(5) : ""))
             .toList();
 
     /** The first is the one shown at start. */

@@ -19,10 +19,18 @@ public record Parameter(String name, String help, int min, int max, boolean perL
         return new Parameter(name, help, min, max, false, fallback);
     }
 
+    /** Either off, which is the default, or on, which reads as 1. */
+    public static Parameter toggle(String name, String help) {
+        return number(name, help, 1, 1, OFF);
+    }
+
     /** The numbers in a setting; none for the word "off" or "auto". */
     public List<Integer> parse(String text) {
         if (isWord() && text.strip().equalsIgnoreCase(fallback)) {
             return List.of();
+        }
+        if (min == max && text.strip().equalsIgnoreCase("on")) {
+            return List.of(1);
         }
         List<Integer> numbers = new ArrayList<>();
         for (String part : text.split(",", -1)) {
@@ -37,6 +45,9 @@ public record Parameter(String name, String help, int min, int max, boolean perL
 
     /** Such as "a whole number from 2 to 8, or off". */
     public String allowed() {
+        if (min == max) {
+            return "on or off";
+        }
         return "a whole number from " + min + " to " + max + (perLevel ? ", or one per level such as 4,4,2" : "")
                 + (isWord() ? ", or " + fallback : "");
     }

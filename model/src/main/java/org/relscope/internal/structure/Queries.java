@@ -6,12 +6,19 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Step;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** Turns a basic query into a call on a structure, and what the structure finds into an answer. */
 final class Queries {
+    /** Each step of a construction keeps a whole structure to show. */
+    private static final int MOST_PAIRS_RETRACED = 4096;
+
     private Queries() {}
 
     static Answer answer(Structure structure, Relation relation, Query query, Probe probe) {
@@ -22,6 +29,7 @@ final class Queries {
             case PREDECESSORS -> neighbours(structure, Axis.COLUMNS, query.index(Argument.COLUMN), probe);
             case RANGE -> range(structure, query.region(relation).orElseThrow(), probe);
             case LOCATE -> locate(structure, relation, query.get(Argument.POSITION), probe);
+            case BUILD -> build(structure, relation, probe);
             default -> throw new IllegalArgumentException(query + " is no basic query");
         };
     }
@@ -41,5 +49,20 @@ final class Queries {
     private static Answer locate(Structure structure, Relation relation, long position, Probe probe) {
         structure.layout().array(structure.leafArray()).orElseThrow().checkPosition(position);
         return Answer.Pairs.of(structure.locate(position, probe).filter(relation.bounds()::contains));
+    }
+
+    private static Answer build(Structure structure, Relation relation, Probe probe) {
+        if (relation.pairs() > MOST_PAIRS_RETRACED) {
+            probe.step(
+                    Cost.Unit.FREE,
+                    () -> Step.plain(
+                            new Action.Start(),
+                            "too large to step through",
+                            "A construction can be stepped through for up to " + MOST_PAIRS_RETRACED
+                                    + " pairs, and this relation has " + Words.number(relation.pairs()) + "."));
+        } else if (probe.isListening()) {
+            structure.retraceBuild(relation, probe);
+        }
+        return new Answer.Count(structure.layout().dataBits());
     }
 }

@@ -6,9 +6,13 @@ import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Step;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
 
 /**
  * A compact representation of one relation. Callers have checked that indices lie within the matrix. Results may come
@@ -24,6 +28,16 @@ public interface Structure extends Snapshot {
 
     /** One of the 27 operations that the repertoire of its type does not reduce. It is about at least one cell. */
     Answer answer(Query query, Calls calls);
+
+    /** Builds this structure again from its relation, which is small, and tells the steps. */
+    default void retraceBuild(Relation relation, Probe probe) {
+        probe.step(
+                Cost.Unit.FREE,
+                () -> Step.plain(
+                        new Action.Start(),
+                        "write the arrays",
+                        "The arrays are written in one pass over the sorted pairs, with no decision to watch."));
+    }
 
     /** The array whose positions {@link #locate} takes. */
     String leafArray();

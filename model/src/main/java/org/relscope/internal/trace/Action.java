@@ -1,5 +1,6 @@
 package org.relscope.internal.trace;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -82,8 +83,21 @@ public sealed interface Action {
 
     record Select(Position position, Symbols sought, long count, Supplier<Lookup> lookup) implements Counting {}
 
-    /** Arithmetic carries a result from one position to another place, such as a node's children. */
-    record Descend(Position from, Span span, String formula) implements OverSpan {}
+    /** Arithmetic carries a result from one position to another place. */
+    sealed interface Leap extends OverSpan {
+        Position from();
+
+        String formula();
+    }
+
+    /** From a node to its children. */
+    record Descend(Position from, Span span, String formula) implements Leap {}
+
+    /** From a pointer to the node that it names. */
+    record Jump(Position from, Span span, String formula) implements Leap {}
+
+    /** Some blocks are singled out. */
+    record Mark(List<Region> blocks) implements Action {}
 
     /** The way up begins with the group of siblings that a position belongs to. */
     record Ascend(Position position, Span siblings) implements AtPosition {}

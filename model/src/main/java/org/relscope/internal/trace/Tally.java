@@ -3,6 +3,7 @@ package org.relscope.internal.trace;
 import java.util.function.Supplier;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Argument;
+import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.support.Words;
 
@@ -48,7 +49,9 @@ public final class Tally {
         return Step.plain(
                 new Action.Finish(),
                 "answer: " + answer.summary(),
-                leftOut + verdict(query, answer) + " It took " + cost() + ".");
+                leftOut
+                        + verdict(query, answer)
+                        + (query.operation() == Operation.BUILD ? "" : " It took " + cost() + "."));
     }
 
     private static String verdict(Query query, Answer answer) {
@@ -60,6 +63,7 @@ public final class Tally {
             case DELETE -> cell.get() + (yes ? " has been deleted." : " was no pair, so nothing has changed.");
             case ADD_ROW, ADD_COLUMN -> "The new index is " + answer.summary() + ".";
             case REMOVE_ROW, REMOVE_COLUMN -> "The number of pairs removed is " + answer.summary() + ".";
+            case BUILD -> "The finished arrays take " + answer.summary() + " bits.";
             default -> "The answer is " + answer.summary() + (answer.summary().endsWith("…") ? "" : ".");
         };
     }

@@ -8,6 +8,7 @@ import org.relscope.internal.bits.Bits;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.Keys;
 import org.relscope.internal.structure.MemoryBudget;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.support.PairKeys;
@@ -78,10 +79,8 @@ final class Brwt extends WaveletStructure {
     }
 
     private static UnaryCounts rowCounts(Relation relation) {
-        int[] rows = new int[Math.toIntExact(relation.pairs())];
-        int[] filled = {0};
-        relation.forEach((row, column) -> rows[filled[0]++] = row);
-        return new UnaryCounts(relation, Axis.ROWS, pair -> rows[pair]);
+        long[] keys = Keys.of(relation);
+        return new UnaryCounts(relation, Axis.ROWS, pair -> PairKeys.row(keys[pair]));
     }
 
     @Override

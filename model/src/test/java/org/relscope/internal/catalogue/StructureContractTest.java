@@ -19,6 +19,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Link;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Snapshot;
@@ -43,7 +44,7 @@ import org.relscope.relation.Relation;
 /** The one contract: every structure of the catalogue, under any parameters, against a naive relation. */
 class StructureContractTest {
     private static final List<Operation> QUERIES = Arrays.stream(Operation.values())
-            .filter(operation -> !operation.isUpdate() && operation != Operation.LOCATE)
+            .filter(operation -> !operation.isUpdate() && operation != Operation.LOCATE && operation != Operation.BUILD)
             .toList();
 
     @Property(seed = "1")
@@ -271,6 +272,17 @@ class StructureContractTest {
         while (!waiting.isEmpty()) {
             TreeNode node = waiting.pop();
             waiting.addAll(tree.children(node));
+            tree.link(node)
+                    .map(Link::source)
+                    .ifPresent(source -> size.forEachIn(
+                            source,
+                            (row, column) -> pairs.add(
+                                    (int) (row
+                                            - source.firstRow()
+                                            + node.region().firstRow()),
+                                    (int) (column
+                                            - source.firstColumn()
+                                            + node.region().firstColumn()))));
             tree.entries(node)
                     .filter(entries -> node.kind() == TreeNode.Kind.LISTED)
                     .ifPresent(entries -> {

@@ -48,19 +48,8 @@ public final class Fixtures {
         return RelationReader.read("grid", String.join("\n", rows), Format.GRID).relation();
     }
 
-    /** Such as "dk2 k=3 block=18". */
-    public static Recipe recipe(String text) {
-        List<String> words = List.of(text.split(" "));
-        return new Recipe(
-                Catalogue.named(words.get(0)),
-                words.stream()
-                        .skip(1)
-                        .map(word -> word.split("=", 2))
-                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
-    }
-
     public static Instance instance(Relation relation, String recipe) {
-        return Instance.build(relation, recipe(recipe));
+        return Instance.build(relation, Catalogue.recipe(recipe));
     }
 
     public static Instance.Outcome run(Instance instance, String query) {
@@ -118,8 +107,32 @@ public final class Fixtures {
         }
     }
 
-    /** Of any shape and density, with solid blocks and with empty rows and columns. */
+    /** Of any shape and density, with solid blocks, with empty rows and columns, and often with repeats. */
     public static Relation randomRelation(Random random, int largestSide) {
+        Relation scattered = scattered(random, largestSide);
+        return random.nextInt(3) == 0 ? withRepeats(random, scattered) : scattered;
+    }
+
+    /** Copies rectangles cell by cell to any offset. Copies nest, overlap, and turn periodic when they run into themselves. */
+    public static Relation withRepeats(Random random, Relation relation) {
+        Relation result = relation;
+        for (int copy = 1 + random.nextInt(6); copy > 0; copy--) {
+            Region source = randomRegion(random, relation.rows(), relation.columns());
+            boolean periodic = random.nextBoolean();
+            int down = periodic ? random.nextInt(6) : random.nextInt(relation.rows()) - (int) source.firstRow();
+            int right = periodic ? random.nextInt(6) : random.nextInt(relation.columns()) - (int) source.firstColumn();
+            for (int row = (int) source.firstRow(); row <= source.lastRow() && row + down < relation.rows(); row++) {
+                for (int column = (int) source.firstColumn();
+                        column <= source.lastColumn() && column + right < relation.columns();
+                        column++) {
+                    result = result.with(row + down, column + right, result.contains(row, column));
+                }
+            }
+        }
+        return result;
+    }
+
+    private static Relation scattered(Random random, int largestSide) {
         int rows = random.nextInt(6) == 0 ? 1 : 1 + random.nextInt(largestSide);
         int columns = random.nextInt(6) == 0 ? 1 : 1 + random.nextInt(largestSide);
         double density = new double[] {0, 0.01, 0.05, 0.2, 0.5, 0.95, 1}[random.nextInt(7)];

@@ -1,11 +1,13 @@
 package org.relscope.internal.arrays;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
@@ -28,11 +30,10 @@ import org.relscope.relation.Region;
 
 /** The stored arrays, one lane each. Every lane scrolls by itself, through millions of entries if need be. */
 public final class ArraysView extends View {
-    private static final double GUTTER = 88;
-    private static final double MARGIN = 8;
-    private static final double TALLEST_LANE = 104;
+    private static final double GUTTER = LaneFlow.GUTTER;
+    private static final double MARGIN = LaneFlow.MARGIN;
     private static final int WIDEST_BIT = 20;
-    private static final int NARROWEST_BIT = 12;
+    private static final int NARROWEST_BIT = 11;
     private static final int SCROLLING_BIT = 16;
     private static final double WIDEST_EXPORT = 1500;
 
@@ -67,20 +68,14 @@ public final class ArraysView extends View {
                 .map(lane -> new LanePainter(surface, picture, lane, changed))
                 .toList();
         painters.forEach(LanePainter::paintEntries);
+        painters.forEach(LanePainter::paintMargins);
         picture.playhead()
                 .ifPresent(
                         playhead -> new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)).paint());
         picture.forEachFocus((focus, pen) -> focus.spans()
                 .forEach(span -> laneOf(span.array(), lanes)
                         .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
-        surface.fill(new Box(0, 0, GUTTER, bounds().height()), palette().paper());
-        surface.fill(
-                new Box(bounds().right() - MARGIN, 0, MARGIN, bounds().height()),
-                palette().paper());
-        for (LanePainter painter : painters) {
-            painter.paintHeading(MARGIN + 2);
-            painter.paintOverview();
-        }
+        painters.forEach(LanePainter::paintOverview);
         Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
     }
 
@@ -109,11 +104,15 @@ public final class ArraysView extends View {
     @Override
     public void follow() {
         Action action = picture().action().orElse(null);
-        if (action instanceof Action.Descend descend) {
+        if (action instanceof Action.Leap descend) {
             bringIntoView(descend.from().span());
             long length = descend.span().end() - descend.from().index();
-            boolean together = descend.span().array().equals(descend.from().array())
-                    && (double) length * SCROLLING_BIT * 1.2 < window();
+            boolean together = length > 0
+                    && descend.span().array().equals(descend.from().array())
+                    && (double) length * SCROLLING_BIT * 1.2
+                            < laneOf(descend.from().array(), lanes())
+                                    .map(Lane::room)
+                                    .orElse(0.0);
             bringIntoView(
                     together ? new Span(descend.span().array(), descend.from().index(), length) : descend.span());
         } else if (action instanceof Action.Rebuild) {
@@ -158,10 +157,10 @@ public final class ArraysView extends View {
             scroll.bringIntoView(
                     ribbon.x(span.start()),
                     ribbon.x(Math.max(span.start(), span.end() - 1)) + ribbon.entryWidth(),
-                    window());
-            scroll.confine(ribbon.length(), window());
+                    lane.room());
+            scroll.confine(ribbon.length(), lane.room());
             double top = lane.window().y() + down.value();
-            down.nudgeIntoView(top - MARGIN, top + laneHeight(), bounds().height());
+            down.nudgeIntoView(top - MARGIN, top + lane.window().height(), bounds().height());
             down.confine(contentHeight(), bounds().height());
         }
     }
@@ -214,7 +213,7 @@ public final class ArraysView extends View {
                         .jumpTo(lane.ribbon().length()
                                         * (x - lane.overviewBar().x())
                                         / lane.overviewBar().width()
-                                - window() / 2));
+                                - lane.room() / 2));
     }
 
     @Override
@@ -247,26 +246,18 @@ public final class ArraysView extends View {
 
     private Map<String, Lane> lanes() {
         down.confine(contentHeight(), bounds().height());
-        double bitWidth = bitWidth();
         Map<String, Lane> lanes = new LinkedHashMap<>();
-        for (StoredArray array : arrays()) {
-            Ribbon ribbon = new Ribbon(array, bitWidth);
-            Glide scroll = scrollOf(array.name());
-            scroll.confine(ribbon.length(), window());
-            lanes.put(
-                    array.name(),
-                    new Lane(
-                            ribbon,
-                            new Box(
-                                    GUTTER,
-                                    MARGIN + lanes.size() * laneHeight() - down.value(),
-                                    bounds().width() - GUTTER - MARGIN,
-                                    laneHeight()),
-                            scroll.value(),
-                            array,
-                            0));
-        }
+        flow(bitWidth()).forEach(down.value(), (ribbon, window) -> {
+            Glide scroll = scrollOf(ribbon.array().name());
+            scroll.confine(ribbon.length(), Math.max(1, window.width() - 2 * Lane.PADDING));
+            lanes.put(ribbon.array().name(), new Lane(ribbon, window, scroll.value(), ribbon.array(), 0));
+        });
         return lanes;
+    }
+
+    private LaneFlow flow(double bitWidth) {
+        return new LaneFlow(
+                arrays().stream().map(array -> new Ribbon(array, bitWidth)).toList(), bounds());
     }
 
     /** As wide as lets every bitmap show whole, at any step of the trace, so that an insertion does not rescale them. */
@@ -280,33 +271,29 @@ public final class ArraysView extends View {
                 .orElseGet(arrays()::stream)
                 .filter(array -> array.kind() == StoredArray.Kind.BITS)
                 .toList();
-        for (int width = WIDEST_BIT; width >= NARROWEST_BIT; width--) {
-            double candidate = width;
-            if (bitmaps.stream().allMatch(array -> new Ribbon(array, candidate).length() <= window())) {
-                return width;
-            }
-        }
-        return SCROLLING_BIT;
+        int[] whole = IntStream.iterate(WIDEST_BIT, width -> width >= NARROWEST_BIT, width -> width - 1)
+                .filter(width -> bitmaps.stream()
+                        .allMatch(array -> new Ribbon(array, width).length() <= LaneFlow.fullRoom(bounds())))
+                .toArray();
+        return Arrays.stream(whole)
+                .filter(width -> flow(width).fitsHeight())
+                .findFirst()
+                .orElse(whole.length == 0 ? SCROLLING_BIT : Math.min(SCROLLING_BIT, whole[0]));
     }
 
+    /** Among many tables, the empty ones would only push the others out of sight. */
     private List<StoredArray> arrays() {
-        return picture().layout().arrays();
+        List<StoredArray> all = picture().layout().arrays();
+        return all.stream()
+                .filter(array -> array.length() > 0 || array.kind() == StoredArray.Kind.BITS || all.size() <= 2)
+                .toList();
     }
 
     private Glide scrollOf(String array) {
         return scrolls.computeIfAbsent(array, name -> new Glide());
     }
 
-    private double window() {
-        return Math.max(1, bounds().width() - GUTTER - MARGIN - 2 * Lane.PADDING);
-    }
-
-    private double laneHeight() {
-        return Math.floor(
-                Math.max(Lane.LEAST_HEIGHT, Math.min(TALLEST_LANE, (bounds().height() - MARGIN) / arrays().size())));
-    }
-
     private double contentHeight() {
-        return MARGIN + arrays().size() * laneHeight();
+        return flow(bitWidth()).height();
     }
 }

@@ -28,8 +28,13 @@ record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long of
         return new Lane(ribbon, window, scroll, part.array(), part.offset());
     }
 
+    /** The width that entries may take. */
+    double room() {
+        return Math.max(1, window.width() - 2 * PADDING);
+    }
+
     boolean overflows() {
-        return ribbon.length() > window.width() - 2 * PADDING + 0.5;
+        return ribbon.length() > room() + 0.5;
     }
 
     Box overviewBar() {
@@ -65,10 +70,10 @@ record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long of
         return new Box(x(index), top(), ribbon.entryWidth(), ENTRY_HEIGHT);
     }
 
-    /** Cut to a little more than the window, and so empty when the span is out of view. */
+    /** Cut to the window, and so empty when the span is out of view. */
     Box box(Span span) {
         return Box.between(x(span.start()), top(), x(span.end() - 1) + ribbon.entryWidth(), bottom())
-                .within(window.grown(2 * PADDING));
+                .within(window);
     }
 
     long indexAt(double x) {

@@ -156,8 +156,16 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                 .filter(span -> span.array().equals(lane.array().name()));
     }
 
-    /** The name and the length, in the gutter. */
-    void paintHeading(double left) {
+    /** Covers the entries that hang out of the window, and writes the name and the length in the gutter. */
+    void paintMargins() {
+        Box window = lane.window();
+        surface.fill(
+                new Box(window.x() - LaneFlow.GUTTER, window.y(), LaneFlow.GUTTER, window.height()),
+                palette().paper());
+        surface.fill(
+                new Box(window.right(), window.y(), LaneFlow.MARGIN, window.height()),
+                palette().paper());
+        double left = window.x() - LaneFlow.GUTTER + LaneFlow.MARGIN + 2;
         StoredArray array = lane.array();
         double room = lane.window().x() - left - 2;
         TextStyle small = Typeface.SANS.at(9.5, palette().muted());

@@ -29,7 +29,7 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         }
         if (action instanceof Action.Counting counting) {
             sweep(lane, counting);
-        } else if (action instanceof Action.Descend descend) {
+        } else if (action instanceof Action.Leap descend) {
             carry(lane, descend);
         } else if (action instanceof Action.Remove remove) {
             double x = lane.x(remove.span().start()) - 3;
@@ -107,7 +107,7 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         }
     }
 
-    private void carry(Lane to, Action.Descend descend) {
+    private void carry(Lane to, Action.Leap descend) {
         Lane from = lanes.apply(descend.from().array()).orElse(null);
         if (from == null) {
             return;

@@ -1,11 +1,14 @@
 package org.relscope.internal.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.layout.Link;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
@@ -13,6 +16,8 @@ import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Regions;
+import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** The relation as a zoomable matrix. */
@@ -30,6 +35,8 @@ public final class MatrixView extends View {
     private final Camera camera = new Camera();
     private final CellLayer cells = new CellLayer();
     private final OverviewMap overview = new OverviewMap();
+    private final CopyLayer copies = new CopyLayer();
+    private boolean marksCopies = true;
     private boolean fitted = true;
     private Optional<Region> band = Optional.empty();
 
@@ -50,7 +57,11 @@ public final class MatrixView extends View {
                     projection.box(picture.relation().bounds(), 0), palette().paper());
         }
         MarkLayer.paintWashes(surface, picture, projection);
-        cells.paint(surface, picture, projection);
+        if (marksCopies) {
+            copies.paint(surface, picture, projection, () -> cells.paint(surface, picture, projection));
+        } else {
+            cells.paint(surface, picture, projection);
+        }
         BorderLayer.paint(surface, picture, projection);
         Rulers rulers = rulers();
         Box sheet = rulers.uncovered(projection);
@@ -60,6 +71,7 @@ public final class MatrixView extends View {
             surface.stroke(frame, 0, Pen.solid(palette().muted(), 1));
         }
         MarkLayer.paint(surface, picture, projection);
+        CopyArrows.paint(surface, picture, projection);
         band.ifPresent(region -> MarkLayer.outline(
                 surface, projection, region, Pen.dashed(palette().ink(), 1.5), 2));
         rulers.paint(surface, projection);
@@ -68,6 +80,14 @@ public final class MatrixView extends View {
             surface.stroke(frame.grown(1), 0, Pen.solid(palette().rule(), 1));
         }
         overview.paint(surface, picture, projection);
+        if (marksCopies) {
+            copies.paintLegend(surface, palette(), projection, bounds());
+        }
+    }
+
+    @Override
+    public boolean isAnimated(Picture shown) {
+        return shown.action().orElse(null) instanceof Action.Jump;
     }
 
     @Override
@@ -92,9 +112,17 @@ public final class MatrixView extends View {
                 .ifPresent(node -> bringIntoView(partWorthSeeing(node), true));
     }
 
-    /** A band of rows spans the whole matrix, so only the columns that are asked about count. */
+    /** A copy is seen with its source. A band of rows spans the whole matrix, so only the columns asked about count. */
     private Region partWorthSeeing(TreeNode node) {
         Playhead playhead = picture().playhead().orElseThrow();
+        Link link = picture().tree().link(node).orElse(null);
+        if (link != null || playhead.action() instanceof Action.Jump) {
+            return Regions.around(
+                    node.region(),
+                    link != null
+                            ? link.source()
+                            : requireNonNull(playhead.step().detour()).asked());
+        }
         return playhead.trace()
                 .queryAt(playhead.index())
                 .region(picture().relation())
@@ -105,7 +133,11 @@ public final class MatrixView extends View {
 
     @Override
     public void reveal(Focus focus, boolean closely) {
-        focus.region().ifPresent(region -> bringIntoView(region, closely));
+        Optional<Region> source = focus.node()
+                .filter(node -> !(focus.selection() instanceof Selection.OfCell))
+                .flatMap(picture().tree()::link)
+                .map(Link::source);
+        focus.region().ifPresent(region -> bringIntoView(Regions.around(region, source.orElse(region)), closely));
     }
 
     private void bringIntoView(Region wanted, boolean mayZoom) {
@@ -182,6 +214,10 @@ public final class MatrixView extends View {
     /** Shows the rectangle that is being dragged, or none. */
     public void showBand(Optional<Region> region) {
         band = region;
+    }
+
+    public void markCopies(boolean wanted) {
+        marksCopies = wanted;
     }
 
     /** Whether single cells are large enough to be aimed at. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.relscope.internal.bits.Bits;
+import org.relscope.internal.structure.Keys;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Region;
@@ -42,9 +43,7 @@ public final class Density {
 
     public Density(Relation relation, Progress progress) {
         base = relation;
-        long[] keys = new long[Math.toIntExact(relation.pairs())];
-        int[] filled = {0};
-        relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.of(row, column));
+        long[] keys = Keys.of(relation);
         int[] counts = new int[keys.length];
         Arrays.fill(counts, 1);
         int size = keys.length;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
@@ -58,6 +59,11 @@ final class Folding {
                         .findFirst();
             }
         }
+        Stream.concat(picture.stepNode().stream(), picture.selected().flatMap(Focus::node).stream())
+                .flatMap(node -> picture.tree().link(node).stream())
+                .flatMap(link -> picture.tree().pathTo(link.to()).stream()
+                        .limit(link.to().level()))
+                .forEach(node -> needed.add(node.id()));
         // A select on a node's own array climbs from one of its children.
         if (picture.action().orElse(null) instanceof Action.Descend
                 || (picture.action().orElse(null) instanceof Action.Select

@@ -40,6 +40,7 @@ record TreePainter(
                 .flatMap(node -> layout.find(node.id()))
                 .ifPresent(placed -> surface.stroke(geometry.box(placed).grown(3), RADIUS + 1, pen)));
         overlay.paint();
+        new LinkPainter(surface, picture, layout, geometry, bounds).paint();
         paintGutter();
     }
 
@@ -136,8 +137,12 @@ record TreePainter(
         Colour hue = palette().level(node.level());
         boolean isSolidBlock =
                 node.kind() == TreeNode.Kind.FULL && !node.region().isCell();
-        boolean isEmpty = node.kind() == TreeNode.Kind.EMPTY;
-        if (placed.parent == null) {
+        boolean isCopy = node.kind() == TreeNode.Kind.COPY;
+        boolean isEmpty = node.kind() == TreeNode.Kind.EMPTY || isCopy;
+        if (isCopy) {
+            surface.fill(box, box.width() / 2, palette().tint(palette().copy()));
+            surface.stroke(box, box.width() / 2, Pen.solid(palette().copy(), 2));
+        } else if (placed.parent == null) {
             surface.fill(Box.around(box.centreX(), box.centreY(), box.height(), box.height()), box.height() / 2, hue);
         } else {
             surface.fill(
@@ -153,7 +158,11 @@ record TreePainter(
                     box.centreY(),
                     face.at(
                                     12 * Math.max(geometry.scale(), Math.sqrt(geometry.scale())),
-                                    isEmpty ? palette().muted() : palette().paper())
+                                    isCopy
+                                            ? palette().ink()
+                                            : isEmpty
+                                                    ? palette().muted()
+                                                    : palette().paper())
                             .centred());
         }
     }

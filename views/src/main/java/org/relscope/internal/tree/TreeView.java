@@ -57,10 +57,11 @@ public final class TreeView extends View {
 
     @Override
     public boolean isAnimated(Picture shown) {
-        return layout().hasPlates()
-                && shown.action()
-                        .filter(action -> action instanceof Action.Counting || action instanceof Action.Carry)
-                        .isPresent();
+        return shown.action()
+                .filter(action -> action instanceof Action.Jump
+                        || action instanceof Action.Carry
+                        || (action instanceof Action.Counting && layout().hasPlates()))
+                .isPresent();
     }
 
     /** A click on an entry moves the other nodes' windows to its column. */

@@ -56,6 +56,7 @@ class FigureTest {
         return Stream.concat(
                 Catalogue.all().stream().map(Recipe::of),
                 Stream.of(
+                        Catalogue.recipe("bt2d teach=on"),
                         new Recipe(Catalogue.named("k2"), Map.of("k", "16")),
                         new Recipe(Catalogue.named("k2"), Map.of("leaf", "2")),
                         new Recipe(Catalogue.named("dk2"), Map.of("k", "3,2", "leaf", "4"))));
@@ -83,7 +84,8 @@ class FigureTest {
             List<View> views = new ArrayList<>(List.of(
                     new MatrixView(atRest), new TreeView(atRest), new ArraysView(atRest), new StepsView(atRest)));
             atRest.layout().exhibits().forEach(exhibit -> views.add(ExhibitViews.of(exhibit, atRest)));
-            for (String query : List.of("successors 0", "lab_sel 0 2 0 0", "insert 0 0", "delete 0 0", "add-row")) {
+            for (String query :
+                    List.of("successors 0", "lab_sel 0 2 0 0", "build", "insert 0 0", "delete 0 0", "add-row")) {
                 Trace trace = instance.record(QueryParser.parse(query, relation), Progress.NONE)
                         .trace();
                 for (int index = 0; index <= trace.lastIndex(); index += 1 + index / 30) {

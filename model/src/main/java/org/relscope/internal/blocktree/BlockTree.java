@@ -1,0 +1,170 @@
+package org.relscope.internal.blocktree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.k2.K2Cursor;
+import org.relscope.internal.k2.K2Narrator;
+import org.relscope.internal.k2.K2Observer;
+import org.relscope.internal.k2.K2Walk;
+import org.relscope.internal.k2.Levels;
+import org.relscope.internal.k2.StaticK2Structure;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Link;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
+import org.relscope.relation.Relation;
+
+/** A k²-tree in which a block that has occurred before, at any offset, is a leaf that points to that occurrence. */
+final class BlockTree extends StaticK2Structure {
+    private static final String ACCESS = """
+              access(all of it, the root) #start
+            access(R, p)
+              if p is a cell: take it if 1 #leaf #report #best
+              else if T[p] = 1 #read
+                for each child, by rank₁(T, p) #rank
+                  access(R ∩ child, child) #descend
+              else if N[rank₀(T, p) − 1] = 1 #zero #flag
+                q ← rank₁(N, there) − D[d] − 1 #index
+                p ← p − P[q] #pointer
+                R ← R + (O[2q], O[2q + 1]) #offsets #jump
+                while R ⊄ p: p ← its parent #climb
+                access(R, p)
+            """;
+
+    private final BitString leaves;
+    private final Pointers pointers;
+    private final Settings settings;
+
+    private final K2Cursor cursor = new TreeCursor() {
+        @Override
+        public boolean leaf(long position) {
+            return leaves.get(position);
+        }
+    };
+
+    BlockTree(Levels levels, BitString nodes, BitString leaves, Pointers pointers, Settings settings) {
+        super(levels, nodes);
+        this.leaves = leaves;
+        this.pointers = pointers;
+        this.settings = settings;
+    }
+
+    Pointers pointers() {
+        return pointers;
+    }
+
+    BitVector nodes() {
+        return tree;
+    }
+
+    /** The bit of N for a position of T that is a pointer. */
+    OptionalLong pointerFlag(int level, long position) {
+        return pointers.existAt(level)
+                        && !tree.get(position)
+                        && pointers.flags().get(position - tree.rank1(position))
+                ? OptionalLong.of(position - tree.rank1(position))
+                : OptionalLong.empty();
+    }
+
+    Link linkOf(int level, long position) {
+        long index = pointers.indexOf(level, pointerFlag(level, position).orElseThrow());
+        Pointers.Depth depth = pointers.at(level);
+        return new Link(
+                walk(null).locate(position - depth.distances().get(index)),
+                depth.offsets().get(2 * index + 1),
+                depth.offsets().get(2 * index));
+    }
+
+    @Override
+    protected K2Cursor cursor(@Nullable K2Narrator narrator) {
+        return cursor;
+    }
+
+    @Override
+    protected K2Walk walk(@Nullable K2Narrator narrator) {
+        return narrator == null
+                ? new BlockWalk(this, cursor, K2Observer.NONE, BlockWalk.JumpObserver.NONE)
+                : new BlockWalk(this, cursor, narrator, new JumpNarrator(this, narrator));
+    }
+
+    @Override
+    protected boolean leavesHoldAllPairs() {
+        return false;
+    }
+
+    @Override
+    protected String meaningOfZero(int level) {
+        return pointers.existAt(level) ? "is either empty or a copy" : "is empty, as this level has no pointers";
+    }
+
+    @Override
+    protected Pseudocode searchListing(String generic) {
+        return Pseudocode.of(generic.lines().findFirst().orElseThrow() + "\n" + ACCESS);
+    }
+
+    @Override
+    protected List<Span> furtherSpans(int level, long position) {
+        if (level == levels().height() || tree.get(position)) {
+            return List.of();
+        }
+        List<Span> spans = new ArrayList<>(List.of(new Span(Pointers.N, tree.rank(false, position) - 1, 1)));
+        pointerFlag(level, position).ifPresent(flag -> {
+            long index = pointers.indexOf(level, flag);
+            spans.add(new Span(Pointers.distancesName(level), index, 1));
+            spans.add(new Span(Pointers.offsetsName(level), 2 * index, 2));
+        });
+        return spans;
+    }
+
+    @Override
+    protected OptionalLong ownerOf(Position entry) {
+        if (entry.array().equals(Pointers.D)) {
+            return OptionalLong.empty();
+        }
+        long flag = entry.index();
+        if (!entry.array().equals(Pointers.N)) {
+            int depth = Integer.parseInt(entry.array().substring(1));
+            long index = entry.array().equals(Pointers.offsetsName(depth)) ? entry.index() / 2 : entry.index();
+            flag = pointers.flags().select(true, pointers.above(depth) + index + 1);
+        }
+        return OptionalLong.of(tree.select(false, flag + 1));
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, Probe probe) {
+        BuildNarrator.retrace(relation, levels().subdivision(), settings, probe);
+    }
+
+    @Override
+    public TreeShape tree() {
+        return new BlockShape(this, super.tree());
+    }
+
+    @Override
+    public Layout layout() {
+        List<StoredArray> arrays = new ArrayList<>(List.of(
+                treeArray(tree::get),
+                leavesArray(leaves::get),
+                StoredArray.ofBits(
+                        Pointers.N,
+                        "1 = pointer",
+                        tree.count(false),
+                        zero -> zero < pointers.flags().length()
+                                && pointers.flags().get(zero),
+                        segmentsOfZeros())));
+        arrays.addAll(pointers.tables());
+        return new Layout(
+                arrays,
+                List.of(),
+                levels().totalLength() + pointers.dataBits(),
+                treeSizeBits() + leaves.sizeBits() + pointers.sizeBits());
+    }
+}

@@ -1,0 +1,65 @@
+package org.relscope.internal.blocktree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.PackedInts;
+import org.relscope.internal.k2.Levels;
+import org.relscope.internal.k2.Subdivision;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+
+/** Builds the tree from the top, one level at a time, leaving it to another to choose each level's pointers. */
+final class BlockTreeBuilder {
+    private BlockTreeBuilder() {}
+
+    static BlockTree build(TreeOrder order, Settings settings, Consumer<Tier> choosePointers) {
+        Subdivision subdivision = order.subdivision();
+        List<Tier.Finished> finished = new ArrayList<>();
+        long[] groups = new long[subdivision.height()];
+        LongList parents = new LongList();
+        parents.add(PairKeys.of(0, order.size()));
+        while (true) {
+            groups[finished.size()] = parents.size();
+            Tier tier = new Tier(order, finished, parents);
+            if (tier.level() == subdivision.height()) {
+                return assemble(
+                        new Levels(subdivision, groups),
+                        finished,
+                        tier.occupied().bits(),
+                        settings);
+            }
+            choosePointers.accept(tier);
+            parents = tier.internalRuns();
+            finished.add(tier.finish());
+        }
+    }
+
+    private static BlockTree assemble(
+            Levels levels, List<Tier.Finished> finished, BitString leaves, Settings settings) {
+        BitString.Builder tree = new BitString.Builder();
+        BitString.Builder isPointer = new BitString.Builder();
+        List<Pointers.Depth> depths = new ArrayList<>();
+        for (Tier.Finished level : finished) {
+            tree.addAll(level.internal().bits());
+            if (finished.subList(depths.size(), finished.size()).stream()
+                    .anyMatch(below -> below.distances().size() > 0)) {
+                isPointer.addAll(level.isPointer());
+            }
+            long[] distances = level.distances().toArray();
+            depths.add(new Pointers.Depth(
+                    PackedInts.of(
+                            distances,
+                            Bits.widthOf(Arrays.stream(distances).max().orElse(0))),
+                    PackedInts.of(
+                            level.offsets().toArray(),
+                            Bits.widthOf(levels.subdivision().side(depths.size() + 1) - 1))));
+        }
+        return new BlockTree(
+                levels, tree.build(), leaves, new Pointers(new BitVector(isPointer.build()), depths), settings);
+    }
+}

@@ -1,0 +1,72 @@
+package org.relscope.internal.blocktree;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.relscope.internal.k2.Subdivision;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.structure.Keys;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Repertoire;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+
+/** The catalogue entry of the 2D block tree. */
+public final class BlockTreeType {
+    private static final int LARGEST_SETTING = 1 << 29;
+
+    private static final Parameter K = Parameter.number("k", "cuts a block into k×k parts", 2, 16, "2");
+    private static final Parameter SMALLEST = Parameter.number(
+            "smallest", "side of the smallest block that may become a pointer", 2, LARGEST_SETTING, "2");
+    private static final Parameter LARGEST = Parameter.number(
+            "largest", "side of the largest; the time to build grows with it", 2, LARGEST_SETTING, "512");
+    private static final Parameter TEACH =
+            Parameter.toggle("teach", "take every repeat, even where a pointer costs more");
+    private static final Parameter FINGERPRINT =
+            Parameter.number("fingerprint", "bits in a fingerprint; few make collisions to watch", 1, Long.SIZE, "64");
+
+    public static final StructureType BT2D = new StructureType(
+            "bt2d",
+            "2D block tree",
+            "a k²-tree whose repeated blocks point to an earlier occurrence, at any offset",
+            List.of(K, SMALLEST, LARGEST, TEACH, FINGERPRINT),
+            Repertoire.standard()
+                    .direct(
+                            "algorithms 1 and 2",
+                            Operation.CELL,
+                            Operation.SUCCESSORS,
+                            Operation.PREDECESSORS,
+                            Operation.RANGE),
+            BlockTreeType::build);
+
+    private BlockTreeType() {}
+
+    private static Structure build(Relation relation, Recipe recipe, Progress progress) {
+        Settings settings = new Settings(
+                recipe.number(SMALLEST).orElseThrow(),
+                recipe.number(LARGEST).orElseThrow(),
+                recipe.number(TEACH).isPresent(),
+                recipe.number(FINGERPRINT).orElseThrow());
+        if (settings.smallestSide() > settings.largestSide()) {
+            throw new InputException("smallest must be from 2 to largest, which is " + settings.largestSide() + ", not "
+                    + settings.smallestSide());
+        }
+        Subdivision subdivision = Subdivision.covering(
+                Math.max(relation.rows(), relation.columns()), recipe.numbers(K), OptionalInt.empty());
+        return build(relation, new TreeOrder(relation, subdivision, progress), settings, BuildObserver.NONE, progress);
+    }
+
+    static BlockTree build(
+            Relation relation, TreeOrder order, Settings settings, BuildObserver observer, Progress progress) {
+        long[][] uncopied = {Keys.of(relation)};
+        return BlockTreeBuilder.build(order, settings, tier -> {
+            progress.report("Building", tier.level(), order.subdivision().height());
+            if (settings.allows(tier.side())) {
+                uncopied[0] = new SourceFinder(relation, tier, settings, observer).run(uncopied[0], progress);
+            }
+        });
+    }
+}

@@ -1,0 +1,12 @@
+package org.relscope.internal.blocktree;
+
+/**
+ * Which blocks may become pointers.
+ *
+ * @param takesEveryRepeat whether a pointer is made even where it costs more than it saves
+ */
+record Settings(long smallestSide, long largestSide, boolean takesEveryRepeat, int fingerprintBits) {
+    boolean allows(long side) {
+        return smallestSide <= side && side <= largestSide;
+    }
+}

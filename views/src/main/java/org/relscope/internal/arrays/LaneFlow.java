@@ -1,0 +1,91 @@
+package org.relscope.internal.arrays;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.relscope.internal.drawing.Box;
+
+/** Shares the view among the arrays: a row for each while that fits, and otherwise several to a row. */
+final class LaneFlow {
+    static final double GUTTER = 88;
+    static final double MARGIN = 8;
+
+    private static final double TALLEST_LANE = 104;
+    private static final double NARROWEST_WINDOW = 74;
+
+    /** With more arrays than this, those too long to show whole take half a row each. */
+    private static final int MOST_FULL_ROWS = 4;
+
+    private final List<List<Ribbon>> rows = new ArrayList<>();
+    private final Box bounds;
+    private final double widest;
+
+    LaneFlow(List<Ribbon> ribbons, Box bounds) {
+        this.bounds = bounds;
+        widest = (bounds.width() - MARGIN)
+                / (ribbons.size() > MOST_FULL_ROWS
+                                && ribbons.stream()
+                                                .filter(ribbon -> ribbon.length() > bounds.width())
+                                                .count()
+                                        > 2
+                        ? 2
+                        : 1);
+        boolean crowded = ribbons.size() > Math.max(2, rowsInView());
+        double taken = Double.POSITIVE_INFINITY;
+        for (Ribbon ribbon : ribbons) {
+            if (!crowded || taken + widthOf(ribbon) > bounds.width() - MARGIN) {
+                rows.add(new ArrayList<>());
+                taken = 0;
+            }
+            rows.get(rows.size() - 1).add(ribbon);
+            taken += widthOf(ribbon);
+        }
+    }
+
+    /** The room for entries in a lane that has a row to itself. */
+    static double fullRoom(Box bounds) {
+        return Math.max(1, bounds.width() - GUTTER - MARGIN - 2 * Lane.PADDING);
+    }
+
+    boolean fitsHeight() {
+        return rows.size() <= Math.max(2, rowsInView());
+    }
+
+    double laneHeight() {
+        return Math.floor(
+                Math.max(Lane.LEAST_HEIGHT, Math.min(TALLEST_LANE, (bounds.height() - MARGIN) / rows.size())));
+    }
+
+    double height() {
+        return MARGIN + rows.size() * laneHeight();
+    }
+
+    /** Gives each ribbon its window, the last of a row taking what is left. */
+    void forEach(double scrolledDown, BiConsumer<Ribbon, Box> action) {
+        for (int row = 0; row < rows.size(); row++) {
+            double left = 0;
+            for (Iterator<Ribbon> ribbons = rows.get(row).iterator(); ribbons.hasNext(); ) {
+                Ribbon ribbon = ribbons.next();
+                double right = ribbons.hasNext() ? left + widthOf(ribbon) - MARGIN : bounds.width() - MARGIN;
+                action.accept(
+                        ribbon,
+                        new Box(
+                                left + GUTTER,
+                                MARGIN + row * laneHeight() - scrolledDown,
+                                right - left - GUTTER,
+                                laneHeight()));
+                left = right + MARGIN;
+            }
+        }
+    }
+
+    private int rowsInView() {
+        return (int) ((bounds.height() - MARGIN + 1) / Lane.LEAST_HEIGHT);
+    }
+
+    private double widthOf(Ribbon ribbon) {
+        return Math.floor(Math.min(
+                widest, GUTTER + Math.max(NARROWEST_WINDOW, ribbon.length() + 2 * Lane.PADDING + 1) + MARGIN));
+    }
+}

@@ -1,0 +1,125 @@
+package org.relscope.internal.matrix;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Colour;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Pen;
+import org.relscope.internal.drawing.Raster;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.layout.Snapshot;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Words;
+
+/** Marks the blocks that the structure stores as copies of others: with a tint up close, and in their own colour from afar. */
+final class CopyLayer {
+    /** Smaller blocks go into an image, as there may be a hundred thousand in view. */
+    private static final double SMALLEST_TINTED = 7;
+
+    private @Nullable Snapshot listed;
+    private long[] corners = {};
+    private long[] sides = {};
+    private @Nullable Key key;
+    private Raster raster = new Raster(1, 1);
+    private List<Box> tinted = List.of();
+    private boolean hasImage;
+
+    private record Key(Snapshot structure, Projection projection, Palette palette, double pixelScale) {}
+
+    /** Paints the tints, then the cells, and then the image, which would not show under them. */
+    void paint(Surface surface, Picture picture, Projection projection, Runnable paintCells) {
+        list(picture);
+        Box sheet = projection.sheet();
+        if (corners.length == 0 || sheet.isEmpty()) {
+            paintCells.run();
+            return;
+        }
+        Key wanted = new Key(picture.structure(), projection, picture.palette(), surface.pixelScale());
+        if (!wanted.equals(key)) {
+            key = wanted;
+            render(wanted, sheet);
+        }
+        tinted.forEach(box -> surface.fill(box, picture.palette().copy().faded(0.24)));
+        paintCells.run();
+        tinted.forEach(box ->
+                surface.stroke(box.grown(-0.5), 0, Pen.solid(picture.palette().copy(), 1)));
+        if (hasImage) {
+            surface.raster(
+                    raster,
+                    new Box(
+                            sheet.x(),
+                            sheet.y(),
+                            raster.width() / wanted.pixelScale(),
+                            raster.height() / wanted.pixelScale()));
+        }
+    }
+
+    /** Under the matrix, if there is room. */
+    void paintLegend(Surface surface, Palette palette, Projection projection, Box bounds) {
+        double y = projection.sheet().bottom() + 13;
+        if (corners.length > 0 && y + 7 < bounds.bottom()) {
+            double x = projection.sheet().x();
+            surface.fill(new Box(x, y - 4, 9, 9), palette.copy());
+            surface.text(
+                    Words.count(corners.length, "block is a copy", "blocks are copies"),
+                    x + 14,
+                    y,
+                    Typeface.SANS.at(10.5, palette.muted()));
+        }
+    }
+
+    private void list(Picture picture) {
+        if (!picture.structure().equals(listed)) {
+            listed = picture.structure();
+            LongList foundCorners = new LongList();
+            LongList foundSides = new LongList();
+            picture.tree().forEachCopy(block -> {
+                foundCorners.add(PairKeys.of((int) block.firstRow(), (int) block.firstColumn()));
+                foundSides.add(block.height());
+            });
+            corners = foundCorners.toArray();
+            sides = foundSides.toArray();
+        }
+    }
+
+    private void render(Key wanted, Box sheet) {
+        Projection projection = wanted.projection();
+        double scale = wanted.pixelScale();
+        raster = new Raster((int) Math.ceil(sheet.width() * scale), (int) Math.ceil(sheet.height() * scale));
+        tinted = new ArrayList<>();
+        hasImage = false;
+        for (int i = 0; i < corners.length; i++) {
+            double x = projection.x(PairKeys.column(corners[i]));
+            double y = projection.y(PairKeys.row(corners[i]));
+            double side = (double) sides[i] * projection.cell();
+            if (x >= sheet.right() || y >= sheet.bottom() || x + side <= sheet.x() || y + side <= sheet.y()) {
+                continue;
+            }
+            if (side >= SMALLEST_TINTED) {
+                tinted.add(new Box(x, y, side + 1, side + 1).within(sheet.grown(4)));
+            } else {
+                fill(
+                        (x - sheet.x()) * scale,
+                        (y - sheet.y()) * scale,
+                        side * scale,
+                        wanted.palette().copy());
+            }
+        }
+    }
+
+    private void fill(double x, double y, double side, Colour colour) {
+        hasImage = true;
+        int left = (int) Math.max(0, x);
+        int top = (int) Math.max(0, y);
+        int right = Math.min(raster.width(), Math.max(left + 1, (int) (x + side)));
+        for (int row = top; row < Math.min(raster.height(), Math.max(top + 1, (int) (y + side))); row++) {
+            Arrays.fill(raster.pixels(), row * raster.width() + left, row * raster.width() + right, colour.argb());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.relscope.internal.tree;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Colour;
+import org.relscope.internal.drawing.Marks;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Pen;
+import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.drawing.TextStyle;
+import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.layout.Link;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.trace.Action;
+
+/** Draws each pointer as an arc under its level, from the copy to the node where its source starts, with the offsets. */
+record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeometry geometry, Box bounds) {
+    /** With more than this, only the pointers that are looked at get an arc. */
+    private static final int MOST_ARCS = 10;
+
+    private static final int POINTS = 24;
+    private static final double FARTHEST = 4000;
+
+    void paint() {
+        List<PlacedNode> copies = layout.nodes().stream()
+                .filter(placed -> placed.node.kind() == TreeNode.Kind.COPY)
+                .toList();
+        Set<NodeId> lit = lookedAt(copies);
+        copies.stream()
+                .filter(copy -> copies.size() <= MOST_ARCS && !lit.contains(copy.node.id()))
+                .forEach(copy -> paint(copy, false));
+        copies.stream().filter(copy -> lit.contains(copy.node.id())).forEach(copy -> paint(copy, true));
+    }
+
+    private Set<NodeId> lookedAt(List<PlacedNode> copies) {
+        Set<NodeId> lit = new HashSet<>();
+        picture.forEachFocus((focus, pen) -> focus.node().ifPresent(node -> lit.add(node.id())));
+        picture.stepNode().ifPresent(node -> lit.add(node.id()));
+        picture.playhead()
+                .map(playhead -> playhead.step().detour())
+                .ifPresent(detour -> copies.stream()
+                        .filter(copy -> copy.node.region().contains(detour.asked()))
+                        .forEach(copy -> lit.add(copy.node.id())));
+        return lit;
+    }
+
+    private void paint(PlacedNode copy, boolean isLit) {
+        Link link = picture.tree().link(copy.node).orElseThrow();
+        layout.find(link.to()).map(geometry::box).ifPresent(to -> {
+            Box from = geometry.box(copy);
+            double endX = Math.max(from.centreX() - FARTHEST, to.centreX());
+            double depth = Math.min(geometry.levelGap() * 0.62, 12 + (from.centreX() - endX) * 0.13);
+            double[] points = new double[2 * POINTS + 2];
+            for (int i = 0; i <= POINTS; i++) {
+                double angle = Math.PI * i / POINTS;
+                points[2 * i] = from.centreX() + (endX - from.centreX()) * (1 - Math.cos(angle)) / 2;
+                points[2 * i + 1] = from.bottom() + 1 + depth * Math.sqrt(Math.sin(angle) + 1e-9);
+            }
+            Palette palette = picture.palette();
+            Colour colour = isLit ? palette.accent() : palette.copy();
+            boolean isJumping = isLit && picture.action().orElse(null) instanceof Action.Jump;
+            Marks.arrow(surface, Pen.solid(colour, isLit ? 2.2 : 1.4), isJumping ? picture.phase() : 1, points);
+            label(link.offsets().replace(" ", ""), from, colour);
+        });
+    }
+
+    /** Over the copy, as the arcs of its neighbours pass beneath. */
+    private void label(String offsets, Box copy, Colour colour) {
+        TextStyle style = Typeface.SANS_BOLD.at(9.5, colour).centred();
+        Box box = Box.around(copy.centreX(), copy.y() - 8, surface.textWidth(offsets, style) + 4, 12);
+        if (!box.within(bounds).isEmpty()) {
+            surface.fill(box, 4, picture.palette().paper().faded(0.9));
+            surface.text(offsets, box.centreX(), box.centreY(), style);
+        }
+    }
+}
