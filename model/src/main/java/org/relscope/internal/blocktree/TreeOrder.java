@@ -53,7 +53,7 @@ final class TreeOrder {
 
     /** The bits of T and L that a plain k²-tree has below the block of a level that holds a run of pairs. */
     long subtreeBits(int level, int from, int end) {
-        long groups = subdivision.height() - level;
+        long groups = (long) subdivision.height() - level;
         for (int pair = from + 1; pair < end; pair++) {
             groups += subdivision.height() - splits[pair];
         }
