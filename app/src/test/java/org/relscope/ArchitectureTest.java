@@ -16,11 +16,22 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relscope");
 
-    private static final String[] FAMILIES = internal("k2", "dk2", "wavelet", "blocktree");
-    private static final String[] CONTRACTS =
-            internal("support", "bits", "layout", "query", "trace", "structure", "catalogue", "io", "samples");
+    private static final String[] FAMILIES = internal("k2", "dk2", "wavelet", "blocktree", "lists");
+    private static final String[] CONTRACTS = internal(
+            "support",
+            "bits",
+            "layout",
+            "query",
+            "trace",
+            "structure",
+            "catalogue",
+            "io",
+            "samples",
+            "combine",
+            "generate",
+            "compare");
     private static final String[] VIEWS =
-            internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "figure");
+            internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
     private static final String[] APP = internal("about", "explorer", "window", "cli");
 
     @Test

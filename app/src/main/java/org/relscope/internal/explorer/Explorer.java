@@ -9,8 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -18,10 +16,10 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.relscope.internal.about.About;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Figure;
+import org.relscope.internal.generate.Generator;
 import org.relscope.internal.io.AmbiguousFormatException;
 import org.relscope.internal.io.Format;
 import org.relscope.internal.io.Reading;
@@ -36,16 +34,16 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Recipe;
-import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
 /** The state of the window, and all that can be done to it. Whatever fails or is cancelled leaves it as it was. */
 public final class Explorer {
-    private static final Logger LOG = Logger.getLogger(Explorer.class.getName());
 
     private final ReadOnlyObjectWrapper<Document> document;
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
@@ -184,6 +182,37 @@ public final class Explorer {
                 Optional.empty(),
                 this::recipe,
                 Optional.empty());
+    }
+
+    public void generate(Generator model, int nodes, int pairs, int seed) {
+        open(
+                (format, progress) -> new Reading(
+                        model.word() + ", seed " + seed, model.generate(nodes, pairs, seed, progress), List.of()),
+                Optional.empty(),
+                this::recipe,
+                Optional.empty());
+    }
+
+    /** Puts another relation in the open one's place, as an edit that can be undone, and says how the size has changed. */
+    public void replace(String what, UnaryOperator<Relation> change) {
+        worker.submit(false, () -> {
+            Document open = document();
+            return progress -> {
+                Instance before = open.instance();
+                Document after = open.with(
+                        Instance.build(Contents.of(change.apply(open.relation())), before.recipe(), progress),
+                        progress);
+                return () -> {
+                    history.record(before);
+                    show(after);
+                    openings.set(openings.get() + 1);
+                    tell(what + ": the arrays now take "
+                            + Words.count(after.instance().structure().layout().dataBits(), "bit")
+                            + ", where they took "
+                            + Words.number(before.structure().layout().dataBits()) + ".");
+                };
+            };
+        });
     }
 
     private void open(
@@ -352,12 +381,7 @@ public final class Explorer {
     }
 
     public void report(Throwable failure) {
-        String message = failure instanceof OutOfMemoryError ? About.OUT_OF_MEMORY : failure.getMessage();
-        if (!(failure instanceof InputException || failure instanceof OutOfMemoryError)) {
-            LOG.log(Level.SEVERE, "A job failed", failure);
-            message = "internal error: " + failure;
-        }
-        notice.set(Optional.of(new Notice(String.valueOf(message), true)));
+        notice.set(Optional.of(Notice.of(failure)));
     }
 
     /** Shows a document at rest. */

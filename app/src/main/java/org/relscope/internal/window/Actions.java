@@ -3,19 +3,14 @@ package org.relscope.internal.window;
 import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Player;
-import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
-import org.relscope.internal.trace.Action;
 
 /** Every action of the window, with its name, icon and shortcut. */
 final class Actions {
@@ -38,16 +33,10 @@ final class Actions {
     final UserAction parameters;
     final UserAction build;
     final UserAction ask;
-    final UserAction play;
-    final UserAction first;
-    final UserAction previous;
-    final UserAction next;
-    final UserAction last;
-    final UserAction stepInto;
-    final UserAction stepOver;
-    final UserAction stepOut;
-    final UserAction faster;
-    final UserAction slower;
+    final UserAction generate;
+    final UserAction combine;
+    final UserAction compare;
+    final PlayerActions steps;
     final UserAction guide;
     final UserAction about;
 
@@ -107,60 +96,15 @@ final class Actions {
         Player player = explorer.player();
         copyAnswer = new UserAction("copy-answer", "Copy the answer", files::copyAnswer)
                 .key(KeyCode.C, SHORTCUT_DOWN, SHIFT_DOWN)
-                .enabledWhen(when(player, now -> true));
-        play = new UserAction("play", "Play or pause", player::togglePlaying)
-                .icon(Feather.PLAY)
-                .key(KeyCode.SPACE)
-                .enabledWhen(when(player, now -> true));
-        ObservableValue<Boolean> hasEarlier = when(player, now -> now.index() > 0);
-        ObservableValue<Boolean> hasLater =
-                when(player, now -> now.index() < now.trace().lastIndex());
-        first = new UserAction("first", "First step", () -> player.goTo(0))
-                .icon(Feather.SKIP_BACK)
-                .key(KeyCode.HOME)
-                .enabledWhen(hasEarlier);
-        previous = new UserAction("previous", "Step back", player::previous)
-                .icon(Feather.CHEVRON_LEFT)
-                .key(KeyCode.LEFT)
-                .enabledWhen(hasEarlier);
-        next = new UserAction("next", "Step forward", player::next)
-                .icon(Feather.CHEVRON_RIGHT)
-                .key(KeyCode.RIGHT)
-                .enabledWhen(hasLater);
-        last = new UserAction("last", "Last step", () -> player.goTo(Integer.MAX_VALUE))
-                .icon(Feather.SKIP_FORWARD)
-                .key(KeyCode.END)
-                .enabledWhen(hasLater);
-        stepInto = new UserAction("step-into", "Step into rank or select", player::stepInto)
-                .icon(Feather.CORNER_RIGHT_DOWN)
-                .key(KeyCode.DOWN)
-                .enabledWhen(when(player, now -> now.action() instanceof Action.Counting));
-        stepOver = new UserAction("step-over", "Step over an inner call", player::stepOver)
-                .key(KeyCode.RIGHT, SHIFT_DOWN)
-                .enabledWhen(hasLater);
-        stepOut = new UserAction("step-out", "Step out", player::stepOut)
-                .icon(Feather.CORNER_LEFT_UP)
-                .key(KeyCode.UP)
-                .enabledWhen(when(
-                        player,
-                        now -> now.stage().isPresent()
-                                || now.trace().calls().callerOf(now.index()).isPresent()));
-        faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1))
-                .key(KeyCode.PERIOD, SHORTCUT_DOWN);
-        slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1))
-                .key(KeyCode.COMMA, SHORTCUT_DOWN);
-
+                .enabledWhen(PlayerActions.when(player, now -> true));
+        steps = new PlayerActions(player);
+        generate = new UserAction("generate", "Generate a random relation…", files::generate)
+                .key(KeyCode.N, SHORTCUT_DOWN, SHIFT_DOWN);
+        combine = new UserAction("combine", "Combine with a second relation…", () -> dialogs.showCombine(explorer))
+                .key(KeyCode.U, SHORTCUT_DOWN);
+        compare = new UserAction("compare", "Compare all structures…", () -> dialogs.showCompare(explorer))
+                .key(KeyCode.R, SHORTCUT_DOWN);
         guide = new UserAction("guide", "Mouse and keyboard", dialogs::showGuide).key(KeyCode.F1);
         about = new UserAction("about", "About " + About.NAME, dialogs::showAbout);
-    }
-
-    /** The actions whose keys also mean something inside a text field. */
-    List<UserAction> withPlainKeys() {
-        return List.of(play, first, previous, next, last, stepInto, stepOver, stepOut);
-    }
-
-    private static ObservableValue<Boolean> when(Player player, Predicate<Playhead> condition) {
-        return player.playheadProperty()
-                .map(playhead -> playhead.filter(condition).isPresent());
     }
 }

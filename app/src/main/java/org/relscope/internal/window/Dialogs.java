@@ -13,15 +13,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.generate.Generator;
 import org.relscope.internal.io.AmbiguousFormatException;
 import org.relscope.internal.io.Format;
 import org.relscope.internal.layout.Fact;
@@ -43,6 +45,8 @@ final class Dialogs {
             new Fact("↓ and ↑", "Step into a rank or a select, and out again"),
             new Fact("Shift + → and ↑", "Step over an inner call, or out of it"),
             new Fact("Home and End", "Go to the first or the last step"));
+
+    private static final int LARGEST_NUMBER = 999_999_999;
 
     private final Stage owner;
     private final Theme theme;
@@ -93,36 +97,57 @@ final class Dialogs {
     }
 
     void askForSize(BiConsumer<Integer, Integer> chosen) {
-        Parameter side = Parameter.number("each side", "", 1, 999_999_999, "16");
-        TextField rows = new TextField(side.fallback());
-        TextField columns = new TextField(side.fallback());
-        rows.setId("new-rows");
-        columns.setId("new-columns");
+        NumbersForm form = new NumbersForm(
+                Parameter.number("rows", "Rows", 1, LARGEST_NUMBER, "16"),
+                Parameter.number("columns", "Columns", 1, LARGEST_NUMBER, "16"));
+        ask("New blank matrix", form, form.node(), numbers -> chosen.accept(numbers.get(0), numbers.get(1)));
+    }
+
+    /** The numbers are the nodes, the pairs and the seed. */
+    void askForModel(BiConsumer<Generator, List<Integer>> chosen) {
+        ComboBox<Generator> models =
+                Pickers.of("model", "Model", List.of(Generator.values()), Generator::word, Generator::summary);
+        models.setValue(Generator.RANDOM);
+        Label summary = paragraph("");
+        summary.getStyleClass().add("hint");
+        summary.setPrefHeight(38);
+        summary.textProperty().bind(models.valueProperty().map(Generator::summary));
+        NumbersForm form = new NumbersForm(
+                Parameter.number("nodes", "Nodes", 1, LARGEST_NUMBER, "32"),
+                Parameter.number("pairs", "Pairs", 0, LARGEST_NUMBER, "96"),
+                Parameter.number("seed", "Seed", 0, LARGEST_NUMBER, "1"));
+        ask(
+                "Generate a random relation",
+                form,
+                new VBox(8, models, summary, form.node()),
+                numbers -> chosen.accept(models.getValue(), numbers));
+    }
+
+    void showCombine(Explorer explorer) {
+        CombineWindow.open(owner, explorer, theme, this);
+    }
+
+    void showCompare(Explorer explorer) {
+        CompareWindow.open(owner, explorer, theme, this);
+    }
+
+    private void ask(String title, NumbersForm form, Node content, Consumer<List<Integer>> chosen) {
         Label problem = paragraph("");
         problem.getStyleClass().add(Styles.DANGER);
-        GridPane form = new GridPane(10, 8);
-        form.addRow(0, new Label("Rows"), rows);
-        form.addRow(1, new Label("Columns"), columns);
         ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = dialog("New blank matrix", new VBox(8, form, problem), create, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, content, problem), create, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(create).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                side.parse(rows.getText());
-                side.parse(columns.getText());
+                form.values();
             } catch (InputException failure) {
                 problem.setText(failure.getMessage());
                 dialog.getDialogPane().getScene().getWindow().sizeToScene();
                 event.consume();
             }
         });
-        onChoice(
-                dialog,
-                create,
-                () -> chosen.accept(
-                        side.parse(rows.getText()).get(0),
-                        side.parse(columns.getText()).get(0)));
+        onChoice(dialog, create, () -> chosen.accept(form.values()));
         dialog.show();
-        rows.requestFocus();
+        form.takeFocus();
     }
 
     void showGuide() {

@@ -22,7 +22,7 @@ import org.relscope.internal.steps.StepsView;
  * Keeps the views in step: gives all of them the same picture once a frame, and has them follow the step and reveal the
  * selection. The frame timer runs only while something moves.
  */
-final class Director {
+final class Director implements Pointing {
     /** A pointer that is only passing through should not scroll the other views. */
     private static final double HOVER_SECONDS = 0.15;
 
@@ -80,7 +80,8 @@ final class Director {
         panes.remove(pane);
     }
 
-    void hover(ViewPane pane, Optional<Selection> hovered) {
+    @Override
+    public void hover(ViewPane pane, Optional<Selection> hovered) {
         if (!hovered.equals(explorer.hoverProperty().get())) {
             source = pane;
             hoveredFor = 0;
@@ -97,7 +98,8 @@ final class Director {
         outdate();
     }
 
-    void click(ViewPane pane, Optional<Selection> clicked) {
+    @Override
+    public void click(ViewPane pane, Optional<Selection> clicked) {
         select(pane, clicked);
         clicked.ifPresent(explorer::point);
     }

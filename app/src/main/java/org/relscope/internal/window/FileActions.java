@@ -44,6 +44,11 @@ final class FileActions {
         }));
     }
 
+    void generate() {
+        dialogs.askForModel((model, numbers) ->
+                unlessEditsAreWanted(() -> explorer.generate(model, numbers.get(0), numbers.get(1), numbers.get(2))));
+    }
+
     void paste() {
         if (!take(Clipboard.getSystemClipboard(), "Pasted text")) {
             explorer.tell("The clipboard holds no text. Copy a 0/1 grid, an edge list or a file first.");

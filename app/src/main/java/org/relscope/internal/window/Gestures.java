@@ -12,20 +12,20 @@ class Gestures {
     private static final double PIXELS_PER_DOUBLING = 110;
 
     final ViewPane pane;
-    final Director director;
+    private final Pointing pointing;
     Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
     private boolean takenByView;
     private boolean dragging;
 
-    Gestures(ViewPane pane, Director director) {
+    Gestures(ViewPane pane, Pointing pointing) {
         this.pane = pane;
-        this.director = director;
+        this.pointing = pointing;
     }
 
     final void install() {
-        pane.setOnMouseMoved(event -> director.hover(pane, pane.view().pick(event.getX(), event.getY())));
-        pane.setOnMouseExited(event -> director.hover(pane, Optional.empty()));
+        pane.setOnMouseMoved(event -> pointing.hover(pane, pane.view().pick(event.getX(), event.getY())));
+        pane.setOnMouseExited(event -> pointing.hover(pane, Optional.empty()));
         pane.setOnMousePressed(event -> {
             pane.requestFocus();
             pressedAt = new Point2D(event.getX(), event.getY());
@@ -43,7 +43,7 @@ class Gestures {
             if (takenByView) {
                 pane.change(view -> view.drag(now.getX(), now.getY()));
             } else if (dragging) {
-                director.hover(pane, Optional.empty());
+                pointing.hover(pane, Optional.empty());
                 dragged(event, now.subtract(last));
                 last = now;
             }
@@ -54,7 +54,7 @@ class Gestures {
             }
         });
         pane.setOnScroll(event -> {
-            director.hover(pane, Optional.empty());
+            pointing.hover(pane, Optional.empty());
             if (wheelZooms(event)) {
                 pane.change(view ->
                         view.zoom(Math.pow(2, event.getDeltaY() / PIXELS_PER_DOUBLING), event.getX(), event.getY()));
@@ -85,7 +85,7 @@ class Gestures {
 
     void released(MouseEvent event, boolean afterDrag) {
         if (!afterDrag) {
-            director.click(pane, pane.view().pick(event.getX(), event.getY()));
+            pointing.click(pane, pane.view().pick(event.getX(), event.getY()));
         }
     }
 }

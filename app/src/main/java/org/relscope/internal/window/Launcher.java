@@ -51,7 +51,7 @@ public final class Launcher {
     }
 
     /** Under some window managers JavaFX 21 shrinks a new window to its minimum, so that is its full size at first. */
-    private static void showAtSize(Stage stage, Size size) {
+    static void showAtSize(Stage stage, Size size) {
         stage.setMinWidth(size.width());
         stage.setMinHeight(size.height());
         stage.show();

@@ -35,15 +35,16 @@ final class MainWindow {
                 structureBar.node(),
                 new Separator(Orientation.VERTICAL),
                 queryBar.node());
-        BorderPane root = new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer).node()));
+        BorderPane root =
+                new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer.noticeProperty()).node()));
         root.setTop(new VBox(menus.bar(), tools));
         root.setBottom(new VBox(
-                new PlayerBar(explorer.player(), actions).node(),
+                new PlayerBar(explorer.player(), actions.steps).node(),
                 new StatusLine(explorer, panes.director().pictureProperty()).node()));
 
         Scene scene = new Scene(root, size.width(), size.height());
         theme.applyTo(scene);
-        PlainKeys.install(scene, actions.withPlainKeys());
+        PlainKeys.install(scene, actions.steps.withPlainKeys());
         files.acceptDrops(scene);
         stage.setScene(scene);
 

@@ -18,6 +18,7 @@ import org.relscope.relation.Region;
 /** The mouse on the matrix, which asks, pans or draws as the tool says. The wheel always zooms. */
 final class MatrixGestures extends Gestures {
     private final MatrixView matrix;
+    private final Director director;
     private final Explorer explorer;
     private final ObservableValue<Tool> tool;
 
@@ -29,6 +30,7 @@ final class MatrixGestures extends Gestures {
     MatrixGestures(ViewPane pane, MatrixView matrix, Director director, Explorer explorer, ObservableValue<Tool> tool) {
         super(pane, director);
         this.matrix = matrix;
+        this.director = director;
         this.explorer = explorer;
         this.tool = tool;
         tool.subscribe(chosen -> pane.setCursor(

@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCombination;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.figure.Figure;
+import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.StructureType;
@@ -31,6 +32,7 @@ final class Menus {
     private final FileActions files;
     private final Panes panes;
     private final Theme theme;
+    private long reorderings;
 
     Menus(Explorer explorer, Actions actions, FileActions files, Panes panes, Theme theme) {
         this.explorer = explorer;
@@ -82,6 +84,7 @@ final class Menus {
         return menu(
                 "_File",
                 actions.blank.menuItem(),
+                actions.generate.menuItem(),
                 actions.open.menuItem(),
                 new Menu("Samples", null, sampleItems(sample -> new MenuItem(sample.title()))),
                 new SeparatorMenuItem(),
@@ -125,8 +128,23 @@ final class Menus {
                         new SeparatorMenuItem(),
                         actions.addRow.menuItem(),
                         actions.addColumn.menuItem(),
+                        reorder(),
                         new SeparatorMenuItem(),
                         actions.dismiss.menuItem());
+        return menu;
+    }
+
+    private Menu reorder() {
+        Menu menu = menu("Reorder");
+        for (Reordering order : Reordering.values()) {
+            // Each random order is another, and the same sequence of them comes every time the program runs.
+            menu.getItems()
+                    .add(new UserAction("reorder-" + order.ordinal(), order.title(), () -> {
+                                long seed = ++reorderings;
+                                explorer.replace(order.title(), relation -> order.apply(relation, seed));
+                            })
+                            .menuItem());
+        }
         return menu;
     }
 
@@ -156,7 +174,14 @@ final class Menus {
                                     .map(open -> open.instance().recipe().type().equals(type)),
                             () -> explorer.rebuild(recipe -> recipe.switchedTo(type))));
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), actions.parameters.menuItem(), actions.build.menuItem());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        actions.parameters.menuItem(),
+                        actions.build.menuItem(),
+                        new SeparatorMenuItem(),
+                        actions.combine.menuItem(),
+                        actions.compare.menuItem());
         return menu;
     }
 
@@ -165,18 +190,18 @@ final class Menus {
                 "S_teps",
                 actions.ask.menuItem(),
                 new SeparatorMenuItem(),
-                actions.play.menuItem(),
-                actions.next.menuItem(),
-                actions.previous.menuItem(),
-                actions.first.menuItem(),
-                actions.last.menuItem(),
+                actions.steps.play.menuItem(),
+                actions.steps.next.menuItem(),
+                actions.steps.previous.menuItem(),
+                actions.steps.first.menuItem(),
+                actions.steps.last.menuItem(),
                 new SeparatorMenuItem(),
-                actions.stepInto.menuItem(),
-                actions.stepOver.menuItem(),
-                actions.stepOut.menuItem(),
+                actions.steps.stepInto.menuItem(),
+                actions.steps.stepOver.menuItem(),
+                actions.steps.stepOut.menuItem(),
                 new SeparatorMenuItem(),
-                actions.faster.menuItem(),
-                actions.slower.menuItem());
+                actions.steps.faster.menuItem(),
+                actions.steps.slower.menuItem());
     }
 
     /** Its mark follows the model and not the click, as a choice can fail. */

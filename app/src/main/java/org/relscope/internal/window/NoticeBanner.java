@@ -2,6 +2,7 @@ package org.relscope.internal.window;
 
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -12,7 +13,6 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Notice;
 
 /** Shows a notice over the panes. A note leaves by itself; an error stays until it is dismissed or outdated. */
@@ -22,8 +22,8 @@ final class NoticeBanner {
 
     private final HBox node;
 
-    NoticeBanner(Explorer explorer) {
-        Runnable dismiss = () -> explorer.noticeProperty().set(Optional.empty());
+    NoticeBanner(ObjectProperty<Optional<Notice>> notices) {
+        Runnable dismiss = () -> notices.set(Optional.empty());
         FontIcon icon = new FontIcon(Feather.INFO);
         Label text = new Label();
         text.setId("notice");
@@ -43,7 +43,7 @@ final class NoticeBanner {
 
         PauseTransition expiry = new PauseTransition(READING_TIME);
         expiry.setOnFinished(event -> dismiss.run());
-        explorer.noticeProperty().subscribe(shown -> {
+        notices.subscribe(shown -> {
             expiry.stop();
             node.setVisible(shown.isPresent());
             text.setText(shown.map(Notice::text).orElse(""));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,7 +13,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,7 +23,7 @@ import org.relscope.internal.layout.Exhibit;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.steps.StepsView;
-import org.relscope.internal.tree.TreeView;
+import org.relscope.internal.tree.ConceptViews;
 
 /** The middle of the window: the panels, and how they share it. */
 final class Panes {
@@ -60,6 +60,7 @@ final class Panes {
     private final Split all =
             new Split(Orientation.HORIZONTAL, width -> width - Math.max(STEPS_WIDTH, 0.22 * width), left, right);
 
+    private ViewPane tree;
     private ViewPane active;
 
     /** Holds the place of the panel that fills the window, if one does. */
@@ -75,9 +76,16 @@ final class Panes {
         matrixPanel.addTools(Tool.buttons(tool));
         fill(matrixPanel, "Matrix", matrix, true);
 
-        ViewPane tree = director.add("tree", "The conceptual tree", new TreeView(picture()));
-        new Gestures(tree, director).install();
-        fill(treePanel, "Conceptual tree", tree, true);
+        tree = addConcept(picture());
+        treePanel.addTools(zoomButtons("tree", () -> tree));
+        treePanel.addTools(enlargeButton("tree", treePanel));
+        director.pictureProperty().subscribe((before, now) -> {
+            if (!ConceptViews.titleOf(before).equals(ConceptViews.titleOf(now))) {
+                director.remove(tree);
+                treePanel.clearPages();
+                tree = addConcept(now);
+            }
+        });
 
         ViewPane arrays = director.add("arrays", "The stored arrays", new ArraysView(picture()));
         new Gestures(arrays, director).install();
@@ -87,14 +95,7 @@ final class Panes {
 
         StepsView stepsView = new StepsView(picture());
         ViewPane steps = director.add("steps", "The pseudocode and the list of steps", stepsView);
-        new Gestures(steps, director) {
-            @Override
-            void released(MouseEvent event, boolean afterDrag) {
-                if (!afterDrag) {
-                    stepsView.stepAt(event.getX(), event.getY()).ifPresent(explorer.player()::goTo);
-                }
-            }
-        }.install();
+        new StepsGestures(steps, stepsView, explorer.player()).install();
         fill(stepsPanel, "Steps", steps, false);
 
         detailsPanel.addPage("Inspector", new InspectorPage(explorer, director.pictureProperty()).node());
@@ -197,18 +198,30 @@ final class Panes {
     private void fill(Panel panel, String title, ViewPane pane, boolean zoomable) {
         addPage(panel, title, pane);
         if (zoomable) {
-            panel.addTools(
-                    new UserAction(pane.getId() + "-zoom-out", "Zoom out", pane::zoomOut)
-                            .icon(Feather.ZOOM_OUT)
-                            .button(),
-                    new UserAction(pane.getId() + "-zoom-in", "Zoom in", pane::zoomIn)
-                            .icon(Feather.ZOOM_IN)
-                            .button(),
-                    new UserAction(pane.getId() + "-fit", "Show the whole", pane::fit)
-                            .icon(Feather.MAXIMIZE)
-                            .button());
+            panel.addTools(zoomButtons(pane.getId(), () -> pane));
         }
         panel.addTools(enlargeButton(pane.getId(), panel));
+    }
+
+    private ViewPane addConcept(Picture picture) {
+        ViewPane pane = director.add("tree", ConceptViews.titleOf(picture), ConceptViews.of(picture));
+        new Gestures(pane, director).install();
+        addPage(treePanel, ConceptViews.titleOf(picture), pane);
+        return pane;
+    }
+
+    private static Node[] zoomButtons(String id, Supplier<ViewPane> pane) {
+        return new Node[] {
+            new UserAction(id + "-zoom-out", "Zoom out", () -> pane.get().zoomOut())
+                    .icon(Feather.ZOOM_OUT)
+                    .button(),
+            new UserAction(id + "-zoom-in", "Zoom in", () -> pane.get().zoomIn())
+                    .icon(Feather.ZOOM_IN)
+                    .button(),
+            new UserAction(id + "-fit", "Show the whole", () -> pane.get().fit())
+                    .icon(Feather.MAXIMIZE)
+                    .button()
+        };
     }
 
     private void addPage(Panel panel, String title, ViewPane pane) {

@@ -29,7 +29,7 @@ final class PlayerBar {
     private final HBox node;
     private boolean showing;
 
-    PlayerBar(Player player, Actions actions) {
+    PlayerBar(Player player, PlayerActions actions) {
         Button play = actions.play.button();
         play.getStyleClass().remove(Styles.FLAT);
         play.getStyleClass().add(Styles.ACCENT);

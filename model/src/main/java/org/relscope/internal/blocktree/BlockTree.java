@@ -154,12 +154,13 @@ final class BlockTree extends StaticK2Structure {
                 treeArray(tree::get),
                 leavesArray(leaves::get),
                 StoredArray.ofBits(
-                        Pointers.N,
-                        "1 = pointer",
-                        tree.count(false),
-                        zero -> zero < pointers.flags().length()
-                                && pointers.flags().get(zero),
-                        segmentsOfZeros())));
+                                Pointers.N,
+                                "1 = pointer",
+                                tree.count(false),
+                                zero -> zero < pointers.flags().length()
+                                        && pointers.flags().get(zero),
+                                segmentsOfZeros())
+                        .partlyImplied(true)));
         arrays.addAll(pointers.tables());
         return new Layout(
                 arrays,

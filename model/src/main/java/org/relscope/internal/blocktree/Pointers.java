@@ -82,7 +82,7 @@ final class Pointers {
                 "pointers above",
                 StoredArray.Kind.INTEGERS,
                 depths.length + 1L,
-                Bits.widthOf(count()),
+                count() == 0 ? 0 : Bits.widthOf(count()),
                 depth -> above[(int) depth],
                 List.of(new Segment("by depth", 0, 0, depths.length + 1L, 1))));
         for (int depth = 1; depth <= depths.length; depth++) {

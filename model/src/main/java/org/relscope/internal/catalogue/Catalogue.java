@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.relscope.internal.blocktree.BlockTreeType;
 import org.relscope.internal.dk2.Dk2Type;
 import org.relscope.internal.k2.K2Types;
+import org.relscope.internal.lists.ListTypes;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
@@ -21,7 +22,10 @@ public final class Catalogue {
             WaveletTypes.BINREL_STR,
             WaveletTypes.BINREL_WT,
             WaveletTypes.BINREL_GWT,
-            BlockTreeType.BT2D);
+            BlockTreeType.BT2D,
+            ListTypes.PLAIN,
+            ListTypes.QMX,
+            ListTypes.RICE);
 
     private Catalogue() {}
 

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.relscope.internal.bits.Etdc;
+import org.relscope.internal.k2.JointWalk;
 import org.relscope.internal.k2.K2Builder;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.K2Types;
@@ -15,7 +17,6 @@ import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
 /** The catalogue entry of the dk²-tree, and what "auto" means for each of its parameters. */
@@ -40,10 +41,15 @@ public final class Dk2Type {
             "dk²-tree",
             "a k²-tree that takes updates, its bitmaps held in balanced trees",
             List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
-            Repertoire.standard().costing("""
+            Repertoire.standard()
+                    .costing("""
                 cell, locate, successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(C log(n / C))
-                """, "C is the static k²-tree's cost, n the length of the bitmaps"),
-            Dk2Type::build);
+                """, "C is the static k²-tree's cost, n the length of the bitmaps")
+                    .combining(JointWalk.combiner((bitmaps, task) -> load(() -> bitmaps, task.frame(), task.recipe()))),
+            (relation, recipe, progress) -> load(
+                    () -> K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress),
+                    relation,
+                    recipe));
 
     /** Up to this side, blocks are so small that a few edits split one. */
     private static final int LARGEST_CLASSROOM_SIDE = 64;
@@ -53,11 +59,12 @@ public final class Dk2Type {
 
     private Dk2Type() {}
 
-    private static Structure build(Relation relation, Recipe recipe, Progress progress) {
+    /** The bitmaps are asked for only once the settings have been found to agree. */
+    private static Structure load(Supplier<K2Builder.Bitmaps> source, Relation relation, Recipe recipe) {
         boolean classroom = Math.max(relation.rows(), relation.columns()) <= LARGEST_CLASSROOM_SIDE;
         Geometry geometry = geometry(recipe, classroom);
         Optional<CodedGroups.Coding> coding = coding(recipe, classroom);
-        K2Builder.Bitmaps bitmaps = K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress);
+        K2Builder.Bitmaps bitmaps = source.get();
         Levels levels = bitmaps.levels();
         BitGroups nodes = new BitGroups(
                 K2Structure.T, CountedTree.of(geometry, bitmaps.tree(), BitGroups.groupStarts(levels, false)));

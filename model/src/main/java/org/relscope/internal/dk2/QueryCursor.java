@@ -75,6 +75,12 @@ final class QueryCursor implements K2Cursor {
     }
 
     @Override
+    public long nodes(int level, long first, int count) {
+        Place place = placeOf(level, first);
+        return Bits.read(place.block.words, first - place.start, count);
+    }
+
+    @Override
     public long cells(long first, int count) {
         return leaves.readGroup(first, count);
     }

@@ -29,7 +29,26 @@ public final class K2Builder {
     private int reportedPairs;
 
     /** T, L and the colours: one bit per 0 of T, set for a block of ones, and none unless those are folded. */
-    public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {}
+    public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {
+        /** From each level's bits, by level from 1. */
+        static Bitmaps of(Subdivision subdivision, BitString.Builder[] levelBits, BitString.Builder[] levelColours) {
+            int height = subdivision.height();
+            long[] groups = IntStream.rangeClosed(1, height)
+                    .mapToLong(level -> levelBits[level].length() / subdivision.groupSize(level))
+                    .toArray();
+            return new Bitmaps(
+                    new Levels(subdivision, groups),
+                    joinUpperLevels(levelBits),
+                    levelBits[height].build(),
+                    joinUpperLevels(levelColours));
+        }
+
+        private static BitString joinUpperLevels(BitString.Builder[] perLevel) {
+            BitString.Builder joined = new BitString.Builder();
+            Arrays.stream(perLevel, 1, perLevel.length - 1).forEach(joined::addAll);
+            return joined.build();
+        }
+    }
 
     private K2Builder(Relation relation, Subdivision subdivision, boolean foldOnes, Progress progress) {
         this.subdivision = subdivision;
@@ -61,15 +80,7 @@ public final class K2Builder {
 
     private Bitmaps run() {
         addGroup(1, 0, buffers[0].length);
-        int height = subdivision.height();
-        long[] groups = IntStream.rangeClosed(1, height)
-                .mapToLong(level -> levelBits[level].length() / subdivision.groupSize(level))
-                .toArray();
-        return new Bitmaps(
-                new Levels(subdivision, groups),
-                joinUpperLevels(levelBits),
-                levelBits[height].build(),
-                joinUpperLevels(levelColours));
+        return Bitmaps.of(subdivision, levelBits, levelColours);
     }
 
     /** Appends the group of siblings that covers the pairs from..to-1, and then all below it. */
@@ -126,13 +137,5 @@ public final class K2Builder {
             reportedPairs = placedPairs;
             progress.report("Building", placedPairs, buffers[0].length);
         }
-    }
-
-    private BitString joinUpperLevels(BitString.Builder[] perLevel) {
-        BitString.Builder joined = new BitString.Builder();
-        for (int level = 1; level < subdivision.height(); level++) {
-            joined.addAll(perLevel[level]);
-        }
-        return joined.build();
     }
 }

@@ -25,13 +25,18 @@ public interface K2Cursor {
      */
     default void readGroups(int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
         for (int group = 0; group < count; group++) {
-            long bits = 0;
-            for (int i = 0; i < size; i++) {
-                bits |= (node(level, positions[group] + i) ? 1L : 0L) << i;
-            }
-            siblings[group] = bits;
-            onesBefore[group] = rank(level, positions[group]) - (bits & 1);
+            siblings[group] = nodes(level, positions[group], size);
+            onesBefore[group] = rank(level, positions[group]) - (siblings[group] & 1);
         }
+    }
+
+    /** Up to 64 bits of one group of T. */
+    default long nodes(int level, long first, int count) {
+        long bits = 0;
+        for (int i = 0; i < count; i++) {
+            bits |= (node(level, first + i) ? 1L : 0L) << i;
+        }
+        return bits;
     }
 
     /** The bits of one such group in L. */

@@ -40,6 +40,11 @@ final class K2OnesTree extends StaticK2Structure {
             }
 
             @Override
+            public long cells(long first, int count) {
+                return leaves.read(first, count);
+            }
+
+            @Override
             public boolean isFull(long position) {
                 long zeros = tree.rank(false, position);
                 boolean full = colours.get(zeros - 1);

@@ -164,10 +164,11 @@ public abstract class K2Structure implements Structure {
     protected final StoredArray leavesArray(LongPredicate bits) {
         int height = levels().height();
         return StoredArray.ofBits(
-                L,
-                hasVocabulary() ? "cells, decoded" : "cells",
-                levels().length(height),
-                bits,
-                levels().segments(height, height));
+                        L,
+                        hasVocabulary() ? "cells, decoded" : "cells",
+                        levels().length(height),
+                        bits,
+                        levels().segments(height, height))
+                .partlyImplied(hasVocabulary());
     }
 }

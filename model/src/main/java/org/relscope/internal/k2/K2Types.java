@@ -4,6 +4,7 @@ import java.util.List;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Repertoire;
+import org.relscope.internal.structure.Structure;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.relation.Relation;
 
@@ -25,18 +26,16 @@ public final class K2Types {
             "k²-tree",
             "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
             List.of(K, LEAF),
-            REPERTOIRE,
-            (relation, recipe, progress) -> {
-                K2Builder.Bitmaps bitmaps = K2Builder.build(relation, subdivision(relation, recipe), progress);
-                return recipe.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
-            });
+            REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.recipe()))),
+            (relation, recipe, progress) ->
+                    plainOrCoded(K2Builder.build(relation, subdivision(relation, recipe), progress), recipe));
 
     public static final StructureType K2_ONES = new StructureType(
             "k2ones",
             "k²-tree1",
             "a k²-tree that also folds blocks full of ones",
             List.of(K),
-            REPERTOIRE,
+            REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps))),
             (relation, recipe, progress) ->
                     new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)));
 
@@ -45,5 +44,9 @@ public final class K2Types {
     public static Subdivision subdivision(Relation relation, Recipe recipe) {
         return Subdivision.covering(
                 Math.max(relation.rows(), relation.columns()), recipe.numbers(K), recipe.number(LEAF));
+    }
+
+    private static Structure plainOrCoded(K2Builder.Bitmaps bitmaps, Recipe recipe) {
+        return recipe.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
     }
 }

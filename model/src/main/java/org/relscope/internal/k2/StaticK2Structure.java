@@ -73,6 +73,11 @@ public abstract class StaticK2Structure extends K2Structure {
         }
 
         @Override
+        public final long nodes(int level, long first, int count) {
+            return tree.read(first, count);
+        }
+
+        @Override
         public final long rank(int level, long position) {
             return tree.rank1(position);
         }

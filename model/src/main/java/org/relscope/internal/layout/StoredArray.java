@@ -12,6 +12,7 @@ import org.relscope.internal.support.InputException;
  * @param role what it holds, in a few words
  * @param width the bits in an entry
  * @param segments cover the array from its start, in order
+ * @param isPartlyImplied whether some or all of its entries are worked out and not stored
  */
 public record StoredArray(
         String name,
@@ -20,12 +21,33 @@ public record StoredArray(
         long length,
         int width,
         LongUnaryOperator entries,
-        List<Segment> segments) {
+        List<Segment> segments,
+        Annotation.Source annotations,
+        boolean isPartlyImplied) {
     public enum Kind {
         BITS,
         INTEGERS,
         /** Entries of several bits that mean nothing as numbers, such as small submatrices. The first bit is lowest. */
         BIT_STRINGS
+    }
+
+    public StoredArray(
+            String name,
+            String role,
+            Kind kind,
+            long length,
+            int width,
+            LongUnaryOperator entries,
+            List<Segment> segments) {
+        this(name, role, kind, length, width, entries, segments, Annotation.Source.NONE, false);
+    }
+
+    public StoredArray annotated(Annotation.Source source) {
+        return new StoredArray(name, role, kind, length, width, entries, segments, source, isPartlyImplied);
+    }
+
+    public StoredArray partlyImplied(boolean implied) {
+        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, implied);
     }
 
     public static StoredArray ofBits(

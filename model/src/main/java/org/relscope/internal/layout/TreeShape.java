@@ -30,6 +30,11 @@ public interface TreeShape {
         return Optional.empty();
     }
 
+    /** Whether the root's children, of which there may be millions, are the rows and have no children themselves. */
+    default boolean isFlat() {
+        return false;
+    }
+
     /** Present for a node that is a copy. */
     default Optional<Link> link(TreeNode node) {
         return Optional.empty();

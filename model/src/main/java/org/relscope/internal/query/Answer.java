@@ -2,6 +2,7 @@ package org.relscope.internal.query;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -88,6 +89,13 @@ public sealed interface Answer {
         public Indices(Axis axis, LongList indices) {
             this.axis = axis;
             this.indices = indices.toSortedSet();
+        }
+
+        /** The j-th alone, counting from 1, or none. */
+        public Indices only(long j) {
+            LongList one = new LongList(1);
+            Arrays.stream(indices).skip(j - 1).limit(1).forEach(one::add);
+            return new Indices(axis, one);
         }
 
         public Axis axis() {

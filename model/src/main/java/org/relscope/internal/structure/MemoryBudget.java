@@ -21,7 +21,7 @@ public final class MemoryBudget {
                     ? "a structure may take " + megabytes(MOST_BYTES)
                     : "that takes a heap of " + megabytes(bytes * SHARE_OF_HEAP) + ", where this one has "
                             + megabytes(Runtime.getRuntime().maxMemory());
-            throw new InputException("a " + recipe.type().title() + " of "
+            throw new InputException("as " + recipe.type().title() + ", a matrix of "
                     + Words.size(relation.rows(), relation.columns()) + " cells needs at least " + megabytes(bytes)
                     + ", and " + limit + "; a k²-tree takes no room for empty rows and columns");
         }

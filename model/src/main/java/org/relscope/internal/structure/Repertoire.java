@@ -2,6 +2,7 @@ package org.relscope.internal.structure;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -16,6 +17,7 @@ public final class Repertoire {
     private final Map<Operation, String> sources = new EnumMap<>(Operation.class);
     private final Map<Operation, String> costs = new EnumMap<>(Operation.class);
     private String legend = "";
+    private List<Combiner> combiners = List.of();
 
     private Repertoire() {}
 
@@ -57,6 +59,17 @@ public final class Repertoire {
         return changed;
     }
 
+    public Repertoire combining(Combiner... ways) {
+        Repertoire changed = copy();
+        changed.combiners = List.of(ways);
+        return changed;
+    }
+
+    /** Empty if set operations must go through pairs. */
+    public List<Combiner> combiners() {
+        return combiners;
+    }
+
     /** Empty if the structure has an algorithm of its own. */
     public Optional<Reduction> reductionOf(Operation operation) {
         return Optional.ofNullable(reductions.get(operation));
@@ -88,6 +101,7 @@ public final class Repertoire {
         copy.sources.putAll(sources);
         copy.costs.putAll(costs);
         copy.legend = legend;
+        copy.combiners = combiners;
         return copy;
     }
 }

@@ -1,5 +1,6 @@
 package org.relscope.internal.support;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as captions and messages write them, the same in every locale. */
@@ -46,6 +47,14 @@ public final class Words {
 
     public static String range(String noun, long first, long last) {
         return first == last ? noun + " " + first : noun + "s " + first + " to " + last;
+    }
+
+    /** With three digits or so, in the unit that suits. */
+    public static String duration(double nanos) {
+        int unit = (int) Math.max(0, Math.min(3, Math.floor(Math.log10(nanos + 0.5) / 3)));
+        double value = nanos / Math.pow(1000, unit);
+        return decimal(value, value < 10 && unit > 0 ? 1 : 0) + " "
+                + List.of("ns", "µs", "ms", "s").get(unit);
     }
 
     /** A piece of the user's input, short and printable enough for a message. */

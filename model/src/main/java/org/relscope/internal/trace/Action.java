@@ -109,6 +109,9 @@ public sealed interface Action {
 
     record Insert(Span span) implements OverSpan {}
 
+    /** The span has just been written, at the end of its part of an array that is being built. */
+    record Append(Span span) implements OverSpan {}
+
     /** The span, which held only zeros, is gone; what followed it now begins at its start. */
     record Remove(Span span) implements OverSpan {}
 

@@ -9,6 +9,8 @@ import java.util.Map;
 
 /** A listing whose lines can be lit. A line ends in {@code #tag} if steps refer to it; the first line is the title. */
 public record Pseudocode(List<String> lines, Map<String, Integer> tags) {
+    public static final Pseudocode NONE = of("");
+
     public static Pseudocode of(String listing) {
         List<String> lines = new ArrayList<>();
         Map<String, Integer> tags = new HashMap<>();

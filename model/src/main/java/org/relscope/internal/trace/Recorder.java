@@ -70,7 +70,8 @@ public final class Recorder implements Probe {
         return new Trace(query, answer, frames, leftOut);
     }
 
-    private boolean hasRoom() {
+    /** Whether the next step will be kept. */
+    public boolean hasRoom() {
         return frames.size() < MOST_STEPS && versions < MOST_VERSIONS;
     }
 

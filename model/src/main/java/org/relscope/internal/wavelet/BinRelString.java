@@ -87,15 +87,10 @@ final class BinRelString implements Structure {
                 new Answer.Count(search(query, region, probe)
                         .lines(region, axis, Long.MAX_VALUE)
                         .size());
-            case LAB_SEL, OBJ_SEL -> {
-                Answer.Indices lines = search(query, region, probe).lines(region, axis, query.ordinal());
-                yield Findings.of(
-                        operation,
-                        Optional.of(query.ordinal())
-                                .filter(j -> j <= lines.size())
-                                .map(j -> lines.get((int) (j - 1)))
-                                .map(line -> Region.cell(line, line)));
-            }
+            case LAB_SEL, OBJ_SEL ->
+                search(query, region, probe)
+                        .lines(region, axis, query.ordinal())
+                        .only(query.ordinal());
             default -> {
                 Axis major = operation == Operation.REL_SEL_OBJ_MAJ || operation == Operation.REL_MIN_OBJ_MAJ
                         ? Axis.COLUMNS

@@ -8,7 +8,8 @@ import org.relscope.internal.bits.Bits;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Keys;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.MemoryBudget;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.support.PairKeys;
@@ -53,12 +54,32 @@ final class Brwt extends WaveletStructure {
             order.descend();
             lengths[level] = addLevel(order, level, joined);
         }
-        BitVector bits = new BitVector(joined.build());
-        return new Brwt(
-                new JoinedLevels(shape, RowNames.of(relation), bits, true, lengths),
-                bits,
-                rowCounts(relation),
-                relation.columns());
+        return of(relation, joined.build(), lengths);
+    }
+
+    /** From its joined levels and their lengths. Of the relation, only the size and the labels are used. */
+    static Brwt of(Relation frame, BitString joined, long[] lengths) {
+        BitVector bits = new BitVector(joined);
+        JoinedLevels levels =
+                new JoinedLevels(new RowTree(frame.rows(), 2, 1), RowNames.of(frame), bits, true, lengths);
+        BitString.Builder counts = new BitString.Builder();
+        countRows(levels, levels.root(), counts);
+        return new Brwt(levels, bits, new UnaryCounts(Axis.ROWS, counts.build()), frame.columns());
+    }
+
+    /** Both ways of the depth-first operations; a union is breadth-first either way. */
+    static Combiner combiner(boolean withPointers) {
+        return new Combiner(
+                withPointers ? "pointers" : "rank",
+                "a breadth-first pass for a union, and otherwise depth-first with "
+                        + (withPointers ? "a pointer per node" : "rank"),
+                (task, probe, progress) -> task.operation() == SetOperation.UNION
+                        ? BrwtUnion.run(task, probe, progress)
+                        : BrwtDescent.run(task, withPointers, probe, progress));
+    }
+
+    BitVector bits() {
+        return bits;
     }
 
     /** Pairs that agree in their column and in the path so far share an entry. Returns the number of entries. */
@@ -78,9 +99,17 @@ final class Brwt extends WaveletStructure {
         return right.length();
     }
 
-    private static UnaryCounts rowCounts(Relation relation) {
-        long[] keys = Keys.of(relation);
-        return new UnaryCounts(relation, Axis.ROWS, pair -> PairKeys.row(keys[pair]));
+    private static void countRows(JoinedLevels levels, Band node, BitString.Builder counts) {
+        if (node.length() > 0 && !levels.isLeaf(node)) {
+            for (int child = 0; child < levels.childCount(node); child++) {
+                countRows(levels, levels.child(node, child), counts);
+            }
+            return;
+        }
+        for (long pair = 0; pair < node.length(); pair++) {
+            counts.add(true);
+        }
+        counts.addZeros(node.rows().size());
     }
 
     @Override

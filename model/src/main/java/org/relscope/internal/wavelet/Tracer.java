@@ -39,7 +39,7 @@ final class Tracer {
 
     /** For the views, which ask the same questions as the queries do. */
     static Tracer silent(Band root, int columns) {
-        return new Tracer(Probe.NONE, () -> Pseudocode.of(""), root, columns);
+        return new Tracer(Probe.NONE, () -> Pseudocode.NONE, root, columns);
     }
 
     Pseudocode.Line line(String tag) {

@@ -24,8 +24,12 @@ final class UnaryCounts {
 
     /** The pairs come in the order of their lines. */
     UnaryCounts(Relation relation, Axis axis, IntUnaryOperator lineOfPair) {
+        this(axis, BitString.unary(axis.size(relation), Math.toIntExact(relation.pairs()), lineOfPair));
+    }
+
+    UnaryCounts(Axis axis, BitString counts) {
         this.axis = axis;
-        bits = new BitVector(BitString.unary(axis.size(relation), Math.toIntExact(relation.pairs()), lineOfPair));
+        bits = new BitVector(counts);
         slice = Slice.all(B, bits);
     }
 

@@ -35,6 +35,7 @@ public final class WaveletTypes {
                     .direct("lemma 17", Operation.OBJ_SEL1)
                     .direct("lemma 18", Operation.LAB_NUM)
                     .reducing(Reductions.LIST_BY_ROWS, Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
+                    .combining(Brwt.combiner(true), Brwt.combiner(false))
                     .costing(BINARY_COSTS + """
                             rel_num, rel_rnk_obj_maj: O(β − α + lg σ)
                             rel_rnk, rel_rnk_lab_maj: O(α + lg σ)

@@ -12,12 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.relscope.internal.combine.Combination;
+import org.relscope.internal.combine.JointTrace;
+import org.relscope.internal.combine.Operands;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Link;
 import org.relscope.internal.layout.Position;
@@ -28,6 +32,8 @@ import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.StructureType;
@@ -37,7 +43,9 @@ import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.testing.Naive;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
+import org.relscope.internal.trace.JointProbe;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -137,16 +145,73 @@ class StructureContractTest {
             }
             StoredArray leaves = leaves(instance);
             for (long index = 0; index < leaves.length(); index += 1 + random.nextInt(5)) {
+                long at = index;
                 Optional<Region> cell = instance.structure().locate(index, Probe.NONE);
                 assertThat(cell.filter(found ->
                                         instance.relation().contains((int) found.firstRow(), (int) found.firstColumn()))
                                 .isPresent())
-                        .isEqualTo(leaves.get(index) == 1);
+                        .matches(isPair -> tree.isFlat() || isPair == (leaves.get(at) == 1));
                 Position position = new Position(leaves.name(), index);
                 cell.ifPresent(found -> assertThat(tree.cellsOf(position)
                                 .orElseGet(() ->
                                         tree.nodeAt(position).orElseThrow().region()))
-                        .isEqualTo(found));
+                        .matches(cells -> cells.contains(found)));
+            }
+        }
+    }
+
+    @Property(seed = "5", tries = 60)
+    void setOperationsGiveTheArraysOfTheNaiveResult(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Relation first = randomRelation(random, 34);
+            Operands operands = Operands.of(
+                    first, random.nextBoolean() ? randomRelation(random, 34) : Fixtures.withRepeats(random, first));
+            Recipe recipe = randomInstance(random, type, operands.first()).recipe();
+            Combination combination = new Combination(operands, recipe, Progress.NONE);
+            for (SetOperation operation : SetOperation.values()) {
+                Map<String, String> expected = Fixtures.arrays(
+                        recipe.build(Naive.combine(operation, operands.first(), operands.second()), Progress.NONE));
+                for (Combiner method : Combination.methodsOf(type)) {
+                    assertThat(Fixtures.arrays(combination.run(operation, method, JointProbe.NONE, Progress.NONE)))
+                            .as("%s by %s on %s", operation, method.name(), recipe.title())
+                            .isEqualTo(expected);
+                }
+            }
+        }
+    }
+
+    @Property(seed = "6", tries = 25)
+    void aSetOperationsStepsEndWithItsResult(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Operands operands = Operands.of(randomRelation(random, 11), randomRelation(random, 11));
+            Combination combination = new Combination(
+                    operands, randomInstance(random, type, operands.first()).recipe(), Progress.NONE);
+            for (Combiner method : type.repertoire().combiners()) {
+                SetOperation operation = SetOperation.values()[random.nextInt(4)];
+                JointTrace trace = JointTrace.record(combination, operation, method, Progress.NONE);
+                String expected = Fixtures.pairs(Naive.combine(operation, operands.first(), operands.second()));
+                List<Frame> frames = trace.result().frames();
+                Frame lastStep = frames.get(frames.size() - 2);
+                assertThat(Fixtures.pairs(trace.combined())).isEqualTo(expected);
+                assertThat(Fixtures.pairs(lastStep.relation())).isEqualTo(expected);
+                for (StoredArray array : lastStep.structure().layout().arrays()) {
+                    assertThat(Fixtures.bits(frames.get(frames.size() - 1).structure(), array.name()))
+                            .matches(whole -> array.name().equals("start")
+                                    || whole.equals(Fixtures.bits(lastStep.structure(), array.name())));
+                }
+                for (Trace each : List.of(trace.first(), trace.second(), trace.result())) {
+                    assertThat(each.frames())
+                            .hasSameSizeAs(frames)
+                            .allSatisfy(frame -> frame.step()
+                                    .action()
+                                    .subject()
+                                    .ifPresent(span -> assertThat(frame.structure()
+                                                    .layout()
+                                                    .holds(new Position(span.array(), span.end() - 1)))
+                                            .isTrue()));
+                }
             }
         }
     }
@@ -180,7 +245,7 @@ class StructureContractTest {
             try {
                 Instance.build(huge, Recipe.of(type));
             } catch (InputException tooLarge) {
-                assertThat(tooLarge).hasMessageMatching("a .* cells needs at least [0-9]{3} MB.*");
+                assertThat(tooLarge).hasMessageMatching("as .* cells needs at least [0-9]{3} MB.*");
                 continue;
             }
             for (int seed = 0; seed < 20; seed++) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.generate.Generator;
 import org.relscope.internal.io.Format;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.layout.Snapshot;
@@ -76,12 +77,7 @@ public final class Fixtures {
     }
 
     public static Relation uniform(int side, int pairs, long seed) {
-        Random random = new Random(seed);
-        Relation.Builder builder = Relation.builder();
-        for (int i = 0; i < pairs; i++) {
-            builder.add(random.nextInt(side), random.nextInt(side));
-        }
-        return builder.build(side, side);
+        return Generator.RANDOM.generate(side, pairs, seed, Progress.NONE);
     }
 
     public static String pairs(Relation relation) {

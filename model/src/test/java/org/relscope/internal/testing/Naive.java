@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.query.SetOperation;
 import org.relscope.relation.Relation;
 
 /** A relation as a plain table of booleans: the reference that every structure is held to. */
@@ -20,6 +21,24 @@ public final class Naive {
     public Naive(Relation relation) {
         cells = new boolean[relation.rows()][relation.columns()];
         relation.forEach((row, column) -> cells[row][column] = true);
+    }
+
+    /** Of two relations of one size. */
+    public static Relation combine(SetOperation operation, Relation first, Relation second) {
+        Naive result = new Naive(first);
+        for (int row = 0; row < first.rows(); row++) {
+            for (int column = 0; column < first.columns(); column++) {
+                boolean a = first.contains(row, column);
+                boolean b = second.contains(row, column);
+                result.cells[row][column] = switch (operation) {
+                    case UNION -> a || b;
+                    case INTERSECTION -> a && b;
+                    case DIFFERENCE -> a && !b;
+                    case SYMMETRIC_DIFFERENCE -> a != b;
+                };
+            }
+        }
+        return result.relation();
     }
 
     public int rows() {

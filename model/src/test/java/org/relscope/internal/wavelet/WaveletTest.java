@@ -159,7 +159,7 @@ class WaveletTest {
         assertThatThrownBy(() -> instance(Relation.empty(8, 2_000_000_000), "brwt"))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(
-                        "a BRWT of 8×2,000,000,000 cells needs at least 532 MB, and a structure may take 500 MB");
+                        "as BRWT, a matrix of 8×2,000,000,000 cells needs at least 532 MB, and a structure may take 500 MB");
     }
 
     @ParameterizedTest

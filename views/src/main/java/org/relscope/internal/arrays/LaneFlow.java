@@ -21,6 +21,9 @@ final class LaneFlow {
     private final Box bounds;
     private final double widest;
 
+    /** Below 1 when a single row must hold more than fits; the windows then shrink alike. */
+    private double squeeze = 1;
+
     LaneFlow(List<Ribbon> ribbons, Box bounds) {
         this.bounds = bounds;
         widest = (bounds.width() - MARGIN)
@@ -31,7 +34,14 @@ final class LaneFlow {
                                         > 2
                         ? 2
                         : 1);
-        boolean crowded = ribbons.size() > Math.max(2, rowsInView());
+        if (rowsInView() == 1) {
+            double fixed = ribbons.size() * (GUTTER + NARROWEST_WINDOW + MARGIN);
+            double wanted = ribbons.stream().mapToDouble(this::widthOf).sum() - fixed;
+            squeeze = fixed < bounds.width() - MARGIN
+                    ? Math.min(1, (bounds.width() - MARGIN - fixed) / Math.max(1, wanted))
+                    : 1;
+        }
+        boolean crowded = ribbons.size() > rowsInView();
         double taken = Double.POSITIVE_INFINITY;
         for (Ribbon ribbon : ribbons) {
             if (!crowded || taken + widthOf(ribbon) > bounds.width() - MARGIN) {
@@ -49,7 +59,7 @@ final class LaneFlow {
     }
 
     boolean fitsHeight() {
-        return rows.size() <= Math.max(2, rowsInView());
+        return rows.size() <= rowsInView() && squeeze == 1;
     }
 
     double laneHeight() {
@@ -81,11 +91,12 @@ final class LaneFlow {
     }
 
     private int rowsInView() {
-        return (int) ((bounds.height() - MARGIN + 1) / Lane.LEAST_HEIGHT);
+        return (int) Math.max(1, (bounds.height() - MARGIN + 1) / Lane.LEAST_HEIGHT);
     }
 
     private double widthOf(Ribbon ribbon) {
-        return Math.floor(Math.min(
-                widest, GUTTER + Math.max(NARROWEST_WINDOW, ribbon.length() + 2 * Lane.PADDING + 1) + MARGIN));
+        double least = GUTTER + NARROWEST_WINDOW + MARGIN;
+        double natural = Math.min(widest, GUTTER + ribbon.length() + 2 * Lane.PADDING + 1 + MARGIN);
+        return Math.floor(least + Math.max(0, natural - least) * squeeze);
     }
 }

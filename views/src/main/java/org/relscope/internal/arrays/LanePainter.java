@@ -10,6 +10,7 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.layout.Annotation;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Span;
@@ -61,6 +62,46 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                     positionsEnd = paintPosition(index, positionsEnd);
                 }
             }
+        }
+        array.annotations().over(lane.firstVisible(), last).forEach(this::paintAnnotation);
+    }
+
+    private void paintAnnotation(Annotation annotation) {
+        Box box = lane.box(new Span(lane.array().name(), annotation.start(), annotation.length()));
+        if (box.isEmpty()) {
+            return;
+        }
+        double start = lane.x(annotation.start());
+        TextStyle style = annotation.isHeading()
+                ? Typeface.SANS_BOLD.at(10.5, palette().level(1))
+                : Typeface.SANS.at(9.5, palette().ink()).centred();
+        String text = annotation.text();
+        if (surface.textWidth(text, style) > box.width() - 2) {
+            text = text.substring(text.lastIndexOf(' ') + 1);
+        }
+        if (annotation.isHeading()) {
+            surface.fill(
+                    new Box(start - 1.5, lane.titlesY() - 5, 1.5, lane.bottom() - lane.titlesY() + 5)
+                            .within(lane.window()),
+                    palette().ink());
+        } else {
+            surface.polyline(
+                    Pen.solid(palette().muted(), 1),
+                    box.x() + 1,
+                    lane.bottom() + 1,
+                    box.x() + 1,
+                    lane.bottom() + 4,
+                    box.right() - 2,
+                    lane.bottom() + 4,
+                    box.right() - 2,
+                    lane.bottom() + 1);
+        }
+        if (surface.textWidth(text, style) <= box.width()) {
+            surface.text(
+                    text,
+                    annotation.isHeading() ? box.x() + 3 : box.centreX(),
+                    annotation.isHeading() ? lane.titlesY() : lane.bottom() + 11,
+                    style);
         }
     }
 

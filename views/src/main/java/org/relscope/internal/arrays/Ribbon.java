@@ -25,7 +25,8 @@ final class Ribbon {
         this.array = array;
         int characters = switch (array.kind()) {
             case BITS -> 1;
-            case INTEGERS -> Long.toString(Bits.lowMask(array.width())).length();
+            case INTEGERS ->
+                Long.toString(Bits.lowMask(Math.max(1, array.width()))).length();
             case BIT_STRINGS -> array.width();
         };
         textSize = characters == 1 ? Math.min(13, Math.floor(bitWidth * TEXT_SHARE + 2)) : 12;

@@ -20,7 +20,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.steps.StepsView;
 import org.relscope.internal.support.InputException;
-import org.relscope.internal.tree.TreeView;
+import org.relscope.internal.tree.ConceptViews;
 
 /** One or all of the views at their natural sizes, with the step's caption beneath. */
 public final class Figure {
@@ -83,13 +83,17 @@ public final class Figure {
 
     /** Writes the figure in the format that the file's extension names. */
     public void write(Path file) {
-        FileSurface surface = switch (OutputFile.extension(file)) {
+        FileSurface surface = surfaceFor(file, size);
+        paint(surface);
+        OutputFile.write(file, surface::writeTo);
+    }
+
+    static FileSurface surfaceFor(Path file, Size size) {
+        return switch (OutputFile.extension(file)) {
             case "svg" -> new SvgSurface(size);
             case "png" -> new PngSurface(size, PNG_SCALE);
             default -> throw new InputException(file + ": the name must end in .svg or .png");
         };
-        paint(surface);
-        OutputFile.write(file, surface::writeTo);
     }
 
     private void paint(Surface surface) {
@@ -135,7 +139,7 @@ public final class Figure {
 
     private static List<List<Panel>> rows(Picture picture, Part part) {
         Panel matrix = new Panel("Matrix", new MatrixView(picture));
-        Panel tree = new Panel("Conceptual tree", new TreeView(picture));
+        Panel tree = new Panel(ConceptViews.titleOf(picture), ConceptViews.of(picture));
         Panel arrays = new Panel("Stored arrays", new ArraysView(picture));
         if (part != Part.ALL) {
             return List.of(List.of(part == Part.MATRIX ? matrix : part == Part.TREE ? tree : arrays));

@@ -31,7 +31,9 @@ final class BorderLayer {
     }
 
     static void paint(Surface surface, Picture picture, Projection projection) {
-        new BorderLayer(surface, picture, projection).cut(picture.tree().root());
+        if (!picture.tree().isFlat()) {
+            new BorderLayer(surface, picture, projection).cut(picture.tree().root());
+        }
     }
 
     private void cut(TreeNode node) {

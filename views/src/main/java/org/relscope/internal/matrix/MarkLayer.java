@@ -27,6 +27,7 @@ final class MarkLayer {
         currentBlock(picture)
                 .ifPresent(node -> picture.tree()
                         .entries(node)
+                        .filter(entries -> !picture.tree().isFlat())
                         .ifPresentOrElse(
                                 entries -> BandLayer.paint(
                                         surface,

@@ -43,7 +43,7 @@ import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Trace;
-import org.relscope.internal.tree.TreeView;
+import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 import org.w3c.dom.NodeList;
@@ -75,14 +75,14 @@ class FigureTest {
                 Sample.named("brwt-8x9").read().relation(),
                 Relation.builder().add(0, 0).add(7, 1_999_999_999).build(2_000_000_000, 2_000_000_000));
         for (Relation relation : shapes) {
-            if (relation.rows() > 1_000_000 && recipe.type().id().matches("brwt|binrel.*")) {
+            if (relation.rows() > 1_000_000 && recipe.type().id().matches("brwt|binrel.*|lists|qmx|rice")) {
                 continue;
             }
             Instance instance = Instance.build(relation, recipe);
             Density density = new Density(relation, Progress.NONE);
             Picture atRest = Picture.of(relation, density, instance.structure(), Palette.LIGHT);
             List<View> views = new ArrayList<>(List.of(
-                    new MatrixView(atRest), new TreeView(atRest), new ArraysView(atRest), new StepsView(atRest)));
+                    new MatrixView(atRest), ConceptViews.of(atRest), new ArraysView(atRest), new StepsView(atRest)));
             atRest.layout().exhibits().forEach(exhibit -> views.add(ExhibitViews.of(exhibit, atRest)));
             for (String query :
                     List.of("successors 0", "lab_sel 0 2 0 0", "build", "insert 0 0", "delete 0 0", "add-row")) {

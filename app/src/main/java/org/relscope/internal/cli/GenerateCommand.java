@@ -1,0 +1,51 @@
+package org.relscope.internal.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.relscope.internal.generate.Generator;
+import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.support.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "generate",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Write a random relation.")
+final class GenerateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "random, smallworld, barabasi, clustered or repetitive.")
+    private String model = "";
+
+    @Option(names = "--nodes", paramLabel = "N", required = true, description = "The rows, and the columns.")
+    private long nodes;
+
+    @Option(names = "--pairs", paramLabel = "M", required = true, description = "Exactly how many pairs.")
+    private long pairs;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same relation (default: 1).")
+    private long seed = 1;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The file to write; its extension gives the format.")
+    private Path out = Path.of("");
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        terminal.notes(RelationWriter.write(Generator.named(model).generate(nodes, pairs, seed, Progress.NONE), out));
+        return Commands.DONE;
+    }
+}

@@ -1,0 +1,172 @@
+package org.relscope.internal.explorer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.relscope.internal.combine.Combination;
+import org.relscope.internal.combine.JointTrace;
+import org.relscope.internal.combine.Operands;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.generate.Variations;
+import org.relscope.internal.picture.Density;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.Combiner;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Relation;
+
+/** The state of the Combine window: the open relation as A, a second as B, and the trace of a set operation on them. */
+public final class Combining {
+    private final Explorer explorer;
+    private final ObjectProperty<SetOperation> operation = new SimpleObjectProperty<>(SetOperation.UNION);
+    private final ObjectProperty<Combiner> method;
+    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final Worker worker = new Worker(failure -> notice.set(Optional.of(Notice.of(failure))));
+    private final Player player = new Player();
+    private final Document first;
+    private Second second;
+
+    /** B, or how to get it. */
+    private record Second(String name, Function<Progress, Relation> relation) {}
+
+    /** A finished run, with the densities of A, B and the result. */
+    public record Outcome(
+            String firstName,
+            String secondName,
+            SetOperation operation,
+            Operands operands,
+            JointTrace trace,
+            List<Density> densities) {}
+
+    public Combining(Explorer explorer) {
+        this.explorer = explorer;
+        first = explorer.document();
+        method = new SimpleObjectProperty<>(methods().get(0));
+        second = new Second("A with some pairs moved", progress -> Variations.withPairsMoved(first.relation(), 3));
+        operation.subscribe((before, after) -> run(second));
+        method.subscribe((before, after) -> run(second));
+        run(second);
+    }
+
+    public String structureTitle() {
+        return first.instance().recipe().title();
+    }
+
+    public List<Combiner> methods() {
+        return Combination.methodsOf(first.instance().recipe().type());
+    }
+
+    public ObjectProperty<SetOperation> operationProperty() {
+        return operation;
+    }
+
+    public ObjectProperty<Combiner> methodProperty() {
+        return method;
+    }
+
+    public ObjectProperty<Optional<Notice>> noticeProperty() {
+        return notice;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    public Worker worker() {
+        return worker;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    /** Of A, B and the result, at the player's step; none before the first run is done. */
+    public List<Picture> pictures(Palette palette) {
+        return outcome.get().stream()
+                .flatMap(done -> {
+                    List<Trace> traces = List.of(
+                            done.trace().first(),
+                            done.trace().second(),
+                            done.trace().result());
+                    int index = Math.min(
+                            done.trace().result().lastIndex(),
+                            player.playhead().map(Playhead::index).orElse(0));
+                    return IntStream.range(0, traces.size())
+                            .mapToObj(i -> Picture.at(
+                                    Playhead.at(traces.get(i), index),
+                                    done.densities().get(i),
+                                    palette));
+                })
+                .toList();
+    }
+
+    public void openSecond(Source source) {
+        run(new Second(
+                source.sample()
+                        .map(Sample::title)
+                        .orElseGet(
+                                () -> String.valueOf(Path.of(source.location()).getFileName())),
+                progress -> source.read(progress).relation()));
+    }
+
+    public void clearSecond() {
+        Relation size = first.relation();
+        hold("drawn", Relation.empty(size.rows(), size.columns()).withLabels(size.rowLabels(), size.columnLabels()));
+    }
+
+    /** Sets or clears a cell of B as it is shown. */
+    public void draw(Selection.OfCell cell, boolean related) {
+        Second drawnOn = second;
+        second = new Second(
+                "drawn",
+                progress -> drawnOn.relation().apply(progress).with((int) cell.row(), (int) cell.column(), related));
+        run(second);
+    }
+
+    /** The result takes the place of the open relation, as an edit that can be undone. */
+    public void adopt() {
+        outcome.get()
+                .ifPresent(done -> explorer.replace(
+                        done.operation().formula(), open -> done.trace().combined()));
+    }
+
+    private void hold(String name, Relation relation) {
+        run(new Second(name, progress -> relation));
+    }
+
+    private void run(Second wanted) {
+        SetOperation chosen = operation.get();
+        Combiner way = method.get();
+        worker.submit(true, () -> progress -> {
+            Operands operands = Operands.of(first.relation(), wanted.relation().apply(progress));
+            JointTrace trace = JointTrace.record(
+                    new Combination(operands, first.instance().recipe(), progress), chosen, way, progress);
+            List<Density> densities = Stream.of(operands.first(), operands.second(), trace.combined())
+                    .map(relation -> new Density(relation, progress))
+                    .toList();
+            return () -> {
+                second = new Second(wanted.name(), unused -> operands.second());
+                outcome.set(Optional.of(new Outcome(first.name(), wanted.name(), chosen, operands, trace, densities)));
+                // With no steps between the first and the last, the result is what there is to see.
+                player.load(
+                        Optional.of(Playhead.at(trace.result(), trace.result().lastIndex() == 1 ? 1 : 0)));
+                notice.set(Optional.of(String.join("; ", operands.notes()) + ".")
+                        .filter(text -> !operands.notes().isEmpty())
+                        .map(text -> new Notice(text, false)));
+            };
+        });
+    }
+}

@@ -1,0 +1,117 @@
+package org.relscope.internal.combine;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.structure.Combiner;
+import org.relscope.internal.structure.Keys;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.JointProbe;
+import org.relscope.internal.trace.JointStep;
+import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
+import org.relscope.relation.Relation;
+
+/** Two relations in the same kind of structure, ready for set operations. */
+public final class Combination {
+    private static final Pseudocode THROUGH_PAIRS_CODE = Pseudocode.of("""
+            combine(A, B)
+              decode both, and merge their pairs #merge
+              build the result from those
+            """);
+
+    /** For a structure with no algorithm of its own, and the baseline for those that have one. */
+    public static final Combiner THROUGH_PAIRS =
+            new Combiner("pairs", "decoding both to pairs, merging those and building anew", Combination::throughPairs);
+
+    private final Operands operands;
+    private final Recipe recipe;
+    private final Structure first;
+    private final Structure second;
+
+    public Combination(Operands operands, Recipe recipe, Progress progress) {
+        this.operands = operands;
+        this.recipe = recipe;
+        first = recipe.build(operands.first(), progress);
+        second = recipe.build(operands.second(), progress);
+    }
+
+    /** The structure's own ways first, of which the first is the default. */
+    public static List<Combiner> methodsOf(StructureType type) {
+        return Stream.concat(type.repertoire().combiners().stream(), Stream.of(THROUGH_PAIRS))
+                .toList();
+    }
+
+    public static Combiner method(StructureType type, String name) {
+        return methodsOf(type).stream()
+                .filter(method -> method.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(type.id() + " has no method " + Words.quote(name) + "; it has "
+                        + methodsOf(type).stream().map(Combiner::name).collect(Collectors.joining(", "))));
+    }
+
+    public Operands operands() {
+        return operands;
+    }
+
+    public Structure first() {
+        return first;
+    }
+
+    public Structure second() {
+        return second;
+    }
+
+    public Structure run(SetOperation operation, Combiner method, JointProbe probe, Progress progress) {
+        return method.algorithm()
+                .combine(new Combiner.Task(operation, first, second, recipe, operands.frame()), probe, progress);
+    }
+
+    /** The pairs of a result, with the operands' labels. */
+    public Relation decode(Structure result) {
+        return decode(result, operands.frame());
+    }
+
+    private static Relation decode(Structure structure, Relation frame) {
+        Relation.Builder pairs = Relation.builder();
+        structure.range(frame.bounds(), pairs::add, Probe.NONE);
+        return pairs.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels());
+    }
+
+    private static Structure throughPairs(Combiner.Task task, JointProbe probe, Progress progress) {
+        probe.step(
+                () -> JointStep.at(
+                        THROUGH_PAIRS_CODE.line("merge"),
+                        null,
+                        "through pairs",
+                        "This does not work on the compressed form: both structures are decoded to pairs, the pairs are merged, and the result is built from them."),
+                List::of);
+        progress.report("Decoding", 0, 2);
+        long[] a = Keys.of(decode(task.first(), task.frame()));
+        progress.report("Decoding", 1, 2);
+        long[] b = Keys.of(decode(task.second(), task.frame()));
+        Relation.Builder kept = Relation.builder();
+        for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+            long key = j == b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];
+            boolean inA = i < a.length && a[i] == key;
+            boolean inB = j < b.length && b[j] == key;
+            if (task.operation().keeps(inA, inB)) {
+                kept.add(PairKeys.row(key), PairKeys.column(key));
+            }
+            i += inA ? 1 : 0;
+            j += inB ? 1 : 0;
+        }
+        Relation frame = task.frame();
+        return task.recipe()
+                .build(
+                        kept.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels()),
+                        progress);
+    }
+}

@@ -1,0 +1,113 @@
+package org.relscope.internal.combine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Sketch;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.structure.Combiner;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Cost;
+import org.relscope.internal.trace.JointProbe;
+import org.relscope.internal.trace.JointStep;
+import org.relscope.internal.trace.Recorder;
+import org.relscope.internal.trace.Step;
+import org.relscope.internal.trace.Trace;
+import org.relscope.relation.PairConsumer;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** The record of a set operation: three traces of the same length, one for each relation's views. The result's has the captions. */
+public record JointTrace(Trace first, Trace second, Trace result) {
+    /** Each step keeps the result's arrays as they then are. */
+    public static final int MOST_PAIRS_STEPPED = 2000;
+
+    private static final int LONGEST_SIDE_STEPPED = 256;
+
+    public static JointTrace record(
+            Combination combination, SetOperation operation, Combiner method, Progress progress) {
+        Operands operands = combination.operands();
+        Relation frame = operands.frame();
+        Region extent = combination.first().tree().root().region();
+        Recorder first = new Recorder(operands.first(), combination.first(), progress);
+        Recorder second = new Recorder(operands.second(), combination.second(), progress);
+        Recorder result = new Recorder(frame, new Sketch(List.of(), extent), progress);
+        boolean isSmall = operands.first().pairs() + operands.second().pairs() <= MOST_PAIRS_STEPPED
+                && Math.max(frame.rows(), frame.columns()) <= LONGEST_SIDE_STEPPED;
+        String opening = operation.formula() + " is computed by " + method.summary() + "."
+                + (isSmall
+                        ? ""
+                        : " Its steps are shown for up to " + MOST_PAIRS_STEPPED + " pairs and a side of "
+                                + LONGEST_SIDE_STEPPED + ".");
+        Stream.of(first, second, result)
+                .forEach(recorder -> recorder.step(
+                        Cost.Unit.FREE, () -> Step.plain(new Action.Start(), operation.title(), opening)));
+        JointProbe probe = (wording, arrays) -> {
+            if (!result.hasRoom()) {
+                return;
+            }
+            JointStep step = wording.get();
+            first.step(Cost.Unit.FREE, () -> cursor(step, step.inA(), "A"));
+            second.step(Cost.Unit.FREE, () -> cursor(step, step.inB(), "B"));
+            Region settled = step.settled();
+            if (settled != null) {
+                result.relationChanged(soFar -> settle(soFar, settled, operands, operation));
+            }
+            result.structureChanged(() -> new Sketch(arrays.get(), extent));
+            Span written = step.written();
+            result.step(
+                    written != null
+                            ? Cost.Unit.WRITE
+                            : step.inA() == null && step.inB() == null ? Cost.Unit.FREE : Cost.Unit.READ,
+                    () -> new Step(
+                            written == null ? new Action.Note() : new Action.Append(written),
+                            step.brief(),
+                            step.caption(),
+                            step.line(),
+                            step.variables(),
+                            step.cells()));
+        };
+        Structure combined = combination.run(operation, method, isSmall ? probe : JointProbe.NONE, progress);
+        Relation pairs = combination.decode(combined);
+        Query query = Query.of(Operation.BUILD);
+        Answer bits = new Answer.Count(combined.layout().dataBits());
+        return new JointTrace(
+                first.finish(query, bits, operands.first(), combination.first()),
+                second.finish(query, bits, operands.second(), combination.second()),
+                result.finish(query, bits, pairs, combined));
+    }
+
+    public Relation combined() {
+        return result.frames().get(result.lastIndex()).relation();
+    }
+
+    private static Step cursor(JointStep step, @Nullable Span span, String name) {
+        return new Step(
+                span == null ? new Action.Note() : new Action.Scan(span, -1),
+                span == null ? "" : "cursor of " + name,
+                step.caption(),
+                null,
+                List.of(),
+                step.cells());
+    }
+
+    /** Only for the picture: the arrays of a half-built result cannot be decoded. */
+    private static Relation settle(Relation soFar, Region cells, Operands operands, SetOperation operation) {
+        Relation[] settled = {soFar};
+        PairConsumer decide = (row, column) -> settled[0] = settled[0].with(
+                row,
+                column,
+                operation.keeps(
+                        operands.first().contains(row, column),
+                        operands.second().contains(row, column)));
+        operands.first().forEachIn(cells, decide);
+        operands.second().forEachIn(cells, decide);
+        return settled[0];
+    }
+}

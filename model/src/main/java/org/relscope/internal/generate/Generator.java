@@ -1,0 +1,119 @@
+package org.relscope.internal.generate;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+
+/** The models of random graphs. Each gives exactly the pairs asked for, and the same ones for the same seed. */
+public enum Generator {
+    RANDOM("Erdős–Rényi: every cell is equally likely"),
+    SMALLWORLD("Newman–Watts: a ring of near neighbours, with a third of the pairs as shortcuts"),
+    BARABASI("Barabási–Albert: each node links to earlier ones in proportion to their degree"),
+    CLUSTERED("square clusters, a quarter full, at random places"),
+    REPETITIVE("a few motifs, stamped again and again at any offset");
+
+    /** The most that one array holds, with room to sort it. */
+    private static final int MOST_PAIRS = 1_000_000_000;
+
+    private final String summary;
+
+    Generator(String summary) {
+        this.summary = summary;
+    }
+
+    public static Generator named(String word) {
+        return Arrays.stream(values())
+                .filter(model -> model.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no model " + Words.quote(word) + "; the models are "
+                        + Arrays.stream(values()).map(Generator::word).collect(Collectors.joining(", "))));
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public Relation generate(long nodes, long pairs, long seed, Progress progress) {
+        if (nodes < 1 || nodes > Integer.MAX_VALUE) {
+            throw new InputException("the nodes must be from 1 to " + Integer.MAX_VALUE + ", not " + nodes);
+        }
+        long most = Math.min(MOST_PAIRS, nodes * nodes);
+        if (pairs < 0 || pairs > most) {
+            throw new InputException(
+                    "with " + Words.count(nodes, "node") + " the pairs must be from 0 to " + most + ", not " + pairs);
+        }
+        Random random = new Random(seed);
+        int side = (int) nodes;
+        LongSupplier source = switch (this) {
+            case RANDOM -> Models.uniform(side, random);
+            case SMALLWORLD -> Models.smallWorld(side, pairs, random);
+            case BARABASI -> Models.preferential(side, pairs, random);
+            case CLUSTERED -> Models.clustered(side, pairs, random);
+            case REPETITIVE -> Models.repetitive(side, pairs, random);
+        };
+        long[] keys = distinct(new long[0], source, (int) pairs, progress);
+        // A model that keeps repeating itself, as any does in a nearly full matrix, is topped up uniformly.
+        while (keys.length < pairs) {
+            keys = nodes * nodes > 2 * pairs
+                    ? distinct(keys, Models.uniform(side, random), (int) pairs, progress)
+                    : topUp(keys, side, (int) pairs, random);
+        }
+        Relation.Builder builder = Relation.builder();
+        Arrays.stream(keys).forEach(key -> builder.add(PairKeys.row(key), PairKeys.column(key)));
+        return builder.build(side, side);
+    }
+
+    /** Draws what is missing, round after round, until a round of some size gains less than a tenth of that. */
+    private static long[] distinct(long[] start, LongSupplier source, int pairs, Progress progress) {
+        long[] keys = start;
+        for (int stalls = 0; keys.length < pairs && stalls < 8; ) {
+            progress.report("Generating", keys.length, pairs);
+            int before = keys.length;
+            LongList drawn = new LongList(pairs - before);
+            for (int i = before; i < pairs; i++) {
+                drawn.add(source.getAsLong());
+            }
+            long[] known = keys;
+            long[] fresh = Arrays.stream(drawn.toSortedSet())
+                    .filter(key -> Arrays.binarySearch(known, key) < 0)
+                    .toArray();
+            keys = Arrays.copyOf(keys, before + fresh.length);
+            // Merged from the back, so that no second array is needed.
+            for (int old = before - 1, added = fresh.length - 1; added >= 0; ) {
+                keys[old + added + 1] = old >= 0 && known[old] > fresh[added] ? known[old--] : fresh[added--];
+            }
+            stalls += 10L * fresh.length < pairs - before ? 1 : 0;
+        }
+        return keys;
+    }
+
+    /** Goes through every cell, taking each free one with the chance that leaves the right number in the end. */
+    private static long[] topUp(long[] keys, int side, int pairs, Random random) {
+        LongList all = new LongList(pairs);
+        long free = (long) side * side - keys.length;
+        long missing = (long) pairs - keys.length;
+        for (long cell = 0, known = 0; cell < (long) side * side; cell++) {
+            long key = PairKeys.of((int) (cell / side), (int) (cell % side));
+            if (known < keys.length && keys[(int) known] == key) {
+                known++;
+                all.add(key);
+            } else if (random.nextDouble() * (double) free-- < (double) missing) {
+                missing--;
+                all.add(key);
+            }
+        }
+        return all.toArray();
+    }
+}

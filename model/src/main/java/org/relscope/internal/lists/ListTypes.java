@@ -1,0 +1,44 @@
+package org.relscope.internal.lists;
+
+import java.util.List;
+import java.util.function.Function;
+import org.relscope.internal.bits.Bits;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.structure.Repertoire;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.relation.Relation;
+
+/** The catalogue entries of the adjacency lists. */
+public final class ListTypes {
+    private static final Repertoire REPERTOIRE = Repertoire.standard()
+            .direct("one pass over the rows", Operation.REL_SEL_LAB_MAJ, Operation.OBJ_ACC, Operation.OBJ_SEL)
+            .combining(RowMerge.COMBINER);
+
+    public static final StructureType PLAIN = type(
+            "lists",
+            "Plain lists",
+            "the columns of each row, packed to one width",
+            relation -> new PlainCodec(Bits.widthOf(relation.columns() - 1L)));
+
+    public static final StructureType QMX = type(
+            "qmx", "QMX lists", "the gaps of each row, in blocks of one width behind selectors", relation -> new Qmx());
+
+    public static final StructureType RICE = type(
+            "rice",
+            "Rice-runs lists",
+            "the gaps of each row as Rice codes, with runs of consecutive columns",
+            relation -> new RiceRuns());
+
+    private ListTypes() {}
+
+    private static StructureType type(String id, String title, String summary, Function<Relation, Codec> codec) {
+        return new StructureType(
+                id,
+                title,
+                summary,
+                List.of(),
+                REPERTOIRE,
+                (relation, recipe, progress) ->
+                        AdjacencyLists.build(relation, codec.apply(relation), recipe, progress));
+    }
+}

@@ -1,0 +1,57 @@
+package org.relscope.internal.query;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+
+/** The ways to make one relation of two. */
+public enum SetOperation {
+    UNION("∪"),
+    INTERSECTION("∩"),
+    DIFFERENCE("−"),
+    SYMMETRIC_DIFFERENCE("△");
+
+    private final String sign;
+
+    SetOperation(String sign) {
+        this.sign = sign;
+    }
+
+    public static SetOperation named(String word) {
+        return Arrays.stream(values())
+                .filter(operation -> operation.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no set operation " + Words.quote(word) + "; they are "
+                        + Arrays.stream(values()).map(SetOperation::word).collect(Collectors.joining(", "))));
+    }
+
+    /** The name on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String title() {
+        return word().replace('-', ' ');
+    }
+
+    /** Such as "A ∪ B". */
+    public String formula() {
+        return "A " + sign + " B";
+    }
+
+    /** For 64 cells at once. */
+    public long apply(long inA, long inB) {
+        return switch (this) {
+            case UNION -> inA | inB;
+            case INTERSECTION -> inA & inB;
+            case DIFFERENCE -> inA & ~inB;
+            case SYMMETRIC_DIFFERENCE -> inA ^ inB;
+        };
+    }
+
+    public boolean keeps(boolean inA, boolean inB) {
+        return apply(inA ? 1 : 0, inB ? 1 : 0) != 0;
+    }
+}

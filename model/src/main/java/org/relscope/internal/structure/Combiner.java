@@ -1,0 +1,22 @@
+package org.relscope.internal.structure;
+
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.JointProbe;
+import org.relscope.relation.Relation;
+
+/**
+ * One way in which a kind of structure computes set operations on its compressed form.
+ *
+ * @param name its name on the command line
+ * @param summary what completes "computed by"
+ */
+public record Combiner(String name, String summary, Algorithm algorithm) {
+    /** Both operands, built by the same recipe for matrices of the same size. The frame has that size and the labels. */
+    public record Task(SetOperation operation, Structure first, Structure second, Recipe recipe, Relation frame) {}
+
+    @FunctionalInterface
+    public interface Algorithm {
+        Structure combine(Task task, JointProbe probe, Progress progress);
+    }
+}

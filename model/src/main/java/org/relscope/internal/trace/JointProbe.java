@@ -1,0 +1,18 @@
+package org.relscope.internal.trace;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.relscope.internal.layout.StoredArray;
+
+/** Listens to a set operation as it runs. */
+@FunctionalInterface
+public interface JointProbe {
+    JointProbe NONE = (step, resultSoFar) -> {};
+
+    /** The arrays are asked for at once or not at all, and must not change afterwards. */
+    void step(Supplier<JointStep> step, Supplier<List<StoredArray>> resultSoFar);
+
+    default boolean isListening() {
+        return this != NONE;
+    }
+}

@@ -1,0 +1,5 @@
+/** The charts of a comparison. */
+@NullMarked
+package org.relscope.internal.charts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.relscope.internal.figure;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.relscope.internal.charts.Chart;
+import org.relscope.internal.charts.SizeChart;
+import org.relscope.internal.charts.TimeChart;
+import org.relscope.internal.charts.TradeOffChart;
+import org.relscope.internal.compare.Comparison;
+import org.relscope.internal.compare.Task;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.FileSurface;
+import org.relscope.internal.drawing.Marks;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.drawing.SvgSurface;
+import org.relscope.internal.drawing.TextStyle;
+import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.io.OutputFile;
+
+/** Charts two to a row, with a note on the method beneath, as a file. */
+public record ChartSheet(List<Chart> charts, String note, Palette palette) {
+    private static final Size CHART = new Size(560, 330);
+    private static final double MARGIN = 14;
+    private static final double TITLE = 24;
+    private static final double NOTE_LINE = 16;
+
+    public static ChartSheet of(Comparison comparison, Task task, Palette palette) {
+        return new ChartSheet(
+                List.of(
+                        new SizeChart(comparison, false),
+                        new SizeChart(comparison, true),
+                        new TimeChart(comparison, task),
+                        new TradeOffChart(comparison, task)),
+                comparison.method(),
+                palette);
+    }
+
+    /** Writes the sheet in the format that the file's extension names. */
+    public void write(Path file) {
+        double width = 2 * CHART.width() + 3 * MARGIN;
+        double pitch = TITLE + CHART.height() + MARGIN;
+        double bottom = MARGIN + Math.ceil(charts.size() / 2.0) * pitch;
+        TextStyle small = Typeface.SANS.at(11, palette.muted());
+        List<String> lines = Marks.wrapped(new SvgSurface(new Size(0, 0)), note, small, width - 2 * MARGIN);
+        Size size = new Size(width, bottom + lines.size() * NOTE_LINE + MARGIN);
+        FileSurface surface = Figure.surfaceFor(file, size);
+        surface.fill(new Box(0, 0, size.width(), size.height()), palette.paper());
+        for (int i = 0; i < charts.size(); i++) {
+            Chart chart = charts.get(i);
+            int row = i / 2;
+            Box box = new Box(
+                    MARGIN + i % 2 * (CHART.width() + MARGIN),
+                    MARGIN + TITLE + row * pitch,
+                    CHART.width(),
+                    CHART.height());
+            surface.text(chart.title(), box.x(), box.y() - TITLE / 2, Typeface.SANS_BOLD.at(13, palette.ink()));
+            surface.inside(box, () -> chart.paint(surface, CHART, palette));
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            surface.text(lines.get(i), MARGIN, bottom + (i + 0.5) * NOTE_LINE, small);
+        }
+        OutputFile.write(file, surface::writeTo);
+    }
+}
