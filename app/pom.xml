@@ -126,6 +126,31 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- What the benchmarks measure against. -->
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
+      <version>0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>sux4j</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.15</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -265,7 +290,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-Xmx512m "-Drelscope.data=${relscope.data}" -classpath %classpath org.relscope.bench.Benchmarks ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xmx2g -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true "-Drelscope.data=${relscope.data}" -classpath %classpath org.relscope.bench.Benchmarks ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

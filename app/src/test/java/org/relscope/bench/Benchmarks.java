@@ -1,18 +1,23 @@
 package org.relscope.bench;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.relscope.internal.window.FrameBenchmark;
 
-/** Runs the benchmarks: "frames", "sizes", or any JMH command line. With no arguments it runs them all. */
+/** Runs the benchmarks: "sizes", "study", "builds", "frames", or any JMH command line. With no arguments it runs them all. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         String first = args.length == 0 ? "" : args[0];
-        if (first.isEmpty() || first.equals("sizes")) {
-            Sizes.print();
-        }
-        if (!first.equals("sizes") && !first.equals("frames")) {
+        Map<String, Runnable> tables = Map.of("sizes", Sizes::print, "study", Study::print, "builds", Builds::print);
+        new TreeMap<>(tables).forEach((name, table) -> {
+            if (first.isEmpty() || first.equals(name)) {
+                table.run();
+            }
+        });
+        if (!tables.containsKey(first) && !first.equals("frames")) {
             org.openjdk.jmh.Main.main(args);
         }
         if (first.isEmpty() || first.equals("frames")) {

@@ -21,7 +21,6 @@ import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
-import org.relscope.relation.Relation;
 
 /** Predecessors on 2,240,877 uniform random pairs among a million nodes, the random graph of Quijada-Fuentes et al. */
 @State(Scope.Benchmark)
@@ -44,11 +43,7 @@ public class RandomGraphBenchmark {
     @Setup
     public void build() {
         Random random = new Random(1);
-        Relation.Builder pairs = Relation.builder();
-        for (int i = 0; i < 2_240_877; i++) {
-            pairs.add(random.nextInt(NODES), random.nextInt(NODES));
-        }
-        built = WebGraph.build(pairs.build(NODES, NODES), structure);
+        built = WebGraph.build(Study.randomGraph(), structure);
         columns = random.ints(QUERIES, 0, NODES).toArray();
     }
 

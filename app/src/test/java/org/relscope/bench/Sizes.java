@@ -1,25 +1,32 @@
 package org.relscope.bench;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.openjdk.jol.info.GraphStats;
+import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureType;
 import org.relscope.relation.Relation;
 
-/** The size of each structure on cnr-2000. */
+/** The size of each structure on cnr-2000, as it reports it and as JOL finds it on the heap. */
 final class Sizes {
     private Sizes() {}
 
     static void print() {
         Relation graph = WebGraph.read();
-        for (String recipe :
-                List.of("k2", "k2 leaf=4", "k2 leaf=8", "k2ones", "dk2", "dk2 leaf=4", "dk2 leaf=4 waste=0")) {
-            Layout layout = WebGraph.build(graph, recipe).layout();
+        for (String recipe : Stream.concat(
+                        Catalogue.all().stream().map(StructureType::id), Stream.of("k2 leaf=4", "dk2 leaf=4"))
+                .toList()) {
+            Structure structure = WebGraph.build(graph, recipe);
+            Layout layout = structure.layout();
             System.out.printf(
                     Locale.ROOT,
-                    "%-20s arrays %.3f, in all %.3f bits per link%n",
+                    "%-12s arrays %6.3f, in all %6.3f, on the heap %6.3f bits per link%n",
                     recipe,
                     (double) layout.dataBits() / (double) graph.pairs(),
-                    (double) layout.sizeBits() / (double) graph.pairs());
+                    (double) layout.sizeBits() / (double) graph.pairs(),
+                    8.0 * (double) GraphStats.parseInstance(structure).totalSize() / (double) graph.pairs());
         }
     }
 }

@@ -33,7 +33,7 @@ final class CompareCommand extends RelationCommand {
     @Option(
             names = "--budget",
             paramLabel = "MS",
-            description = "How long to time each task, in milliseconds (default: 100).")
+            description = "The length of a round of timing, in milliseconds (default: 25).")
     private long budget = Comparer.USUAL_BUDGET_MILLIS;
 
     @Option(

@@ -15,6 +15,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -120,7 +121,8 @@ final class CombineWindow {
                         .labelledButton("Blank"),
                 hint("Click or drag on B to draw."),
                 new Separator(Orientation.VERTICAL),
-                adopt);
+                // Wrapped, as the theme makes a tool bar's own buttons flat.
+                new HBox(adopt));
     }
 
     private void show(Combining.Outcome outcome) {

@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.compare.Task;
 import org.relscope.internal.structure.StructureType;
 
 class CommandsTest {
@@ -203,5 +205,62 @@ class CommandsTest {
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).isZero();
         return out;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"k2", "brwt", "rice", "bt2d"})
+    void combineMatchesLabelsAndSaysWhatItDid(String structure) throws IOException {
+        String first =
+                Files.writeString(folder.resolve("a.csv"), "ana,bo\nbo,cy\n").toString();
+        String second =
+                Files.writeString(folder.resolve("b.csv"), "di,ana\nbo,cy\n").toString();
+        Path out = folder.resolve("out.edges");
+        Result result = run(
+                "", "combine", "symmetric-difference", first, second, "-s", structure, "-o", out.toString(), "--trace");
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).startsWith("   1  ");
+        assertThat(result.err()).contains("matched by label", "both are padded to 4×4");
+        assertThat(result.err().contains("goes through pairs")).isEqualTo(structure.equals("bt2d"));
+        assertThat(Files.readString(out)).isEqualTo("# rows 4 columns 4\n0 1\n3 0\n");
+    }
+
+    @Test
+    void generateWritesExactlyThePairsAskedFor() {
+        String out = folder.resolve("graph.edges").toString();
+        assertThat(output("generate", "barabasi", "--nodes", "50", "--pairs", "120", "--seed", "7", "-o", out))
+                .isEmpty();
+        assertThat(output("info", out, "--json")).startsWith("{\"rows\":50,\"columns\":50,\"pairs\":120,");
+        assertThat(run("", "generate", "random", "--nodes", "3", "--pairs", "10", "-o", out)
+                        .err())
+                .isEqualTo("relscope: with 3 nodes the pairs must be from 0 to 9, not 10\n");
+    }
+
+    @Test
+    void compareMeasuresEveryStructureAndExports() throws IOException {
+        Path charts = folder.resolve("charts.svg");
+        JsonNode structures = new ObjectMapper()
+                .readTree(output("compare", "sample:repetitive", "--json", "--budget", "1", "-o", charts.toString()))
+                .get("structures");
+        assertThat(structures)
+                .hasSize(Catalogue.all().size())
+                .allSatisfy(each -> assertThat(each.get("nanos")).hasSize(Task.values().length));
+        assertThat(Files.readString(charts)).contains(">Space against the time of successors<", ">Rice-runs lists<");
+        Path table = folder.resolve("table.csv");
+        assertThat(run("", "compare", EXAMPLE, "--budget", "1", "-o", table.toString())
+                        .out())
+                .startsWith("structure ");
+        assertThat(Files.readAllLines(table))
+                .hasSize(Catalogue.all().size() + 1)
+                .element(1)
+                .asString()
+                .startsWith("k2,592,42.2857,");
+    }
+
+    @Test
+    void theRichOperationsPrintAsTheOthersDo() {
+        String script = "rel_num 0 7 0 8\nobj_sel1 C 0 2\nrel_min_obj_maj C F F 3\nlab_acc A H 4 5\nlab_min1 H 8\n";
+        assertThat(run(script, "query", "sample:brwt-8x9", "-s", "binrel-gwt", "--script", "-")
+                        .out())
+                .isEqualTo("15\n5\n4,4\n1 2 4 6\nnone\n");
     }
 }

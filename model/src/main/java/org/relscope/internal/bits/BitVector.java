@@ -50,15 +50,17 @@ public final class BitVector extends SampledSequence {
 
     /** The ones in positions 0 to {@code position} inclusive, which must be a position of this vector. */
     public long rank1(long position) {
-        long block = position >>> blockShift;
-        long first = block << blockShift;
-        long count = superblocks[(int) (position >>> superblockShift)] + blocks[(int) block];
-        int lastWord = (int) (position >>> 6);
-        for (int word = (int) (first >>> 6); word < lastWord; word++) {
-            count += Long.bitCount(words[word]);
+        if (words.length <= 4) {
+            return countBefore(Symbols.ONE, position + 1);
         }
-        // A block starts within a word only if it is shorter than one.
-        return count + Long.bitCount((words[lastWord] & (-1L << first)) << ~position);
+        int word = (int) (position >>> 6);
+        int first = word & -4;
+        // Which word of its block a position is in cannot be predicted, so all are counted and the later ones masked
+        // out.
+        int before = (Long.bitCount(words[first]) & (first - word) >> 31)
+                + (Long.bitCount(words[first + 1]) & (first + 1 - word) >> 31)
+                + (Long.bitCount(words[first + 2]) & (first + 2 - word) >> 31);
+        return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
     }
 
     public long rank(boolean bit, long position) {

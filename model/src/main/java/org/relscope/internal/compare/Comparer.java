@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.combine.Combination;
+import org.relscope.internal.generate.Generator;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Recipe;
@@ -21,9 +23,14 @@ import org.relscope.relation.Relation;
 
 /** Builds and times one structure after another. {@link Comparison#method} says how. */
 public final class Comparer {
-    public static final long USUAL_BUDGET_MILLIS = 100;
+    public static final long USUAL_BUDGET_MILLIS = 25;
 
     static final int BUILD_SECONDS = 60;
+    static final int STEADY_ROUNDS = 3;
+    static final int MOST_ROUNDS = 30;
+
+    /** Whether this process has run every structure before, which gives the compiler its start. */
+    private static final AtomicBoolean WARM = new AtomicBoolean();
 
     /** Going through pairs takes five more builds and eight decodings, so it is left out where those would be slow. */
     private static final long MOST_PAIRS_THROUGH_PAIRS = 200_000;
@@ -45,6 +52,13 @@ public final class Comparer {
     /** The listener hears of the comparison after each structure. */
     public static Comparison run(
             Relation relation, long budgetMillis, Progress progress, Consumer<Comparison> listener) {
+        if (!WARM.get()) {
+            Relation small = Generator.REPETITIVE.generate(1024, 4000, 1, progress);
+            Comparer warming = new Comparer(
+                    small, (budgetMillis + 3) / 4, (stage, done, total) -> progress.report("Warming up", 0, 0));
+            Catalogue.all().forEach(warming::attempt);
+            WARM.set(true);
+        }
         Comparer comparer = new Comparer(relation, budgetMillis, progress);
         List<Measurement> measurements = new ArrayList<>();
         for (StructureType type : Catalogue.all()) {
@@ -97,20 +111,26 @@ public final class Comparer {
 
     private void time(Recipe recipe, Task task, Map<Task, Double> nanos, IntConsumer work) {
         stage = recipe.type().title() + ": " + task.title();
-        double warm = meanNanos(work, 0, budgetNanos / 2);
-        nanos.put(task, warm > (double) budgetNanos ? warm : meanNanos(work, 1, budgetNanos));
+        long start = System.nanoTime();
+        double best = Double.POSITIVE_INFINITY;
+        for (int steady = 0; steady < STEADY_ROUNDS && System.nanoTime() - start < MOST_ROUNDS * budgetNanos; ) {
+            double mean = meanNanos(work);
+            steady = mean < 0.9 * best ? 0 : steady + 1;
+            best = Math.min(best, mean);
+        }
+        nanos.put(task, best);
     }
 
     /** Runs in growing batches, so that reading the clock costs next to nothing. */
-    private double meanNanos(IntConsumer work, int firstRun, long duration) {
+    private double meanNanos(IntConsumer work) {
         long start = System.nanoTime();
         int runs = 0;
         do {
             report();
             for (int end = runs + runs / 2 + 1; runs < end; runs++) {
-                work.accept(firstRun + runs);
+                work.accept(runs);
             }
-        } while (System.nanoTime() - start < duration && runs < Integer.MAX_VALUE / 2);
+        } while (System.nanoTime() - start < budgetNanos && runs < Integer.MAX_VALUE / 2);
         return (double) (System.nanoTime() - start) / runs;
     }
 

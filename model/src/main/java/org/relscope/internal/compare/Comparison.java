@@ -39,8 +39,9 @@ public record Comparison(Relation relation, long budgetMillis, List<Measurement>
     }
 
     public String method() {
-        return "Each structure has its default parameters. A time is the mean over one thread's runs in " + budgetMillis
-                + " ms, after half as long to warm up; whatever takes longer is run once. "
+        return "Each structure has its default parameters. After a warm-up, a task runs on one thread in rounds of "
+                + budgetMillis + " ms until " + Comparer.STEADY_ROUNDS + " in a row gain less than 10% or "
+                + Comparer.MOST_ROUNDS * budgetMillis + " ms are up; its time is the best round's mean. "
                 + "Queries have seeded random arguments, and a range is "
                 + Words.size(Workload.rangeSide(relation.rows()), Workload.rangeSide(relation.columns()))
                 + ". Set operations take this relation and a copy with a tenth of its pairs moved. A build is given up after "

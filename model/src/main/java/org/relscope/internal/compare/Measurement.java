@@ -33,7 +33,7 @@ public record Measurement(
     static Measurement of(StructureType type, Layout layout, Map<Task, Double> nanos, String note) {
         Map<String, Long> byArray = new LinkedHashMap<>();
         SortedMap<Integer, Long> byLevel = new TreeMap<>();
-        // An array may show more than is stored, and then it is the one that is cut down to the reported size.
+        // An array whose entries are worked out takes whatever the others leave of the reported size.
         long unstored = layout.arrays().stream()
                         .mapToLong(array -> array.length() * array.width())
                         .sum()
@@ -46,6 +46,7 @@ public record Measurement(
                 byLevel.merge(segment.level(), bits, Long::sum);
                 left -= bits;
             }
+            byLevel.merge(0, left, Long::sum);
         }
         byArray.put(DIRECTORIES, layout.sizeBits() - layout.dataBits());
         byLevel.merge(0, layout.sizeBits() - layout.dataBits(), Long::sum);

@@ -52,7 +52,7 @@ final class RowScan {
 
     private static Pseudocode listing(Query query, Codec codec) {
         return Pseudocode.of(query.operation().signature() + " #start\n"
-                + "  for each row asked about\n    [from, to) ← start[row], start[row + 1] #row\n    until past the last column asked\n"
+                + "  for each row asked about\n    look up where it starts and ends #row\n    until past the last column asked\n"
                 + codec.listing().indent(6) + "      take the columns that are asked #report");
     }
 

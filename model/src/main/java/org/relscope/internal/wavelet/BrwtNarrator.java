@@ -21,14 +21,14 @@ import org.relscope.relation.Region;
 final class BrwtNarrator {
     private static final Pseudocode UNION = Pseudocode.of("""
             union(A, B)
-              Qₗ ← ⟨1, 1⟩ for every column
+              Ql ← ⟨1, 1⟩ for every column
               for each level
-                left bitmaps: flags go from Qₗ to Qᵣ #left
-                right bitmaps: flags come from Qᵣ #right
+                left bitmaps: flags go from Ql to Qr #left
+                right bitmaps: flags come from Qr #right
                   a ← the next bit of A, if flagged
                   b ← the next bit of B, if flagged
                   write a ∨ b
-                  if it is 1: Qₗ gets ⟨a, b⟩
+                  if it is 1: Ql gets ⟨a, b⟩
             """);
 
     private static final Pseudocode DESCENT = Pseudocode.of("""
@@ -72,7 +72,7 @@ final class BrwtNarrator {
         append(bit.rows(), bits != 0);
         tell(step(UNION.line(child == 0 ? "left" : "right"), bit, "write " + Long.signum(bits), caption, a, b)
                 .writing(lastOf(bit), bit.rows().size() == 1 ? cells(bit) : null)
-                .showing((child == 0 ? "Qₗ" : "Qᵣ") + ": " + waiting + " to go", queued + " for the next level"));
+                .showing((child == 0 ? "Ql" : "Qr") + ": " + waiting + " to go", queued + " for the next level"));
     }
 
     void descending(long a, long b, boolean byPointers) {

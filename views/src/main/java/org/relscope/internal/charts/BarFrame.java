@@ -7,6 +7,7 @@ import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 
 /** What both bar charts share: a line for each structure with its name, and a grid. */
@@ -52,10 +53,9 @@ record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> m
     }
 
     void label(int index, double x, String text, boolean isValue) {
-        surface.text(
-                text,
-                x + 5,
-                bar(index, 0, 0).centreY(),
-                Typeface.SANS.at(10.5, isValue ? palette.ink() : palette.muted()));
+        TextStyle style = Typeface.SANS.at(10.5, isValue ? palette.ink() : palette.muted());
+        Box box = bar(index, x + 3, x + 7 + surface.textWidth(text, style));
+        surface.fill(box, palette.paper());
+        surface.text(text, x + 5, box.centreY(), style);
     }
 }

@@ -69,6 +69,13 @@ final class MarkLayer {
         currentBlock(picture)
                 .ifPresent(node ->
                         outline(surface, projection, node.region(), Pen.solid(palette.accent(), 2.5), LEAST_MARK));
+        // A step may be about only a part of its node, such as one column of a band of rows.
+        shown.map(playhead -> playhead.step().node())
+                .filter(part -> currentBlock(picture)
+                        .filter(node -> !node.id().equals(part) && node.kind() != TreeNode.Kind.EMPTY)
+                        .isPresent())
+                .ifPresent(part ->
+                        outline(surface, projection, part.region(), Pen.solid(palette.accent(), 2.5), LEAST_MARK));
         picture.forEachFocus((focus, pen) -> {
             focus.node().ifPresent(node -> outline(surface, projection, node.region(), Pen.dashed(pen.colour(), 1), 0));
             // A selected row or column that is also the query's region is outlined already.
