@@ -52,8 +52,7 @@ public class PeerBenchmark {
     @Setup
     public void build() throws IOException {
         tree = WebGraph.build(WebGraph.read(), "k2");
-        // Random access needs offsets, which the published files lack, so the graph is stored again with the same
-        // defaults.
+        // Random access needs offsets, which the published files lack, so they are written beside a copy.
         Path folder = Files.createTempDirectory("relscope");
         String copy = folder.resolve("cnr").toString();
         for (String extension : List.of(".graph", ".properties")) {

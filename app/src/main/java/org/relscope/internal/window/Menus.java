@@ -139,7 +139,7 @@ final class Menus {
         for (Reordering order : Reordering.values()) {
             // Each random order is another, and the same sequence of them comes every time the program runs.
             menu.getItems()
-                    .add(new UserAction("reorder-" + order.ordinal(), order.title(), () -> {
+                    .add(new UserAction(order.name().toLowerCase(Locale.ROOT), order.title(), () -> {
                                 long seed = ++reorderings;
                                 explorer.replace(order.title(), relation -> order.apply(relation, seed));
                             })

@@ -15,7 +15,7 @@ public final class BitString {
 
     /** Counts in unary: each group has a 1 per item and then a 0. The items come in the order of their groups. */
     public static BitString unary(int groups, int items, IntUnaryOperator groupOf) {
-        long[] words = new long[wordsFor((long) groups + items)];
+        long[] words = new long[Bits.wordsFor((long) groups + items)];
         for (int item = 0; item < items; item++) {
             Bits.set(words, (long) item + groupOf.applyAsInt(item));
         }
@@ -41,12 +41,6 @@ public final class BitString {
 
     public long sizeBits() {
         return (long) words.length * Long.SIZE;
-    }
-
-    /** A long string is padded to whole blocks of four words, which lets a rank read a block with no bounds to mind. */
-    private static int wordsFor(long length) {
-        int words = Bits.wordsFor(length);
-        return words <= 4 ? words : (words + 3) & -4;
     }
 
     /** Collects bits from first to last. */
@@ -94,7 +88,7 @@ public final class BitString {
         }
 
         public BitString build() {
-            return new BitString(Arrays.copyOf(words, wordsFor(length)), length);
+            return new BitString(Arrays.copyOf(words, Bits.wordsFor(length)), length);
         }
 
         private void reserve(long more) {

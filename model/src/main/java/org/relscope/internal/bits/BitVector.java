@@ -11,10 +11,14 @@ public final class BitVector extends SampledSequence {
     private final char[] blocks;
     private final long ones;
 
+    /** Up to here a block is four words, which the quick rank relies on. */
+    private final int wordsInWholeBlocks;
+
     public BitVector(BitString bits) {
         super(bits.length());
         this.bits = bits;
         words = bits.words;
+        wordsInWholeBlocks = words.length > 4 ? words.length & -4 : 0;
         superblocks = new long[superblockCount()];
         blocks = new char[blockCount()];
         sample(Symbols.ONE, superblocks, blocks, 0, 1);
@@ -50,10 +54,10 @@ public final class BitVector extends SampledSequence {
 
     /** The ones in positions 0 to {@code position} inclusive, which must be a position of this vector. */
     public long rank1(long position) {
-        if (words.length <= 4) {
+        int word = (int) (position >>> 6);
+        if (word >= wordsInWholeBlocks) {
             return countBefore(Symbols.ONE, position + 1);
         }
-        int word = (int) (position >>> 6);
         int first = word & -4;
         // Which word of its block a position is in cannot be predicted, so all are counted and the later ones masked
         // out.
@@ -61,6 +65,24 @@ public final class BitVector extends SampledSequence {
                 + (Long.bitCount(words[first + 1]) & (first + 1 - word) >> 31)
                 + (Long.bitCount(words[first + 2]) & (first + 2 - word) >> 31);
         return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
+    }
+
+    /** Reads 1 to 64 bits at each of some positions, and counts the ones before each. Neighbours in one word share a rank. */
+    public void readAndRank(long[] positions, int count, int size, long[] read, long[] onesBefore) {
+        long mask = Bits.lowMask(size);
+        int lastWord = -1;
+        long word = 0;
+        long before = 0;
+        for (int i = 0; i < count; i++) {
+            long position = positions[i];
+            if ((int) (position >>> 6) != lastWord) {
+                lastWord = (int) (position >>> 6);
+                word = words[lastWord];
+                before = rank1(position & -Long.SIZE) - (word & 1);
+            }
+            read[i] = (position & 63) + size <= Long.SIZE ? word >>> position & mask : read(position, size);
+            onesBefore[i] = before + Long.bitCount(word & ~(-1L << position));
+        }
     }
 
     public long rank(boolean bit, long position) {

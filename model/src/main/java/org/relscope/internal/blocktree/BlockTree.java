@@ -3,13 +3,14 @@ package org.relscope.internal.blocktree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.k2.FlaggedZeros;
 import org.relscope.internal.k2.K2Cursor;
 import org.relscope.internal.k2.K2Narrator;
 import org.relscope.internal.k2.K2Observer;
-import org.relscope.internal.k2.K2Walk;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.k2.StaticK2Structure;
 import org.relscope.internal.layout.Layout;
@@ -18,6 +19,7 @@ import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.query.Axis;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Pseudocode;
 import org.relscope.relation.Relation;
@@ -47,6 +49,11 @@ final class BlockTree extends StaticK2Structure {
         @Override
         public boolean leaf(long position) {
             return leaves.get(position);
+        }
+
+        @Override
+        public long cells(long first, int count) {
+            return leaves.read(first, count);
         }
     };
 
@@ -89,7 +96,12 @@ final class BlockTree extends StaticK2Structure {
     }
 
     @Override
-    protected K2Walk walk(@Nullable K2Narrator narrator) {
+    protected FlaggedZeros flaggedZeros(Axis axis, int index, IntConsumer found) {
+        return new SourceScan(this, leaves, axis, index, found);
+    }
+
+    @Override
+    protected BlockWalk walk(@Nullable K2Narrator narrator) {
         return narrator == null
                 ? new BlockWalk(this, cursor, K2Observer.NONE, BlockWalk.JumpObserver.NONE)
                 : new BlockWalk(this, cursor, narrator, new JumpNarrator(this, narrator));

@@ -7,6 +7,7 @@ import org.relscope.internal.k2.K2Observer;
 import org.relscope.internal.k2.K2Walk;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.k2.Subdivision;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Axis;
 import org.relscope.relation.Region;
 
@@ -98,7 +99,7 @@ final class BlockWalk extends K2Walk {
         long parentTop = top - child / subdivision.k(level) * side;
         long parentLeft = left - child % subdivision.k(level) * side;
         long group = levels.groupOf(level, position);
-        long parent = level == 1 ? -1 : tree.select(true, group);
+        long parent = level == 1 ? -1 : tree.select(Symbols.ONE, group, levels.start(level - 1), levels.start(level));
         jumps.climb(level, group, parent, parentTop, parentLeft);
         if (level == 1) {
             search(1, 0, parentTop, parentLeft, part, major, visitor);

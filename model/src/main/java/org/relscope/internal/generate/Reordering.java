@@ -36,7 +36,7 @@ public enum Reordering {
     public Relation apply(Relation relation, long seed) {
         Relation.Builder moved = Relation.builder();
         if (this == TRANSPOSED) {
-            relation.forEach((row, column) -> moved.add(column, row));
+            relation.forEach((from, to) -> moved.add(to, from));
             return moved.build(relation.columns(), relation.rows())
                     .withLabels(relation.columnLabels(), relation.rowLabels());
         }

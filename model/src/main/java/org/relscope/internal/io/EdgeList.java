@@ -26,8 +26,12 @@ import org.relscope.relation.Relation;
  */
 final class EdgeList {
     private static final Pattern SIZE_COMMENT = Pattern.compile("(?i)#\\s*rows\\s+(\\d+)\\s+columns\\s+(\\d+)\\b.*");
-    private static final Pattern HEADING = Pattern.compile(
-            "(?i)(from|to|source|target|src|dst|row|col|column|head|tail|subject|object)[ _]?(node)?[ _]?(id)?");
+    private static final String ROW_HEADING = "(?i)(from|source|src|row|subject)[ _]?(node)?[ _]?(id)?";
+    private static final String COLUMN_HEADING = "(?i)(to|target|dst|col|column|object)[ _]?(node)?[ _]?(id)?";
+
+    /** Head and tail are used both ways round, so they mark a header but not its order. */
+    private static final Pattern HEADING =
+            Pattern.compile(ROW_HEADING + "|" + COLUMN_HEADING + "|(head|tail)[ _]?(node)?[ _]?(id)?");
 
     private final Lines lines;
     private final Consumer<String> notes;
@@ -36,6 +40,7 @@ final class EdgeList {
     private int rows = Integer.MAX_VALUE;
     private int columns = Integer.MAX_VALUE;
     private boolean sized;
+    private boolean isReversed;
     private int side;
     private long entries;
 
@@ -65,7 +70,10 @@ final class EdgeList {
             if ((fields != null && isNumeric(fields))
                     || (HEADING.matcher(first.get(0)).matches()
                             && HEADING.matcher(first.get(1)).matches())) {
-                notes.accept("line " + firstLine + " was taken as a header");
+                isReversed =
+                        first.get(0).matches(COLUMN_HEADING) && first.get(1).matches(ROW_HEADING);
+                notes.accept("line " + firstLine + " was taken as a header"
+                        + (isReversed ? ", which puts the column before the row" : ""));
             } else {
                 addLabelled(first);
             }
@@ -111,11 +119,12 @@ final class EdgeList {
                 throw lines.error("this line has " + Words.count(fields.size(), "field") + ", but line " + firstLine
                         + " has " + first.size() + "; an edge list has one pair to a line");
             }
+            List<String> pair = isReversed ? List.of(fields.get(1), fields.get(0)) : fields;
             if (numeric) {
-                add((int) lines.integer(fields.get(0), "the row", 0, rows - 1L), (int)
-                        lines.integer(fields.get(1), "the column", 0, columns - 1L));
+                add((int) lines.integer(pair.get(0), "the row", 0, rows - 1L), (int)
+                        lines.integer(pair.get(1), "the column", 0, columns - 1L));
             } else {
-                addLabelled(fields);
+                addLabelled(pair);
             }
         }
         if (first.size() > 2) {

@@ -15,7 +15,7 @@ import org.relscope.internal.trace.Pseudocode;
 
 /** Words the joint traversal. A position is negative where a tree has no group for the block. */
 record JointNarrator(
-        SetOperation operation, Levels first, Levels second, BitString.Builder[] result, JointProbe probe) {
+        SetOperation operation, Levels first, Levels second, List<BitString.Builder> result, JointProbe probe) {
     private static final Pseudocode CODE = Pseudocode.of("""
             combine(a block)
               take the next group of A and of B #take
@@ -132,7 +132,8 @@ record JointNarrator(
     }
 
     private K2Builder.Bitmaps soFar() {
-        return K2Builder.Bitmaps.of(first.subdivision(), result, result);
+        BitString.Builder[] levelBits = result.toArray(BitString.Builder[]::new);
+        return K2Builder.Bitmaps.of(first.subdivision(), levelBits, levelBits);
     }
 
     private Span lastSpan(int level) {
@@ -144,7 +145,8 @@ record JointNarrator(
         int size = first.subdivision().groupSize(level);
         return size > 16
                 ? "of " + size + " bits"
-                : StoredArray.bitString(result[level].build().read(result[level].length() - size, size), size);
+                : StoredArray.bitString(
+                        result.get(level).build().read(result.get(level).length() - size, size), size);
     }
 
     private NodeId node(int level, long top, long left) {

@@ -1,5 +1,6 @@
 package org.relscope.internal.k2;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,7 +90,7 @@ public final class JointWalk {
         mixed = new long[levels][words];
         full = new long[levels][words];
         narrator = probe.isListening()
-                ? new JointNarrator(operation, one.levels(), other.levels(), levelBits, probe)
+                ? new JointNarrator(operation, one.levels(), other.levels(), List.of(levelBits), probe)
                 : null;
     }
 

@@ -56,6 +56,11 @@ public abstract class K2Structure implements Structure {
         return !foldsOnes();
     }
 
+    /** Null unless some zeros of T hide pairs of a line, which are then to be given to {@code found}. */
+    protected @Nullable FlaggedZeros flaggedZeros(Axis axis, int index, IntConsumer found) {
+        return null;
+    }
+
     /** What completes "this block" for a 0 of T. */
     protected String meaningOfZero(int level) {
         return "is empty and has no children";
@@ -89,10 +94,10 @@ public abstract class K2Structure implements Structure {
 
     @Override
     public final void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
-        if (probe.isListening() || !leavesHoldAllPairs() || !LineScan.handles(levels().subdivision())) {
+        if (probe.isListening() || foldsOnes() || !LineScan.handles(levels().subdivision())) {
             walkLine(axis, index, found, probe);
         } else {
-            lineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found);
+            lineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found, flaggedZeros(axis, index, found));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.relscope.internal.k2;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Successors and predecessors when nobody watches: a tuned twin of {@link K2Walk}'s search, which gives the same answers.
@@ -25,7 +26,7 @@ final class LineScan {
         return subdivision.largestK() * subdivision.largestK() <= Long.SIZE;
     }
 
-    void run(Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer found) {
+    void run(Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer found, @Nullable FlaggedZeros zeros) {
         Subdivision subdivision = levels.subdivision();
         int height = levels.height();
         groups[0] = 0;
@@ -37,14 +38,39 @@ final class LineScan {
             int firstChild = isRow ? band * k : band;
             int stride = isRow ? 1 : k;
             if (level < height) {
-                count = descend(levels, bits, level, count, firstChild, stride);
+                read(bits, level, count, k * k);
+                if (zeros != null && zeros.existAt(level)) {
+                    meetFlagged(subdivision, zeros, level, count, firstChild, stride);
+                }
+                count = descend(levels, level, count, firstChild, stride);
             } else {
                 report(levels, bits, count, firstChild, stride, found);
             }
         }
     }
 
-    private int descend(Levels levels, K2Cursor bits, int level, int count, int firstChild, int stride) {
+    private void read(K2Cursor bits, int level, int count, int size) {
+        if (siblings.length < count) {
+            siblings = new long[2 * count];
+            onesBefore = new long[2 * count];
+        }
+        bits.readGroups(level, groups, count, size, siblings, onesBefore);
+    }
+
+    private void meetFlagged(
+            Subdivision subdivision, FlaggedZeros zeros, int level, int count, int firstChild, int stride) {
+        for (int i = 0; i < count; i++) {
+            for (int j = 0, child = firstChild; j < subdivision.k(level); j++, child += stride) {
+                long position = groups[i] + child;
+                if ((siblings[i] >>> child & 1) == 0
+                        && zeros.isFlagged(position - onesBefore[i] - Long.bitCount(siblings[i] << ~child))) {
+                    zeros.meet(level, position, starts[i] + j * subdivision.side(level));
+                }
+            }
+        }
+    }
+
+    private int descend(Levels levels, int level, int count, int firstChild, int stride) {
         int k = levels.subdivision().k(level);
         int side = (int) levels.subdivision().side(level);
         int nextSize = levels.subdivision().groupSize(level + 1);
@@ -53,17 +79,23 @@ final class LineScan {
             nextGroups = new long[2 * count * k];
             nextStarts = new int[2 * count * k];
         }
-        if (siblings.length < count) {
-            siblings = new long[2 * count];
-            onesBefore = new long[2 * count];
-        }
-        bits.readGroups(level, groups, count, k * k, siblings, onesBefore);
         long[] fromGroups = groups;
         int[] fromStarts = starts;
         long[] toGroups = nextGroups;
         int[] toStarts = nextStarts;
         int size = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; k == 2 && i < count; i++) {
+            // The loop below, unrolled for the usual k.
+            long group = siblings[i];
+            long before = base + onesBefore[i] * nextSize;
+            toGroups[size] = before + (long) Long.bitCount(group << ~firstChild) * nextSize;
+            toStarts[size] = fromStarts[i];
+            size += (int) (group >>> firstChild & 1);
+            toGroups[size] = before + (long) Long.bitCount(group << ~(firstChild + stride)) * nextSize;
+            toStarts[size] = fromStarts[i] + side;
+            size += (int) (group >>> (firstChild + stride) & 1);
+        }
+        for (int i = 0; k > 2 && i < count; i++) {
             long group = siblings[i];
             for (int j = 0, child = firstChild; j < k; j++, child += stride) {
                 // Written whatever the bit is, and kept only if it is 1.

@@ -66,10 +66,7 @@ public abstract class StaticK2Structure extends K2Structure {
         @Override
         public final void readGroups(
                 int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
-            for (int group = 0; group < count; group++) {
-                siblings[group] = tree.read(positions[group], size);
-                onesBefore[group] = tree.rank1(positions[group]) - (siblings[group] & 1);
-            }
+            tree.readAndRank(positions, count, size, siblings, onesBefore);
         }
 
         @Override

@@ -119,7 +119,7 @@ final class BrwtDescent {
                         second.bitPosition(level, b, child),
                         first.pointers != null);
             }
-            boolean keeps = childRows <= 1 || !(inA || inB)
+            boolean keeps = (childRows <= 1 || !(inA || inB))
                     ? operation.keeps(inA, inB)
                     : below(
                             level,

@@ -189,7 +189,7 @@ class StructureContractTest {
             Combination combination = new Combination(
                     operands, randomInstance(random, type, operands.first()).recipe(), Progress.NONE);
             for (Combiner method : type.repertoire().combiners()) {
-                SetOperation operation = SetOperation.values()[random.nextInt(4)];
+                SetOperation operation = List.of(SetOperation.values()).get(random.nextInt(4));
                 JointTrace trace = JointTrace.record(combination, operation, method, Progress.NONE);
                 String expected = Fixtures.pairs(Naive.combine(operation, operands.first(), operands.second()));
                 List<Frame> frames = trace.result().frames();

@@ -226,4 +226,12 @@ class RelationReaderTest {
     private static Reading read(String text) {
         return RelationReader.read("in", text, null);
     }
+
+    @Test
+    void aHeaderThatNamesTheTargetFirstIsObeyed() {
+        Reading reading = RelationReader.read("links.csv", "target,source\n2,5\n", null);
+        assertThat(Fixtures.pairs(reading.relation())).isEqualTo("6x6: 5,2");
+        assertThat(reading.notes())
+                .containsExactly("line 1 was taken as a header, which puts the column before the row");
+    }
 }

@@ -98,7 +98,7 @@ public record TradeOffChart(Comparison comparison, Task task) implements Chart {
         List<Box> places = IntStream.range(0, 34)
                 .mapToObj(i -> Box.around(
                         point.x() + (i % 2 == 0 ? 1 : -1) * (width / 2 + DOT),
-                        point.y() + (i + 2) / 4 * (i / 2 % 2 == 0 ? LINE : -LINE),
+                        point.y() + Math.floor((i + 2) / 4.0) * (i / 2 % 2 == 0 ? LINE : -LINE),
                         width,
                         LINE - 1))
                 .toList();
