@@ -1,13 +1,11 @@
 package org.relscope.internal.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.combine.Combination;
 import org.relscope.internal.combine.Operands;
-import org.relscope.internal.io.RelationWriter;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Recipe;
@@ -54,12 +52,8 @@ final class CombineCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Print every step.")
     private boolean traced;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description = "The file to write; its extension gives the format.")
-    private Path out = Path.of("");
+    @Mixin
+    private RelationOutput out = new RelationOutput();
 
     private long steps;
 
@@ -85,7 +79,7 @@ final class CombineCommand implements Callable<Integer> {
                 .println(String.format(
                         Locale.ROOT, "%4d  %s", ++steps, step.get().caption()));
         Structure result = combination.run(operation, method, traced ? printer : JointProbe.NONE, Progress.NONE);
-        terminal.notes(RelationWriter.write(combination.decode(result), out));
+        out.write(combination.decode(result), terminal);
         return Commands.DONE;
     }
 }

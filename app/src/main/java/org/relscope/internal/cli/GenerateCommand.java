@@ -1,11 +1,10 @@
 package org.relscope.internal.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.relscope.internal.generate.Generator;
-import org.relscope.internal.io.RelationWriter;
 import org.relscope.internal.support.Progress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,12 +31,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same relation (default: 1).")
     private long seed = 1;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            required = true,
-            description = "The file to write; its extension gives the format.")
-    private Path out = Path.of("");
+    @Mixin
+    private RelationOutput out = new RelationOutput();
 
     GenerateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -45,7 +40,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.notes(RelationWriter.write(Generator.named(model).generate(nodes, pairs, seed, Progress.NONE), out));
+        out.write(Generator.named(model).generate(nodes, pairs, seed, Progress.NONE), terminal);
         return Commands.DONE;
     }
 }

@@ -100,13 +100,16 @@ class BlockTreeTest {
         assertThat(bits(trace.frames().get(0).structure(), "T"))
                 .isEqualTo(bits(instance(sample("copies"), "k2").structure(), "T"));
         assertThat(trace.frames().stream().map(frame -> frame.step().brief()))
-                .containsSubsequence("level 2: 4×4", "first occurrence at (1, 2)", "mark 4 blocks", "pointer ⟨2, 1⟩")
-                .anyMatch(brief -> brief.startsWith("collision at"));
+                .containsSubsequence("level 2: 4×4", "first occurrence at (1, 2)", "mark 4 blocks", "pointer ⟨2, 1⟩");
+        assertThat(Fixtures.trace(instance(sample("random"), "bt2d teach=on fingerprint=1"), "build")
+                        .frames())
+                .anyMatch(frame -> frame.step().brief().startsWith("collision at"));
     }
 
     @Example
     void withoutRepeatsItIsNoLargerThanTheK2TreeAndN() {
-        Relation relation = Fixtures.uniform(300, 20_000, 3);
+        // Dense enough that no 8×8 block repeats, and large enough that no smaller one is worth a pointer.
+        Relation relation = Fixtures.uniform(1024, 300_000, 3);
         Layout layout = instance(relation, "bt2d").structure().layout();
         assertThat(Decoder.values(layout, "D")).containsOnly(0);
         assertThat(layout.sizeBits())
