@@ -160,11 +160,12 @@ public final class Combining {
             return () -> {
                 second = new Second(wanted.name(), unused -> operands.second());
                 outcome.set(Optional.of(new Outcome(first.name(), wanted.name(), chosen, operands, trace, densities)));
-                // With no steps between the first and the last, the result is what there is to see.
-                player.load(
-                        Optional.of(Playhead.at(trace.result(), trace.result().lastIndex() == 1 ? 1 : 0)));
-                notice.set(Optional.of(String.join("; ", operands.notes()) + ".")
-                        .filter(text -> !operands.notes().isEmpty())
+                player.load(Optional.of(Playhead.at(trace.result(), trace.hasSteps() ? 0 : 1)));
+                Stream<String> notes = operands.notes().stream()
+                        .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".");
+                String opening = trace.result().frames().get(0).step().caption();
+                notice.set(Stream.concat(notes, Stream.of(opening).filter(text -> !trace.hasSteps()))
+                        .reduce((one, other) -> one + " " + other)
                         .map(text -> new Notice(text, false)));
             };
         });

@@ -26,7 +26,7 @@ import org.relscope.relation.Relation;
 /** The record of a set operation: three traces of the same length, one for each relation's views. The result's has the captions. */
 public record JointTrace(Trace first, Trace second, Trace result) {
     /** Each step keeps the result's arrays as they then are. */
-    public static final int MOST_PAIRS_STEPPED = 2000;
+    private static final int MOST_PAIRS_STEPPED = 2000;
 
     private static final int LONGEST_SIDE_STEPPED = 256;
 
@@ -81,6 +81,11 @@ public record JointTrace(Trace first, Trace second, Trace result) {
                 first.finish(query, bits, operands.first(), combination.first()),
                 second.finish(query, bits, operands.second(), combination.second()),
                 result.finish(query, bits, pairs, combined));
+    }
+
+    /** False if the relations were too large, so that only the start and the end were kept. */
+    public boolean hasSteps() {
+        return result.lastIndex() > 1;
     }
 
     public Relation combined() {

@@ -55,7 +55,7 @@ public final class Comparer {
         if (!WARM.get()) {
             Relation small = Generator.REPETITIVE.generate(1024, 4000, 1, progress);
             Comparer warming = new Comparer(
-                    small, (budgetMillis + 3) / 4, (stage, done, total) -> progress.report("Warming up", 0, 0));
+                    small, (budgetMillis + 3) / 4, (stage, done, total) -> progress.report("Warming up", 0, total));
             Catalogue.all().forEach(warming::attempt);
             WARM.set(true);
         }

@@ -48,7 +48,7 @@ public final class Tally {
                 stepsLeftOut == 0 ? "" : Words.count(stepsLeftOut, "further step") + " ran without being recorded. ";
         return Step.plain(
                 new Action.Finish(),
-                "answer: " + answer.summary(),
+                query.operation() == Operation.BUILD ? "done" : "answer: " + answer.summary(),
                 leftOut
                         + verdict(query, answer)
                         + (query.operation() == Operation.BUILD ? "" : " It took " + cost() + "."));
@@ -63,7 +63,7 @@ public final class Tally {
             case DELETE -> cell.get() + (yes ? " has been deleted." : " was no pair, so nothing has changed.");
             case ADD_ROW, ADD_COLUMN -> "The new index is " + answer.summary() + ".";
             case REMOVE_ROW, REMOVE_COLUMN -> "The number of pairs removed is " + answer.summary() + ".";
-            case BUILD -> "The finished arrays take " + answer.summary() + " bits.";
+            case BUILD -> "The finished arrays take " + Words.count(((Answer.Count) answer).value(), "bit") + ".";
             default -> "The answer is " + answer.summary() + (answer.summary().endsWith("…") ? "" : ".");
         };
     }

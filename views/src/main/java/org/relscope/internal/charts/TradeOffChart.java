@@ -117,6 +117,7 @@ public record TradeOffChart(Comparison comparison, Task task) implements Chart {
                     place.x() > point.x() ? place.x() - 1 : place.right() + 1,
                     place.centreY());
         }
+        surface.fill(place, palette.paper());
         surface.text(point.name(), place.x(), place.centreY(), style);
     }
 }

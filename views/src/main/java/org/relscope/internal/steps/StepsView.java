@@ -15,6 +15,8 @@ import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.View;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Pseudocode;
 
 /** The listing with its current line lit, and under it the steps, of which only those in view are drawn. */
@@ -57,7 +59,7 @@ public final class StepsView extends View {
                 surface,
                 list.y() - STRIP,
                 playhead.step().variables().isEmpty()
-                        ? playhead.trace().queryAt(playhead.index()).toString()
+                        ? titleOf(playhead.trace().queryAt(playhead.index()))
                         : String.join("    ", playhead.step().variables()),
                 Typeface.MONO.at(11.5, palette().ink()));
         paintStrip(
@@ -65,6 +67,11 @@ public final class StepsView extends View {
                 list.bottom(),
                 "So far: " + playhead.frame().cost(),
                 Typeface.SANS.at(11.5, palette().ink()));
+    }
+
+    /** A construction has no arguments to remind of, and may be that of a set operation's result. */
+    private static String titleOf(Query query) {
+        return query.operation() == Operation.BUILD ? "" : query.toString();
     }
 
     private void paintListing(Surface surface, Pseudocode.Line current, boolean lit) {
