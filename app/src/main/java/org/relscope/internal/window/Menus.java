@@ -98,7 +98,11 @@ final class Menus {
         return Sample.all().stream()
                 .map(sample -> {
                     MenuItem item = look.apply(sample);
-                    item.setOnAction(event -> files.open(Source.of(sample)));
+                    item.setOnAction(event -> {
+                        // The button would keep Space, Home and End from the player.
+                        panes.takeFocus();
+                        files.open(Source.of(sample));
+                    });
                     return item;
                 })
                 .toArray(MenuItem[]::new);
