@@ -24,6 +24,11 @@ public final class Labels {
         return names.isEmpty();
     }
 
+    /** The length of the list of names; no index from this one on has a name. */
+    public int size() {
+        return names.size();
+    }
+
     public Optional<String> nameOf(long index) {
         return index >= 0 && index < names.size()
                 ? Optional.of(names.get((int) index)).filter(name -> !name.isEmpty())

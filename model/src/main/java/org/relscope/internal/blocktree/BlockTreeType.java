@@ -29,18 +29,19 @@ public final class BlockTreeType {
             Parameter.number("fingerprint", "bits in a fingerprint; few make collisions to watch", 1, Long.SIZE, "64");
 
     public static final StructureType BT2D = new StructureType(
-            "bt2d",
-            "2D block tree",
-            "a k²-tree whose repeated blocks point to an earlier occurrence, at any offset",
-            List.of(K, SMALLEST, LARGEST, TEACH, FINGERPRINT),
-            Repertoire.standard()
-                    .direct(
-                            "algorithms 1 and 2",
-                            Operation.CELL,
-                            Operation.SUCCESSORS,
-                            Operation.PREDECESSORS,
-                            Operation.RANGE),
-            BlockTreeType::build);
+                    "bt2d",
+                    "2D block tree",
+                    "a k²-tree whose repeated blocks point to an earlier occurrence, at any offset",
+                    List.of(K, SMALLEST, LARGEST, TEACH, FINGERPRINT),
+                    Repertoire.standard()
+                            .direct(
+                                    "algorithms 1 and 2",
+                                    Operation.CELL,
+                                    Operation.SUCCESSORS,
+                                    Operation.PREDECESSORS,
+                                    Operation.RANGE),
+                    BlockTreeType::build)
+            .dumpedAs(new BlockNotation(K));
 
     private BlockTreeType() {}
 

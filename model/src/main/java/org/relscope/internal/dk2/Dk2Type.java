@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.relscope.internal.bits.Etdc;
 import org.relscope.internal.k2.JointWalk;
 import org.relscope.internal.k2.K2Builder;
+import org.relscope.internal.k2.K2Notation;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Levels;
@@ -37,19 +38,21 @@ public final class Dk2Type {
             "waste", "with leaf: rebuild when this many percent above the optimum; 0 not to track it", 0, 1000, "20");
 
     public static final StructureType DK2 = new StructureType(
-            "dk2",
-            "dk²-tree",
-            "a k²-tree that takes updates, its bitmaps held in balanced trees",
-            List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
-            Repertoire.standard()
-                    .costing("""
+                    "dk2",
+                    "dk²-tree",
+                    "a k²-tree that takes updates, its bitmaps held in balanced trees",
+                    List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
+                    Repertoire.standard()
+                            .costing("""
                 cell, locate, successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(C log(n / C))
                 """, "C is the static k²-tree's cost, n the length of the bitmaps")
-                    .combining(JointWalk.combiner((bitmaps, task) -> load(() -> bitmaps, task.frame(), task.recipe()))),
-            (relation, recipe, progress) -> load(
-                    () -> K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress),
-                    relation,
-                    recipe));
+                            .combining(JointWalk.combiner(
+                                    (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.recipe()))),
+                    (relation, recipe, progress) -> load(
+                            () -> K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress),
+                            relation,
+                            recipe))
+            .dumpedAs(new K2Notation(false));
 
     /** Up to this side, blocks are so small that a few edits split one. */
     private static final int LARGEST_CLASSROOM_SIDE = 64;

@@ -5,13 +5,18 @@ import org.relscope.internal.support.InputException;
 
 /** The text can be read in more than one way, and only the user knows which is meant. */
 public final class AmbiguousFormatException extends InputException {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
-    AmbiguousFormatException(String source) {
-        super(source + ": two columns of only 0 and 1 can be a grid or an edge list");
+    private final Format one;
+    private final Format other;
+
+    AmbiguousFormatException(String message, Format one, Format other) {
+        super(message);
+        this.one = one;
+        this.other = other;
     }
 
     public List<Format> candidates() {
-        return List.of(Format.GRID, Format.EDGES);
+        return List.of(one, other);
     }
 }

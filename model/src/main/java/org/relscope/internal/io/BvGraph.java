@@ -42,6 +42,10 @@ final class BvGraph {
         try {
             BVGraph graph = BVGraph.loadOffline(base);
             int nodes = graph.numNodes();
+            if (graph.numArcs() > Limits.MOST_PAIRS) {
+                throw new InputException(file + ": its properties promise " + Words.count(graph.numArcs(), "link")
+                        + ", over the limit of " + Words.number(Limits.MOST_PAIRS));
+            }
             Relation.Builder pairs = Relation.builder();
             for (NodeIterator iterator = graph.nodeIterator(); node < nodes; node++) {
                 iterator.nextInt();

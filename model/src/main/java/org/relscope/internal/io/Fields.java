@@ -3,38 +3,87 @@ package org.relscope.internal.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 
 /** Splits a line of a table into fields, and reads numbers from them. */
 final class Fields {
     private static final int MOST_DIGITS = 18;
 
+    private static final String SEPARATORS = "\t;,|";
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
+
     private Fields() {}
 
-    /**
-     * Splits at tabs if there are any outside double quotes, else at semicolons, else at commas, else at spaces. Empty
-     * fields at either end are dropped.
-     */
+    /** For a line that stands by itself: split at what it has of tabs, semicolons, commas and bars, or else at spaces. */
     static List<String> split(String line) {
-        char separator = separatorOf(line);
+        List<String> fields = split(line, commonSeparator(List.of(line)));
+        fields.removeIf(String::isEmpty);
+        return fields;
+    }
+
+    /**
+     * Splits at a table's separator; a line without it, which may come from another source, is split at its own. Double
+     * quotes hold a field together. Runs of spaces or tabs count once, and empty fields at the end are dropped.
+     */
+    static List<String> split(String line, char usual) {
+        char separator =
+                usual == ' ' || has(line, usual) || line.indexOf('"') >= 0 || !Character.isDigit(line.charAt(0))
+                        ? usual
+                        : commonSeparator(List.of(line));
         boolean runsCountOnce = separator == ' ' || separator == '\t';
         List<String> fields = new ArrayList<>();
-        boolean quoted = false;
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
-            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+            if (i == line.length() || line.charAt(i) == separator || (separator == ' ' && line.charAt(i) == '\t')) {
                 String field = unquote(line.substring(start, i).strip());
-                if (!field.isEmpty() || !(runsCountOnce || fields.isEmpty())) {
+                if (!field.isEmpty() || !runsCountOnce || line.startsWith("\"\"", start)) {
                     fields.add(field);
                 }
                 start = i + 1;
-            } else if (line.charAt(i) == '"') {
-                quoted = !quoted;
+            } else if (opensQuotes(line, i)) {
+                i = Math.min(line.length() - 1, closingQuote(line, i));
             }
         }
         while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);
         }
         return fields;
+    }
+
+    /** The separator that more than half of the lines have; a space if there is none. */
+    static char commonSeparator(List<String> lines) {
+        char best = ' ';
+        long most = (lines.size() - 1L) / 2;
+        for (char separator : SEPARATORS.toCharArray()) {
+            long count = lines.stream().filter(line -> has(line, separator)).count();
+            // A tab beside spaces only aligns the numbers.
+            if (count > most
+                    && !(separator == '\t'
+                            && lines.stream()
+                                    .allMatch(line -> line.chars()
+                                            .allMatch(character -> character <= '9' && character != ',')))) {
+                best = separator;
+                most = count;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a quoted field goes on in the next line. */
+    static boolean endsInQuotes(String line) {
+        for (int i = line.indexOf('"'); i >= 0; i = line.indexOf('"', i + 1)) {
+            if (opensQuotes(line, i)) {
+                i = closingQuote(line, i);
+                if (i == line.length()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static boolean isNumber(String field) {
+        return NUMBER.matcher(field).matches();
     }
 
     /** The value of a field such as "12", "-3" or "1.0"; one too large for a long gives the largest. */
@@ -47,7 +96,7 @@ final class Fields {
             value = end - first < MOST_DIGITS ? value * 10 + (field.charAt(end) - '0') : Long.MAX_VALUE;
         }
         boolean whole =
-                end > first && (end == field.length() || field.substring(end).matches("\\.0*"));
+                end > first && (end == field.length() || field.substring(end).matches("\\.0*|,0"));
         return whole ? OptionalLong.of(negative ? -value : value) : OptionalLong.empty();
     }
 
@@ -57,7 +106,7 @@ final class Fields {
 
     static boolean isBit(String field) {
         long value = integer(field).orElse(-1);
-        return (value == 0 || value == 1) && (field.length() == 1 || field.charAt(1) == '.');
+        return (value == 0 || value == 1) && (field.length() == 1 || field.charAt(1) == '.' || field.charAt(1) == ',');
     }
 
     /** Whether a field is a run of 0s and 1s. */
@@ -65,19 +114,31 @@ final class Fields {
         return !field.isEmpty() && field.chars().allMatch(character -> character == '0' || character == '1');
     }
 
-    private static char separatorOf(String line) {
-        String byPreference = "\t;, ";
-        int best = byPreference.length() - 1;
-        boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            char character = line.charAt(i);
-            quoted ^= character == '"';
-            int preference = quoted || Character.isDigit(character) ? -1 : byPreference.indexOf(character);
-            if (preference >= 0) {
-                best = Math.min(best, preference);
-            }
+    private static boolean has(String line, char separator) {
+        if (line.indexOf('"') < 0) {
+            return line.indexOf(separator) >= 0;
         }
-        return byPreference.charAt(best);
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) == separator) {
+                return true;
+            }
+            i = opensQuotes(line, i) ? closingQuote(line, i) : i;
+        }
+        return false;
+    }
+
+    /** A mark within a word, as in 5", is only a character. */
+    private static boolean opensQuotes(String line, int index) {
+        return line.charAt(index) == '"' && (index == 0 || (SEPARATORS + " ").indexOf(line.charAt(index - 1)) >= 0);
+    }
+
+    /** The line's length if there is none. */
+    private static int closingQuote(String line, int opening) {
+        int index = line.indexOf('"', opening + 1);
+        while (index >= 0 && line.startsWith("\"\"", index)) {
+            index = line.indexOf('"', index + 2);
+        }
+        return index < 0 ? line.length() : index;
     }
 
     private static String unquote(String field) {

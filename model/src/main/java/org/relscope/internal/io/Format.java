@@ -10,7 +10,22 @@ public enum Format {
     GRID("grid", "0/1 grid"),
     EDGES("edges", "Edge list"),
     MATRIX_MARKET("mtx", "Matrix Market"),
-    BVGRAPH("bvgraph", "WebGraph BVGraph");
+    BVGRAPH("bvgraph", "WebGraph BVGraph"),
+    KONECT("konect", "KONECT"),
+    METIS("metis", "METIS"),
+    DIMACS("dimacs", "DIMACS"),
+    PAJEK("pajek", "Pajek"),
+    GML("gml", "GML"),
+    GRAPHML("graphml", "GraphML"),
+    PBM("pbm", "PBM image"),
+    PNG("png", "PNG image"),
+    ADJACENCY("adjacency", "Binary adjacency lists"),
+    DUMP("dump", "Dump of arrays"),
+    SDSL("sdsl", "SDSL k²-tree"),
+    WORKSPACE("relscope", "Relscope workspace"),
+    N_TRIPLES("ntriples", "RDF N-Triples"),
+    TURTLE("turtle", "RDF Turtle"),
+    RDF_XML("rdfxml", "RDF/XML");
 
     private final String id;
     private final String title;
@@ -39,5 +54,14 @@ public enum Format {
 
     public String title() {
         return title;
+    }
+
+    public boolean isRdf() {
+        return this == N_TRIPLES || this == TURTLE || this == RDF_XML;
+    }
+
+    /** Whether nothing in the file says what it is, so that its reading rests on guesses. */
+    public boolean isPlainTable() {
+        return this == GRID || this == EDGES;
     }
 }

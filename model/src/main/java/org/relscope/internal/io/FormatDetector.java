@@ -1,112 +1,140 @@
 package org.relscope.internal.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.relscope.internal.check.DumpText;
+import org.relscope.internal.check.SdslFile;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 
-/** Tells a text's format from its first lines, as extensions cannot be trusted. */
-final class FormatDetector {
-    private static final int LINES_EXAMINED = 1000;
-    private static final int FIELDS_EXAMINED = 1 << 20;
-
-    /** Formats that would otherwise pass for an edge list, and be misread. */
-    private static final Map<String, Pattern> NOT_READ = new TreeMap<>(Map.of(
-            "KONECT", Pattern.compile("%\\s*(sym|asym|bip)\\s+\\w+"),
-            "Pajek", Pattern.compile("(?i)\\*(vertices|network)\\b.*"),
-            "GML", Pattern.compile("graph\\s*\\[.*|graph|Creator \".*"),
-            "XML", Pattern.compile("<(\\?xml|graphml|rdf:).*"),
-            "RDF", Pattern.compile("@prefix .*|<[^>]+> <[^>]+> .*\\."),
-            "PBM", Pattern.compile("P[14]"),
-            "DIMACS", Pattern.compile("p (edge|col|sp) \\d+ \\d+|c FILE:.*")));
+/** Tells a file's format from its content, as extensions cannot be trusted. */
+public final class FormatDetector {
+    private static final Pattern GML =
+            Pattern.compile("(?is)(?:(?:creator|version|comment)\\s[^\\n]*\\s+){0,9}graph\\s*\\[");
+    private static final Pattern TURTLE = Pattern.compile("(?i)@(prefix|base)\\s|prefix\\s+[\\w.-]*:\\s*<|base\\s+<");
+    private static final Pattern TRIPLE =
+            Pattern.compile("(<[^<>\\s]*:[^<>\\s]*>|_:\\S+)\\s*(<[^<>\\s]*>|a\\s)\\s*[<\"_\\[(0-9]");
+    private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!DOCTYPE|(\\w+:)?(graphml|RDF)\\b)");
 
     private FormatDetector() {}
 
-    static Format detect(Text text) throws IOException {
-        List<List<String>> table = new ArrayList<>();
-        boolean hasMore = false;
-        try (Lines lines = text.lines(Progress.NONE, note -> {})) {
-            int fieldsKept = 0;
-            for (String line = lines.next(); line != null && !hasMore; line = lines.next()) {
-                if (MatrixMarket.isBanner(line)) {
-                    return Format.MATRIX_MARKET;
-                }
-                if (EdgeList.isSizeComment(line)) {
-                    return Format.EDGES;
-                }
-                refuseKnownFormats(line, lines);
-                List<String> fields = Lines.isComment(line) ? List.of() : Fields.split(line);
-                if (!fields.isEmpty()) {
-                    table.add(fields);
-                    fieldsKept += fields.size();
-                }
-                hasMore = table.size() >= LINES_EXAMINED || (table.size() > 2 && fieldsKept > FIELDS_EXAMINED);
+    public static Format detect(Input input) {
+        try {
+            Optional<Format> marked = binary(input).or(() -> marked(input));
+            if (marked.isPresent()) {
+                return marked.get();
+            }
+            Table.Sample sample = Table.sample(input);
+            if (sample.comments().stream().anyMatch(EdgeList::isSizeComment)) {
+                return Format.EDGES;
+            }
+            if (sample.rows().isEmpty()) {
+                throw input.error("there is no data in it");
+            }
+            return isMetis(input, sample) ? Format.METIS : TableKind.of(input.source(), sample);
+        } catch (IOException failure) {
+            throw InputException.of(input.source(), failure);
+        }
+    }
+
+    private static Optional<Format> binary(Input input) throws IOException {
+        if (input.file().isPresent() && BvGraph.isPartOfOne(input.file().get())) {
+            return Optional.of(Format.BVGRAPH);
+        }
+        if (input.startsWith(0x89, 'P', 'N', 'G')) {
+            return Optional.of(Format.PNG);
+        }
+        if (Pbm.isOpenedBy(input.head())) {
+            return Optional.of(Format.PBM);
+        }
+        if (AdjacencyFile.isOpenedBy(input.head())) {
+            return Optional.of(Format.ADJACENCY);
+        }
+        if (SdslFile.isOpenedBy(input.head())) {
+            return Optional.of(Format.SDSL);
+        }
+        // A BVGraph has no signature; its reader then says which of its files is missing.
+        boolean isBinary = input.headText().chars().anyMatch(character -> character < '\t');
+        return Optional.of(Format.BVGRAPH)
+                .filter(format -> isBinary && input.extension().equals("graph"));
+    }
+
+    /** The text formats that begin with a mark of their own. */
+    private static Optional<Format> marked(Input input) {
+        List<String> lines = input.headText()
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("```"))
+                .toList();
+        List<String> comments = lines.stream().takeWhile(Lines::isComment).toList();
+        String body = String.join("\n", lines.subList(comments.size(), lines.size()));
+        Map<Format, BooleanSupplier> marks = new LinkedHashMap<>();
+        marks.put(Format.WORKSPACE, () -> body.startsWith(WorkspaceFile.SIGNATURE));
+        marks.put(Format.MATRIX_MARKET, () -> lines.stream().anyMatch(MatrixMarket::isBanner));
+        marks.put(Format.KONECT, () -> comments.stream().anyMatch(Konect::isBanner));
+        marks.put(Format.PAJEK, () -> Pajek.isOpening(body));
+        marks.put(Format.GML, () -> GML.matcher(body).lookingAt());
+        marks.put(
+                Format.GRAPHML,
+                () -> XML.matcher(body).lookingAt()
+                        && Pattern.compile("<(\\w+:)?graphml\\b").matcher(body).find());
+        marks.put(Format.RDF_XML, () -> XML.matcher(body).lookingAt() && body.contains("22-rdf-syntax-ns#"));
+        marks.put(
+                Format.N_TRIPLES,
+                () -> TRIPLE.matcher(body).lookingAt() && input.extension().equals("nt"));
+        // N-Triples is a subset of Turtle, which is therefore the safe reading of either.
+        marks.put(
+                Format.TURTLE,
+                () -> TURTLE.matcher(body).lookingAt()
+                        || TRIPLE.matcher(body).lookingAt()
+                        || (List.of("nt", "ttl").contains(input.extension())
+                                && (body.isEmpty() || "<_[".indexOf(body.charAt(0)) >= 0)));
+        marks.put(
+                Format.DIMACS,
+                () -> lines.stream().dropWhile(Dimacs::isComment).limit(1).anyMatch(Dimacs::isProblemLine));
+        marks.put(Format.DUMP, () -> DumpText.isOpenedBy(body));
+        Optional<Format> format = marks.entrySet().stream()
+                .filter(mark -> mark.getValue().getAsBoolean())
+                .map(Map.Entry::getKey)
+                .findFirst();
+        if (format.isEmpty()) {
+            ForeignFormats.refuse(input, body);
+            if (XML.matcher(body).lookingAt()) {
+                throw input.error("this is XML, but neither GraphML nor RDF/XML");
             }
         }
-        if (table.isEmpty()) {
-            throw new InputException(text.name() + ": there is no data in it");
+        return format;
+    }
+
+    /** METIS has no mark, so the test is whether the whole file reads as one. */
+    private static boolean isMetis(Input input, Table.Sample sample) throws IOException {
+        List<List<String>> table = sample.table();
+        if (!Metis.canBeHeader(table.get(0))) {
+            return false;
         }
-        return detect(text.name(), table);
-    }
-
-    private static Format detect(String source, List<List<String>> table) {
-        // The first line may be headings, so it has no say unless it stands alone.
-        List<List<String>> body = table.size() > 1 ? table.subList(1, table.size()) : table;
-        List<String> first = table.get(0);
-        if (body.stream()
-                .allMatch(fields -> fields.size() == 2 && fields.stream().allMatch(Fields::isBit))) {
-            if (first.size() == 2
-                    && (first.stream().allMatch(Fields::isBit) || first.stream().noneMatch(Fields::isInteger))) {
-                throw new AmbiguousFormatException(source);
-            }
+        boolean isNamedSo = List.of("graph", "metis").contains(input.extension());
+        long irregular = table.stream()
+                .filter(fields -> fields.size() != table.get(0).size())
+                .count();
+        try (Lines lines = input.lines(Progress.NONE)) {
+            Metis.read(lines, note -> {});
+        } catch (InputException notMetis) {
+            return isNamedSo
+                    ? irregular > 0
+                    : table.stream().skip(1).mapToInt(List::size).distinct().count() > 2
+                            && 2 * irregular > table.size();
         }
-        boolean plainRows = body.stream().filter(FormatDetector::isGridRow).count() * 2 > body.size();
-        if ((first.size() == 1 && Fields.isBits(first.get(0)))
-                || (plainRows && body.get(0).size() != 2)) {
-            return looksLikeWeightedEdges(table) ? Format.EDGES : Format.GRID;
+        if (irregular == 0 && !isNamedSo) {
+            throw new AmbiguousFormatException(
+                    input.source() + ": these numbers can be a METIS graph or an edge list",
+                    Format.METIS,
+                    Format.EDGES);
         }
-        boolean groupedBits = first.size() == 2
-                && first.get(0).length() > 2
-                && table.stream()
-                        .allMatch(fields -> fields.stream().allMatch(Fields::isBits)
-                                && fields.get(0).length() == first.get(0).length());
-        boolean headedRows = body.stream()
-                .allMatch(fields -> !Fields.isInteger(fields.get(0))
-                        && fields.size() > 1
-                        && isGridRow(fields.subList(1, fields.size()))
-                        && (fields.size() > 2 || fields.get(1).length() > 2));
-        return groupedBits || headedRows ? Format.GRID : Format.EDGES;
-    }
-
-    /** Most lines of a short list such as "0 1 1" are all bits; a grid with a typing error has a single stray line. */
-    private static boolean looksLikeWeightedEdges(List<List<String>> table) {
-        return table.get(0).size() == 3
-                && table.stream()
-                                .filter(fields -> fields.stream().allMatch(Fields::isInteger) && !isGridRow(fields))
-                                .count()
-                        > 1;
-    }
-
-    private static boolean isGridRow(List<String> fields) {
-        return fields.stream().allMatch(Fields::isBit)
-                || fields.stream()
-                        .allMatch(field -> Fields.isBits(field)
-                                && (fields.size() == 1
-                                        || (fields.get(0).length() > 2
-                                                && field.length()
-                                                        <= fields.get(0).length())));
-    }
-
-    private static void refuseKnownFormats(String line, Lines lines) {
-        NOT_READ.forEach((name, pattern) -> {
-            if (pattern.matcher(line).matches()) {
-                throw lines.error("this looks like " + name
-                        + ", which Relscope does not read; convert it to an edge list or Matrix Market");
-            }
-        });
+        return true;
     }
 }

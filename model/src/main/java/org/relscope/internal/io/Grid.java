@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.relscope.internal.support.InputException;
+import java.util.function.Consumer;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
@@ -17,33 +17,44 @@ import org.relscope.relation.Relation;
  * with # or % are comments.
  */
 final class Grid {
-    /** The output grows with the cells and not with the pairs, so beyond this an edge list is the better form. */
-    private static final long MOST_CELLS_WRITTEN = 1L << 28;
-
     private Grid() {}
 
-    static Relation read(Lines lines) throws IOException {
-        List<String> fields = lines.nextFields();
+    static Relation read(Table table, Consumer<String> notes) throws IOException {
+        Lines lines = table.lines();
+        List<List<String>> first = table.sample().table();
+        int width = first.isEmpty() ? 0 : first.get(first.size() - 1).size();
         List<String> columnNames = List.of();
-        long headingLine = lines.number();
-        if (fields != null && fields.size() > 1 && fields.stream().noneMatch(Grid::isCells)) {
+        long headingLine = 0;
+        List<String> fields = table.next();
+        for (int above = 0;
+                fields != null
+                        && above < Table.MOST_TITLE_LINES
+                        && isAboveTheCells(fields, width, above == 0 || columnNames.isEmpty());
+                above++) {
+            if (headingLine > 0) {
+                notes.accept("line " + headingLine + " was taken as a title");
+            }
             columnNames = fields;
-            fields = lines.nextFields();
+            headingLine = lines.number();
+            fields = table.next();
         }
         if (fields == null) {
             throw lines.error("the grid has no rows");
         }
-        boolean headed = fields.size() > 1 && !Fields.isInteger(fields.get(0));
+        boolean hasCorner = columnNames.size() == fields.size()
+                && (columnNames.get(0).isEmpty()
+                        || !first.stream().skip(first.size() / 2).allMatch(row -> isCells(row.get(0))));
+        boolean headed = fields.size() > 1 && (hasCorner || !Fields.isInteger(fields.get(0)));
         List<String> rowNames = new ArrayList<>();
         Relation.Builder pairs = Relation.builder();
         int rows = 0;
         int columns = 0;
-        for (; fields != null; fields = lines.nextFields()) {
+        for (; fields != null; fields = table.next()) {
             if (headed) {
                 rowNames.add(fields.get(0));
             }
             int cells = readRow(lines, fields.subList(headed ? 1 : 0, fields.size()), rows, pairs);
-            if (rows > 0 && cells != columns) {
+            if (cells == 0 || (rows > 0 && cells != columns)) {
                 throw lines.error("this row has " + Words.count(cells, "cell") + ", but the first has " + columns);
             }
             columns = cells;
@@ -52,12 +63,32 @@ final class Grid {
         // Above the row headings there may be a name for the corner.
         int corner = columnNames.size() - columns;
         if (!columnNames.isEmpty() && corner != 0 && !(headed && corner == 1)) {
-            throw lines.error("the rows have " + Words.count(columns, "cell") + ", but line " + headingLine + " has "
-                    + Words.count(columnNames.size(), "heading"));
+            if (columnNames.size() > 1 && table.sample().separator() != ' ') {
+                throw lines.error("the rows have " + Words.count(columns, "cell") + ", but line " + headingLine
+                        + " has " + Words.count(columnNames.size(), "heading"));
+            }
+            notes.accept("line " + headingLine + " was taken as a title");
+            columnNames = List.of();
         }
         return pairs.build(rows, columns)
                 .withLabels(
-                        Labels.of(rowNames), Labels.of(columnNames.subList(Math.max(0, corner), columnNames.size())));
+                        Labels.of(rowNames),
+                        Labels.of(columnNames.subList(Math.max(0, columnNames.size() - columns), columnNames.size())));
+    }
+
+    /** A title or the headings. Headings may be numbers, if the corner before them is empty or they are not all 0 and 1. */
+    private static boolean isAboveTheCells(List<String> fields, int width, boolean mayBeHeadings) {
+        boolean isWords = !isCells(fields.get(0))
+                && (fields.size() == 1
+                        ? fields.get(0)
+                                                .chars()
+                                                .filter(character -> character == '0' || character == '1')
+                                                .count()
+                                        * 2
+                                < fields.get(0).length()
+                        : fields.stream().skip(1).filter(Grid::isCells).count() * 2 < fields.size() - 1
+                                || fields.size() < width - 1);
+        return isWords || (mayBeHeadings && fields.get(0).isEmpty());
     }
 
     private static int readRow(Lines lines, List<String> fields, int row, Relation.Builder pairs) {
@@ -79,15 +110,12 @@ final class Grid {
         return column;
     }
 
-    private static boolean isCells(String field) {
+    static boolean isCells(String field) {
         return Fields.isBit(field) || Fields.isBits(field);
     }
 
     static void write(Relation relation, Writer out) throws IOException {
-        if ((long) relation.rows() * relation.columns() > MOST_CELLS_WRITTEN) {
-            throw new InputException("a grid of " + Words.size(relation.rows(), relation.columns())
-                    + " cells is too large; write .edges or .mtx");
-        }
+        Cells.requireWritable(relation, "a grid");
         for (int row = 0; row < relation.rows(); row++) {
             BitSet ones = new BitSet();
             relation.forEachIn(new Region(row, row, 0, relation.columns() - 1L), (same, column) -> ones.set(column));

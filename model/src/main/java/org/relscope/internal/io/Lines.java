@@ -10,9 +10,7 @@ import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
 
 /** The lines of a text that are not blank, each with its number, so that an error can name it. */
-final class Lines implements Closeable {
-    /** A grid row of a few million cells fits; a binary file without line ends is refused before it fills the heap. */
-    static final int LONGEST_LINE = 1 << 24;
+public final class Lines implements Closeable {
 
     private static final char BYTE_ORDER_MARK = '\ufeff';
     private static final char END_OF_FILE_MARK = '\u001a';
@@ -35,8 +33,7 @@ final class Lines implements Closeable {
     }
 
     /** The next line without the space around it, or null at the end. */
-    @Nullable
-    String next() throws IOException {
+    public @Nullable String next() throws IOException {
         line.setLength(0);
         while (next < filled || refill()) {
             char character = buffer[next++];
@@ -71,13 +68,49 @@ final class Lines implements Closeable {
     }
 
     /** The number of the line read last. */
-    long number() {
+    public long number() {
         return Math.max(1, number);
     }
 
     /** An error about the line read last. */
-    InputException error(String cause) {
-        return InputException.at(source, number(), cause);
+    public InputException error(String cause) {
+        return errorAt(number(), cause);
+    }
+
+    InputException errorAt(long line, String cause) {
+        return InputException.at(source, line, cause);
+    }
+
+    String source() {
+        return source;
+    }
+
+    int side(String field, String what) {
+        return (int) integer(field, what, 1, Limits.LONGEST_SIDE);
+    }
+
+    /** A field that counts from 1, as an index from 0. */
+    int index(String field, String what, int count) {
+        return (int) integer(field, what, 1, count) - 1;
+    }
+
+    /** A header's promise, which is refused before anything is read if it is over the limit. */
+    long entryCount(String field) {
+        return integer(field, "the number of entries", 0, Limits.MOST_PAIRS);
+    }
+
+    List<String> atLeast(int count, List<String> fields, String what) {
+        if (fields.size() < count) {
+            throw error(what + " must have " + Words.count(count, "field") + " or more, not " + fields.size());
+        }
+        return fields;
+    }
+
+    void requireCount(long found, long promised, String noun) {
+        if (found != promised) {
+            throw error((found < promised ? "the file ends after " : "the file has ") + Words.count(found, noun)
+                    + ", but its header promises " + Words.number(promised));
+        }
     }
 
     /** A field of the line read last as a whole number within bounds; {@code what} names it in the error. */
@@ -93,6 +126,10 @@ final class Lines implements Closeable {
     }
 
     private void append(char character) {
+        if (character > ' ' && character < NO_BREAK_SPACE && !line.isEmpty() && line.length() < Limits.LONGEST_LINE) {
+            line.append(character);
+            return;
+        }
         boolean isSpace = character == NO_BREAK_SPACE || Character.isWhitespace(character);
         if (character == BYTE_ORDER_MARK || character == END_OF_FILE_MARK || (isSpace && line.isEmpty())) {
             return;
@@ -102,10 +139,10 @@ final class Lines implements Closeable {
             throw error("this is not text, nor a binary format that Relscope reads");
         }
         if (character == UNDECODABLE) {
-            throw error("a character cannot be decoded; save the file as UTF-8");
+            throw new UndecodableTextException(source, number());
         }
-        if (line.length() == LONGEST_LINE) {
-            throw error("the line is longer than " + Words.count(LONGEST_LINE, "character"));
+        if (line.length() == Limits.LONGEST_LINE) {
+            throw error("the line is longer than " + Words.count(Limits.LONGEST_LINE, "character"));
         }
         line.append(character == NO_BREAK_SPACE ? ' ' : character);
     }

@@ -30,7 +30,7 @@ final class MatrixMarket {
             Pattern.compile("(?i)[-+]?(?:(\\d+\\.?\\d*|\\.\\d+)(?:[ed][-+]?\\d+)?|nan|inf|infinity)");
 
     private final Lines lines;
-    private final Relation.Builder pairs = Relation.builder();
+    private final PairCollector pairs;
     private final boolean coordinate;
     private final int valuesPerEntry;
     private final String symmetry;
@@ -38,6 +38,7 @@ final class MatrixMarket {
 
     private MatrixMarket(Lines lines, String banner) {
         this.lines = lines;
+        pairs = new PairCollector(lines::error);
         List<String> words = List.of(banner.toLowerCase(Locale.ROOT).split("\\s+"));
         if (!isBanner(banner) || words.size() < 5 || !words.get(1).equals("matrix")) {
             throw lines.error("the first line must be like \"" + BANNER + " matrix coordinate pattern general\"");
@@ -56,42 +57,47 @@ final class MatrixMarket {
     }
 
     static Relation read(Lines lines, Consumer<String> notes) throws IOException {
-        MatrixMarket file = new MatrixMarket(lines, Objects.requireNonNullElse(lines.next(), ""));
-        Relation relation = file.readBody();
+        String banner = lines.next();
+        while (banner != null && !isBanner(banner) && lines.number() < Table.MOST_TITLE_LINES) {
+            notes.accept("line " + lines.number() + " was taken as a title");
+            banner = lines.next();
+        }
+        MatrixMarket file = new MatrixMarket(lines, Objects.requireNonNullElse(banner, ""));
+        Relation relation = file.readBody(notes);
         if (file.coordinate && file.zeros > 0) {
             notes.accept(Words.count(file.zeros, "stored zero") + " dropped");
         }
         return relation;
     }
 
-    private Relation readBody() throws IOException {
+    private Relation readBody(Consumer<String> notes) throws IOException {
         List<String> size = lines.nextFields();
         if (size == null || size.size() != (coordinate ? 3 : 2)) {
             throw lines.error("the size line must give the rows"
                     + (coordinate ? ", the columns and the entries" : " and the columns"));
         }
-        int rows = (int) lines.integer(size.get(0), "the number of rows", 1, Integer.MAX_VALUE);
-        int columns = (int) lines.integer(size.get(1), "the number of columns", 1, Integer.MAX_VALUE);
+        int rows = lines.side(size.get(0), "the number of rows");
+        int columns = lines.side(size.get(1), "the number of columns");
         if (isMirrored() && rows != columns) {
             throw lines.error("a " + symmetry + " matrix must be square");
         }
         if (coordinate) {
-            readCoordinates(rows, columns, lines.integer(size.get(2), "the number of entries", 0, Long.MAX_VALUE));
+            readCoordinates(rows, columns, lines.entryCount(size.get(2)));
         } else {
             readArray(rows, columns);
         }
         if (lines.nextFields() != null) {
             throw lines.error("there are more entries than the size line promises");
         }
-        return pairs.build(rows, columns);
+        return pairs.build(rows, columns, notes);
     }
 
     private void readCoordinates(int rows, int columns, long entries) throws IOException {
         for (long read = 0; read < entries; read++) {
             List<String> fields = nextEntry(2 + valuesPerEntry, read, entries);
             add(
-                    (int) lines.integer(fields.get(0), "the row", 1, rows) - 1,
-                    (int) lines.integer(fields.get(1), "the column", 1, columns) - 1,
+                    lines.index(fields.get(0), "the row", rows),
+                    lines.index(fields.get(1), "the column", columns),
                     fields.subList(2, 2 + valuesPerEntry));
         }
     }
@@ -100,7 +106,8 @@ final class MatrixMarket {
     private void readArray(int rows, int columns) throws IOException {
         int belowDiagonal = symmetry.equals("skew-symmetric") ? 1 : 0;
         long triangleSide = (long) rows - belowDiagonal;
-        long entries = isMirrored() ? triangleSide * (triangleSide + 1) / 2 : (long) rows * columns;
+        long entries = lines.entryCount(
+                Long.toString(isMirrored() ? triangleSide * (triangleSide + 1) / 2 : (long) rows * columns));
         long read = 0;
         for (int column = 0; column < columns; column++) {
             for (int row = isMirrored() ? column + belowDiagonal : 0; row < rows; row++) {
@@ -126,10 +133,7 @@ final class MatrixMarket {
             zeros++;
             return;
         }
-        pairs.add(row, column);
-        if (isMirrored()) {
-            pairs.add(/* row= */ column, /* column= */ row);
-        }
+        pairs.add(row, column, isMirrored());
     }
 
     private boolean isZero(String value) {

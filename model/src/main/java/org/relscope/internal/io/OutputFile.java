@@ -1,24 +1,38 @@
 package org.relscope.internal.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import org.relscope.internal.support.InputException;
+import org.relscope.relation.Relation;
 
-/** Writes a file whole or not at all: the content goes to a neighbour, which then takes the file's name. */
+/** Writes a file whole or not at all: the content goes to a neighbour and to the disk, and then takes the file's name. */
 public final class OutputFile {
     /** Writes to a stream or a writer. */
     @FunctionalInterface
     public interface Content<T> {
         void writeTo(T out) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface PairWriter {
+        void write(int row, int column) throws IOException;
     }
 
     private OutputFile() {}
@@ -30,11 +44,7 @@ public final class OutputFile {
     }
 
     public static void writeText(Path file, Content<Writer> content) {
-        write(file, bytes -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-            content.writeTo(out);
-            out.flush();
-        });
+        write(file, encoded(content));
     }
 
     public static void write(Path file, Content<OutputStream> content) {
@@ -42,19 +52,64 @@ public final class OutputFile {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + ": this is a folder, not a file");
             }
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(
-                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (!Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            } else if (Files.isWritable(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                throw new AccessDeniedException(file.toString());
             }
         } catch (IOException failure) {
             throw InputException.of(file, failure);
+        }
+    }
+
+    /** In UTF-8. */
+    public static Content<OutputStream> encoded(Content<Writer> content) {
+        return bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        };
+    }
+
+    static void forEachPair(Relation relation, PairWriter writer) throws IOException {
+        try {
+            relation.forEach((row, column) -> {
+                try {
+                    writer.write(row, column);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw requireNonNull(failure.getCause());
+        }
+    }
+
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            if (Files.exists(target)
+                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 }

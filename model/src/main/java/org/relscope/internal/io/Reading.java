@@ -1,6 +1,8 @@
 package org.relscope.internal.io;
 
 import java.util.List;
+import java.util.Optional;
+import org.relscope.internal.structure.Recipe;
 import org.relscope.relation.Relation;
 
 /**
@@ -8,5 +10,11 @@ import org.relscope.relation.Relation;
  *
  * @param name the file's own name, without its folder
  * @param notes what was assumed or dropped on the way
+ * @param recipe the structure that the file was written for, if it is a dump or a workspace
  */
-public record Reading(String name, Relation relation, List<String> notes) {}
+public record Reading(
+        String name, Relation relation, List<String> notes, Optional<Recipe> recipe, Optional<Workspace> workspace) {
+    public Reading(String name, Relation relation, List<String> notes) {
+        this(name, relation, notes, Optional.empty(), Optional.empty());
+    }
+}

@@ -22,22 +22,24 @@ public final class K2Types {
                 """, "s is the matrix's longer side, p×q the rectangle, occ the number of results");
 
     public static final StructureType K2 = new StructureType(
-            "k2",
-            "k²-tree",
-            "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
-            List.of(K, LEAF),
-            REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.recipe()))),
-            (relation, recipe, progress) ->
-                    plainOrCoded(K2Builder.build(relation, subdivision(relation, recipe), progress), recipe));
+                    "k2",
+                    "k²-tree",
+                    "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
+                    List.of(K, LEAF),
+                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.recipe()))),
+                    (relation, recipe, progress) ->
+                            plainOrCoded(K2Builder.build(relation, subdivision(relation, recipe), progress), recipe))
+            .dumpedAs(new K2Notation(false));
 
     public static final StructureType K2_ONES = new StructureType(
-            "k2ones",
-            "k²-tree1",
-            "a k²-tree that also folds blocks full of ones",
-            List.of(K),
-            REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps))),
-            (relation, recipe, progress) ->
-                    new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)));
+                    "k2ones",
+                    "k²-tree1",
+                    "a k²-tree that also folds blocks full of ones",
+                    List.of(K),
+                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps))),
+                    (relation, recipe, progress) -> new K2OnesTree(
+                            K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)))
+            .dumpedAs(new K2Notation(true));
 
     private K2Types() {}
 

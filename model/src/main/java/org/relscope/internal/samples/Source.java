@@ -28,8 +28,13 @@ public record Source(String location, @Nullable Format format) {
     }
 
     public Reading read(Progress progress) {
+        return sample().map(Sample::read).orElseGet(() -> RelationReader.read(path(), format, progress));
+    }
+
+    /** Of a source that is no sample. */
+    public Path path() {
         try {
-            return sample().map(Sample::read).orElseGet(() -> RelationReader.read(Path.of(location), format, progress));
+            return Path.of(location);
         } catch (InvalidPathException failure) {
             throw new InputException(location + ": this is not a valid file name", failure);
         }

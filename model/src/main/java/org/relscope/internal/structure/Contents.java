@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
@@ -15,6 +16,11 @@ import org.relscope.relation.Relation;
 public record Contents(Relation relation, SortedSet<Integer> freeRows, SortedSet<Integer> freeColumns) {
     public static Contents of(Relation relation) {
         return new Contents(relation, Collections.emptySortedSet(), Collections.emptySortedSet());
+    }
+
+    /** As an operation leaves them. */
+    public Contents after(Query query) {
+        return query.operation().isUpdate() ? Update.of(this, query).after() : this;
     }
 
     public SortedSet<Integer> free(Axis axis) {

@@ -73,4 +73,12 @@ public record Recipe(StructureType type, Map<String, String> settings) {
                 .collect(Collectors.joining(", "));
         return type.title() + (changed.isEmpty() ? "" : " (" + changed + ")");
     }
+
+    /** As the catalogue reads it back, such as "dk2 k=3". */
+    public String line() {
+        return type.id()
+                + settings.entrySet().stream()
+                        .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
+                        .collect(Collectors.joining());
+    }
 }

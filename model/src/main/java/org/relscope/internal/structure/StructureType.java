@@ -12,7 +12,27 @@ import org.relscope.relation.Relation;
  * @param parameters the first is the one most worth a place in the toolbar
  */
 public record StructureType(
-        String id, String title, String summary, List<Parameter> parameters, Repertoire repertoire, Factory factory) {
+        String id,
+        String title,
+        String summary,
+        List<Parameter> parameters,
+        Repertoire repertoire,
+        Factory factory,
+        Optional<Notation> notation) {
+    public StructureType(
+            String id,
+            String title,
+            String summary,
+            List<Parameter> parameters,
+            Repertoire repertoire,
+            Factory factory) {
+        this(id, title, summary, parameters, repertoire, factory, Optional.empty());
+    }
+
+    /** With a way to decode and check another program's arrays. */
+    public StructureType dumpedAs(Notation dumps) {
+        return new StructureType(id, title, summary, parameters, repertoire, factory, Optional.of(dumps));
+    }
     /** Builds the structure; throws {@link InputException} if the settings contradict each other. */
     @FunctionalInterface
     public interface Factory {

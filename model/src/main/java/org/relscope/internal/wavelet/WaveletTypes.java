@@ -24,25 +24,26 @@ public final class WaveletTypes {
             """;
 
     public static final StructureType BRWT = new StructureType(
-            "brwt",
-            "BRWT",
-            "a wavelet tree over the rows, with two bitmaps over the columns in each node",
-            List.of(),
-            Repertoire.standard()
-                    .direct("lemma 14", Operation.REL_NUM)
-                    .direct("lemma 15", Operation.REL_MIN_LAB_MAJ)
-                    .direct("lemma 16", Operation.REL_MIN_OBJ_MAJ)
-                    .direct("lemma 17", Operation.OBJ_SEL1)
-                    .direct("lemma 18", Operation.LAB_NUM)
-                    .reducing(Reductions.LIST_BY_ROWS, Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
-                    .combining(Brwt.combiner(true), Brwt.combiner(false))
-                    .costing(BINARY_COSTS + """
+                    "brwt",
+                    "BRWT",
+                    "a wavelet tree over the rows, with two bitmaps over the columns in each node",
+                    List.of(),
+                    Repertoire.standard()
+                            .direct("lemma 14", Operation.REL_NUM)
+                            .direct("lemma 15", Operation.REL_MIN_LAB_MAJ)
+                            .direct("lemma 16", Operation.REL_MIN_OBJ_MAJ)
+                            .direct("lemma 17", Operation.OBJ_SEL1)
+                            .direct("lemma 18", Operation.LAB_NUM)
+                            .reducing(Reductions.LIST_BY_ROWS, Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
+                            .combining(Brwt.combiner(true), Brwt.combiner(false))
+                            .costing(BINARY_COSTS + """
                             rel_num, rel_rnk_obj_maj: O(β − α + lg σ)
                             rel_rnk, rel_rnk_lab_maj: O(α + lg σ)
                             rel_sel_lab_maj, rel_sel_obj_maj, lab_sel1: O(j lg σ)
                             lab_rnk1: O(lg σ) in table 3, but O(α + lg σ) by lemma 14
                             """, LETTERS),
-            Brwt::build);
+                    Brwt::build)
+            .dumpedAs(new WaveletNotation(true));
 
     public static final StructureType BINREL_STR = new StructureType(
             "binrel-str",
@@ -84,15 +85,18 @@ public final class WaveletTypes {
             BinRelString::build);
 
     public static final StructureType BINREL_WT = new StructureType(
-            "binrel-wt",
-            "BinRel-WT",
-            "the rows of the pairs as a wavelet tree",
-            List.of(),
-            ofBinRelTree(1, 2, 3, 4, 5, 6).reducing(Reductions.NEXT_BY_SELECT).costing(BINARY_COSTS + """
+                    "binrel-wt",
+                    "BinRel-WT",
+                    "the rows of the pairs as a wavelet tree",
+                    List.of(),
+                    ofBinRelTree(1, 2, 3, 4, 5, 6)
+                            .reducing(Reductions.NEXT_BY_SELECT)
+                            .costing(BINARY_COSTS + """
                             rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, rel_sel_lab_maj, lab_rnk1, lab_sel1: O(lg σ)
                             rel_sel_obj_maj: O(min(lg n, lg j lg(β − α + 1)) lg σ)
                             """, LETTERS),
-            (relation, recipe, progress) -> BinRelTree.build(relation, recipe, 2, false, progress));
+                    (relation, recipe, progress) -> BinRelTree.build(relation, recipe, 2, false, progress))
+            .dumpedAs(new WaveletNotation(false));
 
     public static final StructureType BINREL_GWT = new StructureType(
             "binrel-gwt",

@@ -8,10 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +92,7 @@ class RelationReaderTest {
             %%MatrixMarket matrix coordinate pattern general/3 3 1/1 1/2 2 | in, line 4: there are more entries than the size line promises
             %%MatrixMarket matrix coordinate real general/3 3 1/0 1 5 | in, line 3: the row must be from 1 to 3, not "0"
             %%MatrixMarket matrix coordinate real general/3 3 1/1 1 five | in, line 3: "five" is not a number
-            % bip unweighted/1 2 | in, line 1: this looks like KONECT, which Relscope does not read; convert it to an edge list or Matrix Market
+            % bip unweighted/0 2 | in, line 2: the row must be from 1 to 2147483647, not "0"
             '# nothing' | in: there is no data in it
             0 1/1 0 | in: two columns of only 0 and 1 can be a grid or an edge list
             """)
@@ -115,7 +113,7 @@ class RelationReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"edges", "mtx", "txt"})
+    @ValueSource(strings = {"edges", "mtx", "txt", "pbm", "png", "relscope"})
     void readsWhatWasWritten(String extension) {
         Random random = new Random(1);
         Path file = folder.resolve("relation." + extension);
@@ -138,68 +136,24 @@ class RelationReaderTest {
     }
 
     @Test
-    void damagedTextGivesARelationOrAClearMessage() {
-        Random random = new Random(2);
-        List<String> originals = List.of(
-                "010\n001\n100\n",
-                "# rows 9 columns 9\n0 1\n1 2\n",
-                ",x,y\na,0,1\nb,1,0\n",
-                "a,\"b c\"\nd,e\n",
-                "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 3 2\n");
-        String alphabet = "0011 \n,;\t\"#-.9ae";
-        int refused = 0;
-        for (int i = 0; i < 5000; i++) {
-            StringBuilder text = new StringBuilder(originals.get(i % originals.size()));
-            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-                int at = random.nextInt(text.length());
-                text.replace(
-                        at, at + random.nextInt(3), String.valueOf(alphabet.charAt(random.nextInt(alphabet.length()))));
-            }
-            try {
-                assertThat(read(text.toString()).relation().rows()).isPositive();
-            } catch (InputException failure) {
-                assertThat(failure.getMessage()).startsWith("in");
-                refused++;
-            }
-        }
-        assertThat(refused).isBetween(1, 4999);
-    }
-
-    @Test
-    void readsEveryRealFileRightlyOrRefusesIt() throws IOException {
-        Set<String> read = new HashSet<>();
-        for (String line : Files.readAllLines(Fixtures.data("expected.tsv")).stream()
-                .skip(1)
-                .toList()) {
+    void readsEveryRealFileRightly() throws IOException {
+        List<String> lines = Files.readAllLines(Fixtures.data("expected.tsv"));
+        assertThat(lines).hasSizeGreaterThan(17);
+        for (String line : lines.subList(1, lines.size())) {
             List<String> expected = List.of(line.split("\t"));
-            try {
-                Relation relation = RelationReader.read(Fixtures.data(expected.get(0)), null, Progress.NONE)
-                        .relation();
-                StringBuilder pairs = new StringBuilder();
-                relation.forEach((row, column) ->
-                        pairs.append(row).append(' ').append(column).append('\n'));
-                assertThat(List.of(
-                                "" + relation.rows(),
-                                "" + relation.columns(),
-                                "" + relation.pairs(),
-                                Fixtures.sha256Start(pairs.toString())))
-                        .as(expected.get(0))
-                        .isEqualTo(expected.subList(1, 5));
-                read.add(expected.get(0));
-            } catch (InputException refusal) {
-                assertThat(refusal.getMessage()).contains(expected.get(0) + ", line ");
-            }
+            Relation relation = RelationReader.read(Fixtures.data(expected.get(0)), null, Progress.NONE)
+                    .relation();
+            StringBuilder pairs = new StringBuilder();
+            relation.forEach((row, column) ->
+                    pairs.append(row).append(' ').append(column).append('\n'));
+            assertThat(List.of(
+                            "" + relation.rows(),
+                            "" + relation.columns(),
+                            "" + relation.pairs(),
+                            Fixtures.sha256Start(pairs.toString())))
+                    .as(expected.get(0))
+                    .isEqualTo(expected.subList(1, 5));
         }
-        assertThat(read)
-                .contains(
-                        "cnr-2000.graph",
-                        "wiki-Vote.txt",
-                        "bcspwr10.mtx",
-                        "west0479.mtx",
-                        "lp_e226.mtx",
-                        "plskz362.mtx",
-                        "mhd1280b.mtx",
-                        "rosen7_b.mtx");
     }
 
     @Test

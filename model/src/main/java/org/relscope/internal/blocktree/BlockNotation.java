@@ -1,0 +1,56 @@
+package org.relscope.internal.blocktree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.relscope.internal.dump.ArraySet;
+import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.Repair;
+import org.relscope.internal.k2.K2Repairs;
+import org.relscope.internal.k2.K2Skeleton;
+import org.relscope.internal.k2.K2Structure;
+import org.relscope.internal.k2.Subdivision;
+import org.relscope.internal.structure.Notation;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.relation.Region;
+
+/** Dumps of a 2D block tree. Any choice of pointers is right if it is sound and decodes to the matrix. */
+record BlockNotation(Parameter k) implements Notation {
+    private static final Pattern TABLE = Pattern.compile("D|[PO][1-9][0-9]?");
+
+    @Override
+    public boolean has(String array) {
+        return List.of(K2Structure.T, K2Structure.L, Pointers.N).contains(array) || !isBitmap(array);
+    }
+
+    @Override
+    public boolean isBitmap(String array) {
+        return !TABLE.matcher(array).matches();
+    }
+
+    @Override
+    public boolean isSuggestedBy(Set<String> arrays) {
+        return arrays.contains(Pointers.N);
+    }
+
+    @Override
+    public boolean isUnique() {
+        return false;
+    }
+
+    @Override
+    public void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found) {
+        new BlockDecoder(arrays, K2Skeleton.subdivision(arrays, recipe.numbers(k), OptionalInt.empty(), size), found)
+                .run();
+    }
+
+    @Override
+    public List<Repair> repairs(Recipe recipe, Region size) {
+        return K2Repairs.of(
+                Subdivision.covering(Math.max(size.height(), size.width()), recipe.numbers(k), OptionalInt.empty()),
+                Optional.of(Pointers.N));
+    }
+}

@@ -1,0 +1,87 @@
+package org.relscope.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relscope.internal.dump.ArraySet;
+import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.Violation;
+import org.relscope.internal.structure.Notation;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/**
+ * A dump read with no matrix to compare it with.
+ *
+ * @param relation as much as decodes
+ */
+public record DecodedDump(
+        Recipe recipe,
+        Relation relation,
+        Optional<Violation> violation,
+        List<String> notes,
+        ArraySet arrays,
+        Optional<Region> size) {
+    /** Takes the structure that the dump names or suggests, in the preferred recipe if that is of the same notation. */
+    public static DecodedDump of(Dump dump, Recipe preferred) {
+        StructureType type = dump.likelyType(preferred.type());
+        Notation notation = Dump.notationOf(type);
+        Recipe first = dump.completing(preferred.switchedTo(type));
+        List<Dump.Unpacked> readings = dump.readings(type);
+        List<String> notes = new ArrayList<>(dump.notesAs(type));
+        for (Recipe recipe : Stream.concat(
+                        Stream.of(first),
+                        Guesses.withOtherK(first).filter(other -> !dump.stated().containsKey("k")))
+                .toList()) {
+            for (Dump.Unpacked reading : readings) {
+                Optional<Decoding> sound =
+                        Decoding.ifSound(found -> notation.decode(reading.arrays(), recipe, dump.size(), found));
+                if (sound.isPresent()) {
+                    if (!recipe.equals(first)) {
+                        notes.add("the arrays are sound only with another k, so they were read as a " + recipe.title());
+                    }
+                    return of(recipe, reading, dump.size(), sound.get(), notes);
+                }
+            }
+        }
+        // The reading that gets furthest before it breaks a rule is the likeliest.
+        return readings.stream()
+                .map(reading -> of(
+                        first,
+                        reading,
+                        dump.size(),
+                        Decoding.lenient(
+                                array -> false, found -> notation.decode(reading.arrays(), first, dump.size(), found)),
+                        notes))
+                .reduce((best, next) -> next.progress() > best.progress() ? next : best)
+                .orElseThrow();
+    }
+
+    private static DecodedDump of(
+            Recipe recipe, Dump.Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
+        List<String> notes = Stream.of(earlier.stream(), reading.note().stream(), found.notes().stream())
+                .flatMap(each -> each)
+                .toList();
+        Relation all = found.relation();
+        Relation.Builder inside = Relation.builder();
+        size.ifPresent(bounds -> all.forEachIn(bounds, inside::add));
+        Relation relation = size.map(bounds -> inside.build((int) bounds.height(), (int) bounds.width()))
+                .filter(cropped -> cropped.pairs() == all.pairs())
+                .orElse(all);
+        return new DecodedDump(recipe, relation, found.violation(), notes, reading.arrays(), size);
+    }
+
+    private long progress() {
+        return violation
+                .map(Violation::position)
+                .map(position -> position.index()
+                        + arrays.names().stream()
+                                .takeWhile(name -> !name.equals(position.array()))
+                                .mapToLong(name -> arrays.get(name).leastLength())
+                                .sum())
+                .orElse(Long.MAX_VALUE);
+    }
+}

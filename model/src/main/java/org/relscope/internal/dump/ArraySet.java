@@ -1,0 +1,46 @@
+package org.relscope.internal.dump;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Position;
+
+/** Named arrays in a fixed order. One that is absent reads as empty. */
+public record ArraySet(Map<String, DumpedArray> byName) {
+    /** The arrays of a layout that a dump has too, under the papers' names. */
+    public static ArraySet of(Layout layout, Predicate<String> isDumped) {
+        Map<String, DumpedArray> arrays = new LinkedHashMap<>();
+        layout.forEachNamedArray(array -> {
+            if (isDumped.test(array.name())) {
+                arrays.put(array.name(), DumpedArray.of(array));
+            }
+        });
+        return new ArraySet(arrays);
+    }
+
+    public Set<String> names() {
+        return byName.keySet();
+    }
+
+    public DumpedArray get(String name) {
+        return byName.getOrDefault(name, DumpedArray.EMPTY);
+    }
+
+    public ArraySet with(String name, DumpedArray array) {
+        Map<String, DumpedArray> changed = new LinkedHashMap<>(byName);
+        changed.put(name, array);
+        return new ArraySet(changed);
+    }
+
+    /** For each array that is not as in the right set, where it first differs; in the right set's order. */
+    public Stream<Position> differencesFrom(ArraySet right) {
+        return Stream.concat(
+                        right.names().stream(),
+                        names().stream().filter(name -> !right.names().contains(name)))
+                .flatMap(name -> get(name).firstDifference(right.get(name)).stream()
+                        .mapToObj(index -> new Position(name, index)));
+    }
+}

@@ -1,0 +1,139 @@
+package org.relscope.internal.dump;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** Collects what a decoder finds: the pairs, the first broken rule, and which node each entry belongs to. */
+public final class Decoding {
+    /** A few bits can stand for a huge block, so the pairs are held to a share of the heap. */
+    private static final long MOST_PAIRS = Runtime.getRuntime().maxMemory() / 64;
+
+    private final boolean isStrict;
+    private final Predicate<String> keepsStrandsOf;
+    private final Relation.Builder pairs = Relation.builder();
+    private final List<Strand> strands = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private Region extent = Region.cell(0, 0);
+    private @Nullable Violation violation;
+    private long count;
+
+    /** Ends a strict decoding, of which only the success matters. */
+    private static final class Unsound extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Unsound() {
+            super(null, null, false, false);
+        }
+    }
+
+    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf) {
+        this.isStrict = isStrict;
+        this.keepsStrandsOf = keepsStrandsOf;
+    }
+
+    /** Goes on past broken rules, to decode as much as can be. */
+    public static Decoding lenient(Predicate<String> keepsStrandsOf, Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(false, keepsStrandsOf);
+        decoder.accept(decoding);
+        return decoding;
+    }
+
+    /** Gives up at the first broken rule, which makes a wrong guess cheap. */
+    public static Optional<Decoding> ifSound(Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(true, array -> false);
+        try {
+            decoder.accept(decoding);
+            return Optional.of(decoding);
+        } catch (Unsound unsound) {
+            return Optional.empty();
+        }
+    }
+
+    /** The cells that the arrays cover, padding included. It is set before any pair is added. */
+    public void cover(Region cells) {
+        extent = cells;
+    }
+
+    public void broken(String array, long index, Supplier<String> rule) {
+        if (isStrict) {
+            throw new Unsound();
+        }
+        if (violation == null) {
+            violation = new Violation(new Position(array, index), rule.get());
+        }
+    }
+
+    /** Reports an array that does not end where it should. The reason completes "it should have N entries, as". */
+    public void expectLength(String name, DumpedArray array, long length, Supplier<String> reason) {
+        if (!array.canEndAt(length)) {
+            long actual = array.length() < length ? array.length() : array.leastLength();
+            broken(
+                    name,
+                    Math.min(actual, length),
+                    () -> name + " has " + Words.count(actual, "entry", "entries") + " but should have "
+                            + Words.number(length) + ", as " + reason.get());
+        }
+    }
+
+    /** Whether so many more pairs can be held; if not, that counts as a broken rule at the entry that asks. */
+    public boolean hasRoomFor(double more, String array, long index) {
+        boolean fits = (double) count + more <= (double) MOST_PAIRS;
+        if (!fits) {
+            broken(
+                    array,
+                    index,
+                    () -> "the dump decodes to more than the " + Words.count(MOST_PAIRS, "pair")
+                            + " that fit in this heap");
+        }
+        return fits;
+    }
+
+    /** A cell beyond the largest possible matrix is dropped. */
+    public void pair(long row, long column) {
+        if (Math.max(row, column) < Integer.MAX_VALUE) {
+            pairs.add((int) row, (int) column);
+            count++;
+        }
+    }
+
+    public void strand(Strand strand) {
+        if (strand.length() > 0 && keepsStrandsOf.test(strand.array())) {
+            strands.add(strand);
+        }
+    }
+
+    public void note(String assumption) {
+        notes.add(assumption);
+    }
+
+    public Region extent() {
+        return extent;
+    }
+
+    /** The pairs in a matrix as large as the extent. */
+    public Relation relation() {
+        return pairs.build(
+                (int) Math.min(Integer.MAX_VALUE, extent.height()), (int) Math.min(Integer.MAX_VALUE, extent.width()));
+    }
+
+    public Optional<Violation> violation() {
+        return Optional.ofNullable(violation);
+    }
+
+    public List<Strand> strands() {
+        return strands;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+}

@@ -1,0 +1,34 @@
+package org.relscope.internal.io;
+
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+
+/** For the formats that spell out every cell, whose size therefore follows the matrix and not its pairs. */
+final class Cells {
+    private Cells() {}
+
+    static void requireReadable(Input input, int rows, int columns) {
+        if ((long) rows * columns > Limits.MOST_CELLS) {
+            throw input.error("an image of " + Words.size(rows, columns) + " pixels is over the limit of "
+                    + Words.number(Limits.MOST_CELLS));
+        }
+    }
+
+    static void requireWritable(Relation relation, String what) {
+        if ((long) relation.rows() * relation.columns() > Limits.MOST_CELLS) {
+            throw new InputException(what + " of " + Words.size(relation.rows(), relation.columns())
+                    + " cells is too large; write .edges or .mtx");
+        }
+    }
+
+    /** Eight cells to a byte from the highest bit, each row starting a new byte. */
+    static byte[] packed(Relation relation, String what) {
+        requireWritable(relation, what);
+        int stride = (relation.columns() + Byte.SIZE - 1) / Byte.SIZE;
+        byte[] bytes = new byte[stride * relation.rows()];
+        relation.forEach(
+                (row, column) -> bytes[row * stride + column / Byte.SIZE] |= (byte) (0x80 >>> column % Byte.SIZE));
+        return bytes;
+    }
+}

@@ -1,0 +1,12 @@
+package org.relscope.internal.io;
+
+import org.relscope.internal.support.InputException;
+
+/** A byte means nothing in the encoding that the text was taken to have. */
+final class UndecodableTextException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    UndecodableTextException(String source, long line) {
+        super(source + ", line " + line + ": a character cannot be decoded; save the file as UTF-8");
+    }
+}

@@ -1,0 +1,217 @@
+package org.relscope.internal.k2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.LongStream;
+import org.relscope.internal.dump.ArraySet;
+import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.DumpedArray;
+import org.relscope.internal.dump.Strand;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Region;
+
+/** Walks the T and L of a dump level by level, and checks the rules that all k²-trees share. */
+public final class K2Skeleton {
+    private final DumpedArray tree;
+    private final DumpedArray leaves;
+    private final Subdivision subdivision;
+    private final Decoding found;
+    private final List<Strand> levels = new ArrayList<>();
+    private long zeros;
+
+    /** What a variant makes of the zeros of T. */
+    @FunctionalInterface
+    public interface Zeros {
+        Zeros EMPTY = (level, position, zero, corner) -> TreeNode.Kind.EMPTY;
+
+        /** Takes the zero's number from 0, and the top left cell of its block as a {@link PairKeys key}. */
+        TreeNode.Kind kindOf(int level, long position, long zero, long corner);
+    }
+
+    public K2Skeleton(ArraySet arrays, Subdivision subdivision, Decoding found) {
+        tree = arrays.get(K2Structure.T);
+        leaves = arrays.get(K2Structure.L);
+        this.subdivision = subdivision;
+        this.found = found;
+    }
+
+    /** The levels for a matrix of a known size, or else as many as the lengths of T and L suggest. */
+    public static Subdivision subdivision(ArraySet arrays, List<Integer> ks, OptionalInt leaf, Optional<Region> size) {
+        if (size.isPresent()) {
+            return Subdivision.covering(Math.max(size.get().height(), size.get().width()), ks, leaf);
+        }
+        DumpedArray tree = arrays.get(K2Structure.T);
+        long inLeaves = arrays.get(K2Structure.L).leastLength();
+        List<Integer> upper = new ArrayList<>();
+        long start = 0;
+        long groups = 1;
+        for (long side = leaf.orElse(2); groups > 0 && side < Integer.MAX_VALUE; ) {
+            int k = ks.get(Math.min(upper.size(), ks.size() - 1));
+            long wanted = groups * k * k;
+            long left = (inLeaves == 0 ? tree.length() : tree.leastLength()) - start;
+            // What is left of a faulty T is taken as a level if it comes closer to being one than L does.
+            long asLeaves = Math.abs(inLeaves - groups * leaf.orElse(k) * leaf.orElse(k));
+            if (left <= 0 || (start + wanted > tree.length() && asLeaves < wanted - left)) {
+                break;
+            }
+            groups = LongStream.range(start, Math.min(tree.length(), start + wanted))
+                    .filter(tree::isSet)
+                    .count();
+            start += wanted;
+            side *= k;
+            upper.add(k);
+        }
+        upper.add(leaf.orElse(ks.get(Math.min(upper.size(), ks.size() - 1))));
+        return new Subdivision(upper);
+    }
+
+    /**
+     * Reports the pairs of L, and returns the number of zeros in T.
+     *
+     * @param foldsOnes whether a block that is all ones must not have children
+     */
+    public long walk(Zeros variant, boolean foldsOnes) {
+        found.cover(Region.square(0, 0, subdivision.side(0)));
+        LongList corners = new LongList();
+        corners.add(0);
+        LongList parents = new LongList();
+        long start = 0;
+        for (int level = 1; level <= subdivision.height(); level++) {
+            boolean isLast = level == subdivision.height();
+            if (isLast) {
+
+                found.expectLength(
+                        K2Structure.T,
+                        tree,
+                        start,
+                        () -> "each level has k² bits for each one of the level above, and level "
+                                + (subdivision.height() - 1) + " is its last");
+            }
+            Strand strand = strand(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
+            levels.add(strand);
+            found.strand(strand);
+            corners = new LongList();
+            LongList ones = new LongList();
+            walkLevel(strand, parents, variant, foldsOnes, corners, ones);
+            parents = ones;
+            start = strand.end();
+        }
+        return zeros;
+    }
+
+    /** After the walk: the groups of a level, whose keys are the top left cells of their parents. */
+    public Strand level(int level) {
+        return levels.get(level - 1);
+    }
+
+    /** Entries of another array, a few for each of some blocks of a level. */
+    public Strand perBlock(String array, int level, long start, int unit, LongList corners) {
+        return new Strand(
+                array,
+                "level " + level,
+                level,
+                start,
+                unit,
+                corners,
+                this::compare,
+                (corner, member) ->
+                        Region.square(PairKeys.row(corner), PairKeys.column(corner), subdivision.side(level)));
+    }
+
+    private void walkLevel(
+            Strand strand, LongList parents, Zeros variant, boolean foldsOnes, LongList corners, LongList ones) {
+        int level = strand.level();
+        boolean isLast = level == subdivision.height();
+        DumpedArray bits = isLast ? leaves : tree;
+        int k = subdivision.k(level);
+        long side = subdivision.side(level);
+        long groups =
+                Math.min(strand.keys().size(), (bits.length() - strand.start() + strand.unit() - 1) / strand.unit());
+        for (int group = 0; group < groups; group++) {
+            int empty = 0;
+            int full = 0;
+            for (int child = 0; child < k * k; child++) {
+                long position = strand.start() + (long) group * k * k + child;
+                long top = PairKeys.row(strand.keys().get(group)) + child / k * side;
+                long left = PairKeys.column(strand.keys().get(group)) + child % k * side;
+                boolean isBeyond = Math.max(top, left) >= Integer.MAX_VALUE;
+                long corner =
+                        PairKeys.of((int) Math.min(Integer.MAX_VALUE, top), (int) Math.min(Integer.MAX_VALUE, left));
+                TreeNode.Kind kind = bits.isSet(position)
+                        ? (isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH)
+                        : isLast ? TreeNode.Kind.EMPTY : variant.kindOf(level, position, zeros++, corner);
+                if (isBeyond && kind != TreeNode.Kind.EMPTY) {
+                    found.broken(
+                            strand.array(),
+                            position,
+                            () -> "the block lies beyond the largest matrix, of side 2³¹ − 1");
+                }
+                if (kind == TreeNode.Kind.BRANCH) {
+                    corners.add(corner);
+                    ones.add(position);
+                } else if (isLast && kind == TreeNode.Kind.FULL) {
+                    found.pair(top, left);
+                }
+                empty += kind == TreeNode.Kind.EMPTY ? 1 : 0;
+                full += kind == TreeNode.Kind.FULL ? 1 : 0;
+            }
+            if (level > 1 && (empty == k * k || (foldsOnes && full == k * k))) {
+                Span children = new Span(strand.array(), strand.start() + (long) group * k * k, strand.unit());
+                String state = empty > 0 ? "all 0" : "all full";
+                found.broken(
+                        K2Structure.T,
+                        parents.get(group),
+                        () -> "a 1 has children that are " + state + ": " + children);
+            }
+        }
+        if (isLast) {
+            found.expectLength(K2Structure.L, leaves, strand.end(), () -> whyThatLong(strand));
+        } else if (strand.end() > tree.length()) {
+            found.broken(
+                    K2Structure.T,
+                    tree.length(),
+                    () -> "T ends within level " + level + ", which should have " + Words.count(strand.length(), "bit")
+                            + " from position " + strand.start() + ", as " + whyThatLong(strand));
+        }
+    }
+
+    private static String whyThatLong(Strand strand) {
+        return strand.level() == 1
+                ? "the root has " + strand.unit() + " children"
+                : "level " + (strand.level() - 1) + " has "
+                        + Words.count(strand.keys().size(), "one") + " with " + strand.unit() + " children each";
+    }
+
+    private Strand strand(String array, int level, long start, LongList corners) {
+        int k = subdivision.k(level);
+        long side = subdivision.side(level);
+        return new Strand(
+                array,
+                "level " + level,
+                level,
+                start,
+                k * k,
+                corners,
+                this::compare,
+                (corner, child) -> Region.square(
+                        PairKeys.row(corner) + child / k * side, PairKeys.column(corner) + child % k * side, side));
+    }
+
+    /** The order of blocks within a level: by the child taken where their paths part. */
+    private int compare(long one, long other) {
+        for (int level = 1; one != other && level <= subdivision.height(); level++) {
+            int order = subdivision.child(level, PairKeys.row(one), PairKeys.column(one))
+                    - subdivision.child(level, PairKeys.row(other), PairKeys.column(other));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,39 @@
+package org.relscope.internal.structure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.relscope.internal.dump.ArraySet;
+import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.Repair;
+import org.relscope.relation.Region;
+
+/** How a kind of structure is read back from its arrays, which another program may have written wrongly. */
+public interface Notation {
+    /** Whether an array of this name belongs in a dump. */
+    boolean has(String array);
+
+    default boolean isBitmap(String array) {
+        return true;
+    }
+
+    /** Whether a dump with these arrays is likely to be of this structure. */
+    boolean isSuggestedBy(Set<String> arrays);
+
+    /** False if one relation has several right dumps, so that only decoding can judge one. */
+    default boolean isUnique() {
+        return true;
+    }
+
+    /**
+     * Decodes any arrays at all, in time and memory that follow their length and their pairs.
+     *
+     * @param size the matrix's bounds; without them the arrays must tell
+     */
+    void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found);
+
+    /** The mistakes that are particular to this structure. */
+    default List<Repair> repairs(Recipe recipe, Region size) {
+        return List.of();
+    }
+}

@@ -1,0 +1,70 @@
+package org.relscope.internal.trace;
+
+import java.util.Optional;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Position;
+
+/** A condition on which the player stops. */
+public sealed interface Breakpoint {
+    boolean stopsAt(Trace trace, int index);
+
+    String title();
+
+    /** Reads a title back. */
+    static Optional<Breakpoint> titled(String title) {
+        if (title.matches("level [0-9]{1,2}")) {
+            return Optional.of(new OnLevel(Integer.parseInt(title.substring("level ".length()))));
+        }
+        return title.matches("[a-z]+")
+                ? Optional.of(new OnKind(title))
+                : Position.parse(title).map(OnEntry::new);
+    }
+
+    /** Any step that reads, counts up to or writes this entry. */
+    record OnEntry(Position position) implements Breakpoint {
+        @Override
+        public boolean stopsAt(Trace trace, int index) {
+            Frame frame = trace.frames().get(index);
+            return frame.step()
+                    .action()
+                    .subject()
+                    .filter(span -> span.contains(position) && !(frame.step().action() instanceof Action.Leap))
+                    .isPresent();
+        }
+
+        @Override
+        public String title() {
+            return position.toString();
+        }
+    }
+
+    /** The first step at each node of this level. */
+    record OnLevel(int level) implements Breakpoint {
+        @Override
+        public boolean stopsAt(Trace trace, int index) {
+            NodeId node = trace.frames().get(index).step().node();
+            return node != null
+                    && node.level() == level
+                    && (index == 0
+                            || !node.equals(trace.frames().get(index - 1).step().node()));
+        }
+
+        @Override
+        public String title() {
+            return "level " + level;
+        }
+    }
+
+    /** Every step of one {@link Action#kind kind}. */
+    record OnKind(String kind) implements Breakpoint {
+        @Override
+        public boolean stopsAt(Trace trace, int index) {
+            return trace.frames().get(index).step().action().kind().equals(kind);
+        }
+
+        @Override
+        public String title() {
+            return kind;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.relscope.internal.wavelet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.relscope.internal.dump.ArraySet;
+import org.relscope.internal.dump.Cause;
+import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.DumpedArray;
+import org.relscope.internal.dump.Repair;
+import org.relscope.internal.structure.Notation;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.relation.Region;
+
+/** Dumps of a BRWT or of a BinRel-WT: B, and an array for each range of rows. */
+record WaveletNotation(boolean isBrwt) implements Notation {
+    @Override
+    public boolean has(String array) {
+        return array.equals(UnaryCounts.B) || Rows.named(array).isPresent();
+    }
+
+    /** Only in a BRWT does a single row have a bitmap. */
+    @Override
+    public boolean isSuggestedBy(Set<String> arrays) {
+        return arrays.stream().anyMatch(this::has)
+                && isBrwt
+                        == arrays.stream()
+                                .flatMap(name -> Rows.named(name).stream())
+                                .anyMatch(rows -> rows.size() == 1);
+    }
+
+    @Override
+    public void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found) {
+        int rows = size.map(bounds -> (int) bounds.height())
+                .orElseGet(() -> arrays.names().stream()
+                                .flatMap(name -> Rows.named(name).stream())
+                                .mapToInt(Rows::last)
+                                .max()
+                                .orElse(0)
+                        + 1);
+        WaveletDecoder decoder = new WaveletDecoder(arrays, new RowTree(rows, 2, isBrwt ? 1 : 0), found);
+        OptionalLong columns = size.stream().mapToLong(Region::width).findFirst();
+        if (isBrwt) {
+            decoder.decodeBrwt(columns);
+        } else {
+            decoder.decodeBinRel(columns);
+        }
+    }
+
+    @Override
+    public List<Repair> repairs(Recipe recipe, Region size) {
+        String root = new Rows(0, (int) size.lastRow()).name();
+        return !isBrwt || size.height() == 1
+                ? List.of()
+                : List.of(new Repair(
+                        new Cause(
+                                Cause.ROOT_BIT,
+                                "There is a bitmap " + root
+                                        + " for all rows, but the root stores only those of its two halves. Without it the dump is right."),
+                        arrays -> Optional.of(arrays.with(root, DumpedArray.EMPTY))));
+    }
+}
