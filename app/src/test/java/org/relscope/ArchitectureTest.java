@@ -29,7 +29,9 @@ class ArchitectureTest {
             "samples",
             "combine",
             "generate",
-            "compare");
+            "compare",
+            "dump",
+            "check");
     private static final String[] VIEWS =
             internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
     private static final String[] APP = internal("about", "explorer", "window", "cli");

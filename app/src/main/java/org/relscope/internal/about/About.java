@@ -12,7 +12,7 @@ public final class About {
     public static final String NAME = "Relscope";
     public static final String PURPOSE = "An explorer and debugger for compact binary relations.";
     public static final String OUT_OF_MEMORY =
-            "there is not enough memory; start Java with a larger heap, as in java -Xmx4g -jar relscope.jar";
+            "there is not enough memory; raise the heap, as in java -Xmx4g -jar relscope.jar, or for the installed program by setting JAVA_TOOL_OPTIONS=-Xmx4g";
 
     private About() {}
 

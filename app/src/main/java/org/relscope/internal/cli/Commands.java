@@ -17,6 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Runs a command line, and turns every failure into plain words and an exit status. */
 public final class Commands {
     static final int DONE = 0;
+    static final int DIFFERS = 1;
     static final int BAD_INPUT = 2;
 
     private Commands() {}
@@ -31,6 +32,7 @@ public final class Commands {
                 .addSubcommand(new CombineCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -10,7 +10,8 @@ final class ConvertCommand extends RelationCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Its extension gives the format: .edges, .mtx, or .grid or .txt for a 0/1 grid.")
+            description =
+                    "Its extension gives the format: .edges, .mtx, .pbm, .png, .relscope, or .grid or .txt for a 0/1 grid.")
     private Path out = Path.of("");
 
     ConvertCommand(Terminal terminal) {

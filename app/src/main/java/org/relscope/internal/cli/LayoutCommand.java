@@ -2,11 +2,10 @@ package org.relscope.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.check.ArrayLiteral;
 import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.Instance;
 import picocli.CommandLine.Command;
@@ -43,7 +42,7 @@ final class LayoutCommand extends RelationCommand {
                         (current, query) -> current.run(query).after());
         Layout layout = instance.structure().layout();
         if (!asJson) {
-            layout.forEachNamedArray(this::printGrouped);
+            layout.forEachNamedArray(array -> terminal.out().println(ArrayLiteral.BITS.of(array)));
             return;
         }
         terminal.printJson(json -> {
@@ -60,21 +59,6 @@ final class LayoutCommand extends RelationCommand {
             });
             json.writeEndObject();
         });
-    }
-
-    private void printGrouped(StoredArray array) {
-        PrintWriter out = terminal.out();
-        out.print(array.name() + " =");
-        for (Segment segment : array.segments()) {
-            for (long entry = 0; entry < segment.length(); entry++) {
-                boolean startsGroup = entry == 0 || (segment.groupSize() > 1 && entry % segment.groupSize() == 0);
-                if (startsGroup || array.kind() != StoredArray.Kind.BITS) {
-                    out.print(' ');
-                }
-                out.print(array.text(segment.start() + entry));
-            }
-        }
-        out.println();
     }
 
     private static void writeEntries(JsonGenerator json, StoredArray array) throws IOException {

@@ -34,6 +34,11 @@ abstract class RelationCommand implements Callable<Integer> {
         if (terminal.out().checkError()) {
             throw new InputException("the output could not be written");
         }
+        return status();
+    }
+
+    /** After a run without an error. */
+    int status() {
         return Commands.DONE;
     }
 

@@ -25,6 +25,10 @@ final class StructureOptions {
         return id != null || !settings.isEmpty();
     }
 
+    boolean sets(String parameter) {
+        return settings.containsKey(parameter);
+    }
+
     Recipe recipe() {
         return new Recipe(id == null ? Catalogue.standard() : Catalogue.named(id), settings);
     }

@@ -43,7 +43,10 @@ final class WindowCommand implements Callable<Integer> {
         if (source.sample().isEmpty() && !Files.exists(Path.of(source.location()))) {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
-        Launcher.open(new Opening(source, structure.recipe(), Optional.ofNullable(query)));
+        Launcher.open(new Opening(
+                source,
+                Optional.of(structure.recipe()).filter(recipe -> structure.isGiven()),
+                Optional.ofNullable(query)));
         return Commands.DONE;
     }
 }

@@ -35,7 +35,7 @@ public final class Combining {
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Worker worker = new Worker(failure -> notice.set(Optional.of(Notice.of(failure))));
-    private final Player player = new Player();
+    private final Player player;
     private final Document first;
     private Second second;
 
@@ -53,6 +53,7 @@ public final class Combining {
 
     public Combining(Explorer explorer) {
         this.explorer = explorer;
+        player = explorer.sidePlayer();
         first = explorer.document();
         method = new SimpleObjectProperty<>(methods().get(0));
         second = new Second("A with some pairs moved", progress -> Variations.withPairsMoved(first.relation(), 3));

@@ -14,13 +14,21 @@ import org.relscope.relation.Relation;
  * @param saved the relation as it was read or last saved
  */
 public record Document(String name, Instance instance, Density density, Relation saved) {
-    static Document of(Reading reading, Recipe recipe, Progress progress) {
-        Relation relation = reading.relation();
+    /** @param beforeQuery whether a workspace is wanted as it was before its query, which is then run again */
+    static Document of(Reading reading, Recipe recipe, boolean beforeQuery, Progress progress) {
+        Contents contents = reading.workspace()
+                .map(saved -> beforeQuery ? saved.contents() : saved.edited())
+                .orElseGet(() -> Contents.of(reading.relation()));
         return new Document(
                 reading.name(),
-                Instance.build(Contents.of(relation), recipe, progress),
-                new Density(relation, progress),
-                relation);
+                Instance.build(contents, recipe, progress),
+                new Density(contents.relation(), progress),
+                contents.relation());
+    }
+
+    /** For suggesting the name of a file. */
+    public String baseName() {
+        return name.replaceFirst("\\.[^. ]*$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
     }
 
     public Relation relation() {

@@ -1,15 +1,11 @@
 package org.relscope.internal.explorer;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
@@ -19,12 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Figure;
-import org.relscope.internal.generate.Generator;
-import org.relscope.internal.io.AmbiguousFormatException;
-import org.relscope.internal.io.Format;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.RelationReader;
-import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
@@ -33,10 +24,10 @@ import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Sample;
-import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
@@ -54,8 +45,8 @@ public final class Explorer {
     private final Player player = new Player();
     private final History history = new History();
     private final Worker worker = new Worker(this::report);
-    private BiConsumer<AmbiguousFormatException, Consumer<Format>> formatChooser =
-            (ambiguity, retry) -> report(ambiguity);
+    /** What the update on the player started from, so that a workspace can replay it. */
+    private Optional<Contents> beforeUpdate = Optional.empty();
 
     /** Whether the pencil stroke under way has its entry in the history yet. */
     private boolean strokeRecorded;
@@ -70,7 +61,7 @@ public final class Explorer {
     /** Starts on the first sample, with its query paused on the first step, so that the window is never empty. */
     public Explorer() {
         Sample sample = Sample.all().get(0);
-        Document first = Document.of(sample.read(), Recipe.of(Catalogue.standard()), Progress.NONE);
+        Document first = Document.of(sample.read(), Recipe.of(Catalogue.standard()), false, Progress.NONE);
         document = new ReadOnlyObjectWrapper<>(first);
         player.load(Optional.of(Playhead.at(
                 first.instance()
@@ -124,17 +115,19 @@ public final class Explorer {
         return player;
     }
 
+    /** A player for another window, with the same setting for motion. */
+    public Player sidePlayer() {
+        Player side = new Player();
+        side.reducesMotionProperty().bind(player.reducesMotionProperty());
+        return side;
+    }
+
     public History history() {
         return history;
     }
 
     public Worker worker() {
         return worker;
-    }
-
-    /** Sets who is asked when a text can be read in several ways; the answer, if any, goes to the second argument. */
-    public void setFormatChooser(BiConsumer<AmbiguousFormatException, Consumer<Format>> chooser) {
-        formatChooser = chooser;
     }
 
     /** What the views should draw now. */
@@ -145,52 +138,62 @@ public final class Explorer {
                 .orElseGet(() -> Picture.of(
                         open.relation(), open.density(), open.instance().structure(), palette))
                 .pointing(selection.get(), hover.get())
-                .proposing(proposed.get());
+                .proposing(proposed.get())
+                .stoppingAt(player.breakpointsProperty().get());
     }
 
-    public void open(Opening opening) {
-        Source source = opening.source();
-        Optional<String> query = opening.query().or(() -> source.sample().map(Sample::query));
-        open(
-                (format, progress) -> new Source(source.location(), format.orElse(source.format())).read(progress),
-                Optional.empty(),
-                () -> opening.recipe(),
-                query);
+    /**
+     * The slow part of opening a relation, which may run on any thread. It returns what shows it. A query that does not fit
+     * is reported, and the relation opens without it.
+     */
+    Runnable prepare(Document opened, Optional<Function<Relation, Query>> query, int step, Progress progress) {
+        Optional<InputException> refusal = Optional.empty();
+        Optional<Instance.Recording> recording = Optional.empty();
+        try {
+            recording = query.map(asked -> opened.instance().record(asked.apply(opened.relation()), progress));
+        } catch (InputException failure) {
+            refusal = Optional.of(failure);
+        }
+        Document after =
+                recording.map(done -> opened.with(done.after(), progress)).orElse(opened);
+        Optional<Playhead> start = recording.map(
+                done -> Playhead.at(done.trace(), Math.min(step, done.trace().lastIndex())));
+        Optional<Notice> complaint = refusal.map(Notice::of);
+        return () -> {
+            history.clear();
+            if (!after.instance().equals(opened.instance())) {
+                history.record(opened.instance());
+            }
+            show(after);
+            beforeUpdate = Optional.of(opened.instance().contents());
+            player.load(start);
+            notice.set(complaint);
+        };
     }
 
-    /** Opens a relation in the structure that is in use, unless it is a sample made for another. */
-    public void open(Source source) {
-        Recipe wanted = source.sample()
-                .map(Sample::structure)
-                .filter(text -> !text.isEmpty())
-                .map(Catalogue::recipe)
-                .orElse(recipe());
-        open(new Opening(source, wanted, Optional.empty()));
+    /** Has the views and forms start afresh, as for another relation. */
+    void countOpening() {
+        openings.set(openings.get() + 1);
     }
 
-    public void openText(String name, String text) {
-        open(
-                (format, progress) -> RelationReader.read(name, text, format.orElse(null)),
-                Optional.empty(),
-                this::recipe,
-                Optional.empty());
+    /** The open relation and the player's place. An update is saved with what it started from. */
+    Workspace workspace(Map<String, String> view, Collection<String> triples) {
+        Optional<Query> query = player.playhead().map(now -> now.trace().query());
+        return new Workspace(
+                beforeUpdate
+                        .filter(before -> query.filter(
+                                        asked -> asked.operation().isUpdate())
+                                .isPresent())
+                        .orElse(document().instance().contents()),
+                recipe(),
+                query,
+                player.playhead().map(Playhead::index).orElse(0),
+                view,
+                triples);
     }
 
-    public void openBlank(int rows, int columns) {
-        open(
-                (format, progress) -> new Reading("Untitled", Relation.empty(rows, columns), List.of()),
-                Optional.empty(),
-                this::recipe,
-                Optional.empty());
-    }
-
-    public void generate(Generator model, int nodes, int pairs, int seed) {
-        open(
-                (format, progress) -> new Reading(
-                        model.word() + ", seed " + seed, model.generate(nodes, pairs, seed, progress), List.of()),
-                Optional.empty(),
-                this::recipe,
-                Optional.empty());
+    void markSaved(String name, Relation saved) {
+        document.set(new Document(name, document().instance(), document().density(), saved));
     }
 
     /** Puts another relation in the open one's place, as an edit that can be undone, and says how the size has changed. */
@@ -205,7 +208,7 @@ public final class Explorer {
                 return () -> {
                     history.record(before);
                     show(after);
-                    openings.set(openings.get() + 1);
+                    countOpening();
                     tell(what + ": the arrays now take "
                             + Words.count(after.instance().structure().layout().dataBits(), "bit")
                             + ", where they took "
@@ -213,36 +216,6 @@ public final class Explorer {
                 };
             };
         });
-    }
-
-    private void open(
-            BiFunction<Optional<Format>, Progress, Reading> reader,
-            Optional<Format> format,
-            Supplier<Recipe> wanted,
-            Optional<String> query) {
-        worker.submit(false, () -> {
-            Recipe recipe = wanted.get();
-            return progress -> {
-                try {
-                    Reading reading = reader.apply(format, progress);
-                    Document opened = Document.of(reading, recipe, progress);
-                    return () -> showOpened(opened, reading.notes(), query);
-                } catch (AmbiguousFormatException ambiguity) {
-                    return () ->
-                            formatChooser.accept(ambiguity, chosen -> open(reader, Optional.of(chosen), wanted, query));
-                }
-            };
-        });
-    }
-
-    private void showOpened(Document opened, List<String> notes, Optional<String> query) {
-        history.clear();
-        show(opened);
-        openings.set(openings.get() + 1);
-        if (!notes.isEmpty()) {
-            tell(opened.name() + ": " + String.join("; ", notes) + ".");
-        }
-        query.ifPresent(text -> run(relation -> QueryParser.parse(text, relation), false, Cue.PAUSED, false));
     }
 
     /** Rebuilds the relation, edits and all, under another structure or other parameters, and asks the query again. */
@@ -270,23 +243,24 @@ public final class Explorer {
 
     public void run(Query query, Cue cue) {
         notice.set(Optional.empty());
-        run(relation -> query, query.operation().isUpdate(), cue, false);
+        run(query, cue, false);
     }
 
     /** Sets or clears a cell with the pencil. One stroke is undone as a whole. */
     public void draw(Selection.OfCell cell, boolean related, boolean continuesStroke) {
         Query query = Query.of(related ? Operation.INSERT : Operation.DELETE, cell.row(), cell.column());
-        run(relation -> query, true, Cue.FINISHED, continuesStroke);
+        run(query, Cue.FINISHED, continuesStroke);
     }
 
-    private void run(Function<Relation, Query> asked, boolean mustRun, Cue cue, boolean continuesStroke) {
-        worker.submit(!mustRun, () -> {
+    private void run(Query query, Cue cue, boolean continuesStroke) {
+        worker.submit(!query.operation().isUpdate(), () -> {
             Document open = document();
             return progress -> {
-                Instance.Recording recording = open.instance().record(asked.apply(open.relation()), progress);
+                Instance.Recording recording = open.instance().record(query, progress);
                 Document after = open.with(recording.after(), progress);
                 return () -> {
                     strokeRecorded &= continuesStroke;
+                    beforeUpdate = Optional.of(open.instance().contents());
                     if (!recording.after().equals(open.instance())) {
                         if (!strokeRecorded) {
                             history.record(open.instance());
@@ -350,21 +324,6 @@ public final class Explorer {
                     history.move(backwards, open.instance());
                     show(version);
                 });
-            };
-        });
-    }
-
-    public void save(Path file) {
-        worker.submit(false, () -> {
-            Document open = document();
-            return progress -> {
-                List<String> notes = RelationWriter.write(open.relation(), file);
-                return () -> {
-                    document.set(new Document(
-                            String.valueOf(file.getFileName()), open.instance(), open.density(), open.relation()));
-                    tell("Saved " + file + "."
-                            + notes.stream().map(note -> " " + note + ".").collect(Collectors.joining()));
-                };
             };
         });
     }

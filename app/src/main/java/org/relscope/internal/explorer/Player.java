@@ -1,16 +1,24 @@
 package org.relscope.internal.explorer;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Breakpoint;
 import org.relscope.internal.trace.CallTree;
+import org.relscope.internal.trace.Trace;
 
 /** Moves through a trace: by steps, into a step's directory lookup, or by itself over time. */
 public final class Player {
@@ -25,7 +33,45 @@ public final class Player {
     /** Since the current step began, at normal speed. */
     private double elapsed = SECONDS_PER_STEP;
 
+    private final ReadOnlyObjectWrapper<Set<Breakpoint>> breakpoints = new ReadOnlyObjectWrapper<>(Set.of());
+    private final BooleanProperty reducesMotion = new SimpleBooleanProperty();
+
     Player() {}
+
+    public ReadOnlyObjectProperty<Set<Breakpoint>> breakpointsProperty() {
+        return breakpoints.getReadOnlyProperty();
+    }
+
+    public void toggle(Breakpoint breakpoint) {
+        Set<Breakpoint> changed = new LinkedHashSet<>(breakpoints.get());
+        if (!changed.remove(breakpoint)) {
+            changed.add(breakpoint);
+        }
+        breakpoints.set(Collections.unmodifiableSet(changed));
+    }
+
+    public void clearBreakpoints() {
+        breakpoints.set(Set.of());
+    }
+
+    /** Goes to the next step that has a breakpoint, or else to the last. */
+    public void runToBreakpoint() {
+        playhead()
+                .ifPresent(now ->
+                        goTo(IntStream.range(now.index() + 1, now.trace().lastIndex())
+                                .filter(index -> stopsAt(now.trace(), index))
+                                .findFirst()
+                                .orElse(now.trace().lastIndex())));
+    }
+
+    /** While it is set, a step shows its end at once. */
+    public BooleanProperty reducesMotionProperty() {
+        return reducesMotion;
+    }
+
+    private boolean stopsAt(Trace trace, int index) {
+        return breakpoints.get().stream().anyMatch(breakpoint -> breakpoint.stopsAt(trace, index));
+    }
 
     /** Its phase is always 1; see {@link #phase}. */
     public ReadOnlyObjectProperty<Optional<Playhead>> playheadProperty() {
@@ -47,6 +93,9 @@ public final class Player {
 
     /** How far the current step's animation has come, eased. */
     public double phase() {
+        if (reducesMotion.get()) {
+            return 1;
+        }
         double linear = Math.min(
                 1,
                 elapsed
@@ -146,7 +195,7 @@ public final class Player {
         if (playing.get() && elapsed >= SECONDS_PER_STEP) {
             moveOn();
             playing.set(playhead()
-                    .filter(now -> now.index() < now.trace().lastIndex())
+                    .filter(now -> now.index() < now.trace().lastIndex() && !stopsAt(now.trace(), now.index()))
                     .isPresent());
         }
         return playing.get() || phase() < 1;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -20,11 +19,7 @@ import org.relscope.internal.support.Progress;
 public final class Worker {
     private static final long NANOS_BETWEEN_REPORTS = 30_000_000;
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread daemon = new Thread(task, "relscope-worker");
-        daemon.setDaemon(true);
-        return daemon;
-    });
+    private final ExecutorService thread = Daemons.timer("relscope-worker");
 
     private final Deque<Job> jobs = new ArrayDeque<>();
     private final Consumer<Throwable> onFailure;

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
 import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Opener;
 import org.relscope.internal.explorer.Player;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
@@ -17,7 +18,13 @@ final class Actions {
     final UserAction blank;
     final UserAction open;
     final UserAction paste;
+    final UserAction importFile;
     final UserAction save;
+    final UserAction saveAs;
+    final UserAction exportRelation;
+    final UserAction check;
+    final UserAction breakpoints;
+    final UserAction breakHere;
     final UserAction quit;
     final UserAction undo;
     final UserAction redo;
@@ -46,13 +53,26 @@ final class Actions {
             Panes panes,
             QueryBar queryBar,
             StructureBar structureBar,
-            Dialogs dialogs) {
+            BreakpointPicker breakpointPicker,
+            Dialogs dialogs,
+            Runnable showCheck) {
         blank = new UserAction("new", "New blank matrix…", files::createBlank).key(KeyCode.N, SHORTCUT_DOWN);
-        open = new UserAction("open", "Open…", files::chooseAndOpen)
+        open = new UserAction("open", "Open…", () -> files.chooseAndOpen(Opener.Preview.IF_GUESSED))
                 .icon(Feather.FOLDER)
                 .key(KeyCode.O, SHORTCUT_DOWN);
         paste = new UserAction("paste", "Paste a relation", files::paste).key(KeyCode.V, SHORTCUT_DOWN);
-        save = new UserAction("save", "Save relation as…", files::save).key(KeyCode.S, SHORTCUT_DOWN);
+        importFile = new UserAction(
+                        "import", "Import in a chosen format…", () -> files.chooseAndOpen(Opener.Preview.ALWAYS))
+                .key(KeyCode.I, SHORTCUT_DOWN);
+        save = new UserAction("save", "Save workspace", () -> files.save(() -> {})).key(KeyCode.S, SHORTCUT_DOWN);
+        saveAs = new UserAction("save-as", "Save workspace as…", () -> files.saveAs(() -> {}))
+                .key(KeyCode.S, SHORTCUT_DOWN, SHIFT_DOWN);
+        exportRelation = new UserAction("export-relation", "Export the relation…", files::exportRelation);
+        check = new UserAction("check", "Check a dump…", showCheck).key(KeyCode.J, SHORTCUT_DOWN);
+        breakpoints =
+                new UserAction("edit-breakpoints", "Breakpoints…", breakpointPicker::show).key(KeyCode.F9, SHIFT_DOWN);
+        breakHere = new UserAction("break-here", "Breakpoint on the selected entry", breakpointPicker::toggleSelected)
+                .key(KeyCode.F9);
         quit = new UserAction("quit", "Quit", files::quit).key(KeyCode.Q, SHORTCUT_DOWN);
 
         undo = new UserAction("undo", "Undo", explorer::undo)

@@ -3,7 +3,6 @@ package org.relscope.internal.window;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -42,15 +41,15 @@ final class CombineWindow {
 
     private final Combining state;
     private final Theme theme;
-    private final FrameTimer timer = new FrameTimer(this::frame);
+    private final Stagehand stagehand;
     private final List<List<ViewPane>> panes = new ArrayList<>();
     private final List<Panel> matrixPanels = new ArrayList<>();
     private final BorderPane content = new BorderPane();
-    private boolean outdated;
 
     private CombineWindow(Combining state, Theme theme) {
         this.state = state;
         this.theme = theme;
+        stagehand = new Stagehand(state.player(), this::refresh);
     }
 
     static void open(Stage owner, Explorer explorer, Theme theme, Dialogs dialogs) {
@@ -73,10 +72,13 @@ final class CombineWindow {
         stage.showingProperty().subscribe(showing -> state.player().pause());
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
         state.outcomeProperty().subscribe(outcome -> outcome.ifPresent(this::show));
-        for (ObservableValue<?> input :
-                List.of(state.player().playheadProperty(), state.player().playingProperty(), theme.darkProperty())) {
-            input.addListener((value, before, after) -> outdate());
-        }
+        stagehand.follow(
+                stage,
+                List.of(
+                        state.outcomeProperty(),
+                        state.player().playheadProperty(),
+                        state.player().playingProperty(),
+                        theme.darkProperty()));
     }
 
     private ToolBar tools(Stage stage, Dialogs dialogs) {
@@ -105,21 +107,21 @@ final class CombineWindow {
         adopt.getStyleClass().add(Styles.ACCENT);
         return new ToolBar(
                 operations,
-                hint("by"),
+                Hints.of("by"),
                 methods,
                 new Separator(Orientation.VERTICAL),
-                hint("B:"),
+                Hints.of("B:"),
                 new UserAction(
                                 "open-second",
                                 "Open a file as B",
-                                () -> dialogs.chooseFileToOpen()
+                                () -> dialogs.chooseFileToOpen("Open the second relation")
                                         .ifPresent(file -> state.openSecond(new Source(file.toString(), null))))
                         .icon(Feather.FOLDER)
                         .labelledButton("Open"),
                 samples,
                 new UserAction("clear-second", "Start B from a blank matrix", state::clearSecond)
                         .labelledButton("Blank"),
-                hint("Click or drag on B to draw."),
+                Hints.of("Click or drag on B to draw."),
                 new Separator(Orientation.VERTICAL),
                 // Wrapped, as the theme makes a tool bar's own buttons flat.
                 new HBox(adopt));
@@ -137,7 +139,6 @@ final class CombineWindow {
             matrixPanels.get(i).clearPages();
             matrixPanels.get(i).addPage(titles.get(i), panes.get(i).get(0));
         }
-        outdate();
     }
 
     private void layOut(List<Picture> pictures) {
@@ -145,13 +146,9 @@ final class CombineWindow {
         VBox arrays = new VBox();
         for (int i = 0; i < IDS.size(); i++) {
             MatrixView matrixView = new MatrixView(pictures.get(i));
-            ViewPane matrix =
-                    new ViewPane(IDS.get(i) + "-matrix", "The " + IDS.get(i) + " matrix", matrixView, timer::wake);
-            ViewPane lanes = new ViewPane(
-                    IDS.get(i) + "-arrays",
-                    "The " + IDS.get(i) + " arrays",
-                    new ArraysView(pictures.get(i)),
-                    timer::wake);
+            ViewPane matrix = stagehand.add(IDS.get(i) + "-matrix", "The " + IDS.get(i) + " matrix", matrixView);
+            ViewPane lanes = stagehand.add(
+                    IDS.get(i) + "-arrays", "The " + IDS.get(i) + " arrays", new ArraysView(pictures.get(i)));
             new DrawingGestures(matrix, matrixView, i == 1 ? state::draw : null).install();
             new Gestures(lanes, Pointing.IGNORED).install();
             panes.add(new ArrayList<>(List.of(matrix, lanes)));
@@ -164,7 +161,7 @@ final class CombineWindow {
             arrays.getChildren().add(arraysRow(List.of("A", "B", "=").get(i), lanes));
         }
         StepsView stepsView = new StepsView(pictures.get(2));
-        ViewPane steps = new ViewPane("joint-steps", "The pseudocode and the list of steps", stepsView, timer::wake);
+        ViewPane steps = stagehand.add("joint-steps", "The pseudocode and the list of steps", stepsView);
         new StepsGestures(steps, stepsView, state.player()).install();
         panes.get(2).add(steps);
         Panel stepsPanel = new Panel();
@@ -193,26 +190,13 @@ final class CombineWindow {
         return row;
     }
 
-    private void outdate() {
-        outdated = true;
-        timer.wake();
-    }
-
-    private boolean frame(double seconds) {
-        boolean moving = state.player().advance(seconds);
-        if (outdated && !panes.isEmpty()) {
-            outdated = false;
-            List<Picture> pictures = state.pictures(theme.palette());
-            for (int i = 0; i < pictures.size(); i++) {
-                Picture picture = pictures.get(i);
-                panes.get(i).forEach(pane -> pane.change(view -> view.show(picture)));
-                panes.get(i).stream().skip(1).forEach(pane -> pane.change(View::follow));
-            }
+    private void refresh() {
+        List<Picture> pictures = state.pictures(theme.palette());
+        for (int i = 0; i < panes.size(); i++) {
+            Picture picture = pictures.get(i);
+            panes.get(i).forEach(pane -> pane.change(view -> view.show(picture)));
+            panes.get(i).stream().skip(1).forEach(pane -> pane.change(View::follow));
         }
-        for (ViewPane pane : panes.stream().flatMap(List::stream).toList()) {
-            moving |= pane.frame(seconds);
-        }
-        return moving;
     }
 
     private String summary(Combining.Outcome outcome) {
@@ -221,11 +205,5 @@ final class CombineWindow {
                 + Words.number(outcome.operands().second().pairs()) + ", and "
                 + outcome.operation().formula() + " has "
                 + Words.number(outcome.trace().combined().pairs());
-    }
-
-    private static Label hint(String text) {
-        Label label = new Label(text);
-        label.getStyleClass().add("hint");
-        return label;
     }
 }

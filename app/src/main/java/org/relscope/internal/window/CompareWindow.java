@@ -27,7 +27,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
@@ -107,8 +106,8 @@ final class CompareWindow {
                         "Export the " + what + " as " + format,
                         () -> dialogs.chooseFileToSave(
                                         "Export the " + what,
-                                        "comparison." + extension,
-                                        List.of(new FileChooser.ExtensionFilter(format, "*." + extension)))
+                                        "comparison",
+                                        List.of(new FilePicker.Kind(format, extension)))
                                 .ifPresent(file -> state.export(file, task.getValue(), theme.palette())))
                 .icon(Feather.DOWNLOAD)
                 .labelledButton(format);

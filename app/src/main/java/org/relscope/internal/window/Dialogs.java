@@ -1,7 +1,6 @@
 package org.relscope.internal.window;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -18,14 +16,11 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
+import javafx.stage.Window;
 import org.relscope.internal.about.About;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.generate.Generator;
-import org.relscope.internal.io.AmbiguousFormatException;
-import org.relscope.internal.io.Format;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.support.InputException;
@@ -50,9 +45,10 @@ final class Dialogs {
 
     private final Stage owner;
     private final Theme theme;
-    private @Nullable File lastFolder;
+    private final FilePicker picker;
 
-    Dialogs(Stage owner, Theme theme) {
+    Dialogs(Stage owner, Theme theme, FilePicker picker) {
+        this.picker = picker;
         this.owner = owner;
         this.theme = theme;
     }
@@ -61,39 +57,34 @@ final class Dialogs {
         owner.hide();
     }
 
-    Optional<Path> chooseFileToOpen() {
-        return remember(chooser("Open a relation").showOpenDialog(owner));
+    Optional<Path> chooseFileToOpen(String title) {
+        return picker.toOpen(frontWindow(), title);
     }
 
-    Optional<Path> chooseFileToSave(String title, String suggestedName, List<FileChooser.ExtensionFilter> kinds) {
-        FileChooser chooser = chooser(title);
-        chooser.setInitialFileName(suggestedName);
-        chooser.getExtensionFilters().setAll(kinds);
-        return remember(chooser.showSaveDialog(owner));
+    /** The name gets the first kind's extension. */
+    Optional<Path> chooseFileToSave(String title, String baseName, List<FilePicker.Kind> kinds) {
+        return picker.toSave(frontWindow(), title, baseName, kinds);
     }
 
-    void confirmDiscarding(String name, Runnable discard) {
-        ButtonType yes = new ButtonType("Discard the edits", ButtonBar.ButtonData.YES);
-        Dialog<ButtonType> dialog = dialog(
-                "Unsaved edits",
-                paragraph(name
-                        + " has edits that are not saved. To keep them, cancel and choose File, Save relation as."),
-                yes,
-                ButtonType.CANCEL);
-        ((Button) dialog.getDialogPane().lookupButton(yes)).setDefaultButton(false);
-        onChoice(dialog, yes, discard);
-        dialog.show();
-    }
-
-    void chooseFormat(AmbiguousFormatException ambiguity, Consumer<Format> chosen) {
-        Dialog<ButtonType> dialog =
-                dialog("Which format?", paragraph(ambiguity.getMessage() + ". Read it as:"), ButtonType.CANCEL);
-        for (Format format : ambiguity.candidates()) {
-            ButtonType button = new ButtonType(format.title());
+    /** Asks a question with several answers besides Cancel; the first is the default. */
+    void choose(String title, String question, List<Choice> choices) {
+        Dialog<ButtonType> dialog = dialog(title, paragraph(question), ButtonType.CANCEL);
+        for (Choice choice : choices) {
+            ButtonType button = new ButtonType(
+                    choice.text(), choice.equals(choices.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO);
             dialog.getDialogPane().getButtonTypes().add(button);
-            onChoice(dialog, button, () -> chosen.accept(format));
+            onChoice(dialog, button, choice.action());
         }
         dialog.show();
+    }
+
+    record Choice(String text, Runnable action) {}
+
+    private Window frontWindow() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
     }
 
     void askForSize(BiConsumer<Integer, Integer> chosen) {
@@ -170,17 +161,17 @@ final class Dialogs {
                 .show();
     }
 
-    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+    Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.setTitle(title);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         theme.applyTo(dialog.getDialogPane().getScene());
-        dialog.initOwner(owner);
+        dialog.initOwner(frontWindow());
         return dialog;
     }
 
-    private static void onChoice(Dialog<ButtonType> dialog, ButtonType choice, Runnable action) {
+    static void onChoice(Dialog<ButtonType> dialog, ButtonType choice, Runnable action) {
         dialog.resultProperty().subscribe(result -> {
             if (choice.equals(result)) {
                 // Later, so that this dialog is gone before another opens.
@@ -189,25 +180,11 @@ final class Dialogs {
         });
     }
 
-    private static Label paragraph(String text) {
+    static Label paragraph(String text) {
         Label label = new Label(text);
         label.setWrapText(true);
         label.setPrefWidth(400);
         label.setMinHeight(Label.USE_PREF_SIZE);
         return label;
-    }
-
-    private FileChooser chooser(String title) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
-        return chooser;
-    }
-
-    private Optional<Path> remember(@Nullable File file) {
-        if (file != null) {
-            lastFolder = file.getParentFile();
-        }
-        return Optional.ofNullable(file).map(File::toPath);
     }
 }

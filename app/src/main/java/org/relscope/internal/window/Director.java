@@ -2,7 +2,9 @@ package org.relscope.internal.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -39,6 +41,7 @@ final class Director implements Pointing {
     private boolean outdated = true;
     private boolean selectionChanged;
     private boolean opened;
+    private Map<String, List<Double>> viewpointsToRestore = Map.of();
     private double hoveredFor = Double.POSITIVE_INFINITY;
 
     Director(Explorer explorer, Theme theme) {
@@ -49,6 +52,7 @@ final class Director implements Pointing {
                 explorer.documentProperty(),
                 explorer.player().playheadProperty(),
                 explorer.player().playingProperty(),
+                explorer.player().breakpointsProperty(),
                 explorer.hoverProperty(),
                 explorer.proposedProperty(),
                 theme.darkProperty())) {
@@ -109,6 +113,18 @@ final class Director implements Pointing {
         panes.forEach(pane -> pane.change(View::follow));
     }
 
+    /** By the panes' ids. */
+    Map<String, List<Double>> viewpoints() {
+        return panes.stream()
+                .collect(Collectors.toMap(ViewPane::getId, pane -> pane.view().viewpoint()));
+    }
+
+    /** Takes effect in the next frame, once the views have the new picture. */
+    void restore(Map<String, List<Double>> viewpoints) {
+        viewpointsToRestore = viewpoints;
+        outdate();
+    }
+
     boolean isIdle() {
         return !timer.isAwake();
     }
@@ -136,9 +152,14 @@ final class Director implements Pointing {
                     .forEach(pane -> pane.change(view -> view.show(animated)));
         }
         steer(before, now);
+        panes.stream()
+                .filter(pane -> viewpointsToRestore.containsKey(pane.getId()))
+                .forEach(pane ->
+                        pane.change(view -> view.returnTo(viewpointsToRestore.getOrDefault(pane.getId(), List.of()))));
+        viewpointsToRestore = Map.of();
         moving |= revealHovered(now, seconds);
         for (ViewPane pane : panes) {
-            moving |= pane.frame(seconds);
+            moving |= pane.frame(player.reducesMotionProperty().get() ? Double.POSITIVE_INFINITY : seconds);
         }
         return moving;
     }

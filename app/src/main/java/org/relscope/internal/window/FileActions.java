@@ -1,16 +1,17 @@
 package org.relscope.internal.window;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.TransferMode;
-import javafx.stage.FileChooser;
 import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Opener;
+import org.relscope.internal.explorer.Saver;
 import org.relscope.internal.figure.Figure;
+import org.relscope.internal.io.Reading;
+import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.samples.Source;
 
@@ -19,60 +20,76 @@ final class FileActions {
     private static final int MOST_ITEMS_COPIED = 1_000_000;
 
     private final Explorer explorer;
+    private final Opener opener;
+    private final Saver saver;
     private final Dialogs dialogs;
     private final Panes panes;
 
-    FileActions(Explorer explorer, Dialogs dialogs, Panes panes) {
+    FileActions(Explorer explorer, Opener opener, Saver saver, Dialogs dialogs, Panes panes) {
         this.explorer = explorer;
+        this.opener = opener;
+        this.saver = saver;
         this.dialogs = dialogs;
         this.panes = panes;
-        explorer.setFormatChooser(dialogs::chooseFormat);
     }
 
-    void chooseAndOpen() {
-        dialogs.chooseFileToOpen().ifPresent(this::openFile);
+    void chooseAndOpen(Opener.Preview preview) {
+        dialogs.chooseFileToOpen("Open").ifPresent(file -> open(new Source(file.toString(), null), preview));
     }
 
-    void open(Source source) {
-        unlessEditsAreWanted(() -> explorer.open(source));
+    void open(Source source, Opener.Preview preview) {
+        unlessEditsAreWanted(() -> opener.open(source, preview));
+    }
+
+    void open(Reading reading) {
+        unlessEditsAreWanted(() -> opener.openMade(reading));
     }
 
     void createBlank() {
         dialogs.askForSize((rows, columns) -> unlessEditsAreWanted(() -> {
-            explorer.openBlank(rows, columns);
+            opener.openBlank(rows, columns);
             panes.toolProperty().set(Tool.PENCIL);
         }));
     }
 
     void generate() {
         dialogs.askForModel((model, numbers) ->
-                unlessEditsAreWanted(() -> explorer.generate(model, numbers.get(0), numbers.get(1), numbers.get(2))));
+                unlessEditsAreWanted(() -> opener.generate(model, numbers.get(0), numbers.get(1), numbers.get(2))));
     }
 
     void paste() {
         if (!take(Clipboard.getSystemClipboard(), "Pasted text")) {
-            explorer.tell("The clipboard holds no text. Copy a 0/1 grid, an edge list or a file first.");
+            explorer.tell("The clipboard holds no text. Copy a 0/1 grid, an edge list, a dump or a file first.");
         }
     }
 
     void acceptDrops(Scene scene) {
-        scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
-                event.acceptTransferModes(TransferMode.COPY);
-            }
-        });
-        scene.setOnDragDropped(event -> event.setDropCompleted(take(event.getDragboard(), "Dropped text")));
+        Drops.accept(scene, dropped -> take(dropped, "Dropped text"));
     }
 
-    void save() {
+    void save(Runnable then) {
+        opener.workspaceFile().ifPresentOrElse(file -> saver.saveWorkspace(file, then), () -> saveAs(then));
+    }
+
+    void saveAs(Runnable then) {
         dialogs.chooseFileToSave(
-                        "Save the relation",
-                        baseName() + ".edges",
+                        "Save the workspace",
+                        explorer.document().baseName(),
+                        List.of(new FilePicker.Kind("Relscope workspace", WorkspaceFile.EXTENSION)))
+                .ifPresent(file -> saver.saveWorkspace(file, then));
+    }
+
+    void exportRelation() {
+        dialogs.chooseFileToSave(
+                        "Export the relation",
+                        explorer.document().baseName(),
                         List.of(
-                                new FileChooser.ExtensionFilter("Edge list", "*.edges"),
-                                new FileChooser.ExtensionFilter("Matrix Market", "*.mtx"),
-                                new FileChooser.ExtensionFilter("0/1 grid", "*.txt")))
-                .ifPresent(explorer::save);
+                                new FilePicker.Kind("Edge list", "edges"),
+                                new FilePicker.Kind("Matrix Market", "mtx"),
+                                new FilePicker.Kind("0/1 grid", "txt"),
+                                new FilePicker.Kind("PBM image", "pbm"),
+                                new FilePicker.Kind("PNG image", "png")))
+                .ifPresent(saver::exportRelation);
     }
 
     void export(Figure.Part part) {
@@ -81,10 +98,8 @@ final class FileActions {
                 panes.picture().atPhase(1).pointing(explorer.selectionProperty().get(), Optional.empty());
         dialogs.chooseFileToSave(
                         "Export the figure",
-                        baseName() + ".svg",
-                        List.of(
-                                new FileChooser.ExtensionFilter("SVG", "*.svg"),
-                                new FileChooser.ExtensionFilter("PNG", "*.png")))
+                        explorer.document().baseName(),
+                        List.of(new FilePicker.Kind("SVG", "svg"), new FilePicker.Kind("PNG", "png")))
                 .ifPresent(file -> explorer.export(picture, part, file));
     }
 
@@ -98,35 +113,46 @@ final class FileActions {
         });
     }
 
+    void offerRecovery() {
+        saver.recoverable()
+                .ifPresent(file -> dialogs.choose(
+                        "Recover edits",
+                        "Relscope did not close properly, and has kept edits that were not saved. If you cancel, it asks again next time.",
+                        List.of(
+                                new Dialogs.Choice(
+                                        "Recover them", () -> unlessEditsAreWanted(() -> saver.recover(file))),
+                                new Dialogs.Choice("Discard them", () -> saver.discard(file)))));
+    }
+
     void quit() {
-        unlessEditsAreWanted(dialogs::closeWindow);
+        unlessEditsAreWanted(() -> {
+            saver.close();
+            dialogs.closeWindow();
+        });
     }
 
-    private boolean take(Clipboard content, String nameOfText) {
-        if (content.hasFiles() && !content.getFiles().isEmpty()) {
-            openFile(content.getFiles().get(0).toPath());
-        } else if (content.hasString()) {
-            String text = content.getString();
-            unlessEditsAreWanted(() -> explorer.openText(nameOfText, text));
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    private void openFile(Path file) {
-        open(new Source(file.toString(), null));
-    }
-
-    private void unlessEditsAreWanted(Runnable proceed) {
-        if (explorer.document().isEdited()) {
-            dialogs.confirmDiscarding(explorer.document().name(), proceed);
+    void unlessEditsAreWanted(Runnable proceed) {
+        if (saver.hasUnsavedEdits()) {
+            dialogs.choose(
+                    "Unsaved edits",
+                    explorer.document().name() + " has edits that are not saved.",
+                    List.of(
+                            new Dialogs.Choice("Save", () -> save(proceed)),
+                            new Dialogs.Choice("Discard the edits", proceed)));
         } else {
             proceed.run();
         }
     }
 
-    private String baseName() {
-        return explorer.document().name().replaceFirst("\\.[^. ]*$", "");
+    private boolean take(Clipboard content, String nameOfText) {
+        if (content.hasFiles() && !content.getFiles().isEmpty()) {
+            open(new Source(content.getFiles().get(0).toString(), null), Opener.Preview.IF_GUESSED);
+        } else if (content.hasString()) {
+            String text = content.getString();
+            unlessEditsAreWanted(() -> opener.openText(nameOfText, text));
+        } else {
+            return false;
+        }
+        return true;
     }
 }

@@ -5,24 +5,19 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.support.InputException;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 860;
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
-
-    /** Room for the title bar, whose size is not known before the window shows. */
-    private static final double DECORATION = 32;
 
     /** Held here, as a logger that nothing refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -35,9 +30,12 @@ public final class Launcher {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
+            Platform.setImplicitExit(false);
             Platform.startup(() -> {
                 try {
-                    show(opening).setOnHidden(event -> closed.complete(null));
+                    show(opening)
+                            .addEventHandler(
+                                    WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
                 } catch (RuntimeException failure) {
                     closed.completeExceptionally(failure);
                 }
@@ -67,13 +65,12 @@ public final class Launcher {
         Explorer explorer = new Explorer();
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> explorer.report(failure));
         Stage stage = new Stage();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Size size = new Size(
-                Math.min(WIDTH, screen.getWidth() - DECORATION / 4), Math.min(HEIGHT, screen.getHeight() - DECORATION));
-        new MainWindow(stage, explorer, size);
+        Preferences preferences = Preferences.ofUser();
+        Size size = Placement.restore(stage, preferences);
+        MainWindow window = new MainWindow(stage, explorer, size, preferences, new SystemFilePicker());
         showAtSize(stage, size);
-
-        explorer.open(opening);
+        Placement.remember(stage, preferences);
+        window.start(opening);
         return stage;
     }
 }

@@ -1,5 +1,6 @@
 package org.relscope.internal.window;
 
+import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Separator;
@@ -8,24 +9,45 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Importing;
+import org.relscope.internal.explorer.Opener;
+import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.explorer.Preferences;
+import org.relscope.internal.explorer.Saver;
+import org.relscope.internal.io.Input;
 
 /** Puts the parts of the window together. */
-final class MainWindow {
+final class MainWindow implements Opener.Host {
+    private final Stage stage;
+    private final Explorer explorer;
+    private final Theme theme = new Theme();
     private final Panes panes;
+    private final Dialogs dialogs;
+    private final Opener opener;
+    private final FileActions files;
+    private final ViewSettings view;
+    private @Nullable CheckWindow check;
 
-    MainWindow(Stage stage, Explorer explorer, Size size) {
-        Theme theme = new Theme();
+    MainWindow(Stage stage, Explorer explorer, Size size, Preferences preferences, FilePicker picker) {
+        this.stage = stage;
+        this.explorer = explorer;
+        preferences.keep("dark", theme.darkProperty());
         panes = new Panes(explorer, theme);
-        Dialogs dialogs = new Dialogs(stage, theme);
-        FileActions files = new FileActions(explorer, dialogs, panes);
+        view = new ViewSettings(explorer, panes);
+        dialogs = new Dialogs(stage, theme, picker);
+        opener = new Opener(explorer, preferences, this);
+        files = new FileActions(
+                explorer, opener, new Saver(explorer, opener, preferences, view::capture), dialogs, panes);
         QueryBar queryBar = new QueryBar(explorer, panes::takeFocus);
         StructureBar structureBar = new StructureBar(explorer, panes::takeFocus);
-        Actions actions = new Actions(explorer, files, panes, queryBar, structureBar, dialogs);
-        Menus menus = new Menus(explorer, actions, files, panes, theme);
-
+        BreakpointPicker breakpoints = new BreakpointPicker(explorer, panes::picture);
+        Actions actions =
+                new Actions(explorer, files, panes, queryBar, structureBar, breakpoints, dialogs, this::showCheck);
+        Menus menus = new Menus(explorer, actions, files, panes, theme, preferences);
         ToolBar tools = new ToolBar(
                 actions.open.labelledButton("Open"),
                 menus.samplesButton(),
@@ -39,15 +61,13 @@ final class MainWindow {
                 new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer.noticeProperty()).node()));
         root.setTop(new VBox(menus.bar(), tools));
         root.setBottom(new VBox(
-                new PlayerBar(explorer.player(), actions.steps).node(),
+                new PlayerBar(explorer.player(), actions.steps, breakpoints.node()).node(),
                 new StatusLine(explorer, panes.director().pictureProperty()).node()));
-
         Scene scene = new Scene(root, size.width(), size.height());
         theme.applyTo(scene);
         PlainKeys.install(scene, actions.steps.withPlainKeys());
         files.acceptDrops(scene);
         stage.setScene(scene);
-
         stage.titleProperty()
                 .bind(explorer.documentProperty()
                         .map(open -> open.name() + (open.isEdited() ? " (edited)" : "") + " – " + About.NAME));
@@ -58,7 +78,40 @@ final class MainWindow {
         panes.takeFocus();
     }
 
+    /** Once the window shows. */
+    void start(Opening opening) {
+        opener.open(opening);
+        files.offerRecovery();
+    }
+
     Panes panes() {
         return panes;
+    }
+
+    Opener opener() {
+        return opener;
+    }
+
+    @Override
+    public void preview(Importing importing) {
+        ImportDialog.show(importing, dialogs, () -> opener.accept(importing));
+    }
+
+    @Override
+    public void showBrokenDump(Input dump) {
+        showCheck().decodeAlone(dump);
+    }
+
+    @Override
+    public void restoreView(Map<String, String> settings) {
+        view.restore(settings);
+    }
+
+    private CheckWindow showCheck() {
+        if (check == null || !check.stage().isShowing()) {
+            check = new CheckWindow(stage, explorer, theme, dialogs, files::open);
+        }
+        check.stage().requestFocus();
+        return check;
     }
 }

@@ -19,6 +19,8 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Opener;
+import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.samples.Sample;
@@ -27,14 +29,18 @@ import org.relscope.internal.structure.StructureType;
 
 /** The menu bar. The lists of samples and structures come from the model. */
 final class Menus {
+    private static final int LONGEST_PATH = 70;
+
     private final Explorer explorer;
     private final Actions actions;
     private final FileActions files;
     private final Panes panes;
     private final Theme theme;
+    private final Preferences preferences;
     private long reorderings;
 
-    Menus(Explorer explorer, Actions actions, FileActions files, Panes panes, Theme theme) {
+    Menus(Explorer explorer, Actions actions, FileActions files, Panes panes, Theme theme, Preferences preferences) {
+        this.preferences = preferences;
         this.explorer = explorer;
         this.actions = actions;
         this.files = files;
@@ -86,12 +92,34 @@ final class Menus {
                 actions.blank.menuItem(),
                 actions.generate.menuItem(),
                 actions.open.menuItem(),
+                recent(),
+                actions.importFile.menuItem(),
                 new Menu("Samples", null, sampleItems(sample -> new MenuItem(sample.title()))),
                 new SeparatorMenuItem(),
                 actions.save.menuItem(),
+                actions.saveAs.menuItem(),
+                actions.exportRelation.menuItem(),
                 export,
                 new SeparatorMenuItem(),
                 actions.quit.menuItem());
+    }
+
+    private Menu recent() {
+        Menu menu = menu("Open recent");
+        preferences.recentProperty().subscribe(paths -> {
+            menu.setDisable(paths.isEmpty());
+            menu.getItems()
+                    .setAll(paths.stream()
+                            .map(path -> new UserAction(
+                                            "recent",
+                                            path.length() > LONGEST_PATH
+                                                    ? "…" + path.substring(path.length() - LONGEST_PATH)
+                                                    : path,
+                                            () -> files.open(new Source(path, null), Opener.Preview.NEVER))
+                                    .menuItem())
+                            .toList());
+        });
+        return menu;
     }
 
     private MenuItem[] sampleItems(Function<Sample, MenuItem> look) {
@@ -101,7 +129,7 @@ final class Menus {
                     item.setOnAction(event -> {
                         // The button would keep Space, Home and End from the player.
                         panes.takeFocus();
-                        files.open(Source.of(sample));
+                        files.open(Source.of(sample), Opener.Preview.NEVER);
                     });
                     return item;
                 })
@@ -116,6 +144,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 actions.paste.menuItem(),
                 actions.copyAnswer.menuItem(),
+                new CopyArrayMenu(explorer, panes::picture).menu(),
                 new SeparatorMenuItem());
         ToggleGroup group = new ToggleGroup();
         for (Tool tool : Tool.values()) {
@@ -185,7 +214,8 @@ final class Menus {
                         actions.build.menuItem(),
                         new SeparatorMenuItem(),
                         actions.combine.menuItem(),
-                        actions.compare.menuItem());
+                        actions.compare.menuItem(),
+                        actions.check.menuItem());
         return menu;
     }
 
@@ -203,6 +233,10 @@ final class Menus {
                 actions.steps.stepInto.menuItem(),
                 actions.steps.stepOver.menuItem(),
                 actions.steps.stepOut.menuItem(),
+                new SeparatorMenuItem(),
+                actions.steps.toBreakpoint.menuItem(),
+                actions.breakHere.menuItem(),
+                actions.breakpoints.menuItem(),
                 new SeparatorMenuItem(),
                 actions.steps.faster.menuItem(),
                 actions.steps.slower.menuItem());

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -77,7 +78,7 @@ final class Panes {
         fill(matrixPanel, "Matrix", matrix, true);
 
         tree = addConcept(picture());
-        treePanel.addTools(zoomButtons("tree", () -> tree));
+        treePanel.addTools(ViewPane.zoomButtons("tree", () -> tree));
         treePanel.addTools(enlargeButton("tree", treePanel));
         director.pictureProperty().subscribe((before, now) -> {
             if (!ConceptViews.titleOf(before).equals(ConceptViews.titleOf(now))) {
@@ -90,7 +91,7 @@ final class Panes {
         ViewPane arrays = director.add("arrays", "The stored arrays", new ArraysView(picture()));
         new Gestures(arrays, director).install();
         positionField = new PositionField(explorer, director, arrays::requestFocus);
-        arraysPanel.addTools(positionField.node());
+        arraysPanel.addTools(positionField.node(), new CopyArrayMenu(explorer, this::picture).button());
         fill(arraysPanel, "Stored arrays", arrays, false);
 
         StepsView stepsView = new StepsView(picture());
@@ -140,6 +141,25 @@ final class Panes {
 
     void askForPosition() {
         positionField.node().requestFocus();
+    }
+
+    /** The id of the pane that fills the window, if one does. */
+    Optional<String> enlarged() {
+        return node.getChildren().stream()
+                .skip(1)
+                .map(panel -> ((Panel) panel).getCenter().getId())
+                .findFirst();
+    }
+
+    void enlarge(Optional<String> id) {
+        if (enlarged().isPresent()) {
+            toggleEnlarged((Panel) node.getChildren().get(1));
+        }
+        Stream.of(matrixPanel, treePanel, arraysPanel, stepsPanel, exhibitsPanel)
+                .filter(panel -> panel.getScene() != null
+                        && panel.getCenter() != null
+                        && id.equals(Optional.of(panel.getCenter().getId())))
+                .forEach(this::toggleEnlarged);
     }
 
     void toggleEnlarged() {
@@ -198,7 +218,7 @@ final class Panes {
     private void fill(Panel panel, String title, ViewPane pane, boolean zoomable) {
         addPage(panel, title, pane);
         if (zoomable) {
-            panel.addTools(zoomButtons(pane.getId(), () -> pane));
+            panel.addTools(pane.zoomButtons());
         }
         panel.addTools(enlargeButton(pane.getId(), panel));
     }
@@ -208,20 +228,6 @@ final class Panes {
         new Gestures(pane, director).install();
         addPage(treePanel, ConceptViews.titleOf(picture), pane);
         return pane;
-    }
-
-    private static Node[] zoomButtons(String id, Supplier<ViewPane> pane) {
-        return new Node[] {
-            new UserAction(id + "-zoom-out", "Zoom out", () -> pane.get().zoomOut())
-                    .icon(Feather.ZOOM_OUT)
-                    .button(),
-            new UserAction(id + "-zoom-in", "Zoom in", () -> pane.get().zoomIn())
-                    .icon(Feather.ZOOM_IN)
-                    .button(),
-            new UserAction(id + "-fit", "Show the whole", () -> pane.get().fit())
-                    .icon(Feather.MAXIMIZE)
-                    .button()
-        };
     }
 
     private void addPage(Panel panel, String title, ViewPane pane) {

@@ -26,6 +26,12 @@ final class Pickers {
         return picker;
     }
 
+    static <T> ComboBox<T> plain(String id, String description, List<T> items, Function<T, String> title) {
+        ComboBox<T> picker = of(id, description, items, title, title);
+        picker.setCellFactory(list -> cell(item -> new Label(title.apply(item))));
+        return picker;
+    }
+
     static Node twoLines(String title, String summary) {
         Label hint = new Label(summary);
         hint.getStyleClass().add("hint");

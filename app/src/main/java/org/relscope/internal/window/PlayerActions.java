@@ -22,6 +22,7 @@ final class PlayerActions {
     final UserAction stepInto;
     final UserAction stepOver;
     final UserAction stepOut;
+    final UserAction toBreakpoint;
     final UserAction faster;
     final UserAction slower;
 
@@ -63,6 +64,9 @@ final class PlayerActions {
                         player,
                         now -> now.stage().isPresent()
                                 || now.trace().calls().callerOf(now.index()).isPresent()));
+        toBreakpoint = new UserAction("to-breakpoint", "Run to the next breakpoint", player::runToBreakpoint)
+                .key(KeyCode.F8)
+                .enabledWhen(hasLater);
         faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1))
                 .key(KeyCode.PERIOD, SHORTCUT_DOWN);
         slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1))

@@ -1,6 +1,7 @@
 package org.relscope.internal.window;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -29,7 +30,7 @@ final class PlayerBar {
     private final HBox node;
     private boolean showing;
 
-    PlayerBar(Player player, PlayerActions actions) {
+    PlayerBar(Player player, PlayerActions actions, Node... extras) {
         Button play = actions.play.button();
         play.getStyleClass().remove(Styles.FLAT);
         play.getStyleClass().add(Styles.ACCENT);
@@ -49,6 +50,7 @@ final class PlayerBar {
                 actions.stepInto.button(),
                 actions.stepOut.button(),
                 speedControl(player));
+        buttons.getChildren().addAll(buttons.getChildren().size() - 1, List.of(extras));
         buttons.setAlignment(Pos.CENTER_LEFT);
 
         scrubber.setId("scrubber");

@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Notice;
@@ -41,7 +42,7 @@ final class SideWindow {
         stage.setScene(scene);
         stage.setX(owner.getX());
         stage.setY(owner.getY());
-        stage.setOnHidden(event -> worker.cancel());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> worker.cancel());
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::hide);
         Launcher.showAtSize(stage, new Size(scene.getWidth(), scene.getHeight()));
         return stage;

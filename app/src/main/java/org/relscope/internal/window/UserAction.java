@@ -60,6 +60,7 @@ final class UserAction {
     MenuItem menuItem() {
         MenuItem item = new MenuItem(text);
         item.setId(id + "-item");
+        item.setMnemonicParsing(false);
         item.setAccelerator(shortcut);
         item.disableProperty().bind(disabled);
         item.setOnAction(event -> run());

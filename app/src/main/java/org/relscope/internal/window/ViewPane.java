@@ -1,9 +1,12 @@
 package org.relscope.internal.window;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
+import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Size;
@@ -52,6 +55,25 @@ final class ViewPane extends Pane {
 
     void fit() {
         change(View::fit);
+    }
+
+    Node[] zoomButtons() {
+        return zoomButtons(getId(), () -> this);
+    }
+
+    /** For whichever pane is in a place when they are pressed. */
+    static Node[] zoomButtons(String id, Supplier<ViewPane> pane) {
+        return new Node[] {
+            new UserAction(id + "-zoom-out", "Zoom out", () -> pane.get().zoomOut())
+                    .icon(Feather.ZOOM_OUT)
+                    .button(),
+            new UserAction(id + "-zoom-in", "Zoom in", () -> pane.get().zoomIn())
+                    .icon(Feather.ZOOM_IN)
+                    .button(),
+            new UserAction(id + "-fit", "Show the whole", () -> pane.get().fit())
+                    .icon(Feather.MAXIMIZE)
+                    .button()
+        };
     }
 
     /** Lets the view's easing run and repaints if need be; returns whether it is still moving. */

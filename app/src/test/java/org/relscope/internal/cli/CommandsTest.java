@@ -2,6 +2,7 @@ package org.relscope.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -262,5 +264,66 @@ class CommandsTest {
         assertThat(run(script, "query", "sample:brwt-8x9", "-s", "binrel-gwt", "--script", "-")
                         .out())
                 .isEqualTo("15\n5\n4,4\n1 2 4 6\nnone\n");
+    }
+
+    @Test
+    void checkGradesAFolderOfDumps() throws IOException {
+        Path dumps = Path.of("src/test/resources/dumps");
+        assertThat(run(
+                                "",
+                                "check",
+                                EXAMPLE,
+                                "--dump",
+                                dumps.resolve("right.txt").toString())
+                        .status())
+                .isZero();
+        Result wrong = run(
+                Files.readString(dumps.resolve("transposed.txt")),
+                "check",
+                EXAMPLE,
+                "-s",
+                "k2",
+                "--dump",
+                "-",
+                "--json");
+        assertThat(wrong.status()).isEqualTo(1);
+        assertThat(wrong.out())
+                .startsWith(
+                        "{\"matches\":false,\"array\":\"T\",\"position\":5,\"cause\":\"transposed\",\"level\":2,\"submatrix\":[0,3,4,7]");
+        try (Stream<Path> files = Files.list(dumps)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        Files.writeString(folder.resolve("=empty.txt"), "");
+        assertThat(run("", "check", EXAMPLE, "--dump", folder.toString())
+                        .out()
+                        .lines()
+                        .map(line -> line.replaceFirst("(([^,]*,){5}).*", "$1")))
+                .containsExactly(
+                        "dump,matches,array,position,cause,",
+                        "'=empty.txt,false,,,unreadable,",
+                        "missing-pair.txt,false,T,8,different-pairs,",
+                        "right.txt,true,,,,",
+                        "root-bit.txt,false,T,3,root-bit,",
+                        "shifted-by-one.txt,false,T,6,shifted-by-one,",
+                        "transposed.txt,false,T,5,transposed,");
+    }
+
+    @Test
+    void sdslFilesAreCheckedAndOpened() {
+        Path data = Path.of(System.getProperty("relscope.data", ""));
+        Path dumps = data.resolve("../examples/dumps");
+        assumeTrue(Files.isDirectory(dumps), "relscope.data is not set");
+        for (String version : List.of("k2-10x10.sdsl2", "k2-10x10.sdsl3")) {
+            assertThat(output("check", EXAMPLE, "--dump", dumps.resolve(version).toString()))
+                    .startsWith("The dump is a right");
+            assertThat(output("query", dumps.resolve(version).toString(), "successors", "1"))
+                    .isEqualTo("2 3 4\n");
+        }
+        String votes = data.resolve("wiki-Vote.txt").toString();
+        String dump = dumps.resolve("wiki-Vote-k4.sdsl3").toString();
+        assertThat(run("", "check", votes, "--dump", dump).status()).isZero();
+        assertThat(run("", "check", votes, "-p", "k=2", "--dump", dump).out()).contains("wrong-k", "k = 4");
     }
 }

@@ -1,5 +1,6 @@
 package org.relscope.internal.window;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.samples.Sample;
@@ -37,8 +39,11 @@ public final class FrameBenchmark {
     private final Explorer explorer = new Explorer();
     private final Stage stage = new Stage();
 
-    private FrameBenchmark() {
-        new MainWindow(stage, explorer, new Size(1280, 720));
+    private final MainWindow window;
+
+    private FrameBenchmark(Path settings) {
+        window =
+                new MainWindow(stage, explorer, new Size(1280, 720), new Preferences(settings), new SystemFilePicker());
         stage.setMinWidth(1280);
         stage.setMinHeight(720);
         stage.show();
@@ -59,9 +64,10 @@ public final class FrameBenchmark {
         }
         properties.forEach(System::setProperty);
         CompletableFuture<FrameBenchmark> started = new CompletableFuture<>();
-        Platform.startup(() -> started.complete(new FrameBenchmark()));
+        Path settings = Files.createTempDirectory("relscope");
+        Platform.startup(() -> started.complete(new FrameBenchmark(settings)));
         FrameBenchmark benchmark = started.get();
-        Recipe recipe = Recipe.of(Catalogue.named(structure));
+        Optional<Recipe> recipe = Optional.of(Catalogue.recipe(structure));
         // The first round only warms up.
         for (boolean counts : new boolean[] {false, true}) {
             benchmark.measure(new Opening(Source.of(Sample.all().get(0)), recipe, Optional.of("successors 9")), counts);
@@ -73,7 +79,7 @@ public final class FrameBenchmark {
     }
 
     private void measure(Opening opening, boolean counts) throws Exception {
-        runJob(() -> explorer.open(opening));
+        runJob(() -> window.opener().open(opening));
         ViewPane matrix = (ViewPane) stage.getScene().lookup("#matrix");
         // The matrix is 325,557 cells wide: 1.1^100 takes it from the whole to single cells.
         IntConsumer zoom = frame -> matrix.change(

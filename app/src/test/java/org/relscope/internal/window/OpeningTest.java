@@ -1,29 +1,30 @@
 package org.relscope.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Recipe;
 
 class OpeningTest extends WindowFixture {
-    @TempDir
-    Path folder;
 
     @Test
     void pastedTextOpensAndBadTextLeavesTheRelationAlone() {
@@ -38,7 +39,10 @@ class OpeningTest extends WindowFixture {
     @Test
     void ambiguousTextIsAskedAbout() {
         paste("0 1\n1 1\n0 0");
-        clickOn("0/1 grid");
+        assertThat(text("#import-summary")).contains("can be a grid or an edge list");
+        pick("#import-format", "0/1 grid");
+        waitForText("#import-summary", "3×2 with 3 pairs");
+        clickOn("Import");
         waitUntil(() -> explorer.document().relation().rows() == 3);
         assertThat(explorer.document().relation().pairs()).isEqualTo(3);
     }
@@ -46,8 +50,11 @@ class OpeningTest extends WindowFixture {
     @Test
     void aFileOpensWithItsStructureAndQuery() throws IOException {
         Path file = Files.writeString(folder.resolve("huge.edges"), "0 1999999999\n1999999999 0\n5 7\n");
-        interact(() -> explorer.open(new Opening(
-                new Source(file.toString(), null), Recipe.of(Catalogue.named("dk2")), Optional.of("successors 0"))));
+        interact(() -> window.opener()
+                .open(new Opening(
+                        new Source(file.toString(), null),
+                        Optional.of(Catalogue.recipe("dk2")),
+                        Optional.of("successors 0"))));
         settle();
         keys(KeyCode.END, KeyCode.LEFT, KeyCode.LEFT);
         assertThat(text("#status-answer")).isEqualTo("successors 0 → 1 column: 1999999999");
@@ -66,14 +73,10 @@ class OpeningTest extends WindowFixture {
 
     @Test
     void aWebGraphOpensZoomsAndAnswersAWholeRange() {
-        String data = System.getProperty("relscope.data", "");
-        assumeTrue(!data.isEmpty(), "relscope.data is not set");
+        Path graph = data("cnr-2000.graph");
         Set<String> stages = new HashSet<>();
-        interact(() -> {
-            explorer.worker().stageProperty().subscribe(stage -> stages.add(stage));
-            explorer.open(new Source(Path.of(data, "cnr-2000.graph").toString(), null));
-        });
-        settle();
+        interact(() -> explorer.worker().stageProperty().subscribe(stage -> stages.add(stage)));
+        open(graph);
         assertThat(stages).contains("Reading", "Building");
 
         interact(() -> explorer.run(Query.range(explorer.document().relation().bounds()), Explorer.Cue.FINISHED));
@@ -85,5 +88,101 @@ class OpeningTest extends WindowFixture {
         }
         assertThat(onFx(() -> ((MatrixView) pane("matrix").view()).showsCells()))
                 .isTrue();
+    }
+
+    @Test
+    void thePreviewShowsWhatWasAssumedAndTakesAnotherFormat() throws IOException {
+        open(Files.writeString(folder.resolve("links.csv"), "Survey\nfrom,to\n1,2\n3,1\n"));
+        waitForText("#import-summary", "4×4 with 2 pairs\n• line 1 was taken as a title");
+        assertThat(lookup("#import-rows").queryTextInputControl().getText()).isEqualTo("1 → 2\n3 → 1");
+        pick("#import-format", "0/1 grid");
+        waitForText("#import-summary", "line 3: cell");
+        assertThat(lookup("Import").queryButton().isDisabled()).isTrue();
+        pick("#import-format", "Edge list (detected)");
+        waitForText("#import-summary", "2 pairs");
+        clickOn("Import");
+        waitUntil(() -> explorer.document().name().equals("links.csv"));
+    }
+
+    @Test
+    void aChangedFileIsReadAgainUnlessThatWouldLoseEdits() throws IOException {
+        Path file = Files.writeString(folder.resolve("m.pbm"), "P1 2 2 10 00");
+        open(file);
+        Files.writeString(file, "P1 2 2 10 01\n");
+        waitUntil(() -> explorer.document().relation().pairs() == 2);
+        settle();
+        shortcut(KeyCode.DIGIT3);
+        click("matrix", cell(1, 0));
+        Files.writeString(file, "P1 2 2 00 00\n\n");
+        waitForText("#notice", "would lose your edits");
+        assertThat(picture().relation().pairs()).isEqualTo(3);
+    }
+
+    @Test
+    void aWorkspaceBringsBackEditsStructureStepAndView() {
+        pick("#structure", "dk²-tree");
+        shortcut(KeyCode.DIGIT3);
+        click("matrix", cell(9, 2));
+        keys(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.F9);
+        shortcut(KeyCode.EQUALS);
+        Supplier<List<Object>> state = () -> List.of(
+                playhead().index(),
+                playhead().caption(),
+                shown("T"),
+                picture().breakpoints(),
+                onFx(() -> List.of(
+                        explorer.document().relation().pairs(),
+                        explorer.recipe(),
+                        explorer.selectionProperty().get(),
+                        pane("matrix").view().viewpoint())));
+        List<Object> before = state.get();
+        picked = folder.resolve("class.relscope");
+        shortcut(KeyCode.S);
+        paste("1");
+        pick("#structure", "BRWT");
+        clickOn("File").clickOn("Open recent").clickOn("#recent-item");
+        settle();
+        assertThat(state.get()).isEqualTo(before);
+        assertThat(explorer.document().isEdited()).isFalse();
+    }
+
+    @Test
+    void aFailedSaveKeepsTheWindowAndTheEdits() {
+        shortcut(KeyCode.DIGIT3);
+        click("matrix", cell(0, 0));
+        picked = folder.resolve("absent").resolve("a.relscope");
+        shortcut(KeyCode.Q);
+        clickOn("Save");
+        waitForText("#notice", "no such file or folder");
+        assertThat(explorer.document().isEdited()).isTrue();
+    }
+
+    @Test
+    void editsAreRecoveredAfterACrash() throws IOException {
+        shortcut(KeyCode.DIGIT3);
+        click("matrix", cell(0, 0));
+        Path recovery = folder.resolve("settings").resolve("recovery");
+        Callable<Optional<Path>> kept =
+                () -> Stream.ofNullable(recovery.toFile().listFiles())
+                        .flatMap(Arrays::stream)
+                        .map(file -> file.toPath())
+                        .filter(file -> file.toString().endsWith(".relscope"))
+                        .findFirst();
+        waitUntil(() -> kept.call().isPresent());
+        Files.copy(onFx(kept).orElseThrow(), recovery.resolve("999999999-1.relscope"));
+        shortcut(KeyCode.Z);
+        interact(() ->
+                window.start(new Opening(new Source("sample:diagonal", null), Optional.empty(), Optional.empty())));
+        settle();
+        clickOn("Recover them");
+        waitUntil(() -> explorer.document().isEdited());
+        assertThat(explorer.document().relation().pairs()).isEqualTo(15);
+        assertThat(recovery.resolve("999999999-1.relscope")).doesNotExist();
+    }
+
+    @Test
+    void theThemeIsRemembered() {
+        shortcut(KeyCode.D);
+        assertThat(new Preferences(folder.resolve("settings")).isSet("dark")).isTrue();
     }
 }

@@ -1,6 +1,10 @@
 package org.relscope.internal.window;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -15,11 +19,14 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Picture;
@@ -34,12 +41,29 @@ abstract class WindowFixture extends ApplicationTest {
     Explorer explorer;
     MainWindow window;
 
+    @TempDir
+    Path folder;
+
+    /** What the next file dialog answers. */
+    Path picked;
+
     @Override
     public void start(Stage stage) {
         explorer = new Explorer();
         // A stage of its own, as the shared one would keep the bindings of the test before.
         Stage own = new Stage();
-        window = new MainWindow(own, explorer, new Size(1280, 720));
+        window = new MainWindow(
+                own, explorer, new Size(1280, 720), new Preferences(folder.resolve("settings")), new FilePicker() {
+                    @Override
+                    public Optional<Path> toOpen(Window owner, String title) {
+                        return Optional.ofNullable(picked);
+                    }
+
+                    @Override
+                    public Optional<Path> toSave(Window owner, String title, String baseName, List<Kind> kinds) {
+                        return Optional.ofNullable(picked);
+                    }
+                });
         own.setX(0);
         own.setY(0);
         own.show();
@@ -56,6 +80,7 @@ abstract class WindowFixture extends ApplicationTest {
         interact(() -> {
             explorer.player().pause();
             explorer.worker().cancel();
+            window.opener().forgetFile();
         });
         FxToolkit.cleanupStages();
     }
@@ -124,6 +149,22 @@ abstract class WindowFixture extends ApplicationTest {
     void paste(String text) {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
         shortcut(KeyCode.V);
+    }
+
+    void open(Path file) {
+        picked = file;
+        shortcut(KeyCode.O);
+    }
+
+    void waitForText(String query, String part) {
+        waitUntil(() -> lookup(query).tryQuery().isPresent() && text(query).contains(part));
+    }
+
+    /** Skips the test unless -Drelscope.data names the folder of real files. */
+    static Path data(String file) {
+        String data = System.getProperty("relscope.data", "");
+        assumeTrue(!data.isEmpty(), "relscope.data is not set");
+        return Path.of(data, file);
     }
 
     String text(String query) {

@@ -1,8 +1,6 @@
 package org.relscope.internal.arrays;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.layout.Layout;
@@ -20,26 +17,20 @@ import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Focus;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.picture.View;
 import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** The stored arrays, one lane each. Every lane scrolls by itself, through millions of entries if need be. */
-public final class ArraysView extends View {
+public final class ArraysView extends LanesView {
     private static final double GUTTER = LaneFlow.GUTTER;
     private static final double MARGIN = LaneFlow.MARGIN;
     private static final int WIDEST_BIT = 20;
     private static final int NARROWEST_BIT = 11;
     private static final int SCROLLING_BIT = 16;
     private static final double WIDEST_EXPORT = 1500;
-
-    private final Map<String, Glide> scrolls = new HashMap<>();
-    private final Glide down = new Glide();
-    private Optional<String> dragged = Optional.empty();
 
     public ArraysView(Picture picture) {
         super(picture);
@@ -76,7 +67,7 @@ public final class ArraysView extends View {
                 .forEach(span -> laneOf(span.array(), lanes)
                         .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
         painters.forEach(LanePainter::paintOverview);
-        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+        paintScrollHint(surface);
     }
 
     @Override
@@ -149,27 +140,15 @@ public final class ArraysView extends View {
     }
 
     private void bringIntoView(Span named) {
-        Span span = picture().layout().stored(named);
-        Lane lane = lanes().get(span.array());
-        if (lane != null) {
-            Ribbon ribbon = lane.ribbon();
-            Glide scroll = scrollOf(span.array());
-            scroll.bringIntoView(
-                    ribbon.x(span.start()),
-                    ribbon.x(Math.max(span.start(), span.end() - 1)) + ribbon.entryWidth(),
-                    lane.room());
-            scroll.confine(ribbon.length(), lane.room());
-            double top = lane.window().y() + down.value();
-            down.nudgeIntoView(top - MARGIN, top + lane.window().height(), bounds().height());
-            down.confine(contentHeight(), bounds().height());
-        }
+        scrollTo(picture().layout().stored(named));
     }
 
     @Override
     public Optional<Selection> pick(double x, double y) {
         return laneAt(x, y)
-                .filter(lane ->
-                        lane.array().length() > 0 && lane.box(lane.indexAt(x)).contains(x, y))
+                .filter(lane -> !isInsideStep()
+                        && lane.array().length() > 0
+                        && lane.box(lane.indexAt(x)).contains(x, y))
                 .map(lane -> new Selection.OfEntry(
                         picture().layout().named(new Position(lane.array().name(), lane.indexAt(x)))));
     }
@@ -186,51 +165,6 @@ public final class ArraysView extends View {
         return Optional.empty();
     }
 
-    @Override
-    public boolean scrollsDown() {
-        return contentHeight() > bounds().height() + 1;
-    }
-
-    @Override
-    public void scroll(double x, double y, double dx, double dy) {
-        laneAt(x, y).ifPresent(lane -> scrollOf(lane.array().name()).jumpBy(-dx));
-        down.jumpBy(-dy);
-    }
-
-    @Override
-    public boolean press(double x, double y) {
-        dragged = laneAt(x, y + 5)
-                .filter(lane -> lane.overflows() && lane.overviewBar().grown(5).contains(x, y))
-                .map(lane -> lane.array().name());
-        drag(x, y);
-        return dragged.isPresent();
-    }
-
-    @Override
-    public void drag(double x, double y) {
-        dragged.map(lanes()::get)
-                .ifPresent(lane -> scrollOf(lane.array().name())
-                        .jumpTo(lane.ribbon().length()
-                                        * (x - lane.overviewBar().x())
-                                        / lane.overviewBar().width()
-                                - lane.room() / 2));
-    }
-
-    @Override
-    public void fit() {
-        scrolls.clear();
-        down.jumpTo(0);
-    }
-
-    @Override
-    public boolean advance(double seconds) {
-        boolean moved = down.advance(seconds);
-        for (Glide scroll : scrolls.values()) {
-            moved |= scroll.advance(seconds);
-        }
-        return moved;
-    }
-
     private boolean isInsideStep() {
         return picture()
                 .playhead()
@@ -238,30 +172,9 @@ public final class ArraysView extends View {
                 .isPresent();
     }
 
-    private Optional<Lane> laneAt(double x, double y) {
-        return lanes().values().stream()
-                .filter(lane -> !isInsideStep() && lane.window().contains(x, y))
-                .findFirst();
-    }
-
-    private Map<String, Lane> lanes() {
-        down.confine(contentHeight(), bounds().height());
-        Map<String, Lane> lanes = new LinkedHashMap<>();
-        flow(bitWidth()).forEach(down.value(), (ribbon, window) -> {
-            Glide scroll = scrollOf(ribbon.array().name());
-            scroll.confine(ribbon.length(), Math.max(1, window.width() - 2 * Lane.PADDING));
-            lanes.put(ribbon.array().name(), new Lane(ribbon, window, scroll.value(), ribbon.array(), 0));
-        });
-        return lanes;
-    }
-
-    private LaneFlow flow(double bitWidth) {
-        return new LaneFlow(
-                arrays().stream().map(array -> new Ribbon(array, bitWidth)).toList(), bounds());
-    }
-
     /** As wide as lets every bitmap show whole, at any step of the trace, so that an insertion does not rescale them. */
-    private double bitWidth() {
+    @Override
+    double bitWidth() {
         List<StoredArray> bitmaps = picture()
                 .playhead()
                 .map(Playhead::trace)
@@ -282,18 +195,11 @@ public final class ArraysView extends View {
     }
 
     /** Among many tables, the empty ones would only push the others out of sight. */
-    private List<StoredArray> arrays() {
+    @Override
+    List<StoredArray> arrays() {
         List<StoredArray> all = picture().layout().arrays();
         return all.stream()
                 .filter(array -> array.length() > 0 || array.kind() == StoredArray.Kind.BITS || all.size() <= 2)
                 .toList();
-    }
-
-    private Glide scrollOf(String array) {
-        return scrolls.computeIfAbsent(array, name -> new Glide());
-    }
-
-    private double contentHeight() {
-        return flow(bitWidth()).height();
     }
 }

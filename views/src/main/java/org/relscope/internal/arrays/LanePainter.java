@@ -18,6 +18,7 @@ import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Breakpoint;
 
 /** Draws the visible entries of one array with their titles and positions. Groups slide when a step inserts or removes. */
 record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Position> changed) {
@@ -110,7 +111,7 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
     }
 
     /** Stays at the left edge while its segment scrolls past. */
-    private void paintTitle(Segment segment, double right) {
+    void paintTitle(Segment segment, double right) {
         TextStyle style = Typeface.SANS_BOLD.at(10.5, palette().level(segment.level()));
         double left = lane.confined(lane.x(segment.start()));
         double end = left + surface.textWidth(segment.title(), style);
@@ -171,6 +172,11 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                             .at(lane.ribbon().textSize(), ink.faded(opacity))
                             .centred());
         }
+        if (!picture.breakpoints().isEmpty()
+                && picture.breakpoints()
+                        .contains(new Breakpoint.OnEntry(picture.layout().named(position)))) {
+            Marks.breakpoint(surface, box.right() - 2, box.y(), palette());
+        }
         if (changed.test(position)) {
             surface.polygon(
                     palette().accent().faded(opacity),
@@ -197,8 +203,8 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                 .filter(span -> span.array().equals(lane.array().name()));
     }
 
-    /** Covers the entries that hang out of the window, and writes the name and the length in the gutter. */
-    void paintMargins() {
+    /** Covers the entries that hang out of the window. */
+    void coverMargins() {
         Box window = lane.window();
         surface.fill(
                 new Box(window.x() - LaneFlow.GUTTER, window.y(), LaneFlow.GUTTER, window.height()),
@@ -206,7 +212,12 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
         surface.fill(
                 new Box(window.right(), window.y(), LaneFlow.MARGIN, window.height()),
                 palette().paper());
-        double left = window.x() - LaneFlow.GUTTER + LaneFlow.MARGIN + 2;
+    }
+
+    /** Also writes the name and the length in the gutter. */
+    void paintMargins() {
+        coverMargins();
+        double left = lane.window().x() - LaneFlow.GUTTER + LaneFlow.MARGIN + 2;
         StoredArray array = lane.array();
         double room = lane.window().x() - left - 2;
         TextStyle small = Typeface.SANS.at(9.5, palette().muted());

@@ -63,6 +63,11 @@ public final class Marks {
         }
     }
 
+    public static void breakpoint(Surface surface, double x, double y, Palette palette) {
+        surface.fill(Box.around(x, y, 11, 11), 5.5, palette.paper());
+        surface.fill(Box.around(x, y, 8, 8), 4, palette.wrong());
+    }
+
     /** A thin bar along the right edge that shows which part of tall content is in view. */
     public static void scrollHint(Surface surface, Box viewport, double offset, double contentHeight, Palette palette) {
         if (contentHeight > viewport.height() + 1) {

@@ -11,6 +11,7 @@ import java.util.List;
  * @param rule lines that should barely show
  * @param accent what the current step is about
  * @param copy blocks that are copies of others, and their arrows
+ * @param wrong what a dump has wrong, and breakpoints
  * @param levelHues repeat from level 1 down
  */
 public record Palette(
@@ -21,15 +22,17 @@ public record Palette(
         Colour ink,
         Colour accent,
         Colour copy,
+        Colour wrong,
         List<Colour> levelHues) {
     public static final Palette LIGHT = of(
-            0xffffff, 0xf3f5f8, 0xd5dae1, 0x626c79, 0x1f2630, 0xc75300, 0xa88400, 0x1f66b8, 0x0b7f70, 0x7a4fc0,
-            0xa63d7f);
+            0xffffff, 0xf3f5f8, 0xd5dae1, 0x626c79, 0x1f2630, 0xc75300, 0xa88400, 0xcf1124, 0x1f66b8, 0x0b7f70,
+            0x7a4fc0, 0xa63d7f);
     public static final Palette DARK = of(
-            0x0d1117, 0x181e27, 0x333b46, 0x939eab, 0xdfe6ee, 0xffa53d, 0xe8d44d, 0x66aaf5, 0x45c4b0, 0xb392f0,
-            0xe88ac0);
+            0x0d1117, 0x181e27, 0x333b46, 0x939eab, 0xdfe6ee, 0xffa53d, 0xe8d44d, 0xff6b6b, 0x66aaf5, 0x45c4b0,
+            0xb392f0, 0xe88ac0);
 
-    private static Palette of(int paper, int shade, int rule, int muted, int ink, int accent, int copy, int... levels) {
+    private static Palette of(
+            int paper, int shade, int rule, int muted, int ink, int accent, int copy, int wrong, int... levels) {
         return new Palette(
                 Colour.rgb(paper),
                 Colour.rgb(shade),
@@ -38,6 +41,7 @@ public record Palette(
                 Colour.rgb(ink),
                 Colour.rgb(accent),
                 Colour.rgb(copy),
+                Colour.rgb(wrong),
                 Arrays.stream(levels).mapToObj(Colour::rgb).toList());
     }
 

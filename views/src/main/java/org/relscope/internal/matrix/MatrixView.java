@@ -2,6 +2,7 @@ package org.relscope.internal.matrix;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.relscope.internal.drawing.Box;
@@ -38,6 +39,7 @@ public final class MatrixView extends View {
     private final CopyLayer copies = new CopyLayer();
     private boolean marksCopies = true;
     private boolean fitted = true;
+    private Optional<Mismatch> mismatch = Optional.empty();
     private Optional<Region> band = Optional.empty();
 
     public MatrixView(Picture picture) {
@@ -70,6 +72,7 @@ public final class MatrixView extends View {
         if (framesCells) {
             surface.stroke(frame, 0, Pen.solid(palette().muted(), 1));
         }
+        mismatch.ifPresent(pairs -> pairs.paint(surface, projection, palette()));
         MarkLayer.paint(surface, picture, projection);
         CopyArrows.paint(surface, picture, projection);
         band.ifPresent(region -> MarkLayer.outline(
@@ -214,6 +217,29 @@ public final class MatrixView extends View {
     /** Shows the rectangle that is being dragged, or none. */
     public void showBand(Optional<Region> region) {
         band = region;
+    }
+
+    public void markMismatch(Optional<Mismatch> pairs) {
+        mismatch = pairs;
+    }
+
+    @Override
+    public List<Double> viewpoint() {
+        return fitted
+                ? List.of()
+                : List.of(
+                        camera.goal().row(),
+                        camera.goal().column(),
+                        camera.goal().cell());
+    }
+
+    @Override
+    public void returnTo(List<Double> viewpoint) {
+        if (viewpoint.size() == 3) {
+            aim(
+                    new Camera.Aim(viewpoint.get(0), viewpoint.get(1), Math.min(LARGEST_CELL, viewpoint.get(2))),
+                    camera::jumpTo);
+        }
     }
 
     public void markCopies(boolean wanted) {

@@ -2,6 +2,7 @@ package org.relscope.internal.picture;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
@@ -12,6 +13,7 @@ import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Breakpoint;
 import org.relscope.internal.trace.Frame;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -34,6 +36,7 @@ public record Picture(
         Optional<Focus> selected,
         Optional<Focus> hovered,
         Optional<Query> proposed,
+        Set<Breakpoint> breakpoints,
         Palette palette) {
     /** The structure at rest. The density may be that of a relation a few edits away. */
     public static Picture of(Relation relation, Density density, Snapshot structure, Palette palette) {
@@ -48,6 +51,7 @@ public record Picture(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Set.of(),
                 palette);
     }
 
@@ -67,6 +71,7 @@ public record Picture(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Set.of(),
                 palette);
     }
 
@@ -82,12 +87,30 @@ public record Picture(
                 selection.map(this::focusOn),
                 hover.map(this::focusOn),
                 proposed,
+                breakpoints,
                 palette);
     }
 
     public Picture proposing(Optional<Query> query) {
         return new Picture(
-                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, query, palette);
+                relation,
+                density,
+                structure,
+                layout,
+                tree,
+                playhead,
+                stepPath,
+                selected,
+                hovered,
+                query,
+                breakpoints,
+                palette);
+    }
+
+    public Picture stoppingAt(Set<Breakpoint> stops) {
+        return new Picture(
+                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, stops,
+                palette);
     }
 
     /** The cells that the proposed query or else the trace's is about. */
@@ -109,6 +132,7 @@ public record Picture(
                 selected,
                 hovered,
                 proposed,
+                breakpoints,
                 palette);
     }
 

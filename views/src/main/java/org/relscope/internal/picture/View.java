@@ -1,5 +1,6 @@
 package org.relscope.internal.picture;
 
+import java.util.List;
 import java.util.Optional;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
@@ -93,6 +94,14 @@ public abstract class View {
 
     /** Lets time pass for eased scrolling; returns whether anything moved. */
     public abstract boolean advance(double seconds);
+
+    /** Where the view has been moved to, as numbers that {@link #returnTo} takes; none if it is as at first. */
+    public List<Double> viewpoint() {
+        return List.of();
+    }
+
+    /** Numbers that do not fit this view are ignored. */
+    public void returnTo(List<Double> viewpoint) {}
 
     /** Ends all easing at once. */
     public final void settle() {

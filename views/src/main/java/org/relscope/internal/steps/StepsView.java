@@ -115,6 +115,11 @@ public final class StepsView extends View {
             highlight(surface, box);
         }
         double y = box.centreY();
+        if (picture().breakpoints().stream()
+                .anyMatch(stop -> IntStream.rangeClosed(row.first(), row.last())
+                        .anyMatch(index -> stop.stopsAt(playhead.trace(), index)))) {
+            Marks.breakpoint(surface, indent(0) - MARGIN / 2, y, palette());
+        }
         surface.text(
                 Integer.toString(row.first() + 1),
                 indent(0) - MARGIN,

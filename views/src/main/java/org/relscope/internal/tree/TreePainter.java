@@ -14,6 +14,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Breakpoint;
 
 /** Draws a laid-out tree, with the path of the current step lit. */
 record TreePainter(
@@ -199,6 +200,9 @@ record TreePainter(
                         8,
                         y - 6,
                         Typeface.SANS_BOLD.at(10.5, palette().level(level)));
+                if (picture.breakpoints().contains(new Breakpoint.OnLevel(level))) {
+                    Marks.breakpoint(surface, GUTTER - 6, y - 6, palette());
+                }
                 TextStyle note = Typeface.SANS.at(9.5, palette().muted());
                 surface.text(
                         Marks.shortened(surface, picture.tree().levelNote(level), note, GUTTER - 8), 8, y + 6, note);

@@ -188,7 +188,7 @@ public final class TreeView extends View {
     @Override
     public void zoom(double factor, double x, double y) {
         TreeGeometry before = geometry();
-        userScale = OptionalDouble.of(Math.max(0.3, Math.min(3, before.scale() * factor)));
+        userScale = OptionalDouble.of(withinZoom(before.scale() * factor));
         across.jumpTo((x - before.left()) * scale() / before.scale() - (x - TreePainter.GUTTER - MARGIN));
         down.jumpTo(TOP + (y - before.top()) * levelGap() / before.levelGap() - y);
         confine();
@@ -208,6 +208,24 @@ public final class TreeView extends View {
     public boolean advance(double seconds) {
         boolean movedAcross = across.advance(seconds);
         return down.advance(seconds) || movedAcross;
+    }
+
+    @Override
+    public List<Double> viewpoint() {
+        return userScale.isPresent() ? List.of(userScale.getAsDouble(), across.value(), down.value()) : List.of();
+    }
+
+    @Override
+    public void returnTo(List<Double> viewpoint) {
+        if (viewpoint.size() == 3) {
+            userScale = OptionalDouble.of(withinZoom(viewpoint.get(0)));
+            across.jumpTo(viewpoint.get(1));
+            down.jumpTo(viewpoint.get(2));
+        }
+    }
+
+    private static double withinZoom(double scale) {
+        return Math.max(0.3, Math.min(3, scale));
     }
 
     private Plates plates(TreeGeometry geometry) {

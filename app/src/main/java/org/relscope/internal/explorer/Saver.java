@@ -1,0 +1,124 @@
+package org.relscope.internal.explorer;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.io.Reading;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.io.Workspace;
+import org.relscope.internal.io.WorkspaceFile;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.relation.Relation;
+
+/** The ways in which work goes to disk: as a workspace, as a plain relation, and by itself, against a crash. */
+public final class Saver {
+    private static final String RECOVERED_NAME = "name";
+
+    private final Explorer explorer;
+    private final Opener opener;
+    private final Supplier<Map<String, String>> view;
+    private final Recovery recovery;
+
+    /** @param view gives the window's part of a workspace */
+    public Saver(Explorer explorer, Opener opener, Preferences preferences, Supplier<Map<String, String>> view) {
+        this.explorer = explorer;
+        this.opener = opener;
+        this.view = view;
+        recovery = new Recovery(preferences.folder().resolve("recovery"), explorer::tell);
+        // Later, as the player gets the edit's trace only after the document has changed.
+        explorer.documentProperty().subscribe((before, now) -> Platform.runLater(this::keepEdits));
+    }
+
+    public boolean hasUnsavedEdits() {
+        return explorer.document().isEdited();
+    }
+
+    /** What follows is run only if the file was written. */
+    public void saveWorkspace(Path file, Runnable then) {
+        explorer.worker().submit(false, () -> {
+            Workspace workspace = explorer.workspace(view.get(), List.of());
+            Relation saved = explorer.document().relation();
+            return progress -> {
+                WorkspaceFile.write(workspace, file);
+                FileWatch.Stamp stamp = FileWatch.Stamp.of(file);
+                return () -> {
+                    explorer.markSaved(String.valueOf(file.getFileName()), saved);
+                    opener.cameFrom(Optional.of(stamp), Format.WORKSPACE);
+                    explorer.tell("Saved " + file + ".");
+                    then.run();
+                };
+            };
+        });
+    }
+
+    /** The edits count as saved unless the format has lost something. */
+    public void exportRelation(Path file) {
+        explorer.worker().submit(false, () -> {
+            Document open = explorer.document();
+            return progress -> {
+                List<String> notes = RelationWriter.write(open.relation(), file);
+                return () -> {
+                    if (notes.isEmpty() && opener.workspaceFile().isEmpty()) {
+                        explorer.markSaved(String.valueOf(file.getFileName()), open.relation());
+                        opener.forgetFile();
+                    }
+                    explorer.tell("Saved " + file + "."
+                            + notes.stream().map(note -> " " + note + ".").collect(Collectors.joining()));
+                };
+            };
+        });
+    }
+
+    /** The latest edits that a crash left behind. */
+    public Optional<Path> recoverable() {
+        return recovery.leftBehind().stream().findFirst();
+    }
+
+    public void recover(Path file) {
+        explorer.worker().submit(false, () -> {
+            Recipe current = explorer.recipe();
+            return progress -> {
+                Reading reading = RelationReader.read(file, Format.WORKSPACE, progress);
+                return opener.prepare(
+                        reading,
+                        current,
+                        Opener.Wish.NONE,
+                        () -> {
+                            opener.forgetFile();
+                            explorer.markSaved(
+                                    reading.workspace().orElseThrow().view().getOrDefault(RECOVERED_NAME, "Recovered"),
+                                    Relation.empty(1, 1));
+                            recovery.adopt(file);
+                        },
+                        progress);
+            };
+        });
+    }
+
+    public void discard(Path recoverable) {
+        Recovery.delete(recoverable);
+    }
+
+    /** For an orderly end, after the user has saved or discarded the edits. */
+    public void close() {
+        opener.forgetFile();
+        recovery.close();
+    }
+
+    private void keepEdits() {
+        if (hasUnsavedEdits()) {
+            Map<String, String> settings = new HashMap<>(view.get());
+            settings.put(RECOVERED_NAME, explorer.document().name());
+            recovery.keep(explorer.workspace(settings, List.of()));
+        } else {
+            recovery.clear();
+        }
+    }
+}
