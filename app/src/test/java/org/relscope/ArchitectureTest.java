@@ -31,7 +31,8 @@ class ArchitectureTest {
             "generate",
             "compare",
             "dump",
-            "check");
+            "check",
+            "rdf");
     private static final String[] VIEWS =
             internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
     private static final String[] APP = internal("about", "explorer", "window", "cli");

@@ -5,14 +5,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.relscope.internal.window.FrameBenchmark;
 
-/** Runs the benchmarks: "sizes", "study", "builds", "reading", "frames", or any JMH command line. With no arguments it runs them all. */
+/** Runs the benchmarks: "sizes", "study", "builds", "reading", "triples", "frames", or any JMH command line. With no arguments it runs them all. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         String first = args.length == 0 ? "" : args[0];
         Map<String, Runnable> tables = Map.of(
-                "sizes", Sizes::print, "study", Study::print, "builds", Builds::print, "reading", Readings::print);
+                "sizes",
+                Sizes::print,
+                "study",
+                Study::print,
+                "builds",
+                Builds::print,
+                "reading",
+                Readings::print,
+                "triples",
+                Triples::print);
         new TreeMap<>(tables).forEach((name, table) -> {
             if (first.isEmpty() || first.equals(name)) {
                 table.run();

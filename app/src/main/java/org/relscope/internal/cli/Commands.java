@@ -32,6 +32,7 @@ public final class Commands {
                 .addSubcommand(new CombineCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
+                .addSubcommand(new RdfCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .setOut(terminal.out())

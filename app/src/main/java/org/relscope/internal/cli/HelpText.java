@@ -50,7 +50,7 @@ final class HelpText {
 
     private static String files() {
         return "%nFILE is a path, or sample:NAME. Formats: " + String.join(", ", Format.ids()) + ".%nSamples: "
-                + Sample.all().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
+                + Sample.withRdf().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
     }
 
     private static String row(String name, String description) {

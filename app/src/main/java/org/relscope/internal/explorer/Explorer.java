@@ -1,7 +1,8 @@
 package org.relscope.internal.explorer;
 
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.io.Workspace;
+import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
@@ -31,6 +33,7 @@ import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** The state of the window, and all that can be done to it. Whatever fails or is cancelled leaves it as it was. */
@@ -42,6 +45,7 @@ public final class Explorer {
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Query>> proposed = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Graph>> graph = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Player player = new Player();
     private final History history = new History();
     private final Worker worker = new Worker(this::report);
@@ -50,6 +54,8 @@ public final class Explorer {
 
     /** Whether the pencil stroke under way has its entry in the history yet. */
     private boolean strokeRecorded;
+
+    private Optional<Region> sharedArea = Optional.empty();
 
     /** Where the player stands when a trace arrives. */
     public enum Cue {
@@ -69,6 +75,25 @@ public final class Explorer {
                         .trace(),
                 0)));
         player.playheadProperty().subscribe(() -> proposed.set(Optional.empty()));
+        document.subscribe(this::findSharedArea);
+    }
+
+    /** The RDF data that the open relation is a predicate of, if it is. */
+    public ReadOnlyObjectProperty<Optional<Graph>> graphProperty() {
+        return graph.getReadOnlyProperty();
+    }
+
+    void setGraph(Optional<Graph> open) {
+        graph.set(open);
+        findSharedArea(document());
+    }
+
+    private void findSharedArea(Document open) {
+        sharedArea = graph.get().flatMap(present -> Graph.sharedArea(open.relation()));
+    }
+
+    public boolean hasUnsavedEdits() {
+        return document().isEdited() || graph.get().filter(Graph::isEdited).isPresent();
     }
 
     public ReadOnlyObjectProperty<Optional<Query>> proposedProperty() {
@@ -139,7 +164,7 @@ public final class Explorer {
                         open.relation(), open.density(), open.instance().structure(), palette))
                 .pointing(selection.get(), hover.get())
                 .proposing(proposed.get())
-                .stoppingAt(player.breakpointsProperty().get());
+                .marked(new Markup(player.breakpointsProperty().get(), sharedArea));
     }
 
     /**
@@ -177,7 +202,9 @@ public final class Explorer {
     }
 
     /** The open relation and the player's place. An update is saved with what it started from. */
-    Workspace workspace(Map<String, String> view, Collection<String> triples) {
+    Workspace workspace(Map<String, String> ofWindow) {
+        Map<String, String> view = new HashMap<>(ofWindow);
+        graph.get().ifPresent(open -> view.putAll(open.settings()));
         Optional<Query> query = player.playhead().map(now -> now.trace().query());
         return new Workspace(
                 beforeUpdate
@@ -189,7 +216,7 @@ public final class Explorer {
                 query,
                 player.playhead().map(Playhead::index).orElse(0),
                 view,
-                triples);
+                graph.get().map(open -> open.store().asTurtle()).orElse(List.of()));
     }
 
     void markSaved(String name, Relation saved) {

@@ -19,6 +19,9 @@ import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.rdf.RdfReader;
+import org.relscope.internal.rdf.StoreKind;
+import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.Recipe;
@@ -73,8 +76,8 @@ public final class Opener {
 
     void open(Source source, Wish wish, Preview preview) {
         Sample sample = source.sample().orElse(null);
-        if (sample == null) {
-            openInput(() -> Input.of(source.path()), Optional.ofNullable(source.format()), wish, preview);
+        if (sample == null || sample.isRdf()) {
+            openInput(source::input, Optional.ofNullable(source.format()), wish, preview);
             return;
         }
         openMade(
@@ -160,6 +163,9 @@ public final class Opener {
                     return () -> host.preview(
                             new Importing(input, stamp, Optional.empty(), String.valueOf(doubt.getMessage())));
                 }
+                if (format.isRdf()) {
+                    return readGraph(input, format, wish, () -> cameFrom(stamp, format), progress);
+                }
                 if (preview == Preview.ALWAYS || (preview == Preview.IF_GUESSED && format.isPlainTable())) {
                     return () -> host.preview(new Importing(input, stamp, Optional.of(format), ""));
                 }
@@ -181,6 +187,23 @@ public final class Opener {
         }
     }
 
+    private Runnable readGraph(Input input, Format format, Wish wish, Runnable remember, Progress progress) {
+        Optional<Graph> earlier = explorer.graphProperty().get().filter(open -> wish.keepsView());
+        TripleStore store = RdfReader.read(
+                input, format, earlier.map(open -> open.store().kind()).orElse(StoreKind.STATIC), progress);
+        Runnable show = new GraphActions(explorer)
+                .show(
+                        Graph.of(input.name(), store, earlier.map(Graph::predicate), progress),
+                        store,
+                        wish.recipe().orElse(store.kind().recipe()),
+                        Optional.empty(),
+                        progress);
+        return () -> {
+            show.run();
+            remember.run();
+        };
+    }
+
     Runnable prepare(Reading reading, Recipe current, Wish wish, Runnable remember, Progress progress) {
         Optional<Workspace> workspace = reading.workspace();
         Optional<Query> saved =
@@ -195,7 +218,9 @@ public final class Opener {
                         .map(text -> relation -> QueryParser.parse(text, relation)),
                 saved.isPresent() ? workspace.orElseThrow().step() : wish.step(),
                 progress);
+        Optional<Graph> graph = workspace.flatMap(file -> Graph.of(reading.name(), file, progress));
         return () -> {
+            explorer.setGraph(graph);
             if (!wish.keepsView()) {
                 explorer.countOpening();
             }
@@ -215,7 +240,7 @@ public final class Opener {
 
     private void reload() {
         origin.ifPresent(from -> {
-            if (explorer.document().isEdited()) {
+            if (explorer.hasUnsavedEdits()) {
                 explorer.tell(from.file().getFileName()
                         + " has changed. It is not read again, as that would lose your edits.");
                 return;

@@ -3,6 +3,7 @@ package org.relscope.internal.explorer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +85,7 @@ final class Recovery {
     /** Makes a file that a crash left this process's own, so that it lasts until the edits are saved or discarded. */
     void adopt(Path orphan) {
         try {
-            Files.move(orphan, file, java.nio.file.StandardCopyOption.REPLACE_EXISTING);
+            Files.move(orphan, file, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException stays) {
             // It is offered again at the next start.
         }

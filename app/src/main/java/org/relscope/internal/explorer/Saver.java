@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.relscope.internal.io.Format;
 import org.relscope.internal.io.Reading;
@@ -33,23 +34,21 @@ public final class Saver {
         this.view = view;
         recovery = new Recovery(preferences.folder().resolve("recovery"), explorer::tell);
         // Later, as the player gets the edit's trace only after the document has changed.
-        explorer.documentProperty().subscribe((before, now) -> Platform.runLater(this::keepEdits));
-    }
-
-    public boolean hasUnsavedEdits() {
-        return explorer.document().isEdited();
+        Stream.of(explorer.documentProperty(), explorer.graphProperty())
+                .forEach(edits -> edits.subscribe((before, now) -> Platform.runLater(this::keepEdits)));
     }
 
     /** What follows is run only if the file was written. */
     public void saveWorkspace(Path file, Runnable then) {
         explorer.worker().submit(false, () -> {
-            Workspace workspace = explorer.workspace(view.get(), List.of());
+            Workspace workspace = explorer.workspace(view.get());
             Relation saved = explorer.document().relation();
             return progress -> {
                 WorkspaceFile.write(workspace, file);
                 FileWatch.Stamp stamp = FileWatch.Stamp.of(file);
                 return () -> {
                     explorer.markSaved(String.valueOf(file.getFileName()), saved);
+                    explorer.setGraph(explorer.graphProperty().get().map(Graph::saved));
                     opener.cameFrom(Optional.of(stamp), Format.WORKSPACE);
                     explorer.tell("Saved " + file + ".");
                     then.run();
@@ -65,7 +64,9 @@ public final class Saver {
             return progress -> {
                 List<String> notes = RelationWriter.write(open.relation(), file);
                 return () -> {
-                    if (notes.isEmpty() && opener.workspaceFile().isEmpty()) {
+                    if (notes.isEmpty()
+                            && explorer.graphProperty().get().isEmpty()
+                            && opener.workspaceFile().isEmpty()) {
                         explorer.markSaved(String.valueOf(file.getFileName()), open.relation());
                         opener.forgetFile();
                     }
@@ -95,6 +96,7 @@ public final class Saver {
                             explorer.markSaved(
                                     reading.workspace().orElseThrow().view().getOrDefault(RECOVERED_NAME, "Recovered"),
                                     Relation.empty(1, 1));
+                            explorer.setGraph(explorer.graphProperty().get().map(Graph::edited));
                             recovery.adopt(file);
                         },
                         progress);
@@ -113,10 +115,10 @@ public final class Saver {
     }
 
     private void keepEdits() {
-        if (hasUnsavedEdits()) {
+        if (explorer.hasUnsavedEdits()) {
             Map<String, String> settings = new HashMap<>(view.get());
             settings.put(RECOVERED_NAME, explorer.document().name());
-            recovery.keep(explorer.workspace(settings, List.of()));
+            recovery.keep(explorer.workspace(settings));
         } else {
             recovery.clear();
         }

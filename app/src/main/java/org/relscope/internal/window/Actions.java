@@ -44,6 +44,7 @@ final class Actions {
     final UserAction combine;
     final UserAction compare;
     final PlayerActions steps;
+    final RdfActions rdf;
     final UserAction guide;
     final UserAction about;
 
@@ -55,7 +56,8 @@ final class Actions {
             StructureBar structureBar,
             BreakpointPicker breakpointPicker,
             Dialogs dialogs,
-            Runnable showCheck) {
+            SideWindows sides) {
+        rdf = sides.rdfActions();
         blank = new UserAction("new", "New blank matrix…", files::createBlank).key(KeyCode.N, SHORTCUT_DOWN);
         open = new UserAction("open", "Open…", () -> files.chooseAndOpen(Opener.Preview.IF_GUESSED))
                 .icon(Feather.FOLDER)
@@ -68,7 +70,7 @@ final class Actions {
         saveAs = new UserAction("save-as", "Save workspace as…", () -> files.saveAs(() -> {}))
                 .key(KeyCode.S, SHORTCUT_DOWN, SHIFT_DOWN);
         exportRelation = new UserAction("export-relation", "Export the relation…", files::exportRelation);
-        check = new UserAction("check", "Check a dump…", showCheck).key(KeyCode.J, SHORTCUT_DOWN);
+        check = new UserAction("check", "Check a dump…", sides::check).key(KeyCode.J, SHORTCUT_DOWN);
         breakpoints =
                 new UserAction("edit-breakpoints", "Breakpoints…", breakpointPicker::show).key(KeyCode.F9, SHIFT_DOWN);
         breakHere = new UserAction("break-here", "Breakpoint on the selected entry", breakpointPicker::toggleSelected)
@@ -120,10 +122,9 @@ final class Actions {
         steps = new PlayerActions(player);
         generate = new UserAction("generate", "Generate a random relation…", files::generate)
                 .key(KeyCode.N, SHORTCUT_DOWN, SHIFT_DOWN);
-        combine = new UserAction("combine", "Combine with a second relation…", () -> dialogs.showCombine(explorer))
+        combine = new UserAction("combine", "Combine with a second relation…", sides::combine)
                 .key(KeyCode.U, SHORTCUT_DOWN);
-        compare = new UserAction("compare", "Compare all structures…", () -> dialogs.showCompare(explorer))
-                .key(KeyCode.R, SHORTCUT_DOWN);
+        compare = new UserAction("compare", "Compare all structures…", sides::compare).key(KeyCode.R, SHORTCUT_DOWN);
         guide = new UserAction("guide", "Mouse and keyboard", dialogs::showGuide).key(KeyCode.F1);
         about = new UserAction("about", "About " + About.NAME, dialogs::showAbout);
     }

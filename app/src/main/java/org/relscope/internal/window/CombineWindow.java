@@ -69,7 +69,10 @@ final class CombineWindow {
                         .map(outcome -> outcome.map(this::summary).orElse("")));
         content.setTop(tools(stage, dialogs));
         stage.setTitle("Combine – " + state.structureTitle() + " – " + About.NAME);
-        stage.showingProperty().subscribe(showing -> state.player().pause());
+        stage.setOnHidden(event -> {
+            state.player().pause();
+            state.worker().cancel();
+        });
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
         state.outcomeProperty().subscribe(outcome -> outcome.ifPresent(this::show));
         stagehand.follow(

@@ -96,6 +96,7 @@ final class CompareWindow {
                                         comparison.relation().columns()) + "  ·  "
                                 + Words.count(comparison.relation().pairs(), "pair")));
         stage.titleProperty().bind(state.nameProperty().map(name -> "Compare – " + name + " – " + About.NAME));
+        stage.setOnHidden(event -> state.worker().cancel());
         state.measure();
     }
 
@@ -115,7 +116,7 @@ final class CompareWindow {
 
     private Node table() {
         table.setId("comparison");
-        table.getStyleClass().addAll(Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
+        table.getStyleClass().addAll(Styles.STRIPED, Tweaks.EDGE_TO_EDGE, "compact-table");
         table.setFixedCellSize(ROW_HEIGHT);
         table.setMinHeight((Catalogue.all().size() + 1) * ROW_HEIGHT + 8);
         table.setPrefHeight(table.getMinHeight());

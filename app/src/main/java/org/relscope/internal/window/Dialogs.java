@@ -19,7 +19,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.relscope.internal.about.About;
-import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.generate.Generator;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.structure.Parameter;
@@ -112,14 +111,6 @@ final class Dialogs {
                 form,
                 new VBox(8, models, summary, form.node()),
                 numbers -> chosen.accept(models.getValue(), numbers));
-    }
-
-    void showCombine(Explorer explorer) {
-        CombineWindow.open(owner, explorer, theme, this);
-    }
-
-    void showCompare(Explorer explorer) {
-        CompareWindow.open(owner, explorer, theme, this);
     }
 
     private void ask(String title, NumbersForm form, Node content, Consumer<List<Integer>> chosen) {

@@ -132,7 +132,7 @@ final class FileActions {
     }
 
     void unlessEditsAreWanted(Runnable proceed) {
-        if (saver.hasUnsavedEdits()) {
+        if (explorer.hasUnsavedEdits()) {
             dialogs.choose(
                     "Unsaved edits",
                     explorer.document().name() + " has edits that are not saved.",

@@ -1,6 +1,7 @@
 package org.relscope.internal.window;
 
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.Scene;
 import javafx.scene.control.Separator;
@@ -9,7 +10,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
@@ -22,19 +22,17 @@ import org.relscope.internal.io.Input;
 
 /** Puts the parts of the window together. */
 final class MainWindow implements Opener.Host {
-    private final Stage stage;
-    private final Explorer explorer;
+
     private final Theme theme = new Theme();
     private final Panes panes;
     private final Dialogs dialogs;
     private final Opener opener;
     private final FileActions files;
     private final ViewSettings view;
-    private @Nullable CheckWindow check;
+    private final SideWindows sides;
 
     MainWindow(Stage stage, Explorer explorer, Size size, Preferences preferences, FilePicker picker) {
-        this.stage = stage;
-        this.explorer = explorer;
+
         preferences.keep("dark", theme.darkProperty());
         panes = new Panes(explorer, theme);
         view = new ViewSettings(explorer, panes);
@@ -45,8 +43,8 @@ final class MainWindow implements Opener.Host {
         QueryBar queryBar = new QueryBar(explorer, panes::takeFocus);
         StructureBar structureBar = new StructureBar(explorer, panes::takeFocus);
         BreakpointPicker breakpoints = new BreakpointPicker(explorer, panes::picture);
-        Actions actions =
-                new Actions(explorer, files, panes, queryBar, structureBar, breakpoints, dialogs, this::showCheck);
+        sides = new SideWindows(stage, explorer, theme, dialogs, files);
+        Actions actions = new Actions(explorer, files, panes, queryBar, structureBar, breakpoints, dialogs, sides);
         Menus menus = new Menus(explorer, actions, files, panes, theme, preferences);
         ToolBar tools = new ToolBar(
                 actions.open.labelledButton("Open"),
@@ -59,6 +57,7 @@ final class MainWindow implements Opener.Host {
                 queryBar.node());
         BorderPane root =
                 new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer.noticeProperty()).node()));
+        root.setLeft(new PredicatePanel(explorer, theme, actions.rdf).node());
         root.setTop(new VBox(menus.bar(), tools));
         root.setBottom(new VBox(
                 new PlayerBar(explorer.player(), actions.steps, breakpoints.node()).node(),
@@ -69,8 +68,11 @@ final class MainWindow implements Opener.Host {
         files.acceptDrops(scene);
         stage.setScene(scene);
         stage.titleProperty()
-                .bind(explorer.documentProperty()
-                        .map(open -> open.name() + (open.isEdited() ? " (edited)" : "") + " – " + About.NAME));
+                .bind(Bindings.createStringBinding(
+                        () -> explorer.document().name() + (explorer.hasUnsavedEdits() ? " (edited)" : "") + " – "
+                                + About.NAME,
+                        explorer.documentProperty(),
+                        explorer.graphProperty()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             files.quit();
@@ -99,19 +101,11 @@ final class MainWindow implements Opener.Host {
 
     @Override
     public void showBrokenDump(Input dump) {
-        showCheck().decodeAlone(dump);
+        sides.check().decodeAlone(dump);
     }
 
     @Override
     public void restoreView(Map<String, String> settings) {
         view.restore(settings);
-    }
-
-    private CheckWindow showCheck() {
-        if (check == null || !check.stage().isShowing()) {
-            check = new CheckWindow(stage, explorer, theme, dialogs, files::open);
-        }
-        check.stage().requestFocus();
-        return check;
     }
 }

@@ -99,6 +99,7 @@ final class Menus {
                 actions.save.menuItem(),
                 actions.saveAs.menuItem(),
                 actions.exportRelation.menuItem(),
+                actions.rdf.export.menuItem(),
                 export,
                 new SeparatorMenuItem(),
                 actions.quit.menuItem());
@@ -123,7 +124,7 @@ final class Menus {
     }
 
     private MenuItem[] sampleItems(Function<Sample, MenuItem> look) {
-        return Sample.all().stream()
+        return Sample.withRdf().stream()
                 .map(sample -> {
                     MenuItem item = look.apply(sample);
                     item.setOnAction(event -> {
@@ -162,6 +163,7 @@ final class Menus {
                         actions.addRow.menuItem(),
                         actions.addColumn.menuItem(),
                         reorder(),
+                        actions.rdf.storeEdits.menuItem(),
                         new SeparatorMenuItem(),
                         actions.dismiss.menuItem());
         return menu;
@@ -215,7 +217,8 @@ final class Menus {
                         new SeparatorMenuItem(),
                         actions.combine.menuItem(),
                         actions.compare.menuItem(),
-                        actions.check.menuItem());
+                        actions.check.menuItem(),
+                        actions.rdf.joins.menuItem());
         return menu;
     }
 

@@ -10,7 +10,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Notice;
@@ -20,7 +19,7 @@ import org.relscope.internal.explorer.Worker;
 final class SideWindow {
     private SideWindow() {}
 
-    /** It is as large as its owner, closes with it or on Esc, and then stops its work. */
+    /** It is as large as its owner, and closes with it or on Esc. */
     static Stage open(
             Stage owner,
             Theme theme,
@@ -42,7 +41,7 @@ final class SideWindow {
         stage.setScene(scene);
         stage.setX(owner.getX());
         stage.setY(owner.getY());
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> worker.cancel());
+
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::hide);
         Launcher.showAtSize(stage, new Size(scene.getWidth(), scene.getHeight()));
         return stage;

@@ -10,6 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Size;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
 
 /** A canvas the size of its viewport that shows one view, and repaints at most once a frame. */
@@ -43,6 +44,13 @@ final class ViewPane extends Pane {
         change.accept(view);
         stale = true;
         requestFrame.run();
+    }
+
+    void showAndFollow(Picture picture) {
+        change(shown -> {
+            shown.show(picture);
+            shown.follow();
+        });
     }
 
     void zoomIn() {

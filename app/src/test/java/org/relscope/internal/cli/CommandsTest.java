@@ -326,4 +326,22 @@ class CommandsTest {
         assertThat(run("", "check", votes, "--dump", dump).status()).isZero();
         assertThat(run("", "check", votes, "-p", "k=2", "--dump", dump).out()).contains("wrong-k", "k = 4");
     }
+
+    @Test
+    void rdfPrintsAHeaderAndALinePerSolution() {
+        assertThat(output(
+                        "rdf",
+                        "sample:rivers",
+                        "?r :passes ?c",
+                        "?c :capitalOf :Czechia",
+                        "--strategy",
+                        "chain",
+                        "--dynamic"))
+                .isEqualTo("?r\t?c\n<http://example.org/europe/Vltava>\t<http://example.org/europe/Prague>\n");
+        assertThat(run("", "rdf", "sample:rivers", "?s ?p \"Elbe\""))
+                .isEqualTo(new Result(0, "?s\t?p\n", "relscope: note: \"Elbe\" is not in the data as an object\n"));
+        assertThat(run("", "rdf", "sample:rivers", ":Elbe rdfs:label ?l", "--insert", ":Elbe rdfs:label \"Labe\"@cs")
+                        .out())
+                .isEqualTo("?l\n\"Labe\"@cs\n");
+    }
 }

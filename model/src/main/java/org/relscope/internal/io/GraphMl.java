@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -55,7 +56,7 @@ final class GraphMl {
                     cause.contains("must start and end")
                             ? "the file is cut short"
                             : "this is not well-formed XML: " + cause);
-        } catch (java.util.MissingResourceException unworded) {
+        } catch (MissingResourceException unworded) {
             // The JDK has no message for some faults in a document type, and fails while it looks for one.
             throw new InputException(input.source() + ": its document type declaration is not well-formed", unworded);
         }

@@ -17,6 +17,7 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
+import org.relscope.internal.structure.Descent;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Pseudocode;
@@ -114,6 +115,17 @@ public abstract class K2Structure implements Structure {
     @Override
     public final void range(Region region, PairConsumer found, Probe probe) {
         walk(probe.isListening() ? K2Openings.range(this, probe, region) : null).range(region, found);
+    }
+
+    @Override
+    public final Optional<Descent> descent(Probe probe, Pseudocode listing) {
+        Subdivision subdivision = levels().subdivision();
+        K2Narrator narrator = probe.isListening()
+                ? new K2Narrator(this, probe, listing, Region.square(0, 0, subdivision.side(0)))
+                : null;
+        return leavesHoldAllPairs() && !hasVocabulary()
+                ? Optional.of(new K2Descent(subdivision, walk(narrator), narrator == null ? K2Observer.NONE : narrator))
+                : Optional.empty();
     }
 
     @Override

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.relscope.internal.io.Input;
 import org.relscope.internal.io.Reading;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
@@ -37,9 +39,22 @@ public record Sample(String name, String title, String lesson, String file, Stri
                     fields.size() > 5 ? fields.get(5) : ""))
             .toList();
 
-    /** The first is the one shown at start. */
+    /** Those that are one relation. The first is the one shown at start. */
     public static List<Sample> all() {
+        return ALL.stream().filter(sample -> !sample.isRdf()).toList();
+    }
+
+    public static List<Sample> withRdf() {
         return ALL;
+    }
+
+    /** The query of such a sample is one triple pattern or two. */
+    public boolean isRdf() {
+        return file.endsWith(".ttl");
+    }
+
+    public Input input() {
+        return Input.of(file, resource(file).orElseThrow());
     }
 
     public static Sample named(String name) {
@@ -52,8 +67,7 @@ public record Sample(String name, String title, String lesson, String file, Stri
 
     /** Reads the file, and the names of the nodes if NAME.labels lists them. */
     public Reading read() {
-        Relation relation =
-                RelationReader.read(file, resource(file).orElseThrow(), null).relation();
+        Relation relation = RelationReader.read(input(), null, Progress.NONE).relation();
         Optional<Labels> labels = resource(name + ".labels")
                 .map(bytes -> Labels.of(
                         new String(bytes, StandardCharsets.UTF_8).lines().toList()));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.io.Format;
+import org.relscope.internal.io.Input;
 import org.relscope.internal.io.Reading;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.support.InputException;
@@ -29,6 +30,10 @@ public record Source(String location, @Nullable Format format) {
 
     public Reading read(Progress progress) {
         return sample().map(Sample::read).orElseGet(() -> RelationReader.read(path(), format, progress));
+    }
+
+    public Input input() {
+        return sample().map(Sample::input).orElseGet(() -> Input.of(path()));
     }
 
     /** Of a source that is no sample. */

@@ -7,6 +7,7 @@ import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Recorder;
 import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
 /** A relation loaded into a structure. It never changes: an update gives a new instance, and this one is its undo. */
@@ -31,6 +32,14 @@ public final class Instance {
 
     public static Instance build(Relation relation, Recipe recipe) {
         return build(Contents.of(relation), recipe, Progress.NONE);
+    }
+
+    /** The same structure, which must be one that keeps no labels of its own. */
+    public Instance labelled(Labels ofRows, Labels ofColumns) {
+        return new Instance(
+                new Contents(relation().withLabels(ofRows, ofColumns), contents.freeRows(), contents.freeColumns()),
+                recipe,
+                structure());
     }
 
     public Contents contents() {

@@ -9,6 +9,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
 import org.relscope.internal.trace.Step;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
@@ -37,6 +38,15 @@ public interface Structure extends Snapshot {
                         new Action.Start(),
                         "write the arrays",
                         "The arrays are written in one pass over the sorted pairs, with no decision to watch."));
+    }
+
+    /**
+     * Present for a tree of square blocks in which a 0 always means an empty block.
+     *
+     * @param listing the caller's pseudocode, with the tags read, leaf, rank and descend
+     */
+    default Optional<Descent> descent(Probe probe, Pseudocode listing) {
+        return Optional.empty();
     }
 
     /** The array whose positions {@link #locate} takes. */

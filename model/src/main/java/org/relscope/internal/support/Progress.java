@@ -1,5 +1,7 @@
 package org.relscope.internal.support;
 
+import java.util.concurrent.CancellationException;
+
 /** Hears how far long work has come, and can stop it. */
 @FunctionalInterface
 public interface Progress {
@@ -8,7 +10,7 @@ public interface Progress {
     /**
      * Reports on a stage of the work, such as "Reading". A total of 0 means that it is unknown.
      *
-     * @throws java.util.concurrent.CancellationException if the work is no longer wanted
+     * @throws CancellationException if the work is no longer wanted
      */
     void report(String stage, long done, long total);
 }

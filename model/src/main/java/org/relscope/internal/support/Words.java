@@ -49,6 +49,14 @@ public final class Words {
         return first == last ? noun + " " + first : noun + "s " + first + " to " + last;
     }
 
+    /** A number of bits as bytes, in the unit that suits. */
+    public static String bytes(long bits) {
+        double bytes = Math.ceil((double) bits / Byte.SIZE);
+        return bytes < 1e3
+                ? decimal(bytes, 0) + " B"
+                : bytes < 1e6 ? decimal(bytes / 1e3, 1) + " kB" : decimal(bytes / 1e6, 1) + " MB";
+    }
+
     /** With three digits or so, in the unit that suits. */
     public static String duration(double nanos) {
         int unit = (int) Math.max(0, Math.min(3, Math.floor(Math.log10(nanos + 0.5) / 3)));

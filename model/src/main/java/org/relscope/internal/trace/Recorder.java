@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
@@ -68,6 +69,13 @@ public final class Recorder implements Probe {
         structure = finalStructure;
         keep(tally.finish(query, answer, leftOut));
         return new Trace(query, answer, frames, leftOut);
+    }
+
+    /** Ends the trace of work that is no query on one relation. It counts as a construction, which asks about no cell. */
+    public Trace finish(Step last) {
+        keep(last);
+        return new Trace(
+                Query.of(Operation.BUILD), new Answer.Count(structure.layout().dataBits()), frames, 0);
     }
 
     /** Whether the next step will be kept. */

@@ -10,7 +10,6 @@ import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Raster;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.support.LongList;
@@ -60,17 +59,16 @@ final class CopyLayer {
         }
     }
 
-    /** Under the matrix, if there is room. */
     void paintLegend(Surface surface, Palette palette, Projection projection, Box bounds) {
-        double y = projection.sheet().bottom() + 13;
-        if (corners.length > 0 && y + 7 < bounds.bottom()) {
-            double x = projection.sheet().x();
-            surface.fill(new Box(x, y - 4, 9, 9), palette.copy());
-            surface.text(
-                    Words.count(corners.length, "block is a copy", "blocks are copies"),
-                    x + 14,
-                    y,
-                    Typeface.SANS.at(10.5, palette.muted()));
+        if (corners.length > 0) {
+            Legend.paint(
+                    surface,
+                    palette,
+                    projection,
+                    bounds,
+                    0,
+                    palette.copy(),
+                    Words.count(corners.length, "block is a copy", "blocks are copies"));
         }
     }
 

@@ -22,6 +22,11 @@ final class MarkLayer {
     /** Goes under the cells, so that they keep their colour. */
     static void paintWashes(Surface surface, Picture picture, Projection projection) {
         Palette palette = picture.palette();
+        picture.markup()
+                .sharedArea()
+                .ifPresent(area -> surface.fill(
+                        projection.box(area, 0).within(projection.sheet()),
+                        palette.copy().faded(0.2)));
         Colour shade = palette.accent().faded(picture.proposed().isPresent() ? 0.22 : 0.09);
         picture.queried().forEach(region -> surface.fill(projection.box(region, 3), shade));
         currentBlock(picture)

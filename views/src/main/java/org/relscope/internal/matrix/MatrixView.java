@@ -18,6 +18,7 @@ import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Regions;
+import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
@@ -83,6 +84,16 @@ public final class MatrixView extends View {
             surface.stroke(frame.grown(1), 0, Pen.solid(palette().rule(), 1));
         }
         overview.paint(surface, picture, projection);
+        picture.markup()
+                .sharedArea()
+                .ifPresent(area -> Legend.paint(
+                        surface,
+                        palette(),
+                        projection,
+                        bounds(),
+                        1,
+                        palette().copy().faded(0.35),
+                        Words.count(area.height(), "term is", "terms are") + " subject and object"));
         if (marksCopies) {
             copies.paintLegend(surface, palette(), projection, bounds());
         }
@@ -102,6 +113,7 @@ public final class MatrixView extends View {
                         && picture().relation().columnLabels().isEmpty()
                 ? 0
                 : 40;
+        margins += picture().markup().sharedArea().isPresent() ? 70 : 0;
         return new Size(
                 Math.max(160, (double) extent.width() * cell + 50 + margins),
                 Math.max(90, (double) extent.height() * cell + 40 + margins));

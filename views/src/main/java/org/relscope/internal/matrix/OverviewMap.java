@@ -27,13 +27,7 @@ final class OverviewMap {
         Region extent = main.extent();
         double side = Math.floor(Math.min(LARGEST, SHARE_OF_PLOT * Math.min(plot.width(), plot.height())));
         Box box = new Box(plot.right() - side - INSET, plot.bottom() - side - INSET, side, side);
-        return Optional.of(new Projection(
-                box,
-                extent,
-                new Camera.Aim(
-                        (double) extent.height() / 2,
-                        (double) extent.width() / 2,
-                        side / (double) Math.max(extent.height(), extent.width()))));
+        return Optional.of(Projection.fitting(box, extent));
     }
 
     void paint(Surface surface, Picture picture, Projection main) {

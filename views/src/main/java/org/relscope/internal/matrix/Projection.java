@@ -13,6 +13,17 @@ record Projection(Box plot, Region extent, Camera.Aim aim) {
     /** Boxes are cut this far outside the plot, so that no coordinate is huge and no false edge shows. */
     private static final double OVERHANG = 8;
 
+    /** All of the extent, in the middle of a square box. */
+    static Projection fitting(Box box, Region extent) {
+        return new Projection(
+                box,
+                extent,
+                new Camera.Aim(
+                        (double) extent.height() / 2,
+                        (double) extent.width() / 2,
+                        box.width() / (double) Math.max(extent.height(), extent.width())));
+    }
+
     /** The side of a cell in pixels. */
     double cell() {
         return aim.cell();

@@ -37,7 +37,7 @@ final class Rulers {
                 thickness(Axis.ROWS, cell) + GAP,
                 thickness(Axis.COLUMNS, cell) + GAP,
                 bounds.right() - 2 * GAP,
-                bounds.bottom() - 2 * GAP);
+                bounds.bottom() - 2 * GAP - (picture.markup().sharedArea().isPresent() ? Legend.LINE * 2 : 0));
     }
 
     /** The part of the matrix that no ruler covers. */

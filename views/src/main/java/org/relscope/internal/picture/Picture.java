@@ -36,7 +36,7 @@ public record Picture(
         Optional<Focus> selected,
         Optional<Focus> hovered,
         Optional<Query> proposed,
-        Set<Breakpoint> breakpoints,
+        Markup markup,
         Palette palette) {
     /** The structure at rest. The density may be that of a relation a few edits away. */
     public static Picture of(Relation relation, Density density, Snapshot structure, Palette palette) {
@@ -51,7 +51,7 @@ public record Picture(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Set.of(),
+                Markup.NONE,
                 palette);
     }
 
@@ -71,7 +71,7 @@ public record Picture(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Set.of(),
+                Markup.NONE,
                 palette);
     }
 
@@ -87,29 +87,23 @@ public record Picture(
                 selection.map(this::focusOn),
                 hover.map(this::focusOn),
                 proposed,
-                breakpoints,
+                markup,
                 palette);
     }
 
     public Picture proposing(Optional<Query> query) {
         return new Picture(
-                relation,
-                density,
-                structure,
-                layout,
-                tree,
-                playhead,
-                stepPath,
-                selected,
-                hovered,
-                query,
-                breakpoints,
+                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, query, markup,
                 palette);
     }
 
-    public Picture stoppingAt(Set<Breakpoint> stops) {
+    public Set<Breakpoint> breakpoints() {
+        return markup.breakpoints();
+    }
+
+    public Picture marked(Markup marks) {
         return new Picture(
-                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, stops,
+                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, marks,
                 palette);
     }
 
@@ -132,7 +126,7 @@ public record Picture(
                 selected,
                 hovered,
                 proposed,
-                breakpoints,
+                markup,
                 palette);
     }
 

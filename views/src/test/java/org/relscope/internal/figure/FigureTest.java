@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,7 +110,7 @@ class FigureTest {
         view.follow();
         view.settle();
         List<Double> coordinates = new ArrayList<>();
-        view.paint((Surface) java.lang.reflect.Proxy.newProxyInstance(
+        view.paint((Surface) Proxy.newProxyInstance(
                 Surface.class.getClassLoader(), new Class<?>[] {Surface.class}, (proxy, method, arguments) -> {
                     for (Object argument : arguments == null ? new Object[0] : arguments) {
                         if (argument instanceof Box box && !box.isEmpty()) {

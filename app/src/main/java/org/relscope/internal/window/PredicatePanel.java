@@ -1,0 +1,152 @@
+package org.relscope.internal.window;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.CanvasSurface;
+import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Graph;
+import org.relscope.internal.layout.Sketch;
+import org.relscope.internal.matrix.Thumbnail;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.rdf.StoreKind;
+import org.relscope.internal.support.Words;
+
+/** The predicates of the open RDF data, each with its count, size and thumbnail. It takes no room while there is none. */
+final class PredicatePanel {
+    private static final double WIDTH = 212;
+    private static final double THUMBNAIL = 42;
+
+    private final Explorer explorer;
+    private final Theme theme;
+    private final Panel panel = new Panel();
+    private final ListView<Graph.Entry> list = new ListView<>();
+    private final ComboBox<StoreKind> kinds = Pickers.of(
+            "store-kind", "The kind of store", List.of(StoreKind.values()), StoreKind::title, StoreKind::summary);
+    private final Label summary = Hints.of("");
+    private boolean isShowing;
+
+    PredicatePanel(Explorer explorer, Theme theme, RdfActions actions) {
+        this.explorer = explorer;
+        this.theme = theme;
+        list.setId("predicates");
+        list.setAccessibleText("The predicates");
+        list.setFixedCellSize(THUMBNAIL + 8);
+        list.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, PlainKeys.KEEPS_KEYS);
+        list.setCellFactory(view -> new EntryCell());
+        list.getSelectionModel().selectedItemProperty().subscribe(entry -> {
+            if (!isShowing && entry != null) {
+                actions.choose(entry.predicate());
+                Platform.runLater(this::showUnlessBusy);
+            }
+        });
+        kinds.setMaxWidth(Double.MAX_VALUE);
+        kinds.setOnAction(event -> {
+            if (!isShowing) {
+                actions.rebuild(kinds.getValue());
+                Platform.runLater(this::showUnlessBusy);
+            }
+        });
+        summary.setId("graph-summary");
+        summary.setWrapText(true);
+        summary.setMinHeight(Label.USE_PREF_SIZE);
+        Button joins = actions.joins.labelledButton("Patterns and joins");
+        joins.getStyleClass().add(Styles.ACCENT);
+        Button store = actions.storeEdits.labelledButton("Store the matrix's edits");
+        store.visibleProperty().bind(store.disabledProperty().not());
+        store.managedProperty().bind(store.visibleProperty());
+        List.of(joins, store).forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
+        VBox head = new VBox(6, kinds, summary, joins, store);
+        head.getStyleClass().add("graph-head");
+        panel.addPage("Predicates", new BorderPane(list, head, null, null, null));
+        panel.getStyleClass().add("side-panel");
+        panel.setPrefWidth(WIDTH);
+        panel.visibleProperty().bind(explorer.graphProperty().map(Optional::isPresent));
+        panel.managedProperty().bind(panel.visibleProperty());
+        explorer.graphProperty().subscribe(graph -> show());
+        explorer.worker().busyProperty().subscribe(this::showUnlessBusy);
+        theme.darkProperty().subscribe(list::refresh);
+    }
+
+    Node node() {
+        return panel;
+    }
+
+    /** A choice that failed or was cancelled must not stay in the controls. */
+    private void showUnlessBusy() {
+        if (!explorer.worker().busyProperty().get()) {
+            show();
+        }
+    }
+
+    private void show() {
+        isShowing = true;
+        explorer.graphProperty()
+                .get()
+                .ifPresentOrElse(
+                        graph -> {
+                            if (!list.getItems().equals(graph.entries())) {
+                                list.getItems().setAll(graph.entries());
+                                summary.setText(graph.store().summary());
+                            }
+                            graph.entries().stream()
+                                    .filter(entry -> entry.predicate().equals(graph.predicate()))
+                                    .forEach(list.getSelectionModel()::select);
+                            kinds.setValue(graph.store().kind());
+                        },
+                        list.getItems()::clear);
+        isShowing = false;
+    }
+
+    private final class EntryCell extends ListCell<Graph.Entry> {
+        private final Canvas canvas = new Canvas(THUMBNAIL, THUMBNAIL);
+        private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+        private final Thumbnail thumbnail = new Thumbnail();
+
+        @Override
+        protected void updateItem(Graph.Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            if (empty || entry == null) {
+                setGraphic(null);
+                setTooltip(null);
+                return;
+            }
+            Box all = new Box(0, 0, THUMBNAIL, THUMBNAIL);
+            surface.begin(1);
+            surface.fill(all, theme.palette().paper());
+            thumbnail.paint(
+                    surface,
+                    Picture.of(
+                            entry.relation(),
+                            entry.density(),
+                            new Sketch(List.of(), entry.relation().bounds()),
+                            theme.palette()),
+                    all.grown(-1));
+            Label title = new Label(entry.title());
+            title.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+            VBox words = new VBox(
+                    title,
+                    Hints.of(Words.count(entry.relation().pairs(), "triple") + ", " + Words.bytes(entry.sizeBits())));
+            words.setAlignment(Pos.CENTER_LEFT);
+            HBox row = new HBox(7, canvas, words);
+            row.setAlignment(Pos.CENTER_LEFT);
+            setGraphic(row);
+            UserAction.describe(this, entry.predicate());
+        }
+    }
+}

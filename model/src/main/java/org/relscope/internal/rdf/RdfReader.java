@@ -1,0 +1,123 @@
+package org.relscope.internal.rdf;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.rdf4j.model.BNode;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.rio.RDFParseException;
+import org.eclipse.rdf4j.rio.RDFParser;
+import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
+import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
+import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
+import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
+import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
+import org.eclipse.rdf4j.rio.turtle.TurtleParser;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.io.Format;
+import org.relscope.internal.io.FormatDetector;
+import org.relscope.internal.io.Input;
+import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+
+/** Reads N-Triples, Turtle and RDF/XML through RDF4J Rio. No other file is read, and nothing is fetched. */
+public final class RdfReader extends AbstractRDFHandler {
+    private final String source;
+    private final StoreBuilder triples = new StoreBuilder();
+    private final Map<String, String> prefixes = new HashMap<>();
+    private long line = 1;
+
+    private RdfReader(String source) {
+        this.source = source;
+    }
+
+    /** With no format, it is detected from the content. */
+    public static TripleStore read(Input input, @Nullable Format given, StoreKind kind, Progress progress) {
+        Format format = given == null ? FormatDetector.detect(input) : given;
+        if (format == Format.WORKSPACE) {
+            Collection<String> lines = RelationReader.read(input, format, progress)
+                    .workspace()
+                    .orElseThrow()
+                    .triples();
+            if (!lines.isEmpty()) {
+                return read(Input.of(input.source(), String.join("\n", lines)), Format.TURTLE, kind, progress);
+            }
+        }
+        if (!format.isRdf()) {
+            throw new InputException(input.source() + ": there is no RDF in it; it reads as " + format.title()
+                    + ", and not as N-Triples, Turtle or RDF/XML");
+        }
+        RdfReader reader = new RdfReader(input.source());
+        reader.parse(input, format, progress);
+        return reader.triples.build(new Prefixes(reader.prefixes), kind, progress);
+    }
+
+    private void parse(Input input, Format format, Progress progress) {
+        RDFParser parser = format == Format.N_TRIPLES
+                ? new NTriplesParser()
+                : format == Format.TURTLE ? new TurtleParser() : new RDFXMLParser();
+        parser.setValueFactory(new SimpleValueFactory() {
+            private long anonymous;
+
+            @Override
+            public BNode createBNode() {
+                return createBNode(StoreBuilder.ANONYMOUS + ++anonymous);
+            }
+        });
+        parser.set(BasicParserSettings.PRESERVE_BNODE_IDS, true)
+                .set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false)
+                .set(XMLParserSettings.SECURE_PROCESSING, true)
+                .set(XMLParserSettings.LOAD_EXTERNAL_DTD, false)
+                .set(XMLParserSettings.EXTERNAL_GENERAL_ENTITIES, false)
+                .set(XMLParserSettings.EXTERNAL_PARAMETER_ENTITIES, false)
+                .setRDFHandler(this)
+                .setParseLocationListener((newLine, column) -> line = Math.max(1, newLine));
+        try (Reader text = input.reader(progress)) {
+            parser.parse(text, input.file().map(file -> file.toUri().toString()).orElse("file:///"));
+        } catch (RDFParseException failure) {
+            throw InputException.at(
+                    source,
+                    failure.getLineNumber() > 0 ? failure.getLineNumber() : line,
+                    "this is not valid " + format.title() + ": "
+                            + String.valueOf(failure.getMessage())
+                                    .replaceFirst("\\s*\\[line -?\\d+(, column -?\\d+)?]$", ""));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException failure) {
+            // Rio lets some malformed terms through to code that does not expect them.
+            throw InputException.at(source, line, "this is not valid " + format.title() + ": a term is malformed");
+        } catch (StackOverflowError tooDeep) {
+            throw InputException.at(source, line, "the terms are nested too deep");
+        } catch (IOException failure) {
+            throw InputException.of(source, failure);
+        }
+    }
+
+    @Override
+    public void handleNamespace(String prefix, String namespace) {
+        prefixes.put(prefix, namespace);
+    }
+
+    @Override
+    public void handleStatement(Statement statement) {
+        triples.add(
+                new Triple(text(statement.getSubject()), text(statement.getPredicate()), text(statement.getObject())));
+    }
+
+    private String text(Value value) {
+        if (value instanceof Literal literal) {
+            return Terms.literal(
+                    literal.getLabel(),
+                    literal.getLanguage(),
+                    literal.getDatatype().stringValue());
+        }
+        if (value.isTriple()) {
+            throw InputException.at(source, line, "a triple as a term is RDF-star, which Relscope does not read");
+        }
+        return value.isBNode() ? "_:" + value.stringValue() : Terms.iri(value.stringValue());
+    }
+}
