@@ -32,7 +32,9 @@ class ArchitectureTest {
             "compare",
             "dump",
             "check",
-            "rdf");
+            "rdf",
+            "exercise",
+            "lesson");
     private static final String[] VIEWS =
             internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
     private static final String[] APP = internal("about", "explorer", "window", "cli");

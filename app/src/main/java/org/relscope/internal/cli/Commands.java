@@ -35,6 +35,7 @@ public final class Commands {
                 .addSubcommand(new RdfCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new ExerciseCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

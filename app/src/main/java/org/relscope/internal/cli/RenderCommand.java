@@ -1,9 +1,13 @@
 package org.relscope.internal.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.figure.Export;
+import org.relscope.internal.figure.ExportFormat;
 import org.relscope.internal.figure.Figure;
+import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -16,12 +20,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "render", description = "Draw the views as SVG or PNG, at rest or at one step of a query.")
+@Command(
+        name = "render",
+        description = "Draw the views as SVG, PNG or TikZ, or a query's steps as slides or a web page.")
 final class RenderCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
 
-    @Option(names = "--view", paramLabel = "VIEW", description = "matrix, tree, arrays or all (the default).")
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "matrix, tree, arrays, steps, inner or all (the default).")
     private Figure.Part part = Figure.Part.ALL;
 
     @Option(names = "--query", paramLabel = "\"OP ARG...\"", description = "The operation to show.")
@@ -36,11 +45,26 @@ final class RenderCommand extends RelationCommand {
     @Option(names = "--dark", description = "Use the dark palette.")
     private boolean dark;
 
+    @Option(names = "--print", description = "Use the palette for print.")
+    private boolean print;
+
+    @Option(names = "--region", paramLabel = "\"R1 R2 C1 C2\"", description = "Draw only these cells of the matrix.")
+    private @Nullable String region;
+
+    @Option(names = "--scale", paramLabel = "X", description = "A PNG's pixels for each of the screen's (default: 2).")
+    private double scale = Export.USUAL_SCALE;
+
+    @Option(names = "--beamer", description = "Write a .tex file as Beamer frames, one for each step.")
+    private boolean beamer;
+
+    @Option(names = "--steps", paramLabel = "A-B", description = "The steps of the frames or the page (default: all).")
+    private @Nullable String range;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write: .svg or .png.")
+            description = "The file to write: .svg, .png, .tex or .html.")
     private Path out = Path.of("");
 
     RenderCommand(Terminal terminal) {
@@ -52,23 +76,45 @@ final class RenderCommand extends RelationCommand {
         if (step != null && query == null) {
             throw new InputException("--step needs --query");
         }
-        new Figure(picture(instance(structure)), part).write(out);
+        ExportFormat format = format();
+        Instance instance = instance(structure);
+        Picture picture = picture(instance, format.holdsSteps());
+        Export export = Export.of(Storyboard.of(instance.recipe().title(), picture), format, part, picture.palette())
+                .showing(Optional.ofNullable(region)
+                        .flatMap(cells -> QueryParser.parse("range " + cells, instance.relation())
+                                .region(instance.relation())))
+                .scaled(scale);
+        (range == null ? export : export.steps(range)).write(out, Progress.NONE);
     }
 
-    private Picture picture(Instance instance) {
-        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+    private ExportFormat format() {
+        ExportFormat named = ExportFormat.of(out);
+        if (beamer && named != ExportFormat.TIKZ) {
+            throw new InputException("--beamer needs a name that ends in .tex");
+        }
+        if (range != null && !beamer && !named.holdsSteps()) {
+            throw new InputException("--steps needs --beamer, or a name that ends in .html");
+        }
+        if (dark && print) {
+            throw new InputException("give --dark or --print, not both");
+        }
+        return beamer ? ExportFormat.BEAMER : named;
+    }
+
+    private Picture picture(Instance instance, boolean allSteps) {
+        Palette palette = dark ? Palette.DARK : print ? Palette.PRINT : Palette.LIGHT;
         Density density = new Density(instance.relation(), Progress.NONE);
         if (query != null) {
             Trace trace = instance.record(QueryParser.parse(query, instance.relation()), Progress.NONE)
                     .trace();
             int steps = trace.frames().size();
-            int number = step == null ? steps : step;
+            int number = step != null ? step : allSteps ? 1 : steps;
             if (number < 0 || number > steps) {
                 throw new InputException(
                         "there is no step " + number + "; " + trace.query() + " has steps 1 to " + steps);
             }
-            if (number > 0) {
-                return Picture.at(Playhead.at(trace, number - 1), density, palette);
+            if (number > 0 || allSteps) {
+                return Picture.at(Playhead.at(trace, Math.max(0, number - 1)), density, palette);
             }
         }
         return Picture.of(instance.relation(), density, instance.structure(), palette);

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = About.PURPOSE + " With no command, it opens the window.")
 final class WindowCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The relation to open.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The relation, workspace or lesson to open.")
     private @Nullable String file;
 
     @Mixin

@@ -14,7 +14,10 @@ import org.relscope.internal.combine.Combination;
 import org.relscope.internal.combine.JointTrace;
 import org.relscope.internal.combine.Operands;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.figure.Storyboard;
+import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.generate.Variations;
+import org.relscope.internal.lesson.Page;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -96,22 +99,45 @@ public final class Combining {
 
     /** Of A, B and the result, at the player's step; none before the first run is done. */
     public List<Picture> pictures(Palette palette) {
-        return outcome.get().stream()
-                .flatMap(done -> {
-                    List<Trace> traces = List.of(
-                            done.trace().first(),
-                            done.trace().second(),
-                            done.trace().result());
-                    int index = Math.min(
-                            done.trace().result().lastIndex(),
-                            player.playhead().map(Playhead::index).orElse(0));
-                    return IntStream.range(0, traces.size())
-                            .mapToObj(i -> Picture.at(
-                                    Playhead.at(traces.get(i), index),
-                                    done.densities().get(i),
-                                    palette));
-                })
+        return storyboard().stream()
+                .flatMap(board -> board.tableaux().apply(board.current(), palette).pictures().stream())
+                .map(Tableau.Named::picture)
                 .toList();
+    }
+
+    public Optional<Storyboard> storyboard() {
+        return outcome.get()
+                .map(done -> new Storyboard(
+                        structureTitle() + ": " + done.operation().formula(),
+                        done.trace().result().frames().size(),
+                        Math.min(
+                                done.trace().result().lastIndex(),
+                                player.playhead().map(Playhead::index).orElse(0)),
+                        (step, palette) -> tableau(done, step, palette)));
+    }
+
+    private static Tableau tableau(Outcome done, int step, Palette palette) {
+        List<String> names = List.of("A", "B", done.operation().formula());
+        List<Trace> traces = List.of(
+                done.trace().first(), done.trace().second(), done.trace().result());
+        List<Tableau.Named> pictures = IntStream.range(0, traces.size())
+                .mapToObj(i -> new Tableau.Named(
+                        names.get(i),
+                        Picture.at(
+                                Playhead.at(traces.get(i), step),
+                                done.densities().get(i),
+                                palette)))
+                .toList();
+        return new Tableau(pictures, pictures.get(2).picture());
+    }
+
+    public void follow(Page.Combine page) {
+        page.second()
+                .ifPresent(matrix -> second = new Second(
+                        "from the lesson",
+                        progress -> matrix.reader().apply(progress).relation()));
+        operation.set(page.operation());
+        run(second);
     }
 
     public void openSecond(Source source) {

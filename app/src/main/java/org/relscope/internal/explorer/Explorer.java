@@ -1,6 +1,5 @@
 package org.relscope.internal.explorer;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.figure.Figure;
 import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
@@ -47,6 +45,7 @@ public final class Explorer {
     private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
     private final ReadOnlyObjectWrapper<Optional<Graph>> graph = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Player player = new Player();
+    private final Predicting predicting = new Predicting(player);
     private final History history = new History();
     private final Worker worker = new Worker(this::report);
     /** What the update on the player started from, so that a workspace can replay it. */
@@ -147,6 +146,10 @@ public final class Explorer {
         return side;
     }
 
+    public Predicting predicting() {
+        return predicting;
+    }
+
     public History history() {
         return history;
     }
@@ -164,14 +167,22 @@ public final class Explorer {
                         open.relation(), open.density(), open.instance().structure(), palette))
                 .pointing(selection.get(), hover.get())
                 .proposing(proposed.get())
-                .marked(new Markup(player.breakpointsProperty().get(), sharedArea));
+                .marked(new Markup(
+                        player.breakpointsProperty().get(),
+                        sharedArea,
+                        predicting.hidesFutureProperty().getValue()));
     }
 
     /**
      * The slow part of opening a relation, which may run on any thread. It returns what shows it. A query that does not fit
      * is reported, and the relation opens without it.
      */
-    Runnable prepare(Document opened, Optional<Function<Relation, Query>> query, int step, Progress progress) {
+    Runnable prepare(
+            Document opened,
+            Optional<Function<Relation, Query>> query,
+            int step,
+            boolean keepsView,
+            Progress progress) {
         Optional<InputException> refusal = Optional.empty();
         Optional<Instance.Recording> recording = Optional.empty();
         try {
@@ -190,6 +201,9 @@ public final class Explorer {
                 history.record(opened.instance());
             }
             show(after);
+            if (!keepsView) {
+                countOpening();
+            }
             beforeUpdate = Optional.of(opened.instance().contents());
             player.load(start);
             notice.set(complaint);
@@ -197,7 +211,7 @@ public final class Explorer {
     }
 
     /** Has the views and forms start afresh, as for another relation. */
-    void countOpening() {
+    private void countOpening() {
         openings.set(openings.get() + 1);
     }
 
@@ -306,10 +320,13 @@ public final class Explorer {
         });
     }
 
-    /** Selects what was clicked and, if that asks something, loads the query. */
+    /** Selects what was clicked and, if that asks something, loads the query. While steps are being predicted, it answers instead. */
     public void point(Selection clicked) {
         selection.set(Optional.of(clicked));
-        if (clicked instanceof Selection.OfCell cell) {
+        if (predicting.hidesFutureProperty().getValue()) {
+            picture(Palette.LIGHT).selected().ifPresent(predicting::answerByPointing);
+            selection.set(Optional.empty());
+        } else if (clicked instanceof Selection.OfCell cell) {
             run(Query.of(Operation.CELL, cell.row(), cell.column()), Cue.PAUSED);
         } else if (clicked instanceof Selection.OfLine line) {
             run(
@@ -352,13 +369,6 @@ public final class Explorer {
                     show(version);
                 });
             };
-        });
-    }
-
-    public void export(Picture picture, Figure.Part part, Path file) {
-        worker.submit(false, () -> progress -> {
-            new Figure(picture, part).write(file);
-            return () -> tell("Exported " + file + ".");
         });
     }
 

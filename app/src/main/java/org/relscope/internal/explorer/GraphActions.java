@@ -116,9 +116,9 @@ public final class GraphActions {
                 new Document(name, instance, entry.density().updatedFor(relation, progress), relation),
                 update.map(query -> same -> query),
                 0,
+                false,
                 progress);
         return () -> {
-            explorer.countOpening();
             show.run();
             explorer.setGraph(Optional.of(graph));
             explorer.markSaved(name, explorer.document().relation());

@@ -22,7 +22,10 @@ public record Inspection(String title, List<Fact> facts) {
     public static Inspection of(Picture picture, Document document) {
         return picture.hovered()
                 .or(picture::selected)
-                .map(focus -> of(focus, picture))
+                // The facts of an entry would give away its rank and its children.
+                .map(focus -> picture.markup().hidesFuture()
+                        ? new Inspection(title(focus, picture), List.of())
+                        : of(focus, picture))
                 .orElseGet(() -> ofWhole(picture, document));
     }
 
@@ -34,7 +37,7 @@ public record Inspection(String title, List<Fact> facts) {
             relation.forEachIn(focus.region().orElseThrow(), (row, column) -> pairs[0]++);
             line.axis().labels(relation).nameOf(line.index()).ifPresent(name -> facts.add(new Fact("Label", name)));
             facts.add(new Fact("Pairs", Words.number(pairs[0])));
-            return new Inspection((line.axis() == Axis.ROWS ? "Row " : "Column ") + line.index(), facts);
+            return new Inspection(title(focus, picture), facts);
         }
         Optional<Region> cell = focus.region().filter(Region::isCell);
         cell.ifPresent(region -> {
@@ -72,6 +75,9 @@ public record Inspection(String title, List<Fact> facts) {
     }
 
     private static String title(Focus focus, Picture picture) {
+        if (focus.selection() instanceof Selection.OfLine line) {
+            return (line.axis() == Axis.ROWS ? "Row " : "Column ") + line.index();
+        }
         Optional<String> entry = focus.spans().stream()
                 .findFirst()
                 .filter(span -> span.length() == 1)

@@ -13,6 +13,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.figure.Storyboard;
+import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
@@ -90,20 +92,48 @@ public final class Joining {
 
     /** The predicate that a side shows at the player's step. */
     public Graph.Entry entry(Outcome done, int side) {
-        return done.graph().entry(done.trace().predicates().get(side).get(index()));
+        return entry(done, side, index());
     }
 
-    public Picture picture(Outcome done, int side, Palette palette) {
-        Graph.Entry entry = entry(done, side);
+    /** A side for each pattern, at the player's step. */
+    public Tableau tableau(Outcome done, Palette palette) {
+        return tableau(done, index(), palette);
+    }
+
+    public Optional<Storyboard> storyboard() {
+        return outcome.get()
+                .map(done -> new Storyboard(
+                        done.graph().name()
+                                + (done.patterns().size() > 1
+                                        ? ": " + done.strategy().word() + " join"
+                                        : ""),
+                        done.trace().steps().frames().size(),
+                        index(),
+                        (step, palette) -> tableau(done, step, palette)));
+    }
+
+    private static Graph.Entry entry(Outcome done, int side, int step) {
+        return done.graph().entry(done.trace().predicates().get(side).get(step));
+    }
+
+    private static Tableau tableau(Outcome done, int step, Palette palette) {
         int shared = done.graph().store().dictionary().shared();
-        return Picture.at(Playhead.at(done.trace().sides().get(side), index()), entry.density(), palette)
-                .marked(new Markup(
-                        Set.of(), shared == 0 ? Optional.empty() : Optional.of(Region.square(0, 0, shared))));
-    }
-
-    public Picture steps(Outcome done, Palette palette) {
-        return Picture.at(
-                Playhead.at(done.trace().steps(), index()), entry(done, 0).density(), palette);
+        Markup markup =
+                new Markup(Set.of(), shared == 0 ? Optional.empty() : Optional.of(Region.square(0, 0, shared)), false);
+        return new Tableau(
+                IntStream.range(0, done.patterns().size())
+                        .mapToObj(side -> new Tableau.Named(
+                                side == 0 ? "A" : "B",
+                                Picture.at(
+                                                Playhead.at(done.trace().sides().get(side), step),
+                                                entry(done, side, step).density(),
+                                                palette)
+                                        .marked(markup)))
+                        .toList(),
+                Picture.at(
+                        Playhead.at(done.trace().steps(), step),
+                        entry(done, 0, step).density(),
+                        palette));
     }
 
     /** Prefixes and terms for a place of a pattern, from 0: first those that begin with the text, and then those that hold it. */

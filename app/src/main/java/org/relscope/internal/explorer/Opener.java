@@ -217,13 +217,12 @@ public final class Opener {
                         .filter(text -> !text.isEmpty())
                         .map(text -> relation -> QueryParser.parse(text, relation)),
                 saved.isPresent() ? workspace.orElseThrow().step() : wish.step(),
+                wish.keepsView(),
                 progress);
         Optional<Graph> graph = workspace.flatMap(file -> Graph.of(reading.name(), file, progress));
         return () -> {
             explorer.setGraph(graph);
-            if (!wish.keepsView()) {
-                explorer.countOpening();
-            }
+
             show.run();
             if (workspace.isPresent()) {
                 explorer.markSaved(reading.name(), explorer.document().relation());

@@ -36,7 +36,18 @@ public final class Player {
     private final ReadOnlyObjectWrapper<Set<Breakpoint>> breakpoints = new ReadOnlyObjectWrapper<>(Set.of());
     private final BooleanProperty reducesMotion = new SimpleBooleanProperty();
 
+    /** No later step is shown. */
+    private int heldAt = Integer.MAX_VALUE;
+
     Player() {}
+
+    void holdAt(int index) {
+        heldAt = index;
+    }
+
+    private int furthest(Playhead now) {
+        return Math.min(heldAt, now.trace().lastIndex());
+    }
 
     public ReadOnlyObjectProperty<Set<Breakpoint>> breakpointsProperty() {
         return breakpoints.getReadOnlyProperty();
@@ -150,11 +161,7 @@ public final class Player {
     /** Jumps to a step, or to the nearest that exists. */
     public void goTo(int index) {
         pause();
-        show(
-                playhead()
-                        .map(now -> Playhead.at(
-                                now.trace(), Math.max(0, Math.min(now.trace().lastIndex(), index)))),
-                false);
+        show(playhead().map(now -> Playhead.at(now.trace(), Math.max(0, Math.min(furthest(now), index)))), false);
     }
 
     public void stepInto() {
@@ -195,7 +202,7 @@ public final class Player {
         if (playing.get() && elapsed >= SECONDS_PER_STEP) {
             moveOn();
             playing.set(playhead()
-                    .filter(now -> now.index() < now.trace().lastIndex() && !stopsAt(now.trace(), now.index()))
+                    .filter(now -> now.index() < furthest(now) && !stopsAt(now.trace(), now.index()))
                     .isPresent());
         }
         return playing.get() || phase() < 1;
@@ -207,7 +214,7 @@ public final class Player {
                     && now.stage().getAsInt() + 1
                             < now.lookup().orElseThrow().stages().size()) {
                 show(Optional.of(now.inStage(OptionalInt.of(now.stage().getAsInt() + 1))), true);
-            } else if (now.index() < now.trace().lastIndex()) {
+            } else if (now.index() < furthest(now)) {
                 show(Optional.of(Playhead.at(now.trace(), now.index() + 1)), true);
             }
         });

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.relscope.internal.io.OutputFile;
@@ -61,6 +62,10 @@ public final class Preferences {
                 : OptionalDouble.empty();
     }
 
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(values.getProperty(key));
+    }
+
     public boolean isSet(String key) {
         return Boolean.parseBoolean(values.getProperty(key));
     }
@@ -68,6 +73,12 @@ public final class Preferences {
     /** Gives the property its remembered value, and remembers each change. */
     public void keep(String key, BooleanProperty property) {
         property.set(isSet(key));
+        property.subscribe((before, value) -> put(Map.of(key, value)));
+    }
+
+    /** A remembered value that is not among those allowed is ignored. */
+    public void keep(String key, DoubleProperty property, List<Double> allowed) {
+        number(key).stream().filter(allowed::contains).forEach(property::set);
         property.subscribe((before, value) -> put(Map.of(key, value)));
     }
 

@@ -9,16 +9,19 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import org.relscope.internal.exercise.SheetWriter;
+import org.relscope.internal.exercise.Worksheet;
 import org.relscope.internal.io.Format;
 import org.relscope.internal.io.Reading;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.io.RelationWriter;
 import org.relscope.internal.io.Workspace;
 import org.relscope.internal.io.WorkspaceFile;
+import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Recipe;
 import org.relscope.relation.Relation;
 
-/** The ways in which work goes to disk: as a workspace, as a plain relation, and by itself, against a crash. */
+/** The ways in which work goes to disk: as a workspace, as a plain relation, as worksheets, and by itself, against a crash. */
 public final class Saver {
     private static final String RECOVERED_NAME = "name";
 
@@ -73,6 +76,23 @@ public final class Saver {
                     explorer.tell("Saved " + file + "."
                             + notes.stream().map(note -> " " + note + ".").collect(Collectors.joining()));
                 };
+            };
+        });
+    }
+
+    public void writeWorksheets(long firstSeed, int count, boolean keepsMatrix, Path file) {
+        explorer.worker().submit(false, () -> {
+            Instance open = explorer.document().instance();
+            return progress -> {
+                String written = SheetWriter.write(
+                        seed -> {
+                            progress.report("Writing worksheets", seed - firstSeed, count);
+                            return Worksheet.of(open.relation(), open.recipe(), seed, keepsMatrix);
+                        },
+                        firstSeed,
+                        count,
+                        file);
+                return () -> explorer.tell("Wrote " + written + ".");
             };
         });
     }

@@ -22,6 +22,7 @@ final class Actions {
     final UserAction save;
     final UserAction saveAs;
     final UserAction exportRelation;
+    final UserAction export;
     final UserAction check;
     final UserAction breakpoints;
     final UserAction breakHere;
@@ -70,6 +71,7 @@ final class Actions {
         saveAs = new UserAction("save-as", "Save workspace as…", () -> files.saveAs(() -> {}))
                 .key(KeyCode.S, SHORTCUT_DOWN, SHIFT_DOWN);
         exportRelation = new UserAction("export-relation", "Export the relation…", files::exportRelation);
+        export = new UserAction("export", "Export a figure or the steps…", files::export).key(KeyCode.E, SHORTCUT_DOWN);
         check = new UserAction("check", "Check a dump…", sides::check).key(KeyCode.J, SHORTCUT_DOWN);
         breakpoints =
                 new UserAction("edit-breakpoints", "Breakpoints…", breakpointPicker::show).key(KeyCode.F9, SHIFT_DOWN);

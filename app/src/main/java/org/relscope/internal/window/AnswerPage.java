@@ -53,9 +53,10 @@ final class AnswerPage {
                         .flatMap(shown -> cellOf(shown, index))
                         .ifPresent(cell -> director.select(null, Optional.of(cell))));
         VBox.setVgrow(list, Priority.ALWAYS);
-        explorer.player()
-                .playheadProperty()
-                .map(playhead -> playhead.map(Playhead::trace))
+        director.pictureProperty()
+                .map(picture -> picture.playhead()
+                        .filter(now -> !picture.markup().hidesFuture())
+                        .map(Playhead::trace))
                 .subscribe(this::show);
     }
 
@@ -69,7 +70,7 @@ final class AnswerPage {
         trace = newTrace;
         heading.setText(trace.map(shown ->
                         shown.query() + " → " + shown.answer().summary().replaceFirst(":.*", ""))
-                .orElse("Nothing has been asked."));
+                .orElse("There is no answer yet."));
         trace.map(Trace::answer)
                 .filter(answer -> answer instanceof Answer.Indices || answer instanceof Answer.Pairs)
                 .ifPresent(answer -> list.setItems(new ObservableListBase<>() {

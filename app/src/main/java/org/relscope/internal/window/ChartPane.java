@@ -2,17 +2,13 @@ package org.relscope.internal.window;
 
 import java.util.function.Supplier;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import org.relscope.internal.charts.Chart;
-import org.relscope.internal.drawing.Box;
-import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Size;
 
 /** A canvas that shows one chart at its own size. */
 final class ChartPane extends Pane {
-    private final Canvas canvas = new Canvas();
-    private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    private final SharpCanvas canvas = new SharpCanvas(this);
     private final Supplier<Chart> chart;
     private final Theme theme;
 
@@ -21,8 +17,6 @@ final class ChartPane extends Pane {
         this.theme = theme;
         setMinSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        canvas.setManaged(false);
-        getChildren().add(canvas);
     }
 
     String title() {
@@ -31,11 +25,7 @@ final class ChartPane extends Pane {
 
     @Override
     protected void layoutChildren() {
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
         setAccessibleText(title());
-        surface.begin(Math.ceil(getScene().getWindow().getRenderScaleX()));
-        surface.fill(new Box(0, 0, getWidth(), getHeight()), theme.palette().paper());
-        chart.get().paint(surface, new Size(getWidth(), getHeight()), theme.palette());
+        chart.get().paint(canvas.begin(theme.palette().paper()), new Size(getWidth(), getHeight()), theme.palette());
     }
 }

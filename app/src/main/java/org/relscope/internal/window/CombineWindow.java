@@ -3,6 +3,7 @@ package org.relscope.internal.window;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.explorer.Combining;
-import org.relscope.internal.explorer.Explorer;
+import org.relscope.internal.explorer.Notice;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
@@ -52,13 +53,17 @@ final class CombineWindow {
         stagehand = new Stagehand(state.player(), this::refresh);
     }
 
-    static void open(Stage owner, Explorer explorer, Theme theme, Dialogs dialogs) {
-        new CombineWindow(new Combining(explorer), theme).showOver(owner, dialogs);
+    static Stage open(Stage owner, Combining state, Theme theme, Dialogs dialogs) {
+        return new CombineWindow(state, theme).showOver(owner, dialogs);
     }
 
-    private void showOver(Stage owner, Dialogs dialogs) {
+    private Stage showOver(Stage owner, Dialogs dialogs) {
         PlayerActions actions = new PlayerActions(state.player());
-        content.setBottom(new PlayerBar(state.player(), actions).node());
+        UserAction export = dialogs.exportAction(
+                state::storyboard,
+                "combination",
+                note -> state.noticeProperty().set(Optional.of(new Notice(note, false))));
+        content.setBottom(new PlayerBar(state.player(), actions, export.button()).node());
         Stage stage = SideWindow.open(
                 owner,
                 theme,
@@ -73,6 +78,7 @@ final class CombineWindow {
             state.player().pause();
             state.worker().cancel();
         });
+        stage.getScene().getAccelerators().putAll(UserAction.accelerators(export));
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
         state.outcomeProperty().subscribe(outcome -> outcome.ifPresent(this::show));
         stagehand.follow(
@@ -82,6 +88,7 @@ final class CombineWindow {
                         state.player().playheadProperty(),
                         state.player().playingProperty(),
                         theme.darkProperty()));
+        return stage;
     }
 
     private ToolBar tools(Stage stage, Dialogs dialogs) {

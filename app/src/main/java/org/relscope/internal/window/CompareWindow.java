@@ -56,11 +56,11 @@ final class CompareWindow {
         this.state = state;
     }
 
-    static void open(Stage owner, Explorer explorer, Theme theme, Dialogs dialogs) {
-        new CompareWindow(new Comparing(explorer)).showOver(owner, theme, dialogs);
+    static Stage open(Stage owner, Explorer explorer, Theme theme, Dialogs dialogs) {
+        return new CompareWindow(new Comparing(explorer)).showOver(owner, theme, dialogs);
     }
 
-    private void showOver(Stage owner, Theme theme, Dialogs dialogs) {
+    private Stage showOver(Stage owner, Theme theme, Dialogs dialogs) {
         task.setValue(Task.SUCCESSORS);
         byLevel.setId("by-level");
         Label method = new Label();
@@ -80,8 +80,15 @@ final class CompareWindow {
                         task,
                         byLevel,
                         new Separator(Orientation.VERTICAL),
-                        export("csv", "table", theme, dialogs),
-                        export("svg", "charts", theme, dialogs)),
+                        export("Table", List.of(new FilePicker.Kind("CSV", "csv")), theme, dialogs),
+                        export(
+                                "Charts",
+                                List.of(
+                                        new FilePicker.Kind("SVG", "svg"),
+                                        new FilePicker.Kind("PNG", "png"),
+                                        new FilePicker.Kind("TikZ", "tex")),
+                                theme,
+                                dialogs)),
                 table()));
         content.setBottom(method);
         Stage stage = SideWindow.open(
@@ -98,20 +105,18 @@ final class CompareWindow {
         stage.titleProperty().bind(state.nameProperty().map(name -> "Compare – " + name + " – " + About.NAME));
         stage.setOnHidden(event -> state.worker().cancel());
         state.measure();
+        return stage;
     }
 
-    private Button export(String extension, String what, Theme theme, Dialogs dialogs) {
-        String format = extension.toUpperCase(Locale.ROOT);
+    private Button export(String label, List<FilePicker.Kind> kinds, Theme theme, Dialogs dialogs) {
+        String title = "Export the " + label.toLowerCase(Locale.ROOT);
         return new UserAction(
-                        "export-" + extension,
-                        "Export the " + what + " as " + format,
-                        () -> dialogs.chooseFileToSave(
-                                        "Export the " + what,
-                                        "comparison",
-                                        List.of(new FilePicker.Kind(format, extension)))
+                        "export-" + kinds.get(0).extension(),
+                        title,
+                        () -> dialogs.chooseFileToSave(title, "comparison", kinds)
                                 .ifPresent(file -> state.export(file, task.getValue(), theme.palette())))
                 .icon(Feather.DOWNLOAD)
-                .labelledButton(format);
+                .labelledButton(label);
     }
 
     private Node table() {

@@ -31,6 +31,7 @@ final class Completer {
         completer.list.getStyleClass().add("completions");
         completer.popup.getContent().add(completer.list);
         completer.popup.setAutoHide(true);
+        completer.popup.setConsumeAutoHidingEvents(false);
         field.textProperty()
                 .subscribe((before, text) ->
                         completer.offer(field.isFocused() ? completions.apply(text.strip()) : List.of()));

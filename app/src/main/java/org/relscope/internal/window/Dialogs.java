@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -14,11 +15,16 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
+import org.relscope.internal.figure.Figure;
+import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.generate.Generator;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.structure.Parameter;
@@ -35,12 +41,13 @@ final class Dialogs {
             new Fact("Wheel", "Zoom the matrix, or scroll any other view; with Ctrl, zoom the tree"),
             new Fact("Drag with the right button", "Pan the matrix; any button pans the other views"),
             new Fact("Space", "Play or pause"),
-            new Fact("← and →", "Step back and forward"),
+            new Fact("← and →", "Step back and forward; so do Page Up and Page Down"),
             new Fact("↓ and ↑", "Step into a rank or a select, and out again"),
             new Fact("Shift + → and ↑", "Step over an inner call, or out of it"),
-            new Fact("Home and End", "Go to the first or the last step"));
+            new Fact("Home and End", "Go to the first or the last step"),
+            new Fact("F5, then 0 to 4", "Present on the full screen, with all views or one"));
 
-    private static final int LARGEST_NUMBER = 999_999_999;
+    static final int LARGEST_NUMBER = 999_999_999;
 
     private final Stage owner;
     private final Theme theme;
@@ -113,7 +120,8 @@ final class Dialogs {
                 numbers -> chosen.accept(models.getValue(), numbers));
     }
 
-    private void ask(String title, NumbersForm form, Node content, Consumer<List<Integer>> chosen) {
+    /** The dialog stays open while a number is wrong. */
+    void ask(String title, NumbersForm form, Node content, Consumer<List<Integer>> chosen) {
         Label problem = paragraph("");
         problem.getStyleClass().add(Styles.DANGER);
         ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
@@ -130,6 +138,19 @@ final class Dialogs {
         onChoice(dialog, create, () -> chosen.accept(form.values()));
         dialog.show();
         form.takeFocus();
+    }
+
+    /** Exports what a side window shows. */
+    UserAction exportAction(Supplier<Optional<Storyboard>> boards, String baseName, Consumer<String> tell) {
+        return new UserAction(
+                        "export-steps",
+                        "Export a figure or the steps…",
+                        () -> boards.get()
+                                .ifPresent(board -> new ExportDialog(
+                                                board, Figure.Part.ALL, theme.palette(), Optional.empty())
+                                        .show(this, baseName, tell)))
+                .icon(Feather.DOWNLOAD)
+                .key(KeyCode.E, KeyCombination.SHORTCUT_DOWN);
     }
 
     void showGuide() {
@@ -168,6 +189,13 @@ final class Dialogs {
                 // Later, so that this dialog is gone before another opens.
                 Platform.runLater(action);
             }
+        });
+    }
+
+    static void insteadOfClosing(Dialog<ButtonType> dialog, ButtonType choice, Runnable action) {
+        dialog.getDialogPane().lookupButton(choice).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
         });
     }
 

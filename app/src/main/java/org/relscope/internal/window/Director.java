@@ -55,6 +55,7 @@ final class Director implements Pointing {
                 explorer.player().breakpointsProperty(),
                 explorer.hoverProperty(),
                 explorer.proposedProperty(),
+                explorer.predicting().hidesFutureProperty(),
                 theme.darkProperty())) {
             input.addListener((value, before, after) -> outdate());
         }

@@ -1,15 +1,18 @@
 package org.relscope.internal.window;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import org.relscope.internal.explorer.Course;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opener;
 import org.relscope.internal.explorer.Saver;
 import org.relscope.internal.figure.Figure;
+import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.io.Reading;
 import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.picture.Picture;
@@ -24,8 +27,10 @@ final class FileActions {
     private final Saver saver;
     private final Dialogs dialogs;
     private final Panes panes;
+    private final Course course;
 
-    FileActions(Explorer explorer, Opener opener, Saver saver, Dialogs dialogs, Panes panes) {
+    FileActions(Explorer explorer, Opener opener, Saver saver, Dialogs dialogs, Panes panes, Course course) {
+        this.course = course;
         this.explorer = explorer;
         this.opener = opener;
         this.saver = saver;
@@ -38,7 +43,8 @@ final class FileActions {
     }
 
     void open(Source source, Opener.Preview preview) {
-        unlessEditsAreWanted(() -> opener.open(source, preview));
+        unlessEditsAreWanted(
+                Course.isLesson(source) ? () -> course.open(source.location()) : () -> opener.open(source, preview));
     }
 
     void open(Reading reading) {
@@ -92,15 +98,25 @@ final class FileActions {
                 .ifPresent(saver::exportRelation);
     }
 
-    void export(Figure.Part part) {
+    /** Starts on the view that fills the window, if one does. */
+    void export() {
         explorer.player().pause();
         Picture picture =
                 panes.picture().atPhase(1).pointing(explorer.selectionProperty().get(), Optional.empty());
-        dialogs.chooseFileToSave(
-                        "Export the figure",
-                        explorer.document().baseName(),
-                        List.of(new FilePicker.Kind("SVG", "svg"), new FilePicker.Kind("PNG", "png")))
-                .ifPresent(file -> explorer.export(picture, part, file));
+        Figure.Part part = Arrays.stream(Figure.Part.values())
+                .filter(each -> panes.enlargedProperty()
+                        .get()
+                        .filter(each.name()::equalsIgnoreCase)
+                        .isPresent())
+                .findFirst()
+                .orElse(Figure.Part.ALL);
+        new ExportDialog(
+                        Storyboard.of(explorer.recipe().title(), picture), part, picture.palette(), panes.cellsInView())
+                .show(dialogs, explorer.document().baseName(), explorer::tell);
+    }
+
+    void makeWorksheets() {
+        WorksheetDialog.show(explorer, saver, dialogs);
     }
 
     void copyAnswer() {
@@ -132,7 +148,7 @@ final class FileActions {
     }
 
     void unlessEditsAreWanted(Runnable proceed) {
-        if (explorer.hasUnsavedEdits()) {
+        if (explorer.hasUnsavedEdits() && !course.showsExample()) {
             dialogs.choose(
                     "Unsaved edits",
                     explorer.document().name() + " has edits that are not saved.",

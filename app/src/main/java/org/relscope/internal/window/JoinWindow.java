@@ -17,6 +17,7 @@ import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Graph;
 import org.relscope.internal.explorer.Joining;
+import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
@@ -48,7 +49,8 @@ final class JoinWindow {
         this.theme = theme;
         stagehand = new Stagehand(state.player(), this::refresh);
         PlayerActions actions = new PlayerActions(state.player());
-        content.setBottom(new PlayerBar(state.player(), actions).node());
+        UserAction export = dialogs.exportAction(state::storyboard, "join", explorer::tell);
+        content.setBottom(new PlayerBar(state.player(), actions, export.button()).node());
         stage = SideWindow.open(
                 owner,
                 theme,
@@ -64,8 +66,10 @@ final class JoinWindow {
                 state, explorer, (triple, inserts) -> rdf.update(triple, inserts, stage::hide), content::requestFocus);
         content.setTop(form.node());
         tables = new JoinTables(state, dialogs).node();
+        trees.getStyleClass().add("divided");
         stage.setTitle("Patterns and joins – " + About.NAME);
         stage.showingProperty().subscribe(showing -> state.player().pause());
+        stage.getScene().getAccelerators().putAll(UserAction.accelerators(export));
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
         stagehand.follow(
                 stage,
@@ -97,11 +101,13 @@ final class JoinWindow {
 
     private void refresh() {
         state.outcomeProperty().get().ifPresent(done -> {
-            Picture list = state.steps(done, theme.palette());
+            Tableau tableau = state.tableau(done, theme.palette());
+            Picture list = tableau.narration();
             ViewPane stepsPane = steps == null ? layOut(list) : steps;
             int count = done.patterns().size();
             while (sides.size() < count) {
-                sides.add(side(sides.size(), state.picture(done, sides.size(), theme.palette())));
+                sides.add(
+                        side(sides.size(), tableau.pictures().get(sides.size()).picture()));
             }
             if (trees.getChildren().size() != count) {
                 trees.getChildren()
@@ -113,10 +119,10 @@ final class JoinWindow {
             }
             stepsPane.showAndFollow(list);
             for (int side = 0; side < count; side++) {
-                Picture picture = state.picture(done, side, theme.palette());
+                Picture picture = tableau.pictures().get(side).picture();
                 sides.get(side)
                         .title()
-                        .setText((side == 0 ? "A: " : "B: ")
+                        .setText((side == 0 ? "A  ·  " : "B  ·  ")
                                 + state.entry(done, side).title() + "  ");
                 sides.get(side).panes().forEach(pane -> pane.showAndFollow(picture));
             }

@@ -1,8 +1,6 @@
 package org.relscope.internal.window;
 
-import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -21,7 +19,6 @@ import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opener;
 import org.relscope.internal.explorer.Preferences;
-import org.relscope.internal.figure.Figure;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
@@ -48,13 +45,14 @@ final class Menus {
         this.theme = theme;
     }
 
-    MenuBar bar() {
+    MenuBar bar(LearnActions learn, Presenter presenter) {
         MenuBar bar = new MenuBar(
                 file(),
                 edit(),
-                view(),
+                view(presenter),
                 structure(),
                 steps(),
+                learn(learn),
                 menu("_Help", actions.guide.menuItem(), actions.about.menuItem()));
         bar.setUseSystemMenuBar(true);
         return bar;
@@ -70,23 +68,6 @@ final class Menus {
     }
 
     private Menu file() {
-        Menu export = new Menu("Export figure");
-        Map<Figure.Part, String> titles = new EnumMap<>(Map.of(
-                Figure.Part.MATRIX,
-                "Matrix…",
-                Figure.Part.TREE,
-                "Conceptual tree…",
-                Figure.Part.ARRAYS,
-                "Stored arrays…",
-                Figure.Part.ALL,
-                "All views…"));
-        titles.forEach((part, title) -> {
-            UserAction action =
-                    new UserAction("export-" + part.name().toLowerCase(Locale.ROOT), title, () -> files.export(part));
-            export.getItems()
-                    .add((part == Figure.Part.ALL ? action.key(KeyCode.E, KeyCombination.SHORTCUT_DOWN) : action)
-                            .menuItem());
-        });
         return menu(
                 "_File",
                 actions.blank.menuItem(),
@@ -100,7 +81,7 @@ final class Menus {
                 actions.saveAs.menuItem(),
                 actions.exportRelation.menuItem(),
                 actions.rdf.export.menuItem(),
-                export,
+                actions.export.menuItem(),
                 new SeparatorMenuItem(),
                 actions.quit.menuItem());
     }
@@ -183,7 +164,39 @@ final class Menus {
         return menu;
     }
 
-    private Menu view() {
+    private Menu learn(LearnActions learn) {
+        Menu menu = menu(
+                "_Learn", learn.lessons().stream().map(UserAction::menuItem).toArray(MenuItem[]::new));
+        menu.getItems()
+                .addAll(
+                        learn.openLesson.menuItem(),
+                        new SeparatorMenuItem(),
+                        learn.resume.menuItem(),
+                        learn.nextPage.menuItem(),
+                        learn.previousPage.menuItem(),
+                        learn.reloadPage.menuItem(),
+                        learn.closeLesson.menuItem(),
+                        new SeparatorMenuItem(),
+                        check("Predict each step", explorer.predicting().onProperty(), KeyCode.Y),
+                        learn.worksheets.menuItem());
+        return menu;
+    }
+
+    private Menu textSize() {
+        Menu menu = menu("Text size");
+        ToggleGroup group = new ToggleGroup();
+        for (double size : Theme.TEXT_SIZES) {
+            menu.getItems()
+                    .add(choice(
+                            Math.round(100 * size) + "%",
+                            group,
+                            theme.textSizeProperty().map(now -> now.doubleValue() == size),
+                            () -> theme.textSizeProperty().set(size)));
+        }
+        return menu;
+    }
+
+    private Menu view(Presenter presenter) {
         return menu(
                 "_View",
                 actions.zoomIn.menuItem(),
@@ -194,7 +207,11 @@ final class Menus {
                 new SeparatorMenuItem(),
                 check("Follow the steps", panes.followingProperty(), KeyCode.F),
                 check("Mark the blocks that are copies", panes.marksCopiesProperty(), KeyCode.K),
-                check("Dark theme", theme.darkProperty(), KeyCode.D));
+                new SeparatorMenuItem(),
+                check("Dark theme", theme.darkProperty(), KeyCode.D),
+                textSize(),
+                check("Reduce motion", explorer.player().reducesMotionProperty()),
+                presenter.toggle.menuItem());
     }
 
     private Menu structure() {
@@ -258,9 +275,14 @@ final class Menus {
         return item;
     }
 
-    private static CheckMenuItem check(String text, BooleanProperty property, KeyCode key) {
+    private static CheckMenuItem check(String text, BooleanProperty property) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.selectedProperty().bindBidirectional(property);
+        return item;
+    }
+
+    private static CheckMenuItem check(String text, BooleanProperty property, KeyCode key) {
+        CheckMenuItem item = check(text, property);
         item.setAccelerator(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
         return item;
     }

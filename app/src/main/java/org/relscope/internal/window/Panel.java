@@ -7,8 +7,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 
 /** A pane with a header, which holds its title or its tabs, and its buttons. */
 final class Panel extends BorderPane {
@@ -17,9 +15,7 @@ final class Panel extends BorderPane {
     private final ToggleGroup tabs = new ToggleGroup();
 
     Panel() {
-        Pane spacer = new Pane();
-        HBox.setHgrow(spacer, Priority.ALWAYS);
-        HBox header = new HBox(titles, spacer, tools);
+        HBox header = new HBox(titles, Nodes.spacer(), tools);
         header.getStyleClass().add("panel-header");
         titles.setAlignment(Pos.CENTER_LEFT);
         tools.setAlignment(Pos.CENTER_RIGHT);

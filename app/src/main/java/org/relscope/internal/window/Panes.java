@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -25,6 +27,7 @@ import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.steps.StepsView;
 import org.relscope.internal.tree.ConceptViews;
+import org.relscope.relation.Region;
 
 /** The middle of the window: the panels, and how they share it. */
 final class Panes {
@@ -39,6 +42,8 @@ final class Panes {
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
     private final BooleanProperty marksCopies = new SimpleBooleanProperty(true);
     private final StackPane node = new StackPane();
+    private final ReadOnlyObjectWrapper<Optional<String>> enlarged = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final MatrixView matrixView;
     private final ViewPane matrix;
     private final PositionField positionField;
 
@@ -52,8 +57,7 @@ final class Panes {
     private final Map<String, ViewPane> exhibits = new LinkedHashMap<>();
     private final Split middle =
             new Split(Orientation.VERTICAL, height -> height - Math.max(EXHIBIT_HEIGHT, 0.4 * height), treePanel);
-    private final Split top =
-            new Split(Orientation.HORIZONTAL, width -> Math.max(MATRIX_WIDTH, 0.34 * width), matrixPanel, middle);
+    private final Split top = new Split(Orientation.HORIZONTAL, this::matrixWidth, matrixPanel, middle);
     private final Split left = new Split(
             Orientation.VERTICAL, height -> height - Math.max(ARRAYS_HEIGHT, 0.31 * height), top, arraysPanel);
     private final Split right = new Split(
@@ -69,7 +73,7 @@ final class Panes {
 
     Panes(Explorer explorer, Theme theme) {
         director = new Director(explorer, theme);
-        MatrixView matrixView = new MatrixView(picture());
+        matrixView = new MatrixView(picture());
         matrix = director.add("matrix", "The matrix", matrixView);
         active = matrix;
         new MatrixGestures(matrix, matrixView, director, explorer, tool).install();
@@ -144,21 +148,23 @@ final class Panes {
     }
 
     /** The id of the pane that fills the window, if one does. */
-    Optional<String> enlarged() {
-        return node.getChildren().stream()
-                .skip(1)
-                .map(panel -> ((Panel) panel).getCenter().getId())
-                .findFirst();
+    ReadOnlyObjectProperty<Optional<String>> enlargedProperty() {
+        return enlarged.getReadOnlyProperty();
+    }
+
+    /** Empty while the whole matrix is in view. */
+    Optional<Region> cellsInView() {
+        return matrixView.cellsInView();
     }
 
     void enlarge(Optional<String> id) {
-        if (enlarged().isPresent()) {
+        if (enlarged.get().isPresent()) {
             toggleEnlarged((Panel) node.getChildren().get(1));
         }
         Stream.of(matrixPanel, treePanel, arraysPanel, stepsPanel, exhibitsPanel)
-                .filter(panel -> panel.getScene() != null
-                        && panel.getCenter() != null
+                .filter(panel -> panel.getCenter() != null
                         && id.equals(Optional.of(panel.getCenter().getId())))
+                .filter(panel -> !panel.equals(exhibitsPanel) || !exhibits.isEmpty())
                 .forEach(this::toggleEnlarged);
     }
 
@@ -175,9 +181,16 @@ final class Panes {
         }
         all.setVisible(node.getChildren().size() == 1);
         panel.getCenter().requestFocus();
-        node.applyCss();
+        enlarged.set(Optional.of(panel.getCenter().getId()).filter(id -> !all.isVisible()));
+        node.getScene().getRoot().applyCss();
+        node.getScene().getRoot().layout();
         node.layout();
         director.refollow();
+    }
+
+    /** The terms of RDF need room on the rulers. */
+    private double matrixWidth(double width) {
+        return Math.max(MATRIX_WIDTH, (picture().markup().sharedArea().isPresent() ? 0.48 : 0.34) * width);
     }
 
     private void swap(Node out, Node in) {

@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -18,6 +19,9 @@ final class PlainKeys {
 
     /** Marks a button that Space must press, as it opens a list. */
     static final String KEEPS_SPACE = "keeps-space";
+
+    /** Marks a text field that needs none of these keys until something is typed in it. */
+    static final String YIELDS_WHILE_EMPTY = "yields-while-empty";
 
     private PlainKeys() {}
 
@@ -41,10 +45,20 @@ final class PlainKeys {
     }
 
     private static boolean isNeededBy(@Nullable Node focused, KeyCode key) {
+        if (focused instanceof TextField field) {
+            boolean yields = key == KeyCode.PAGE_DOWN
+                    || key == KeyCode.PAGE_UP
+                    || (field.getStyleClass().contains(YIELDS_WHILE_EMPTY)
+                            && field.getText().isEmpty()
+                            && key.isNavigationKey());
+            return !yields;
+        }
         boolean picksFromList = focused instanceof ComboBoxBase<?> || focused instanceof MenuButton;
         return focused instanceof TextInputControl
                 || (focused != null && focused.getStyleClass().contains(KEEPS_KEYS))
                 || (focused != null && focused.getStyleClass().contains(KEEPS_SPACE) && key == KeyCode.SPACE)
-                || (picksFromList && key != KeyCode.LEFT && key != KeyCode.RIGHT);
+                || (picksFromList
+                        && !List.of(KeyCode.LEFT, KeyCode.RIGHT, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN)
+                                .contains(key));
     }
 }

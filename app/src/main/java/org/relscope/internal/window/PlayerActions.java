@@ -75,7 +75,17 @@ final class PlayerActions {
 
     /** The actions whose keys also mean something inside a text field. */
     List<UserAction> withPlainKeys() {
-        return List.of(play, first, previous, next, last, stepInto, stepOver, stepOut);
+        return List.of(
+                play,
+                first,
+                previous,
+                next,
+                last,
+                stepInto,
+                stepOver,
+                stepOut,
+                next.alsoOn(KeyCode.PAGE_DOWN),
+                previous.alsoOn(KeyCode.PAGE_UP));
     }
 
     static ObservableValue<Boolean> when(Player player, Predicate<Playhead> condition) {

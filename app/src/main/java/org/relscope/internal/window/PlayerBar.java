@@ -61,6 +61,8 @@ final class PlayerBar {
             if (!showing
                     && player.playhead().filter(now -> now.index() != index).isPresent()) {
                 player.goTo(index);
+                // In predict mode the player may have stopped short.
+                show(player.playhead());
             }
         });
         HBox.setHgrow(scrubber, Priority.ALWAYS);
@@ -86,6 +88,12 @@ final class PlayerBar {
     static void changeSpeed(Player player, int doublings) {
         long exponent = exponentOf(player.speedProperty().get()) + doublings;
         player.speedProperty().set(Math.pow(2, (double) Math.max(SLOWEST, Math.min(FASTEST, exponent))));
+    }
+
+    static String counterOf(Optional<Playhead> playhead) {
+        return playhead.map(
+                        now -> (now.index() + 1) + " / " + now.trace().frames().size())
+                .orElse("");
     }
 
     private static long exponentOf(double speed) {
@@ -125,9 +133,7 @@ final class PlayerBar {
             scrubber.setValue(playhead.map(Playhead::index).orElse(0));
         }
         showing = false;
-        counter.setText(playhead.map(
-                        now -> (now.index() + 1) + " / " + now.trace().frames().size())
-                .orElse(""));
+        counter.setText(counterOf(playhead));
         caption.setText(playhead.map(Playhead::caption)
                 .orElse("Click a cell or a ruler, drag a rectangle, or choose an operation and press Run."));
     }

@@ -68,16 +68,14 @@ final class PredicatePanel {
         Button joins = actions.joins.labelledButton("Patterns and joins");
         joins.getStyleClass().add(Styles.ACCENT);
         Button store = actions.storeEdits.labelledButton("Store the matrix's edits");
-        store.visibleProperty().bind(store.disabledProperty().not());
-        store.managedProperty().bind(store.visibleProperty());
+        Nodes.showWhile(store, store.disabledProperty().not());
         List.of(joins, store).forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
         VBox head = new VBox(6, kinds, summary, joins, store);
         head.getStyleClass().add("graph-head");
         panel.addPage("Predicates", new BorderPane(list, head, null, null, null));
         panel.getStyleClass().add("side-panel");
         panel.setPrefWidth(WIDTH);
-        panel.visibleProperty().bind(explorer.graphProperty().map(Optional::isPresent));
-        panel.managedProperty().bind(panel.visibleProperty());
+        Nodes.showWhile(panel, explorer.graphProperty().map(Optional::isPresent));
         explorer.graphProperty().subscribe(graph -> show());
         explorer.worker().busyProperty().subscribe(this::showUnlessBusy);
         theme.darkProperty().subscribe(list::refresh);
@@ -102,7 +100,7 @@ final class PredicatePanel {
                         graph -> {
                             if (!list.getItems().equals(graph.entries())) {
                                 list.getItems().setAll(graph.entries());
-                                summary.setText(graph.store().summary());
+                                summary.setText(graph.store().summary().replaceAll("(?<=[0-9]) ", "\u00a0"));
                             }
                             graph.entries().stream()
                                     .filter(entry -> entry.predicate().equals(graph.predicate()))

@@ -3,6 +3,7 @@ package org.relscope.internal.window;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -33,9 +34,8 @@ final class SideWindow {
         bar.getRightItems().add(WorkSlot.of(worker, new Pane()));
         BorderPane root = new BorderPane(new StackPane(content, new NoticeBanner(notice).node()));
         root.setBottom(bar);
-        Scene scene =
-                new Scene(root, owner.getScene().getWidth(), owner.getScene().getHeight());
-        theme.applyTo(scene);
+        Scene scene = theme.sceneOf(
+                root, new Size(owner.getScene().getWidth(), owner.getScene().getHeight()));
         Stage stage = new Stage();
         stage.initOwner(owner);
         stage.setScene(scene);
@@ -44,6 +44,12 @@ final class SideWindow {
 
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::hide);
         Launcher.showAtSize(stage, new Size(scene.getWidth(), scene.getHeight()));
+        stage.setFullScreenExitHint("");
+        stage.setFullScreen(owner.isFullScreen());
         return stage;
+    }
+
+    static void putOnTheLeft(Stage stage, Node node) {
+        ((BorderPane) ((Magnifier) stage.getScene().getRoot()).content()).setLeft(node);
     }
 }

@@ -2,9 +2,12 @@ package org.relscope.internal.window;
 
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.explorer.Combining;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Graph;
+import org.relscope.internal.lesson.Page;
 import org.relscope.internal.samples.Sample;
+import org.relscope.internal.support.InputException;
 
 /** Opens the windows beside the main one. Of those that follow the main window's work there is at most one each. */
 final class SideWindows {
@@ -30,8 +33,27 @@ final class SideWindows {
         return rdf;
     }
 
+    /** Opens the window that a lesson's page takes place in. */
+    Stage open(Page.Aside aside) {
+        if (aside instanceof Page.Combine page) {
+            Combining state = new Combining(explorer);
+            state.follow(page);
+            return CombineWindow.open(owner, state, theme, dialogs);
+        }
+        if (aside instanceof Page.Join page) {
+            if (explorer.graphProperty().get().isEmpty()) {
+                throw new InputException("this page has a @join, but its @relation is not RDF");
+            }
+            JoinWindow window = joins();
+            window.state().strategyProperty().set(page.strategy());
+            window.run(page.patterns());
+            return window.stage();
+        }
+        return CompareWindow.open(owner, explorer, theme, dialogs);
+    }
+
     void combine() {
-        CombineWindow.open(owner, explorer, theme, dialogs);
+        CombineWindow.open(owner, new Combining(explorer), theme, dialogs);
     }
 
     void compare() {

@@ -20,11 +20,12 @@ final class StatusLine {
         Label answer = new Label();
         answer.setId("status-answer");
         answer.textProperty()
-                .bind(explorer.player()
-                        .playheadProperty()
-                        .map(playhead -> playhead.map(now -> now.trace().query() + " → "
-                                        + now.trace().answer().summary())
-                                .orElse("")));
+                .bind(pictures.map(picture -> picture.playhead()
+                        .map(now -> now.trace().query() + " → "
+                                + (picture.markup().hidesFuture()
+                                        ? "?"
+                                        : now.trace().answer().summary()))
+                        .orElse("")));
         answer.setMaxWidth(560);
 
         bar.getRightItems().add(WorkSlot.of(explorer.worker(), answer));

@@ -1,6 +1,11 @@
 package org.relscope.internal.window;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -45,6 +50,17 @@ final class UserAction {
     UserAction enabledWhen(ObservableValue<Boolean> enabled) {
         disabled.bind(enabled.map(isEnabled -> !isEnabled));
         return this;
+    }
+
+    /** The same action under another key. */
+    UserAction alsoOn(KeyCode code) {
+        return new UserAction(id, text, this::run).key(code);
+    }
+
+    /** For a window that has no menu to hold the shortcuts. */
+    static Map<KeyCombination, Runnable> accelerators(UserAction... actions) {
+        return Arrays.stream(actions)
+                .collect(Collectors.toMap(each -> requireNonNull(each.shortcut), each -> each::run));
     }
 
     boolean isTriggeredBy(KeyEvent event) {

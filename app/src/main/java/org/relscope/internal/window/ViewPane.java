@@ -4,11 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.drawing.Box;
-import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
@@ -19,8 +16,8 @@ final class ViewPane extends Pane {
 
     private final View view;
     private final Runnable requestFrame;
-    private final Canvas canvas = new Canvas();
-    private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    private final SharpCanvas canvas = new SharpCanvas(this);
+    private Size size = new Size(0, 0);
     private boolean stale = true;
 
     ViewPane(String id, String description, View view, Runnable requestFrame) {
@@ -31,8 +28,6 @@ final class ViewPane extends Pane {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(description);
-        canvas.setManaged(false);
-        getChildren().add(canvas);
     }
 
     View view() {
@@ -95,23 +90,18 @@ final class ViewPane extends Pane {
 
     @Override
     protected void layoutChildren() {
-        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
-            view.resize(new Size(getWidth(), getHeight()));
+        if (size.width() != getWidth() || size.height() != getHeight()) {
+            size = new Size(getWidth(), getHeight());
+            view.resize(size);
             // At once, or the new edge would show blank for a frame.
             repaint();
         }
     }
 
     private void repaint() {
-        if (getScene() != null && getScene().getWindow() != null && canvas.getWidth() >= 1 && canvas.getHeight() >= 1) {
+        if (getScene() != null && getScene().getWindow() != null && size.width() >= 1 && size.height() >= 1) {
             stale = false;
-            surface.begin(Math.ceil(getScene().getWindow().getRenderScaleX()));
-            surface.fill(
-                    new Box(0, 0, canvas.getWidth(), canvas.getHeight()),
-                    view.picture().palette().paper());
-            view.paint(surface);
+            view.paint(canvas.begin(view.picture().palette().paper()));
         }
     }
 }

@@ -21,7 +21,7 @@ record ViewSettings(Explorer explorer, Panes panes) {
         view.put("tool", panes.toolProperty().get().name().toLowerCase(Locale.ROOT));
         view.put("follow", Boolean.toString(panes.followingProperty().get()));
         view.put("copies", Boolean.toString(panes.marksCopiesProperty().get()));
-        panes.enlarged().ifPresent(id -> view.put("enlarged", id));
+        panes.enlargedProperty().get().ifPresent(id -> view.put("enlarged", id));
         explorer.selectionProperty().get().ifPresent(selection -> view.put("selection", selection.line()));
         view.put(
                 "breakpoints",

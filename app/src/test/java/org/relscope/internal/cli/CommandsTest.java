@@ -150,7 +150,7 @@ class CommandsTest {
             info sample:nothing | there is no sample "nothing"
             info | Missing required parameter: 'FILE'
             infp | infp: no such file or command
-            render sample:k2-10x10 -o figure.gif | must end in .svg or .png
+            render sample:k2-10x10 -o figure.gif | must end in .svg, .png, .tex or .html
             render sample:k2-10x10 --query add-row --step 9 -o x.svg | there is no step 9; add-row has steps 1 to 3
             """)
     void badInputGetsPlainWordsAndStatusTwo(String line, String message) {

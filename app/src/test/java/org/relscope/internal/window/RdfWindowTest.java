@@ -36,8 +36,8 @@ class RdfWindowTest extends WindowFixture {
         settle();
         pick("#structure", "BRWT");
         assertThat(picture().relation().pairs()).isEqualTo(4);
-        assertThat(picture().relation().rowLabels().nameOf(0)).contains(":Bratislava");
-        assertThat(picture().markup().sharedArea()).contains(Region.square(0, 0, 10));
+        assertThat(picture().relation().rowLabels().nameOf(0)).contains(":Danube");
+        assertThat(picture().markup().sharedArea()).contains(Region.square(0, 0, 8));
     }
 
     @Test
@@ -51,12 +51,15 @@ class RdfWindowTest extends WindowFixture {
         waitUntil(() -> first.view().picture().action().orElseThrow() instanceof Action.Read);
         fill("#subject-A", "dan");
         keys(KeyCode.DOWN, KeyCode.ENTER, KeyCode.ENTER);
-        waitForText("#solution-count", "4 solutions");
+        waitForText("#solution-count", "2 solutions");
         pick("#strategy", "chain");
         picked = folder.resolve("found.csv");
         clickOn("#export-solutions");
         settle();
-        assertThat(Files.readAllLines(picked)).hasSize(5).startsWith("?city,?country");
+        assertThat(Files.readAllLines(picked))
+                .hasSize(3)
+                .startsWith("?city,?country")
+                .anyMatch(line -> line.contains("Linz"));
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -95,9 +96,14 @@ abstract class WindowFixture extends ApplicationTest {
 
     void waitUntil(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition));
+            WaitForAsyncUtils.waitFor(40, TimeUnit.SECONDS, () -> onFx(condition));
         } catch (TimeoutException failure) {
-            throw new AssertionError("the window did not get there", failure);
+            throw new AssertionError(
+                    "the window did not get there; it says "
+                            + lookup("#notice").queryAll().stream()
+                                    .map(node -> ((Labeled) node).getText())
+                                    .toList(),
+                    failure);
         }
     }
 

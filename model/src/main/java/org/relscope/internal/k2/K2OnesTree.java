@@ -20,7 +20,7 @@ import org.relscope.internal.trace.Step;
  * block, and C has a bit for each 0 of T: set if the block is full.
  */
 final class K2OnesTree extends StaticK2Structure {
-    private static final String C = "C";
+    static final String C = "C";
 
     private final BitString colours;
     private final BitString leaves;

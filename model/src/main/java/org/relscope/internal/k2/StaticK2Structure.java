@@ -9,6 +9,8 @@ import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Lookup;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Symbols;
+import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Relation;
 
 /** The variants whose T is a plain bit vector. */
 public abstract class StaticK2Structure extends K2Structure {
@@ -33,6 +35,11 @@ public abstract class StaticK2Structure extends K2Structure {
     @Override
     protected final Supplier<Lookup> explainSelect(long j) {
         return () -> Lookups.ofSelect(T, tree, Symbols.ONE, j);
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, Probe probe) {
+        K2Construction.retrace(this, probe);
     }
 
     /** T, and the table of where each level starts. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.relscope.internal.support.InputException;
 
 /**
@@ -75,6 +77,25 @@ public record StoredArray(
             case INTEGERS -> Long.toString(entry);
             case BIT_STRINGS -> bitString(entry, width);
         };
+    }
+
+    /** The entries from {@code start} to just before {@code end}, run together. */
+    public String text(long start, long end) {
+        return LongStream.range(start, end).mapToObj(this::text).collect(Collectors.joining());
+    }
+
+    /** The first entries alone. */
+    public StoredArray prefix(long count) {
+        List<Segment> begun = segments.stream()
+                .filter(segment -> segment.start() < count)
+                .map(segment -> new Segment(
+                        segment.title(),
+                        segment.level(),
+                        segment.start(),
+                        Math.min(segment.length(), count - segment.start()),
+                        segment.groupSize()))
+                .toList();
+        return new StoredArray(name, role, kind, count, width, entries, begun);
     }
 
     public Segment segmentAt(long index) {

@@ -61,7 +61,7 @@ public final class RdfReader extends AbstractRDFHandler {
     private void parse(Input input, Format format, Progress progress) {
         RDFParser parser = format == Format.N_TRIPLES
                 ? new NTriplesParser()
-                : format == Format.TURTLE ? new TurtleParser() : new RDFXMLParser();
+                : format == Format.TURTLE ? new StrictTurtleParser() : new RDFXMLParser();
         parser.setValueFactory(new SimpleValueFactory() {
             private long anonymous;
 
@@ -119,5 +119,17 @@ public final class RdfReader extends AbstractRDFHandler {
             throw InputException.at(source, line, "a triple as a term is RDF-star, which Relscope does not read");
         }
         return value.isBNode() ? "_:" + value.stringValue() : Terms.iri(value.stringValue());
+    }
+
+    /** Rio takes a full stop or a sign that stands where an object should for a number. */
+    private static final class StrictTurtleParser extends TurtleParser {
+        @Override
+        protected Literal parseNumber() throws IOException {
+            Literal number = super.parseNumber();
+            if (number.getLabel().chars().noneMatch(Character::isDigit)) {
+                reportFatalError("an object is missing");
+            }
+            return number;
+        }
     }
 }

@@ -75,7 +75,8 @@ public record Sample(String name, String title, String lesson, String file, Stri
                 title, labels.map(names -> relation.withLabels(names, names)).orElse(relation), List.of());
     }
 
-    private static Optional<byte[]> resource(String file) {
+    /** A file of the sample-data folder. */
+    public static Optional<byte[]> resource(String file) {
         try (InputStream in = Sample.class.getResourceAsStream(file)) {
             return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
         } catch (IOException failure) {

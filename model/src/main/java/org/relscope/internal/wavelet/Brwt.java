@@ -78,6 +78,11 @@ final class Brwt extends WaveletStructure {
                         : BrwtDescent.run(task, withPointers, probe, progress));
     }
 
+    @Override
+    public void retraceBuild(Relation relation, Probe probe) {
+        BrwtConstruction.retrace(this, probe);
+    }
+
     BitVector bits() {
         return bits;
     }

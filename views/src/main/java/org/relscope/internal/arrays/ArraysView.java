@@ -20,6 +20,7 @@ import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.Operation;
 import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
@@ -178,7 +179,8 @@ public final class ArraysView extends LanesView {
         List<StoredArray> bitmaps = picture()
                 .playhead()
                 .map(Playhead::trace)
-                .filter(trace -> trace.query().operation().isUpdate())
+                .filter(trace ->
+                        trace.query().operation().isUpdate() || trace.query().operation() == Operation.BUILD)
                 .map(trace -> Stream.of(0, trace.lastIndex())
                         .flatMap(index -> trace.frames().get(index).structure().layout().arrays().stream()))
                 .orElseGet(arrays()::stream)

@@ -1,7 +1,9 @@
 package org.relscope.internal.drawing;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
 /** A surface whose drawing becomes a file. It needs no display. */
 public interface FileSurface extends Surface {
@@ -10,5 +12,15 @@ public interface FileSurface extends Surface {
     @Override
     default double textWidth(String text, TextStyle style) {
         return AwtFonts.width(text, style);
+    }
+
+    default byte[] bytes() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            writeTo(out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toByteArray();
     }
 }

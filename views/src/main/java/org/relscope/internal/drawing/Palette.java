@@ -31,6 +31,10 @@ public record Palette(
             0x0d1117, 0x181e27, 0x333b46, 0x939eab, 0xdfe6ee, 0xffa53d, 0xe8d44d, 0xff6b6b, 0x66aaf5, 0x45c4b0,
             0xb392f0, 0xe88ac0);
 
+    /** Greys that stay apart on paper. */
+    public static final Palette PRINT =
+            of(0xffffff, 0xf2f2f2, 0xcccccc, 0x555555, 0x000000, 0x6a6a6a, 0x808080, 0x000000, 0x111111, 0x3c3c3c);
+
     private static Palette of(
             int paper, int shade, int rule, int muted, int ink, int accent, int copy, int wrong, int... levels) {
         return new Palette(

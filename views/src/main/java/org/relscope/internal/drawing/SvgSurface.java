@@ -1,20 +1,16 @@
 package org.relscope.internal.drawing;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
+import org.relscope.internal.support.Xml;
 
-/** Writes SVG, with text kept as text. Only a density image is embedded as pixels. */
+/** Writes SVG, with text kept as text and nothing as pixels. */
 public final class SvgSurface implements FileSurface {
-    private static final double RASTER_SCALE = 2;
 
     private final Size size;
     private final StringBuilder body = new StringBuilder();
@@ -84,30 +80,39 @@ public final class SvgSurface implements FileSurface {
                 .append(attribute("text-anchor", style.anchor().name().toLowerCase(Locale.ROOT)))
                 .append(paint("fill", style.colour()))
                 .append('>')
-                .append(escaped(text))
+                .append(Xml.text(text))
                 .append("</text>\n");
     }
 
     @Override
     public void raster(Raster raster, Box box) {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(raster.toImage(), "png", png);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        body.append("<image")
+        body.append("<svg")
                 .append(place(box))
+                .append(attribute("viewBox", "0 0 " + raster.width() + " " + raster.height()))
                 .append(attribute("preserveAspectRatio", "none"))
-                .append(attribute(
-                        "xlink:href",
-                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray())))
-                .append("/>\n");
+                .append(attribute("shape-rendering", "crispEdges"))
+                .append(">\n");
+        Runs.of(raster).forEach((colour, runs) -> {
+            body.append("<path").append(paint("fill", colour)).append(" d=\"");
+            runs.forEach(run -> body.append('M')
+                    .append((int) run.x())
+                    .append(' ')
+                    .append((int) run.y())
+                    .append('h')
+                    .append((int) run.width())
+                    .append('v')
+                    .append((int) run.height())
+                    .append("h-")
+                    .append((int) run.width())
+                    .append('z'));
+            body.append("\"/>\n");
+        });
+        body.append("</svg>\n");
     }
 
     @Override
     public double pixelScale() {
-        return RASTER_SCALE;
+        return 1;
     }
 
     @Override
@@ -119,20 +124,16 @@ public final class SvgSurface implements FileSurface {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        String root = "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
-                + attribute("width", size.width()) + attribute("height", size.height())
-                + attribute("viewBox", "0 0 " + number(size.width()) + " " + number(size.height()))
-                + attribute("stroke-linejoin", "round") + ">\n";
-        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + root + body + "</svg>\n")
-                .getBytes(StandardCharsets.UTF_8));
+        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + element()).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Markup characters become entities, and characters that XML forbids become spaces. */
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    /** The svg element alone, to stand in a page. */
+    public String element() {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\"" + attribute("width", size.width())
+                + attribute("height", size.height())
+                + attribute("viewBox", "0 0 " + number(size.width()) + " " + number(size.height()))
+                + attribute("stroke-linejoin", "round") + attribute("xml:space", "preserve") + ">\n" + body
+                + "</svg>\n";
     }
 
     private static String outline(Pen pen) {
@@ -171,7 +172,7 @@ public final class SvgSurface implements FileSurface {
         return " " + name + "=\"" + value + "\"";
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return BigDecimal.valueOf(Math.round(value * 100), 2)
                 .stripTrailingZeros()
                 .toPlainString();

@@ -2,7 +2,10 @@ package org.relscope.internal.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 
 /** The fonts that ship with the program, so that text takes the same room on every machine and in every export. */
 public enum Typeface {
@@ -42,5 +45,16 @@ public enum Typeface {
 
     public TextStyle at(double size, Colour colour) {
         return new TextStyle(this, size, colour, TextStyle.Anchor.START);
+    }
+
+    /** A CSS rule that holds the whole font. */
+    public String fontFaceRule() {
+        try (InputStream in = open()) {
+            return "@font-face { font-family: \"" + family + "\"; font-weight: " + (bold ? "bold" : "normal")
+                    + "; src: url(data:font/sfnt;base64," + Base64.getEncoder().encodeToString(in.readAllBytes())
+                    + ") }";
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -12,11 +12,14 @@ import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.FileSurface;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.PngSurface;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.SvgSurface;
 import org.relscope.internal.drawing.TextStyle;
+import org.relscope.internal.drawing.TikzSurface;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.io.OutputFile;
+import org.relscope.internal.support.InputException;
 
 /** Charts two to a row, with a note on the method beneath, as a file. */
 public record ChartSheet(List<Chart> charts, String note, Palette palette) {
@@ -44,7 +47,12 @@ public record ChartSheet(List<Chart> charts, String note, Palette palette) {
         TextStyle small = Typeface.SANS.at(11, palette.muted());
         List<String> lines = Marks.wrapped(new SvgSurface(new Size(0, 0)), note, small, width - 2 * MARGIN);
         Size size = new Size(width, bottom + lines.size() * NOTE_LINE + MARGIN);
-        FileSurface surface = Figure.surfaceFor(file, size);
+        FileSurface surface = switch (OutputFile.extension(file)) {
+            case "svg" -> new SvgSurface(size);
+            case "png" -> new PngSurface(size, Export.USUAL_SCALE);
+            case "tex" -> new TikzSurface(size);
+            default -> throw new InputException(file + ": the name must end in .svg, .png or .tex");
+        };
         surface.fill(new Box(0, 0, size.width(), size.height()), palette.paper());
         for (int i = 0; i < charts.size(); i++) {
             Chart chart = charts.get(i);

@@ -24,15 +24,19 @@ final class CellLayer {
 
     private static final double DOT = 5;
 
+    /** In a thumbnail the dots shrink, so that this many fit. */
+    private static final int DOTS_ACROSS = 16;
+
     private final DensityImage image = new DensityImage();
 
     void paint(Surface surface, Picture picture, Projection projection) {
         if (projection.cell() < SMALLEST_SQUARE) {
             image.paint(surface, picture, projection);
-            if (picture.relation().pairs() <= FEW_PAIRS && projection.cell() < DOT) {
+            double dot = Math.min(DOT, projection.plot().width() / DOTS_ACROSS);
+            if (picture.relation().pairs() <= FEW_PAIRS && projection.cell() < dot) {
                 picture.relation()
                         .forEach((row, column) -> surface.fill(
-                                projection.box(Region.cell(row, column), DOT),
+                                projection.box(Region.cell(row, column), dot),
                                 picture.palette().ink()));
             }
             return;

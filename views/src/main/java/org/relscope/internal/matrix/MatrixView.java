@@ -42,6 +42,7 @@ public final class MatrixView extends View {
     private boolean fitted = true;
     private Optional<Mismatch> mismatch = Optional.empty();
     private Optional<Region> band = Optional.empty();
+    private Optional<Region> only = Optional.empty();
 
     public MatrixView(Picture picture) {
         super(picture);
@@ -112,7 +113,7 @@ public final class MatrixView extends View {
         double margins = picture().relation().rowLabels().isEmpty()
                         && picture().relation().columnLabels().isEmpty()
                 ? 0
-                : 40;
+                : labelRoom();
         margins += picture().markup().sharedArea().isPresent() ? 70 : 0;
         return new Size(
                 Math.max(160, (double) extent.width() * cell + 50 + margins),
@@ -157,7 +158,7 @@ public final class MatrixView extends View {
 
     private void bringIntoView(Region wanted, boolean mayZoom) {
         Projection now = projection();
-        if (!wanted.overlaps(now.extent()) || now.plot().isEmpty()) {
+        if (only.isPresent() || !wanted.overlaps(now.extent()) || now.plot().isEmpty()) {
             return;
         }
         Region region = wanted.intersection(now.extent());
@@ -229,6 +230,16 @@ public final class MatrixView extends View {
     /** Shows the rectangle that is being dragged, or none. */
     public void showBand(Optional<Region> region) {
         band = region;
+    }
+
+    /** For a figure: shows these cells, whole, and no others. */
+    public void showOnly(Region cells) {
+        only = Optional.of(cells);
+    }
+
+    /** Empty while the whole matrix is in view. */
+    public Optional<Region> cellsInView() {
+        return Optional.of(projection().visible(picture().relation().bounds())).filter(cells -> !fitted);
     }
 
     public void markMismatch(Optional<Mismatch> pairs) {
@@ -373,7 +384,9 @@ public final class MatrixView extends View {
                         Math.max(1, plot.width()) / (double) extent.width(),
                         Math.max(1, plot.height()) / (double) extent.height()));
         return new Camera.Aim(
-                (double) extent.height() / 2, (double) extent.width() / 2, cell >= 4 ? Math.floor(cell) : cell);
+                (double) extent.firstRow() + (double) extent.height() / 2,
+                (double) extent.firstColumn() + (double) extent.width() / 2,
+                cell >= 4 ? Math.floor(cell) : cell);
     }
 
     private Projection projection() {
@@ -383,14 +396,20 @@ public final class MatrixView extends View {
         return new Projection(rulers().plot(extent()), extent(), camera.now());
     }
 
+    /** Long labels need more than the least, up to what the rulers allow them. */
+    private double labelRoom() {
+        return Math.max(40, rulers().widestLabel());
+    }
+
     private Rulers rulers() {
         return new Rulers(picture(), bounds());
     }
 
     private Region extent() {
         Region padded = picture().tree().root().region();
-        return Math.max(padded.height(), padded.width()) <= LARGEST_PADDED_SIDE
-                ? padded
-                : picture().relation().bounds();
+        return only.orElse(
+                Math.max(padded.height(), padded.width()) <= LARGEST_PADDED_SIDE
+                        ? padded
+                        : picture().relation().bounds());
     }
 }

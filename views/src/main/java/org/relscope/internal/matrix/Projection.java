@@ -71,7 +71,8 @@ record Projection(Box plot, Region extent, Camera.Aim aim) {
     }
 
     /** The cells of a region that are in view, or the nearest ones if none is. */
-    Region visible(Region within) {
+    Region visible(Region wanted) {
+        Region within = wanted.overlaps(extent) ? wanted.intersection(extent) : wanted;
         Region first = nearestCell(plot.x(), plot.y(), within);
         Region last = nearestCell(plot.right(), plot.bottom(), within);
         return new Region(first.firstRow(), last.lastRow(), first.firstColumn(), last.lastColumn());

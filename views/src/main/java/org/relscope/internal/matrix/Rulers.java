@@ -20,6 +20,7 @@ final class Rulers {
     private static final int SHORT_LABEL = 2;
     private static final double LONGEST_LABEL_SHARE = 0.27;
     private static final int LABELS_SAMPLED = 64;
+    private static final int MOST_LETTERS_EXPORTED = 24;
 
     private final Picture picture;
     private final Box bounds;
@@ -156,6 +157,11 @@ final class Rulers {
     private boolean showsNames(Axis axis, double cell) {
         return cell >= SMALLEST_LABELLED_CELL
                 && !axis.labels(picture.relation()).isEmpty();
+    }
+
+    double widestLabel() {
+        return Math.min(MOST_LETTERS_EXPORTED, Math.max(longestLabel(Axis.ROWS), longestLabel(Axis.COLUMNS)) + 1)
+                * CHARACTER;
     }
 
     private int longestLabel(Axis axis) {

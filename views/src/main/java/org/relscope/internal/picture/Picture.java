@@ -130,6 +130,12 @@ public record Picture(
                 palette);
     }
 
+    public Picture in(Palette other) {
+        return new Picture(
+                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, markup,
+                other);
+    }
+
     public Optional<Action> action() {
         return playhead.map(Playhead::action);
     }

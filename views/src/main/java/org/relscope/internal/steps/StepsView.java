@@ -141,8 +141,13 @@ public final class StepsView extends View {
                         row.first() <= playhead.index()
                                 ? palette().ink()
                                 : palette().muted());
+        boolean isSecret = picture().markup().hidesFuture() && row.last() > playhead.index();
         surface.text(
-                Marks.shortened(surface, outline(playhead).textOf(row), style, box.width() - x - MARGIN), x, y, style);
+                Marks.shortened(
+                        surface, isSecret ? "?" : outline(playhead).textOf(row), style, box.width() - x - MARGIN),
+                x,
+                y,
+                style);
     }
 
     private double indent(int depth) {

@@ -136,8 +136,7 @@ class FigureTest {
         Playhead playhead = Playhead.at(
                 instance.record(Query.of(Operation.CELL, 0, 1), Progress.NONE).trace(), 1);
         Path file = folder.resolve("figure.svg");
-        new Figure(Picture.at(playhead, new Density(relation, Progress.NONE), Palette.LIGHT), Figure.Part.ALL)
-                .write(file);
+        write(Picture.at(playhead, new Density(relation, Progress.NONE), Palette.LIGHT), Figure.Part.ALL, file);
 
         NodeList texts = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -158,14 +157,14 @@ class FigureTest {
     private long inkedPixels(Relation.Builder pairs) throws IOException {
         Relation relation = pairs.build(2_000_000_000, 2_000_000_000);
         Path file = folder.resolve("matrix.png");
-        new Figure(
-                        Picture.of(
-                                relation,
-                                new Density(relation, Progress.NONE),
-                                Recipe.of(Catalogue.standard()).build(relation, Progress.NONE),
-                                Palette.LIGHT),
-                        Figure.Part.MATRIX)
-                .write(file);
+        write(
+                Picture.of(
+                        relation,
+                        new Density(relation, Progress.NONE),
+                        Recipe.of(Catalogue.standard()).build(relation, Progress.NONE),
+                        Palette.LIGHT),
+                Figure.Part.MATRIX,
+                file);
         BufferedImage image = ImageIO.read(file.toFile());
         return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                 .filter(pixel -> pixel == Palette.LIGHT.ink().argb())
@@ -174,5 +173,10 @@ class FigureTest {
 
     private static Relation grid(String text) {
         return RelationReader.read("grid", text, Format.GRID).relation();
+    }
+
+    private static void write(Picture picture, Figure.Part part, Path file) {
+        Export.of(Storyboard.of("", picture), ExportFormat.of(file), part, picture.palette())
+                .write(file, Progress.NONE);
     }
 }

@@ -1,0 +1,34 @@
+package org.relscope.internal.exercise;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.relscope.internal.layout.Position;
+
+/** Collects the usual wrong answers to one question. Where two come to the same answer, the first explains it. */
+final class Slips {
+    private final Map<String, String> explanations = new HashMap<>();
+
+    Slips add(Object answer, String explanation) {
+        explanations.putIfAbsent(answer.toString(), explanation);
+        return this;
+    }
+
+    Slips addIf(boolean applies, Object answer, String explanation) {
+        return applies ? add(answer, explanation) : this;
+    }
+
+    Question ask(String prompt, Question.Form form, Object right) {
+        return new Question(prompt, form, right.toString(), Map.copyOf(explanations), Optional.empty());
+    }
+
+    Question askFor(String prompt, Position right) {
+        add(right.index() + 1, "Positions count from 0.");
+        return new Question(
+                prompt,
+                Question.Form.POSITION,
+                Long.toString(right.index()),
+                Map.copyOf(explanations),
+                Optional.of(right.array()));
+    }
+}

@@ -1,0 +1,57 @@
+package org.relscope.internal.lesson;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relscope.internal.generate.Reordering;
+import org.relscope.internal.io.Reading;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.rdf.Strategy;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.support.Progress;
+
+/**
+ * One page of a lesson, with all that is needed to set up the window for it.
+ *
+ * @param query empty for none
+ * @param step from 0
+ * @param view the pane that fills the window
+ * @param selection as a workspace writes it; empty for none
+ */
+public record Page(
+        String title,
+        List<String> paragraphs,
+        Matrix matrix,
+        Optional<Reordering> order,
+        Recipe recipe,
+        String query,
+        int step,
+        Optional<String> view,
+        String selection,
+        boolean predicts,
+        Optional<Aside> aside) {
+
+    /** Where a relation comes from: a sample or a file, or else the lesson itself. */
+    public record Matrix(Optional<Source> source, Function<Progress, Reading> reader) {}
+
+    /** Another window that the page takes place in. */
+    public sealed interface Aside {}
+
+    public record Combine(SetOperation operation, Optional<Matrix> second) implements Aside {}
+
+    public record Compare() implements Aside {}
+
+    public record Join(String patterns, Strategy strategy) implements Aside {}
+
+    /** In the page's order. */
+    public Reading read(Progress progress) {
+        Reading read = matrix.reader().apply(progress);
+        return order.map(wanted -> new Reading(
+                        read.name() + ", " + wanted.title().toLowerCase(Locale.ROOT),
+                        wanted.apply(read.relation(), 1),
+                        List.of()))
+                .orElse(read);
+    }
+}
