@@ -30,6 +30,7 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <rdf4j.version>5.2.0</rdf4j.version>
+    <excluded.tests>typesetting</excluded.tests>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -91,6 +92,7 @@
           <configuration>
             <!-- The heap in which the window must open a graph of three million links. -->
             <argLine>-Xmx512m -Dfile.encoding=UTF-8</argLine>
+            <excludedGroups>${excluded.tests}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
@@ -142,6 +144,14 @@
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
       </build>
+    </profile>
+
+    <!-- Adds the tests that need pdflatex, pdftotext and chromium. -->
+    <profile>
+      <id>typesetting</id>
+      <properties>
+        <excluded.tests>none</excluded.tests>
+      </properties>
     </profile>
 
     <!-- The formatter and the linter on all code; the type checks on the source alone. -->

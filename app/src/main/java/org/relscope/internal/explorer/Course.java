@@ -150,7 +150,7 @@ public final class Course {
         opener.forgetFile();
         example = Optional.of(open.relation());
         explorer.selectionProperty().set(Selection.parse(page.selection(), open.relation()));
-        explorer.predicting().onProperty().set(page.predicts());
         arrange.accept(page);
+        explorer.predicting().onProperty().set(page.predicts());
     }
 }

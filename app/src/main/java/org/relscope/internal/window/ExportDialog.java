@@ -139,6 +139,7 @@ final class ExportDialog {
                         .toArray(Node[]::new));
         form.addColumn(1, part, format, palette, region, scale, steps);
         List.of(part, format, palette, region, scale).forEach(picker -> picker.setMaxWidth(Double.MAX_VALUE));
+        form.setMinWidth(GridPane.USE_PREF_SIZE);
         return form;
     }
 
@@ -161,7 +162,7 @@ final class ExportDialog {
         refresh.run();
         StackPane frame = new StackPane(image);
         frame.getStyleClass().add("preview");
-        frame.setMinSize(PREVIEW.width(), PREVIEW.height());
+        frame.setPrefSize(PREVIEW.width(), PREVIEW.height());
         return frame;
     }
 

@@ -139,6 +139,11 @@ final class Panes {
         return active.getScene() == null ? matrix : active;
     }
 
+    /** Without the steps and the inspector, the pictures can be larger. */
+    void showRightColumn(boolean shown) {
+        all.getItems().setAll(shown ? List.of(left, right) : List.of(left));
+    }
+
     void takeFocus() {
         active().requestFocus();
     }

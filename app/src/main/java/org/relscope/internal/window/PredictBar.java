@@ -85,6 +85,7 @@ final class PredictBar {
         Stream.of(
                         state.questionProperty(),
                         state.onProperty(),
+                        state.hidesFutureProperty(),
                         explorer.player().playheadProperty().map(Optional::isPresent))
                 .forEach(input -> input.subscribe(now -> refresh(explorer.player())));
         state.scoreProperty().subscribe((before, now) -> Platform.runLater(() -> refresh(explorer.player())));
@@ -115,7 +116,7 @@ final class PredictBar {
                                         : "Nothing more is asked in this trace. Run another query to go on."));
         answer.clear();
         answer.setPromptText(question.map(asked -> asked.form().hint()).orElse(""));
-        if (question.isPresent()) {
+        if (state.hidesFutureProperty().getValue()) {
             answer.requestFocus();
         }
     }

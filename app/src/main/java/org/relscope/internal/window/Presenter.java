@@ -26,7 +26,7 @@ import org.relscope.internal.picture.Playhead;
 /** Presenting: the window fills the screen in large type, with all views or one, over a bar for the caption. */
 final class Presenter {
     /** How much of the window, in its usual type, is spread over the screen. */
-    private static final Size ALL_VIEWS = new Size(1140, 640);
+    private static final Size ALL_VIEWS = new Size(1000, 600);
 
     private static final Size ONE_VIEW = new Size(840, 470);
 
@@ -47,6 +47,7 @@ final class Presenter {
         stage.setFullScreenExitHint("");
         isOn.subscribe((before, on) -> {
             stage.setFullScreen(on);
+            panes.showRightColumn(!on);
             panes.takeFocus();
         });
         stage.fullScreenProperty().subscribe((before, full) -> isOn.set(isOn.get() && full));

@@ -3,11 +3,11 @@ package org.relscope.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.relscope.internal.cli.Console.output;
+import static org.relscope.internal.cli.Console.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,22 +30,6 @@ class CommandsTest {
 
     @TempDir
     Path folder;
-
-    private record Result(int status, String out, String err) {}
-
-    private static Result run(String input, String... args) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Commands.run(args, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err);
-        return new Result(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
-
-    private static String output(String... args) {
-        Result result = run("", args);
-        assertThat(result.err()).isEmpty();
-        assertThat(result.status()).isZero();
-        return result.out();
-    }
 
     @Test
     void layoutPrintsTheArrays() {
@@ -80,7 +64,7 @@ class CommandsTest {
                 "cell 9 6\n\n# comment\nsuccessors 1\npredecessors 5\nrange 0 2 4 9\ninsert 0 0\ninsert 0 0\nremove-row 1\nadd-row\nadd-row\nadd-column\ninsert 10 10\npredecessors 10\n";
         for (StructureType type : Catalogue.all()) {
             assertThat(run(script, "query", EXAMPLE, "-s", type.id(), "--script", "-"))
-                    .isEqualTo(new Result(0, "true\n2 3 4\nnone\n1,4 2,9\ntrue\nfalse\n3\n1\n10\n10\ntrue\n10\n", ""));
+                    .isEqualTo(new Console(0, "true\n2 3 4\nnone\n1,4 2,9\ntrue\nfalse\n3\n1\n10\n10\ntrue\n10\n", ""));
         }
     }
 
@@ -154,7 +138,7 @@ class CommandsTest {
             render sample:k2-10x10 --query add-row --step 9 -o x.svg | there is no step 9; add-row has steps 1 to 3
             """)
     void badInputGetsPlainWordsAndStatusTwo(String line, String message) {
-        Result result = run("", line.split(" "));
+        Console result = run("", line.split(" "));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).startsWith("relscope: ").contains(message).doesNotContain("Exception");
@@ -164,7 +148,7 @@ class CommandsTest {
     void aBadScriptLineIsNamedAndEarlierAnswersStand() {
         assertThat(run("cell 9 6\ncell 9 60\n", "query", EXAMPLE, "--script", "-"))
                 .isEqualTo(
-                        new Result(
+                        new Console(
                                 2,
                                 "true\n",
                                 "relscope: standard input, line 2: column 60 is outside the matrix, whose columns are 0 to 9\n"));
@@ -217,7 +201,7 @@ class CommandsTest {
         String second =
                 Files.writeString(folder.resolve("b.csv"), "di,ana\nbo,cy\n").toString();
         Path out = folder.resolve("out.edges");
-        Result result = run(
+        Console result = run(
                 "", "combine", "symmetric-difference", first, second, "-s", structure, "-o", out.toString(), "--trace");
         assertThat(result.status()).isZero();
         assertThat(result.out()).startsWith("   1  ");
@@ -277,7 +261,7 @@ class CommandsTest {
                                 dumps.resolve("right.txt").toString())
                         .status())
                 .isZero();
-        Result wrong = run(
+        Console wrong = run(
                 Files.readString(dumps.resolve("transposed.txt")),
                 "check",
                 EXAMPLE,
@@ -339,7 +323,7 @@ class CommandsTest {
                         "--dynamic"))
                 .isEqualTo("?r\t?c\n<http://example.org/europe/Vltava>\t<http://example.org/europe/Prague>\n");
         assertThat(run("", "rdf", "sample:rivers", "?s ?p \"Elbe\""))
-                .isEqualTo(new Result(0, "?s\t?p\n", "relscope: note: \"Elbe\" is not in the data as an object\n"));
+                .isEqualTo(new Console(0, "?s\t?p\n", "relscope: note: \"Elbe\" is not in the data as an object\n"));
         assertThat(run("", "rdf", "sample:rivers", ":Elbe rdfs:label ?l", "--insert", ":Elbe rdfs:label \"Labe\"@cs")
                         .out())
                 .isEqualTo("?l\n\"Labe\"@cs\n");

@@ -132,7 +132,7 @@ final class PageSettings {
             Input text = Input.of(lesson.source(), "\n".repeat(setting.line()) + String.join("\n", setting.block()));
             boolean isGrid = setting.block().stream().allMatch(line -> line.matches("[01]+"));
             Reading reading = new Reading(
-                    title,
+                    "The lesson's example",
                     RelationReader.read(text, isGrid ? Format.GRID : null, Progress.NONE)
                             .relation(),
                     List.of());

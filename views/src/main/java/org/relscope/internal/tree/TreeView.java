@@ -31,6 +31,7 @@ public final class TreeView extends View {
     private static final double LEAST_LEVEL_GAP = 39;
     private static final double MOST_LEVEL_GAP = 84;
     private static final double LABEL_ROOM = 10;
+    private static final double ROOM_BESIDE_ROOT = 50;
     private static final double WIDEST_EXPORT = 1800;
 
     private final Folding folding = new Folding();
@@ -200,7 +201,8 @@ public final class TreeView extends View {
         folding.forgetChoices();
         revealed = Optional.empty();
         arrangement = null;
-        across.jumpTo(0);
+        double rootX = layout().find(picture().tree().root().id()).orElseThrow().x;
+        across.jumpTo(Math.max(0, rootX * scale() + ROOM_BESIDE_ROOT - room()));
         down.jumpTo(0);
     }
 

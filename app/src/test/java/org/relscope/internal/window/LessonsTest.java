@@ -1,0 +1,78 @@
+package org.relscope.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.lesson.Lesson;
+import org.relscope.internal.lesson.Page;
+import org.testfx.util.NodeQueryUtils;
+
+class LessonsTest extends WindowFixture {
+    @Test
+    void everyLessonPlaysToItsEnd() {
+        interact(() -> explorer.player().reducesMotionProperty().set(true));
+        clickOn("Learn").clickOn("#lesson-" + Lesson.shippedNames().get(0) + "-item");
+        for (String name : Lesson.shippedNames()) {
+            for (Page page : Lesson.shipped(name).pages()) {
+                waitForText("#page-title", page.title());
+                settle();
+                assertThat(explorer.noticeProperty().get()).as(page.title()).isEmpty();
+                assertThat(explorer.predicting().onProperty().get()).isEqualTo(page.predicts());
+                assertThat(listWindows())
+                        .filteredOn(Stage.class::isInstance)
+                        .hasSize(page.aside().isPresent() ? 2 : 1);
+                if (!page.query().isEmpty()) {
+                    playToTheEnd(page);
+                }
+                shortcut(KeyCode.PAGE_DOWN);
+            }
+        }
+        assertThat(lookup("#page-title").match(NodeQueryUtils.isVisible()).queryAll())
+                .isEmpty();
+    }
+
+    private void playToTheEnd(Page page) {
+        assertThat(playhead().index())
+                .as(page.title())
+                .isEqualTo(Math.min(page.step(), playhead().trace().lastIndex()));
+        interact(() -> {
+            while (explorer.predicting().hidesFutureProperty().getValue()) {
+                explorer.predicting().goToQuestion();
+                explorer.predicting().giveUp();
+            }
+        });
+        keys(KeyCode.END);
+        assertThat(playhead().index())
+                .as(page.title())
+                .isEqualTo(playhead().trace().lastIndex());
+    }
+
+    @Test
+    void aLearnerLeavesALecturersLessonToExperimentAndComesBack() throws IOException {
+        Files.writeString(folder.resolve("own.edges"), "0 5\n3 4\n");
+        open(Files.writeString(
+                folder.resolve("own.lesson"),
+                "# Own\n## One\n@relation own.edges\n## Two\n@structure brwt\n@query cell 3 4\nText."));
+        clickOn("#next-page");
+        settle();
+        clickOn("#tool-pencil");
+        click("matrix", cell(1, 1));
+        assertThat(picture().relation().pairs()).isEqualTo(3);
+
+        clickOn("#reload-page");
+        settle();
+        assertThat(picture().relation().pairs()).isEqualTo(2);
+
+        clickOn("#close-lesson");
+        paste("T = 1000\nL = 1000");
+        clickOn("Learn").clickOn("#resume-lesson-item");
+        settle();
+        assertThat(text("#page-counter")).isEqualTo("2 / 2");
+        assertThat(playhead().trace().query()).hasToString("cell 3 4");
+        assertThat(explorer.recipe().title()).isEqualTo("BRWT");
+    }
+}
