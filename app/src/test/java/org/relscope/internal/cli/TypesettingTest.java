@@ -40,6 +40,13 @@ class TypesettingTest extends ExportFixture {
     }
 
     @Test
+    void aFigureIsOnePage() throws Exception {
+        Path figure = make("render", "sample:k2-10x10", "figure.tex", "--query,cell 9 6,--step,6");
+        assertThat(execute("pdflatex", "-interaction=nonstopmode", figure.toString()))
+                .contains("(1 page,");
+    }
+
+    @Test
     void thePageStepsWithTheArrowKeys() throws Exception {
         Path page = make("render", "sample:k2-10x10", "steps.html", "--query,cell 9 6,--step,1");
         Files.writeString(page, Files.readString(page).replace("</body>", """

@@ -9,7 +9,6 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.lesson.Lesson;
 import org.relscope.internal.lesson.Page;
-import org.testfx.util.NodeQueryUtils;
 
 class LessonsTest extends WindowFixture {
     @Test
@@ -31,8 +30,7 @@ class LessonsTest extends WindowFixture {
                 shortcut(KeyCode.PAGE_DOWN);
             }
         }
-        assertThat(lookup("#page-title").match(NodeQueryUtils.isVisible()).queryAll())
-                .isEmpty();
+        assertThat(lookup("#next-page").queryButton().isDisabled()).isTrue();
     }
 
     private void playToTheEnd(Page page) {

@@ -31,7 +31,7 @@ class RdfWindowTest extends WindowFixture {
     @Test
     void aPredicateOpensInTheUsualViewsAndAnyStructure() {
         openRivers();
-        assertThat(text("#graph-summary")).contains("6 predicates");
+        assertThat(text("#graph-summary")).contains("6\u00a0predicates");
         clickOn(":flowsInto");
         settle();
         pick("#structure", "BRWT");

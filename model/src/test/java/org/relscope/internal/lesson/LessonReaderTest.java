@@ -64,7 +64,7 @@ class LessonReaderTest {
     void aMistakeIsReportedWithItsLine(String right, String wrong, int line, String cause) {
         assertThatThrownBy(() -> read(LESSON.replace(right, wrong)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("mine.lesson:" + line + ":", cause);
+                .hasMessageContainingAll("mine.lesson, line " + line + ":", cause);
     }
 
     @Property(seed = "1", tries = 400)

@@ -22,6 +22,9 @@ public final class TikzSurface implements FileSurface {
 
     private static final double SANS_ENLARGEMENT = 1.1;
 
+    /** In points. Without it, rounding can make a second, empty page. */
+    private static final double PAPER_SLACK = 1;
+
     private static final String DOCUMENT = """
             %% Compile this file with pdflatex, or \\input it into a document that loads tikz.
             \\ifdefined\\tikzpicture
@@ -29,7 +32,7 @@ public final class TikzSurface implements FileSurface {
             \\else
               \\def\\relscopeBegin{\\documentclass{article}\\usepackage{tikz}
                 \\usepackage[paperwidth=%sbp,paperheight=%sbp,margin=0pt]{geometry}
-                \\pagestyle{empty}\\begin{document}\\topskip=0pt\\noindent}
+                \\pagestyle{empty}\\begin{document}\\noindent}
               \\def\\relscopeEnd{\\end{document}}
             \\fi
             \\relscopeBegin
@@ -139,8 +142,8 @@ public final class TikzSurface implements FileSurface {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         out.write(DOCUMENT.formatted(
-                        number(size.width() * POINTS_PER_PIXEL + 0.1),
-                        number(size.height() * POINTS_PER_PIXEL + 0.1),
+                        number(size.width() * POINTS_PER_PIXEL + PAPER_SLACK),
+                        number(size.height() * POINTS_PER_PIXEL + PAPER_SLACK),
                         picture())
                 .getBytes(StandardCharsets.UTF_8));
     }
@@ -157,9 +160,17 @@ public final class TikzSurface implements FileSurface {
             case END -> "base east";
         };
         double points = style.size() * POINTS_PER_PIXEL * (face.isMono() ? MONO_ENLARGEMENT : SANS_ENLARGEMENT);
+        String content = face == Typeface.SANS_BOLD && text.length() > 2
+                ? squeezed(Tex.text(text), points(textWidth(text, style) * 10 / points))
+                : Tex.text(text);
         add("\\node[" + (face.isMono() ? "mono" : face.isBold() ? "bold" : "sans") + ",anchor=" + anchor + ",scale="
-                + number(points / 10) + turn + "," + paint(style.colour()) + "] at " + point(x, y) + " {"
-                + Tex.text(text) + "}");
+                + number(points / 10) + turn + "," + paint(style.colour()) + "] at " + point(x, y) + " {" + content
+                + "}");
+    }
+
+    /** TeX's bold signs are wider than the screen's, and would run out of the shape that was measured for them. */
+    private static String squeezed(String content, String width) {
+        return "\\resizebox{\\ifdim\\width>" + width + " " + width + "\\else\\width\\fi}{\\height}{" + content + "}";
     }
 
     private void add(String command) {

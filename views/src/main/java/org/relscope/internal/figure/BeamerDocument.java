@@ -31,7 +31,7 @@ final class BeamerDocument {
                 LARGEST_MILLIMETRES_PER_PIXEL, Math.min(ROOM.width() / size.width(), ROOM.height() / size.height()));
         text.append("\n\\begin{frame}[t]\n\\frametitle{\\normalsize ")
                 .append(Tex.text(title))
-                .append("\\hfill ")
+                .append("\\hskip0pt plus1filll\\relax ")
                 .append(step + 1)
                 .append('/')
                 .append(steps)

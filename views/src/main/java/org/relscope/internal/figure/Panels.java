@@ -22,27 +22,24 @@ record Panels(Tableau tableau, Optional<Region> region) {
         List<Panel> matrices = each(picture -> "Matrix", this::matrix);
         List<Panel> trees = each(ConceptViews::titleOf, ConceptViews::of);
         List<Panel> arrays = each(picture -> "Stored arrays", ArraysView::new);
-        Panel steps = new Panel("Steps", new StepsView(tableau.narration()));
+        List<Panel> steps = tableau.caption().stream()
+                .map(caption -> new Panel("Steps", new StepsView(tableau.narration())))
+                .toList();
         List<List<Panel>> rows = switch (part) {
             case MATRIX -> List.of(matrices);
             case TREE -> stacked(trees);
             case ARRAYS -> stacked(arrays);
-            case STEPS -> tableau.caption().isPresent() ? List.of(List.of(steps)) : List.of();
+            case STEPS -> stacked(steps);
             case INNER -> stacked(exhibits());
-            case ALL ->
-                Stream.of(
-                                tableau.pictures().size() == 1
-                                        ? List.of(
-                                                List.of(matrices.get(0), trees.get(0)),
-                                                tableau.caption().isPresent() ? List.of(arrays.get(0), steps) : arrays)
-                                        : Stream.concat(
-                                                        Stream.of(Stream.concat(matrices.stream(), Stream.of(steps))
-                                                                .toList()),
-                                                        stacked(arrays).stream())
-                                                .toList(),
-                                tableau.pictures().size() == 1 ? stacked(exhibits()) : List.<List<Panel>>of())
+            case ALL -> {
+                boolean isOne = tableau.pictures().size() == 1;
+                List<Panel> top = Stream.of(matrices, isOne ? trees : List.<Panel>of(), steps)
                         .flatMap(List::stream)
                         .toList();
+                yield Stream.of(List.of(top), stacked(arrays), stacked(isOne ? exhibits() : List.of()))
+                        .flatMap(List::stream)
+                        .toList();
+            }
         };
         if (rows.isEmpty()) {
             throw new InputException(

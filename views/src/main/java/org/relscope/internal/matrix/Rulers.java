@@ -19,6 +19,9 @@ final class Rulers {
     private static final double SMALLEST_LABELLED_CELL = 11;
     private static final int SHORT_LABEL = 2;
     private static final double LONGEST_LABEL_SHARE = 0.27;
+    /** Labels may take more than their share of a view whose cells would still be this large. */
+    private static final double ROOMY_CELL = 26;
+
     private static final int LABELS_SAMPLED = 64;
     private static final int MOST_LETTERS_EXPORTED = 24;
 
@@ -144,7 +147,10 @@ final class Rulers {
             return TEXT + 2 * GAP;
         }
         double numbers = digits(axis) * CHARACTER + 2 * GAP;
-        double most = LONGEST_LABEL_SHARE * (axis == Axis.ROWS ? bounds.width() : bounds.height());
+        double length = axis == Axis.ROWS ? bounds.width() : bounds.height();
+        Region padded = picture.tree().root().region();
+        double cells = (double) (axis == Axis.ROWS ? padded.width() : padded.height());
+        double most = Math.max(LONGEST_LABEL_SHARE * length, length - cells * ROOMY_CELL - 3 * GAP);
         return showsNames(axis, cell)
                 ? Math.max(numbers, Math.min(most, numbers + (longestLabel(axis) + 1) * CHARACTER))
                 : numbers;
