@@ -30,7 +30,7 @@ public final class Course {
     private final ReadOnlyBooleanWrapper canResume = new ReadOnlyBooleanWrapper();
     private Optional<Relation> example = Optional.empty();
 
-    /** @param location a shipped lesson's name, or the path of a file */
+    /** The location is a shipped lesson's name, or the path of a file. */
     public record Place(String location, Lesson lesson, int index) {
         public Page page() {
             return lesson.pages().get(index);

@@ -59,9 +59,9 @@ final class Panes {
             new Split(Orientation.VERTICAL, height -> height - Math.max(EXHIBIT_HEIGHT, 0.4 * height), treePanel);
     private final Split top = new Split(Orientation.HORIZONTAL, this::matrixWidth, matrixPanel, middle);
     private final Split left = new Split(
-            Orientation.VERTICAL, height -> height - Math.max(ARRAYS_HEIGHT, 0.31 * height), top, arraysPanel);
+            Orientation.VERTICAL, height -> height - lowerPart(height, ARRAYS_HEIGHT, 0.31), top, arraysPanel);
     private final Split right = new Split(
-            Orientation.VERTICAL, height -> height - Math.max(DETAILS_HEIGHT, 0.27 * height), stepsPanel, detailsPanel);
+            Orientation.VERTICAL, height -> height - lowerPart(height, DETAILS_HEIGHT, 0.27), stepsPanel, detailsPanel);
     private final Split all =
             new Split(Orientation.HORIZONTAL, width -> width - Math.max(STEPS_WIDTH, 0.22 * width), left, right);
 
@@ -191,6 +191,11 @@ final class Panes {
         node.getScene().getRoot().layout();
         node.layout();
         director.refollow();
+    }
+
+    /** Even in a low window, the upper pane keeps more than half. */
+    private static double lowerPart(double height, double wanted, double leastShare) {
+        return Math.min(0.46 * height, Math.max(wanted, leastShare * height));
     }
 
     /** The terms of RDF need room on the rulers. */

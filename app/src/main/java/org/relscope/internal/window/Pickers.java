@@ -18,8 +18,9 @@ final class Pickers {
         ComboBox<T> picker = new ComboBox<>(FXCollections.observableArrayList(items));
         picker.setId(id);
         picker.setVisibleRowCount(Math.min(items.size(), 13));
-        picker.setPrefWidth(
-                items.stream().map(title).mapToInt(String::length).max().orElse(0) * 7 + 52);
+        int letters = items.stream().map(title).mapToInt(String::length).max().orElse(0);
+        // In em, as a dialog's font follows the text size.
+        picker.setStyle("-fx-pref-width: " + (letters * 0.54 + 4) + "em;");
         UserAction.describe(picker, description);
         picker.setButtonCell(cell(item -> new Label(title.apply(item))));
         picker.setCellFactory(list -> cell(item -> twoLines(title.apply(item), summary.apply(item))));

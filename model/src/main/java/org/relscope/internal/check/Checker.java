@@ -3,7 +3,6 @@ package org.relscope.internal.check;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -167,7 +166,7 @@ public final class Checker {
 
     /** Of several ways to unpack words, the likeliest is the one that has most of the right bits in place. */
     private List<Dump.Unpacked> byAgreement(List<Dump.Unpacked> readings) {
-        Map<Dump.Unpacked, Long> agreement = new IdentityHashMap<>();
+        IdentityHashMap<Dump.Unpacked, Long> agreement = new IdentityHashMap<>();
         readings.forEach(reading -> agreement.put(
                 reading,
                 readings.size() == 1

@@ -104,7 +104,10 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
                             + Words.size(found.extent().height(), found.extent().width()) + " cells, where "
                             + Words.size(extent.height(), extent.width()) + " is right."));
         }
-        if (isMoved(decoded, matrix.pairs(), key -> PairKeys.of(PairKeys.column(key), PairKeys.row(key)))) {
+        if (isMoved(
+                decoded,
+                matrix.pairs(),
+                key -> PairKeys.of(/* row= */ PairKeys.column(key), /* column= */ PairKeys.row(key)))) {
             return Optional.of(
                     new Cause(
                             Cause.TRANSPOSED,

@@ -40,7 +40,7 @@ public record Question(String prompt, Form form, String right, Map<String, Strin
         }
     }
 
-    /** @param explanation empty for a right answer */
+    /** The explanation is empty for a right answer. */
     public record Judgement(boolean isRight, String explanation) {}
 
     /** Throws {@link InputException} for text that is no answer of this form, which does not count as a wrong one. */

@@ -30,7 +30,7 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
     /** What fills a third of a page. */
     private static final int BEST_STEPS = 14;
 
-    /** @param keepsMatrix whether the first task is on the relation itself, and not on a variant of it */
+    /** The first task is on a variant of the relation, unless it keeps the matrix. */
     public static Worksheet of(Relation relation, Recipe recipe, long seed, boolean keepsMatrix) {
         if (keepsMatrix && !Variants.isSmall(relation)) {
             throw new InputException("a matrix of " + Words.size(relation.rows(), relation.columns())

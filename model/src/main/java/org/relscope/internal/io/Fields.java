@@ -54,7 +54,8 @@ final class Fields {
     static char commonSeparator(List<String> lines) {
         char best = ' ';
         long most = (lines.size() - 1L) / 2;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             long count = lines.stream().filter(line -> has(line, separator)).count();
             // A tab beside spaces only aligns the numbers.
             if (count > most

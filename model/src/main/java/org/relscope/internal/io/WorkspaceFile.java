@@ -174,7 +174,8 @@ public final class WorkspaceFile {
     /** Escapes what a line cannot hold as it is, and what {@link Lines} would tidy away. */
     private static String quoted(String text) {
         StringBuilder escaped = new StringBuilder("\"");
-        for (char character : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
             if (character < ' ' || character == '\\' || character == '\u00a0' || character >= Character.MIN_SURROGATE) {
                 escaped.append("\\u").append(HexFormat.of().toHexDigits(character));
             } else {

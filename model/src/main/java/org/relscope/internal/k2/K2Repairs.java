@@ -13,7 +13,7 @@ import org.relscope.internal.dump.Repair;
 public final class K2Repairs {
     private K2Repairs() {}
 
-    /** @param perZero the array with a bit for each 0 of T, if the variant has one */
+    /** A variant may have an array with a bit for each 0 of T, which {@code perZero} names. */
     public static List<Repair> of(Subdivision subdivision, Optional<String> perZero) {
         return List.of(
                 new Repair(

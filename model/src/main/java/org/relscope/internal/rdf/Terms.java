@@ -12,7 +12,8 @@ final class Terms {
 
     static String iri(String iri) {
         StringBuilder text = new StringBuilder("<");
-        for (char character : iri.toCharArray()) {
+        for (int i = 0; i < iri.length(); i++) {
+            char character = iri.charAt(i);
             if (character <= ' ' || "<>\"{}|^`\\".indexOf(character) >= 0) {
                 text.append(unicode(character));
             } else {
@@ -24,7 +25,8 @@ final class Terms {
 
     static String literal(String label, Optional<String> language, String datatype) {
         StringBuilder text = new StringBuilder("\"");
-        for (char character : label.toCharArray()) {
+        for (int i = 0; i < label.length(); i++) {
+            char character = label.charAt(i);
             if (ESCAPED.indexOf(character) >= 0) {
                 text.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(character)));
             } else if (character < ' ') {

@@ -97,8 +97,8 @@ class CheckerTest {
                 dumpOf(
                         moved(
                                 matrix,
-                                matrix.columns(),
-                                matrix.rows(),
+                                /* rows= */ matrix.columns(),
+                                /* columns= */ matrix.rows(),
                                 key -> PairKeys.of(PairKeys.column(key), PairKeys.row(key))),
                         recipe,
                         ArrayLiteral.BITS));

@@ -62,7 +62,7 @@ public record Export(
         return new Export(board, format, part, palette, region, factor, first, last);
     }
 
-    /** @param range as "3-12", numbered from 1 */
+    /** A range is written as "3-12", and numbered from 1. */
     public Export steps(String range) {
         Matcher ends = RANGE.matcher(range);
         if (!ends.matches()) {

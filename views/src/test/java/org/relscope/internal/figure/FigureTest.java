@@ -115,6 +115,8 @@ class FigureTest {
                     for (Object argument : arguments == null ? new Object[0] : arguments) {
                         if (argument instanceof Box box && !box.isEmpty()) {
                             coordinates.addAll(List.of(box.x(), box.y(), box.right(), box.bottom()));
+                        } else if (argument instanceof Double coordinate) {
+                            coordinates.add(coordinate);
                         } else if (argument instanceof double[] points) {
                             Arrays.stream(points).forEach(coordinates::add);
                         }
