@@ -5,7 +5,7 @@
 
   <groupId>org.relscope</groupId>
   <artifactId>relscope-parent</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>Relscope</name>
@@ -21,6 +21,7 @@
     <module>model</module>
     <module>views</module>
     <module>app</module>
+    <module>packaging</module>
   </modules>
 
   <properties>
@@ -87,6 +88,10 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
@@ -143,6 +148,16 @@
       <id>bench</id>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
+
+    <profile>
+      <id>installer</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
       </build>
     </profile>
 

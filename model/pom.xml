@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.relscope</groupId>
     <artifactId>relscope-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>relscope-model</artifactId>
@@ -132,4 +132,32 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- Installs the library with the Javadoc of its public API. -->
+    <profile>
+      <id>library</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <excludePackageNames>org.relscope.internal.*</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <failOnWarnings>true</failOnWarnings>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

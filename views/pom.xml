@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.relscope</groupId>
     <artifactId>relscope-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>relscope-views</artifactId>

@@ -54,6 +54,8 @@ class ArchitectureTest {
                 .definedBy(CONTRACTS)
                 .layer("families")
                 .definedBy(FAMILIES)
+                .layer("library")
+                .definedBy("org.relscope.library")
                 .layer("relation")
                 .definedBy("org.relscope.relation")
                 .whereLayer("main")
@@ -116,7 +118,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal..")
                 .should()
                 .haveNameMatching(
-                        "org\\.relscope\\.(Main|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
+                        "org\\.relscope\\.(Main|library\\.(CompactRelation|RelationFiles)|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
                 .check(CLASSES);
     }
 

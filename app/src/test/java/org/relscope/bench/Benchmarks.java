@@ -1,16 +1,24 @@
 package org.relscope.bench;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.relscope.internal.window.FrameBenchmark;
 
-/** Runs the benchmarks: "sizes", "study", "builds", "reading", "triples", "frames", or any JMH command line. With no arguments it runs them all. */
+/**
+ * Runs the benchmarks: "sizes", "study", "builds", "reading", "triples", "frames", or any JMH command line. With no
+ * arguments it runs all of those. "startup FOLDER" times an installed program.
+ */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         String first = args.length == 0 ? "" : args[0];
+        if (first.equals("startup")) {
+            Startups.print(Path.of(args.length > 1 ? args[1] : "/opt/relscope"));
+            return;
+        }
         Map<String, Runnable> tables = Map.of(
                 "sizes",
                 Sizes::print,

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 
 /** The names of a relation's rows, or of its columns. Any index may be without one. Immutable. */
 public final class Labels {
+    /** No names at all. */
     public static final Labels NONE = new Labels(List.of());
 
     private final List<String> names;
@@ -20,6 +21,7 @@ public final class Labels {
         return new Labels(List.copyOf(names));
     }
 
+    /** Whether the list of names is empty. */
     public boolean isEmpty() {
         return names.isEmpty();
     }
@@ -29,6 +31,7 @@ public final class Labels {
         return names.size();
     }
 
+    /** Empty for an index without a name. */
     public Optional<String> nameOf(long index) {
         return index >= 0 && index < names.size()
                 ? Optional.of(names.get((int) index)).filter(name -> !name.isEmpty())
@@ -41,6 +44,7 @@ public final class Labels {
         return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
+    /** These labels, with one index left nameless. */
     public Labels without(int index) {
         if (nameOf(index).isEmpty()) {
             return this;

@@ -41,30 +41,37 @@ public final class Relation {
         this.pairs = pairs;
     }
 
+    /** A matrix without pairs. It has at least one row and one column. */
     public static Relation empty(int rows, int columns) {
         return builder().build(rows, columns);
     }
 
+    /** Starts a relation, to which pairs can be added in any order. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** The number of rows. */
     public int rows() {
         return rows;
     }
 
+    /** The number of columns. */
     public int columns() {
         return columns;
     }
 
+    /** The number of pairs. */
     public long pairs() {
         return pairs;
     }
 
+    /** The names of the rows, or {@link Labels#NONE}. */
     public Labels rowLabels() {
         return rowLabels;
     }
 
+    /** The names of the columns, or {@link Labels#NONE}. */
     public Labels columnLabels() {
         return columnLabels;
     }
@@ -147,6 +154,7 @@ public final class Relation {
         return new Relation(newRows, newColumns, rowLabels, columnLabels, shared, flipped, pairs);
     }
 
+    /** The same pairs under other names. */
     public Relation withLabels(Labels ofRows, Labels ofColumns) {
         return new Relation(rows, columns, ofRows, ofColumns, shared, flipped, pairs);
     }
@@ -205,6 +213,7 @@ public final class Relation {
 
         private Builder() {}
 
+        /** Adds a pair. Adding it again changes nothing. */
         public Builder add(int row, int column) {
             if (row < 0 || column < 0) {
                 throw new IndexOutOfBoundsException("negative index in (" + row + ", " + column + ")");

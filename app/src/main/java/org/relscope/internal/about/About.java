@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 
 /** What the program says of itself. */
@@ -15,6 +16,11 @@ public final class About {
             "there is not enough memory; raise the heap, as in java -Xmx4g -jar relscope.jar, or for the installed program by setting JAVA_TOOL_OPTIONS=-Xmx4g";
 
     private About() {}
+
+    /** A PNG of 256×256 pixels. */
+    public static URL icon() {
+        return requireNonNull(About.class.getResource("icon.png"));
+    }
 
     public static String version() {
         try (InputStream in = requireNonNull(About.class.getResourceAsStream("version.txt"))) {

@@ -5,9 +5,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.relscope.internal.about.About;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.explorer.Opening;
@@ -16,6 +18,9 @@ import org.relscope.internal.support.InputException;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
+    /** With this variable set, the program ends once it has drawn what it opens: for timing, and for listing its classes. */
+    public static final String QUIT_WHEN_SHOWN = "RELSCOPE_QUIT_WHEN_SHOWN";
+
     private static final double LEAST_WIDTH = 960;
     private static final double LEAST_HEIGHT = 600;
 
@@ -50,6 +55,7 @@ public final class Launcher {
 
     /** Under some window managers JavaFX 21 shrinks a new window to its minimum, so that is its full size at first. */
     static void showAtSize(Stage stage, Size size) {
+        stage.getIcons().add(new Image(About.icon().toExternalForm()));
         stage.setMinWidth(size.width());
         stage.setMinHeight(size.height());
         stage.show();
@@ -71,6 +77,20 @@ public final class Launcher {
         showAtSize(stage, size);
         Placement.remember(stage, preferences);
         window.start(opening);
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            MacDocuments.deliverTo(window::openFile);
+        }
+        if (System.getenv(QUIT_WHEN_SHOWN) != null) {
+            new FrameTimer(seconds -> {
+                        boolean isShown = !explorer.worker().busyProperty().get()
+                                && window.panes().director().isIdle();
+                        if (isShown) {
+                            Platform.runLater(stage::hide);
+                        }
+                        return !isShown;
+                    })
+                    .wake();
+        }
         return stage;
     }
 }

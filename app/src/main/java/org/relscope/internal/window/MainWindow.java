@@ -25,6 +25,7 @@ import org.relscope.internal.explorer.Preferences;
 import org.relscope.internal.explorer.Saver;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.lesson.Page;
+import org.relscope.internal.samples.Source;
 
 /** Puts the parts of the window together. */
 final class MainWindow implements Opener.Host {
@@ -124,6 +125,10 @@ final class MainWindow implements Opener.Host {
             opener.open(opening);
         }
         files.offerRecovery();
+    }
+
+    void openFile(String file) {
+        files.open(new Source(file, null), Opener.Preview.NEVER);
     }
 
     Panes panes() {

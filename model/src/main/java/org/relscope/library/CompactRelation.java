@@ -1,0 +1,153 @@
+package org.relscope.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.check.Checker;
+import org.relscope.internal.check.Verdict;
+import org.relscope.internal.io.DumpFile;
+import org.relscope.internal.io.Input;
+import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.PairConsumer;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/**
+ * A relation stored in one of the compact structures. It is immutable: an update gives a new one.
+ *
+ * <p>Indices start at 0, and ranges include both ends. An index outside the matrix, or any text that is not understood,
+ * causes an {@link IllegalArgumentException} that says what is wrong.
+ */
+public final class CompactRelation {
+    private final Instance instance;
+
+    private CompactRelation(Instance instance) {
+        this.instance = instance;
+    }
+
+    /** Gives the names of all structures, such as {@code "k2"} and {@code "brwt"}. */
+    public static List<String> structures() {
+        return Catalogue.all().stream().map(StructureType::id).toList();
+    }
+
+    /**
+     * Builds a structure.
+     *
+     * @param structure its name and any parameters, such as {@code "k2"} or {@code "dk2 k=3 block=18"}
+     */
+    public static CompactRelation of(Relation relation, String structure) {
+        return Refusals.translated(() -> new CompactRelation(Instance.build(relation, Catalogue.recipe(structure))));
+    }
+
+    /** Gives the pairs that are stored. */
+    public Relation relation() {
+        return instance.relation();
+    }
+
+    /** Says whether a cell is a pair. */
+    public boolean contains(int row, int column) {
+        return ((Answer.Truth) run(Operation.CELL, row, column).answer()).value();
+    }
+
+    /** Gives the columns of a row's pairs, in ascending order. */
+    public int[] successors(int row) {
+        return indicesOf(run(Operation.SUCCESSORS, row));
+    }
+
+    /** Gives the rows of a column's pairs, in ascending order. */
+    public int[] predecessors(int column) {
+        return indicesOf(run(Operation.PREDECESSORS, column));
+    }
+
+    /** Gives the pairs within a region, in row-major order. */
+    public void forEachIn(Region region, PairConsumer action) {
+        Answer.Pairs pairs = (Answer.Pairs)
+                run(Operation.RANGE, region.firstRow(), region.lastRow(), region.firstColumn(), region.lastColumn())
+                        .answer();
+        for (int i = 0; i < pairs.size(); i++) {
+            action.accept(pairs.row(i), pairs.column(i));
+        }
+    }
+
+    /** Gives this relation with a cell set or cleared. A static structure is built again when it is next asked. */
+    public CompactRelation with(int row, int column, boolean related) {
+        return new CompactRelation(
+                run(related ? Operation.INSERT : Operation.DELETE, row, column).after());
+    }
+
+    /**
+     * Answers any operation as the command line does. An update is answered, and its result is dropped.
+     *
+     * @param query such as {@code "rel_num 0 3 0 7"}
+     */
+    public String answer(String query) {
+        return Refusals.translated(() ->
+                instance.run(QueryParser.parse(query, relation())).answer().text());
+    }
+
+    /** Tells in a sentence each what the steps of an operation are, up to the first 20,000. The wording may change. */
+    public List<String> steps(String query) {
+        return Refusals.translated(
+                () -> instance.record(QueryParser.parse(query, relation()), Progress.NONE).trace().frames().stream()
+                        .map(frame -> frame.step().caption())
+                        .toList());
+    }
+
+    /** Gives the names of the stored arrays, as the {@code layout} command prints them. */
+    public List<String> arrayNames() {
+        List<String> names = new ArrayList<>();
+        instance.structure().layout().forEachNamedArray(array -> names.add(array.name()));
+        return List.copyOf(names);
+    }
+
+    /** Gives a copy of a stored array, with an element for each entry. A bitmap's are 0 and 1. */
+    public long[] array(String name) {
+        StoredArray array = instance.structure()
+                .layout()
+                .array(name)
+                .orElseThrow(() -> new IllegalArgumentException("there is no array " + Words.quote(name)));
+        return LongStream.range(0, array.length()).map(array::get).toArray();
+    }
+
+    /** Gives the size in bits, with the directories for rank and select. */
+    public long sizeInBits() {
+        return instance.structure().layout().sizeBits();
+    }
+
+    /**
+     * Compares another program's arrays with these, as the {@code check} command does.
+     *
+     * @param dump named arrays as bits, literals, hexadecimal or JSON, such as {@code "T = 1110 …\nL = 0011 …"}
+     * @return the first difference and its likely cause, in words; empty if the dump is right
+     */
+    public Optional<String> findFault(String dump) {
+        Verdict verdict = Refusals.translated(
+                () -> new Checker(instance).check(DumpFile.read(Input.of("the dump", dump)), Progress.NONE));
+        return verdict.matches()
+                ? Optional.empty()
+                : Optional.of(Stream.concat(Stream.of(verdict.headline()), verdict.details().stream())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private Instance.Outcome run(Operation operation, long... arguments) {
+        return Refusals.translated(() -> instance.run(Query.of(operation, arguments)));
+    }
+
+    private static int[] indicesOf(Instance.Outcome outcome) {
+        Answer.Indices indices = (Answer.Indices) outcome.answer();
+        return IntStream.range(0, indices.size()).map(indices::get).toArray();
+    }
+}

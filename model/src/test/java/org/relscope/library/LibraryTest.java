@@ -1,0 +1,77 @@
+package org.relscope.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relscope.internal.testing.Fixtures;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+class LibraryTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theManualsExampleCompilesAndPrintsWhatTheManualSays() throws Exception {
+        String page = Files.readString(Path.of("../docs/library.md"));
+        Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dfile.encoding=UTF-8",
+                        "-Dstdout.encoding=UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
+                .isEqualToNormalizingNewlines(block(page, "text"));
+        assertThat(block(page, "java")).doesNotContain("internal");
+    }
+
+    @Test
+    void everyStructureAnswersAndUpdatesThroughTheLibrary() {
+        for (String structure : CompactRelation.structures()) {
+            CompactRelation before = CompactRelation.of(RelationFiles.sample("k2-10x10"), structure);
+            CompactRelation after = before.with(9, 2, true).with(3, 6, false);
+            List<String> pairs = new ArrayList<>();
+            after.forEachIn(new Region(8, 9, 0, 4), (row, column) -> pairs.add(row + "," + column));
+            assertThat(pairs).containsExactly("9,2", "9,4");
+            assertThat(after.successors(9)).containsExactly(2, 4, 6);
+            assertThat(after.predecessors(6)).containsExactly(7, 8, 9);
+            assertThat(before.contains(9, 2)).isFalse();
+            assertThat(after.arrayNames())
+                    .isNotEmpty()
+                    .allSatisfy(name -> assertThat(after.array(name)).isNotNull());
+        }
+    }
+
+    @Test
+    void filesAreWrittenAndReadAndRefusalsArePlainExceptions() {
+        Relation relation = RelationFiles.sample("k2-10x10");
+        assertThat(RelationFiles.write(relation, folder.resolve("a.mtx"))).isEmpty();
+        assertThat(Fixtures.pairs(RelationFiles.read(folder.resolve("a.mtx")))).isEqualTo(Fixtures.pairs(relation));
+        assertThatThrownBy(() -> RelationFiles.read(folder.resolve("none")))
+                .isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> CompactRelation.of(relation, "k2").successors(10))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("row 10 is outside");
+    }
+
+    private static String block(String page, String language) {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+}
