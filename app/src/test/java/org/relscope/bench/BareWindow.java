@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
-/** The least that a JavaFX program can show: one label. It ends once that is drawn. */
+/** The least that a JavaFX program can show: one label. It prints a line and ends once that is drawn. */
 public final class BareWindow {
     private BareWindow() {}
 
@@ -23,6 +23,7 @@ public final class BareWindow {
                 public void handle(long now) {
                     if (++frames == 2) {
                         stage.hide();
+                        System.out.println("shown");
                         System.exit(0);
                     }
                 }

@@ -24,6 +24,22 @@ public final class Commands {
 
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         Terminal terminal = new Terminal(in, writer(out), writer(err));
+        try {
+            // Describing the commands takes a tenth of the time in which the window can be there.
+            return WindowCommand.withoutOptions(args)
+                    .map(WindowCommand::call)
+                    .orElseGet(() -> commandLine(terminal).execute(args));
+        } catch (RuntimeException failure) {
+            return fail(terminal, messageOf(failure));
+        } catch (OutOfMemoryError exhausted) {
+            return fail(terminal, About.OUT_OF_MEMORY);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
         CommandLine line = new CommandLine(new WindowCommand())
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
@@ -44,14 +60,7 @@ public final class Commands {
                 .setParameterExceptionHandler((failure, arguments) -> refuseArguments(terminal, failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, messageOf(failure)));
         HelpText.addTo(line);
-        try {
-            return line.execute(args);
-        } catch (OutOfMemoryError exhausted) {
-            return fail(terminal, About.OUT_OF_MEMORY);
-        } finally {
-            terminal.out().flush();
-            terminal.err().flush();
-        }
+        return line;
     }
 
     private static int refuseArguments(Terminal terminal, ParameterException failure) {

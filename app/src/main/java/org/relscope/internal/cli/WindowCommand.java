@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.support.InputException;
@@ -36,6 +37,16 @@ final class WindowCommand implements Callable<Integer> {
             paramLabel = "\"OP ARG...\"",
             description = "Load this operation, paused on its first step.")
     private @Nullable String query;
+
+    /** Present for no arguments or a workspace alone, which is how a desktop starts the program. */
+    static Optional<WindowCommand> withoutOptions(String[] args) {
+        if (args.length > 1 || (args.length == 1 && !args[0].matches("[^-].*\\." + WorkspaceFile.EXTENSION))) {
+            return Optional.empty();
+        }
+        WindowCommand command = new WindowCommand();
+        command.file = args.length == 0 ? null : args[0];
+        return Optional.of(command);
+    }
 
     @Override
     public Integer call() {

@@ -18,7 +18,7 @@ import org.relscope.internal.support.InputException;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
-    /** With this variable set, the program ends once it has drawn what it opens: for timing, and for listing its classes. */
+    /** With this variable set, the program prints a line and ends once it has drawn: for timing, and for listing its classes. */
     public static final String QUIT_WHEN_SHOWN = "RELSCOPE_QUIT_WHEN_SHOWN";
 
     private static final double LEAST_WIDTH = 960;
@@ -34,11 +34,13 @@ public final class Launcher {
         // JavaFX warns whenever it is on the class path, as it must be in a single jar.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Void> closed = new CompletableFuture<>();
+        // The first sample is built while the toolkit starts.
+        CompletableFuture<Explorer> explorer = CompletableFuture.supplyAsync(Explorer::new);
         try {
             Platform.setImplicitExit(false);
             Platform.startup(() -> {
                 try {
-                    show(opening)
+                    show(explorer.join(), opening)
                             .addEventHandler(
                                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
                 } catch (RuntimeException failure) {
@@ -67,8 +69,7 @@ public final class Launcher {
         settling.play();
     }
 
-    private static Stage show(Opening opening) {
-        Explorer explorer = new Explorer();
+    private static Stage show(Explorer explorer, Opening opening) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> explorer.report(failure));
         Stage stage = new Stage();
         Preferences preferences = Preferences.ofUser();
@@ -85,7 +86,10 @@ public final class Launcher {
                         boolean isShown = !explorer.worker().busyProperty().get()
                                 && window.panes().director().isIdle();
                         if (isShown) {
-                            Platform.runLater(stage::hide);
+                            Platform.runLater(() -> {
+                                stage.hide();
+                                System.out.println("shown");
+                            });
                         }
                         return !isShown;
                     })

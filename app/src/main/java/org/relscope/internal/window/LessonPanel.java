@@ -15,7 +15,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.relscope.internal.explorer.Course;
 
-/** The text of a lesson's page, and the buttons that turn it. It takes no room while no lesson is open. */
+/** The text of a lesson's page, and the buttons that turn it.  */
 final class LessonPanel {
     private static final double WIDTH = 276;
     private static final Pattern EMPHASIS = Pattern.compile("\\*\\*(.+?)\\*\\*|`(.+?)`");
@@ -41,7 +41,7 @@ final class LessonPanel {
         panel.addTools(actions.reloadPage.button(), actions.closeLesson.button());
         panel.getStyleClass().add("side-panel");
         panel.setPrefWidth(WIDTH);
-        Nodes.showWhile(panel, place.map(Optional::isPresent));
+
         place.subscribe(now -> now.ifPresent(this::show));
     }
 

@@ -100,10 +100,17 @@ final class MainWindow implements Opener.Host {
                 new BorderPane(new StackPane(panes.node(), new NoticeBanner(explorer.noticeProperty()).node()));
         root.setTop(new VBox(menuBar, tools));
         root.setLeft(new HBox(
-                new LessonPanel(course.placeProperty(), learn).node(),
-                new PredicatePanel(explorer, theme, actions.rdf).node()));
+                Nodes.whenNeeded(
+                        course.placeProperty().map(Optional::isPresent),
+                        () -> new LessonPanel(course.placeProperty(), learn).node()),
+                Nodes.whenNeeded(
+                        explorer.graphProperty().map(Optional::isPresent),
+                        () -> new PredicatePanel(explorer, theme, actions.rdf).node())));
         root.setBottom(new VBox(
-                new PredictBar(explorer).node(), playerBar, presenter.bar(explorer.player(), actions.steps), status));
+                Nodes.whenNeeded(explorer.predicting().onProperty(), () -> new PredictBar(explorer).node()),
+                playerBar,
+                presenter.bar(explorer.player(), actions.steps),
+                status));
         Scene scene = theme.sceneOf(root, size);
         PlainKeys.install(scene, actions.steps.withPlainKeys());
         PlainKeys.install(scene, presenter.viewActions());

@@ -3,7 +3,6 @@ package org.relscope.internal.window;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -27,7 +26,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.support.Words;
 
-/** The predicates of the open RDF data, each with its count, size and thumbnail. It takes no room while there is none. */
+/** The predicates of the open RDF data, each with its count, size and thumbnail.  */
 final class PredicatePanel {
     private static final double WIDTH = 212;
     private static final double THUMBNAIL = 42;
@@ -75,7 +74,7 @@ final class PredicatePanel {
         panel.addPage("Predicates", new BorderPane(list, head, null, null, null));
         panel.getStyleClass().add("side-panel");
         panel.setPrefWidth(WIDTH);
-        Nodes.showWhile(panel, explorer.graphProperty().map(Optional::isPresent));
+
         explorer.graphProperty().subscribe(graph -> show());
         explorer.worker().busyProperty().subscribe(this::showUnlessBusy);
         theme.darkProperty().subscribe(list::refresh);

@@ -81,8 +81,9 @@ final class PredictBar {
                                 .icon(Feather.X)
                                 .button());
         node.getStyleClass().add("predict");
-        Nodes.showWhile(node, state.onProperty());
+
         Stream.of(
+                        node.sceneProperty(),
                         state.questionProperty(),
                         state.onProperty(),
                         state.hidesFutureProperty(),

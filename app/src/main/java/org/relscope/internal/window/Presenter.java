@@ -90,6 +90,10 @@ final class Presenter {
     }
 
     Node bar(Player player, PlayerActions steps) {
+        return Nodes.whenNeeded(isOn, () -> captionAndControls(player, steps));
+    }
+
+    private Node captionAndControls(Player player, PlayerActions steps) {
         Label caption = new Label();
         caption.setId("large-caption");
         caption.setWrapText(true);
@@ -113,7 +117,7 @@ final class Presenter {
         controls.getChildren().add(toggle.button());
         VBox bar = new VBox(caption, controls);
         bar.getStyleClass().addAll("player", "presenter");
-        Nodes.showWhile(bar, isOn);
+
         return bar;
     }
 

@@ -34,7 +34,7 @@ final class Theme {
     Theme() {
         CanvasSurface.loadFonts();
         dark.subscribe(isDark -> Application.setUserAgentStylesheet(
-                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+                (isDark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
     }
 
     BooleanProperty darkProperty() {

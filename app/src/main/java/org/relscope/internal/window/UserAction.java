@@ -102,10 +102,16 @@ final class UserAction {
 
     /** Gives a control the same words as a tooltip and for screen readers. */
     static void describe(Control control, String words) {
-        Tooltip tooltip = new Tooltip(words);
-        tooltip.setShowDelay(Duration.millis(400));
-        tooltip.setShowDuration(Duration.seconds(20));
-        control.setTooltip(tooltip);
         control.setAccessibleText(words);
+        control.setTooltip(null);
+        // A tooltip is a window with a scene of its own, so it is made only when the pointer comes.
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip(words);
+                tooltip.setShowDelay(Duration.millis(400));
+                tooltip.setShowDuration(Duration.seconds(20));
+                control.setTooltip(tooltip);
+            }
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -99,6 +100,12 @@ public final class Installer {
         Folders.copy(packaging.resolveSibling("docs"), contents.resolve("docs"));
         for (String file : List.of("README.md", "LICENSE")) {
             Files.copy(packaging.resolveSibling(file), contents.resolve(file));
+        }
+        if (host == Host.LINUX) {
+            Files.copy(
+                    packaging.resolve("linux/relscope"),
+                    contents.resolve("relscope"),
+                    StandardCopyOption.COPY_ATTRIBUTES);
         }
         return contents;
     }

@@ -53,11 +53,9 @@ record RuntimeImage(Host host, Path folder) {
         Tools.run(
                 Map.of("RELSCOPE_HOME", work.resolve("home").toString(), Launcher.QUIT_WHEN_SHOWN, "1"),
                 needsScreen ? List.of("xvfb-run", "--auto-servernum") : List.of(),
-                java,
-                "-Xshare:off",
-                "-XX:DumpLoadedClassList=" + list,
-                "-m",
-                AppModule.MAIN);
+                List.of(java, "-Xshare:off", "-XX:DumpLoadedClassList=" + list, "-m", AppModule.MAIN),
+                // With an option, so that the command line's classes are loaded too.
+                List.of("--query", "cell 9 6"));
         Tools.run(
                 java,
                 "-Xshare:dump",
