@@ -158,6 +158,13 @@
     </profile>
 
     <profile>
+      <id>pictures</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
+
+    <profile>
       <id>installer</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>

@@ -14,6 +14,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The parts of --help that are made from the catalogue and the other lists, so that they cannot fall behind. */
 final class HelpText {
+    /** Left to itself, picocli would go on with a longer one under the names. */
+    private static final int DESCRIPTION_WIDTH = 68;
+
     private HelpText() {}
 
     static void addTo(CommandLine root) {
@@ -54,6 +57,13 @@ final class HelpText {
     }
 
     private static String row(String name, String description) {
-        return String.format(Locale.ROOT, "  %-28s%s", name, description.replace("%", "%%")) + "%n";
+        String wrapped = description.length() <= DESCRIPTION_WIDTH
+                ? description
+                : description.replaceFirst("^(.{1," + DESCRIPTION_WIDTH + "}) ", "$1\n" + " ".repeat(34));
+        return String.format(
+                        Locale.ROOT,
+                        "  %-28s%s",
+                        name,
+                        wrapped.replace("%", "%%").replace("\n", "%n")) + "%n";
     }
 }

@@ -105,7 +105,10 @@ class StructureContractTest {
                 Snapshot checked = null;
                 for (Frame frame : recording.trace().frames()) {
                     assertTrueOfSnapshot(frame);
-                    if (!frame.structure().equals(checked)) {
+                    // A tree under construction has all its pairs only at the end.
+                    boolean isWhole =
+                            operation != Operation.BUILD || frame.step().action() instanceof Action.Finish;
+                    if (isWhole && !frame.structure().equals(checked)) {
                         checked = frame.structure();
                         assertThat(pairsOfTree(checked.tree(), frame.relation()))
                                 .as("%s at %s", query, frame.step().brief())
