@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
@@ -40,7 +42,7 @@ public final class ManualPictures {
             new Shot("brwt", "brwt-8x9", "brwt", "successors C", 9),
             new Shot("binrel-wt", "brwt-8x9", "binrel-wt", "rel_num 1 5 2 6", 8),
             new Shot("block-tree", "copies", "bt2d smallest=4 teach=on", "cell 13 10", 12),
-            new Shot("lists", "k2-10x10", "rice", "successors 8", 4));
+            new Shot("lists", "k2-10x10", "rice", "successors 3", 4));
 
     /** The first sample's arrays without the fourth group of L. */
     private static final String DUMP = """
@@ -108,12 +110,12 @@ public final class ManualPictures {
         open("rivers", "k2", "");
         save("rdf");
         choose("RDF patterns");
-        act(() -> explorer.sidePlayer().goTo(6));
+        stepInFront(14);
         save("join");
 
         open("k2-10x10", "k2", "");
         choose("Combine with");
-        act(() -> explorer.sidePlayer().goTo(9));
+        stepInFront(17);
         save("combine");
 
         act(() -> window.start(new Opening(
@@ -139,6 +141,11 @@ public final class ManualPictures {
                         .findFirst()
                         .orElseThrow()
                         .fire());
+    }
+
+    private static void stepInFront(int steps) throws Exception {
+        act(() -> IntStream.range(0, steps)
+                .forEach(step -> ((Button) front().getScene().lookup("#next")).fire()));
     }
 
     /** Saves the window in front, and closes it unless it is the main one. */

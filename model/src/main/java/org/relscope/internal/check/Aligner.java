@@ -65,8 +65,8 @@ public record Aligner(Notation notation, Recipe recipe, Optional<Region> size) {
                                 aligned,
                                 one,
                                 other,
-                                splice.filter(
-                                        edit -> edit.at().array().equals(name) && edit.added() != edit.removed()));
+                                splice.filter(edit -> edit.at().array().equals(name) && edit.added() != edit.removed())
+                                        .map(edit -> edit.onWholeGroups(theirs, right, other.strands())));
                     } else {
                         mergeByNode(aligned, one, other.strands());
                     }

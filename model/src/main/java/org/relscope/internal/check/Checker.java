@@ -82,7 +82,12 @@ public final class Checker {
         return refute(
                 dump,
                 readings.get(0),
-                splice.filter(one -> notation.isBitmap(one.at().array())).map(Splice::cause),
+                splice.filter(one -> notation.isBitmap(one.at().array()))
+                        .map(one -> one.onWholeGroups(
+                                readings.get(0).arrays(),
+                                right,
+                                rightStrands(one.at().array())))
+                        .map(Splice::cause),
                 diagnosis);
     }
 
@@ -120,15 +125,17 @@ public final class Checker {
 
     private Difference firstDifference(ArraySet theirs) {
         Position position = theirs.differencesFrom(right).findFirst().orElseThrow();
-        Optional<NodeId> node = Decoding.lenient(
-                        position.array()::equals,
-                        found -> notation.decode(right, recipe, Optional.of(matrix.bounds()), found))
-                .strands()
-                .stream()
+        Optional<NodeId> node = rightStrands(position.array()).stream()
                 .filter(strand -> strand.holds(position.index()))
                 .map(strand -> strand.nodeAt(position.index()))
                 .findFirst();
         return new Difference(position, valueAt(theirs, position), valueAt(right, position), node);
+    }
+
+    private List<Strand> rightStrands(String array) {
+        return Decoding.lenient(
+                        array::equals, found -> notation.decode(right, recipe, Optional.of(matrix.bounds()), found))
+                .strands();
     }
 
     /** Where our own choices prove nothing, the wrong entry is the one that breaks a rule or gives the first wrong cell. */

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.DumpedArray;
+import org.relscope.internal.dump.Strand;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.support.Words;
 
@@ -34,10 +35,26 @@ record Splice(Position at, long removed, long added) {
                 .sorted(Comparator.comparingLong(Math::abs))
                 .map(growth ->
                         growth == 0 ? new Splice(at, 1, 1) : new Splice(at, Math.max(0, -growth), Math.max(0, growth)))
-                .filter(splice -> at.index() + splice.removed <= other.length()
-                        && LongStream.range(at.index() + splice.removed, other.length())
-                                .allMatch(index -> one.get(index - splice.removed + splice.added) == other.get(index)))
+                .filter(splice -> splice.explains(one, other))
                 .findFirst();
+    }
+
+    /** A lost group shows only where it differs from the next, so the edit is moved back to a group's start if it fits there. */
+    Splice onWholeGroups(ArraySet theirs, ArraySet right, List<Strand> rightStrands) {
+        return rightStrands.stream()
+                .filter(strand ->
+                        removed != added && strand.holds(at.index()) && (removed + added) % strand.unit() == 0)
+                .map(strand -> at.index() - (at.index() - strand.start()) % strand.unit())
+                .map(start -> new Splice(new Position(at.array(), start), removed, added))
+                .filter(moved -> moved.explains(theirs.get(at.array()), right.get(at.array())))
+                .findFirst()
+                .orElse(this);
+    }
+
+    private boolean explains(DumpedArray theirs, DumpedArray right) {
+        return at.index() + removed <= right.length()
+                && LongStream.range(at.index() + removed, right.length())
+                        .allMatch(index -> theirs.get(index - removed + added) == right.get(index));
     }
 
     Cause cause() {

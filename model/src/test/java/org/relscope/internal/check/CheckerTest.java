@@ -255,6 +255,14 @@ class CheckerTest {
     }
 
     @Test
+    void aLostGroupIsNamedByItsStartThoughItBeginsLikeTheNext() {
+        Relation matrix = Fixtures.sample("k2-10x10");
+        Verdict verdict =
+                check(matrix, "k2", dumpOf(matrix, "k2", ArrayLiteral.BITS).replace("0010 0001 ", "0001 "));
+        assertThat(verdict.cause().orElseThrow().explanation()).startsWith("L lacks 4 bits at position 12.");
+    }
+
+    @Test
     @Timeout(120)
     void damagedDumpsGiveAVerdictOrAClearMessage() {
         Random random = new Random(3);

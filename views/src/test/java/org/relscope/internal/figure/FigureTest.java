@@ -82,9 +82,11 @@ class FigureTest {
             Instance instance = Instance.build(relation, recipe);
             Density density = new Density(relation, Progress.NONE);
             Picture atRest = Picture.of(relation, density, instance.structure(), Palette.LIGHT);
-            List<View> views = new ArrayList<>(List.of(
-                    new MatrixView(atRest), ConceptViews.of(atRest), new ArraysView(atRest), new StepsView(atRest)));
-            atRest.layout().exhibits().forEach(exhibit -> views.add(ExhibitViews.of(exhibit, atRest)));
+            List<View> views = List.of(
+                    new MatrixView(atRest), ConceptViews.of(atRest), new ArraysView(atRest), new StepsView(atRest));
+            List<View> exhibits = atRest.layout().exhibits().stream()
+                    .map(exhibit -> ExhibitViews.of(exhibit, atRest))
+                    .toList();
             for (String query :
                     List.of("successors 0", "lab_sel 0 2 0 0", "build", "insert 0 0", "delete 0 0", "add-row")) {
                 Trace trace = instance.record(QueryParser.parse(query, relation), Progress.NONE)
@@ -98,6 +100,10 @@ class FigureTest {
                     Picture picture = Picture.at(shown, density, Palette.DARK)
                             .pointing(Optional.of(new Selection.OfCell(0, 0)), Optional.empty());
                     views.forEach(view -> assertDrawsSanely(view, picture));
+                    // A structure under construction has none yet, and the window takes their pane away.
+                    if (!picture.layout().exhibits().isEmpty()) {
+                        exhibits.forEach(view -> assertDrawsSanely(view, picture));
+                    }
                 }
             }
         }
