@@ -102,7 +102,7 @@ public final class ManualPictures {
         act(() -> window.opener().open(new Source(table.toString(), null), Opener.Preview.ALWAYS));
         save("import");
 
-        open("clustered", "k2", "");
+        open("java-base", "k2", "");
         choose("Compare all");
         Thread.sleep(MILLIS_TO_COMPARE);
         save("compare");
@@ -122,6 +122,7 @@ public final class ManualPictures {
                 new Source("sample-data/lessons/k2-tree.lesson", null), Optional.empty(), Optional.empty())));
         choose("Next page");
         act(() -> explorer.predicting().onProperty().set(true));
+        stepInFront(1);
         save("lesson");
     }
 

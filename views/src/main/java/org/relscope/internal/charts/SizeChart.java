@@ -3,6 +3,7 @@ package org.relscope.internal.charts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.relscope.internal.compare.Comparison;
 import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.drawing.Box;
@@ -16,6 +17,8 @@ import org.relscope.internal.drawing.Typeface;
 
 /** Bits per pair as stacked bars, split by array or by level, against the baselines. */
 public record SizeChart(Comparison comparison, boolean byLevel) implements Chart {
+    private static final double LABEL_GAP = 10;
+
     @Override
     public String title() {
         return "Bits per pair, by " + (byLevel ? "level" : "array");
@@ -85,14 +88,19 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
         List<Comparison.Baseline> fromTheRight = comparison.baselines().stream()
                 .sorted(Comparator.comparingDouble(Comparison.Baseline::bits).reversed())
                 .toList();
+        ToDoubleFunction<Comparison.Baseline> room =
+                baseline -> frame.surface().textWidth(labelOf(baseline, scale), style) + LABEL_GAP;
+        // Over short bars the labels move right, so that those still to come have room.
+        double leastRight = fromTheRight.stream().mapToDouble(room).sum();
         for (Comparison.Baseline baseline : fromTheRight) {
             double value = comparison.perPair(baseline.bits());
             boolean shows = value <= scale.most();
-            String text = baseline.title() + " " + Scale.number(value) + (shows ? "" : " →");
-            double width = frame.surface().textWidth(text, style);
-            double right = Math.min(limit, shows ? scale.at(value) + width / 2 : limit);
-            frame.surface().text(text, right, BarFrame.TOP - 10, style.ending());
-            limit = right - width - 10;
+            double width = room.applyAsDouble(baseline);
+            double right =
+                    Math.min(limit, shows ? Math.max(leastRight, scale.at(value) + (width - LABEL_GAP) / 2) : limit);
+            frame.surface().text(labelOf(baseline, scale), right, BarFrame.TOP - 10, style.ending());
+            limit = right - width;
+            leastRight -= width;
             if (shows) {
                 frame.surface()
                         .polyline(
@@ -103,5 +111,10 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
                                 frame.bottom());
             }
         }
+    }
+
+    private String labelOf(Comparison.Baseline baseline, Scale scale) {
+        double value = comparison.perPair(baseline.bits());
+        return baseline.title() + " " + Scale.number(value) + (value <= scale.most() ? "" : " →");
     }
 }
