@@ -15,6 +15,14 @@ record RuntimeImage(Host host, Path folder) {
     private static final String OPTIONS =
             "-XX:MaxRAMPercentage=70 -XX:+UseG1GC -XX:+UseCompressedOops -XX:-UsePerfData";
 
+    /**
+     * A start makes many methods warm and few hot. Optimising those takes a core from the window, so it waits for twenty
+     * times the usual calls, which a long computation reaches in milliseconds. The young heap holds all of a start's garbage.
+     */
+    private static final String QUICK_START =
+            " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000"
+                    + " -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:NewSize=96m";
+
     void link(List<Path> libraries, List<Path> javaFx, Path work) throws IOException {
         String javaFxPath = javaFx.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         Path module = AppModule.merge(libraries, javaFxPath, work);
@@ -24,7 +32,7 @@ record RuntimeImage(Host host, Path folder) {
                 List.of("--add-modules", AppModule.NAME),
                 List.of("--strip-debug", "--no-header-files", "--no-man-pages"),
                 "--exclude-resources=glob:**.so,glob:**.dll,glob:**.dylib",
-                "--add-options=" + OPTIONS
+                "--add-options=" + OPTIONS + QUICK_START
                         + (host == Host.MACOS
                                 ? " --add-exports=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME
                                 : ""),
