@@ -21,7 +21,7 @@ public final class DumpText {
     private static final List<Integer> WIDTHS = List.of(64, 32, 16, 8, 4);
     private static final List<String> STATED = List.of("structure", "k", "rows", "columns", "side");
     private static final Pattern OPENING = Pattern.compile(
-            "(?m)^[^#%\\n,=]{0,60}?(?<![\\w-])(?:[TLB]|[0-9]{1,10}-[0-9]{1,10})\"?(?:\\[[0-9]{0,12}])?[ \\t]{0,20}[=:]|\\A\\s{0,80}\\{[^{]{0,400}\"arrays\"");
+            "(?m)^[^#%\\n,=]{0,60}?(?<![\\w-])(?:[TLB]|[0-9]{1,10}-[0-9]{1,10})\"?(?:\\[[0-9]{0,12}])?[ \\t]{0,20}[=:]|\\A(?://.{0,200}\\n){0,9}\\s{0,80}\\{[^{]{0,400}\"arrays\"");
 
     private DumpText() {}
 

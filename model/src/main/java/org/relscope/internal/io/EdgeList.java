@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,8 +196,9 @@ final class EdgeList {
     }
 
     private int indexOf(String label, boolean isNumber, int limit) {
-        int index =
-                labels.computeIfAbsent(isNumber ? label.replaceFirst("\\.0*$", "") : label, unseen -> labels.size());
+        // An accent may be a character of its own, as macOS writes it.
+        String name = isNumber ? label.replaceFirst("\\.0*$", "") : Normalizer.normalize(label, Normalizer.Form.NFC);
+        int index = labels.computeIfAbsent(name, unseen -> labels.size());
         if (index >= limit) {
             throw lines.error("there are more labels than the size comment allows");
         }

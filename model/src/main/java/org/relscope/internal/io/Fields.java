@@ -1,5 +1,6 @@
 package org.relscope.internal.io;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -11,6 +12,9 @@ final class Fields {
 
     private static final String SEPARATORS = "\t;,|";
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
+
+    /** As NumPy and spreadsheets write numbers. Without the sign, as in 1e5, it is more likely a hexadecimal name. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d(\\.\\d{1,30})?[eE]\\+\\d{1,3}");
 
     private Fields() {}
 
@@ -87,7 +91,7 @@ final class Fields {
         return NUMBER.matcher(field).matches();
     }
 
-    /** The value of a field such as "12", "-3" or "1.0"; one too large for a long gives the largest. */
+    /** The value of a field such as "12", "-3", "1.0" or "1.2e+01"; one too large for a long gives the largest. */
     static OptionalLong integer(String field) {
         boolean negative = field.startsWith("-");
         int first = negative || field.startsWith("+") ? 1 : 0;
@@ -98,7 +102,21 @@ final class Fields {
         }
         boolean whole =
                 end > first && (end == field.length() || field.substring(end).matches("\\.0*|,0"));
-        return whole ? OptionalLong.of(negative ? -value : value) : OptionalLong.empty();
+        return whole
+                ? OptionalLong.of(negative ? -value : value)
+                : end == first + 1 ? scientific(field) : OptionalLong.empty();
+    }
+
+    private static OptionalLong scientific(String field) {
+        if (!SCIENTIFIC.matcher(field).matches()) {
+            return OptionalLong.empty();
+        }
+        BigDecimal value = new BigDecimal(field).stripTrailingZeros();
+        if (value.scale() > 0) {
+            return OptionalLong.empty();
+        }
+        return OptionalLong.of(
+                value.precision() - value.scale() > MOST_DIGITS ? value.signum() * Long.MAX_VALUE : value.longValue());
     }
 
     static boolean isInteger(String field) {
@@ -107,7 +125,9 @@ final class Fields {
 
     static boolean isBit(String field) {
         long value = integer(field).orElse(-1);
-        return (value == 0 || value == 1) && (field.length() == 1 || field.charAt(1) == '.' || field.charAt(1) == ',');
+        return (value == 0 || value == 1)
+                && field.charAt(0) == '0' + value
+                && (field.length() == 1 || ".,eE".indexOf(field.charAt(1)) >= 0);
     }
 
     /** Whether a field is a run of 0s and 1s. */

@@ -55,7 +55,11 @@ final class TableKind {
                                 .count()
                         * 2
                 > body.size();
-        return groupedBits || headedRows ? Format.GRID : Format.EDGES;
+        // With a column of remarks it is still a grid, whose reader then names the cell that is no bit.
+        boolean startsAsGrid = first.size() > 4
+                && first.get(0).isEmpty()
+                && body.stream().allMatch(fields -> fields.size() > 3 && isGridRow(fields.subList(1, 4)));
+        return groupedBits || headedRows || startsAsGrid ? Format.GRID : Format.EDGES;
     }
 
     /** Words with a number among them, such as "Table 1". */

@@ -41,6 +41,9 @@ class UntidyFilesTest {
                 "0,1,\n1,2,\n2,0,\n,,\n",
                 "0.0,1.0\n1.0,2.0\n2.0,0.0\n",
                 "0;1;0,5\n1;2;1,25\n2;0;3\n",
+                "0.000000000000000000e+00 1.000000000000000000e+00\n1E+00 2E+00\n0.2e+01 0e+00\n",
+                "0.00e+00,1.00e+00,0.00e+00\n0.00e+00,0.00e+00,1.00e+00\n1.00e+00,0.00e+00,0.00e+00\n",
+                "Zoë,Ana\nAna,Bo\nBo,Zoe\u0308\n",
                 "0 1\n1 2 # a remark\n2 0\n0 1\n",
                 "SOURCE,Target,Weight\n0,1,\n1,2,7\n2,0,\n",
                 "id,weight,from,to\n7,1,0,1\n8,1,1,2\n9,1,2,0\n",
@@ -93,6 +96,21 @@ class UntidyFilesTest {
         assertThat(names(read("graph [ node [ id 0 label \"M&#252;ller &amp; Co\" ] ]")
                         .relation()))
                 .containsExactly("Müller & Co");
+    }
+
+    @Test
+    void aGridWithRemarksIsNoEdgeList() {
+        assertThatThrownBy(() -> read(",a,b,c,Remarks\nx,0,1,0,checked\ny,1,0,1,checked\n"))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("checked");
+    }
+
+    @Test
+    void aDumpInJsonMayBeginWithAComment() {
+        assertThat(Fixtures.pairs(
+                        read("// exported\n{\"structure\":\"k2\",\"rows\":2,\"columns\":2,\"arrays\":{\"T\":\"\",\"L\":\"1001\"}}")
+                                .relation()))
+                .isEqualTo("2x2: 0,0 1,1");
     }
 
     @Test
