@@ -39,7 +39,13 @@ class EditingTest extends WindowFixture {
     void editsAndTheirUndoSurviveAChangeOfStructure() {
         clickOn("#tool-pencil");
         click("matrix", cell(9, 2));
-        assertThat(playhead().previousAction().orElseThrow()).isInstanceOf(Action.Rebuild.class);
+        assertThat(playhead()
+                        .trace()
+                        .frames()
+                        .get(playhead().index() - 1)
+                        .step()
+                        .action())
+                .isInstanceOf(Action.Rebuild.class);
 
         pick("#structure", "dk²-tree");
         assertThat(shown("T")).isEqualTo(T_WITH_PAIR);

@@ -8,7 +8,7 @@ import org.relscope.internal.layout.Symbols;
  * Rank and select through a two-level directory after Jacobson. A superblock records the entries of each kind before
  * it, and a block those since its superblock began. Select searches the same counts, so it takes no space of its own.
  */
-public abstract sealed class SampledSequence implements RankedSequence permits BitVector, SymbolVector {
+abstract sealed class SampledSequence implements RankedSequence permits BitVector, SymbolVector {
     private static final int BLOCK_SHIFT = 8;
     private static final int SUPERBLOCK_SHIFT = 16;
 

@@ -45,21 +45,12 @@ final class BlockTree extends StaticK2Structure {
     private final Pointers pointers;
     private final Settings settings;
 
-    private final K2Cursor cursor = new TreeCursor() {
-        @Override
-        public boolean leaf(long position) {
-            return leaves.get(position);
-        }
-
-        @Override
-        public long cells(long first, int count) {
-            return leaves.read(first, count);
-        }
-    };
+    private final K2Cursor cursor;
 
     BlockTree(Levels levels, BitString nodes, BitString leaves, Pointers pointers, Settings settings) {
         super(levels, nodes);
         this.leaves = leaves;
+        cursor = new PlainCursor(leaves);
         this.pointers = pointers;
         this.settings = settings;
     }

@@ -103,7 +103,8 @@ final class Grid {
                     pairs.add(row, column);
                 } else if (cells.charAt(i) != '0') {
                     throw lines.error("cell " + (column + 1) + " of this row is "
-                            + Words.quote(cells.substring(i, i + 1)) + "; it must be 0 or 1");
+                            + Words.quote(i == 0 && fields.size() > 1 ? cells : cells.substring(i, i + 1))
+                            + "; it must be 0 or 1");
                 }
             }
         }

@@ -1,7 +1,7 @@
 package org.relscope.internal.io;
 
 /** How large an input may be. All are far above real use; they are there to refuse a damaged or hostile file at once. */
-public final class Limits {
+final class Limits {
     public static final int LONGEST_SIDE = Integer.MAX_VALUE;
     public static final long MOST_PAIRS = 1_000_000_000;
 

@@ -33,16 +33,7 @@ final class K2OnesTree extends StaticK2Structure {
 
     @Override
     protected K2Cursor cursor(@Nullable K2Narrator narrator) {
-        return new TreeCursor() {
-            @Override
-            public boolean leaf(long position) {
-                return leaves.get(position);
-            }
-
-            @Override
-            public long cells(long first, int count) {
-                return leaves.read(first, count);
-            }
+        return new PlainCursor(leaves) {
 
             @Override
             public boolean isFull(long position) {

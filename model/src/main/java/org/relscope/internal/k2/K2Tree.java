@@ -12,21 +12,12 @@ import org.relscope.internal.layout.Layout;
 final class K2Tree extends StaticK2Structure {
     private final BitString leaves;
 
-    private final K2Cursor cursor = new TreeCursor() {
-        @Override
-        public boolean leaf(long position) {
-            return leaves.get(position);
-        }
-
-        @Override
-        public long cells(long first, int count) {
-            return leaves.read(first, count);
-        }
-    };
+    private final K2Cursor cursor;
 
     K2Tree(K2Builder.Bitmaps bitmaps) {
         super(bitmaps.levels(), bitmaps.tree());
         leaves = bitmaps.leaves();
+        cursor = new PlainCursor(leaves);
     }
 
     @Override

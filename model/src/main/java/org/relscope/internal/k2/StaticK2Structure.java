@@ -91,4 +91,23 @@ public abstract class StaticK2Structure extends K2Structure {
             return tree.select(true, j);
         }
     }
+
+    /** For an L that is a plain bitmap. */
+    protected class PlainCursor extends TreeCursor {
+        private final BitString leaves;
+
+        public PlainCursor(BitString leaves) {
+            this.leaves = leaves;
+        }
+
+        @Override
+        public final boolean leaf(long position) {
+            return leaves.get(position);
+        }
+
+        @Override
+        public final long cells(long first, int count) {
+            return leaves.read(first, count);
+        }
+    }
 }

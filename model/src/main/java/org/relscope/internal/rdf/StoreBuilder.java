@@ -17,7 +17,7 @@ import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
 /** Collects triples, and numbers their terms once it knows which are both subject and object. */
-public final class StoreBuilder {
+final class StoreBuilder {
     /** Begins the name of a blank node that had none, until one is found that the file does not use. */
     static final String ANONYMOUS = "\0";
 

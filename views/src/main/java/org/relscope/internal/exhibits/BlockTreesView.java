@@ -13,14 +13,13 @@ import org.relscope.internal.layout.Exhibit;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Focus;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.picture.View;
 import org.relscope.internal.trace.Action;
 
 /** Balanced trees of blocks, side by side. */
-final class BlockTreesView extends View {
+final class BlockTreesView extends ScrollingView {
     private static final double MARGIN = 10;
     private static final double TREE_GAP = 26;
     private static final double NAME_ROOM = 50;
@@ -29,9 +28,6 @@ final class BlockTreesView extends View {
     private static final double UNDER_BLOCKS = 18;
     private static final double LEAST_PITCH = 40;
     private static final double MOST_PITCH = 64;
-
-    private final Glide across = new Glide();
-    private final Glide down = new Glide();
 
     /** For each array, the position whose path is unfolded when its tree is too large to show whole. */
     private final Map<String, Long> focuses = new HashMap<>();
@@ -155,26 +151,8 @@ final class BlockTreesView extends View {
     }
 
     @Override
-    public boolean scrollsDown() {
-        return contentSize().height() > bounds().height() + 1;
-    }
-
-    @Override
-    public void scroll(double x, double y, double dx, double dy) {
-        across.jumpBy(-dx);
-        down.jumpBy(-dy);
-    }
-
-    @Override
-    public void fit() {
-        across.jumpTo(0);
-        down.jumpTo(0);
-    }
-
-    @Override
-    public boolean advance(double seconds) {
-        boolean movedAcross = across.advance(seconds);
-        return down.advance(seconds) || movedAcross;
+    protected double contentHeight() {
+        return contentSize().height();
     }
 
     private void confine() {

@@ -33,12 +33,6 @@ public record Playhead(Trace trace, int index, OptionalInt stage, double phase) 
         return step().action();
     }
 
-    public Optional<Action> previousAction() {
-        return index == 0
-                ? Optional.empty()
-                : Optional.of(trace.frames().get(index - 1).step().action());
-    }
-
     /** What "step into" would show, if this step is a rank or a select. */
     public Optional<Lookup> lookup() {
         return action() instanceof Action.Counting counting

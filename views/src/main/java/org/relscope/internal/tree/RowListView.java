@@ -14,24 +14,20 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.Entries;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.picture.View;
 import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** A flat tree, drawn as adjacency lists are: a line for each row, with its columns and what is coded for each. */
-final class RowListView extends View {
+final class RowListView extends ScrollingView {
     private static final double MARGIN = 8;
     private static final double LINE = 31;
     private static final double CHIP_HEIGHT = 17;
     private static final double TEXT = 11.5;
     private static final double SMALL_TEXT = 8.5;
     private static final int MOST_ROWS_EXPORTED = 40;
-
-    private final Glide across = new Glide();
-    private final Glide down = new Glide();
 
     RowListView(Picture picture) {
         super(picture);
@@ -181,29 +177,11 @@ final class RowListView extends View {
 
     @Override
     public void scroll(double x, double y, double dx, double dy) {
-        across.jumpBy(-dx);
-        down.jumpBy(-dy);
+        super.scroll(x, y, dx, dy);
         confine();
         across.confine(
                 (double) visibleRows().mapToLong(this::lengthOf).max().orElse(0) * pitch() + MARGIN,
                 bounds().width() - gutter());
-    }
-
-    @Override
-    public boolean scrollsDown() {
-        return contentHeight() > bounds().height() + 1;
-    }
-
-    @Override
-    public void fit() {
-        across.jumpTo(0);
-        down.jumpTo(0);
-    }
-
-    @Override
-    public boolean advance(double seconds) {
-        boolean movedAcross = across.advance(seconds);
-        return down.advance(seconds) || movedAcross;
     }
 
     private void confine() {
@@ -245,7 +223,8 @@ final class RowListView extends View {
         return 48 + Integer.toString(rows().size() - 1).length() * TEXT * Typeface.MONO_ADVANCE;
     }
 
-    private double contentHeight() {
+    @Override
+    protected double contentHeight() {
         return rows().size() * LINE + MARGIN;
     }
 }

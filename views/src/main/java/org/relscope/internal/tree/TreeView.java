@@ -14,14 +14,13 @@ import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.picture.Focus;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.picture.View;
 import org.relscope.internal.trace.Action;
 
 /** The conceptual tree. A small one is shown whole; a large one unfolds along the step and the selection. */
-public final class TreeView extends View {
+final class TreeView extends ScrollingView {
     private static final double MARGIN = 10;
     private static final double TOP = 22;
     private static final double BOTTOM = 26;
@@ -35,8 +34,7 @@ public final class TreeView extends View {
     private static final double WIDEST_EXPORT = 1800;
 
     private final Folding folding = new Folding();
-    private final Glide across = new Glide();
-    private final Glide down = new Glide();
+
     private OptionalDouble userScale = OptionalDouble.empty();
     private Optional<Focus> revealed = Optional.empty();
     private @Nullable Arrangement arrangement;
@@ -175,14 +173,8 @@ public final class TreeView extends View {
     }
 
     @Override
-    public boolean scrollsDown() {
-        return contentHeight() > bounds().height() + 1;
-    }
-
-    @Override
     public void scroll(double x, double y, double dx, double dy) {
-        across.jumpBy(-dx);
-        down.jumpBy(-dy);
+        super.scroll(x, y, dx, dy);
         confine();
     }
 
@@ -204,12 +196,6 @@ public final class TreeView extends View {
         double rootX = layout().find(picture().tree().root().id()).orElseThrow().x;
         across.jumpTo(Math.max(0, rootX * scale() + ROOM_BESIDE_ROOT - room()));
         down.jumpTo(0);
-    }
-
-    @Override
-    public boolean advance(double seconds) {
-        boolean movedAcross = across.advance(seconds);
-        return down.advance(seconds) || movedAcross;
     }
 
     @Override
@@ -330,7 +316,8 @@ public final class TreeView extends View {
         return Math.max(least, Math.min((MOST_LEVEL_GAP + layout.extraHeight()) * Math.max(1, scale()), even));
     }
 
-    private double contentHeight() {
+    @Override
+    protected double contentHeight() {
         return TOP + layout().depth() * levelGap() + layout().extraHeightAtBottom() * scale() + BOTTOM;
     }
 
