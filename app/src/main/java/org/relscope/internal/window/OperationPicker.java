@@ -28,14 +28,17 @@ final class OperationPicker {
     private final ObjectProperty<Operation> chosen = new SimpleObjectProperty<>(Operation.CELL);
     private final Supplier<StructureType> structure;
     private final Consumer<Operation> consider;
+    private final Runnable picked;
     private final Button button = new Button(null, new FontIcon(Feather.CHEVRON_DOWN));
 
     /**
      * Starts with {@code cell} chosen.
      *
      * @param consider hears of the operation that is being explained, and of the chosen one when the table closes
+     * @param picked runs once the user has chosen
      */
-    OperationPicker(Supplier<StructureType> structure, Consumer<Operation> consider) {
+    OperationPicker(Supplier<StructureType> structure, Consumer<Operation> consider, Runnable picked) {
+        this.picked = picked;
         this.structure = structure;
         this.consider = consider;
         button.setId("operation");
@@ -108,6 +111,7 @@ final class OperationPicker {
         entry.setOnAction(event -> {
             chosen.set(operation);
             popover.hide();
+            picked.run();
         });
         return entry;
     }

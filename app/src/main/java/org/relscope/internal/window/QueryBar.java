@@ -34,9 +34,13 @@ final class QueryBar {
     QueryBar(Explorer explorer, Runnable done) {
         this.explorer = explorer;
         this.done = done;
-        operations = new OperationPicker(() -> explorer.recipe().type(), this::preview);
+
         Button run = new UserAction("run", "Run the operation and play its steps", this::run).labelledButton("Run");
         run.getStyleClass().add(Styles.ACCENT);
+        operations = new OperationPicker(
+                () -> explorer.recipe().type(),
+                this::preview,
+                () -> firstFieldOr(run).requestFocus());
         arguments.setAlignment(Pos.CENTER_LEFT);
         node.setAlignment(Pos.CENTER_LEFT);
         node.getChildren().addAll(operations.node(), arguments, run);
@@ -56,6 +60,13 @@ final class QueryBar {
     void showOperations() {
         operations.node().requestFocus();
         operations.show();
+    }
+
+    private Node firstFieldOr(Node other) {
+        return arguments.getChildren().stream()
+                .filter(TextField.class::isInstance)
+                .findFirst()
+                .orElse(other);
     }
 
     private void run() {

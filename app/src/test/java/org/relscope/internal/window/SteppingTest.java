@@ -91,4 +91,11 @@ class SteppingTest extends WindowFixture {
         assertThat(text("#counter")).isEqualTo("1 / 12");
         assertThat(explorer.player().playingProperty().get()).isFalse();
     }
+
+    @Test
+    void anOperationIsChosenFilledInAndRunWithKeysAlone() {
+        shortcut(KeyCode.L);
+        keys(KeyCode.DOWN, KeyCode.ENTER, KeyCode.DIGIT3, KeyCode.ENTER);
+        assertThat(playhead().trace().query()).hasToString("successors 3");
+    }
 }

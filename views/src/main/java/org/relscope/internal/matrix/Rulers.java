@@ -84,7 +84,8 @@ final class Rulers {
                 : stride(
                         isRows
                                 ? (cell >= SMALLEST_LABELLED_CELL ? 0 : 2.6 * TEXT)
-                                : digits(axis) * CHARACTER + (digits(axis) <= 2 ? 1 : 3 * GAP),
+                                : digits(axis) * CHARACTER
+                                        + (digits(axis) <= 2 && cell >= digits(axis) * CHARACTER + 1 ? 1 : 3 * GAP),
                         cell);
         int room = (int) ((thickness(axis, cell) - GAP) / CHARACTER);
         long first = isRows ? visible.firstRow() : visible.firstColumn();
