@@ -98,6 +98,9 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
             if (sweep.counts(index)) {
                 count++;
                 double x = lane.box(index).centreX() - 0.5;
+                if (x < lane.window().x()) {
+                    continue;
+                }
                 if (sweep.counting().count() <= LARGEST_ORDINAL_SHOWN) {
                     surface.text(Long.toString(count), x, lane.bottom() + 9, style);
                 } else {
