@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.relscope.internal.dump.ArraySet;
@@ -65,12 +64,8 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
 
     /** Under the matrix's size, or else under the one that the arrays suggest. */
     Optional<Decoding> soundDecoding(ArraySet arrays) {
-        return soundDecodings(arrays).findFirst();
-    }
-
-    private Stream<Decoding> soundDecodings(ArraySet arrays) {
-        return Stream.of(Optional.of(matrix.bounds()), Optional.<Region>empty())
-                .flatMap(size -> decode(arrays, recipe, size).stream());
+        return decode(arrays, recipe, Optional.of(matrix.bounds()), Set.of())
+                .or(() -> decode(arrays, recipe, Optional.empty(), Set.of()));
     }
 
     private Optional<Cause> misplacement(ArraySet arrays) {
@@ -80,19 +75,15 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
                 Math.min(Integer.MAX_VALUE - 1L, matrix.rows()),
                 0,
                 Math.min(Integer.MAX_VALUE - 1L, matrix.columns()));
+        Set<Region> tried = new HashSet<>();
         // Padded arrays do not always tell their size, so the sizes that these mistakes lead to are tried too.
         return Stream.of(
                         Optional.of(matrix.bounds()), Optional.<Region>empty(), Optional.of(turned), Optional.of(grown))
                 .distinct()
-                .flatMap(size -> decode(arrays, recipe, size).stream())
-                .filter(distinctExtents())
+                .flatMap(size -> decode(arrays, recipe, size, tried).stream())
+                .filter(found -> tried.add(found.extent()))
                 .flatMap(found -> misplacement(found).stream())
                 .findFirst();
-    }
-
-    private static Predicate<Decoding> distinctExtents() {
-        Set<Region> seen = new HashSet<>();
-        return found -> seen.add(found.extent());
     }
 
     private Optional<Cause> misplacement(Decoding found) {
@@ -149,14 +140,14 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
     }
 
     private boolean decodesToMatrix(ArraySet arrays, Recipe reading) {
-        return decode(arrays, reading, Optional.of(matrix.bounds()))
+        return decode(arrays, reading, Optional.of(matrix.bounds()), Set.of())
                 .filter(found -> isMoved(found.relation(), matrix.pairs(), key -> key))
                 .isPresent();
     }
 
-    private Optional<Decoding> decode(ArraySet arrays, Recipe reading, Optional<Region> size) {
+    private Optional<Decoding> decode(ArraySet arrays, Recipe reading, Optional<Region> size, Set<Region> tried) {
         progress.report("Looking for the cause", 0, 0);
-        return Decoding.ifSound(found -> notation.decode(arrays, reading, size, found));
+        return Decoding.ifSound(tried, found -> notation.decode(arrays, reading, size, found));
     }
 
     private Stream<Repair> wordRepairs(ArraySet arrays) {

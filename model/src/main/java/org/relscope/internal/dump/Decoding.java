@@ -3,6 +3,7 @@ package org.relscope.internal.dump;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ public final class Decoding {
 
     private final boolean isStrict;
     private final Predicate<String> keepsStrandsOf;
+    private final Set<Region> unwantedExtents;
     private final Relation.Builder pairs = Relation.builder();
     private final List<Strand> strands = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -35,21 +37,27 @@ public final class Decoding {
         }
     }
 
-    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf) {
+    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf, Set<Region> unwantedExtents) {
         this.isStrict = isStrict;
         this.keepsStrandsOf = keepsStrandsOf;
+        this.unwantedExtents = unwantedExtents;
     }
 
     /** Goes on past broken rules, to decode as much as can be. */
     public static Decoding lenient(Predicate<String> keepsStrandsOf, Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(false, keepsStrandsOf);
+        Decoding decoding = new Decoding(false, keepsStrandsOf, Set.of());
         decoder.accept(decoding);
         return decoding;
     }
 
     /** Gives up at the first broken rule, which makes a wrong guess cheap. */
     public static Optional<Decoding> ifSound(Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(true, array -> false);
+        return ifSound(Set.of(), decoder);
+    }
+
+    /** Also gives up as soon as the arrays turn out to cover an extent that has been tried. */
+    public static Optional<Decoding> ifSound(Set<Region> unwantedExtents, Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(true, array -> false, unwantedExtents);
         try {
             decoder.accept(decoding);
             return Optional.of(decoding);
@@ -60,13 +68,19 @@ public final class Decoding {
 
     /** The cells that the arrays cover, padding included. It is set before any pair is added. */
     public void cover(Region cells) {
+        giveUpIf(unwantedExtents.contains(cells));
         extent = cells;
     }
 
-    public void broken(String array, long index, Supplier<String> rule) {
-        if (isStrict) {
+    /** Ends a strict decoding whose failure is foreseen. A lenient one goes on, and reports the rules in order. */
+    public void giveUpIf(boolean isHopeless) {
+        if (isStrict && isHopeless) {
             throw new Unsound();
         }
+    }
+
+    public void broken(String array, long index, Supplier<String> rule) {
+        giveUpIf(true);
         if (violation == null) {
             violation = new Violation(new Position(array, index), rule.get());
         }

@@ -85,7 +85,6 @@ public final class K2Skeleton {
         for (int level = 1; level <= subdivision.height(); level++) {
             boolean isLast = level == subdivision.height();
             if (isLast) {
-
                 found.expectLength(
                         K2Structure.T,
                         tree,
@@ -129,6 +128,7 @@ public final class K2Skeleton {
         int level = strand.level();
         boolean isLast = level == subdivision.height();
         DumpedArray bits = isLast ? leaves : tree;
+        found.giveUpIf(strand.end() > bits.length());
         int k = subdivision.k(level);
         long side = subdivision.side(level);
         long groups =
