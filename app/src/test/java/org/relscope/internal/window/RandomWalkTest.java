@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -36,7 +37,11 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A user who does anything at all, on every structure. A plain set of pairs is kept beside the window. */
 class RandomWalkTest extends WindowFixture {
-    private static final int ACTIONS = 2000;
+    private static final int ACTIONS = 3000;
+
+    /** TestFX keeps every uncaught exception, but sleeps each time it is asked for one. */
+    private static final int ACTIONS_PER_CHECK = 50;
+
     private static final int LARGEST_SIDE = 18;
     private static final List<KeyCode> STEPPING = List.of(
             KeyCode.RIGHT,
@@ -93,10 +98,13 @@ class RandomWalkTest extends WindowFixture {
                 this::look,
                 this::cancel,
                 this::resize);
-        for (int count = 0; count < ACTIONS; count++) {
+        for (int count = 1; count <= ACTIONS; count++) {
             any(actions).run();
             awaitWorker();
-            WaitForAsyncUtils.checkException();
+            waitForFrames();
+            if (count % ACTIONS_PER_CHECK == 0) {
+                WaitForAsyncUtils.checkException();
+            }
             assertThat(explorer.noticeProperty().get().filter(Notice::isError))
                     .as("action " + count)
                     .isEmpty();
@@ -154,6 +162,8 @@ class RandomWalkTest extends WindowFixture {
         ViewPane matrix = pane("matrix");
         return onFx(() -> matrix.view()
                 .boxOf(cell)
+                // The robot points at whole pixels, so it would miss a cell that is nearly out of view.
+                .filter(box -> Math.min(box.width(), box.height()) >= 3)
                 .filter(box -> ((MatrixView) matrix.view()).showsCells()
                         && matrix.view().pick(box.centreX(), box.centreY()).equals(Optional.of(cell)))
                 .map(box -> matrix.localToScreen(box.centreX(), box.centreY())));
@@ -227,7 +237,11 @@ class RandomWalkTest extends WindowFixture {
             stage.setHeight(height);
             return null;
         });
-        waitForFrames();
+        // The new size arrives some frames later, and would move a cell away from under the next click.
+        Parent root = pane("matrix").getScene().getRoot();
+        waitUntil(() -> root.getLayoutBounds().getWidth() == width
+                && root.getLayoutBounds().getHeight() == height
+                && !root.isNeedsLayout());
     }
 
     private void run(Query query) {

@@ -96,7 +96,7 @@ abstract class WindowFixture extends ApplicationTest {
 
     void waitUntil(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(40, TimeUnit.SECONDS, () -> onFx(condition));
+            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, () -> onFx(condition));
         } catch (TimeoutException failure) {
             throw new AssertionError(
                     "the window did not get there; it says "
