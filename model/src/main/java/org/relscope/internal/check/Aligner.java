@@ -77,9 +77,8 @@ public record Aligner(Notation notation, Recipe recipe, Optional<Region> size) {
     }
 
     private Function<String, AlignedArray.Side> sides(ArraySet arrays, List<String> names) {
-        List<Strand> strands = Decoding.lenient(
-                        Set.copyOf(names)::contains, found -> notation.decode(arrays, recipe, size, found))
-                .strands();
+        List<Strand> strands =
+                Decoding.strandsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, recipe, size, found));
         return name -> new AlignedArray.Side(
                 arrays.get(name),
                 strands.stream().filter(strand -> strand.array().equals(name)).toList());

@@ -133,9 +133,8 @@ public final class Checker {
     }
 
     private List<Strand> rightStrands(String array) {
-        return Decoding.lenient(
-                        array::equals, found -> notation.decode(right, recipe, Optional.of(matrix.bounds()), found))
-                .strands();
+        return Decoding.strandsOf(
+                array::equals, found -> notation.decode(right, recipe, Optional.of(matrix.bounds()), found));
     }
 
     /** Where our own choices prove nothing, the wrong entry is the one that breaks a rule or gives the first wrong cell. */

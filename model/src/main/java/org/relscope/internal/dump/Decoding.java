@@ -27,6 +27,7 @@ public final class Decoding {
     private Region extent = Region.cell(0, 0);
     private @Nullable Violation violation;
     private long count;
+    private boolean keepsPairs = true;
 
     /** Ends a strict decoding, of which only the success matters. */
     private static final class Unsound extends RuntimeException {
@@ -48,6 +49,14 @@ public final class Decoding {
         Decoding decoding = new Decoding(false, keepsStrandsOf, Set.of());
         decoder.accept(decoding);
         return decoding;
+    }
+
+    /** Only which node each entry belongs to, which spares the memory of the pairs. */
+    public static List<Strand> strandsOf(Predicate<String> arrays, Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(false, arrays, Set.of());
+        decoding.keepsPairs = false;
+        decoder.accept(decoding);
+        return decoding.strands;
     }
 
     /** Gives up at the first broken rule, which makes a wrong guess cheap. */
@@ -114,7 +123,9 @@ public final class Decoding {
     /** A cell beyond the largest possible matrix is dropped. */
     public void pair(long row, long column) {
         if (Math.max(row, column) < Integer.MAX_VALUE) {
-            pairs.add((int) row, (int) column);
+            if (keepsPairs) {
+                pairs.add((int) row, (int) column);
+            }
             count++;
         }
     }
