@@ -103,6 +103,8 @@
           <configuration>
             <!-- The heap in which the window must open a graph of three million links. -->
             <argLine>-Xmx512m -Dfile.encoding=UTF-8</argLine>
+            <!-- Forks, not threads, so that each window test has a screen of its own. -->
+            <forkCount>2</forkCount>
             <excludedGroups>${excluded.tests}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
