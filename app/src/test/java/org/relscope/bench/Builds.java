@@ -40,7 +40,7 @@ final class Builds {
         return IntStream.range(0, runs)
                 .mapToDouble(run -> {
                     long start = System.nanoTime();
-                    Catalogue.recipe(id).build(relation, Progress.NONE);
+                    Catalogue.spec(id).build(relation, Progress.NONE);
                     return (double) (System.nanoTime() - start) / 1e9;
                 })
                 .min()

@@ -42,7 +42,7 @@ public class SetBenchmark {
     public void build() {
         Relation graph = WebGraph.read();
         combination = new Combination(
-                Operands.of(graph, Variations.withPairsMoved(graph, 10)), Catalogue.recipe("k2"), Progress.NONE);
+                Operands.of(graph, Variations.withPairsMoved(graph, 10)), Catalogue.spec("k2"), Progress.NONE);
     }
 
     @Benchmark

@@ -15,15 +15,15 @@ final class Sizes {
 
     static void print() {
         Relation graph = WebGraph.read();
-        for (String recipe : Stream.concat(
+        for (String spec : Stream.concat(
                         Catalogue.all().stream().map(StructureType::id), Stream.of("k2 leaf=4", "dk2 leaf=4"))
                 .toList()) {
-            Structure structure = WebGraph.build(graph, recipe);
+            Structure structure = WebGraph.build(graph, spec);
             Layout layout = structure.layout();
             System.out.printf(
                     Locale.ROOT,
                     "%-12s arrays %6.3f, in all %6.3f, on the heap %6.3f bits per link%n",
-                    recipe,
+                    spec,
                     (double) layout.dataBits() / (double) graph.pairs(),
                     (double) layout.sizeBits() / (double) graph.pairs(),
                     8.0 * (double) GraphStats.parseInstance(structure).totalSize() / (double) graph.pairs());

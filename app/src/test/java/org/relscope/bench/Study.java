@@ -33,8 +33,7 @@ final class Study {
     static void print() {
         Relation graph = randomGraph();
         PUBLISHED_BYTES.forEach((id, published) -> {
-            long ours =
-                    Catalogue.recipe(id).build(graph, Progress.NONE).layout().sizeBits() / Byte.SIZE;
+            long ours = Catalogue.spec(id).build(graph, Progress.NONE).layout().sizeBits() / Byte.SIZE;
             System.out.printf(
                     Locale.ROOT,
                     "%-7s published %,11d, ours %,11d bytes, %+5.1f%%%n",

@@ -48,7 +48,7 @@ public class UpdateBenchmark {
 
     @Benchmark
     public Structure insert() {
-        return WebGraph.filled((DynamicStructure) Catalogue.recipe(structure).build(empty, Progress.NONE), pairs);
+        return WebGraph.filled((DynamicStructure) Catalogue.spec(structure).build(empty, Progress.NONE), pairs);
     }
 
     @Benchmark

@@ -45,14 +45,14 @@ final class WebGraph {
     /**
      * A dynamic structure is built by single insertions in random order, and a static one from all pairs at once.
      *
-     * @param recipe such as "dk2 leaf=4"
+     * @param spec such as "dk2 leaf=4"
      */
-    static Structure build(Relation relation, String recipe) {
+    static Structure build(Relation relation, String spec) {
         Structure empty =
-                Catalogue.recipe(recipe).build(Relation.empty(relation.rows(), relation.columns()), Progress.NONE);
+                Catalogue.spec(spec).build(Relation.empty(relation.rows(), relation.columns()), Progress.NONE);
         return empty instanceof DynamicStructure dynamic
                 ? filled(dynamic, shuffledPairs(relation))
-                : Catalogue.recipe(recipe).build(relation, Progress.NONE);
+                : Catalogue.spec(spec).build(relation, Progress.NONE);
     }
 
     static DynamicStructure filled(DynamicStructure structure, long[] pairs) {

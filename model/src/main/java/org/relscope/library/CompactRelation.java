@@ -49,7 +49,7 @@ public final class CompactRelation {
      * @param structure its name and any parameters, such as {@code "k2"} or {@code "dk2 k=3 block=18"}
      */
     public static CompactRelation of(Relation relation, String structure) {
-        return Refusals.translated(() -> new CompactRelation(Instance.build(relation, Catalogue.recipe(structure))));
+        return Refusals.translated(() -> new CompactRelation(Instance.build(relation, Catalogue.spec(structure))));
     }
 
     /** Gives the pairs that are stored. */

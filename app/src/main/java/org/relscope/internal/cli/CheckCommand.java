@@ -21,7 +21,7 @@ import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Csv;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -48,7 +48,7 @@ final class CheckCommand extends RelationCommand {
     @Option(names = "--json", description = "Print JSON; for a folder, one object for each file.")
     private boolean asJson;
 
-    private final Map<Recipe, Checker> checkers = new HashMap<>();
+    private final Map<StructureSpec, Checker> checkers = new HashMap<>();
     private boolean allMatch = true;
 
     CheckCommand(Terminal terminal) {
@@ -57,7 +57,7 @@ final class CheckCommand extends RelationCommand {
 
     @Override
     void run() throws IOException {
-        Dump.notationOf(structure.recipe().type());
+        Dump.notationOf(structure.spec().type());
         Relation matrix = relation();
         Path path = new Source(location, null).path();
         if (Files.isDirectory(path)) {
@@ -109,14 +109,14 @@ final class CheckCommand extends RelationCommand {
         }
     }
 
-    /** A k that the dump states counts unless -p gives one. */
+    /** A setting that the dump states counts unless -p gives it. */
     private Verdict check(Relation matrix, Input input) {
         Dump dump = DumpFile.read(input);
-        Recipe recipe = structure.sets("k") ? structure.recipe() : dump.completing(structure.recipe());
-        if (!recipe.equals(structure.recipe())) {
-            terminal.notes(List.of(input.name() + " states its k, so it is checked as a " + recipe.title()));
+        StructureSpec spec = dump.completing(structure.spec(), structure.givenParameters());
+        if (!spec.equals(structure.spec())) {
+            terminal.notes(List.of(input.name() + " states its settings, so it is checked as a " + spec.title()));
         }
-        Verdict verdict = checkers.computeIfAbsent(recipe, unbuilt -> new Checker(Instance.build(matrix, recipe)))
+        Verdict verdict = checkers.computeIfAbsent(spec, unbuilt -> new Checker(Instance.build(matrix, spec)))
                 .check(dump, Progress.NONE);
         allMatch &= verdict.matches();
         return verdict;
@@ -177,7 +177,7 @@ final class CheckCommand extends RelationCommand {
             json.writeNumberField("missingPairs", verdict.missing().pairs());
             json.writeNumberField("extraPairs", verdict.extra().pairs());
         }
-        json.writeStringField("structure", verdict.recipe().type().id());
+        json.writeStringField("structure", verdict.spec().type().id());
         json.writeStringField("message", messageOf(verdict));
     }
 

@@ -8,8 +8,8 @@ import org.relscope.internal.combine.Combination;
 import org.relscope.internal.combine.Operands;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.JointProbe;
 import picocli.CommandLine.Command;
@@ -64,17 +64,17 @@ final class CombineCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SetOperation operation = SetOperation.named(word);
-        Recipe recipe = structure.recipe();
+        StructureSpec spec = structure.spec();
         Combiner method = methodName == null
-                ? Combination.methodsOf(recipe.type()).get(0)
-                : Combination.method(recipe.type(), methodName);
+                ? Combination.methodsOf(spec.type()).get(0)
+                : Combination.method(spec.type(), methodName);
         Operands operands = Operands.of(format.read(first, terminal), format.read(second, terminal));
         terminal.notes(operands.notes());
         if (method.equals(Combination.THROUGH_PAIRS)) {
-            terminal.notes(List.of("on the " + recipe.type().title()
-                    + " this goes through pairs, and not through the compressed form"));
+            terminal.notes(List.of(
+                    "on the " + spec.type().title() + " this goes through pairs, and not through the compressed form"));
         }
-        Combination combination = new Combination(operands, recipe, Progress.NONE);
+        Combination combination = new Combination(operands, spec, Progress.NONE);
         JointProbe printer = (step, arrays) -> terminal.out()
                 .println(String.format(
                         Locale.ROOT, "%4d  %s", ++steps, step.get().caption()));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relscope.internal.exercise.SheetWriter;
 import org.relscope.internal.exercise.Worksheet;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,9 +40,9 @@ final class ExerciseCommand extends RelationCommand {
 
     @Override
     void run() {
-        Recipe recipe = structure.recipe();
+        StructureSpec spec = structure.spec();
         Relation relation = relation();
         terminal.notes(List.of("wrote "
-                + SheetWriter.write(each -> Worksheet.of(relation, recipe, each, keepsMatrix), seed, count, out)));
+                + SheetWriter.write(each -> Worksheet.of(relation, spec, each, keepsMatrix), seed, count, out)));
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
@@ -26,16 +26,16 @@ final class InfoCommand extends RelationCommand {
 
     @Override
     void run() throws IOException {
-        Recipe recipe = structure.recipe();
+        StructureSpec spec = structure.spec();
         Relation relation = relation();
         Layout layout =
-                structure.isGiven() ? recipe.build(relation, Progress.NONE).layout() : null;
+                structure.isGiven() ? spec.build(relation, Progress.NONE).layout() : null;
         if (asJson) {
             terminal.printJson(json -> {
                 writeSize(json, relation);
                 json.writeNumberField("entropyBits", relation.entropyBits());
                 if (layout != null) {
-                    json.writeStringField("structure", recipe.type().id());
+                    json.writeStringField("structure", spec.type().id());
                     json.writeNumberField("dataBits", layout.dataBits());
                     json.writeNumberField("sizeBits", layout.sizeBits());
                     for (Layout.Measure size : layout.otherSizes()) {
@@ -50,7 +50,7 @@ final class InfoCommand extends RelationCommand {
         print("pairs", Long.toString(relation.pairs()));
         print("entropy", bits(Math.round(relation.entropyBits()), relation));
         if (layout != null) {
-            print("structure", recipe.title());
+            print("structure", spec.title());
             layout.arrays()
                     .forEach(array -> print(
                             array.name(),

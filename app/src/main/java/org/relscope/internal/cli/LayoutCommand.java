@@ -46,7 +46,7 @@ final class LayoutCommand extends RelationCommand {
             return;
         }
         terminal.printJson(json -> {
-            json.writeStringField("structure", instance.recipe().type().id());
+            json.writeStringField("structure", instance.spec().type().id());
             writeSize(json, instance.relation());
             json.writeObjectFieldStart("arrays");
             layout.forEachNamedArray(array -> {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
@@ -48,8 +48,8 @@ abstract class RelationCommand implements Callable<Integer> {
 
     /** The parameters are checked first, as reading may take long. */
     final Instance instance(StructureOptions structure) {
-        Recipe recipe = structure.recipe();
-        return Instance.build(relation(), recipe);
+        StructureSpec spec = structure.spec();
+        return Instance.build(relation(), spec);
     }
 
     static void writeSize(JsonGenerator json, Relation relation) throws IOException {

@@ -79,7 +79,7 @@ final class RenderCommand extends RelationCommand {
         ExportFormat format = format();
         Instance instance = instance(structure);
         Picture picture = picture(instance, format.holdsSteps());
-        Export export = Export.of(Storyboard.of(instance.recipe().title(), picture), format, part, picture.palette())
+        Export export = Export.of(Storyboard.of(instance.spec().title(), picture), format, part, picture.palette())
                 .showing(Optional.ofNullable(region)
                         .flatMap(cells -> QueryParser.parse("range " + cells, instance.relation())
                                 .region(instance.relation())))

@@ -2,9 +2,10 @@ package org.relscope.internal.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import picocli.CommandLine.Option;
 
 /** The options that choose a structure and set its parameters. */
@@ -25,11 +26,11 @@ final class StructureOptions {
         return id != null || !settings.isEmpty();
     }
 
-    boolean sets(String parameter) {
-        return settings.containsKey(parameter);
+    Set<String> givenParameters() {
+        return settings.keySet();
     }
 
-    Recipe recipe() {
-        return new Recipe(id == null ? Catalogue.standard() : Catalogue.named(id), settings);
+    StructureSpec spec() {
+        return new StructureSpec(id == null ? Catalogue.standard() : Catalogue.named(id), settings);
     }
 }

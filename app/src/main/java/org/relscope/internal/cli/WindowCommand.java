@@ -55,9 +55,7 @@ final class WindowCommand implements Callable<Integer> {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
         Launcher.open(new Opening(
-                source,
-                Optional.of(structure.recipe()).filter(recipe -> structure.isGiven()),
-                Optional.ofNullable(query)));
+                source, Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query)));
         return Commands.DONE;
     }
 }

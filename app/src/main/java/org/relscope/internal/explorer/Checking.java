@@ -32,7 +32,7 @@ import org.relscope.internal.matrix.Mismatch;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
@@ -160,7 +160,7 @@ public final class Checking {
     /** Hands what the dump decodes to, for opening as a relation. */
     public void decode(Consumer<Reading> opening) {
         source.ifPresent(input -> worker.submit(true, () -> {
-            Recipe preferred = explorer.recipe();
+            StructureSpec preferred = explorer.spec();
             return progress -> {
                 Reading reading = DumpFile.decodeLeniently(input.get(), preferred);
                 return () -> opening.accept(reading);
@@ -177,7 +177,7 @@ public final class Checking {
                 Dump dump = DumpFile.read(input);
                 Outcome done = withMatrix
                         ? compare(input, dump, open, progress)
-                        : decodeAlone(input, dump, open.instance().recipe(), progress);
+                        : decodeAlone(input, dump, open.instance().spec(), progress);
                 return () -> {
                     cursor.set(Optional.empty());
                     notice.set(Optional.empty());
@@ -189,23 +189,23 @@ public final class Checking {
     }
 
     private static Outcome compare(Input input, Dump dump, Document open, Progress progress) {
-        Recipe chosen = open.instance().recipe();
+        StructureSpec chosen = open.instance().spec();
         boolean fits = chosen.type()
                 .notation()
                 .filter(notation -> dump.arrays().stream().allMatch(notation::has))
                 .isPresent();
-        Recipe suited = fits && !dump.stated().containsKey("structure")
+        StructureSpec suited = fits && !dump.stated().containsKey("structure")
                 ? chosen
                 : chosen.switchedTo(dump.likelyType(chosen.type()));
-        Recipe recipe = suited.settings().containsKey("k") ? suited : dump.completing(suited);
-        Document shown = recipe.equals(chosen)
+        StructureSpec spec = dump.completing(suited, suited.settings().keySet());
+        Document shown = spec.equals(chosen)
                 ? open
-                : open.with(Instance.build(open.instance().contents(), recipe, progress), progress);
+                : open.with(Instance.build(open.instance().contents(), spec, progress), progress);
         Checker checker = new Checker(shown.instance());
         Verdict verdict = checker.check(dump, progress);
         progress.report("Aligning", 0, 0);
         List<String> details = new ArrayList<>(verdict.details());
-        if (!Dump.notationOf(recipe.type()).isUnique()) {
+        if (!Dump.notationOf(spec.type()).isUnique()) {
             details.add(
                     "The lower rows show Relscope's own pointers. Others are as right, so only soundness and the decoded pairs are judged.");
         }
@@ -221,7 +221,7 @@ public final class Checking {
                 slotOf(verdict.first().map(Difference::position), arrays));
     }
 
-    private static Outcome decodeAlone(Input input, Dump dump, Recipe preferred, Progress progress) {
+    private static Outcome decodeAlone(Input input, Dump dump, StructureSpec preferred, Progress progress) {
         DecodedDump decoded = DecodedDump.of(dump, preferred);
         Relation relation = decoded.relation();
         String result =
@@ -232,12 +232,12 @@ public final class Checking {
                 decoded.violation().isEmpty(),
                 decoded.violation()
                         .map(broken -> "First broken rule: " + broken + ".")
-                        .orElse("The dump is a sound " + decoded.recipe().title() + "."),
+                        .orElse("The dump is a sound " + decoded.spec().title() + "."),
                 withNotes(
                         List.of((decoded.violation().isPresent() ? "As far as it decodes, it is " : "It is ") + result
                                 + "."),
                         decoded.notes()),
-                Document.of(new Reading(input.name(), relation, List.of()), decoded.recipe(), false, progress),
+                Document.of(new Reading(input.name(), relation, List.of()), decoded.spec(), false, progress),
                 arrays,
                 Optional.empty(),
                 slotOf(decoded.violation().map(Violation::position), arrays));

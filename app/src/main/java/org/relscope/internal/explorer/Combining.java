@@ -66,11 +66,11 @@ public final class Combining {
     }
 
     public String structureTitle() {
-        return first.instance().recipe().title();
+        return first.instance().spec().title();
     }
 
     public List<Combiner> methods() {
-        return Combination.methodsOf(first.instance().recipe().type());
+        return Combination.methodsOf(first.instance().spec().type());
     }
 
     public ObjectProperty<SetOperation> operationProperty() {
@@ -180,7 +180,7 @@ public final class Combining {
         worker.submit(true, () -> progress -> {
             Operands operands = Operands.of(first.relation(), wanted.relation().apply(progress));
             JointTrace trace = JointTrace.record(
-                    new Combination(operands, first.instance().recipe(), progress), chosen, way, progress);
+                    new Combination(operands, first.instance().spec(), progress), chosen, way, progress);
             List<Density> densities = Stream.of(operands.first(), operands.second(), trace.combined())
                     .map(relation -> new Density(relation, progress))
                     .toList();

@@ -125,7 +125,7 @@ public final class Course {
         canResume.set(true);
         explorer.predicting().onProperty().set(false);
         int openings = explorer.openingsProperty().get();
-        Opener.Wish wish = new Opener.Wish(Optional.of(page.recipe()), Optional.of(page.query()), page.step(), false);
+        Opener.Wish wish = new Opener.Wish(Optional.of(page.spec()), Optional.of(page.query()), page.step(), false);
         page.matrix()
                 .source()
                 .filter(source -> page.order().isEmpty())

@@ -4,7 +4,7 @@ import org.relscope.internal.io.Reading;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
@@ -15,13 +15,13 @@ import org.relscope.relation.Relation;
  */
 public record Document(String name, Instance instance, Density density, Relation saved) {
     /** @param beforeQuery whether a workspace is wanted as it was before its query, which is then run again */
-    static Document of(Reading reading, Recipe recipe, boolean beforeQuery, Progress progress) {
+    static Document of(Reading reading, StructureSpec spec, boolean beforeQuery, Progress progress) {
         Contents contents = reading.workspace()
                 .map(saved -> beforeQuery ? saved.contents() : saved.edited())
                 .orElseGet(() -> Contents.of(reading.relation()));
         return new Document(
                 reading.name(),
-                Instance.build(contents, recipe, progress),
+                Instance.build(contents, spec, progress),
                 new Density(contents.relation(), progress),
                 contents.relation());
     }

@@ -26,7 +26,7 @@ import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -66,7 +66,7 @@ public final class Explorer {
     /** Starts on the first sample, with its query paused on the first step, so that the window is never empty. */
     public Explorer() {
         Sample sample = Sample.all().get(0);
-        Document first = Document.of(sample.read(), Recipe.of(Catalogue.standard()), false, Progress.NONE);
+        Document first = Document.of(sample.read(), StructureSpec.of(Catalogue.standard()), false, Progress.NONE);
         document = new ReadOnlyObjectWrapper<>(first);
         player.load(Optional.of(Playhead.at(
                 first.instance()
@@ -114,8 +114,8 @@ public final class Explorer {
         return document.get();
     }
 
-    public Recipe recipe() {
-        return document().instance().recipe();
+    public StructureSpec spec() {
+        return document().instance().spec();
     }
 
     /** Rises whenever another relation has been opened. */
@@ -226,7 +226,7 @@ public final class Explorer {
                                         asked -> asked.operation().isUpdate())
                                 .isPresent())
                         .orElse(document().instance().contents()),
-                recipe(),
+                spec(),
                 query,
                 player.playhead().map(Playhead::index).orElse(0),
                 view,
@@ -244,8 +244,7 @@ public final class Explorer {
             return progress -> {
                 Instance before = open.instance();
                 Document after = open.with(
-                        Instance.build(Contents.of(change.apply(open.relation())), before.recipe(), progress),
-                        progress);
+                        Instance.build(Contents.of(change.apply(open.relation())), before.spec(), progress), progress);
                 return () -> {
                     history.record(before);
                     show(after);
@@ -260,18 +259,18 @@ public final class Explorer {
     }
 
     /** Rebuilds the relation, edits and all, under another structure or other parameters, and asks the query again. */
-    public void rebuild(UnaryOperator<Recipe> change) {
+    public void rebuild(UnaryOperator<StructureSpec> change) {
         worker.submit(false, () -> {
             Document open = document();
             Optional<Query> query = player.playhead()
                     .map(now -> now.trace().query())
                     .filter(asked -> !asked.operation().isUpdate() && asked.operation() != Operation.LOCATE);
             return progress -> {
-                Recipe recipe = change.apply(open.instance().recipe());
-                if (recipe.equals(open.instance().recipe())) {
+                StructureSpec spec = change.apply(open.instance().spec());
+                if (spec.equals(open.instance().spec())) {
                     return () -> {};
                 }
-                Document rebuilt = open.with(Instance.build(open.instance().contents(), recipe, progress), progress);
+                Document rebuilt = open.with(Instance.build(open.instance().contents(), spec, progress), progress);
                 Optional<Trace> trace = query.map(
                         asked -> rebuilt.instance().record(asked, progress).trace());
                 return () -> {
@@ -363,7 +362,7 @@ public final class Explorer {
             Optional<History.Version> target = history.peek(backwards);
             return progress -> {
                 Optional<Document> restored = target.map(
-                        version -> open.with(version.restore(open.instance().recipe(), progress), progress));
+                        version -> open.with(version.restore(open.instance().spec(), progress), progress));
                 return () -> restored.ifPresent(version -> {
                     history.move(backwards, open.instance());
                     show(version);

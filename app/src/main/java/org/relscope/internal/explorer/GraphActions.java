@@ -15,7 +15,7 @@ import org.relscope.internal.rdf.Triple;
 import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -33,7 +33,7 @@ public final class GraphActions {
         submit((graph, open, progress) -> show(
                 graph.with(graph.store(), predicate, graph.isEdited(), progress),
                 graph.store(),
-                open.instance().recipe(),
+                open.instance().spec(),
                 Optional.empty(),
                 progress));
     }
@@ -44,7 +44,7 @@ public final class GraphActions {
             return show(
                     graph.with(store, graph.predicate(), graph.isEdited(), progress),
                     store,
-                    kind.recipe(),
+                    kind.spec(),
                     Optional.empty(),
                     progress);
         });
@@ -83,7 +83,7 @@ public final class GraphActions {
             Runnable show = show(
                     graph.with(store, graph.predicate(), graph.isEdited() || !wanted.equals(stored), progress),
                     store,
-                    open.instance().recipe(),
+                    open.instance().spec(),
                     Optional.empty(),
                     progress);
             return () -> {
@@ -104,13 +104,13 @@ public final class GraphActions {
     }
 
     /** Shows the graph's predicate as it is in a store, which may be from just before an update. */
-    Runnable show(Graph graph, TripleStore from, Recipe recipe, Optional<Query> update, Progress progress) {
+    Runnable show(Graph graph, TripleStore from, StructureSpec spec, Optional<Query> update, Progress progress) {
         Instance tree = from.tree(graph.predicate());
         Relation relation = from.labelled(tree.relation());
         Graph.Entry entry = graph.entry(graph.predicate());
-        Instance instance = recipe.equals(tree.recipe())
+        Instance instance = spec.equals(tree.spec())
                 ? tree.labelled(relation.rowLabels(), relation.columnLabels())
-                : Instance.build(Contents.of(relation), recipe, progress);
+                : Instance.build(Contents.of(relation), spec, progress);
         String name = graph.name() + ", " + entry.title();
         Runnable show = explorer.prepare(
                 new Document(name, instance, entry.density().updatedFor(relation, progress), relation),
@@ -136,7 +136,7 @@ public final class GraphActions {
         Runnable show = show(
                 graph.with(editor.build(), triple.predicate(), graph.isEdited() || changed, progress),
                 before,
-                before.kind().recipe(),
+                before.kind().spec(),
                 Optional.of(update),
                 progress);
         return () -> {

@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 
 /** The versions before and after the open one, for undo and redo. They outlast a change of structure. */
@@ -24,9 +24,9 @@ public final class History {
             return new Version(instance.contents(), new SoftReference<>(instance));
         }
 
-        Instance restore(Recipe recipe, Progress progress) {
+        Instance restore(StructureSpec spec, Progress progress) {
             Instance kept = built.get();
-            return kept != null && kept.recipe().equals(recipe) ? kept : Instance.build(contents, recipe, progress);
+            return kept != null && kept.spec().equals(spec) ? kept : Instance.build(contents, spec, progress);
         }
     }
 

@@ -123,7 +123,7 @@ public record Inspection(String title, List<Fact> facts) {
                                 + (free.size() > MOST_FREE_SHOWN ? ", …" : "")));
             }
         }
-        return new Inspection(document.instance().recipe().title(), facts);
+        return new Inspection(document.instance().spec().title(), facts);
     }
 
     private static String bits(long bits, Relation relation) {

@@ -24,7 +24,7 @@ import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
@@ -56,7 +56,7 @@ public final class Opener {
     private record Origin(Path file, Format format) {}
 
     /** What is wanted beside the relation; what is not given comes from the file, or stays as it is. */
-    record Wish(Optional<Recipe> recipe, Optional<String> query, int step, boolean keepsView) {
+    record Wish(Optional<StructureSpec> spec, Optional<String> query, int step, boolean keepsView) {
         static final Wish NONE = new Wish(Optional.empty(), Optional.empty(), 0, false);
     }
 
@@ -67,7 +67,7 @@ public final class Opener {
     }
 
     public void open(Opening opening) {
-        open(opening.source(), new Wish(opening.recipe(), opening.query(), 0, false), Preview.NEVER);
+        open(opening.source(), new Wish(opening.spec(), opening.query(), 0, false), Preview.NEVER);
     }
 
     public void open(Source source, Preview preview) {
@@ -83,10 +83,10 @@ public final class Opener {
         openMade(
                 progress -> sample.read(),
                 new Wish(
-                        wish.recipe()
+                        wish.spec()
                                 .or(() -> Optional.of(sample.structure())
                                         .filter(text -> !text.isEmpty())
-                                        .map(Catalogue::recipe)),
+                                        .map(Catalogue::spec)),
                         wish.query().or(() -> Optional.of(sample.query())),
                         wish.step(),
                         false));
@@ -113,7 +113,7 @@ public final class Opener {
                 .readingProperty()
                 .get()
                 .ifPresent(reading -> explorer.worker().submit(false, () -> {
-                    Recipe current = explorer.recipe();
+                    StructureSpec current = explorer.spec();
                     Format format = importing.formatProperty().get().orElseThrow();
                     return progress ->
                             prepare(reading, current, Wish.NONE, () -> cameFrom(importing.stamp(), format), progress);
@@ -126,7 +126,7 @@ public final class Opener {
 
     void openMade(Function<Progress, Reading> maker, Wish wish) {
         explorer.worker().submit(false, () -> {
-            Recipe current = explorer.recipe();
+            StructureSpec current = explorer.spec();
             return progress -> prepare(maker.apply(progress), current, wish, this::forgetFile, progress);
         });
     }
@@ -149,7 +149,7 @@ public final class Opener {
 
     private void openInput(Supplier<Input> opening, Optional<Format> given, Wish wish, Preview preview) {
         explorer.worker().submit(false, () -> {
-            Recipe current = explorer.recipe();
+            StructureSpec current = explorer.spec();
             return progress -> {
                 Input input = opening.get();
                 Optional<FileWatch.Stamp> stamp = input.file().map(FileWatch.Stamp::of);
@@ -174,7 +174,8 @@ public final class Opener {
         });
     }
 
-    private Runnable read(Input input, Format format, Recipe current, Wish wish, Runnable remember, Progress progress) {
+    private Runnable read(
+            Input input, Format format, StructureSpec current, Wish wish, Runnable remember, Progress progress) {
         try {
             return prepare(RelationReader.read(input, format, progress), current, wish, remember, progress);
         } catch (BrokenDumpException broken) {
@@ -195,7 +196,7 @@ public final class Opener {
                 .show(
                         Graph.of(input.name(), store, earlier.map(Graph::predicate), progress),
                         store,
-                        wish.recipe().orElse(store.kind().recipe()),
+                        wish.spec().orElse(store.kind().spec()),
                         Optional.empty(),
                         progress);
         return () -> {
@@ -204,12 +205,12 @@ public final class Opener {
         };
     }
 
-    Runnable prepare(Reading reading, Recipe current, Wish wish, Runnable remember, Progress progress) {
+    Runnable prepare(Reading reading, StructureSpec current, Wish wish, Runnable remember, Progress progress) {
         Optional<Workspace> workspace = reading.workspace();
         Optional<Query> saved =
                 workspace.flatMap(Workspace::query).filter(query -> wish.query().isEmpty());
         Document opened =
-                Document.of(reading, wish.recipe().or(reading::recipe).orElse(current), saved.isPresent(), progress);
+                Document.of(reading, wish.spec().or(reading::spec).orElse(current), saved.isPresent(), progress);
         Runnable show = explorer.prepare(
                 opened,
                 wish.query()

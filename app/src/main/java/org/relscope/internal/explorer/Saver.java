@@ -18,7 +18,7 @@ import org.relscope.internal.io.RelationWriter;
 import org.relscope.internal.io.Workspace;
 import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Relation;
 
 /** The ways in which work goes to disk: as a workspace, as a plain relation, as worksheets, and by itself, against a crash. */
@@ -87,7 +87,7 @@ public final class Saver {
                 String written = SheetWriter.write(
                         seed -> {
                             progress.report("Writing worksheets", seed - firstSeed, count);
-                            return Worksheet.of(open.relation(), open.recipe(), seed, keepsMatrix);
+                            return Worksheet.of(open.relation(), open.spec(), seed, keepsMatrix);
                         },
                         firstSeed,
                         count,
@@ -104,7 +104,7 @@ public final class Saver {
 
     public void recover(Path file) {
         explorer.worker().submit(false, () -> {
-            Recipe current = explorer.recipe();
+            StructureSpec current = explorer.spec();
             return progress -> {
                 Reading reading = RelationReader.read(file, Format.WORKSPACE, progress);
                 return opener.prepare(

@@ -274,7 +274,7 @@ final class CheckWindow {
     private static String summary(Checking.Outcome outcome) {
         return outcome.input().name()
                 + (outcome.input().file().isPresent() ? ", checked again whenever it changes" : "")
-                + "  ·  " + outcome.shown().instance().recipe().title()
+                + "  ·  " + outcome.shown().instance().spec().title()
                 + (outcome.mismatch().isPresent() ? " of " + outcome.shown().name() : "");
     }
 }

@@ -110,8 +110,7 @@ final class FileActions {
                         .isPresent())
                 .findFirst()
                 .orElse(Figure.Part.ALL);
-        new ExportDialog(
-                        Storyboard.of(explorer.recipe().title(), picture), part, picture.palette(), panes.cellsInView())
+        new ExportDialog(Storyboard.of(explorer.spec().title(), picture), part, picture.palette(), panes.cellsInView())
                 .show(dialogs, explorer.document().baseName(), explorer::tell);
     }
 

@@ -223,8 +223,8 @@ final class Menus {
                             type.title(),
                             group,
                             explorer.documentProperty()
-                                    .map(open -> open.instance().recipe().type().equals(type)),
-                            () -> explorer.rebuild(recipe -> recipe.switchedTo(type))));
+                                    .map(open -> open.instance().spec().type().equals(type)),
+                            () -> explorer.rebuild(spec -> spec.switchedTo(type))));
         }
         menu.getItems()
                 .addAll(

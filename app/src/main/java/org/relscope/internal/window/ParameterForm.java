@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 
 /** A field for each parameter of the structure in use, made from its catalogue entry. */
@@ -23,11 +23,11 @@ final class ParameterForm {
     private final VBox node = new VBox(8);
 
     ParameterForm(Explorer explorer, Runnable close) {
-        Recipe recipe = explorer.recipe();
+        StructureSpec spec = explorer.spec();
         Runnable apply = () -> {
             try {
-                Recipe changed = new Recipe(
-                        recipe.type(),
+                StructureSpec changed = new StructureSpec(
+                        spec.type(),
                         fields.entrySet().stream()
                                 .collect(Collectors.toMap(
                                         entry -> entry.getKey().name(),
@@ -39,8 +39,8 @@ final class ParameterForm {
             }
         };
         GridPane grid = new GridPane(10, 5);
-        for (Parameter parameter : recipe.type().parameters()) {
-            TextField field = new TextField(recipe.text(parameter));
+        for (Parameter parameter : spec.type().parameters()) {
+            TextField field = new TextField(spec.text(parameter));
             field.setId("parameter-" + parameter.name());
             field.setPrefColumnCount(5);
             field.setOnAction(event -> apply.run());
@@ -50,7 +50,7 @@ final class ParameterForm {
             help.getStyleClass().add("hint");
             grid.addRow(grid.getRowCount(), new Label(parameter.name()), field, help);
         }
-        Label title = new Label("Parameters of the " + recipe.type().title());
+        Label title = new Label("Parameters of the " + spec.type().title());
         title.getStyleClass().add(Styles.TEXT_BOLD);
         problem.setId("parameter-problem");
         problem.getStyleClass().add(Styles.DANGER);

@@ -38,7 +38,7 @@ final class QueryBar {
         Button run = new UserAction("run", "Run the operation and play its steps", this::run).labelledButton("Run");
         run.getStyleClass().add(Styles.ACCENT);
         operations = new OperationPicker(
-                () -> explorer.recipe().type(),
+                () -> explorer.spec().type(),
                 this::preview,
                 () -> firstFieldOr(run).requestFocus());
         arguments.setAlignment(Pos.CENTER_LEFT);

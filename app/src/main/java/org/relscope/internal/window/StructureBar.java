@@ -39,18 +39,18 @@ final class StructureBar {
         mainField.setPrefColumnCount(3);
         mainField.setOnAction(event -> done.run());
         mainField.focusedProperty().subscribe(focused -> applyMainField());
-        explorer.documentProperty().subscribe(open -> showRecipe());
+        explorer.documentProperty().subscribe(open -> showSpec());
         // A change that failed or was cancelled must not stay in the controls.
         explorer.worker().busyProperty().subscribe(busy -> {
             if (!busy && !mainField.isFocused()) {
-                showRecipe();
+                showSpec();
             }
         });
         types.setOnAction(event -> {
             StructureType type = types.getValue();
-            if (!type.equals(explorer.recipe().type())
+            if (!type.equals(explorer.spec().type())
                     || explorer.worker().busyProperty().get()) {
-                explorer.rebuild(recipe -> recipe.switchedTo(type));
+                explorer.rebuild(spec -> spec.switchedTo(type));
             }
         });
     }
@@ -61,7 +61,7 @@ final class StructureBar {
 
     void showParameters() {
         if (mainParameter().isEmpty()) {
-            explorer.tell("The " + explorer.recipe().type().title() + " has no parameters.");
+            explorer.tell("The " + explorer.spec().type().title() + " has no parameters.");
             return;
         }
         Popover popover = new Popover();
@@ -81,13 +81,13 @@ final class StructureBar {
         mainParameter()
                 .filter(parameter -> !mainField.isFocused()
                         && !text.isEmpty()
-                        && !text.equals(explorer.recipe().text(parameter)))
-                .ifPresent(parameter -> explorer.rebuild(recipe -> recipe.with(parameter.name(), text)));
+                        && !text.equals(explorer.spec().text(parameter)))
+                .ifPresent(parameter -> explorer.rebuild(spec -> spec.with(parameter.name(), text)));
     }
 
-    private void showRecipe() {
+    private void showSpec() {
         if (!explorer.worker().busyProperty().get() || types.getValue() == null) {
-            types.setValue(explorer.recipe().type());
+            types.setValue(explorer.spec().type());
         }
         Optional<Parameter> main = mainParameter();
         List.of(mainLabel, mainField, more).forEach(control -> {
@@ -96,13 +96,13 @@ final class StructureBar {
         });
         main.ifPresent(parameter -> {
             mainLabel.setText(parameter.name());
-            mainField.setText(explorer.recipe().text(parameter));
+            mainField.setText(explorer.spec().text(parameter));
             UserAction.describe(
                     mainField, parameter.name() + " " + parameter.help() + ". It is " + parameter.allowed() + ".");
         });
     }
 
     private Optional<Parameter> mainParameter() {
-        return explorer.recipe().type().parameters().stream().findFirst();
+        return explorer.spec().type().parameters().stream().findFirst();
     }
 }

@@ -32,7 +32,7 @@ final class WorksheetDialog {
                 FilePicker.Kind::title);
         kinds.getSelectionModel().selectFirst();
         Label summary = Dialogs.paragraph(
-                "Four tasks on the " + explorer.recipe().title()
+                "Four tasks on the " + explorer.spec().title()
                         + ": write the arrays, decode arrays, trace a query, and apply an update. Each seed gives another variant of the open matrix, and each sheet has its key in a file beside it.");
         dialogs.ask(
                 "Make worksheets",

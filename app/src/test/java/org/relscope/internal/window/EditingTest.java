@@ -52,7 +52,7 @@ class EditingTest extends WindowFixture {
         clickOn("#undo");
         settle();
         assertThat(shown("T")).isEqualTo(T);
-        assertThat(explorer.recipe().type().id()).isEqualTo("dk2");
+        assertThat(explorer.spec().type().id()).isEqualTo("dk2");
         shortcut(KeyCode.SHIFT, KeyCode.Z);
         assertThat(shown("T")).isEqualTo(T_WITH_PAIR);
     }

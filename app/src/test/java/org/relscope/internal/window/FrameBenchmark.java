@@ -24,7 +24,7 @@ import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 
 /**
  * Times the frames of the real window while it pans, zooms and steps. Rendering is in software and on the UI thread, and
@@ -67,12 +67,12 @@ public final class FrameBenchmark {
         Path settings = Files.createTempDirectory("relscope");
         Platform.startup(() -> started.complete(new FrameBenchmark(settings)));
         FrameBenchmark benchmark = started.get();
-        Optional<Recipe> recipe = Optional.of(Catalogue.recipe(structure));
+        Optional<StructureSpec> spec = Optional.of(Catalogue.spec(structure));
         // The first round only warms up.
         for (boolean counts : new boolean[] {false, true}) {
-            benchmark.measure(new Opening(Source.of(Sample.all().get(0)), recipe, Optional.of("successors 9")), counts);
+            benchmark.measure(new Opening(Source.of(Sample.all().get(0)), spec, Optional.of("successors 9")), counts);
             benchmark.measure(
-                    new Opening(new Source(graph.toString(), null), recipe, Optional.of("successors 60000")), counts);
+                    new Opening(new Source(graph.toString(), null), spec, Optional.of("successors 60000")), counts);
         }
         benchmark.measureEdits();
         System.exit(0);
@@ -114,7 +114,7 @@ public final class FrameBenchmark {
 
     /** From the request until the edited structure and its trace are on the UI thread. */
     private void measureEdits() throws Exception {
-        runJob(() -> explorer.rebuild(recipe -> Recipe.of(Catalogue.named("dk2"))));
+        runJob(() -> explorer.rebuild(spec -> StructureSpec.of(Catalogue.named("dk2"))));
         Random random = new Random(1);
         double[] millis = new double[EDITS];
         for (int i = 0; i < EDITS; i++) {

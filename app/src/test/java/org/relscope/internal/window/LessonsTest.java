@@ -71,6 +71,6 @@ class LessonsTest extends WindowFixture {
         settle();
         assertThat(text("#page-counter")).isEqualTo("2 / 2");
         assertThat(playhead().trace().query()).hasToString("cell 3 4");
-        assertThat(explorer.recipe().title()).isEqualTo("BRWT");
+        assertThat(explorer.spec().title()).isEqualTo("BRWT");
     }
 }

@@ -130,7 +130,7 @@ public final class ManualPictures {
         act(() -> window.opener()
                 .open(new Opening(
                         new Source("sample:" + sample, null),
-                        Optional.of(Catalogue.recipe(structure)),
+                        Optional.of(Catalogue.spec(structure)),
                         Optional.of(query))));
     }
 

@@ -53,7 +53,7 @@ class OpeningTest extends WindowFixture {
         interact(() -> window.opener()
                 .open(new Opening(
                         new Source(file.toString(), null),
-                        Optional.of(Catalogue.recipe("dk2")),
+                        Optional.of(Catalogue.spec("dk2")),
                         Optional.of("successors 0"))));
         settle();
         keys(KeyCode.END, KeyCode.LEFT, KeyCode.LEFT);
@@ -132,7 +132,7 @@ class OpeningTest extends WindowFixture {
                 picture().breakpoints(),
                 onFx(() -> List.of(
                         explorer.document().relation().pairs(),
-                        explorer.recipe(),
+                        explorer.spec(),
                         explorer.selectionProperty().get(),
                         pane("matrix").view().viewpoint())));
         List<Object> before = state.get();

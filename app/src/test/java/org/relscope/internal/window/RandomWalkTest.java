@@ -124,7 +124,7 @@ class RandomWalkTest extends WindowFixture {
             return null;
         });
         awaitWorker();
-        visited.add(explorer.recipe().type());
+        visited.add(explorer.spec().type());
     }
 
     private void assertTheStructureHoldsTheCopy() {
@@ -220,7 +220,7 @@ class RandomWalkTest extends WindowFixture {
         Selection.OfCell cell = anyCell();
         StructureType type = any(Catalogue.all());
         onFx(() -> {
-            explorer.rebuild(recipe -> recipe.switchedTo(type));
+            explorer.rebuild(spec -> spec.switchedTo(type));
             explorer.draw(cell, true, false);
             pane("matrix")
                     .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));

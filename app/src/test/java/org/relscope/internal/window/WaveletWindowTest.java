@@ -71,6 +71,6 @@ class WaveletWindowTest extends WindowFixture {
         paste("# rows 2000000000 columns 2000000000\n5 7\n");
         pick("#structure", "BRWT");
         assertThat(text("#notice")).contains("needs at least 798 MB");
-        assertThat(explorer.recipe().type().id()).isEqualTo("k2");
+        assertThat(explorer.spec().type().id()).isEqualTo("k2");
     }
 }

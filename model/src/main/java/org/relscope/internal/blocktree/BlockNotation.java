@@ -12,9 +12,10 @@ import org.relscope.internal.k2.K2Repairs;
 import org.relscope.internal.k2.K2Skeleton;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.Subdivision;
+import org.relscope.internal.structure.Arity;
 import org.relscope.internal.structure.Notation;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Region;
 
 /** Dumps of a 2D block tree. Any choice of pointers is right if it is sound and decodes to the matrix. */
@@ -24,6 +25,11 @@ record BlockNotation(Parameter k) implements Notation {
     @Override
     public boolean has(String array) {
         return List.of(K2Structure.T, K2Structure.L, Pointers.N).contains(array) || !isBitmap(array);
+    }
+
+    @Override
+    public Optional<Arity> arity() {
+        return Optional.of(new Arity(k, List.of()));
     }
 
     @Override
@@ -42,15 +48,15 @@ record BlockNotation(Parameter k) implements Notation {
     }
 
     @Override
-    public void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found) {
-        new BlockDecoder(arrays, K2Skeleton.subdivision(arrays, recipe.numbers(k), OptionalInt.empty(), size), found)
+    public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
+        new BlockDecoder(arrays, K2Skeleton.subdivision(arrays, spec.numbers(k), OptionalInt.empty(), size), found)
                 .run();
     }
 
     @Override
-    public List<Repair> repairs(Recipe recipe, Region size) {
+    public List<Repair> repairs(StructureSpec spec, Region size) {
         return K2Repairs.of(
-                Subdivision.covering(Math.max(size.height(), size.width()), recipe.numbers(k), OptionalInt.empty()),
+                Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), OptionalInt.empty()),
                 Optional.of(Pointers.N));
     }
 }

@@ -17,34 +17,34 @@ import org.relscope.internal.support.PairKeys;
 final class BlockTreeBuilder {
     private BlockTreeBuilder() {}
 
-    static BlockTree build(TreeOrder order, Settings settings, Consumer<Tier> choosePointers) {
+    static BlockTree build(TreeOrder order, Settings settings, Consumer<LevelDraft> choosePointers) {
         Subdivision subdivision = order.subdivision();
-        List<Tier.Finished> finished = new ArrayList<>();
+        List<LevelDraft.Finished> finished = new ArrayList<>();
         long[] groups = new long[subdivision.height()];
         LongList parents = new LongList();
         parents.add(PairKeys.of(0, order.size()));
         while (true) {
             groups[finished.size()] = parents.size();
-            Tier tier = new Tier(order, finished, parents);
-            if (tier.level() == subdivision.height()) {
+            LevelDraft draft = new LevelDraft(order, finished, parents);
+            if (draft.level() == subdivision.height()) {
                 return assemble(
                         new Levels(subdivision, groups),
                         finished,
-                        tier.occupied().bits(),
+                        draft.occupied().bits(),
                         settings);
             }
-            choosePointers.accept(tier);
-            parents = tier.internalRuns();
-            finished.add(tier.finish());
+            choosePointers.accept(draft);
+            parents = draft.internalRuns();
+            finished.add(draft.finish());
         }
     }
 
     private static BlockTree assemble(
-            Levels levels, List<Tier.Finished> finished, BitString leaves, Settings settings) {
+            Levels levels, List<LevelDraft.Finished> finished, BitString leaves, Settings settings) {
         BitString.Builder tree = new BitString.Builder();
         BitString.Builder isPointer = new BitString.Builder();
         List<Pointers.Depth> depths = new ArrayList<>();
-        for (Tier.Finished level : finished) {
+        for (LevelDraft.Finished level : finished) {
             tree.addAll(level.internal().bits());
             if (finished.subList(depths.size(), finished.size()).stream()
                     .anyMatch(below -> below.distances().size() > 0)) {

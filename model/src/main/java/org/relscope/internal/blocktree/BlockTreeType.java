@@ -6,9 +6,9 @@ import org.relscope.internal.k2.Subdivision;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.structure.Keys;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -45,28 +45,28 @@ public final class BlockTreeType {
 
     private BlockTreeType() {}
 
-    private static Structure build(Relation relation, Recipe recipe, Progress progress) {
+    private static Structure build(Relation relation, StructureSpec spec, Progress progress) {
         Settings settings = new Settings(
-                recipe.number(SMALLEST).orElseThrow(),
-                recipe.number(LARGEST).orElseThrow(),
-                recipe.number(TEACH).isPresent(),
-                recipe.number(FINGERPRINT).orElseThrow());
+                spec.number(SMALLEST).orElseThrow(),
+                spec.number(LARGEST).orElseThrow(),
+                spec.number(TEACH).isPresent(),
+                spec.number(FINGERPRINT).orElseThrow());
         if (settings.smallestSide() > settings.largestSide()) {
             throw new InputException("smallest must be from 2 to largest, which is " + settings.largestSide() + ", not "
                     + settings.smallestSide());
         }
         Subdivision subdivision = Subdivision.covering(
-                Math.max(relation.rows(), relation.columns()), recipe.numbers(K), OptionalInt.empty());
+                Math.max(relation.rows(), relation.columns()), spec.numbers(K), OptionalInt.empty());
         return build(relation, new TreeOrder(relation, subdivision, progress), settings, BuildObserver.NONE, progress);
     }
 
     static BlockTree build(
             Relation relation, TreeOrder order, Settings settings, BuildObserver observer, Progress progress) {
         long[][] uncopied = {Keys.of(relation)};
-        return BlockTreeBuilder.build(order, settings, tier -> {
-            progress.report("Building", tier.level(), order.subdivision().height());
-            if (settings.allows(tier.side())) {
-                uncopied[0] = new SourceFinder(relation, tier, settings, observer).run(uncopied[0], progress);
+        return BlockTreeBuilder.build(order, settings, draft -> {
+            progress.report("Building", draft.level(), order.subdivision().height());
+            if (settings.allows(draft.side())) {
+                uncopied[0] = new SourceFinder(relation, draft, settings, observer).run(uncopied[0], progress);
             }
         });
     }

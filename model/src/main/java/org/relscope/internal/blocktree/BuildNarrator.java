@@ -35,7 +35,7 @@ final class BuildNarrator implements BuildObserver {
     private final TreeOrder order;
     private final Settings settings;
     private final Probe probe;
-    private final List<Tier.Copy> copies = new ArrayList<>();
+    private final List<LevelDraft.Copy> copies = new ArrayList<>();
 
     private BuildNarrator(TreeOrder order, Settings settings, Probe probe) {
         this.order = order;
@@ -58,38 +58,38 @@ final class BuildNarrator implements BuildObserver {
     }
 
     @Override
-    public void level(Tier tier) {
+    public void level(LevelDraft draft) {
         String rule = settings.takesEveryRepeat()
                 ? "Every one that repeats will become a pointer, whatever that costs."
-                : "A pointer here takes up to " + tier.pointerBits()
+                : "A pointer here takes up to " + draft.pointerBits()
                         + " bits, so only blocks with a larger subtree are worth one.";
         tell(
                 "level",
                 new Action.Note(),
                 null,
                 null,
-                "level " + tier.level() + ": " + Words.size(tier.side(), tier.side()),
-                "Level " + tier.level() + " has " + Words.count(tier.blocks(), "block") + " of side " + tier.side()
+                "level " + draft.level() + ": " + Words.size(draft.side(), draft.side()),
+                "Level " + draft.level() + " has " + Words.count(draft.blocks(), "block") + " of side " + draft.side()
                         + " with a pair. " + rule);
     }
 
     @Override
-    public void target(Tier tier, int block, long fingerprint) {
+    public void target(LevelDraft draft, int block, long fingerprint) {
         String digits = Long.toHexString(fingerprint);
         String shown = digits.length() > 6 ? digits.substring(0, 6) + "…" : digits;
-        String corner = Words.cell(tier.top(block), tier.left(block));
+        String corner = Words.cell(draft.top(block), draft.left(block));
         tell(
                 "fingerprint",
                 new Action.Note(),
-                order.subdivision().nodeOver(tier.level(), tier.top(block), tier.left(block)),
+                order.subdivision().nodeOver(draft.level(), draft.top(block), draft.left(block)),
                 null,
                 corner + " ↦ " + shown,
-                "The block at " + corner + " has a subtree of " + Words.count(tier.subtreeBits(block), "bit")
+                "The block at " + corner + " has a subtree of " + Words.count(draft.subtreeBits(block), "bit")
                         + ". Its pattern has the fingerprint " + shown + ", under which it goes into a hash table.");
     }
 
     @Override
-    public void compared(Tier.Copy copy, boolean equal) {
+    public void compared(LevelDraft.Copy copy, boolean equal) {
         String window = Words.cell(copy.sourceTop(), copy.sourceLeft());
         String opening = "The window at " + window + " has the fingerprint of the block at "
                 + Words.cell(copy.top(), copy.left());
@@ -106,7 +106,7 @@ final class BuildNarrator implements BuildObserver {
     }
 
     @Override
-    public void decided(Tier.Copy copy) {
+    public void decided(LevelDraft.Copy copy) {
         Region source = detour(copy).shifted();
         List<Region> under = Stream.of(source.firstRow(), source.lastRow())
                 .flatMap(row -> Stream.of(source.firstColumn(), source.lastColumn())
@@ -144,16 +144,16 @@ final class BuildNarrator implements BuildObserver {
         return BlockTreeBuilder.build(
                 order,
                 settings,
-                tier -> copies.stream()
-                        .filter(copy -> copy.level() == tier.level())
-                        .forEach(tier::decide));
+                draft -> copies.stream()
+                        .filter(copy -> copy.level() == draft.level())
+                        .forEach(draft::decide));
     }
 
-    private NodeId node(Tier.Copy copy) {
+    private NodeId node(LevelDraft.Copy copy) {
         return order.subdivision().nodeOver(copy.level(), copy.top(), copy.left());
     }
 
-    private Detour detour(Tier.Copy copy) {
+    private Detour detour(LevelDraft.Copy copy) {
         Region target = node(copy).region();
         return new Detour(target, Region.square(copy.sourceTop(), copy.sourceLeft(), target.height()));
     }

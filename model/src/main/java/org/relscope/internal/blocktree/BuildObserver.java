@@ -4,14 +4,14 @@ package org.relscope.internal.blocktree;
 interface BuildObserver {
     BuildObserver NONE = new BuildObserver() {};
 
-    default void level(Tier tier) {}
+    default void level(LevelDraft draft) {}
 
     /** A block goes into the table of targets. */
-    default void target(Tier tier, int block, long fingerprint) {}
+    default void target(LevelDraft draft, int block, long fingerprint) {}
 
     /** A window has a target's fingerprint, and the two have been compared cell by cell. */
-    default void compared(Tier.Copy copy, boolean equal) {}
+    default void compared(LevelDraft.Copy copy, boolean equal) {}
 
     /** The blocks under the source are marked, and the target has become a pointer. */
-    default void decided(Tier.Copy copy) {}
+    default void decided(LevelDraft.Copy copy) {}
 }

@@ -17,34 +17,34 @@ import org.relscope.relation.Relation;
  */
 final class SourceFinder implements WindowSweep.Listener {
     private final Relation relation;
-    private final Tier tier;
+    private final LevelDraft draft;
     private final Settings settings;
     private final BuildObserver observer;
     private final long side;
     private final int[] targets;
     private final TargetTable table;
 
-    SourceFinder(Relation relation, Tier tier, Settings settings, BuildObserver observer) {
+    SourceFinder(Relation relation, LevelDraft draft, Settings settings, BuildObserver observer) {
         this.relation = relation;
-        this.tier = tier;
+        this.draft = draft;
         this.settings = settings;
         this.observer = observer;
-        side = tier.side();
-        targets = IntStream.range(0, tier.blocks())
-                .filter(block -> settings.takesEveryRepeat() || tier.subtreeBits(block) > tier.pointerBits())
+        side = draft.side();
+        targets = IntStream.range(0, draft.blocks())
+                .filter(block -> settings.takesEveryRepeat() || draft.subtreeBits(block) > draft.pointerBits())
                 .toArray();
         table = new TargetTable(targets.length, settings.fingerprintBits());
     }
 
     /** Takes the pairs that are under no pointer yet, in row-major order, and returns those that still are under none. */
     long[] run(long[] uncopied, Progress progress) {
-        observer.level(tier);
+        observer.level(draft);
         if (targets.length == 0) {
             return uncopied;
         }
         Arrays.stream(targets).forEach(this::addTarget);
-        new WindowSweep(uncopied, side, tier.order().subdivision().side(0), this).run(progress);
-        long[] copied = tier.copiedPairs();
+        new WindowSweep(uncopied, side, draft.order().subdivision().side(0), this).run(progress);
+        long[] copied = draft.copiedPairs();
         long[] rest = new long[uncopied.length - copied.length];
         for (int i = 0, skipped = 0; i < uncopied.length; i++) {
             if (skipped < copied.length && uncopied[i] == copied[skipped]) {
@@ -79,36 +79,36 @@ final class SourceFinder implements WindowSweep.Listener {
     }
 
     private void addTarget(int block) {
-        TreeOrder order = tier.order();
+        TreeOrder order = draft.order();
         long sum = 0;
-        int anchor = tier.from(block);
-        for (int pair = anchor; pair < tier.end(block); pair++) {
+        int anchor = draft.from(block);
+        for (int pair = anchor; pair < draft.end(block); pair++) {
             sum += Fingerprints.term(order.row(pair), order.column(pair));
             // Within one column, the order of the tree runs downwards.
             anchor = order.column(pair) <= order.column(anchor) ? pair : anchor;
         }
         long fingerprint = sum * Fingerprints.inverseTerm(order.row(anchor), order.column(anchor));
-        observer.target(tier, block, Fingerprints.keep(fingerprint, settings.fingerprintBits()));
+        observer.target(draft, block, Fingerprints.keep(fingerprint, settings.fingerprintBits()));
         table.add(
                 fingerprint,
                 (int) (order.row(anchor) % side),
                 (int) (order.column(anchor) % side),
-                tier.position(block));
+                draft.position(block));
     }
 
     /** Makes the window at a corner the source of those twins that it can serve. */
     private void offer(Twins twins, long top, long left) {
-        long first = tier.positionOver(top, left);
-        if (first < 0 || !twins.waitsAfter(first) || tier.isCopied(first)) {
+        long first = draft.positionOver(top, left);
+        if (first < 0 || !twins.waitsAfter(first) || draft.isCopied(first)) {
             return;
         }
         long[] under = {
             first,
-            tier.positionOver(top, left + side - 1),
-            tier.positionOver(top + side - 1, left),
-            tier.positionOver(top + side - 1, left + side - 1)
+            draft.positionOver(top, left + side - 1),
+            draft.positionOver(top + side - 1, left),
+            draft.positionOver(top + side - 1, left + side - 1)
         };
-        if (tier.isCopied(under[1]) || tier.isCopied(under[2]) || tier.isCopied(under[3])) {
+        if (draft.isCopied(under[1]) || draft.isCopied(under[2]) || draft.isCopied(under[3])) {
             return;
         }
         LongList inWindow = new LongList();
@@ -117,30 +117,31 @@ final class SourceFinder implements WindowSweep.Listener {
                 (row, column) -> inWindow.add(PairKeys.of((int) (row - top), (int) (column - left))));
         long[] window = inWindow.toArray();
         twins.settleAfter(
-                first, position -> tier.isSource(tier.blockAt(position)) || point(position, top, left, under, window));
+                first,
+                position -> draft.isSource(draft.blockAt(position)) || point(position, top, left, under, window));
     }
 
     private boolean point(long position, long top, long left, long[] under, long[] window) {
         if (position == under[1] || position == under[2] || position == under[3]) {
             return false;
         }
-        int block = tier.blockAt(position);
-        Tier.Copy copy = new Tier.Copy(tier.level(), tier.top(block), tier.left(block), top, left);
+        int block = draft.blockAt(position);
+        LevelDraft.Copy copy = new LevelDraft.Copy(draft.level(), draft.top(block), draft.left(block), top, left);
         boolean equal = holds(block, copy, window);
         observer.compared(copy, equal);
         if (equal) {
-            Arrays.stream(under).forEach(tier::markAsSource);
-            tier.decide(copy);
+            Arrays.stream(under).forEach(draft::markAsSource);
+            draft.decide(copy);
             observer.decided(copy);
         }
         return equal;
     }
 
-    private boolean holds(int block, Tier.Copy copy, long[] window) {
+    private boolean holds(int block, LevelDraft.Copy copy, long[] window) {
         long corner = PairKeys.of((int) copy.top(), (int) copy.left());
-        return window.length == tier.end(block) - tier.from(block)
-                && IntStream.range(tier.from(block), tier.end(block))
-                        .allMatch(
-                                pair -> Arrays.binarySearch(window, tier.order().key(pair) - corner) >= 0);
+        return window.length == draft.end(block) - draft.from(block)
+                && IntStream.range(draft.from(block), draft.end(block))
+                        .allMatch(pair ->
+                                Arrays.binarySearch(window, draft.order().key(pair) - corner) >= 0);
     }
 }

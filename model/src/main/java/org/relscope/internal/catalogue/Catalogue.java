@@ -6,7 +6,7 @@ import org.relscope.internal.blocktree.BlockTreeType;
 import org.relscope.internal.dk2.Dk2Type;
 import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.lists.ListTypes;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
@@ -47,16 +47,16 @@ public final class Catalogue {
     }
 
     /** From a line such as "dk2 k=3 block=18". */
-    public static Recipe recipe(String text) {
+    public static StructureSpec spec(String text) {
         List<String> words = List.of(text.strip().split("\\s+"));
-        Recipe recipe = Recipe.of(named(words.get(0)));
+        StructureSpec spec = StructureSpec.of(named(words.get(0)));
         for (String setting : words.subList(1, words.size())) {
             int equals = setting.indexOf('=');
             if (equals < 0) {
                 throw new InputException("a parameter is written NAME=VALUE, not " + Words.quote(setting));
             }
-            recipe = recipe.with(setting.substring(0, equals), setting.substring(equals + 1));
+            spec = spec.with(setting.substring(0, equals), setting.substring(equals + 1));
         }
-        return recipe;
+        return spec;
     }
 }

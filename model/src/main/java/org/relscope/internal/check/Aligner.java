@@ -12,16 +12,16 @@ import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.Strand;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Region;
 
 /** Lines two sets of arrays up by node, so that a missing group is one gap and what follows it still agrees. */
-public record Aligner(Notation notation, Recipe recipe, Optional<Region> size) {
+public record Aligner(Notation notation, StructureSpec spec, Optional<Region> size) {
     private static final int MOST_ARRAYS = 48;
 
     /** A dump by itself, divided into its levels. Of very many arrays, the one that breaks a rule is among those shown. */
     public static List<AlignedArray> alone(DecodedDump dump) {
-        Aligner aligner = new Aligner(Dump.notationOf(dump.recipe().type()), dump.recipe(), dump.size());
+        Aligner aligner = new Aligner(Dump.notationOf(dump.spec().type()), dump.spec(), dump.size());
         List<String> names =
                 dump.arrays().names().stream().limit(MOST_ARRAYS).collect(Collectors.toCollection(ArrayList::new));
         dump.violation()
@@ -78,7 +78,7 @@ public record Aligner(Notation notation, Recipe recipe, Optional<Region> size) {
 
     private Function<String, AlignedArray.Side> sides(ArraySet arrays, List<String> names) {
         List<Strand> strands =
-                Decoding.strandsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, recipe, size, found));
+                Decoding.strandsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, spec, size, found));
         return name -> new AlignedArray.Side(
                 arrays.get(name),
                 strands.stream().filter(strand -> strand.array().equals(name)).toList());

@@ -20,7 +20,7 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.structure.FirstPair;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -29,28 +29,28 @@ import org.relscope.relation.Relation;
 public final class Checker {
     private final Instance instance;
     private final Relation matrix;
-    private final Recipe recipe;
+    private final StructureSpec spec;
     private final Notation notation;
     private final ArraySet right;
 
     public Checker(Instance instance) {
         this.instance = instance;
         matrix = instance.relation();
-        recipe = instance.recipe();
-        notation = Dump.notationOf(recipe.type());
+        spec = instance.spec();
+        notation = Dump.notationOf(spec.type());
         right = ArraySet.of(instance.structure().layout(), notation::has);
     }
 
     public Verdict check(Dump dump, Progress progress) {
         TreeShape tree = instance.structure().tree();
         Diagnosis diagnosis =
-                new Diagnosis(matrix, recipe, notation, right, tree.root().region(), progress);
-        List<Dump.Unpacked> readings = byAgreement(dump.readings(recipe.type()));
+                new Diagnosis(matrix, spec, notation, right, tree.root().region(), progress);
+        List<Dump.Unpacked> readings = byAgreement(dump.readings(spec.type()));
         for (Dump.Unpacked reading : readings) {
             if (diagnosis.isRight(reading.arrays())) {
                 Relation none = Relation.empty(matrix.rows(), matrix.columns());
                 return new Verdict(
-                        recipe,
+                        spec,
                         Optional.empty(),
                         Optional.empty(),
                         Optional.empty(),
@@ -74,7 +74,7 @@ public final class Checker {
                         reading,
                         Optional.of(new Cause(
                                 "different-pairs",
-                                "The dump is a sound " + recipe.type().title()
+                                "The dump is a sound " + spec.type().title()
                                         + ", but of other pairs. Look at how the pairs are read or inserted.")),
                         diagnosis);
             }
@@ -93,7 +93,7 @@ public final class Checker {
 
     /** Both sets of arrays side by side. Of very many arrays, only the first that differ. */
     public List<AlignedArray> align(Verdict verdict) {
-        return new Aligner(notation, recipe, Optional.of(matrix.bounds()))
+        return new Aligner(notation, spec, Optional.of(matrix.bounds()))
                 .align(verdict.theirs(), right, verdict.violation().isPresent());
     }
 
@@ -102,7 +102,7 @@ public final class Checker {
         Optional<Decoding> sound = notation.isUnique() ? diagnosis.soundDecoding(theirs) : Optional.empty();
         Decoding found = sound.orElseGet(() -> Decoding.lenient(
                 array -> !notation.isUnique(),
-                decoding -> notation.decode(theirs, recipe, Optional.of(matrix.bounds()), decoding)));
+                decoding -> notation.decode(theirs, spec, Optional.of(matrix.bounds()), decoding)));
         Relation decoded = found.relation();
         Relation.Builder missing = Relation.builder();
         Relation.Builder extra = Relation.builder();
@@ -113,7 +113,7 @@ public final class Checker {
         Difference first = (notation.isUnique() ? Optional.<Difference>empty() : blame(theirs, found, decoded))
                 .orElseGet(() -> firstDifference(theirs));
         return new Verdict(
-                recipe,
+                spec,
                 Optional.of(first),
                 cause,
                 found.violation(),
@@ -134,7 +134,7 @@ public final class Checker {
 
     private List<Strand> rightStrands(String array) {
         return Decoding.strandsOf(
-                array::equals, found -> notation.decode(right, recipe, Optional.of(matrix.bounds()), found));
+                array::equals, found -> notation.decode(right, spec, Optional.of(matrix.bounds()), found));
     }
 
     /** Where our own choices prove nothing, the wrong entry is the one that breaks a rule or gives the first wrong cell. */
@@ -189,7 +189,7 @@ public final class Checker {
     }
 
     private List<String> notes(Dump dump, Dump.Unpacked reading) {
-        return Stream.concat(dump.notesAs(recipe.type()).stream(), reading.note().stream())
+        return Stream.concat(dump.notesAs(spec.type()).stream(), reading.note().stream())
                 .toList();
     }
 

@@ -3,12 +3,13 @@ package org.relscope.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.Violation;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -19,31 +20,37 @@ import org.relscope.relation.Relation;
  * @param relation as much as decodes
  */
 public record DecodedDump(
-        Recipe recipe,
+        StructureSpec spec,
         Relation relation,
         Optional<Violation> violation,
         List<String> notes,
         ArraySet arrays,
         Optional<Region> size) {
-    /** Takes the structure that the dump names or suggests, in the preferred recipe if that is of the same notation. */
-    public static DecodedDump of(Dump dump, Recipe preferred) {
+    /** Takes the structure that the dump names or suggests, in the preferred spec if that is of the same notation. */
+    public static DecodedDump of(Dump dump, StructureSpec preferred) {
         StructureType type = dump.likelyType(preferred.type());
         Notation notation = Dump.notationOf(type);
-        Recipe first = dump.completing(preferred.switchedTo(type));
+        StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
         List<Dump.Unpacked> readings = dump.readings(type);
         List<String> notes = new ArrayList<>(dump.notesAs(type));
-        for (Recipe recipe : Stream.concat(
+        for (StructureSpec spec : Stream.concat(
                         Stream.of(first),
-                        Guesses.withOtherK(first).filter(other -> !dump.stated().containsKey("k")))
+                        notation
+                                .arity()
+                                .filter(arity -> !dump.stated()
+                                        .containsKey(arity.parameter().name()))
+                                .stream()
+                                .flatMap(arity -> arity.alternativesTo(first)))
                 .toList()) {
             for (Dump.Unpacked reading : readings) {
                 Optional<Decoding> sound =
-                        Decoding.ifSound(found -> notation.decode(reading.arrays(), recipe, dump.size(), found));
+                        Decoding.ifSound(found -> notation.decode(reading.arrays(), spec, dump.size(), found));
                 if (sound.isPresent()) {
-                    if (!recipe.equals(first)) {
-                        notes.add("the arrays are sound only with another k, so they were read as a " + recipe.title());
+                    if (!spec.equals(first)) {
+                        notes.add("the arrays are sound only with other settings, so they were read as a "
+                                + spec.title());
                     }
-                    return of(recipe, reading, dump.size(), sound.get(), notes);
+                    return of(spec, reading, dump.size(), sound.get(), notes);
                 }
             }
         }
@@ -61,7 +68,7 @@ public record DecodedDump(
     }
 
     private static DecodedDump of(
-            Recipe recipe, Dump.Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
+            StructureSpec spec, Dump.Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
         List<String> notes = Stream.of(earlier.stream(), reading.note().stream(), found.notes().stream())
                 .flatMap(each -> each)
                 .toList();
@@ -71,7 +78,7 @@ public record DecodedDump(
         Relation relation = size.map(bounds -> inside.build((int) bounds.height(), (int) bounds.width()))
                 .filter(cropped -> cropped.pairs() == all.pairs())
                 .orElse(all);
-        return new DecodedDump(recipe, relation, found.violation(), notes, reading.arrays(), size);
+        return new DecodedDump(spec, relation, found.violation(), notes, reading.arrays(), size);
     }
 
     private long progress() {

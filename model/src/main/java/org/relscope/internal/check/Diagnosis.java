@@ -14,8 +14,10 @@ import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
 import org.relscope.internal.dump.Repair;
+import org.relscope.internal.structure.Arity;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -23,7 +25,8 @@ import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** Tries the usual mistakes on a wrong dump. A cause is named only if undoing it makes the whole dump right. */
-record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet right, Region extent, Progress progress) {
+record Diagnosis(
+        Relation matrix, StructureSpec spec, Notation notation, ArraySet right, Region extent, Progress progress) {
     private static final List<Integer> WORD_SIZES = List.of(64, 32, 16, 8, 4);
     private static final int MOST_ARRAYS_TRIED_ALONE = 3;
 
@@ -39,33 +42,37 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
 
     boolean isRight(ArraySet arrays) {
         return arrays.differencesFrom(right).findAny().isEmpty()
-                || (!notation.isUnique() && decodesToMatrix(arrays, recipe));
+                || (!notation.isUnique() && decodesToMatrix(arrays, spec));
     }
 
     /** A mistake that is more telling than "other pairs". */
     Optional<Cause> mistakeIn(ArraySet arrays) {
         return misplacement(arrays)
-                .or(() -> Stream.concat(notation.repairs(recipe, matrix.bounds()).stream(), wordRepairs(arrays))
+                .or(() -> Stream.concat(notation.repairs(spec, matrix.bounds()).stream(), wordRepairs(arrays))
                         .filter(repair -> repair.undo()
                                 .apply(arrays)
                                 .filter(this::isRight)
                                 .isPresent())
                         .map(Repair::cause)
                         .findFirst())
-                .or(() -> Guesses.withOtherK(recipe)
-                        .filter(other -> decodesToMatrix(arrays, other))
-                        .map(other -> new Cause(
-                                "wrong-k",
-                                "The dump is right for a " + other.title() + ", but not for k = "
-                                        + recipe.text(
-                                                recipe.type().parameter("k").orElseThrow()) + "."))
-                        .findFirst());
+                .or(() -> notation.arity().flatMap(arity -> wrongArity(arrays, arity)));
+    }
+
+    private Optional<Cause> wrongArity(ArraySet arrays, Arity arity) {
+        Parameter parameter = arity.parameter();
+        return arity.alternativesTo(spec)
+                .filter(other -> decodesToMatrix(arrays, other))
+                .map(other -> new Cause(
+                        "wrong-" + parameter.name(),
+                        "The dump is right for a " + other.title() + ", but not for " + parameter.name() + " = "
+                                + spec.text(parameter) + "."))
+                .findFirst();
     }
 
     /** Under the matrix's size, or else under the one that the arrays suggest. */
     Optional<Decoding> soundDecoding(ArraySet arrays) {
-        return decode(arrays, recipe, Optional.of(matrix.bounds()), Set.of())
-                .or(() -> decode(arrays, recipe, Optional.empty(), Set.of()));
+        return decode(arrays, spec, Optional.of(matrix.bounds()), Set.of())
+                .or(() -> decode(arrays, spec, Optional.empty(), Set.of()));
     }
 
     private Optional<Cause> misplacement(ArraySet arrays) {
@@ -80,7 +87,7 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
         return Stream.of(
                         Optional.of(matrix.bounds()), Optional.<Region>empty(), Optional.of(turned), Optional.of(grown))
                 .distinct()
-                .flatMap(size -> decode(arrays, recipe, size, tried).stream())
+                .flatMap(size -> decode(arrays, spec, size, tried).stream())
                 .filter(found -> tried.add(found.extent()))
                 .flatMap(found -> misplacement(found).stream())
                 .findFirst();
@@ -139,13 +146,14 @@ record Diagnosis(Relation matrix, Recipe recipe, Notation notation, ArraySet rig
         return holds[0];
     }
 
-    private boolean decodesToMatrix(ArraySet arrays, Recipe reading) {
+    private boolean decodesToMatrix(ArraySet arrays, StructureSpec reading) {
         return decode(arrays, reading, Optional.of(matrix.bounds()), Set.of())
                 .filter(found -> isMoved(found.relation(), matrix.pairs(), key -> key))
                 .isPresent();
     }
 
-    private Optional<Decoding> decode(ArraySet arrays, Recipe reading, Optional<Region> size, Set<Region> tried) {
+    private Optional<Decoding> decode(
+            ArraySet arrays, StructureSpec reading, Optional<Region> size, Set<Region> tried) {
         progress.report("Looking for the cause", 0, 0);
         return Decoding.ifSound(tried, found -> notation.decode(arrays, reading, size, found));
     }

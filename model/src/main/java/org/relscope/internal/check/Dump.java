@@ -1,5 +1,6 @@
 package org.relscope.internal.check;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
@@ -69,12 +70,16 @@ public record Dump(
                         source + ": its arrays are not those of any structure that Relscope decodes"));
     }
 
-    /** The recipe with the dump's own k, if it states one. */
-    public Recipe completing(Recipe recipe) {
+    /** The spec with the settings that the dump states, but for those that the user has fixed. */
+    public StructureSpec completing(StructureSpec spec, Set<String> fixed) {
         try {
-            return stated.containsKey("k") && recipe.type().parameter("k").isPresent()
-                    ? recipe.with("k", stated.get("k"))
-                    : recipe;
+            Map<String, String> settings = new HashMap<>(spec.settings());
+            stated.forEach((name, text) -> {
+                if (!fixed.contains(name) && spec.type().parameter(name).isPresent()) {
+                    settings.put(name, text);
+                }
+            });
+            return new StructureSpec(spec.type(), settings);
         } catch (InputException failure) {
             throw new InputException(source + ": " + failure.getMessage(), failure);
         }

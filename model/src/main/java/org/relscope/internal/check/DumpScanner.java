@@ -34,7 +34,7 @@ final class DumpScanner {
     private final String source;
     private final String text;
     private final Matcher assignment;
-    private final Map<String, Written> found = new LinkedHashMap<>();
+    private final Map<String, PrintedArray> found = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final StringBuilder tokens = new StringBuilder();
     private int at;
@@ -53,7 +53,7 @@ final class DumpScanner {
     }
 
     /** Arrays are under the names that the papers use, and anything else is in lower case. */
-    Map<String, Written> scan() {
+    Map<String, PrintedArray> scan() {
         while (at < text.length()) {
             char character = text.charAt(at);
             if (Character.isLetterOrDigit(character) || (character == '-' && isDigitAt(at + 1))) {
@@ -163,7 +163,7 @@ final class DumpScanner {
 
     private void open(String newName) {
         close();
-        Written earlier = found.get(newName);
+        PrintedArray earlier = found.get(newName);
         if (earlier != null && isArrayName(newName)) {
             throw InputException.at(source, line, newName + " was given on line " + earlier.line() + " already");
         }
@@ -174,7 +174,7 @@ final class DumpScanner {
 
     private void close() {
         if (name != null) {
-            found.put(name, new Written(source, nameLine, name, tokens.toString(), problem));
+            found.put(name, new PrintedArray(source, nameLine, name, tokens.toString(), problem));
         }
         name = null;
         tokens.setLength(0);

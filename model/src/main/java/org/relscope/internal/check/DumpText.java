@@ -32,7 +32,7 @@ public final class DumpText {
 
     public static Dump parse(String source, String text) {
         DumpScanner scanner = new DumpScanner(source, text.replace("\r\n", "\n").replace('\r', '\n'));
-        Map<String, Written> all = scanner.scan();
+        Map<String, PrintedArray> all = scanner.scan();
         Map<String, String> stated = new HashMap<>();
         STATED.stream()
                 .filter(all::containsKey)
@@ -51,13 +51,13 @@ public final class DumpText {
                 notation -> unpack(
                         all.values().stream()
                                 .filter(array -> notation.has(array.name()))
-                                .map(Written::checked)
+                                .map(PrintedArray::checked)
                                 .toList(),
                         notation));
     }
 
-    private static List<Dump.Unpacked> unpack(List<Written> arrays, Notation notation) {
-        List<Written> packed = arrays.stream()
+    private static List<Dump.Unpacked> unpack(List<PrintedArray> arrays, Notation notation) {
+        List<PrintedArray> packed = arrays.stream()
                 .filter(array -> notation.isBitmap(array.name()) && !array.looksLikeBits())
                 .toList();
         Map<String, DumpedArray> plain = new LinkedHashMap<>();
@@ -70,11 +70,12 @@ public final class DumpText {
             return List.of(new Dump.Unpacked(new ArraySet(plain), Optional.empty()));
         }
         // Beside words, a short array such as "1" or "10 01" may well be words too.
-        List<Written> doubtful = arrays.stream()
+        List<PrintedArray> doubtful = arrays.stream()
                 .filter(array -> notation.isBitmap(array.name()) && !array.isSurelyBits())
                 .toList();
         List<Dump.Unpacked> readings = new ArrayList<>();
-        for (List<Written> words : doubtful.size() == packed.size() ? List.of(packed) : List.of(packed, doubtful)) {
+        for (List<PrintedArray> words :
+                doubtful.size() == packed.size() ? List.of(packed) : List.of(packed, doubtful)) {
             packings(packed).forEach(packing -> unpack(words, packing, plain).ifPresent(readings::add));
         }
         if (readings.isEmpty()) {
@@ -84,9 +85,9 @@ public final class DumpText {
     }
 
     private static Optional<Dump.Unpacked> unpack(
-            List<Written> words, Written.Packing packing, Map<String, DumpedArray> others) {
+            List<PrintedArray> words, PrintedArray.Packing packing, Map<String, DumpedArray> others) {
         Map<String, DumpedArray> arrays = new LinkedHashMap<>(others);
-        for (Written array : words) {
+        for (PrintedArray array : words) {
             Optional<DumpedArray> bits = array.asWords(packing);
             if (bits.isEmpty()) {
                 return Optional.empty();
@@ -97,13 +98,13 @@ public final class DumpText {
     }
 
     /** The narrowest word that holds every token comes first, and the lowest bit before the highest. */
-    private static Stream<Written.Packing> packings(List<Written> packed) {
-        int longest = packed.stream().mapToInt(Written::longestToken).max().orElseThrow();
+    private static Stream<PrintedArray.Packing> packings(List<PrintedArray> packed) {
+        int longest = packed.stream().mapToInt(PrintedArray::longestToken).max().orElseThrow();
         boolean isPrefixed = packed.stream().allMatch(array -> array.tokens().startsWith("0x"));
         return WIDTHS.stream()
                 .sorted(Comparator.comparingInt(width -> width >= longest ? width : Long.SIZE + 1))
                 .flatMap(width -> (isPrefixed ? Stream.of(16) : Stream.of(10, 16))
                         .flatMap(radix -> Stream.of(true, false)
-                                .map(lowestFirst -> new Written.Packing(width, lowestFirst, radix))));
+                                .map(lowestFirst -> new PrintedArray.Packing(width, lowestFirst, radix))));
     }
 }

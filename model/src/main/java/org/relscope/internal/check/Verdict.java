@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.Violation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
@@ -19,7 +19,7 @@ import org.relscope.relation.Relation;
  * @param extra the pairs that it decodes to and the matrix lacks
  */
 public record Verdict(
-        Recipe recipe,
+        StructureSpec spec,
         Optional<Difference> first,
         Optional<Cause> cause,
         Optional<Violation> violation,
@@ -33,7 +33,7 @@ public record Verdict(
 
     public String headline() {
         return first.map(difference -> "First difference: " + difference + ".")
-                .orElse("The dump is a right " + recipe.title() + " of the matrix.");
+                .orElse("The dump is a right " + spec.title() + " of the matrix.");
     }
 
     /** What follows the headline, a sentence each. */

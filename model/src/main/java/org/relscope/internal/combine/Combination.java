@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Keys;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.PairKeys;
@@ -32,15 +32,15 @@ public final class Combination {
             new Combiner("pairs", "decoding both to pairs, merging those and building anew", Combination::throughPairs);
 
     private final Operands operands;
-    private final Recipe recipe;
+    private final StructureSpec spec;
     private final Structure first;
     private final Structure second;
 
-    public Combination(Operands operands, Recipe recipe, Progress progress) {
+    public Combination(Operands operands, StructureSpec spec, Progress progress) {
         this.operands = operands;
-        this.recipe = recipe;
-        first = recipe.build(operands.first(), progress);
-        second = recipe.build(operands.second(), progress);
+        this.spec = spec;
+        first = spec.build(operands.first(), progress);
+        second = spec.build(operands.second(), progress);
     }
 
     /** The structure's own ways first, of which the first is the default. */
@@ -71,7 +71,7 @@ public final class Combination {
 
     public Structure run(SetOperation operation, Combiner method, JointProbe probe, Progress progress) {
         return method.algorithm()
-                .combine(new Combiner.Task(operation, first, second, recipe, operands.frame()), probe, progress);
+                .combine(new Combiner.Task(operation, first, second, spec, operands.frame()), probe, progress);
     }
 
     /** The pairs of a result, with the operands' labels. */
@@ -109,7 +109,7 @@ public final class Combination {
             j += inB ? 1 : 0;
         }
         Relation frame = task.frame();
-        return task.recipe()
+        return task.spec()
                 .build(
                         kept.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels()),
                         progress);

@@ -13,8 +13,8 @@ import org.relscope.internal.combine.Combination;
 import org.relscope.internal.generate.Generator;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -71,7 +71,7 @@ public final class Comparer {
 
     private Measurement attempt(StructureType type) {
         try {
-            return measure(Recipe.of(type));
+            return measure(StructureSpec.of(type));
         } catch (InputException refusal) {
             return Measurement.refused(type, String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError exhausted) {
@@ -79,38 +79,38 @@ public final class Comparer {
         }
     }
 
-    private Measurement measure(Recipe recipe) {
+    private Measurement measure(StructureSpec spec) {
         Map<Task, Double> nanos = new EnumMap<>(Task.class);
         List<Structure> built = new ArrayList<>(1);
-        time(recipe, Task.BUILD, nanos, run -> {
+        time(spec, Task.BUILD, nanos, run -> {
             built.clear();
-            built.add(recipe.build(relation, withDeadline()));
+            built.add(spec.build(relation, withDeadline()));
         });
         Structure structure = built.get(0);
-        workload.queriesOn(structure).forEach((task, query) -> time(recipe, task, nanos, query));
-        Combiner method = Combination.methodsOf(recipe.type()).get(0);
+        workload.queriesOn(structure).forEach((task, query) -> time(spec, task, nanos, query));
+        Combiner method = Combination.methodsOf(spec.type()).get(0);
         boolean throughPairs = method.equals(Combination.THROUGH_PAIRS);
         if (throughPairs && relation.pairs() > MOST_PAIRS_THROUGH_PAIRS) {
             return Measurement.of(
-                    recipe.type(),
+                    spec.type(),
                     structure.layout(),
                     nanos,
                     "set operations go through pairs, and are over the time budget");
         }
-        Combination combination = new Combination(workload.operands(), recipe, withDeadline());
+        Combination combination = new Combination(workload.operands(), spec, withDeadline());
         for (SetOperation operation : SetOperation.values()) {
             time(
-                    recipe,
+                    spec,
                     Task.of(operation),
                     nanos,
                     run -> combination.run(operation, method, JointProbe.NONE, withDeadline()));
         }
         return Measurement.of(
-                recipe.type(), structure.layout(), nanos, throughPairs ? "set operations go through pairs" : "");
+                spec.type(), structure.layout(), nanos, throughPairs ? "set operations go through pairs" : "");
     }
 
-    private void time(Recipe recipe, Task task, Map<Task, Double> nanos, IntConsumer work) {
-        stage = recipe.type().title() + ": " + task.title();
+    private void time(StructureSpec spec, Task task, Map<Task, Double> nanos, IntConsumer work) {
+        stage = spec.type().title() + ": " + task.title();
         long start = System.nanoTime();
         double best = Double.POSITIVE_INFINITY;
         for (int steady = 0; steady < STEADY_ROUNDS && System.nanoTime() - start < MOST_ROUNDS * budgetNanos; ) {

@@ -13,9 +13,9 @@ import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.relation.Relation;
@@ -47,11 +47,11 @@ public final class Dk2Type {
                 cell, locate, successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(C log(n / C))
                 """, "C is the static k²-tree's cost, n the length of the bitmaps")
                             .combining(JointWalk.combiner(
-                                    (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.recipe()))),
-                    (relation, recipe, progress) -> load(
-                            () -> K2Builder.build(relation, K2Types.subdivision(relation, recipe), progress),
+                                    (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.spec()))),
+                    (relation, spec, progress) -> load(
+                            () -> K2Builder.build(relation, K2Types.subdivision(relation, spec), progress),
                             relation,
-                            recipe))
+                            spec))
             .dumpedAs(new K2Notation(false));
 
     /** Up to this side, blocks are so small that a few edits split one. */
@@ -63,10 +63,10 @@ public final class Dk2Type {
     private Dk2Type() {}
 
     /** The bitmaps are asked for only once the settings have been found to agree. */
-    private static Structure load(Supplier<K2Builder.Bitmaps> source, Relation relation, Recipe recipe) {
+    private static Structure load(Supplier<K2Builder.Bitmaps> source, Relation relation, StructureSpec spec) {
         boolean classroom = Math.max(relation.rows(), relation.columns()) <= LARGEST_CLASSROOM_SIDE;
-        Geometry geometry = geometry(recipe, classroom);
-        Optional<CodedGroups.Coding> coding = coding(recipe, classroom);
+        Geometry geometry = geometry(spec, classroom);
+        Optional<CodedGroups.Coding> coding = coding(spec, classroom);
         K2Builder.Bitmaps bitmaps = source.get();
         Levels levels = bitmaps.levels();
         BitGroups nodes = new BitGroups(
@@ -76,41 +76,41 @@ public final class Dk2Type {
                 : new BitGroups(
                         K2Structure.L,
                         CountedTree.of(geometry.counting(0), bitmaps.leaves(), BitGroups.groupStarts(levels, true)));
-        return new Dk2Tree(levels, nodes, leaves, recipe.numbers(K2Types.K).get(0), OptionalLong.empty());
+        return new Dk2Tree(levels, nodes, leaves, spec.numbers(K2Types.K).get(0), OptionalLong.empty());
     }
 
-    private static Geometry geometry(Recipe recipe, boolean classroom) {
-        int k = Collections.max(recipe.numbers(K2Types.K));
+    private static Geometry geometry(StructureSpec spec, boolean classroom) {
+        int k = Collections.max(spec.numbers(K2Types.K));
         Geometry usual = classroom ? new Geometry(2 * k * k, 1, 2, 4, -1L) : PAPER;
-        int base = recipe.number(BLOCK).orElse(usual.base());
+        int base = spec.number(BLOCK).orElse(usual.base());
         if (base < k * k) {
             throw new InputException("block must be from " + k * k + " to " + BLOCK.max() + " when k is " + k
                     + ", as siblings stay in one block, not " + base);
         }
-        int sample = recipe.number(SAMPLE).orElse(1 << usual.sampleShift());
+        int sample = spec.number(SAMPLE).orElse(1 << usual.sampleShift());
         if (Integer.bitCount(sample) != 1) {
             throw new InputException(
                     "sample must be a power of two from " + SAMPLE.min() + " to " + SAMPLE.max() + ", not " + sample);
         }
         return new Geometry(
                 base,
-                recipe.number(EXPANSIONS).orElse(usual.expansions()),
+                spec.number(EXPANSIONS).orElse(usual.expansions()),
                 Integer.numberOfTrailingZeros(sample),
-                recipe.number(FANOUT).orElse(usual.fanout()),
+                spec.number(FANOUT).orElse(usual.fanout()),
                 -1L);
     }
 
-    private static Optional<CodedGroups.Coding> coding(Recipe recipe, boolean classroom) {
-        int chunk = recipe.number(CHUNK).orElse(classroom ? 2 : Byte.SIZE);
+    private static Optional<CodedGroups.Coding> coding(StructureSpec spec, boolean classroom) {
+        int chunk = spec.number(CHUNK).orElse(classroom ? 2 : Byte.SIZE);
         if (Integer.bitCount(chunk) != 1) {
             throw new InputException("chunk must be 2, 4 or 8, not " + chunk);
         }
-        return recipe.number(K2Types.LEAF).stream()
+        return spec.number(K2Types.LEAF).stream()
                 .mapToObj(side -> new CodedGroups.Coding(
                         side,
                         new Etdc(chunk),
-                        recipe.number(EVERY).orElse(0),
-                        recipe.number(WASTE).orElseThrow()))
+                        spec.number(EVERY).orElse(0),
+                        spec.number(WASTE).orElseThrow()))
                 .findFirst();
     }
 }

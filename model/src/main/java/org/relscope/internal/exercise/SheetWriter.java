@@ -16,7 +16,7 @@ import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
@@ -83,19 +83,19 @@ public final class SheetWriter {
     }
 
     private String text() {
-        Recipe recipe = sheet.written().recipe();
-        String settings = recipe.type().parameters().stream()
+        StructureSpec spec = sheet.written().spec();
+        String settings = spec.type().parameters().stream()
                 .limit(1)
-                .filter(main -> !recipe.settings().containsKey(main.name()))
-                .map(main -> ", " + main.name() + " = " + recipe.text(main))
+                .filter(main -> !spec.settings().containsKey(main.name()))
+                .map(main -> ", " + main.name() + " = " + spec.text(main))
                 .collect(Collectors.joining());
         out.begin(
-                recipe.title() + settings + (isKey ? ": key" : ": worksheet"),
+                spec.title() + settings + (isKey ? ": key" : ": worksheet"),
                 "Variant " + sheet.seed()
                         + ". Indices start at 0, ranges include both ends, rank(p) counts positions 0 to p, and select(j) counts j from 1.");
         if (!isKey) {
             out.blanks(List.of("Name"));
-        } else if (recipe.type()
+        } else if (spec.type()
                 .notation()
                 .filter(notation -> !notation.isUnique())
                 .isPresent()) {

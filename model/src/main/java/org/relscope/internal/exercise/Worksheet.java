@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -31,7 +31,7 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
     private static final int BEST_STEPS = 14;
 
     /** The first task is on a variant of the relation, unless it keeps the matrix. */
-    public static Worksheet of(Relation relation, Recipe recipe, long seed, boolean keepsMatrix) {
+    public static Worksheet of(Relation relation, StructureSpec spec, long seed, boolean keepsMatrix) {
         if (keepsMatrix && !Variants.isSmall(relation)) {
             throw new InputException("a matrix of " + Words.size(relation.rows(), relation.columns())
                     + " is too large to work by hand; it can be kept up to "
@@ -40,8 +40,8 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
         // The first numbers of Random are alike for seeds that are alike, as those of a class will be.
         Random random = new Random(new SplittableRandom(seed).nextLong());
         Variants variants = new Variants(relation, random);
-        Instance written = Instance.build(keepsMatrix ? relation : variants.next(), recipe);
-        Instance decoded = Instance.build(variants.next(), recipe);
+        Instance written = Instance.build(keepsMatrix ? relation : variants.next(), spec);
+        Instance decoded = Instance.build(variants.next(), spec);
         Trace traced = Stream.generate(() -> decoded.record(query(decoded.relation(), random), Progress.NONE)
                         .trace())
                 .limit(QUERIES_TRIED)

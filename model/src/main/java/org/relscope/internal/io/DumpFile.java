@@ -11,7 +11,7 @@ import org.relscope.internal.check.DecodedDump;
 import org.relscope.internal.check.Dump;
 import org.relscope.internal.check.DumpText;
 import org.relscope.internal.check.SdslFile;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 
@@ -26,22 +26,22 @@ public final class DumpFile {
     }
 
     /** As much as decodes, with a broken rule among the notes. */
-    public static Reading decodeLeniently(Input input, Recipe preferred) {
+    public static Reading decodeLeniently(Input input, StructureSpec preferred) {
         DecodedDump decoded = DecodedDump.of(read(input), preferred);
         List<String> notes = Stream.concat(
                         decoded.violation().stream().map(broken -> "only a part decodes: " + broken),
                         decoded.notes().stream())
                 .toList();
-        return new Reading(input.name(), decoded.relation(), notes, Optional.of(decoded.recipe()), Optional.empty());
+        return new Reading(input.name(), decoded.relation(), notes, Optional.of(decoded.spec()), Optional.empty());
     }
 
     static Reading decode(Input input, Format format) {
-        DecodedDump decoded = DecodedDump.of(read(input, format), Recipe.of(Catalogue.standard()));
+        DecodedDump decoded = DecodedDump.of(read(input, format), StructureSpec.of(Catalogue.standard()));
         Reading reading = new Reading(
-                input.name(), decoded.relation(), decoded.notes(), Optional.of(decoded.recipe()), Optional.empty());
+                input.name(), decoded.relation(), decoded.notes(), Optional.of(decoded.spec()), Optional.empty());
         if (decoded.violation().isPresent()) {
             throw new BrokenDumpException(
-                    input.source() + ": this is no sound " + decoded.recipe().title() + ": "
+                    input.source() + ": this is no sound " + decoded.spec().title() + ": "
                             + decoded.violation().get(),
                     reading);
         }

@@ -2,7 +2,7 @@ package org.relscope.internal.io;
 
 import java.util.List;
 import java.util.Optional;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Relation;
 
 /**
@@ -10,10 +10,14 @@ import org.relscope.relation.Relation;
  *
  * @param name the file's own name, without its folder
  * @param notes what was assumed or dropped on the way
- * @param recipe the structure that the file was written for, if it is a dump or a workspace
+ * @param spec the structure that the file was written for, if it is a dump or a workspace
  */
 public record Reading(
-        String name, Relation relation, List<String> notes, Optional<Recipe> recipe, Optional<Workspace> workspace) {
+        String name,
+        Relation relation,
+        List<String> notes,
+        Optional<StructureSpec> spec,
+        Optional<Workspace> workspace) {
     public Reading(String name, Relation relation, List<String> notes) {
         this(name, relation, notes, Optional.empty(), Optional.empty());
     }

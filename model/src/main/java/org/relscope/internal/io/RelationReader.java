@@ -51,7 +51,7 @@ public final class RelationReader {
                     input.name(),
                     workspace.edited().relation(),
                     List.of(),
-                    Optional.of(workspace.recipe()),
+                    Optional.of(workspace.spec()),
                     Optional.of(workspace));
         }
         List<String> notes = new ArrayList<>();

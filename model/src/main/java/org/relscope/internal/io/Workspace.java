@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Contents;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Relation;
 
 /**
@@ -20,14 +20,19 @@ import org.relscope.relation.Relation;
  */
 public record Workspace(
         Contents contents,
-        Recipe recipe,
+        StructureSpec spec,
         Optional<Query> query,
         int step,
         Map<String, String> view,
         Collection<String> triples) {
     public static Workspace of(Relation relation) {
         return new Workspace(
-                Contents.of(relation), Recipe.of(Catalogue.standard()), Optional.empty(), 0, Map.of(), List.of());
+                Contents.of(relation),
+                StructureSpec.of(Catalogue.standard()),
+                Optional.empty(),
+                0,
+                Map.of(),
+                List.of());
     }
 
     /** The contents once the query has run. */

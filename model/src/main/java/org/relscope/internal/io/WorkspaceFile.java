@@ -21,7 +21,7 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.structure.Contents;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -49,7 +49,7 @@ public final class WorkspaceFile {
             Map.of(Axis.ROWS, new TreeSet<>(), Axis.COLUMNS, new TreeSet<>());
     private final Map<String, String> view = new TreeMap<>();
     private final List<String> triples = new ArrayList<>();
-    private Recipe recipe = Recipe.of(Catalogue.standard());
+    private StructureSpec spec = StructureSpec.of(Catalogue.standard());
     private Optional<Query> query = Optional.empty();
     private Relation frame = Relation.empty(1, 1);
     private int step;
@@ -89,7 +89,7 @@ public final class WorkspaceFile {
         Relation relation = pairs.build(frame.rows(), frame.columns(), note -> {})
                 .withLabels(labelsOf(Axis.ROWS), labelsOf(Axis.COLUMNS));
         return new Workspace(
-                new Contents(relation, freeOf(Axis.ROWS), freeOf(Axis.COLUMNS)), recipe, query, step, view, triples);
+                new Contents(relation, freeOf(Axis.ROWS), freeOf(Axis.COLUMNS)), spec, query, step, view, triples);
     }
 
     private List<String> expect(String keyword, int values) throws IOException {
@@ -103,7 +103,7 @@ public final class WorkspaceFile {
 
     private void readLine(String keyword, String rest) {
         switch (keyword) {
-            case "structure" -> recipe = atThisLine(() -> Catalogue.recipe(rest));
+            case "structure" -> spec = atThisLine(() -> Catalogue.spec(rest));
             case "query" -> query = Optional.of(atThisLine(() -> QueryParser.parse(rest, frame)));
             case "step" -> step = (int) lines.integer(rest, "the step", 1, Integer.MAX_VALUE) - 1;
             case "view" -> {
@@ -204,7 +204,7 @@ public final class WorkspaceFile {
         Relation relation = workspace.contents().relation();
         out.write(SIGNATURE + " " + VERSION + "\nsize " + relation.rows() + " " + relation.columns() + " "
                 + relation.pairs() + "\n");
-        out.write("structure " + workspace.recipe().line() + "\n");
+        out.write("structure " + workspace.spec().line() + "\n");
         out.write(workspace
                 .query()
                 .map(query -> "query " + query + "\nstep " + (workspace.step() + 1) + "\n")

@@ -9,8 +9,9 @@ import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
 import org.relscope.internal.dump.Repair;
 import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.structure.Arity;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.relation.Region;
@@ -25,14 +26,21 @@ public record K2Notation(boolean foldsOnes) implements Notation {
     }
 
     @Override
+    public Optional<Arity> arity() {
+        return Optional.of(new Arity(
+                K2Types.K,
+                List.of("4,2", "4,4,2", "4,4,4,2", "4,4,4,4,2", "4,4,4,4,4,2", "8,2", "8,4,2", "2,4", "3,2")));
+    }
+
+    @Override
     public boolean isSuggestedBy(Set<String> arrays) {
         return arrays.stream().anyMatch(this::has) && arrays.contains(C) == foldsOnes && !arrays.contains("N");
     }
 
     @Override
-    public void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found) {
+    public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
         Subdivision subdivision =
-                K2Skeleton.subdivision(arrays, recipe.numbers(K2Types.K), recipe.number(K2Types.LEAF), size);
+                K2Skeleton.subdivision(arrays, spec.numbers(K2Types.K), spec.number(K2Types.LEAF), size);
         K2Skeleton skeleton = new K2Skeleton(arrays, subdivision, found);
         if (!foldsOnes) {
             skeleton.walk(K2Skeleton.Zeros.EMPTY, false);
@@ -62,10 +70,10 @@ public record K2Notation(boolean foldsOnes) implements Notation {
     }
 
     @Override
-    public List<Repair> repairs(Recipe recipe, Region size) {
+    public List<Repair> repairs(StructureSpec spec, Region size) {
         return K2Repairs.of(
                 Subdivision.covering(
-                        Math.max(size.height(), size.width()), recipe.numbers(K2Types.K), recipe.number(K2Types.LEAF)),
+                        Math.max(size.height(), size.width()), spec.numbers(K2Types.K), spec.number(K2Types.LEAF)),
                 foldsOnes ? Optional.of(C) : Optional.empty());
     }
 

@@ -2,9 +2,9 @@ package org.relscope.internal.k2;
 
 import java.util.List;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.relation.Relation;
 
@@ -26,9 +26,9 @@ public final class K2Types {
                     "k²-tree",
                     "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
                     List.of(K, LEAF),
-                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.recipe()))),
-                    (relation, recipe, progress) ->
-                            plainOrCoded(K2Builder.build(relation, subdivision(relation, recipe), progress), recipe))
+                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
+                    (relation, spec, progress) ->
+                            plainOrCoded(K2Builder.build(relation, subdivision(relation, spec), progress), spec))
             .dumpedAs(new K2Notation(false));
 
     public static final StructureType K2_ONES = new StructureType(
@@ -37,18 +37,17 @@ public final class K2Types {
                     "a k²-tree that also folds blocks full of ones",
                     List.of(K),
                     REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps))),
-                    (relation, recipe, progress) -> new K2OnesTree(
-                            K2Builder.buildFoldingOnes(relation, subdivision(relation, recipe), progress)))
+                    (relation, spec, progress) ->
+                            new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, spec), progress)))
             .dumpedAs(new K2Notation(true));
 
     private K2Types() {}
 
-    public static Subdivision subdivision(Relation relation, Recipe recipe) {
-        return Subdivision.covering(
-                Math.max(relation.rows(), relation.columns()), recipe.numbers(K), recipe.number(LEAF));
+    public static Subdivision subdivision(Relation relation, StructureSpec spec) {
+        return Subdivision.covering(Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(LEAF));
     }
 
-    private static Structure plainOrCoded(K2Builder.Bitmaps bitmaps, Recipe recipe) {
-        return recipe.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
+    private static Structure plainOrCoded(K2Builder.Bitmaps bitmaps, StructureSpec spec) {
+        return spec.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
     }
 }

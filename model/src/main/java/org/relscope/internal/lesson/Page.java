@@ -9,7 +9,7 @@ import org.relscope.internal.io.Reading;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 
 /**
@@ -25,7 +25,7 @@ public record Page(
         List<String> paragraphs,
         Matrix matrix,
         Optional<Reordering> order,
-        Recipe recipe,
+        StructureSpec spec,
         String query,
         int step,
         Optional<String> view,

@@ -20,7 +20,7 @@ import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -89,9 +89,9 @@ final class PageSettings {
                                 text,
                                 List.of(Reordering.values()),
                                 order -> order.name().replace('_', '-'))),
-                get("structure", Catalogue::recipe)
-                        .or(() -> before.map(Page::recipe))
-                        .orElse(Recipe.of(Catalogue.standard())),
+                get("structure", Catalogue::spec)
+                        .or(() -> before.map(Page::spec))
+                        .orElse(StructureSpec.of(Catalogue.standard())),
                 get("query", text -> text).orElse(""),
                 get(
                                 "step",

@@ -17,8 +17,8 @@ import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.FirstPair;
 import org.relscope.internal.structure.Keys;
 import org.relscope.internal.structure.MemoryBudget;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
@@ -42,8 +42,8 @@ final class AdjacencyLists implements Structure {
         this.bounds = bounds;
     }
 
-    static AdjacencyLists build(Relation relation, Codec codec, Recipe recipe, Progress progress) {
-        MemoryBudget.require((relation.rows() + 1L) * Bits.widthOf(relation.pairs()), recipe, relation);
+    static AdjacencyLists build(Relation relation, Codec codec, StructureSpec spec, Progress progress) {
+        MemoryBudget.require((relation.rows() + 1L) * Bits.widthOf(relation.pairs()), spec, relation);
         long[] keys = Keys.of(relation);
         CodedRows.Builder builder = new CodedRows.Builder(codec);
         int[] columns = {};

@@ -38,7 +38,6 @@ public final class ListTypes {
                 summary,
                 List.of(),
                 REPERTOIRE,
-                (relation, recipe, progress) ->
-                        AdjacencyLists.build(relation, codec.apply(relation), recipe, progress));
+                (relation, spec, progress) -> AdjacencyLists.build(relation, codec.apply(relation), spec, progress));
     }
 }

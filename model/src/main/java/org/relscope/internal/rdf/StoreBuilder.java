@@ -58,7 +58,7 @@ final class StoreBuilder {
             trees.put(
                     predicate,
                     Instance.build(
-                            pairs.build(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.recipe()));
+                            pairs.build(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.spec()));
         });
         return new TripleStore(dictionary, trees, prefixes, kind);
     }

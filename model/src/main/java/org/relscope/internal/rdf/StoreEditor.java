@@ -48,7 +48,7 @@ public final class StoreEditor {
             trees.put(
                     triple.predicate(),
                     Instance.build(
-                            Relation.empty(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.recipe()));
+                            Relation.empty(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.spec()));
             note(triple.predicate(), "is a new predicate, and gets an empty tree");
         }
         return onCell(Operation.INSERT, triple).orElseThrow();

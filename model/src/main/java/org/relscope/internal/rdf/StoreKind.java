@@ -1,7 +1,7 @@
 package org.relscope.internal.rdf;
 
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 
 /** The three ways to hold the trees. */
 public enum StoreKind {
@@ -27,7 +27,7 @@ public enum StoreKind {
         return summary;
     }
 
-    public Recipe recipe() {
-        return Catalogue.recipe(structure);
+    public StructureSpec spec() {
+        return Catalogue.spec(structure);
     }
 }

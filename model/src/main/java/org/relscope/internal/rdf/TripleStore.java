@@ -108,9 +108,7 @@ public final class TripleStore {
         Map<String, Instance> rebuilt = new LinkedHashMap<>();
         trees.forEach((predicate, tree) -> rebuilt.put(
                 predicate,
-                tree.recipe().equals(other.recipe())
-                        ? tree
-                        : Instance.build(tree.contents(), other.recipe(), progress)));
+                tree.spec().equals(other.spec()) ? tree : Instance.build(tree.contents(), other.spec(), progress)));
         return new TripleStore(dictionary, rebuilt, prefixes, other);
     }
 

@@ -12,8 +12,8 @@ import org.relscope.relation.Relation;
  * @param summary what completes "computed by"
  */
 public record Combiner(String name, String summary, Algorithm algorithm) {
-    /** Both operands, built by the same recipe for matrices of the same size. The frame has that size and the labels. */
-    public record Task(SetOperation operation, Structure first, Structure second, Recipe recipe, Relation frame) {}
+    /** Both operands, built by the same spec for matrices of the same size. The frame has that size and the labels. */
+    public record Task(SetOperation operation, Structure first, Structure second, StructureSpec spec, Relation frame) {}
 
     @FunctionalInterface
     public interface Algorithm {

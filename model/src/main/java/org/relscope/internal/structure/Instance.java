@@ -13,32 +13,32 @@ import org.relscope.relation.Relation;
 /** A relation loaded into a structure. It never changes: an update gives a new instance, and this one is its undo. */
 public final class Instance {
     private final Contents contents;
-    private final Recipe recipe;
+    private final StructureSpec spec;
     private final boolean dynamic;
 
     /** Null after an unwatched update of a static structure, so that a script of updates rebuilds only once. */
     private @Nullable Structure structure;
 
-    private Instance(Contents contents, Recipe recipe, @Nullable Structure structure) {
+    private Instance(Contents contents, StructureSpec spec, @Nullable Structure structure) {
         this.contents = contents;
-        this.recipe = recipe;
+        this.spec = spec;
         this.structure = structure;
         dynamic = structure instanceof DynamicStructure;
     }
 
-    public static Instance build(Contents contents, Recipe recipe, Progress progress) {
-        return new Instance(contents, recipe, recipe.build(contents.relation(), progress));
+    public static Instance build(Contents contents, StructureSpec spec, Progress progress) {
+        return new Instance(contents, spec, spec.build(contents.relation(), progress));
     }
 
-    public static Instance build(Relation relation, Recipe recipe) {
-        return build(Contents.of(relation), recipe, Progress.NONE);
+    public static Instance build(Relation relation, StructureSpec spec) {
+        return build(Contents.of(relation), spec, Progress.NONE);
     }
 
     /** The same structure, which must be one that keeps no labels of its own. */
     public Instance labelled(Labels ofRows, Labels ofColumns) {
         return new Instance(
                 new Contents(relation().withLabels(ofRows, ofColumns), contents.freeRows(), contents.freeColumns()),
-                recipe,
+                spec,
                 structure());
     }
 
@@ -50,13 +50,13 @@ public final class Instance {
         return contents.relation();
     }
 
-    public Recipe recipe() {
-        return recipe;
+    public StructureSpec spec() {
+        return spec;
     }
 
     public synchronized Structure structure() {
         if (structure == null) {
-            structure = recipe.build(relation(), Progress.NONE);
+            structure = spec.build(relation(), Progress.NONE);
         }
         return structure;
     }
@@ -73,8 +73,7 @@ public final class Instance {
     public Outcome run(Query query, Probe probe, Progress progress) {
         query.checkWithin(relation());
         if (!query.operation().isUpdate()) {
-            return new Outcome(
-                    new Calls(structure(), recipe.type().repertoire(), relation(), probe).answer(query), this);
+            return new Outcome(new Calls(structure(), spec.type().repertoire(), relation(), probe).answer(query), this);
         }
         Update update = Update.of(contents, query);
         if (dynamic) {
@@ -83,7 +82,7 @@ public final class Instance {
             return outcome(update, fork);
         }
         if (probe.isListening()) {
-            return outcome(update, Rebuilding.watch(update, structure(), recipe, probe, progress));
+            return outcome(update, Rebuilding.watch(update, structure(), spec, probe, progress));
         }
         return outcome(update, null);
     }
@@ -97,6 +96,6 @@ public final class Instance {
 
     private Outcome outcome(Update update, @Nullable Structure updated) {
         return new Outcome(
-                update.answer(), update.changesAnything() ? new Instance(update.after(), recipe, updated) : this);
+                update.answer(), update.changesAnything() ? new Instance(update.after(), spec, updated) : this);
     }
 }

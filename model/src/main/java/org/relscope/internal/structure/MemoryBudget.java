@@ -14,14 +14,14 @@ public final class MemoryBudget {
 
     private MemoryBudget() {}
 
-    public static void require(long bits, Recipe recipe, Relation relation) {
+    public static void require(long bits, StructureSpec spec, Relation relation) {
         long bytes = bits / Byte.SIZE;
         if (bytes > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP)) {
             String limit = bytes > MOST_BYTES
                     ? "a structure may take " + megabytes(MOST_BYTES)
                     : "that takes a heap of " + megabytes(bytes * SHARE_OF_HEAP) + ", where this one has "
                             + megabytes(Runtime.getRuntime().maxMemory());
-            throw new InputException("as " + recipe.type().title() + ", a matrix of "
+            throw new InputException("as " + spec.type().title() + ", a matrix of "
                     + Words.size(relation.rows(), relation.columns()) + " cells needs at least " + megabytes(bytes)
                     + ", and " + limit + "; a k²-tree takes no room for empty rows and columns");
         }

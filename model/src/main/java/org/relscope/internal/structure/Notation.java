@@ -20,6 +20,11 @@ public interface Notation {
     /** Whether a dump with these arrays is likely to be of this structure. */
     boolean isSuggestedBy(Set<String> arrays);
 
+    /** Empty if no parameter changes how the arrays are cut. */
+    default Optional<Arity> arity() {
+        return Optional.empty();
+    }
+
     /** False if one relation has several right dumps, so that only decoding can judge one. */
     default boolean isUnique() {
         return true;
@@ -30,10 +35,10 @@ public interface Notation {
      *
      * @param size the matrix's bounds; without them the arrays must tell
      */
-    void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found);
+    void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found);
 
     /** The mistakes that are particular to this structure. */
-    default List<Repair> repairs(Recipe recipe, Region size) {
+    default List<Repair> repairs(StructureSpec spec, Region size) {
         return List.of();
     }
 }

@@ -23,8 +23,8 @@ final class Rebuilding {
 
     private Rebuilding() {}
 
-    static Structure watch(Update update, Structure old, Recipe recipe, Probe probe, Progress progress) {
-        String name = recipe.type().title();
+    static Structure watch(Update update, Structure old, StructureSpec spec, Probe probe, Progress progress) {
+        String name = spec.type().title();
         tell(
                 probe,
                 "start",
@@ -41,7 +41,7 @@ final class Rebuilding {
             return old;
         }
         Relation relation = update.after().relation();
-        Structure rebuilt = recipe.build(relation, progress);
+        Structure rebuilt = spec.build(relation, progress);
         probe.relationChanged(before -> relation);
         probe.structureChanged(() -> rebuilt);
         long changed = changedEntries(old.layout(), rebuilt.layout());

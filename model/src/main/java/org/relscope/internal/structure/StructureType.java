@@ -36,7 +36,7 @@ public record StructureType(
     /** Builds the structure; throws {@link InputException} if the settings contradict each other. */
     @FunctionalInterface
     public interface Factory {
-        Structure build(Relation relation, Recipe recipe, Progress progress);
+        Structure build(Relation relation, StructureSpec spec, Progress progress);
     }
 
     public Optional<Parameter> parameter(String name) {

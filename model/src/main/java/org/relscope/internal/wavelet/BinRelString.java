@@ -17,8 +17,8 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.Findings;
 import org.relscope.internal.structure.MemoryBudget;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
@@ -43,12 +43,12 @@ final class BinRelString implements Structure {
         bounds = relation.bounds();
     }
 
-    static BinRelString build(Relation relation, Recipe recipe, Progress progress) {
+    static BinRelString build(Relation relation, StructureSpec spec, Progress progress) {
         MemoryBudget.require(
                 UnaryCounts.sizeBitsFor(relation, Axis.COLUMNS)
                         + UnaryCounts.sizeBitsFor(relation, Axis.ROWS)
                         + relation.pairs() * (Bits.widthOf(relation.rows() - 1L) + Bits.widthOf(relation.pairs())),
-                recipe,
+                spec,
                 relation);
         progress.report("Sorting", 0, 2);
         long[] keys = LevelOrder.byColumn(relation, row -> row);

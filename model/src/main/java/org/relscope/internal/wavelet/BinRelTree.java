@@ -12,8 +12,8 @@ import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.MemoryBudget;
-import org.relscope.internal.structure.Recipe;
 import org.relscope.internal.structure.Reductions;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Region;
@@ -34,11 +34,11 @@ final class BinRelTree extends WaveletStructure {
         minimum = generalised ? Optional.of(new RangeMinimum(symbols)) : Optional.empty();
     }
 
-    static BinRelTree build(Relation relation, Recipe recipe, int arity, boolean generalised, Progress progress) {
+    static BinRelTree build(Relation relation, StructureSpec spec, int arity, boolean generalised, Progress progress) {
         RowTree shape = new RowTree(relation.rows(), arity, 0);
         MemoryBudget.require(
                 UnaryCounts.sizeBitsFor(relation, Axis.COLUMNS) + relation.pairs() * shape.height() * shape.digitBits(),
-                recipe,
+                spec,
                 relation);
         progress.report("Sorting", 0, 0);
         long[] keys = LevelOrder.byColumn(relation, row -> row);

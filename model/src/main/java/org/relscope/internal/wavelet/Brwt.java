@@ -11,7 +11,7 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.MemoryBudget;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
@@ -32,13 +32,13 @@ final class Brwt extends WaveletStructure {
         columnScan = new ColumnScan(levels, bits);
     }
 
-    static Brwt build(Relation relation, Recipe recipe, Progress progress) {
+    static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
         RowTree shape = new RowTree(relation.rows(), 2, 1);
         int halves = shape.childCount(shape.all());
         MemoryBudget.require(
                 BitVector.sizeBitsFor((long) halves * relation.columns())
                         + UnaryCounts.sizeBitsFor(relation, Axis.ROWS),
-                recipe,
+                spec,
                 relation);
         progress.report("Sorting", 0, 0);
         LevelOrder order = new LevelOrder(shape, LevelOrder.byColumn(relation, shape::path));

@@ -86,7 +86,7 @@ final class BrwtDescent {
         shape = ((Brwt) task.first()).levels.shape();
         MemoryBudget.require(
                 (withPointers ? 2L * Long.SIZE + Integer.SIZE : Integer.SIZE) << shape.height(),
-                task.recipe(),
+                task.spec(),
                 task.frame());
         first = new Operand((Brwt) task.first(), withPointers);
         second = new Operand((Brwt) task.second(), withPointers);

@@ -10,7 +10,7 @@ import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
 import org.relscope.internal.dump.Repair;
 import org.relscope.internal.structure.Notation;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Region;
 
 /** Dumps of a BRWT or of a BinRel-WT: B, and an array for each range of rows. */
@@ -31,7 +31,7 @@ record WaveletNotation(boolean isBrwt) implements Notation {
     }
 
     @Override
-    public void decode(ArraySet arrays, Recipe recipe, Optional<Region> size, Decoding found) {
+    public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
         int rows = size.map(bounds -> (int) bounds.height())
                 .orElseGet(() -> arrays.names().stream()
                                 .flatMap(name -> Rows.named(name).stream())
@@ -49,7 +49,7 @@ record WaveletNotation(boolean isBrwt) implements Notation {
     }
 
     @Override
-    public List<Repair> repairs(Recipe recipe, Region size) {
+    public List<Repair> repairs(StructureSpec spec, Region size) {
         String root = new Rows(0, (int) size.lastRow()).name();
         return !isBrwt || size.height() == 1
                 ? List.of()

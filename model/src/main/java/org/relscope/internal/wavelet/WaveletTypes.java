@@ -95,7 +95,7 @@ public final class WaveletTypes {
                             rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, rel_sel_lab_maj, lab_rnk1, lab_sel1: O(lg σ)
                             rel_sel_obj_maj: O(min(lg n, lg j lg(β − α + 1)) lg σ)
                             """, LETTERS),
-                    (relation, recipe, progress) -> BinRelTree.build(relation, recipe, 2, false, progress))
+                    (relation, spec, progress) -> BinRelTree.build(relation, spec, 2, false, progress))
             .dumpedAs(new WaveletNotation(false));
 
     public static final StructureType BINREL_GWT = new StructureType(
@@ -120,8 +120,8 @@ public final class WaveletTypes {
                             obj_rnk: O(x h)
                             obj_sel: O(j h)
                             """, LETTERS + "; h = lg σ / lg µ is the height"),
-            (relation, recipe, progress) ->
-                    BinRelTree.build(relation, recipe, recipe.number(ARITY).orElseThrow(), true, progress));
+            (relation, spec, progress) ->
+                    BinRelTree.build(relation, spec, spec.number(ARITY).orElseThrow(), true, progress));
 
     private WaveletTypes() {}
 

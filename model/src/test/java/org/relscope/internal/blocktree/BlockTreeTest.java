@@ -123,7 +123,7 @@ class BlockTreeTest {
                 throw new CancellationException();
             }
         };
-        assertThatThrownBy(() -> Catalogue.recipe("bt2d").build(sample("repetitive"), cancelling))
+        assertThatThrownBy(() -> Catalogue.spec("bt2d").build(sample("repetitive"), cancelling))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -35,7 +35,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -75,7 +75,7 @@ class StructureContractTest {
                 Query update = randomUpdate(random, instance.relation());
                 Instance.Outcome outcome = instance.run(update);
                 assertThat(outcome.answer().text())
-                        .as("%s on %s", update, instance.recipe().title())
+                        .as("%s on %s", update, instance.spec().title())
                         .isEqualTo(naive.run(update));
                 instance = outcome.after();
             }
@@ -170,14 +170,14 @@ class StructureContractTest {
             Relation first = randomRelation(random, 34);
             Operands operands = Operands.of(
                     first, random.nextBoolean() ? randomRelation(random, 34) : Fixtures.withRepeats(random, first));
-            Recipe recipe = randomInstance(random, type, operands.first()).recipe();
-            Combination combination = new Combination(operands, recipe, Progress.NONE);
+            StructureSpec spec = randomInstance(random, type, operands.first()).spec();
+            Combination combination = new Combination(operands, spec, Progress.NONE);
             for (SetOperation operation : SetOperation.values()) {
                 Map<String, String> expected = Fixtures.arrays(
-                        recipe.build(Naive.combine(operation, operands.first(), operands.second()), Progress.NONE));
+                        spec.build(Naive.combine(operation, operands.first(), operands.second()), Progress.NONE));
                 for (Combiner method : Combination.methodsOf(type)) {
                     assertThat(Fixtures.arrays(combination.run(operation, method, JointProbe.NONE, Progress.NONE)))
-                            .as("%s by %s on %s", operation, method.name(), recipe.title())
+                            .as("%s by %s on %s", operation, method.name(), spec.title())
                             .isEqualTo(expected);
                 }
             }
@@ -190,7 +190,7 @@ class StructureContractTest {
             Random random = new Random(seed);
             Operands operands = Operands.of(randomRelation(random, 11), randomRelation(random, 11));
             Combination combination = new Combination(
-                    operands, randomInstance(random, type, operands.first()).recipe(), Progress.NONE);
+                    operands, randomInstance(random, type, operands.first()).spec(), Progress.NONE);
             for (Combiner method : type.repertoire().combiners()) {
                 SetOperation operation = List.of(SetOperation.values()).get(random.nextInt(4));
                 JointTrace trace = JointTrace.record(combination, operation, method, Progress.NONE);
@@ -232,7 +232,7 @@ class StructureContractTest {
                 Fixtures.grid("00000", "01010", "00000", "01000", "00000"));
         for (StructureType type : Catalogue.all()) {
             for (Relation shape : shapes) {
-                assertAgrees(Instance.build(shape, Recipe.of(type)), new Naive(shape), new Random(5), 10);
+                assertAgrees(Instance.build(shape, StructureSpec.of(type)), new Naive(shape), new Random(5), 10);
             }
         }
     }
@@ -246,7 +246,7 @@ class StructureContractTest {
                 .build(2_000_000_000, 2_000_000_000);
         for (StructureType type : Catalogue.all()) {
             try {
-                Instance.build(huge, Recipe.of(type));
+                Instance.build(huge, StructureSpec.of(type));
             } catch (InputException tooLarge) {
                 assertThat(tooLarge).hasMessageMatching("as .* cells needs at least [0-9]{3} MB.*");
                 continue;
@@ -279,7 +279,7 @@ class StructureContractTest {
     @Example
     void refusesAnUpdateOutsideTheMatrix() {
         for (StructureType type : Catalogue.all()) {
-            Instance instance = Instance.build(Fixtures.sample("k2-10x10"), Recipe.of(type));
+            Instance instance = Instance.build(Fixtures.sample("k2-10x10"), StructureSpec.of(type));
             assertThatThrownBy(() -> instance.run(Query.of(Operation.INSERT, 10, 0)))
                     .isInstanceOf(InputException.class)
                     .hasMessage("row 10 is outside the matrix, whose rows are 0 to 9");
@@ -304,7 +304,7 @@ class StructureContractTest {
             // With a listener and without, as a structure may have a tuned twin of an algorithm for the latter.
             for (Probe probe : List.<Probe>of(Probe.NONE, (cost, wording) -> {})) {
                 assertThat(instance.run(query, probe, Progress.NONE).answer().text())
-                        .as("%s on %s", query, instance.recipe().title())
+                        .as("%s on %s", query, instance.spec().title())
                         .isEqualTo(naive.run(query));
             }
         }

@@ -43,21 +43,21 @@ import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Relation;
 
 class CheckerTest {
-    private static final List<String> RECIPES = List.of(
+    private static final List<String> SPECS = List.of(
             "k2", "k2 k=3", "k2 k=4,2", "k2 leaf=4", "k2ones", "dk2", "brwt", "binrel-wt", "bt2d", "bt2d teach=on");
 
-    private static String dumpOf(Relation relation, String recipe, ArrayLiteral form) {
+    private static String dumpOf(Relation relation, String spec, ArrayLiteral form) {
         StringBuilder text = new StringBuilder();
-        Instance instance = Fixtures.instance(relation, recipe);
-        Notation notation = Dump.notationOf(instance.recipe().type());
+        Instance instance = Fixtures.instance(relation, spec);
+        Notation notation = Dump.notationOf(instance.spec().type());
         instance.structure()
                 .layout()
                 .forEachNamedArray(array -> text.append(notation.has(array.name()) ? form.of(array) + "\n" : ""));
         return text.toString();
     }
 
-    private static Verdict check(Relation matrix, String recipe, String dump) {
-        Checker checker = new Checker(Fixtures.instance(matrix, recipe));
+    private static Verdict check(Relation matrix, String spec, String dump) {
+        Checker checker = new Checker(Fixtures.instance(matrix, spec));
         Verdict verdict = checker.check(DumpText.parse("dump", dump), Progress.NONE);
         checker.align(verdict)
                 .forEach(array -> LongStream.range(0, array.slots()).forEach(array::describe));
@@ -89,8 +89,8 @@ class CheckerTest {
     }
 
     /** Each fault that the structure can have, as the dump that a program with it would print. */
-    private static Map<String, String> planted(Relation matrix, String recipe, Random random) {
-        String right = dumpOf(matrix, recipe, ArrayLiteral.BITS);
+    private static Map<String, String> planted(Relation matrix, String spec, Random random) {
+        String right = dumpOf(matrix, spec, ArrayLiteral.BITS);
         Map<String, String> dumps = new LinkedHashMap<>();
         dumps.put(
                 "transposed",
@@ -100,13 +100,13 @@ class CheckerTest {
                                 /* rows= */ matrix.columns(),
                                 /* columns= */ matrix.rows(),
                                 key -> PairKeys.of(PairKeys.column(key), PairKeys.row(key))),
-                        recipe,
+                        spec,
                         ArrayLiteral.BITS));
         dumps.put(
                 "shifted-by-one",
                 dumpOf(
                         moved(matrix, matrix.rows() + 1, matrix.columns() + 1, key -> key + PairKeys.of(1, 1)),
-                        recipe,
+                        spec,
                         ArrayLiteral.BITS));
         int word = 8 << random.nextInt(4);
         dumps.put(
@@ -123,14 +123,14 @@ class CheckerTest {
         int column = random.nextInt(matrix.columns());
         dumps.put(
                 "different-pairs",
-                dumpOf(matrix.with(row, column, !matrix.contains(row, column)), recipe, ArrayLiteral.BITS));
+                dumpOf(matrix.with(row, column, !matrix.contains(row, column)), spec, ArrayLiteral.BITS));
         if (right.startsWith("T")) {
             dumps.put("root-bit", changing(right, "T"::equals, bits -> "1" + bits));
-            dumps.put("wrong-k", dumpOf(matrix, recipe + " k=" + (5 + random.nextInt(4)), ArrayLiteral.BITS));
+            dumps.put("wrong-k", dumpOf(matrix, spec + " k=" + (5 + random.nextInt(4)), ArrayLiteral.BITS));
         }
-        if (recipe.matches("d?k2( .*)?")) {
+        if (spec.matches("d?k2( .*)?")) {
             StringBuilder bits = new StringBuilder();
-            TreeShape tree = Fixtures.instance(matrix, recipe).structure().tree();
+            TreeShape tree = Fixtures.instance(matrix, spec).structure().tree();
             depthFirst(tree, tree.root(), bits);
             dumps.put("depth-first", changing(right, "T"::equals, levels -> bits.toString()));
         }
@@ -141,19 +141,19 @@ class CheckerTest {
     void aRightDumpInAnyFormIsNeverFaultedAndDecodesToItsMatrix(@ForAll long seed) {
         Random random = new Random(seed);
         Relation matrix = Fixtures.randomRelation(random, 40);
-        String recipe = RECIPES.get(random.nextInt(RECIPES.size()));
+        String spec = SPECS.get(random.nextInt(SPECS.size()));
         for (ArrayLiteral form : ArrayLiteral.values()) {
-            String dump = dumpOf(matrix, recipe, form);
-            assertThat(check(matrix, recipe, dump).first())
-                    .as("%s%n%s", recipe, dump)
+            String dump = dumpOf(matrix, spec, form);
+            assertThat(check(matrix, spec, dump).first())
+                    .as("%s%n%s", spec, dump)
                     .isEmpty();
         }
         DecodedDump decoded = DecodedDump.of(
                 DumpText.parse(
                         "dump",
                         "rows = " + matrix.rows() + "\ncolumns = " + matrix.columns() + "\n"
-                                + dumpOf(matrix, recipe, ArrayLiteral.BITS)),
-                Catalogue.recipe(recipe));
+                                + dumpOf(matrix, spec, ArrayLiteral.BITS)),
+                Catalogue.spec(spec));
         assertThat(decoded.violation()).isEmpty();
         assertThat(Fixtures.pairs(decoded.relation())).isEqualTo(Fixtures.pairs(matrix));
     }
@@ -166,12 +166,12 @@ class CheckerTest {
         Relation matrix = Fixtures.withRepeats(
                 random,
                 Fixtures.uniform(side, 3 * side, seed).grownTo(side + random.nextInt(3), side + random.nextInt(3)));
-        String recipe = RECIPES.get(random.nextInt(RECIPES.size()));
-        String right = dumpOf(matrix, recipe, ArrayLiteral.BITS).replaceAll("\\s", "");
-        planted(matrix, recipe, random)
+        String spec = SPECS.get(random.nextInt(SPECS.size()));
+        String right = dumpOf(matrix, spec, ArrayLiteral.BITS).replaceAll("\\s", "");
+        planted(matrix, spec, random)
                 .forEach((fault, dump) -> assertThat(
-                                check(matrix, recipe, dump).cause().map(Cause::id))
-                        .as("%s%n%s", recipe, dump)
+                                check(matrix, spec, dump).cause().map(Cause::id))
+                        .as("%s%n%s", spec, dump)
                         .isEqualTo(Optional.of(fault)
                                 .filter(id -> !dump.replaceAll("\\s", "").equals(right))));
     }
@@ -180,11 +180,11 @@ class CheckerTest {
     void inAnyMatrixAPlantedFaultGetsACause(@ForAll long seed) {
         Random random = new Random(seed);
         Relation matrix = Fixtures.randomRelation(random, 12);
-        String recipe = RECIPES.get(random.nextInt(RECIPES.size()));
-        planted(matrix, recipe, random).forEach((fault, dump) -> {
-            Verdict verdict = check(matrix, recipe, dump);
+        String spec = SPECS.get(random.nextInt(SPECS.size()));
+        planted(matrix, spec, random).forEach((fault, dump) -> {
+            Verdict verdict = check(matrix, spec, dump);
             assertThat(verdict.cause().isPresent())
-                    .as("%s in %s%n%s", fault, recipe, dump)
+                    .as("%s in %s%n%s", fault, spec, dump)
                     .isEqualTo(!verdict.matches());
         });
     }
@@ -205,7 +205,7 @@ class CheckerTest {
     void readsEveryNotation(String dump) {
         Relation matrix = Fixtures.sample("k2-10x10");
         assertThat(check(matrix, "k2", dump).first()).isEmpty();
-        assertThat(DecodedDump.of(DumpText.parse("dump", dump), Catalogue.recipe("k2"))
+        assertThat(DecodedDump.of(DumpText.parse("dump", dump), Catalogue.spec("k2"))
                         .relation()
                         .pairs())
                 .isEqualTo(14);
@@ -223,7 +223,7 @@ class CheckerTest {
             B = 110; 0-1 = 10                                       | at 0-1[1], column 0 has its rows out of order
             """)
     void namesTheFirstBrokenRule(String dump, String rule) {
-        DecodedDump decoded = DecodedDump.of(DumpText.parse("dump", dump), Catalogue.recipe("k2"));
+        DecodedDump decoded = DecodedDump.of(DumpText.parse("dump", dump), Catalogue.spec("k2"));
         assertThat(decoded.violation().orElseThrow().toString()).startsWith(rule);
         assertThat(decoded.relation().pairs()).isPositive();
     }
@@ -273,19 +273,19 @@ class CheckerTest {
         assertThat(Fixtures.pairs(RelationReader.read("dump", sdsl, null).relation()))
                 .isEqualTo("4x4: 0,0 1,1");
         int refused = 0;
-        for (String recipe : RECIPES) {
-            Checker checker = new Checker(Fixtures.instance(matrix, recipe));
+        for (String spec : SPECS) {
+            Checker checker = new Checker(Fixtures.instance(matrix, spec));
             List<byte[]> originals = Stream.concat(
                             Stream.of(sdsl),
                             Arrays.stream(ArrayLiteral.values())
-                                    .map(form -> dumpOf(matrix, recipe, form).getBytes(StandardCharsets.UTF_8)))
+                                    .map(form -> dumpOf(matrix, spec, form).getBytes(StandardCharsets.UTF_8)))
                     .toList();
             for (int round = 0; round < 300; round++) {
                 try {
                     Dump dump = DumpFile.read(Input.of(
                             "dump", Damage.to(originals.get(round % 2 == 0 ? 1 : round % originals.size()), random)));
                     checker.align(checker.check(dump, Progress.NONE)).forEach(AlignedArray::asArray);
-                    Aligner.alone(DecodedDump.of(dump, Catalogue.recipe(recipe)));
+                    Aligner.alone(DecodedDump.of(dump, Catalogue.spec(spec)));
                 } catch (InputException failure) {
                     assertThat(failure.getMessage()).startsWith("dump");
                     refused++;

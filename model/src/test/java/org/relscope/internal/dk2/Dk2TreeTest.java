@@ -138,8 +138,8 @@ class Dk2TreeTest {
         assertThat(rebuildsWhileFilling("dk2 leaf=2 waste=1")).isNotEmpty();
     }
 
-    private static List<Integer> rebuildsWhileFilling(String recipe) {
-        Instance instance = instance(sample("random"), recipe);
+    private static List<Integer> rebuildsWhileFilling(String spec) {
+        Instance instance = instance(sample("random"), spec);
         List<Integer> rebuilds = new ArrayList<>();
         for (int done = 0, cell = 0; done < 35; cell++) {
             Instance.Recording recording =
@@ -166,7 +166,7 @@ class Dk2TreeTest {
     }
 
     @Provide
-    Arbitrary<String> recipes() {
+    Arbitrary<String> specs() {
         return Combinators.combine(
                         Arbitraries.of(
                                 "k=2 block=4 expansions=0 fanout=3 sample=2",
@@ -186,9 +186,9 @@ class Dk2TreeTest {
     }
 
     @Property(seed = "7", tries = 140)
-    void afterAnyUpdatesItEqualsAStaticTreeBuiltAfresh(@ForAll("recipes") String recipe, @ForAll long seed) {
+    void afterAnyUpdatesItEqualsAStaticTreeBuiltAfresh(@ForAll("specs") String spec, @ForAll long seed) {
         Random random = new Random(seed);
-        Instance instance = instance(Fixtures.randomRelation(random, 34), recipe);
+        Instance instance = instance(Fixtures.randomRelation(random, 34), spec);
         for (int i = 1; i <= 240; i++) {
             // The last stretch empties the matrix, which takes the trees through every merge.
             Query update = i <= 200

@@ -26,8 +26,8 @@ import org.relscope.relation.Relation;
 class QuestionsTest {
     private static final Relation EXAMPLE = Fixtures.sample("k2-10x10");
 
-    private static Question before(String recipe, String query, String brief) {
-        Trace trace = Fixtures.trace(Fixtures.instance(EXAMPLE, recipe), query);
+    private static Question before(String spec, String query, String brief) {
+        Trace trace = Fixtures.trace(Fixtures.instance(EXAMPLE, spec), query);
         int step = trace.frames().stream()
                 .map(frame -> frame.step().brief())
                 .toList()

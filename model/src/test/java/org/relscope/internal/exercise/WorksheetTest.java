@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.testing.Naive;
 import org.relscope.relation.Relation;
@@ -29,23 +29,23 @@ class WorksheetTest {
     @TempDir
     Path folder;
 
-    static Stream<Recipe> recipes() {
-        return Catalogue.all().stream().map(Recipe::of);
+    static Stream<StructureSpec> specs() {
+        return Catalogue.all().stream().map(StructureSpec::of);
     }
 
     /** Reads the key as a student would, so that what is printed is checked, and not only what was computed. */
     @ParameterizedTest
-    @MethodSource("recipes")
-    void theKeysOfManySeedsAgreeWithTheNaiveRelation(Recipe recipe) throws IOException {
-        SheetWriter.write(seed -> Worksheet.of(EXAMPLE, recipe, seed, false), 1, 25, folder.resolve("sheet.html"));
+    @MethodSource("specs")
+    void theKeysOfManySeedsAgreeWithTheNaiveRelation(StructureSpec spec) throws IOException {
+        SheetWriter.write(seed -> Worksheet.of(EXAMPLE, spec, seed, false), 1, 25, folder.resolve("sheet.html"));
         Set<String> variants = new HashSet<>();
         for (int seed = 1; seed <= 25; seed++) {
             List<String> tasks = List.of(Files.readString(folder.resolve("sheet-" + seed + "-key.html"))
                     .split("<h2>", -1));
             Relation written = gridIn(tasks.get(1));
             Relation decoded = gridIn(tasks.get(2));
-            assertThat(arraysIn(tasks.get(1))).isEqualTo(arraysOf(written, recipe));
-            assertThat(arraysIn(tasks.get(2))).isEqualTo(arraysOf(decoded, recipe));
+            assertThat(arraysIn(tasks.get(1))).isEqualTo(arraysOf(written, spec));
+            assertThat(arraysIn(tasks.get(2))).isEqualTo(arraysOf(decoded, spec));
             assertThat(find("Answer: (.*?)</p>", tasks.get(3)))
                     .containsExactly(new Naive(decoded)
                             .run(QueryParser.parse(
@@ -54,7 +54,7 @@ class WorksheetTest {
             assertThat(updated.run(QueryParser.parse(
                             find("<p>Apply (.*?) to", tasks.get(4)).get(0), written)))
                     .isEqualTo("true");
-            assertThat(arraysIn(tasks.get(4))).isEqualTo(arraysOf(updated.relation(), recipe));
+            assertThat(arraysIn(tasks.get(4))).isEqualTo(arraysOf(updated.relation(), spec));
             variants.add(Fixtures.pairs(written));
         }
         assertThat(variants).hasSize(25);
@@ -64,7 +64,7 @@ class WorksheetTest {
     void aSeedAlwaysGivesTheSameSheetWhichHoldsNoAnswer() throws IOException {
         for (String name : List.of("one.html", "other.html")) {
             SheetWriter.write(
-                    seed -> Worksheet.of(EXAMPLE, Catalogue.recipe("k2"), seed, true), 7, 1, folder.resolve(name));
+                    seed -> Worksheet.of(EXAMPLE, Catalogue.spec("k2"), seed, true), 7, 1, folder.resolve(name));
         }
         assertThat(folder.resolve("one.html")).hasSameTextualContentAs(folder.resolve("other.html"));
         assertThat(Files.readString(folder.resolve("one-key.html"))).contains("1110 1101 1010", "Answer:");
@@ -74,12 +74,12 @@ class WorksheetTest {
     @Test
     void aLargeRelationGivesASmallWindowAndCannotBeKept() {
         Relation large = Fixtures.sample("java-base");
-        assertThat(Worksheet.of(large, Catalogue.recipe("k2"), 1, false)
+        assertThat(Worksheet.of(large, Catalogue.spec("k2"), 1, false)
                         .written()
                         .relation()
                         .rows())
                 .isEqualTo(8);
-        assertThatThrownBy(() -> Worksheet.of(large, Catalogue.recipe("k2"), 1, true))
+        assertThatThrownBy(() -> Worksheet.of(large, Catalogue.spec("k2"), 1, true))
                 .hasMessageContaining("too large to work by hand");
     }
 
@@ -102,9 +102,9 @@ class WorksheetTest {
                 .toList();
     }
 
-    private static List<String> arraysOf(Relation relation, Recipe recipe) {
+    private static List<String> arraysOf(Relation relation, StructureSpec spec) {
         return List.copyOf(
-                Fixtures.arrays(Instance.build(relation, recipe).structure()).values());
+                Fixtures.arrays(Instance.build(relation, spec).structure()).values());
     }
 
     private static List<String> find(String pattern, String text) {

@@ -44,7 +44,7 @@ class WorkspaceFileTest {
             assertThat(workspace.contents().relation().rowLabels().nameOf(1)).contains("Zoë \"Z\"\n\\");
             assertThat(workspace.contents().relation().columnLabels().nameOf(2)).contains("z");
             assertThat(workspace.contents().freeRows()).containsExactly(2);
-            assertThat(workspace.recipe().line()).isEqualTo("dk2 k=3");
+            assertThat(workspace.spec().line()).isEqualTo("dk2 k=3");
             assertThat(workspace.step()).isEqualTo(2);
             assertThat(workspace.view()).containsEntry("tool", "pencil");
             assertThat(workspace.triples()).containsExactly("<urn:a> <urn:p> \"x\" .");
@@ -70,7 +70,7 @@ class WorkspaceFileTest {
             Contents contents = instance.contents().after(Query.of(Operation.REMOVE_COLUMN, 0));
             Workspace saved = new Workspace(
                     contents,
-                    instance.recipe(),
+                    instance.spec(),
                     Optional.of(Fixtures.randomUpdate(random, plain)),
                     round,
                     Map.of("key", names.get(0)),
@@ -87,13 +87,13 @@ class WorkspaceFileTest {
                     .isEqualTo(names);
             assertThat(List.of(
                             opened.contents().freeColumns(),
-                            opened.recipe(),
+                            opened.spec(),
                             opened.query(),
                             opened.step(),
                             opened.view(),
                             opened.triples()))
                     .isEqualTo(
-                            List.of(contents.freeColumns(), saved.recipe(), saved.query(), round, saved.view(), names));
+                            List.of(contents.freeColumns(), saved.spec(), saved.query(), round, saved.view(), names));
         }
     }
 

@@ -30,8 +30,8 @@ class K2TreeTest {
             dk2 k=4,2 | 1110011001000000011010010010010110101100 | 00110011001000100100000100100010100000101010
             k2 k=3 | 110100000110101001100000000011000000 | 000001000000110000110000000100000011001100100000000100010000000100000000
             """)
-    void storesTheBitsOfThePaper(String recipe, String t, String l) {
-        Structure structure = instance(sample("k2-10x10"), recipe).structure();
+    void storesTheBitsOfThePaper(String spec, String t, String l) {
+        Structure structure = instance(sample("k2-10x10"), spec).structure();
         assertThat(bits(structure, "T")).isEqualTo(t);
         assertThat(bits(structure, "L")).isEqualTo(l);
     }

@@ -46,7 +46,7 @@ class LessonReaderTest {
         assertThat(lesson.pages().get(0).paragraphs()).containsExactly("One paragraph on two lines.", "Another.");
         Page second = lesson.pages().get(1);
         assertThat(Fixtures.pairs(second.read(Progress.NONE).relation())).isEqualTo("2x2: 0,0 1,1");
-        assertThat(second.recipe()).isEqualTo(Catalogue.recipe("dk2 k=3"));
+        assertThat(second.spec()).isEqualTo(Catalogue.spec("dk2 k=3"));
         assertThat(second.step()).isEqualTo(1);
         assertThat(second.predicts()).isTrue();
     }

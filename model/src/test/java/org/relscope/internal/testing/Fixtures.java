@@ -29,7 +29,7 @@ import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -37,7 +37,7 @@ import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
-/** Relations, recipes and queries for tests. Random ones follow from the generator given. */
+/** Relations, specs and queries for tests. Random ones follow from the generator given. */
 public final class Fixtures {
     private Fixtures() {}
 
@@ -49,8 +49,8 @@ public final class Fixtures {
         return RelationReader.read("grid", String.join("\n", rows), Format.GRID).relation();
     }
 
-    public static Instance instance(Relation relation, String recipe) {
-        return Instance.build(relation, Catalogue.recipe(recipe));
+    public static Instance instance(Relation relation, String spec) {
+        return Instance.build(relation, Catalogue.spec(spec));
     }
 
     public static Instance.Outcome run(Instance instance, String query) {
@@ -201,7 +201,7 @@ public final class Fixtures {
                 }
             }
             try {
-                return Instance.build(relation, new Recipe(type, settings));
+                return Instance.build(relation, new StructureSpec(type, settings));
             } catch (InputException contradictorySettings) {
                 // Draw again.
             }

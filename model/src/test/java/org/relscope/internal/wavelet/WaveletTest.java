@@ -168,7 +168,7 @@ class WaveletTest {
         Instance small = instance(Fixtures.uniform(1 << 8, 4 << 8, 1), id);
         Instance large = instance(Fixtures.uniform(1 << 16, 4 << 16, 1), id);
         List<Operation> logarithmic = Arrays.stream(Operation.values())
-                .filter(operation -> small.recipe()
+                .filter(operation -> small.spec()
                         .type()
                         .repertoire()
                         .costOf(operation)

@@ -41,7 +41,7 @@ import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.steps.StepsView;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Recipe;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Trace;
 import org.relscope.internal.tree.ConceptViews;
@@ -53,19 +53,19 @@ class FigureTest {
     @TempDir
     Path folder;
 
-    static Stream<Recipe> recipes() {
+    static Stream<StructureSpec> specs() {
         return Stream.concat(
-                Catalogue.all().stream().map(Recipe::of),
+                Catalogue.all().stream().map(StructureSpec::of),
                 Stream.of(
-                        Catalogue.recipe("bt2d teach=on"),
-                        new Recipe(Catalogue.named("k2"), Map.of("k", "16")),
-                        new Recipe(Catalogue.named("k2"), Map.of("leaf", "2")),
-                        new Recipe(Catalogue.named("dk2"), Map.of("k", "3,2", "leaf", "4"))));
+                        Catalogue.spec("bt2d teach=on"),
+                        new StructureSpec(Catalogue.named("k2"), Map.of("k", "16")),
+                        new StructureSpec(Catalogue.named("k2"), Map.of("leaf", "2")),
+                        new StructureSpec(Catalogue.named("dk2"), Map.of("k", "3,2", "leaf", "4"))));
     }
 
     @ParameterizedTest
-    @MethodSource("recipes")
-    void everyViewDrawsEveryStepOfEveryShape(Recipe recipe) {
+    @MethodSource("specs")
+    void everyViewDrawsEveryStepOfEveryShape(StructureSpec spec) {
         List<Relation> shapes = List.of(
                 grid("0"),
                 grid("1"),
@@ -76,10 +76,10 @@ class FigureTest {
                 Sample.named("brwt-8x9").read().relation(),
                 Relation.builder().add(0, 0).add(7, 1_999_999_999).build(2_000_000_000, 2_000_000_000));
         for (Relation relation : shapes) {
-            if (relation.rows() > 1_000_000 && recipe.type().id().matches("brwt|binrel.*|lists|qmx|rice")) {
+            if (relation.rows() > 1_000_000 && spec.type().id().matches("brwt|binrel.*|lists|qmx|rice")) {
                 continue;
             }
-            Instance instance = Instance.build(relation, recipe);
+            Instance instance = Instance.build(relation, spec);
             Density density = new Density(relation, Progress.NONE);
             Picture atRest = Picture.of(relation, density, instance.structure(), Palette.LIGHT);
             List<View> views = List.of(
@@ -140,7 +140,7 @@ class FigureTest {
     void svgShowsTheStepAndKeepsLabelsAsText() throws Exception {
         List<String> names = List.of("<b>", "a&b");
         Relation relation = grid("01\n10").withLabels(Labels.of(names), Labels.of(names));
-        Instance instance = Instance.build(relation, Recipe.of(Catalogue.standard()));
+        Instance instance = Instance.build(relation, StructureSpec.of(Catalogue.standard()));
         Playhead playhead = Playhead.at(
                 instance.record(Query.of(Operation.CELL, 0, 1), Progress.NONE).trace(), 1);
         Path file = folder.resolve("figure.svg");
@@ -169,7 +169,7 @@ class FigureTest {
                 Picture.of(
                         relation,
                         new Density(relation, Progress.NONE),
-                        Recipe.of(Catalogue.standard()).build(relation, Progress.NONE),
+                        StructureSpec.of(Catalogue.standard()).build(relation, Progress.NONE),
                         Palette.LIGHT),
                 Figure.Part.MATRIX,
                 file);

@@ -14,7 +14,7 @@ import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 
 /** One level while it is being built: its blocks that hold pairs, numbered in the order of T, and what became of each. */
-final class Tier {
+final class LevelDraft {
     /** What {@link #positionOver} gives where an ancestor is empty, and where one is a pointer. */
     static final long NO_NODE = -1;
 
@@ -45,7 +45,7 @@ final class Tier {
      *
      * @param parents their runs of pairs
      */
-    Tier(TreeOrder order, List<Finished> above, LongList parents) {
+    LevelDraft(TreeOrder order, List<Finished> above, LongList parents) {
         this.order = order;
         this.above = above;
         level = above.size() + 1;

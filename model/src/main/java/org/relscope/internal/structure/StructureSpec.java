@@ -13,8 +13,8 @@ import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** A kind of structure with checked settings: all that is needed to build it for any relation. */
-public record Recipe(StructureType type, Map<String, String> settings) {
-    public Recipe {
+public record StructureSpec(StructureType type, Map<String, String> settings) {
+    public StructureSpec {
         Map<String, String> changed = new TreeMap<>();
         settings.forEach((name, text) -> {
             Parameter parameter = type.parameter(name)
@@ -32,21 +32,21 @@ public record Recipe(StructureType type, Map<String, String> settings) {
         settings = Collections.unmodifiableMap(changed);
     }
 
-    public static Recipe of(StructureType type) {
-        return new Recipe(type, Map.of());
+    public static StructureSpec of(StructureType type) {
+        return new StructureSpec(type, Map.of());
     }
 
     /** Another structure, with those of these settings that mean the same to it. */
-    public Recipe switchedTo(StructureType other) {
+    public StructureSpec switchedTo(StructureType other) {
         Map<String, String> kept = new HashMap<>(settings);
         kept.keySet().removeIf(name -> !other.parameter(name).equals(type.parameter(name)));
-        return new Recipe(other, kept);
+        return new StructureSpec(other, kept);
     }
 
-    public Recipe with(String name, String text) {
+    public StructureSpec with(String name, String text) {
         Map<String, String> changed = new HashMap<>(settings);
         changed.put(name, text);
-        return new Recipe(type, changed);
+        return new StructureSpec(type, changed);
     }
 
     public String text(Parameter parameter) {

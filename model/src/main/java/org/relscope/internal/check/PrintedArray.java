@@ -15,7 +15,7 @@ import org.relscope.internal.support.Words;
  * @param tokens separated by single spaces, in lower case, without suffixes such as L
  * @param problem a word among them that is no number; it matters only if the array is used
  */
-record Written(String source, long line, String name, String tokens, Optional<InputException> problem) {
+record PrintedArray(String source, long line, String name, String tokens, Optional<InputException> problem) {
     /** More tokens than this, all made of 0 and 1, are surely bits and not words that happen to look like them. */
     private static final int MOST_DOUBTFUL_CHARACTERS = 64;
 
@@ -31,7 +31,7 @@ record Written(String source, long line, String name, String tokens, Optional<In
         }
     }
 
-    Written checked() {
+    PrintedArray checked() {
         if (problem.isPresent()) {
             throw problem.get();
         }
