@@ -26,7 +26,8 @@ import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /**
- * A relation stored in one of the compact structures. It is immutable: an update gives a new one.
+ * A relation stored in one of the compact structures. It is immutable: an update gives a new one, and any number
+ * of threads may query and update one at the same time.
  *
  * <p>Indices start at 0, and ranges include both ends. An index outside the matrix, or any text that is not understood,
  * causes an {@link IllegalArgumentException} that says what is wrong.

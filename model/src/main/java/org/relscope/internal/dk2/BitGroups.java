@@ -20,6 +20,11 @@ record BitGroups(String array, CountedTree tree) implements Groups {
     }
 
     @Override
+    public BitGroups reader() {
+        return new BitGroups(array, tree.reader());
+    }
+
+    @Override
     public boolean get(long position) {
         return tree.get(position);
     }

@@ -81,6 +81,11 @@ final class CodedGroups implements Groups {
         return new CodedGroups(coding, tree.fork(), vocabulary.fork(), updatesSinceRebuild);
     }
 
+    @Override
+    public CodedGroups reader() {
+        return new CodedGroups(coding, tree.reader(), vocabulary, updatesSinceRebuild);
+    }
+
     /** Makes the next read search and decode afresh. */
     void forget() {
         decodedLeaf = -1;

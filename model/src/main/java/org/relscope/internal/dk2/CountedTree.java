@@ -62,9 +62,17 @@ final class CountedTree {
         return end;
     }
 
-    /** Another version with the same bits. From now on each copies a node before changing it. */
+    /**
+     * Another version with the same bits. From now on each copies a node before changing it. Threads may race to fork a
+     * version that they share: such a one is never changed again, so its owner is never read.
+     */
     CountedTree fork() {
         owner = new Object();
+        return reader();
+    }
+
+    /** The same nodes with a finger of their own, good until this version next changes. */
+    CountedTree reader() {
         return new CountedTree(geometry, new Object(), root, depth);
     }
 

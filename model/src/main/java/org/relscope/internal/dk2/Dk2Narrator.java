@@ -60,7 +60,6 @@ final class Dk2Narrator implements Dk2Observer {
         this.narrator = narrator;
         this.probe = probe;
         this.cell = cell;
-        tree.forgetPaths();
     }
 
     static Dk2Narrator ofQuery(Dk2Tree tree, K2Narrator narrator) {
@@ -68,6 +67,7 @@ final class Dk2Narrator implements Dk2Observer {
     }
 
     static Dk2Narrator ofUpdate(Dk2Tree tree, Probe probe, int row, int column, boolean inserting) {
+        tree.forgetPaths();
         Region cell = Region.cell(row, column);
         String listing = (inserting ? INSERT : DELETE)
                 + (tree.hasVocabulary() ? "  keep H, V and F up to date #vocabulary" : "");

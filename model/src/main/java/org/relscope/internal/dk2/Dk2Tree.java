@@ -26,7 +26,7 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
     private final OptionalLong childless;
     private Levels levels;
 
-    /** Kept from one query to the next, and dropped by any update. */
+    /** Kept for the next query of the thread that asked last, and dropped by any update. */
     private @Nullable QueryCursor untraced;
 
     /**
@@ -106,10 +106,12 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
         if (narrator != null) {
             return new QueryCursor(this, Dk2Narrator.ofQuery(this, narrator));
         }
-        if (untraced == null) {
-            untraced = new QueryCursor(this, Dk2Observer.NONE);
+        QueryCursor cursor = untraced;
+        if (cursor == null || !cursor.belongsToThisThread()) {
+            cursor = new QueryCursor(this, Dk2Observer.NONE);
+            untraced = cursor;
         }
-        return untraced;
+        return cursor;
     }
 
     /** Makes the next searches start at the roots, so that a trace does not depend on what ran before it. */
@@ -119,31 +121,6 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
         if (leaves instanceof CodedGroups coded) {
             coded.forget();
         }
-    }
-
-    @Override
-    protected K2Cursor viewingCursor() {
-        return new K2Cursor() {
-            @Override
-            public boolean node(int level, long position) {
-                return nodes.get(position);
-            }
-
-            @Override
-            public long rank(int level, long position) {
-                return nodes.tree().fingerAt(position).rank(position);
-            }
-
-            @Override
-            public long select(long j) {
-                return nodes.tree().fingerAtOne(j).select(j);
-            }
-
-            @Override
-            public boolean leaf(long position) {
-                return leaves.get(position);
-            }
-        };
     }
 
     @Override

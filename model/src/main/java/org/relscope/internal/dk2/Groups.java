@@ -6,6 +6,9 @@ import org.relscope.internal.layout.Span;
 sealed interface Groups permits BitGroups, CodedGroups {
     Groups fork();
 
+    /** The same groups with a finger of their own, for one thread to read until the next update. */
+    Groups reader();
+
     /** Reads without leaving a mark, so that any thread may. */
     boolean get(long position);
 

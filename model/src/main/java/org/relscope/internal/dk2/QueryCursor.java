@@ -9,6 +9,7 @@ import org.relscope.internal.k2.K2Cursor;
  * within one level it moves little. So each level remembers its last block, and only leaving that costs a findLeaf*.
  */
 final class QueryCursor implements K2Cursor {
+    private final Thread thread = Thread.currentThread();
     private final BitGroups nodes;
     private final Groups leaves;
     private final Geometry geometry;
@@ -28,13 +29,19 @@ final class QueryCursor implements K2Cursor {
 
     QueryCursor(Dk2Tree tree, Dk2Observer observer) {
         this.observer = observer;
-        nodes = tree.nodes();
-        leaves = tree.leaves();
+        nodes = tree.nodes().reader();
+        leaves = tree.leaves().reader();
         geometry = nodes.tree().geometry();
         Block none = Block.of(this, geometry, 0, words -> {});
         places = Stream.generate(() -> new Place(none))
                 .limit(tree.levels().height())
                 .toArray(Place[]::new);
+    }
+
+    /** Only the thread that made a cursor may use it. It holds nothing but caches, so that thread's queries may nest. */
+    @SuppressWarnings("ReferenceEquality") // A thread is nothing but an identity.
+    boolean belongsToThisThread() {
+        return thread == Thread.currentThread();
     }
 
     @Override

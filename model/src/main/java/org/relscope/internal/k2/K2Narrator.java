@@ -234,7 +234,7 @@ public final class K2Narrator implements K2Observer {
         for (boolean isStart : new boolean[] {true, false}) {
             long at = isStart ? first - 1 : last;
             tell(Cost.Unit.RANK, "inside", () -> {
-                long rank = structure.viewingCursor().rank(levels().levelOf(at), at);
+                long rank = structure.cursor(null).rank(levels().levelOf(at), at);
                 String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, at) + " = " + rank;
                 return Step.plain(
                         new Action.Rank(new Position(K2Structure.T, at), Symbols.ONE, rank, structure.explainRank(at)),

@@ -92,7 +92,7 @@ final class K2Shape implements TreeShape {
                 facts.add(new Fact(
                         "Rank",
                         Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = "
-                                + structure.viewingCursor().rank(node.level(), position)));
+                                + structure.cursor(null).rank(node.level(), position)));
             }
             long group = levels.groupOf(node.level(), position);
             String parent = node.level() == 1
@@ -139,7 +139,7 @@ final class K2Shape implements TreeShape {
     }
 
     private K2Cursor cursor() {
-        K2Cursor bits = structure.viewingCursor();
+        K2Cursor bits = structure.cursor(null);
         return childless == Long.MAX_VALUE ? bits : new PassingOver(bits, childless);
     }
 

@@ -29,11 +29,9 @@ public abstract class K2Structure implements Structure {
     public static final String T = "T";
     public static final String L = "L";
 
-    private final LineScan lineScan = new LineScan();
-
     public abstract Levels levels();
 
-    /** A cursor for one query, which may tell the narrator of steps of its own. */
+    /** A cursor for one query on the calling thread, which may tell the narrator of steps of its own. */
     protected abstract K2Cursor cursor(@Nullable K2Narrator narrator);
 
     /** How rank₁(T, position) is found as T stands now, even if the supplier is called after T has changed. */
@@ -41,11 +39,6 @@ public abstract class K2Structure implements Structure {
 
     /** Likewise for select₁(T, j). */
     protected abstract Supplier<Lookup> explainSelect(long j);
-
-    /** A cursor that may be used while a query runs on another thread. */
-    protected K2Cursor viewingCursor() {
-        return cursor(null);
-    }
 
     /** Whether a 0 of T can stand for a block of ones. */
     protected boolean foldsOnes() {
@@ -98,7 +91,7 @@ public abstract class K2Structure implements Structure {
         if (probe.isListening() || foldsOnes() || !LineScan.handles(levels().subdivision())) {
             walkLine(axis, index, found, probe);
         } else {
-            lineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found, flaggedZeros(axis, index, found));
+            LineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found, flaggedZeros(axis, index, found));
         }
     }
 

@@ -2,6 +2,7 @@ package org.relscope.internal.k2;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.support.Scratch;
 
 /**
  * Successors and predecessors when nobody watches: a tuned twin of {@link K2Walk}'s search, which gives the same answers.
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineScan {
     private static final int FIRST_CAPACITY = 64;
+    private static final Scratch<LineScan> SCANS = new Scratch<>(LineScan::new);
 
     /** The groups that the line crosses on the current level and the next: where each is stored, and where it starts along the line. */
     private long[] groups = new long[FIRST_CAPACITY];
@@ -26,7 +28,15 @@ final class LineScan {
         return subdivision.largestK() * subdivision.largestK() <= Long.SIZE;
     }
 
-    void run(Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer found, @Nullable FlaggedZeros zeros) {
+    static void run(
+            Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer found, @Nullable FlaggedZeros zeros) {
+        LineScan scan = SCANS.borrow();
+        scan.scan(levels, bits, isRow, index, found, zeros);
+        SCANS.giveBack(scan);
+    }
+
+    private void scan(
+            Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer found, @Nullable FlaggedZeros zeros) {
         Subdivision subdivision = levels.subdivision();
         int height = levels.height();
         groups[0] = 0;

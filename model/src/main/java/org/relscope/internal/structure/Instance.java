@@ -17,7 +17,7 @@ public final class Instance {
     private final boolean dynamic;
 
     /** Null after an unwatched update of a static structure, so that a script of updates rebuilds only once. */
-    private @Nullable Structure structure;
+    private volatile @Nullable Structure structure;
 
     private Instance(Contents contents, StructureSpec spec, @Nullable Structure structure) {
         this.contents = contents;
@@ -54,7 +54,12 @@ public final class Instance {
         return spec;
     }
 
-    public synchronized Structure structure() {
+    public Structure structure() {
+        Structure built = structure;
+        return built == null ? buildOnce() : built;
+    }
+
+    private synchronized Structure buildOnce() {
         if (structure == null) {
             structure = spec.build(relation(), Progress.NONE);
         }

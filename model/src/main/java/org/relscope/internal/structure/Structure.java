@@ -17,7 +17,7 @@ import org.relscope.relation.Relation;
 
 /**
  * A compact representation of one relation. Callers have checked that indices lie within the matrix. Results may come
- * in any order, each once. Run one query at a time on a structure; its {@link Snapshot} side is safe from any thread.
+ * in any order, each once. Any number of queries may run at once, on many threads or one inside another's callback.
  */
 public interface Structure extends Snapshot {
     boolean cell(int row, int column, Probe probe);

@@ -24,12 +24,10 @@ import org.relscope.relation.Relation;
  */
 final class Brwt extends WaveletStructure {
     private final BitVector bits;
-    private final ColumnScan columnScan;
 
     private Brwt(JoinedLevels levels, BitVector bits, UnaryCounts counts, int columns) {
         super(levels, counts, columns);
         this.bits = bits;
-        columnScan = new ColumnScan(levels, bits);
     }
 
     static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
@@ -120,7 +118,7 @@ final class Brwt extends WaveletStructure {
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
         if (axis == Axis.COLUMNS && !probe.isListening() && levels.shape().all().size() > 1) {
-            columnScan.run(index, found);
+            ColumnScan.run(levels, bits, index, found);
         } else {
             super.neighbours(axis, index, found, probe);
         }

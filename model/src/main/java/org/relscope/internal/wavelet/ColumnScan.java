@@ -3,6 +3,7 @@ package org.relscope.internal.wavelet;
 import java.util.function.IntConsumer;
 import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Scratch;
 
 /**
  * A BRWT's predecessors when nobody watches: a tuned twin of {@link TreeSearch#range}, which gives the same answers. It
@@ -12,20 +13,20 @@ import org.relscope.internal.support.PairKeys;
 final class ColumnScan {
     private static final int FIRST_CAPACITY = 64;
 
-    private final JoinedLevels levels;
-    private final BitVector bits;
+    private static final Scratch<ColumnScan> SCANS = new Scratch<>(ColumnScan::new);
 
     /** The column's entries on the current level and the next, each as two longs: its position, and its node's rows. */
     private long[] entries = new long[FIRST_CAPACITY];
 
     private long[] next = new long[FIRST_CAPACITY];
 
-    ColumnScan(JoinedLevels levels, BitVector bits) {
-        this.levels = levels;
-        this.bits = bits;
+    static void run(JoinedLevels levels, BitVector bits, int column, IntConsumer found) {
+        ColumnScan scan = SCANS.borrow();
+        scan.scan(levels, bits, column, found);
+        SCANS.giveBack(scan);
     }
 
-    void run(int column, IntConsumer found) {
+    private void scan(JoinedLevels levels, BitVector bits, int column, IntConsumer found) {
         entries[0] = column;
         entries[1] = PairKeys.of(0, levels.shape().all().size());
         int used = 2;
@@ -33,14 +34,14 @@ final class ColumnScan {
             if (next.length < 2 * used) {
                 next = new long[4 * used];
             }
-            used = descend(level, used, found);
+            used = descend(levels, bits, level, used, found);
             long[] done = entries;
             entries = next;
             next = done;
         }
     }
 
-    private int descend(int level, int used, IntConsumer found) {
+    private int descend(JoinedLevels levels, BitVector bits, int level, int used, IntConsumer found) {
         long rightOffset = levels.length(level);
         long leftShift = levels.shift(level, 0) - 1;
         long rightShift = levels.shift(level, 1) - 1;
