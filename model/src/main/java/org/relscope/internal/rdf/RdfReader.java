@@ -1,10 +1,15 @@
 package org.relscope.internal.rdf;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
@@ -25,6 +30,9 @@ import org.relscope.internal.io.Input;
 import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.XmlLimits;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
 
 /** Reads N-Triples, Turtle and RDF/XML through RDF4J Rio. No other file is read, and nothing is fetched. */
 public final class RdfReader extends AbstractRDFHandler {
@@ -79,8 +87,14 @@ public final class RdfReader extends AbstractRDFHandler {
                 .setRDFHandler(this)
                 .setParseLocationListener((newLine, column) -> line = Math.max(1, newLine));
         try (Reader text = input.reader(progress)) {
+            if (parser instanceof RDFXMLParser) {
+                parser.set(XMLParserSettings.CUSTOM_XML_READER, xmlReaderFor(input));
+            }
             parser.parse(text, input.file().map(file -> file.toUri().toString()).orElse("file:///"));
         } catch (RDFParseException failure) {
+            if (XmlLimits.isAboutEntities(String.valueOf(failure.getMessage()))) {
+                throw new InputException(source + ": its entities expand to far more than the file itself holds");
+            }
             throw InputException.at(
                     source,
                     failure.getLineNumber() > 0 ? failure.getLineNumber() : line,
@@ -94,6 +108,22 @@ public final class RdfReader extends AbstractRDFHandler {
             throw InputException.at(source, line, "the terms are nested too deep");
         } catch (IOException failure) {
             throw InputException.of(source, failure);
+        }
+    }
+
+    private static XMLReader xmlReaderFor(Input input) throws IOException {
+        try (InputStream bytes = input.open(Progress.NONE)) {
+            long size = bytes.transferTo(OutputStream.nullOutputStream());
+            XMLReader xml =
+                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+            for (Map.Entry<String, String> limit : XmlLimits.forSize(size).entrySet()) {
+                xml.setProperty(limit.getKey(), limit.getValue());
+            }
+            // Its words become part of an English sentence.
+            xml.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            return xml;
+        } catch (ParserConfigurationException | SAXException unsupported) {
+            throw new IllegalStateException("this Java's XML parser cannot be set up", unsupported);
         }
     }
 

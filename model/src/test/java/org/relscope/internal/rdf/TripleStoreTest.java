@@ -218,6 +218,31 @@ class TripleStoreTest {
     }
 
     @Test
+    void rdfXmlMayUseAnEntityInEveryTripleOnEveryJava() {
+        String description =
+                "<rdf:Description rdf:about='&e;a'><e:p rdf:resource='&e;b'/><e:p>&lt;&amp;&gt;</e:p></rdf:Description>";
+        assertThat(read(rdfXml("", description.repeat(35_000))).triples()).hasSize(2);
+        String nested = "<rdf:Description><e:p>".repeat(80) + "t" + "</e:p></rdf:Description>".repeat(80);
+        assertThat(read(rdfXml("", nested)).triples()).hasSize(80);
+    }
+
+    @Test
+    void rdfXmlWhoseEntitiesMultiplyIsRefused() {
+        StringBuilder entities = new StringBuilder("<!ENTITY n0 'ha'>");
+        for (int level = 1; level <= 9; level++) {
+            entities.append("<!ENTITY n" + level + " '" + ("&n" + (level - 1) + ";").repeat(10) + "'>");
+        }
+        assertThatThrownBy(() -> read(rdfXml(entities, "<rdf:Description><e:p>&n9;</e:p></rdf:Description>")))
+                .hasMessage("in: its entities expand to far more than the file itself holds");
+    }
+
+    private static String rdfXml(CharSequence entities, String content) {
+        return "<?xml version='1.0'?><!DOCTYPE rdf:RDF [<!ENTITY e 'urn:'>" + entities + "]>"
+                + "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' xmlns:e='urn:'>" + content
+                + "</rdf:RDF>";
+    }
+
+    @Test
     void rdfXmlReadsNoOtherFile() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
         TripleStore store = read(
