@@ -15,20 +15,22 @@ final class AwtFonts {
 
     private AwtFonts() {}
 
-    /** A font of the system stands in for labels in a script that ours lack. */
-    static Font of(String text, TextStyle style) {
-        Font ours = LOADED.computeIfAbsent(style.face(), AwtFonts::load);
-        Font font = ours.canDisplayUpTo(text) < 0
-                ? ours
-                : new Font(
-                        style.face().isMono() ? Font.MONOSPACED : Font.SANS_SERIF,
-                        style.face().isBold() ? Font.BOLD : Font.PLAIN,
-                        1);
-        return font.deriveFont((float) style.size());
+    static Font of(Span span, double size) {
+        Typeface face = span.face();
+        Font font = span.isForeign()
+                ? new Font(face.isMono() ? Font.MONOSPACED : Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, 1)
+                : LOADED.computeIfAbsent(face, AwtFonts::load);
+        return font.deriveFont((float) size);
     }
 
     static double width(String text, TextStyle style) {
-        return of(text, style).getStringBounds(text, UNHINTED).getWidth();
+        return Span.of(text, style.face()).stream()
+                .mapToDouble(span -> width(span, style.size()))
+                .sum();
+    }
+
+    static double width(Span span, double size) {
+        return of(span, size).getStringBounds(span.text(), UNHINTED).getWidth();
     }
 
     private static Font load(Typeface face) {

@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javafx.scene.canvas.GraphicsContext;
@@ -105,13 +106,20 @@ public final class CanvasSurface implements Surface {
     @Override
     public void text(String text, double x, double y, TextStyle style) {
         graphics.setFill(paint(style.colour()));
-        graphics.setFont(fonts.computeIfAbsent(
-                new FontKey(style.face(), Math.round(style.size() * 2)),
-                key -> new Font(FONT_NAMES.get(key.face()), (double) key.halfPixels() / 2)));
+
         double start = style.anchor() == TextStyle.Anchor.START
                 ? x
                 : x - style.anchor().share() * textWidth(text, style);
-        graphics.fillText(text, start, snapped(y + style.baselineOffset()));
+        List<Span> spans = Span.of(text, style.face());
+        for (Span span : spans) {
+            graphics.setFont(fonts.computeIfAbsent(
+                    new FontKey(span.face(), Math.round(style.size() * 2)),
+                    key -> new Font(FONT_NAMES.get(key.face()), (double) key.halfPixels() / 2)));
+            graphics.fillText(span.text(), start, snapped(y + style.baselineOffset()));
+            start += spans.size() > 1
+                    ? textWidth(span.text(), style) * graphics.getFont().getSize() / style.size()
+                    : 0;
+        }
     }
 
     @Override
@@ -125,12 +133,13 @@ public final class CanvasSurface implements Surface {
 
     @Override
     public double textWidth(String text, TextStyle style) {
-        Map<Character, Double> advances = ADVANCES.computeIfAbsent(style.face(), face -> new HashMap<>());
+        Map<Character, Double> advances = ADVANCES.computeIfAbsent(style.face(), unmeasured -> new HashMap<>());
         double width = 0;
         for (int i = 0; i < text.length(); i++) {
             width += advances.computeIfAbsent(text.charAt(i), character -> {
                 Text sample = new Text(character.toString());
-                sample.setFont(new Font(FONT_NAMES.get(style.face()), MEASURING_SIZE));
+                Typeface face = Span.of(sample.getText(), style.face()).get(0).face();
+                sample.setFont(new Font(FONT_NAMES.get(face), MEASURING_SIZE));
                 return sample.getLayoutBounds().getWidth() / MEASURING_SIZE;
             });
         }

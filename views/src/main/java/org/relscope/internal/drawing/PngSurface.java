@@ -59,9 +59,12 @@ public final class PngSurface implements FileSurface {
     @Override
     public void text(String text, double x, double y, TextStyle style) {
         use(style.colour());
-        graphics.setFont(AwtFonts.of(text, style));
-        graphics.drawString(text, (float) (x - style.anchor().share() * textWidth(text, style)), (float)
-                (y + style.baselineOffset()));
+        double start = x - style.anchor().share() * textWidth(text, style);
+        for (Span span : Span.of(text, style.face())) {
+            graphics.setFont(AwtFonts.of(span, style.size()));
+            graphics.drawString(span.text(), (float) start, (float) (y + style.baselineOffset()));
+            start += AwtFonts.width(span, style.size());
+        }
     }
 
     @Override

@@ -39,6 +39,16 @@ public enum Typeface {
         return this == MONO || this == MONO_BOLD;
     }
 
+    /** The other family, in the same weight. */
+    Typeface standIn() {
+        return switch (this) {
+            case SANS -> MONO;
+            case SANS_BOLD -> MONO_BOLD;
+            case MONO -> SANS;
+            case MONO_BOLD -> SANS_BOLD;
+        };
+    }
+
     InputStream open() {
         return requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + file), file);
     }
