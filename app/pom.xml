@@ -72,6 +72,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.18.3</version>
     </dependency>
+    <!-- Writes characters to a Windows console. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-native</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -158,6 +164,9 @@
     <args/>
     <bench/>
     <relscope.data/>
+    <jline.version>3.30.6</jline.version>
+    <!-- What the jar holds besides the class path: each system's part of JavaFX, and the libraries' notices. -->
+    <extras>${project.build.directory}/extras</extras>
   </properties>
 
   <build>
@@ -175,8 +184,38 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/licences/relscope</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The two classes that must run on a Java that is too old for the rest. -->
+          <execution>
+            <id>start</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/start/java</root>
+              </compileSourceRoots>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:all,-options,-path,-classfile</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -191,10 +230,141 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <!-- Two systems' libraries have the same names, so each system has a folder, from which NativeLibraries takes them. -->
+          <execution>
+            <id>natives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*.dll,*.dylib,*.so</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                  <outputDirectory>${extras}/natives/windows-x64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${extras}/natives/macos-intel</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${extras}/natives/macos-apple-silicon</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${extras}/natives/linux-x64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                  <outputDirectory>${extras}/natives/linux-arm64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jline</groupId>
+                  <artifactId>jline-native</artifactId>
+                  <version>${jline.version}</version>
+                  <includes>**/Windows/x86_64/*.dll</includes>
+                  <outputDirectory>${extras}/natives/windows-x64</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- The packages that differ between systems. A class that two of them have is the same in both. -->
+          <execution>
+            <id>system-classes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>com/sun/glass/ui/*/*.*,com/sun/prism/d3d/**,com/sun/prism/es2/**,com/sun/scenario/effect/impl/es2/**,com/sun/scenario/effect/impl/hw/**</includes>
+              <outputDirectory>${extras}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- Each library's own notices go to a folder of its own, as many have the same name. -->
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.relscope,org.openjfx</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/*license*,**/OFL*</includes>
+              <excludes>**/*.class</excludes>
+              <outputDirectory>${extras}/META-INF/licences</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <execution>
+            <id>extras</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${extras}</classesDirectory>
+              <classifier>extras</classifier>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <compress>false</compress>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -208,30 +378,43 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/relscope.jar</outputFile>
+              <extraJars>
+                <extraJar>${project.build.directory}/${project.build.finalName}-extras.jar</extraJar>
+              </extraJars>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>org/jline/nativ/*/*/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Nothing of the system that builds, so that every system builds the same jar. -->
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics</artifact>
+                  <excludes>
+                    <exclude>*.dll</exclude>
+                    <exclude>*.dylib</exclude>
+                    <exclude>*.so</exclude>
+                    <exclude>*.jar</exclude>
+                    <exclude>com/sun/glass/ui/*/*.*</exclude>
+                    <exclude>com/sun/prism/d3d/**</exclude>
+                    <exclude>com/sun/prism/es2/**</exclude>
+                    <exclude>com/sun/scenario/effect/impl/es2/**</exclude>
+                    <exclude>com/sun/scenario/effect/impl/hw/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.relscope.Main</mainClass>
+                  <mainClass>org.relscope.internal.host.JarMain</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>

@@ -8,7 +8,7 @@ set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 deb=$(echo "$root"/packaging/target/dist/relscope_*.deb)
-archive=$(echo "$root"/packaging/target/dist/relscope-*.tar.gz)
+archive=$(echo "$root"/packaging/target/dist/relscope-*-linux-*.tar.gz)
 graph=$(realpath "${1:-$root/sample-data/rivers.ttl}")
 
 fail() {

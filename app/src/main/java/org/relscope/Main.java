@@ -1,7 +1,6 @@
 package org.relscope;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.util.Locale;
 import org.relscope.internal.cli.Commands;
 
 /** Starts Relscope: the window, or a command if the arguments name one. */
@@ -11,6 +10,8 @@ public final class Main {
     public static void main(String[] args) {
         // Figures are drawn with Java 2D, which must not claim the display beside JavaFX.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+        // Output is read by scripts, so numbers are written one way in every country.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        System.exit(Commands.run(args));
     }
 }

@@ -37,7 +37,7 @@ class ArchitectureTest {
             "lesson");
     private static final String[] VIEWS =
             internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
-    private static final String[] APP = internal("about", "explorer", "window", "cli");
+    private static final String[] APP = internal("about", "host", "explorer", "window", "cli");
 
     @Test
     void dependenciesRunFromAppToViewsToModel() {

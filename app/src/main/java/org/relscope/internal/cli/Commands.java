@@ -1,11 +1,8 @@
 package org.relscope.internal.cli;
 
-import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
 import org.relscope.internal.io.AmbiguousFormatException;
@@ -22,8 +19,16 @@ public final class Commands {
 
     private Commands() {}
 
+    /** On this process's own standard streams. */
+    public static int run(String[] args) {
+        return run(args, Terminal.ofProcess());
+    }
+
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Terminal terminal = new Terminal(in, writer(out), writer(err));
+        return run(args, Terminal.of(in, out, err));
+    }
+
+    private static int run(String[] args, Terminal terminal) {
         try {
             // Describing the commands takes a tenth of the time in which the window can be there.
             return WindowCommand.withoutOptions(args)
@@ -78,21 +83,14 @@ public final class Commands {
                             .map(format -> "--format " + format.id())
                             .collect(Collectors.joining(" or "));
         }
+        if (failure instanceof InvalidPathException invalid) {
+            return invalid.getInput() + ": this system cannot have a file of that name";
+        }
         return failure instanceof InputException ? String.valueOf(failure.getMessage()) : "internal error: " + failure;
     }
 
     private static int fail(Terminal terminal, String message) {
         terminal.tell(message);
         return BAD_INPUT;
-    }
-
-    /** UTF-8 and plain line feeds on every system, as scripts compare the output. */
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
-            @Override
-            public void println() {
-                write('\n');
-            }
-        };
     }
 }

@@ -1,9 +1,7 @@
 package org.relscope.internal.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.relscope.internal.query.Query;
@@ -28,12 +26,12 @@ final class Script {
         boolean isPiped = location.equals(STANDARD_INPUT);
         String name = isPiped ? "standard input" : location;
         Instance instance = start;
-        try (BufferedReader lines = new BufferedReader(new InputStreamReader(
-                isPiped ? terminal.in() : Files.newInputStream(Path.of(location)), StandardCharsets.UTF_8))) {
+        try (InputStream bytes = isPiped ? terminal.in() : Files.newInputStream(Path.of(location))) {
+            ScriptLines lines = new ScriptLines(bytes, isPiped ? terminal.legacyInput() : Terminal.ANSI);
             long number = 0;
-            for (String raw = lines.readLine(); raw != null; raw = lines.readLine()) {
+            for (String raw = lines.next(); raw != null; raw = lines.next()) {
                 number++;
-                String line = raw.replace("\ufeff", "").strip();
+                String line = raw.strip();
                 try {
                     if (!line.isEmpty() && !line.startsWith("#")) {
                         instance = runner.run(instance, QueryParser.parse(line, instance.relation()));
@@ -41,7 +39,7 @@ final class Script {
                 } catch (InputException failure) {
                     throw InputException.at(name, number, String.valueOf(failure.getMessage()));
                 }
-                if (!lines.ready()) {
+                if (!lines.hasMoreAtOnce()) {
                     // A program at the other end of a pipe may wait for each answer before it asks again.
                     terminal.out().flush();
                 }

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.host.Alert;
+import org.relscope.internal.host.JavaFx;
 import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
@@ -54,8 +56,15 @@ final class WindowCommand implements Callable<Integer> {
         if (source.sample().isEmpty() && !Files.exists(Path.of(source.location()))) {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
-        Launcher.open(new Opening(
-                source, Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query)));
+        Opening opening = new Opening(
+                source, Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query));
+        try {
+            JavaFx.prepare();
+            Launcher.open(opening);
+        } catch (InputException refusal) {
+            Alert.showIfNoTerminal(About.NAME + " cannot start: " + refusal.getMessage() + ".");
+            throw refusal;
+        }
         return Commands.DONE;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -38,6 +39,21 @@ final class Folders {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 write(to.resolve(from.relativize(file).toString()), Files.readAllBytes(file));
             }
+        }
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    /** Copies the wanted files of a folder in a jar. They are named from that folder on. */
+    static void extract(Path jar, String from, Predicate<String> wanted, Path to) throws IOException {
+        Map<String, byte[]> files =
+                filesIn(jar, name -> name.startsWith(from) && wanted.test(name.substring(from.length())));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            write(to.resolve(file.getKey().substring(from.length())), file.getValue());
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.relscope.internal.host.Host;
 
 /** Wraps a PNG of 256×256 pixels as each system wants its icons. */
 final class Icons {
@@ -12,8 +13,16 @@ final class Icons {
 
     private Icons() {}
 
-    static byte[] of(Host host, byte[] png) {
-        return switch (host) {
+    static String extension(Host.Family system) {
+        return switch (system) {
+            case LINUX -> "png";
+            case WINDOWS -> "ico";
+            case MACOS -> "icns";
+        };
+    }
+
+    static byte[] of(Host.Family system, byte[] png) {
+        return switch (system) {
             case LINUX -> png;
             case WINDOWS -> ico(png);
             case MACOS -> icns(png);

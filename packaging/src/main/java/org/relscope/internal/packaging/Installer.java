@@ -8,100 +8,133 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.relscope.internal.about.About;
+import org.relscope.internal.host.Host;
+import org.relscope.internal.host.WindowsConsole;
 
-/** Builds the native installer, and an archive that needs no administrator, into {@code packaging/target/dist}. */
+/** Turns the jar into one system's installer, and an archive that needs no installing, in {@code packaging/target/dist}. */
 public final class Installer {
-    /** Windows replaces an installed version only if this stays the same. */
-    private static final String UPGRADE_CODE = "7d0c5f0e-3b0a-4c53-9a57-6f1e2b8c4d19";
+    static final String VENDOR = "The Relscope authors";
 
-    private final Host host = Host.current();
+    private final Jdk jdk;
+    private final Host host;
     private final Path packaging;
+    private final Path jar;
     private final Path work;
     private final Path dist;
 
-    private Installer(Path packaging) throws IOException {
+    private Installer(Path packaging, Jdk jdk) throws IOException {
         this.packaging = packaging;
-        work = Folders.emptied(packaging.resolve("target/work"));
-        dist = Folders.emptied(packaging.resolve("target/dist"));
+        this.jdk = jdk;
+        host = jdk.host();
+        jar = packaging.resolveSibling("app/target/relscope.jar");
+        work = Folders.emptied(packaging.resolve("target/" + host.id()));
+        dist = Files.createDirectories(packaging.resolve("target/dist"));
     }
 
-    /** The argument is the packaging folder. The jars on the class path are what is packed. */
-    public static void main(String[] args) throws IOException {
-        new Installer(Path.of(args[0]).toAbsolutePath()).build();
-    }
-
-    private static List<Path> jarsOnClassPath() {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(Path::of)
-                .filter(Files::isRegularFile)
-                .toList();
-    }
-
-    private void build() throws IOException {
-        List<Path> jars = jarsOnClassPath();
-        Path contents = gatherContents(jars);
-        RuntimeImage runtime = new RuntimeImage(host, work.resolve("runtime"));
-        runtime.link(
-                jars.stream()
-                        .filter(jar -> !Folders.nameOf(jar).startsWith("javafx-"))
-                        .toList(),
-                // Those without a system's name are empty.
-                jars.stream()
-                        .filter(jar -> Folders.nameOf(jar).matches("javafx-.*-(linux|win|mac).*"))
-                        .toList(),
-                work);
-        runtime.archiveClasses(work);
-
-        List<Object> program = List.of(
-                "--name",
-                About.NAME,
-                "--app-version",
-                About.version(),
-                "--description",
-                About.PURPOSE,
-                "--vendor",
-                "The Relscope authors",
-                "--icon",
-                icon(),
-                "--input",
-                contents,
-                "--runtime-image",
-                runtime.folder(),
-                "--module",
-                AppModule.MAIN);
-        // A Windows program has either a console or none, so there the command line is a launcher of its own.
-        List<String> console = host == Host.WINDOWS
-                ? List.of("--add-launcher", "relscope-cli=" + packaging.resolve("console.properties"))
-                : List.of();
-        Tools.run(Tools.ofJdk("jpackage"), "--type", "app-image", "--dest", work.resolve("image"), program, console);
-        archive(work.resolve("image"));
-        Tools.run(
-                Tools.ofJdk("jpackage"),
-                List.of("--type", host.installerType, "--dest", dist),
-                List.of("--license-file", packaging.resolveSibling("LICENSE")),
-                List.of("--file-associations", packaging.resolve("workspace.properties")),
-                program,
-                console,
-                optionsOfHost());
-        try (Stream<Path> made = Files.list(dist)) {
-            made.sorted()
-                    .forEach(file ->
-                            System.out.println(file + ", " + (file.toFile().length() + 500_000) / 1_000_000 + " MB"));
+    /** The arguments are the packaging folder, and a Windows JDK's folder if the build is to use that and not this JDK. */
+    public static void main(String[] args) {
+        try {
+            Path packaging = Path.of(args[0]).toAbsolutePath();
+            Path winePrefix = packaging.resolve("target/wine");
+            if (Host.Family.LINUX.isCurrent() && System.getenv("DISPLAY") == null) {
+                // The build opens the window once, to learn which classes a start loads.
+                Tools.require("xvfb-run", "xvfb and xauth");
+                Tools.run(
+                        List.of(
+                                "xvfb-run",
+                                "--auto-servernum",
+                                Path.of(System.getProperty("java.home"), "bin", "java")),
+                        List.of("-classpath", System.getProperty("java.class.path"), Installer.class.getName()),
+                        List.of(args));
+            } else if (args.length > 1 && !args[1].isEmpty()) {
+                Jdk windows = new Jdk(Host.WINDOWS_X64, packaging.resolveSibling(args[1]), winePrefix);
+                new Installer(packaging, windows).build(Folders.list(packaging.resolve("target/javafx-win")));
+            } else {
+                Host host = Host.current().orElseThrow(() -> new IOException("there is no installer for this system"));
+                new Installer(packaging, new Jdk(host, Path.of(System.getProperty("java.home")), winePrefix))
+                        .build(javaFxOnClassPath());
+            }
+        } catch (IOException failure) {
+            System.err.println("The installer was not built: " + failure.getMessage());
+            System.exit(1);
         }
     }
 
-    private Path gatherContents(List<Path> jars) throws IOException {
+    /** Those without a system's name are empty. */
+    private static List<Path> javaFxOnClassPath() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(Path::of)
+                .filter(jar -> Folders.nameOf(jar).matches("javafx-.*-(linux|win|mac).*"))
+                .toList();
+    }
+
+    private void build(List<Path> javaFx) throws IOException {
+        jdk.prepare();
+        RuntimeImage runtime = new RuntimeImage(jdk, work.resolve("runtime"));
+        runtime.link(jar, javaFx, work);
+        runtime.archiveClasses(work);
+        Path icon = icon();
+        List<Object> program = List.copyOf(Tools.flattened(
+                        List.of("--name", About.NAME, "--app-version", About.version()),
+                        List.of("--description", About.PURPOSE, "--vendor", VENDOR, "--icon", icon),
+                        List.of("--input", gatherContents(), "--runtime-image", runtime.folder()),
+                        List.of("--module", AppModule.MAIN),
+                        optionsOfHost())
+                .toList());
+        Path image = work.resolve("image");
+        jdk.run("jpackage", "--type", "app-image", "--dest", image, program);
+        if (host == Host.WINDOWS_X64) {
+            Path zip = work.resolve("archive.zip");
+            Tools.runHere("jar", "--create", "--no-manifest", "--file", zip, "-C", image, About.NAME);
+            publish(zip, named("zip"));
+            if (jdk.needsWine() || Tools.isOnPath("wixl")) {
+                publish(new Msi(work, image.resolve(About.NAME), icon, About.version()).build(), named("msi"));
+            } else {
+                System.out.println("The .msi needs wixl and msibuild; docs/installing.md says how it is built.");
+            }
+        } else {
+            boolean isLinux = host.family() == Host.Family.LINUX;
+            Path archive = work.resolve("archive.tar.gz");
+            Tools.run("tar", "-czf", archive, "-C", image, About.NAME + (isLinux ? "" : ".app"));
+            publish(archive, named("tar.gz"));
+            Path made = work.resolve("installer");
+            jdk.run(
+                    "jpackage",
+                    List.of("--type", isLinux ? "deb" : "dmg", "--dest", made),
+                    List.of("--license-file", packaging.resolveSibling("LICENSE")),
+                    List.of("--file-associations", packaging.resolve("workspace.properties")),
+                    program,
+                    isLinux ? List.of("--resource-dir", packaging.resolve("linux"), "--linux-shortcut") : List.of());
+            Path installer = Folders.list(made).get(0);
+            // jpackage gives the two Macs' images the same name.
+            publish(installer, isLinux ? Folders.nameOf(installer) : named("dmg"));
+        }
+    }
+
+    private List<Object> optionsOfHost() {
+        return switch (host.family()) {
+            case LINUX -> List.of();
+            case MACOS -> List.of("--mac-package-identifier", AppModule.NAME);
+            // A Windows program has either a console or none. Relscope.exe has one, as "relscope" on the PATH finds it.
+            case WINDOWS ->
+                List.of(
+                        "--win-console",
+                        "--add-launcher",
+                        new Jdk.Option(Msi.WINDOW + "=", packaging.resolve("windows/window.properties")));
+        };
+    }
+
+    private Path gatherContents() throws IOException {
         Path contents = work.resolve("contents");
-        new Licences(packaging.resolve("licences")).write(jars, contents.resolve("licences"));
+        Folders.extract(jar, "META-INF/licences/", name -> true, contents.resolve("licences"));
+        Folders.extract(jar, host.nativesFolder(), WindowsConsole.LIBRARY::equals, contents);
         Folders.copy(packaging.resolveSibling("sample-data"), contents.resolve("sample-data"));
         Folders.copy(packaging.resolveSibling("docs"), contents.resolve("docs"));
         for (String file : List.of("README.md", "LICENSE")) {
             Files.copy(packaging.resolveSibling(file), contents.resolve(file));
         }
-        if (host == Host.LINUX) {
+        if (host.family() == Host.Family.LINUX) {
             Files.copy(
                     packaging.resolve("linux/relscope"),
                     contents.resolve("relscope"),
@@ -112,37 +145,18 @@ public final class Installer {
 
     private Path icon() throws IOException {
         try (InputStream png = About.icon().openStream()) {
-            return Folders.write(work.resolve("icon." + host.iconType), Icons.of(host, png.readAllBytes()));
+            return Folders.write(
+                    work.resolve("icon." + Icons.extension(host.family())),
+                    Icons.of(host.family(), png.readAllBytes()));
         }
     }
 
-    private void archive(Path image) throws IOException {
-        Path archive = dist.resolve(String.join(
-                        "-",
-                        "relscope",
-                        About.version(),
-                        host.name().toLowerCase(Locale.ROOT),
-                        System.getProperty("os.arch"))
-                + "." + host.archiveType);
-        if (host == Host.WINDOWS) {
-            Tools.run(Tools.ofJdk("jar"), "--create", "--no-manifest", "--file", archive, "-C", image, About.NAME);
-        } else {
-            Tools.run("tar", "-czf", archive, "-C", image, About.NAME + (host == Host.MACOS ? ".app" : ""));
-        }
+    private String named(String extension) {
+        return "relscope-" + About.version() + "-" + host.id() + "." + extension;
     }
 
-    private List<Object> optionsOfHost() {
-        return switch (host) {
-            case LINUX -> List.of("--resource-dir", packaging.resolve("linux"), "--linux-shortcut");
-            case WINDOWS ->
-                List.of(
-                        "--win-menu",
-                        "--win-menu-group",
-                        About.NAME,
-                        "--win-dir-chooser",
-                        "--win-upgrade-uuid",
-                        UPGRADE_CODE);
-            case MACOS -> List.of("--mac-package-identifier", AppModule.NAME);
-        };
+    private void publish(Path file, String name) throws IOException {
+        Path published = Files.move(file, dist.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+        System.out.println(published + ", " + (Files.size(published) + 500_000) / 1_000_000 + " MB");
     }
 }

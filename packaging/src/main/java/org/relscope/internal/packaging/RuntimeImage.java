@@ -1,16 +1,16 @@
 package org.relscope.internal.packaging;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.host.Host;
+import org.relscope.internal.host.WindowsConsole;
 import org.relscope.internal.window.Launcher;
 
 /** A Java runtime that holds Relscope and no more of Java than it needs, tuned to start quickly. */
-record RuntimeImage(Host host, Path folder) {
+record RuntimeImage(Jdk jdk, Path folder) {
     /** The class archive needs the collector and the pointers that it was made with, which also keeps the heap under 32 GB. */
     private static final String OPTIONS =
             "-XX:MaxRAMPercentage=70 -XX:+UseG1GC -XX:+UseCompressedOops -XX:-UsePerfData";
@@ -23,54 +23,45 @@ record RuntimeImage(Host host, Path folder) {
             " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000"
                     + " -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:NewSize=96m";
 
-    void link(List<Path> libraries, List<Path> javaFx, Path work) throws IOException {
-        String javaFxPath = javaFx.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        Path module = AppModule.merge(libraries, javaFxPath, work);
-        Tools.run(
-                Tools.ofJdk("jlink"),
-                List.of("--module-path", javaFxPath + File.pathSeparator + module),
+    void link(Path jar, List<Path> javaFx, Path work) throws IOException {
+        Host host = jdk.host();
+        Path module = AppModule.of(jar, javaFx, work);
+        jdk.run(
+                "jlink",
+                List.of(
+                        "--module-path",
+                        new Jdk.SearchPath(Stream.concat(javaFx.stream(), Stream.of(module))
+                                .toList())),
                 List.of("--add-modules", AppModule.NAME),
                 List.of("--strip-debug", "--no-header-files", "--no-man-pages"),
                 "--exclude-resources=glob:**.so,glob:**.dll,glob:**.dylib",
                 "--add-options=" + OPTIONS + QUICK_START
-                        + (host == Host.MACOS
+                        + (host.family() == Host.Family.MACOS
                                 ? " --add-exports=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME
                                 : ""),
                 List.of("--output", folder));
-        // JavaFX would otherwise unpack these into the user's home, and check them at every start.
-        for (Path jar : javaFx) {
-            for (Map.Entry<String, byte[]> library : Folders.filesIn(
-                            jar, name -> name.matches("[^/]+\\.(so|dll|dylib)"))
-                    .entrySet()) {
-                Path file = folder.resolve(host.libraryFolder).resolve(library.getKey());
-                if (!Files.exists(file)) {
-                    Folders.write(file, library.getValue());
-                }
-            }
-        }
+        // Where JavaFX looks first. It would otherwise unpack these into the user's home, and check them at every
+        // start.
+        Folders.extract(
+                jar,
+                host.nativesFolder(),
+                name -> !name.equals(WindowsConsole.LIBRARY),
+                folder.resolve(host == Host.WINDOWS_X64 ? "bin/javafx" : "lib"));
     }
 
     /** Starts the program once, and stores the classes that this loads in the form in which the JVM maps them. */
     void archiveClasses(Path work) throws IOException {
-        Path java = folder.resolve("bin/java");
+        Jdk runtime = jdk.at(folder);
         Path list = work.resolve("classes.lst");
-        boolean needsScreen = host == Host.LINUX && System.getenv("DISPLAY") == null;
-        if (needsScreen && !Tools.isOnPath("xvfb-run")) {
-            throw new IOException("the build opens the window once, so it needs a display or xvfb-run");
-        }
-        Tools.run(
-                Map.of("RELSCOPE_HOME", work.resolve("home").toString(), Launcher.QUIT_WHEN_SHOWN, "1"),
-                needsScreen ? List.of("xvfb-run", "--auto-servernum") : List.of(),
-                List.of(java, "-Xshare:off", "-XX:DumpLoadedClassList=" + list, "-m", AppModule.MAIN),
+        runtime.run(
+                Map.of("RELSCOPE_HOME", work.resolve("home"), Launcher.QUIT_WHEN_SHOWN, "1"),
+                "java",
+                List.of("-Xshare:off", new Jdk.Option("-XX:DumpLoadedClassList=", list), "-m", AppModule.MAIN),
                 // With an option, so that the command line's classes are loaded too.
                 List.of("--query", "cell 9 6"));
-        Tools.run(
-                java,
-                "-Xshare:dump",
-                "-Xlog:disable",
-                "-Xmx128m",
-                "-XX:SharedClassListFile=" + list,
-                "-m",
-                AppModule.MAIN);
+        runtime.run(
+                "java",
+                List.of("-Xshare:dump", "-Xlog:disable", "-Xmx128m"),
+                List.of(new Jdk.Option("-XX:SharedClassListFile=", list), "-m", AppModule.MAIN));
     }
 }

@@ -1,0 +1,41 @@
+package org.relscope.internal.host;
+
+import java.awt.AWTError;
+import java.awt.HeadlessException;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.Timer;
+
+/** Says why the window cannot open to someone who started it with a double click, and so sees no standard error. */
+public final class Alert {
+    /** A script has no terminal either, and must not be kept waiting for ever. */
+    private static final int MILLIS_SHOWN = 30_000;
+
+    private Alert() {}
+
+    public static void showIfNoTerminal(String sentence) {
+        if (System.getenv("TERM") != null || hasConsole()) {
+            return;
+        }
+        System.clearProperty("java.awt.headless");
+        try {
+            JDialog dialog =
+                    new JOptionPane(sentence.replace("; ", ";\n"), JOptionPane.ERROR_MESSAGE).createDialog("Relscope");
+            new Timer(MILLIS_SHOWN, event -> dialog.dispose()).start();
+            dialog.setVisible(true);
+        } catch (HeadlessException | AWTError | LinkageError noDisplay) {
+            // Standard error has the sentence, and there is no other place for it.
+        }
+    }
+
+    /** Java 22 to 24 have a console object even without a terminal, and a method that tells. */
+    private static boolean hasConsole() {
+        Object console = System.console();
+        try {
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+}
