@@ -26,6 +26,10 @@ class ArchitectureTest {
             "structure",
             "catalogue",
             "io",
+            "read..",
+            "formats",
+            "workspace",
+            "dumpfile",
             "samples",
             "combine",
             "generate",
@@ -82,6 +86,28 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(FAMILIES)
+                .check(CLASSES);
+    }
+
+    @Test
+    void readersOfPlainRelationsKnowNeitherTheCheckerNorTheCatalogue() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(internal("io", "read.."))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(internal("check", "dump", "dumpfile", "catalogue", "workspace", "formats"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void viewsReadNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(VIEWS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(internal("io", "read..", "formats", "workspace", "dumpfile"))
                 .check(CLASSES);
     }
 

@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.formats.RelationWriter;
 import org.relscope.internal.generate.Generator;
-import org.relscope.internal.io.OutputFile;
-import org.relscope.internal.io.RelationReader;
-import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.support.Progress;
 
 /** The time and the memory to read random graphs of growing size. */

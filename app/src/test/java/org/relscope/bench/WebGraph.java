@@ -3,7 +3,7 @@ package org.relscope.bench;
 import java.nio.file.Path;
 import java.util.Random;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.structure.DynamicStructure;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.LongList;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.check.Checker;
 import org.relscope.internal.check.Verdict;
-import org.relscope.internal.io.DumpFile;
+import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Answer;

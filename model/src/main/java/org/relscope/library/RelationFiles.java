@@ -2,8 +2,8 @@ package org.relscope.library;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.relscope.internal.io.RelationReader;
-import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.formats.RelationWriter;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;

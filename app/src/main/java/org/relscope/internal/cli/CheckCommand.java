@@ -16,7 +16,7 @@ import org.relscope.internal.check.Difference;
 import org.relscope.internal.check.Dump;
 import org.relscope.internal.check.Verdict;
 import org.relscope.internal.dump.Cause;
-import org.relscope.internal.io.DumpFile;
+import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.samples.Source;

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
-import org.relscope.internal.io.AmbiguousFormatException;
+import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.support.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -80,7 +80,7 @@ public final class Commands {
         if (failure instanceof AmbiguousFormatException ambiguous) {
             return failure.getMessage() + "; say which with "
                     + ambiguous.candidates().stream()
-                            .map(format -> "--format " + format.id())
+                            .map(AmbiguousFormatException.Candidate::spelling)
                             .collect(Collectors.joining(" or "));
         }
         if (failure instanceof InvalidPathException invalid) {

@@ -1,8 +1,8 @@
 package org.relscope.internal.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Format;
-import org.relscope.internal.io.Reading;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;

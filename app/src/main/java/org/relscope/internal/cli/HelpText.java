@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.structure.StructureType;

@@ -1,7 +1,7 @@
 package org.relscope.internal.cli;
 
 import java.nio.file.Path;
-import org.relscope.internal.io.RelationWriter;
+import org.relscope.internal.formats.RelationWriter;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
 

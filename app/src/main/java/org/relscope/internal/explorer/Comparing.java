@@ -15,8 +15,8 @@ import org.relscope.internal.compare.Comparison;
 import org.relscope.internal.compare.Task;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.ChartSheet;
-import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
 import org.relscope.relation.Relation;
 
 /** The state of the Compare window: a comparison that fills in as it is measured. */

@@ -1,11 +1,12 @@
 package org.relscope.internal.explorer;
 
-import org.relscope.internal.io.Reading;
 import org.relscope.internal.picture.Density;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Relation;
 
 /**
@@ -16,7 +17,7 @@ import org.relscope.relation.Relation;
 public record Document(String name, Instance instance, Density density, Relation saved) {
     /** @param beforeQuery whether a workspace is wanted as it was before its query, which is then run again */
     static Document of(Reading reading, StructureSpec spec, boolean beforeQuery, Progress progress) {
-        Contents contents = reading.workspace()
+        Contents contents = Workspace.in(reading)
                 .map(saved -> beforeQuery ? saved.contents() : saved.edited())
                 .orElseGet(() -> Contents.of(reading.relation()));
         return new Document(

@@ -14,7 +14,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -31,6 +30,7 @@ import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
+import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

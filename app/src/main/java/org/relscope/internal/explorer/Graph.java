@@ -7,9 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.rdf.RdfReader;
 import org.relscope.internal.rdf.StoreKind;
@@ -17,6 +16,7 @@ import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

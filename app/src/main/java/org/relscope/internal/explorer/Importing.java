@@ -6,10 +6,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 

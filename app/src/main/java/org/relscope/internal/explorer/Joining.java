@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
-import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -25,6 +24,7 @@ import org.relscope.internal.rdf.PatternParser;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TriplePattern;
 import org.relscope.internal.rdf.TripleStore;
+import org.relscope.internal.support.OutputFile;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 

@@ -7,26 +7,26 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.dumpfile.BrokenDumpException;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.FormatDetector;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.generate.Generator;
-import org.relscope.internal.io.AmbiguousFormatException;
-import org.relscope.internal.io.BrokenDumpException;
-import org.relscope.internal.io.Format;
-import org.relscope.internal.io.FormatDetector;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.RelationReader;
-import org.relscope.internal.io.Workspace;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.rdf.RdfReader;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.TripleStore;
+import org.relscope.internal.read.AmbiguousFormatException;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Relation;
 
 /** The ways in which a relation comes into the window. One from a file is read again when the file changes. */
@@ -206,7 +206,7 @@ public final class Opener {
     }
 
     Runnable prepare(Reading reading, StructureSpec current, Wish wish, Runnable remember, Progress progress) {
-        Optional<Workspace> workspace = reading.workspace();
+        Optional<Workspace> workspace = Workspace.in(reading);
         Optional<Query> saved =
                 workspace.flatMap(Workspace::query).filter(query -> wish.query().isEmpty());
         Document opened =

@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Workspace;
-import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.workspace.Workspace;
+import org.relscope.internal.workspace.WorkspaceFile;
 
 /** Keeps unsaved edits in a file named for this process. One whose process is gone was left by a crash. */
 final class Recovery {

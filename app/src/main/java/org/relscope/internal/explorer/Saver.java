@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.relscope.internal.exercise.SheetWriter;
 import org.relscope.internal.exercise.Worksheet;
-import org.relscope.internal.io.Format;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.RelationReader;
-import org.relscope.internal.io.RelationWriter;
-import org.relscope.internal.io.Workspace;
-import org.relscope.internal.io.WorkspaceFile;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.workspace.Workspace;
+import org.relscope.internal.workspace.WorkspaceFile;
 import org.relscope.relation.Relation;
 
 /** The ways in which work goes to disk: as a workspace, as a plain relation, as worksheets, and by itself, against a crash. */
@@ -114,7 +114,10 @@ public final class Saver {
                         () -> {
                             opener.forgetFile();
                             explorer.markSaved(
-                                    reading.workspace().orElseThrow().view().getOrDefault(RECOVERED_NAME, "Recovered"),
+                                    Workspace.in(reading)
+                                            .orElseThrow()
+                                            .view()
+                                            .getOrDefault(RECOVERED_NAME, "Recovered"),
                                     Relation.empty(1, 1));
                             explorer.setGraph(explorer.graphProperty().get().map(Graph::edited));
                             recovery.adopt(file);

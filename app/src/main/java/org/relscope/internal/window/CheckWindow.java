@@ -30,11 +30,11 @@ import org.relscope.internal.arrays.AlignedView;
 import org.relscope.internal.explorer.Checking;
 import org.relscope.internal.explorer.Explorer;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Reading;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.read.Reading;
 
 /** The layout debugger: a dump, the verdict on it, its arrays over the right ones, and the wrong pairs on the matrix. */
 final class CheckWindow {

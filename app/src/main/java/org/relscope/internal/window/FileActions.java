@@ -13,10 +13,10 @@ import org.relscope.internal.explorer.Opener;
 import org.relscope.internal.explorer.Saver;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Storyboard;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.WorkspaceFile;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
+import org.relscope.internal.workspace.WorkspaceFile;
 
 /** The ways in which a relation comes in and goes out: files, drops and the clipboard. None loses an edit unasked. */
 final class FileActions {

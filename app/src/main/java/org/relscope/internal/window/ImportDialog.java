@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.relscope.internal.explorer.Importing;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.OutputFile;
+import org.relscope.internal.support.OutputFile;
 
 /** The system's own file dialogs, which start in the folder that was used last. */
 final class SystemFilePicker implements FilePicker {

@@ -10,7 +10,6 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Axis;
@@ -18,6 +17,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 

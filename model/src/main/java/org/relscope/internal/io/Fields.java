@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /** Splits a line of a table into fields, and reads numbers from them. */
-final class Fields {
+public final class Fields {
     private static final int MOST_DIGITS = 18;
 
     private static final String SEPARATORS = "\t;,|";
@@ -19,7 +19,7 @@ final class Fields {
     private Fields() {}
 
     /** For a line that stands by itself: split at what it has of tabs, semicolons, commas and bars, or else at spaces. */
-    static List<String> split(String line) {
+    public static List<String> split(String line) {
         List<String> fields = split(line, commonSeparator(List.of(line)));
         fields.removeIf(String::isEmpty);
         return fields;
@@ -29,7 +29,7 @@ final class Fields {
      * Splits at a table's separator; a line without it, which may come from another source, is split at its own. Double
      * quotes hold a field together. Runs of spaces or tabs count once, and empty fields at the end are dropped.
      */
-    static List<String> split(String line, char usual) {
+    public static List<String> split(String line, char usual) {
         char separator =
                 usual == ' ' || has(line, usual) || line.indexOf('"') >= 0 || !Character.isDigit(line.charAt(0))
                         ? usual
@@ -55,7 +55,7 @@ final class Fields {
     }
 
     /** The separator that more than half of the lines have; a space if there is none. */
-    static char commonSeparator(List<String> lines) {
+    public static char commonSeparator(List<String> lines) {
         char best = ' ';
         long most = (lines.size() - 1L) / 2;
         for (int i = 0; i < SEPARATORS.length(); i++) {
@@ -75,7 +75,7 @@ final class Fields {
     }
 
     /** Whether a quoted field goes on in the next line. */
-    static boolean endsInQuotes(String line) {
+    public static boolean endsInQuotes(String line) {
         for (int i = line.indexOf('"'); i >= 0; i = line.indexOf('"', i + 1)) {
             if (opensQuotes(line, i)) {
                 i = closingQuote(line, i);
@@ -87,12 +87,12 @@ final class Fields {
         return false;
     }
 
-    static boolean isNumber(String field) {
+    public static boolean isNumber(String field) {
         return NUMBER.matcher(field).matches();
     }
 
     /** The value of a field such as "12", "-3", "1.0" or "1.2e+01"; one too large for a long gives the largest. */
-    static OptionalLong integer(String field) {
+    public static OptionalLong integer(String field) {
         boolean negative = field.startsWith("-");
         int first = negative || field.startsWith("+") ? 1 : 0;
         int end = first;
@@ -119,11 +119,11 @@ final class Fields {
                 value.precision() - value.scale() > MOST_DIGITS ? value.signum() * Long.MAX_VALUE : value.longValue());
     }
 
-    static boolean isInteger(String field) {
+    public static boolean isInteger(String field) {
         return integer(field).isPresent();
     }
 
-    static boolean isBit(String field) {
+    public static boolean isBit(String field) {
         long value = integer(field).orElse(-1);
         return (value == 0 || value == 1)
                 && field.charAt(0) == '0' + value
@@ -131,7 +131,7 @@ final class Fields {
     }
 
     /** Whether a field is a run of 0s and 1s. */
-    static boolean isBits(String field) {
+    public static boolean isBits(String field) {
         return !field.isEmpty() && field.chars().allMatch(character -> character == '0' || character == '1');
     }
 

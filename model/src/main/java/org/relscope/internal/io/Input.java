@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -42,6 +43,7 @@ public final class Input {
     private final Opener opener;
     private final byte[] head;
     private Charset charset;
+    private @Nullable TextStart start;
 
     @FunctionalInterface
     private interface Opener {
@@ -101,26 +103,33 @@ public final class Input {
     }
 
     /** In lower case, and under any .gz. It only settles what the content leaves open. */
-    String extension() {
+    public String extension() {
         String name = name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
-    long packedSize() {
+    public long packedSize() {
         return size;
     }
 
     /** The first bytes, unpacked. */
-    byte[] head() {
+    public byte[] head() {
         return head;
     }
 
     /** The same as text, with line feeds. */
-    String headText() {
+    public String headText() {
         return new String(head, charset)
                 .replace("\ufeff", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    public TextStart start() {
+        if (start == null) {
+            start = TextStart.of(headText());
+        }
+        return start;
     }
 
     /** The first lines as a preview shows them; of a binary file, the first bytes in hexadecimal. */
@@ -164,24 +173,25 @@ public final class Input {
         return new Lines(source, reader(progress));
     }
 
-    Optional<String> encodingNote() {
+    public Optional<String> encodingNote() {
         return Optional.of("the text is not UTF-8, so it was read as Windows-1252")
                 .filter(note -> charset.equals(LEGACY));
     }
 
     /** For a text whose first bytes were plain ASCII and whose later ones are not UTF-8; false if that is not the case. */
-    boolean retryAsLegacy() {
+    public boolean retryAsLegacy() {
         boolean isOpen = charset.equals(StandardCharsets.UTF_8)
                 && IntStream.range(0, head.length).allMatch(index -> head[index] >= 0);
         charset = isOpen ? LEGACY : charset;
+        start = null;
         return isOpen;
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return new InputException(source + ": " + cause);
     }
 
-    boolean startsWith(int... bytes) {
+    public boolean startsWith(int... bytes) {
         return head.length >= bytes.length
                 && IntStream.range(0, bytes.length).allMatch(index -> head[index] == (byte) bytes[index]);
     }

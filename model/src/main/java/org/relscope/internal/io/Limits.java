@@ -1,7 +1,7 @@
 package org.relscope.internal.io;
 
 /** How large an input may be. All are far above real use; they are there to refuse a damaged or hostile file at once. */
-final class Limits {
+public final class Limits {
     public static final int LONGEST_SIDE = Integer.MAX_VALUE;
     public static final long MOST_PAIRS = 1_000_000_000;
 
@@ -9,6 +9,7 @@ final class Limits {
     public static final int LONGEST_LINE = 1 << 24;
 
     public static final int DEEPEST_NESTING = 256;
+    public static final int MOST_TITLE_LINES = 10;
 
     /** Of a grid or an image, whose size follows the cells and not the pairs. */
     public static final long MOST_CELLS = 1L << 28;

@@ -52,8 +52,7 @@ public final class Lines implements Closeable {
     }
 
     /** The next line that is no comment and has a field, split up; null at the end. */
-    @Nullable
-    List<String> nextFields() throws IOException {
+    public @Nullable List<String> nextFields() throws IOException {
         for (String text = next(); text != null; text = next()) {
             List<String> fields = isComment(text) ? List.of() : Fields.split(text);
             if (!fields.isEmpty()) {
@@ -63,7 +62,7 @@ public final class Lines implements Closeable {
         return null;
     }
 
-    static boolean isComment(String line) {
+    public static boolean isComment(String line) {
         return line.startsWith("#") || line.startsWith("%");
     }
 
@@ -77,36 +76,36 @@ public final class Lines implements Closeable {
         return errorAt(number(), cause);
     }
 
-    InputException errorAt(long line, String cause) {
+    public InputException errorAt(long line, String cause) {
         return InputException.at(source, line, cause);
     }
 
-    String source() {
+    public String source() {
         return source;
     }
 
-    int side(String field, String what) {
+    public int side(String field, String what) {
         return (int) integer(field, what, 1, Limits.LONGEST_SIDE);
     }
 
     /** A field that counts from 1, as an index from 0. */
-    int index(String field, String what, int count) {
+    public int index(String field, String what, int count) {
         return (int) integer(field, what, 1, count) - 1;
     }
 
     /** A header's promise, which is refused before anything is read if it is over the limit. */
-    long entryCount(String field) {
+    public long entryCount(String field) {
         return integer(field, "the number of entries", 0, Limits.MOST_PAIRS);
     }
 
-    List<String> atLeast(int count, List<String> fields, String what) {
+    public List<String> atLeast(int count, List<String> fields, String what) {
         if (fields.size() < count) {
             throw error(what + " must have " + Words.count(count, "field") + " or more, not " + fields.size());
         }
         return fields;
     }
 
-    void requireCount(long found, long promised, String noun) {
+    public void requireCount(long found, long promised, String noun) {
         if (found != promised) {
             throw error((found < promised ? "the file ends after " : "the file has ") + Words.count(found, noun)
                     + ", but its header promises " + Words.number(promised));
@@ -114,7 +113,7 @@ public final class Lines implements Closeable {
     }
 
     /** A field of the line read last as a whole number within bounds; {@code what} names it in the error. */
-    long integer(String field, String what, long min, long max) {
+    public long integer(String field, String what, long min, long max) {
         OptionalLong value = Fields.integer(field);
         if (value.isEmpty()) {
             throw error(what + " must be a whole number, not " + Words.quote(field));

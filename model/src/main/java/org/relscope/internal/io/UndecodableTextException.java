@@ -3,7 +3,7 @@ package org.relscope.internal.io;
 import org.relscope.internal.support.InputException;
 
 /** A byte means nothing in the encoding that the text was taken to have. */
-final class UndecodableTextException extends InputException {
+public final class UndecodableTextException extends InputException {
     private static final long serialVersionUID = 1L;
 
     UndecodableTextException(String source, long line) {

@@ -1,4 +1,4 @@
-/** Reading and writing relations. Each format is specified next to its reader. */
+/** From a file or a pasted text to bytes, characters, lines and fields, within the limits on size. */
 @NullMarked
 package org.relscope.internal.io;
 

@@ -24,13 +24,14 @@ import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Format;
-import org.relscope.internal.io.FormatDetector;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.FormatDetector;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.RelationReader;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.XmlLimits;
+import org.relscope.internal.workspace.Workspace;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
@@ -49,8 +50,7 @@ public final class RdfReader extends AbstractRDFHandler {
     public static TripleStore read(Input input, @Nullable Format given, StoreKind kind, Progress progress) {
         Format format = given == null ? FormatDetector.detect(input) : given;
         if (format == Format.WORKSPACE) {
-            Collection<String> lines = RelationReader.read(input, format, progress)
-                    .workspace()
+            Collection<String> lines = Workspace.in(RelationReader.read(input, format, progress))
                     .orElseThrow()
                     .triples();
             if (!lines.isEmpty()) {

@@ -4,10 +4,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Reading;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 

@@ -19,7 +19,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.StoredArray;

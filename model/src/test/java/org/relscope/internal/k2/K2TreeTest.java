@@ -9,7 +9,7 @@ import static org.relscope.internal.testing.Fixtures.trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;

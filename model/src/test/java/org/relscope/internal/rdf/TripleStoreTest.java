@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.relscope.internal.io.Format;
+import org.relscope.internal.formats.Format;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.samples.Sample;

@@ -22,7 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relscope.internal.io.RelationReader;
+import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Operation;

@@ -18,8 +18,8 @@ import org.relscope.internal.drawing.SvgSurface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.TikzSurface;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
 
 /** Charts two to a row, with a note on the method beneath, as a file. */
 public record ChartSheet(List<Chart> charts, String note, Palette palette) {

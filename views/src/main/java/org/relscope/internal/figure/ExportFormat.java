@@ -2,8 +2,8 @@ package org.relscope.internal.figure;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.relscope.internal.io.OutputFile;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
 
 /** The kinds of file that a figure or a trace becomes. */
 public enum ExportFormat {

@@ -1,0 +1,36 @@
+package org.relscope.internal.read;
+
+import org.relscope.internal.io.Input;
+import org.relscope.internal.io.Limits;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+
+/** For the formats that spell out every cell, whose size therefore follows the matrix and not its pairs. */
+public final class Cells {
+    private Cells() {}
+
+    public static void requireReadable(Input input, int rows, int columns) {
+        if ((long) rows * columns > Limits.MOST_CELLS) {
+            throw input.error("an image of " + Words.size(rows, columns) + " pixels is over the limit of "
+                    + Words.number(Limits.MOST_CELLS));
+        }
+    }
+
+    public static void requireWritable(Relation relation, String what) {
+        if ((long) relation.rows() * relation.columns() > Limits.MOST_CELLS) {
+            throw new InputException(what + " of " + Words.size(relation.rows(), relation.columns())
+                    + " cells is too large; write .edges or .mtx");
+        }
+    }
+
+    /** Eight cells to a byte from the highest bit, each row starting a new byte. */
+    public static byte[] packed(Relation relation, String what) {
+        requireWritable(relation, what);
+        int stride = (relation.columns() + Byte.SIZE - 1) / Byte.SIZE;
+        byte[] bytes = new byte[stride * relation.rows()];
+        relation.forEach(
+                (row, column) -> bytes[row * stride + column / Byte.SIZE] |= (byte) (0x80 >>> column % Byte.SIZE));
+        return bytes;
+    }
+}

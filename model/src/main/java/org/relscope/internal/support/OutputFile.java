@@ -1,0 +1,91 @@
+package org.relscope.internal.support;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+
+/** Writes a file whole or not at all: the content goes to a neighbour and to the disk, and then takes the file's name. */
+public final class OutputFile {
+    /** Writes to a stream or a writer. */
+    @FunctionalInterface
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** In lower case, without the dot. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, encoded(content));
+    }
+
+    public static void write(Path file, Content<OutputStream> content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file + ": this is a folder, not a file");
+            }
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (!Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
+            } else if (Files.isWritable(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                throw new AccessDeniedException(file.toString());
+            }
+        } catch (IOException failure) {
+            throw InputException.of(file, failure);
+        }
+    }
+
+    /** In UTF-8. */
+    public static Content<OutputStream> encoded(Content<Writer> content) {
+        return bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        };
+    }
+
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            if (Files.exists(target)
+                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
