@@ -470,7 +470,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath org.relscope.internal.window.ManualPictures docs/images</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.relscope.internal.shell.ManualPictures docs/images</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

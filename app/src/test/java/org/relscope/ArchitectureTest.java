@@ -41,7 +41,9 @@ class ArchitectureTest {
             "lesson");
     private static final String[] VIEWS =
             internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
-    private static final String[] APP = internal("about", "host", "explorer", "window", "cli");
+    private static final String[] WINDOW = internal("document", "parts..", "features..", "shell");
+    private static final String[] APP =
+            internal("about", "host", "cli..", "document", "parts..", "features..", "shell");
 
     @Test
     void dependenciesRunFromAppToViewsToModel() {
@@ -68,6 +70,35 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("main")
                 .whereLayer("views")
                 .mayOnlyBeAccessedByLayers("app")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theShellWiresFeaturesThatStandOnPartsAndTheDocument() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("cli")
+                .definedBy(internal("cli.."))
+                .layer("shell")
+                .definedBy(internal("shell"))
+                .layer("features")
+                .definedBy(internal("features.."))
+                .layer("parts")
+                .definedBy(internal("parts.."))
+                .layer("document")
+                .definedBy(internal("document"))
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("shell")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("features")
+                .mayOnlyBeAccessedByLayers("shell")
+                .whereLayer("parts")
+                .mayOnlyBeAccessedByLayers("features", "shell")
+                .check(CLASSES);
+        slices().matching("org.relscope.internal.features.(*)")
+                .should()
+                .notDependOnEachOther()
                 .check(CLASSES);
     }
 
@@ -115,7 +146,7 @@ class ArchitectureTest {
     void onlyTheWindowAndItsSurfaceUseJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(internal("window", "explorer"))
+                .resideOutsideOfPackages(WINDOW)
                 .and()
                 .haveNameNotMatching(".*CanvasSurface.*")
                 .should()
@@ -128,7 +159,9 @@ class ArchitectureTest {
     void viewModelsKnowNoControls() {
         noClasses()
                 .that()
-                .resideInAnyPackage(internal("explorer"))
+                .resideInAnyPackage(internal("document"))
+                .or()
+                .haveNameMatching(".*(Model|\\.Workbench|\\.Player)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relscope.internal.window.FrameBenchmark;
+import org.relscope.internal.shell.FrameBenchmark;
 
 /**
  * Runs the benchmarks: "sizes", "study", "builds", "reading", "triples", "frames", or any JMH command line. With no

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.window.Launcher;
+import org.relscope.internal.shell.Launcher;
 
 /** Times the installed program, from the start of its process until the first sample is drawn, against a bare window. */
 final class Startups {

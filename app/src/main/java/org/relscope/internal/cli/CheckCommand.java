@@ -15,6 +15,9 @@ import org.relscope.internal.check.Checker;
 import org.relscope.internal.check.Difference;
 import org.relscope.internal.check.Dump;
 import org.relscope.internal.check.Verdict;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
@@ -56,7 +59,7 @@ final class CheckCommand extends RelationCommand {
     }
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         Dump.notationOf(structure.spec().type());
         Relation matrix = relation();
         Path path = new Source(location, null).path();
@@ -77,7 +80,7 @@ final class CheckCommand extends RelationCommand {
     }
 
     @Override
-    int status() {
+    protected int status() {
         return allMatch ? Commands.DONE : Commands.DIFFERS;
     }
 

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.compare.Comparer;
 import org.relscope.internal.compare.Comparison;
 import org.relscope.internal.compare.Measurement;
@@ -47,7 +49,7 @@ final class CompareCommand extends RelationCommand {
     }
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         if (budget < 1 || budget > LONGEST_BUDGET_MILLIS) {
             throw new InputException("--budget must be from 1 to " + LONGEST_BUDGET_MILLIS + ", not " + budget);
         }

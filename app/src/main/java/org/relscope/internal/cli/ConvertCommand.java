@@ -1,6 +1,8 @@
 package org.relscope.internal.cli;
 
 import java.nio.file.Path;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.formats.RelationWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ final class ConvertCommand extends RelationCommand {
     }
 
     @Override
-    void run() {
+    protected void run() {
         terminal.notes(RelationWriter.write(relation(), out));
     }
 }

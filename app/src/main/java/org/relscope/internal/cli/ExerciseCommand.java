@@ -2,6 +2,9 @@ package org.relscope.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.exercise.SheetWriter;
 import org.relscope.internal.exercise.Worksheet;
 import org.relscope.internal.structure.StructureSpec;
@@ -39,7 +42,7 @@ final class ExerciseCommand extends RelationCommand {
     }
 
     @Override
-    void run() {
+    protected void run() {
         StructureSpec spec = structure.spec();
         Relation relation = relation();
         terminal.notes(List.of("wrote "

@@ -1,6 +1,8 @@
 package org.relscope.internal.cli;
 
 import java.util.concurrent.Callable;
+import org.relscope.internal.cli.parts.RelationOutput;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.generate.Generator;
 import org.relscope.internal.support.Progress;
 import picocli.CommandLine.Command;

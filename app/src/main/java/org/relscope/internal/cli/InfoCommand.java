@@ -2,6 +2,9 @@ package org.relscope.internal.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.StructureSpec;
@@ -25,7 +28,7 @@ final class InfoCommand extends RelationCommand {
     }
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         StructureSpec spec = structure.spec();
         Relation relation = relation();
         Layout layout =

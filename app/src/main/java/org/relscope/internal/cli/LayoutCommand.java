@@ -5,6 +5,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.check.ArrayLiteral;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.Script;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.Instance;
@@ -31,7 +35,7 @@ final class LayoutCommand extends RelationCommand {
     }
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         Instance loaded = instance(structure);
         Instance instance = script == null
                 ? loaded

@@ -4,6 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.JsonQueryPrinter;
+import org.relscope.internal.cli.parts.PlainQueryPrinter;
+import org.relscope.internal.cli.parts.QueryPrinter;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.Script;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.structure.Instance;
@@ -38,7 +45,7 @@ final class QueryCommand extends RelationCommand {
     }
 
     @Override
-    void run() throws IOException {
+    protected void run() throws IOException {
         if (words.isEmpty() == (script == null)) {
             throw new InputException("give either an operation, such as \"cell 9 6\", or --script");
         }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.FormatOption;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.rdf.PatternParser;
 import org.relscope.internal.rdf.RdfReader;
 import org.relscope.internal.rdf.Solutions;

@@ -3,6 +3,9 @@ package org.relscope.internal.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.RelationCommand;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Export;
 import org.relscope.internal.figure.ExportFormat;
@@ -72,7 +75,7 @@ final class RenderCommand extends RelationCommand {
     }
 
     @Override
-    void run() {
+    protected void run() {
         if (step != null && query == null) {
             throw new InputException("--step needs --query");
         }

@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
-import org.relscope.internal.explorer.Opening;
+import org.relscope.internal.cli.parts.FormatOption;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.host.Alert;
 import org.relscope.internal.host.JavaFx;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
+import org.relscope.internal.shell.Launcher;
 import org.relscope.internal.support.InputException;
-import org.relscope.internal.window.Launcher;
 import org.relscope.internal.workspace.WorkspaceFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,11 +58,11 @@ final class WindowCommand implements Callable<Integer> {
         if (source.sample().isEmpty() && !Files.exists(Path.of(source.location()))) {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
-        Opening opening = new Opening(
-                source, Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query));
+        OpenOptions options = OpenOptions.of(
+                Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query));
         try {
             JavaFx.prepare();
-            Launcher.open(opening);
+            Launcher.open(source, options);
         } catch (InputException refusal) {
             Alert.showIfNoTerminal(About.NAME + " cannot start: " + refusal.getMessage() + ".");
             throw refusal;

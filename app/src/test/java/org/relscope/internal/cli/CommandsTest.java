@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.compare.Task;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.workspace.Workspace;
+import org.relscope.internal.workspace.WorkspaceFile;
+import org.relscope.relation.Relation;
 
 class CommandsTest {
     private static final String EXAMPLE = "sample:k2-10x10";
@@ -152,6 +160,17 @@ class CommandsTest {
                                 2,
                                 "true\n",
                                 "relscope: standard input, line 2: column 60 is outside the matrix, whose columns are 0 to 9\n"));
+    }
+
+    @Test
+    void aWorkspaceKeepsItsFreeRowsAndColumns() {
+        Contents freed = Contents.of(Relation.empty(4, 4))
+                .after(Query.of(Operation.REMOVE_ROW, 1))
+                .after(Query.of(Operation.REMOVE_COLUMN, 2));
+        Path file = folder.resolve("freed.relscope");
+        WorkspaceFile.write(new Workspace(freed, Catalogue.spec("k2"), Optional.empty(), 0, Map.of(), List.of()), file);
+        assertThat(output("query", file.toString(), "add-row")).isEqualTo("1\n");
+        assertThat(output("query", file.toString(), "add-column")).isEqualTo("2\n");
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.relscope.internal.host.Host;
 import org.relscope.internal.host.WindowsConsole;
-import org.relscope.internal.window.Launcher;
+import org.relscope.internal.shell.Launcher;
 
 /** A Java runtime that holds Relscope and no more of Java than it needs, tuned to start quickly. */
 record RuntimeImage(Jdk jdk, Path folder) {

@@ -1,0 +1,62 @@
+package org.relscope.internal.cli.parts;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.relation.Relation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that works on the relation in one file. */
+@Command(mixinStandardHelpOptions = true, sortOptions = false)
+public abstract class RelationCommand implements Callable<Integer> {
+    protected final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The relation.")
+    private String file = "";
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    protected RelationCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    protected abstract void run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        run();
+        if (terminal.out().checkError()) {
+            throw new InputException("the output could not be written");
+        }
+        return status();
+    }
+
+    /** After a run without an error. */
+    protected int status() {
+        return ExitCode.OK;
+    }
+
+    protected final Relation relation() {
+        return format.read(file, terminal);
+    }
+
+    /** The parameters are checked first, as reading may take long. */
+    protected final Instance instance(StructureOptions structure) {
+        StructureSpec spec = structure.spec();
+        return Instance.build(format.contents(file, terminal), spec, Progress.NONE);
+    }
+
+    protected static void writeSize(JsonGenerator json, Relation relation) throws IOException {
+        json.writeNumberField("rows", relation.rows());
+        json.writeNumberField("columns", relation.columns());
+        json.writeNumberField("pairs", relation.pairs());
+    }
+}

@@ -1,0 +1,36 @@
+package org.relscope.internal.cli.parts;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.structure.StructureSpec;
+import picocli.CommandLine.Option;
+
+/** The options that choose a structure and set its parameters. */
+public final class StructureOptions {
+    @Option(
+            names = {"-s", "--structure"},
+            paramLabel = "ID",
+            description = "The structure (default: k2).")
+    private @Nullable String id;
+
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter of the structure; repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    public boolean isGiven() {
+        return id != null || !settings.isEmpty();
+    }
+
+    public Set<String> givenParameters() {
+        return settings.keySet();
+    }
+
+    public StructureSpec spec() {
+        return new StructureSpec(id == null ? Catalogue.standard() : Catalogue.named(id), settings);
+    }
+}

@@ -1,0 +1,80 @@
+package org.relscope.internal.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.relscope.internal.document.Document.Change;
+import org.relscope.internal.document.Version.Origin;
+import org.relscope.internal.dumpfile.BrokenDumpException;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.io.Input;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.rdf.RdfReader;
+import org.relscope.internal.rdf.StoreKind;
+import org.relscope.internal.rdf.TripleStore;
+import org.relscope.internal.read.Reading;
+import org.relscope.internal.structure.Contents;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.workspace.Workspace;
+
+/** The slow part of opening: makes the version that follows the open one. It runs off the UI thread. */
+record Loader(Notices notices, DocumentHost host, Version open, OpenOptions options, Progress progress) {
+    /** RDF stays with the predicate and the kind of store that are open, if it is the same file. */
+    Change read(Input input, Format format, Optional<Origin> origin, boolean isReload) {
+        if (format.isRdf()) {
+            Optional<RdfGraph> earlier = open.graph().filter(graph -> isReload);
+            StoreKind kind = earlier.map(graph -> graph.store().kind()).orElse(StoreKind.STATIC);
+            TripleStore store = RdfReader.read(input, format, kind, progress);
+            RdfGraph graph = RdfGraph.of(input.name(), store, earlier.map(RdfGraph::predicate), progress);
+            Version first = graph.after(open, store, options.spec().orElse(kind.spec()), progress);
+            return new Change(first.with(Version.Lineage.fresh()).savedAs(first.name(), origin), options.then());
+        }
+        try {
+            return load(RelationReader.read(input, format, progress), origin);
+        } catch (BrokenDumpException broken) {
+            return new Change(load(broken.partial(), origin).next(), () -> {
+                notices.report(broken);
+                host.showBrokenDump(input);
+            });
+        }
+    }
+
+    /** A query that does not fit is reported, and the relation opens without it. */
+    Change load(Reading reading, Optional<Origin> origin) {
+        String name = reading.name();
+        Optional<Workspace> workspace = Workspace.in(reading);
+        Optional<Query> replay = workspace
+                .flatMap(Workspace::query)
+                .filter(saved -> options.query().isEmpty());
+        Contents contents = workspace
+                .map(replay.isPresent() ? Workspace::contents : Workspace::edited)
+                .orElseGet(() -> Contents.of(reading.relation()));
+        StructureSpec spec = options.spec().or(reading::spec).orElse(open.spec());
+        Version next = Version.of(name, Instance.build(contents, spec, progress), progress)
+                .savedAs(name, origin)
+                .with(workspace.flatMap(file -> RdfGraph.of(name, file, progress)));
+        List<Runnable> then = new ArrayList<>();
+        workspace.ifPresent(file -> then.add(() -> host.restoreView(file.view())));
+        if (!reading.notes().isEmpty()) {
+            then.add(() -> notices.tell(name + ": " + String.join("; ", reading.notes()) + "."));
+        }
+        try {
+            if (replay.isPresent()) {
+                Cue cue = new Cue(workspace.orElseThrow().step(), false);
+                next = next.running(replay.get(), cue, progress).savedAs(name, origin);
+            } else if (!options.query().orElse("").isEmpty()) {
+                Query query = QueryParser.parse(options.query().orElseThrow(), next.relation());
+                next = next.running(query, new Cue(options.step(), false), progress);
+            }
+        } catch (InputException refusal) {
+            then.add(() -> notices.report(refusal));
+        }
+        then.add(options.then());
+        return new Change(next, () -> then.forEach(Runnable::run));
+    }
+}

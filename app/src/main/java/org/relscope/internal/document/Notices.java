@@ -1,0 +1,40 @@
+package org.relscope.internal.document;
+
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.relscope.internal.about.About;
+import org.relscope.internal.support.InputException;
+
+/** The one notice that a window shows at a time. */
+public final class Notices {
+    private static final Logger LOG = Logger.getLogger(Notices.class.getName());
+
+    private final ReadOnlyObjectWrapper<Optional<Notice>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** A note on what was assumed or done, or why something failed. */
+    public record Notice(String text, boolean isError) {}
+
+    public ReadOnlyObjectProperty<Optional<Notice>> currentProperty() {
+        return current.getReadOnlyProperty();
+    }
+
+    public void tell(String note) {
+        current.set(Optional.of(new Notice(note, false)));
+    }
+
+    public void report(Throwable failure) {
+        String text = failure instanceof OutOfMemoryError ? About.OUT_OF_MEMORY : String.valueOf(failure.getMessage());
+        if (!(failure instanceof InputException || failure instanceof OutOfMemoryError)) {
+            LOG.log(Level.SEVERE, "A job failed", failure);
+            text = "internal error: " + failure;
+        }
+        current.set(Optional.of(new Notice(text, true)));
+    }
+
+    public void clear() {
+        current.set(Optional.empty());
+    }
+}

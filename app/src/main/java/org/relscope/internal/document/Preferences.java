@@ -1,0 +1,117 @@
+package org.relscope.internal.document;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
+
+/** What is remembered from one run to the next. Where it cannot be stored, as in a locked-down lab, the program runs without it. */
+public final class Preferences {
+    private static final int MOST_RECENT = 10;
+
+    private final Path folder;
+    private final Properties values = new Properties();
+    private final ReadOnlyObjectWrapper<List<String>> recent;
+
+    public Preferences(Path folder) {
+        this.folder = folder;
+        try (Reader in = Files.newBufferedReader(file())) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException absentOrDamaged) {
+            values.clear();
+        }
+        recent = new ReadOnlyObjectWrapper<>(
+                values.getProperty("recent", "").lines().toList());
+    }
+
+    /** In the folder that RELSCOPE_HOME names, or else where the system keeps settings. */
+    public static Preferences ofUser() {
+        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        Path home = Path.of(System.getProperty("user.home"));
+        return new Preferences(variable("RELSCOPE_HOME")
+                .orElseGet(() -> system.startsWith("mac")
+                        ? home.resolve("Library/Application Support/Relscope")
+                        : system.startsWith("windows")
+                                ? variable("APPDATA").orElse(home).resolve("Relscope")
+                                : variable("XDG_CONFIG_HOME")
+                                        .orElse(home.resolve(".config"))
+                                        .resolve("relscope")));
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    public OptionalDouble number(String key) {
+        String text = values.getProperty(key, "");
+        return text.matches("-?[0-9]{1,6}(\\.[0-9]+)?")
+                ? OptionalDouble.of(Double.parseDouble(text))
+                : OptionalDouble.empty();
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(values.getProperty(key));
+    }
+
+    public boolean isSet(String key) {
+        return Boolean.parseBoolean(values.getProperty(key));
+    }
+
+    /** Gives the property its remembered value, and remembers each change. */
+    public void keep(String key, BooleanProperty property) {
+        property.set(isSet(key));
+        property.subscribe((before, value) -> put(Map.of(key, value)));
+    }
+
+    /** A remembered value that is not among those allowed is ignored. */
+    public void keep(String key, DoubleProperty property, List<Double> allowed) {
+        number(key).stream().filter(allowed::contains).forEach(property::set);
+        property.subscribe((before, value) -> put(Map.of(key, value)));
+    }
+
+    public void put(Map<String, ?> changes) {
+        changes.forEach((key, value) -> values.setProperty(key, value.toString()));
+        try {
+            Files.createDirectories(folder);
+            OutputFile.writeText(file(), out -> values.store(out, null));
+        } catch (IOException | InputException unwritable) {
+            // They still hold for this run, and nothing of the user's is lost.
+        }
+    }
+
+    /** The latest first. */
+    public ReadOnlyObjectProperty<List<String>> recentProperty() {
+        return recent.getReadOnlyProperty();
+    }
+
+    void addRecent(Path file) {
+        recent.set(Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent.get().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+        put(Map.of("recent", String.join("\n", recent.get())));
+    }
+
+    private Path file() {
+        return folder.resolve("settings.properties");
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+}

@@ -1,0 +1,161 @@
+package org.relscope.internal.document;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.formats.Format;
+import org.relscope.internal.picture.Density;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Trace;
+import org.relscope.internal.workspace.Workspace;
+import org.relscope.relation.Relation;
+
+/**
+ * The open document at one moment.
+ *
+ * @param graph the RDF data that the relation is a working copy of one predicate of, if it is
+ * @param run the operation that the player shows
+ */
+public record Version(
+        Lineage lineage,
+        Storage storage,
+        Instance instance,
+        Density density,
+        Optional<RdfGraph> graph,
+        Optional<Run> run) {
+    /** Versions with one {@code document} come from one opening; with one {@code numbering}, an index means the same. */
+    public record Lineage(long document, long numbering) {
+        private static final AtomicLong LAST = new AtomicLong();
+
+        static Lineage fresh() {
+            return new Lineage(LAST.incrementAndGet(), 0).renumbered();
+        }
+
+        Lineage renumbered() {
+            return new Lineage(document, LAST.incrementAndGet());
+        }
+    }
+
+    /** What is on disk. {@code saved} is the relation as it was read or last saved, and empty after a recovery. */
+    public record Storage(String name, Optional<Relation> saved, Optional<Origin> origin) {}
+
+    /** The file that a document follows, as it was just before it was read or just after it was written. */
+    public record Origin(FileWatch.Stamp stamp, Format format) {}
+
+    /** An operation's trace, what it started from, and where the player takes it up. */
+    public record Run(Instance before, Trace trace, Cue cue) {}
+
+    /** A document of its own, without edits. */
+    public static Version of(String name, Instance instance, Progress progress) {
+        return new Version(
+                Lineage.fresh(),
+                new Storage(name, Optional.of(instance.relation()), Optional.empty()),
+                instance,
+                new Density(instance.relation(), progress),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    public String name() {
+        return storage.name();
+    }
+
+    /** For suggesting the name of a file. */
+    public String baseName() {
+        return name().replaceFirst("\\.[^. ]*$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+    }
+
+    public Relation relation() {
+        return instance.relation();
+    }
+
+    public StructureSpec spec() {
+        return instance.spec();
+    }
+
+    public boolean isMatrixEdited() {
+        return !storage.saved().equals(Optional.of(relation()));
+    }
+
+    public boolean hasUnsavedEdits() {
+        return isMatrixEdited() || graph.filter(RdfGraph::isEdited).isPresent();
+    }
+
+    boolean isSameDocumentAs(Version other) {
+        return lineage.document() == other.lineage.document();
+    }
+
+    boolean hasSameNumberingAs(Version other) {
+        return lineage.equals(other.lineage);
+    }
+
+    public boolean hasSameContentAs(Version other) {
+        return relation().equals(other.relation())
+                && graph.map(RdfGraph::store).equals(other.graph.map(RdfGraph::store));
+    }
+
+    /** The structure at rest. */
+    public Picture picture(Palette palette) {
+        return Picture.of(relation(), density, instance.structure(), palette);
+    }
+
+    /** The same contents in another structure. */
+    public Version builtAs(StructureSpec spec, Progress progress) {
+        return spec.equals(spec()) ? this : with(Instance.build(instance.contents(), spec, progress), progress);
+    }
+
+    /** After an operation, which may be an update. */
+    public Version running(Query query, Cue cue, Progress progress) {
+        Instance.Recording recording = instance.record(query, progress);
+        Density counts = density.updatedFor(recording.after().relation(), progress);
+        return new Version(
+                lineage,
+                storage,
+                recording.after(),
+                counts,
+                graph,
+                Optional.of(new Run(instance, recording.trace(), cue)));
+    }
+
+    /** With no edits of the matrix left to save. */
+    public Version savedAs(String name, Optional<Origin> origin) {
+        return with(new Storage(name, Optional.of(relation()), origin));
+    }
+
+    public Version with(Optional<RdfGraph> changed) {
+        return new Version(lineage, storage, instance, density, changed, run);
+    }
+
+    public Version with(Storage changed) {
+        return new Version(lineage, changed, instance, density, graph, run);
+    }
+
+    public Version with(Lineage changed) {
+        return new Version(changed, storage, instance, density, graph, run);
+    }
+
+    public Version with(Instance changed, Progress progress) {
+        return new Version(
+                lineage, storage, changed, density.updatedFor(changed.relation(), progress), graph, Optional.empty());
+    }
+
+    /** An update is saved with what it started from, so that it can be stepped again. */
+    public Workspace workspace(int step, Map<String, String> ofWindow) {
+        Map<String, String> view = new HashMap<>(ofWindow);
+        graph.ifPresent(open -> view.putAll(open.settings()));
+        return new Workspace(
+                run.map(Run::before).orElse(instance).contents(),
+                spec(),
+                run.map(shown -> shown.trace().query()),
+                step,
+                view,
+                graph.map(open -> open.store().asTurtle()).orElse(List.of()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The layout debugger's window. */
+@NullMarked
+package org.relscope.internal.features.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package org.relscope.internal.features.combine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.about.About;
+import org.relscope.internal.arrays.ArraysView;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.lesson.Page;
+import org.relscope.internal.matrix.MatrixView;
+import org.relscope.internal.parts.canvas.DrawingGestures;
+import org.relscope.internal.parts.canvas.Gestures;
+import org.relscope.internal.parts.canvas.PointerListener;
+import org.relscope.internal.parts.canvas.TraceWindow;
+import org.relscope.internal.parts.canvas.ViewPane;
+import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.parts.controls.Panel;
+import org.relscope.internal.parts.controls.Pickers;
+import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.parts.windows.FigureExporter;
+import org.relscope.internal.parts.windows.Theme;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.Combiner;
+import org.relscope.internal.support.Words;
+
+/** A, B and the growing result side by side, with the cursors of a set operation on their arrays. */
+public final class CombineWindow {
+    private static final List<String> IDS = List.of("first", "second", "result");
+    private static final double ARRAYS_HEIGHT = 96;
+
+    private final CombineModel model;
+    private final Theme theme;
+    private final TraceWindow window;
+    private final List<List<ViewPane>> panes = new ArrayList<>();
+    private final List<Panel> matrixPanels = new ArrayList<>();
+
+    private CombineWindow(CombineModel model, Dialogs dialogs, FigureExporter exporter) {
+        this.model = model;
+        theme = dialogs.theme();
+        UserAction export =
+                exporter.action(model::storyboard, "combination", model.jobs().notices());
+        ObservableValue<String> status = model.outcomeProperty()
+                .map(outcome -> outcome.map(this::summary).orElse(""));
+        window = new TraceWindow(dialogs, model.player(), model.jobs(), export, status, this::refresh);
+        window.content().setTop(tools(window.stage(), dialogs));
+        window.stage().setTitle("Combine – " + model.structureTitle() + " – " + About.NAME);
+        window.frames().follow(List.of(model.outcomeProperty()));
+    }
+
+    public static Stage open(Document document, Optional<Page.Combine> page, Dialogs dialogs, FigureExporter exporter) {
+        CombineModel model = new CombineModel(document);
+        page.ifPresent(model::follow);
+        return new CombineWindow(model, dialogs, exporter).window.stage();
+    }
+
+    private ToolBar tools(Stage stage, Dialogs dialogs) {
+        ComboBox<SetOperation> operations = Pickers.of(
+                "set-operation",
+                "Set operation",
+                List.of(SetOperation.values()),
+                SetOperation::title,
+                SetOperation::formula);
+        operations.valueProperty().bindBidirectional(model.operationProperty());
+        ComboBox<Combiner> methods = Pickers.of("method", "Method", model.methods(), Combiner::name, Combiner::summary);
+        methods.valueProperty().bindBidirectional(model.methodProperty());
+        MenuButton samples = new MenuButton("Samples");
+        samples.setId("second-samples");
+        for (Sample sample : Sample.all()) {
+            samples.getItems()
+                    .add(new UserAction(sample.name(), sample.title(), () -> model.openSecond(Source.of(sample)))
+                            .menuItem());
+        }
+        Button adopt = new UserAction(
+                        "adopt",
+                        "Make the result the open relation; Undo brings A back",
+                        () -> model.adopt(stage::hide))
+                .enabledWhen(model.jobs().busyProperty().map(busy -> !busy))
+                .accentButton("Open the result");
+        return new ToolBar(
+                operations,
+                Nodes.hint("by"),
+                methods,
+                new Separator(Orientation.VERTICAL),
+                Nodes.hint("B:"),
+                new UserAction(
+                                "open-second",
+                                "Open a file as B",
+                                () -> dialogs.chooseFileToOpen("Open the second relation")
+                                        .ifPresent(file -> model.openSecond(new Source(file.toString(), null))))
+                        .icon(Feather.FOLDER)
+                        .labelledButton("Open"),
+                samples,
+                new UserAction("clear-second", "Start B from a blank matrix", model::clearSecond)
+                        .labelledButton("Blank"),
+                Nodes.hint("Click or drag on B to draw."),
+                new Separator(Orientation.VERTICAL),
+                // Wrapped, as the theme makes a tool bar's own buttons flat.
+                new HBox(adopt));
+    }
+
+    private Node layOut(List<Picture> pictures) {
+        GridPane matrices = new GridPane(1, 0);
+        VBox arrays = new VBox();
+        for (int i = 0; i < IDS.size(); i++) {
+            MatrixView matrixView = new MatrixView(pictures.get(i));
+            ViewPane matrix = window.frames().add(IDS.get(i) + "-matrix", "The " + IDS.get(i) + " matrix", matrixView);
+            ViewPane lanes = window.frames()
+                    .add(IDS.get(i) + "-arrays", "The " + IDS.get(i) + " arrays", new ArraysView(pictures.get(i)));
+            new DrawingGestures(matrix, matrixView, i == 1 ? model::draw : null).install();
+            new Gestures(lanes, PointerListener.IGNORED).install();
+            panes.add(List.of(matrix, lanes));
+            matrixPanels.add(new Panel());
+            matrices.add(matrixPanels.get(i), i, 0);
+            ColumnConstraints third = new ColumnConstraints();
+            third.setPercentWidth(100.0 / IDS.size());
+            matrices.getColumnConstraints().add(third);
+            GridPane.setVgrow(matrixPanels.get(i), Priority.ALWAYS);
+            arrays.getChildren().add(arraysRow(List.of("A", "B", "=").get(i), lanes));
+        }
+        return new BorderPane(matrices, null, null, arrays, null);
+    }
+
+    private static Node arraysRow(String name, ViewPane lanes) {
+        Label label = new Label(name);
+        label.getStyleClass().add("operand");
+        label.setMaxHeight(Double.MAX_VALUE);
+        BorderPane row = new BorderPane(lanes, null, null, null, label);
+        row.getStyleClass().add("operand-row");
+        row.setMinHeight(ARRAYS_HEIGHT);
+        row.setPrefHeight(ARRAYS_HEIGHT);
+        return row;
+    }
+
+    private void refresh() {
+        model.outcomeProperty().get().ifPresent(outcome -> {
+            List<Picture> pictures = model.pictures(theme.palette());
+            window.narrate(pictures.get(2), () -> layOut(pictures));
+            List<String> titles = List.of(
+                    "A: " + outcome.firstName(),
+                    "B: " + outcome.secondName(),
+                    outcome.operation().formula());
+            for (int i = 0; i < panes.size(); i++) {
+                Picture picture = pictures.get(i);
+                matrixPanels.get(i).showOnly(titles.get(i), panes.get(i).get(0));
+                panes.get(i).get(0).change(view -> view.show(picture));
+                panes.get(i).get(1).showAndFollow(picture);
+            }
+        });
+    }
+
+    private String summary(CombineModel.Outcome outcome) {
+        return model.structureTitle() + "  ·  A has "
+                + Words.count(outcome.operands().first().pairs(), "pair") + ", B has "
+                + Words.number(outcome.operands().second().pairs()) + ", and "
+                + outcome.operation().formula() + " has "
+                + Words.number(outcome.trace().combined().pairs());
+    }
+}

@@ -1,0 +1,5 @@
+/** Measuring structures against each other. */
+@NullMarked
+package org.relscope.internal.features.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.relscope.internal.features.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import org.relscope.internal.document.Version;
+import org.relscope.internal.layout.Fact;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** What the inspector says: of the hovered or selected thing if there is one, and otherwise of the whole structure. */
+record Inspection(String title, List<Fact> facts) {
+    private static final int MOST_FREE_SHOWN = 8;
+
+    static Inspection of(Picture picture, Version version) {
+        return picture.hovered()
+                .or(picture::selected)
+                // The facts of an entry would give away its rank and its children.
+                .map(focus -> picture.markup().hidesFuture()
+                        ? new Inspection(title(focus, picture), List.of())
+                        : of(focus, picture))
+                .orElseGet(() -> ofWhole(picture, version));
+    }
+
+    private static Inspection of(Focus focus, Picture picture) {
+        Relation relation = picture.relation();
+        List<Fact> facts = new ArrayList<>();
+        if (focus.selection() instanceof Selection.OfLine line) {
+            long[] pairs = {0};
+            relation.forEachIn(focus.region().orElseThrow(), (row, column) -> pairs[0]++);
+            line.axis().labels(relation).nameOf(line.index()).ifPresent(name -> facts.add(new Fact("Label", name)));
+            facts.add(new Fact("Pairs", Words.number(pairs[0])));
+            return new Inspection(title(focus, picture), facts);
+        }
+        Optional<Region> cell = focus.region().filter(Region::isCell);
+        cell.ifPresent(region -> {
+            relation.rowLabels().nameOf(region.firstRow()).ifPresent(name -> facts.add(new Fact("Row", name)));
+            relation.columnLabels().nameOf(region.firstColumn()).ifPresent(name -> facts.add(new Fact("Column", name)));
+        });
+        List<Fact> ofEntry = focus.spans().stream()
+                .limit(focus.selection() instanceof Selection.OfNode ? 0 : 1)
+                .flatMap(span -> picture.tree().describe(span.first()).stream())
+                .toList();
+        if (!ofEntry.isEmpty()) {
+            focus.region().filter(region -> !region.isCell()).ifPresent(region -> facts.add(submatrix(region)));
+            facts.addAll(ofEntry);
+        }
+        focus.node().filter(node -> ofEntry.isEmpty()).ifPresent(node -> {
+            if (!node.spans().isEmpty()) {
+                facts.add(new Fact(
+                        "Position",
+                        node.spans().stream().map(Span::toString).collect(Collectors.joining(", ")) + ", on level "
+                                + node.level()));
+            }
+            if (!node.region().isCell()) {
+                facts.add(submatrix(node.region()));
+            }
+            facts.addAll(picture.tree().describe(node));
+        });
+        return new Inspection(title(focus, picture), facts);
+    }
+
+    private static Fact submatrix(Region region) {
+        return new Fact(
+                "Submatrix",
+                "rows " + region.firstRow() + "–" + region.lastRow() + ", columns " + region.firstColumn() + "–"
+                        + region.lastColumn());
+    }
+
+    private static String title(Focus focus, Picture picture) {
+        if (focus.selection() instanceof Selection.OfLine line) {
+            return (line.axis() == Axis.ROWS ? "Row " : "Column ") + line.index();
+        }
+        Optional<String> entry = focus.spans().stream()
+                .findFirst()
+                .filter(span -> span.length() == 1)
+                .map(span -> span + " = "
+                        + picture.layout().array(span.array()).orElseThrow().text(span.start()));
+        Optional<String> cell = focus.region().filter(Region::isCell).map(region -> {
+            boolean inside = picture.relation().bounds().contains(region);
+            String state = !inside
+                    ? " is padding"
+                    : picture.relation().contains((int) region.firstRow(), (int) region.firstColumn())
+                            ? " is a pair"
+                            : " is empty";
+            return Words.cell(region.firstRow(), region.firstColumn()) + state;
+        });
+        if (focus.selection() instanceof Selection.OfCell) {
+            return "Cell " + cell.orElseThrow();
+        }
+        return entry.map(text -> text + cell.map(state -> ": " + state).orElse(""))
+                .orElseGet(() -> focus.node()
+                        .map(node -> node.level() == 0 ? "The root" : "A node of level " + node.level())
+                        .orElse("Nothing is stored there at this step"));
+    }
+
+    private static Inspection ofWhole(Picture picture, Version version) {
+        Relation relation = picture.relation();
+        List<Fact> facts = new ArrayList<>();
+        if (picture.tree().height() > 0) {
+            facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
+        }
+        facts.add(new Fact("Arrays", bits(picture.layout().dataBits(), relation)));
+        facts.add(new Fact("In all", bits(picture.layout().sizeBits(), relation)));
+        picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));
+        facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation)));
+        for (Axis axis : Axis.values()) {
+            SortedSet<Integer> free = version.instance().contents().free(axis);
+            if (!free.isEmpty()) {
+                facts.add(new Fact(
+                        "Free " + axis.noun() + "s",
+                        free.stream()
+                                        .limit(MOST_FREE_SHOWN)
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", "))
+                                + (free.size() > MOST_FREE_SHOWN ? ", …" : "")));
+            }
+        }
+        return new Inspection(version.spec().title(), facts);
+    }
+
+    private static String bits(long bits, Relation relation) {
+        return Words.count(bits, "bit")
+                + (relation.pairs() == 0
+                        ? ""
+                        : ", " + Words.decimal((double) bits / (double) relation.pairs(), 2) + " per pair");
+    }
+}

@@ -1,0 +1,55 @@
+package org.relscope.internal.features.explore;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.picture.Picture;
+
+/** Shows the {@link Inspection} of the moment. */
+final class InspectorPage {
+    private final Label title = new Label();
+    private final GridPane facts = new GridPane(10, 3);
+    private final ScrollPane node = new ScrollPane(new VBox(5, title, facts));
+    private @Nullable Inspection shown;
+
+    InspectorPage(Document document, ObservableValue<Picture> pictures) {
+        node.setId("inspector");
+        node.setFitToWidth(true);
+        node.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        node.getContent().getStyleClass().add("inspector");
+        title.setId("inspector-title");
+        title.setWrapText(true);
+        title.getStyleClass().add(Styles.TEXT_BOLD);
+        pictures.subscribe(picture -> show(Inspection.of(picture, document.version())));
+    }
+
+    Node node() {
+        return node;
+    }
+
+    private void show(Inspection inspection) {
+        if (inspection.equals(shown)) {
+            return;
+        }
+        shown = inspection;
+        title.setText(inspection.title());
+        facts.getChildren().clear();
+        for (int row = 0; row < inspection.facts().size(); row++) {
+            Label name = Nodes.hint(inspection.facts().get(row).name());
+            name.setMinWidth(Label.USE_PREF_SIZE);
+            GridPane.setValignment(name, VPos.TOP);
+            Label value = new Label(inspection.facts().get(row).value());
+            value.setWrapText(true);
+            value.setMinHeight(Label.USE_PREF_SIZE);
+            facts.addRow(row, name, value);
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package org.relscope.internal.features.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.arrays.ArraysView;
+import org.relscope.internal.exhibits.ExhibitViews;
+import org.relscope.internal.layout.Exhibit;
+import org.relscope.internal.matrix.MatrixView;
+import org.relscope.internal.parts.canvas.Gestures;
+import org.relscope.internal.parts.canvas.StepsGestures;
+import org.relscope.internal.parts.canvas.ViewPane;
+import org.relscope.internal.parts.controls.Panel;
+import org.relscope.internal.parts.controls.Split;
+import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.Theme;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.steps.StepsView;
+import org.relscope.internal.tree.ConceptViews;
+import org.relscope.relation.Region;
+
+/** The middle of the window: the panels, and how they share it. */
+public final class Panes {
+    // What each panel needs at the least to be read well.
+    private static final double MATRIX_WIDTH = 260;
+    private static final double STEPS_WIDTH = 300;
+    private static final double ARRAYS_HEIGHT = 209;
+    private static final double EXHIBIT_HEIGHT = 160;
+    private static final double DETAILS_HEIGHT = 150;
+
+    private final ViewSync sync;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
+    private final BooleanProperty marksCopies = new SimpleBooleanProperty(true);
+    private final StackPane node = new StackPane();
+    private final ReadOnlyObjectWrapper<Optional<String>> enlarged = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final MatrixView matrixView;
+    private final ViewPane matrix;
+    private final PositionField positionField;
+
+    private final Panel matrixPanel = new Panel();
+    private final Panel treePanel = new Panel();
+    private final Panel exhibitsPanel = new Panel();
+    private final Panel arraysPanel = new Panel();
+    private final Panel stepsPanel = new Panel();
+    private final Panel detailsPanel = new Panel();
+
+    private final Map<String, ViewPane> exhibits = new LinkedHashMap<>();
+    private final Split middle = Split.keepingLast(Orientation.VERTICAL, EXHIBIT_HEIGHT, 0.4, treePanel);
+    private final Split top = new Split(Orientation.HORIZONTAL, this::matrixWidth, matrixPanel, middle);
+    private final Split left = new Split(
+            Orientation.VERTICAL, height -> height - lowerPart(height, ARRAYS_HEIGHT, 0.31), top, arraysPanel);
+    private final Split right = new Split(
+            Orientation.VERTICAL, height -> height - lowerPart(height, DETAILS_HEIGHT, 0.27), stepsPanel, detailsPanel);
+    private final Split all = Split.keepingLast(Orientation.HORIZONTAL, STEPS_WIDTH, 0.22, left, right);
+
+    private ViewPane tree;
+    private ViewPane active;
+
+    /** Holds the place of the panel that fills the window, if one does. */
+    private final Pane placeholder = new Pane();
+
+    public Panes(Workbench workbench, Theme theme) {
+        sync = new ViewSync(workbench, theme);
+        matrixView = new MatrixView(picture());
+        matrix = sync.frames().add("matrix", "The matrix", matrixView);
+        active = matrix;
+        new MatrixGestures(matrix, matrixView, sync, workbench, tool).install();
+        marksCopies.subscribe(wanted -> matrix.change(view -> matrixView.markCopies(wanted)));
+        matrixPanel.addTools(Tool.buttons(tool));
+        fill(matrixPanel, "Matrix", matrix, true);
+
+        tree = addConcept(picture());
+        treePanel.addTools(ViewPane.zoomButtons("tree", () -> tree));
+        treePanel.addTools(enlargeButton("tree", treePanel));
+        sync.pictureProperty().subscribe((before, now) -> {
+            if (!ConceptViews.titleOf(before).equals(ConceptViews.titleOf(now))) {
+                sync.frames().panes().remove(tree);
+                treePanel.clearPages();
+                tree = addConcept(now);
+            }
+        });
+
+        ViewPane arrays = sync.frames().add("arrays", "The stored arrays", new ArraysView(picture()));
+        new Gestures(arrays, sync).install();
+        positionField = new PositionField(workbench.document().notices(), sync, arrays::requestFocus);
+        arraysPanel.addTools(
+                positionField.node(), new CopyArrayMenu(workbench.document().notices(), this::picture).button());
+        fill(arraysPanel, "Stored arrays", arrays, false);
+
+        StepsView stepsView = new StepsView(picture());
+        ViewPane steps = sync.frames().add("steps", "The pseudocode and the list of steps", stepsView);
+        new StepsGestures(steps, stepsView, workbench.player()).install();
+        fill(stepsPanel, "Steps", steps, false);
+
+        detailsPanel.addPage("Inspector", new InspectorPage(workbench.document(), sync.pictureProperty()).node());
+        detailsPanel.addPage("Answer", new AnswerPage(workbench.document(), sync).node());
+        exhibitsPanel.addTools(enlargeButton("exhibits", exhibitsPanel));
+        sync.pictureProperty().subscribe(this::showExhibits);
+        node.getChildren().add(all);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    ViewSync sync() {
+        return sync;
+    }
+
+    public ObservableValue<Picture> pictureProperty() {
+        return sync.pictureProperty();
+    }
+
+    public boolean isIdle() {
+        return sync.frames().isIdle();
+    }
+
+    public Picture picture() {
+        return sync.pictureProperty().get();
+    }
+
+    public ObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    BooleanProperty followingProperty() {
+        return sync.followingProperty();
+    }
+
+    BooleanProperty marksCopiesProperty() {
+        return marksCopies;
+    }
+
+    /** The pane that had the focus last. */
+    ViewPane active() {
+        return active.getScene() == null ? matrix : active;
+    }
+
+    /** Without the steps and the inspector, the pictures can be larger. */
+    void showRightColumn(boolean shown) {
+        all.getItems().setAll(shown ? List.of(left, right) : List.of(left));
+    }
+
+    public void takeFocus() {
+        active().requestFocus();
+    }
+
+    void askForPosition() {
+        positionField.node().requestFocus();
+    }
+
+    /** The id of the pane that fills the window, if one does. */
+    public ReadOnlyObjectProperty<Optional<String>> enlargedProperty() {
+        return enlarged.getReadOnlyProperty();
+    }
+
+    /** Empty while the whole matrix is in view. */
+    public Optional<Region> cellsInView() {
+        return matrixView.cellsInView();
+    }
+
+    public void enlarge(Optional<String> id) {
+        if (enlarged.get().isPresent()) {
+            toggleEnlarged((Panel) node.getChildren().get(1));
+        }
+        Stream.of(matrixPanel, treePanel, arraysPanel, stepsPanel, exhibitsPanel)
+                .filter(panel -> panel.getCenter() != null
+                        && id.equals(Optional.of(panel.getCenter().getId())))
+                .filter(panel -> !panel.equals(exhibitsPanel) || !exhibits.isEmpty())
+                .forEach(this::toggleEnlarged);
+    }
+
+    void toggleEnlarged() {
+        toggleEnlarged((Panel) active().getParent());
+    }
+
+    private void toggleEnlarged(Panel panel) {
+        if (node.getChildren().size() > 1) {
+            swap(placeholder, node.getChildren().remove(1));
+        } else {
+            swap(panel, placeholder);
+            node.getChildren().add(panel);
+        }
+        all.setVisible(node.getChildren().size() == 1);
+        panel.getCenter().requestFocus();
+        enlarged.set(Optional.of(panel.getCenter().getId()).filter(id -> !all.isVisible()));
+        node.getScene().getRoot().applyCss();
+        node.getScene().getRoot().layout();
+        node.layout();
+        sync.refollow();
+    }
+
+    /** Even in a low window, the upper pane keeps more than half. */
+    private static double lowerPart(double height, double wanted, double leastShare) {
+        return Math.min(0.46 * height, Math.max(wanted, leastShare * height));
+    }
+
+    /** The terms of RDF need room on the rulers. */
+    private double matrixWidth(double width) {
+        return Math.max(MATRIX_WIDTH, (picture().markup().sharedArea().isPresent() ? 0.48 : 0.34) * width);
+    }
+
+    private void swap(Node out, Node in) {
+        List.of(middle, top, left, right).forEach(split -> split.replace(out, in));
+    }
+
+    /** Gives each exhibit of the structure a page, and turns to the one in which the step happens. */
+    private void showExhibits(Picture picture) {
+        List<Exhibit> wanted = picture.layout().exhibits();
+        if (!wanted.stream().map(Exhibit::title).toList().equals(List.copyOf(exhibits.keySet()))) {
+            if (node.getChildren().contains(exhibitsPanel)) {
+                toggleEnlarged(exhibitsPanel);
+            }
+            exhibits.values().forEach(sync.frames().panes()::remove);
+            exhibits.clear();
+            exhibitsPanel.clearPages();
+            for (Exhibit exhibit : wanted) {
+                ViewPane pane = sync.frames()
+                        .add("exhibit-" + exhibits.size(), exhibit.title(), ExhibitViews.of(exhibit, picture));
+                new Gestures(pane, sync).install();
+                exhibits.put(exhibit.title(), pane);
+                addPage(exhibitsPanel, exhibit.title(), pane);
+            }
+            middle.getItems().remove(exhibitsPanel);
+            if (!wanted.isEmpty()) {
+                middle.getItems().add(exhibitsPanel);
+            }
+        }
+        boolean justStepped =
+                picture.hovered().isEmpty() && sync.followingProperty().get();
+        picture.action()
+                .filter(action -> justStepped)
+                .ifPresent(action -> wanted.stream()
+                        .filter(exhibit -> ExhibitViews.isNeededFor(exhibit, action))
+                        .forEach(exhibit -> exhibitsPanel.showPage(requireNonNull(exhibits.get(exhibit.title())))));
+    }
+
+    private void fill(Panel panel, String title, ViewPane pane, boolean zoomable) {
+        addPage(panel, title, pane);
+        if (zoomable) {
+            panel.addTools(pane.zoomButtons());
+        }
+        panel.addTools(enlargeButton(pane.getId(), panel));
+    }
+
+    private ViewPane addConcept(Picture picture) {
+        ViewPane pane = sync.frames().add("tree", ConceptViews.titleOf(picture), ConceptViews.of(picture));
+        new Gestures(pane, sync).install();
+        addPage(treePanel, ConceptViews.titleOf(picture), pane);
+        return pane;
+    }
+
+    private void addPage(Panel panel, String title, ViewPane pane) {
+        panel.addPage(title, pane);
+        pane.focusedProperty().subscribe(focused -> active = focused ? pane : active);
+    }
+
+    private Button enlargeButton(String id, Panel panel) {
+        return UserAction.iconButton(
+                id + "-enlarge", "Enlarge or restore the pane", Feather.MAXIMIZE_2, () -> toggleEnlarged(panel));
+    }
+}

@@ -1,0 +1,105 @@
+package org.relscope.internal.features.query;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.relscope.internal.document.Cue;
+import org.relscope.internal.document.Version;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.query.Argument;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.trace.Trace;
+
+/** An operation and its arguments as they are being typed. It follows what is asked by pointing. */
+final class QueryModel {
+    private final Workbench workbench;
+    private final ObjectProperty<Operation> operation = new SimpleObjectProperty<>(Operation.CELL);
+
+    /** One text per argument, so that a row typed for one operation is still there for the next. */
+    private final Map<Argument, StringProperty> texts = new EnumMap<>(Argument.class);
+
+    QueryModel(Workbench workbench) {
+        this.workbench = workbench;
+        ObservableValue<Version> version = workbench.document().versionProperty();
+        version.map(Version::lineage)
+                .subscribe(lineage -> Arrays.stream(Argument.values()).forEach(this::reset));
+        workbench
+                .player()
+                .playheadProperty()
+                .map(playhead -> playhead.map(Playhead::trace))
+                .subscribe(trace -> trace.map(Trace::query).ifPresent(this::show));
+    }
+
+    ObjectProperty<Operation> operationProperty() {
+        return operation;
+    }
+
+    StringProperty textOf(Argument argument) {
+        return texts.computeIfAbsent(argument, unmade -> new SimpleStringProperty(""));
+    }
+
+    StructureType structure() {
+        return workbench.version().spec().type();
+    }
+
+    /** Plays the operation, or else says what is wrong with the arguments and returns false. */
+    boolean run() {
+        try {
+            Query query = read(operation.get());
+            workbench.selectionProperty().set(Optional.empty());
+            workbench.run(query, Cue.PLAYING);
+            return true;
+        } catch (InputException failure) {
+            workbench.document().notices().report(failure);
+            return false;
+        }
+    }
+
+    /** Shades the cells that an operation would ask about. */
+    void preview(Operation considered) {
+        try {
+            workbench.preview(Optional.of(read(considered)));
+        } catch (InputException unfinished) {
+            workbench.preview(Optional.empty());
+        }
+    }
+
+    private Query read(Operation wanted) {
+        List<String> words = wanted.arguments().stream()
+                .map(argument -> textOf(argument).get().strip())
+                .toList();
+        return QueryParser.parse(wanted, words, workbench.version().relation());
+    }
+
+    private void show(Query query) {
+        operation.set(query.operation());
+        query.operation().arguments().forEach(argument -> textOf(argument).set(Long.toString(query.get(argument))));
+    }
+
+    /** Values within the matrix, so that the region of any operation shows its shape before anything is typed. */
+    private void reset(Argument argument) {
+        long last = argument.axis()
+                .map(axis -> axis.size(workbench.version().relation()) - 1)
+                .orElse(0);
+        long value = switch (argument) {
+            case ROW, COLUMN, CUT_ROW, CUT_COLUMN -> last / 2;
+            case FIRST_ROW, FIRST_COLUMN -> last / 4;
+            case LAST_ROW, LAST_COLUMN -> last - last / 4;
+            case ORDINAL -> 1;
+            case POSITION -> 0;
+        };
+        textOf(argument).set(Long.toString(value));
+    }
+}

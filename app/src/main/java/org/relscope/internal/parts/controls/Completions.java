@@ -1,0 +1,44 @@
+package org.relscope.internal.parts.controls;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import org.controlsfx.control.textfield.AutoCompletionBinding;
+import org.controlsfx.control.textfield.TextFields;
+
+/** Completes names in a text field. */
+public final class Completions {
+    private static final int MOST = 9;
+    private static final double WIDTH = 320;
+
+    private Completions() {}
+
+    /** The completions are asked for off the UI thread. */
+    public static void offer(TextField field, Function<String, List<String>> completions) {
+        AutoCompletionBinding<String> binding = TextFields.bindAutoCompletion(
+                field, request -> completions.apply(request.getUserText().strip()));
+        binding.setDelay(0);
+        binding.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
+        binding.setPrefWidth(WIDTH);
+    }
+
+    /** The names that begin with the text, and then those that hold it. A whole name needs none, so Enter can run the form. */
+    public static List<String> of(String typed, Stream<String> names) {
+        List<String> holding = names.filter(
+                        Pattern.compile(typed, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                                .asPredicate())
+                .toList();
+        if (typed.isEmpty() || (holding.contains(typed) && !typed.endsWith(":"))) {
+            return List.of();
+        }
+        return Stream.concat(
+                        holding.stream().filter(name -> name.regionMatches(true, 0, typed, 0, typed.length())),
+                        holding.stream())
+                .filter(name -> !name.equals(typed))
+                .distinct()
+                .limit(MOST)
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package org.relscope.internal.shell;
+
+import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.document.DocumentHost;
+import org.relscope.internal.document.OpenOptions;
+import org.relscope.internal.document.Opener;
+import org.relscope.internal.document.Preferences;
+import org.relscope.internal.document.Recovery;
+import org.relscope.internal.document.Saver;
+import org.relscope.internal.document.Version;
+import org.relscope.internal.features.check.CheckActions;
+import org.relscope.internal.features.combine.CombineWindow;
+import org.relscope.internal.features.compare.CompareWindow;
+import org.relscope.internal.features.explore.BreakpointPicker;
+import org.relscope.internal.features.explore.ExploreActions;
+import org.relscope.internal.features.explore.Panes;
+import org.relscope.internal.features.explore.Presenter;
+import org.relscope.internal.features.explore.Tool;
+import org.relscope.internal.features.explore.ViewSettings;
+import org.relscope.internal.features.export.ExportActions;
+import org.relscope.internal.features.files.FileActions;
+import org.relscope.internal.features.files.NewRelationActions;
+import org.relscope.internal.features.learn.LearnActions;
+import org.relscope.internal.features.query.QueryActions;
+import org.relscope.internal.features.rdf.RdfActions;
+import org.relscope.internal.io.Input;
+import org.relscope.internal.lesson.Page;
+import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.parts.player.PlayerActions;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.samples.Source;
+
+/** Makes the features, and gives each what it needs of the others. */
+final class Features implements DocumentHost {
+    final Panes panes;
+    final Opener opener;
+    final Recovery recovery;
+    final PlayerActions steps;
+    final Presenter presenter;
+    final ExploreActions explore;
+    final QueryActions query;
+    final FileActions files;
+    final NewRelationActions creation;
+    final CheckActions check;
+    final RdfActions rdf;
+    final LearnActions learn;
+    final UserAction export;
+    final UserAction combine;
+    final UserAction compare;
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final ExportActions exporter;
+    private final ViewSettings view;
+
+    Features(Workbench workbench, Dialogs dialogs, Preferences preferences) {
+        this.workbench = workbench;
+        this.dialogs = dialogs;
+        Document document = workbench.document();
+        panes = new Panes(workbench, dialogs.theme());
+        view = new ViewSettings(workbench, panes);
+        opener = new Opener(document, preferences, this);
+        recovery = new Recovery(document, opener, preferences, this);
+        steps = new PlayerActions(workbench.player());
+        presenter = new Presenter(dialogs.owner(), panes, dialogs.theme());
+        explore = new ExploreActions(workbench, panes, new BreakpointPicker(workbench, panes::picture));
+        query = new QueryActions(workbench, panes::takeFocus);
+        files = new FileActions(
+                new Saver(document, this),
+                opener,
+                dialogs,
+                (source, preview) -> open(source, OpenOptions.NONE, preview));
+        creation = new NewRelationActions(
+                opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
+        check = new CheckActions(workbench, opener, dialogs);
+        exporter = new ExportActions(dialogs, document.jobs().scheduler());
+        export = exporter.action(workbench, panes.enlargedProperty()::get, panes::cellsInView);
+        rdf = new RdfActions(document, dialogs, exporter);
+        learn = new LearnActions(workbench, opener, preferences, dialogs, this::arrangeFor);
+        combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
+                .key(KeyCode.U, SHORTCUT_DOWN);
+        compare = new UserAction("compare", "Compare all structures…", () -> CompareWindow.open(document, dialogs))
+                .key(KeyCode.R, SHORTCUT_DOWN);
+    }
+
+    /** Opens a relation or a lesson. */
+    void open(Source source, OpenOptions options, Opener.Preview preview) {
+        // A button that was pressed would keep Space, Home and End from the player.
+        panes.takeFocus();
+        if (!learn.opens(source)) {
+            opener.open(source, options, preview);
+        }
+    }
+
+    @Override
+    public void askAboutEdits(Version atStake, Runnable goOn) {
+        files.askAboutEdits(atStake, goOn);
+    }
+
+    @Override
+    public void preview(Opener.Import request) {
+        files.preview(request);
+    }
+
+    @Override
+    public void showBrokenDump(Input dump) {
+        check.decodeAlone(dump);
+    }
+
+    @Override
+    public int step() {
+        return workbench.player().playhead().map(Playhead::index).orElse(0);
+    }
+
+    @Override
+    public Map<String, String> viewSettings() {
+        return view.capture();
+    }
+
+    @Override
+    public void restoreView(Map<String, String> settings) {
+        view.restore(settings);
+    }
+
+    /** Returns the side window that a lesson's page takes place in, if it has one. */
+    private Optional<Stage> arrangeFor(Page page) {
+        panes.enlarge(page.view());
+        panes.takeFocus();
+        return page.aside()
+                .map(aside -> aside instanceof Page.Combine wanted
+                        ? combine(Optional.of(wanted))
+                        : aside instanceof Page.Join join
+                                ? rdf.show(join)
+                                : CompareWindow.open(workbench.document(), dialogs));
+    }
+
+    private Stage combine(Optional<Page.Combine> page) {
+        return CombineWindow.open(workbench.document(), page, dialogs, exporter);
+    }
+}

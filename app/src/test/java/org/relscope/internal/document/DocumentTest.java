@@ -1,0 +1,147 @@
+package org.relscope.internal.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.generate.Reordering;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.support.Progress;
+
+class DocumentTest extends DeskFixture {
+    @Test
+    void aWaitingEditStopsAReload() {
+        desk.open(write("m.pbm", "P1 2 2 10 00"));
+        desk.startInserting(1, 1);
+        write("m.pbm", "P1 2 2 00 00\n\n");
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(desk.relation().pairs()).isEqualTo(2);
+        assertThat(desk.notice()).contains("would lose your edits");
+        desk.play(() -> document.travel(document.version(), true));
+        assertThat(desk.relation().pairs()).isEqualTo(1);
+    }
+
+    @Test
+    void aReloadKeepsTheQueryAndItsStep() {
+        desk.open(write("m.pbm", "P1 2 2 10 00"));
+        desk.play(() -> desk.workbench.run(Query.of(Operation.SUCCESSORS, 0), new Cue(2, false)));
+        write("m.pbm", "P1 2 2 11 00\n\n");
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(desk.workbench
+                        .player()
+                        .playhead()
+                        .orElseThrow()
+                        .trace()
+                        .answer()
+                        .text())
+                .isEqualTo("0 1");
+        assertThat(desk.step()).isEqualTo(2);
+        assertThat(desk.notice()).isEqualTo("m.pbm has changed, and was read again.");
+    }
+
+    @Test
+    void anEditMadeWhileAnotherFileIsReadIsAskedAbout() {
+        desk.startOpening("sample:diagonal");
+        desk.scheduler.runOneInBackground();
+        desk.play(() -> desk.startInserting(0, 0));
+        assertThat(desk.relation().pairs()).isEqualTo(15);
+        assertThat(desk.questions).hasSize(1);
+        desk.play(desk.questions.remove().goOn());
+        assertThat(document.version().name()).isEqualTo(Sample.named("diagonal").title());
+    }
+
+    @Test
+    void quittingWaitsForAnEditAndAgreementCoversNoLaterOne() {
+        List<Version> ends = new ArrayList<>();
+        desk.startInserting(0, 0);
+        desk.play(() -> desk.opener.whenEditsMayGo(ends::add));
+        desk.startInserting(5, 5);
+        desk.play(desk.questions.remove().goOn());
+        assertThat(ends).isEmpty();
+        desk.play(desk.questions.remove().goOn());
+        assertThat(ends).singleElement().matches(last -> last.relation().pairs() == 16);
+    }
+
+    @Test
+    void cancellingDropsTheQueryButNoEditOrSave() {
+        Path file = folder.resolve("a.relscope");
+        document.rebuild(spec -> Catalogue.spec("brwt"));
+        desk.startInserting(0, 0);
+        desk.saver.saveWorkspace(document.version(), file, () -> {});
+        desk.workbench.run(Query.of(Operation.SUCCESSORS, 3), Cue.PAUSED);
+        desk.play(document.jobs()::cancel);
+        assertThat(document.version().spec().line()).isEqualTo("k2");
+        assertThat(document.version().run().orElseThrow().trace().query()).hasToString("insert 0 0");
+        assertThat(new Source(file.toString(), null)
+                        .read(Progress.NONE)
+                        .relation()
+                        .pairs())
+                .isEqualTo(15);
+    }
+
+    @Test
+    void noFailureInAnyPartOfAJobStopsTheQueue() {
+        Runnable fail = () -> {
+            throw new StackOverflowError("planted");
+        };
+        document.jobs().submit(JobQueue.Kind.TASK, () -> {
+            fail.run();
+            return null;
+        });
+        document.jobs().submit(JobQueue.Kind.TASK, () -> progress -> {
+            fail.run();
+            return null;
+        });
+        document.jobs().submit(JobQueue.Kind.TASK, () -> progress -> fail);
+        desk.play(() -> desk.startInserting(0, 0));
+        assertThat(desk.notice()).contains("internal error", "planted");
+        assertThat(desk.relation().pairs()).isEqualTo(15);
+        assertThat(document.jobs().isBusy()).isFalse();
+    }
+
+    @Test
+    void workForAnotherVersionIsRefusedAloud() {
+        Version first = document.version();
+        document.reorder(first, "Random", relation -> Reordering.RANDOM.apply(relation, 1));
+        desk.play(() -> desk.startInserting(0, 0));
+        assertThat(desk.relation().pairs()).isEqualTo(14);
+        assertThat(desk.notice()).startsWith("that was not done");
+
+        desk.play(() -> document.travel(first, true));
+        desk.open("sample:diagonal");
+        desk.play(() -> desk.saver.saveWorkspace(first, folder.resolve("a.relscope"), () -> {}));
+        assertThat(folder.resolve("a.relscope")).doesNotExist();
+        assertThat(desk.notice()).startsWith("that was not done");
+    }
+
+    @Test
+    void aStrokeIsUndoneAsAWholeAlsoAcrossAChangeOfStructure() {
+        desk.startInserting(5, 5);
+        desk.workbench.draw(new Selection.OfCell(5, 6), true, true);
+        document.rebuild(spec -> Catalogue.spec("dk2"));
+        desk.play(() -> document.travel(document.version(), true));
+        assertThat(document.version().hasUnsavedEdits()).isFalse();
+        desk.play(() -> document.travel(document.version(), false));
+        assertThat(desk.relation().pairs()).isEqualTo(16);
+        assertThat(document.version().spec().line()).isEqualTo("dk2");
+    }
+
+    @Test
+    void unsavedEditsAreKeptForRecoveryUntilTheyAreUndone() {
+        Recovery recovery = new Recovery(document, desk.opener, desk.preferences, desk);
+        Path kept = folder.resolve("settings").resolve("recovery");
+        desk.play(() -> desk.startInserting(0, 0));
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(kept).isNotEmptyDirectory();
+        assertThat(recovery.leftBehind()).isEmpty();
+        desk.play(() -> document.travel(document.version(), true));
+        assertThat(kept).isEmptyDirectory();
+    }
+}

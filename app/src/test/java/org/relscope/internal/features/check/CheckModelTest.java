@@ -1,0 +1,27 @@
+package org.relscope.internal.features.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.document.Desk;
+import org.relscope.internal.document.DeskFixture;
+import org.relscope.internal.picture.Selection;
+
+class CheckModelTest extends DeskFixture {
+    @Test
+    void theVerdictFollowsTheDumpAndTheOpenRelation() {
+        desk.open(write("m.pbm", "P1 4 4 1000 0000 0000 0001"));
+        CheckModel model = new CheckModel(document);
+        desk.play(() -> model.open(write("dump.txt", "T = 1001\nL = 1000 0011")));
+        assertThat(model.outcomeProperty().get().orElseThrow().isRight()).isFalse();
+        assertThat(model.selection()).contains(new Selection.OfCell(3, 2));
+
+        desk.play(() -> desk.startInserting(3, 2));
+        assertThat(model.outcomeProperty().get().orElseThrow().isRight()).isTrue();
+
+        write("dump.txt", "");
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(model.outcomeProperty().get()).isEmpty();
+        assertThat(Desk.noticeOf(model.jobs())).contains("dump.txt");
+    }
+}

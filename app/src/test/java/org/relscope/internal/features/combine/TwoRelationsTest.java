@@ -1,0 +1,93 @@
+package org.relscope.internal.features.combine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.controlsfx.control.StatusBar;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.compare.Measurement;
+import org.relscope.internal.layout.Span;
+import org.relscope.internal.shell.WindowFixture;
+import org.relscope.internal.trace.Action;
+import org.testfx.util.WaitForAsyncUtils;
+
+class TwoRelationsTest extends WindowFixture {
+    @Test
+    void aDrawnRelationIsCombinedStepByStepAndTheResultOpened() {
+        shortcut(KeyCode.U);
+        waitForStatus("A ∪ B has 16");
+        clickOn("#clear-second");
+        waitForStatus("B has 0");
+        clickOn(pointOf("second-matrix", cell(9, 6)));
+        waitForStatus("B has 1,");
+        pick("#set-operation", "difference");
+        waitForStatus("A − B has 13");
+        clickOn("#first-arrays");
+        keys(KeyCode.RIGHT);
+        waitUntil(() -> pane("first-arrays")
+                .view()
+                .picture()
+                .action()
+                .flatMap(Action::subject)
+                .equals(Optional.of(new Span("T", 0, 4))));
+        assertThat(onFx(() -> pane("result-matrix").view().picture().relation().pairs()))
+                .isZero();
+        clickOn("#adopt");
+        settle();
+        assertThat(picture().relation().contains(9, 6)).isFalse();
+        shortcut(KeyCode.Z);
+        assertThat(picture().relation().contains(9, 6)).isTrue();
+    }
+
+    private void waitForStatus(String text) {
+        waitUntil(
+                () -> lookup("#side-status").queryAs(StatusBar.class).getText().contains(text));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    @Test
+    void compareFillsASortableTableAndCanBeCancelled() {
+        shortcut(KeyCode.R);
+        TableView<Measurement> table = lookup("#comparison").queryTableView();
+        waitUntil(() -> table.getItems().size() >= 3);
+        clickOn("#cancel");
+        waitUntil(() -> lookup("#cancel").tryQuery().isEmpty());
+        clickOn("bits/pair").clickOn("bits/pair");
+        assertThat(onFx(() -> List.copyOf(table.getItems())))
+                .hasSizeLessThan(Catalogue.all().size())
+                .isSortedAccordingTo(
+                        Comparator.comparingLong(Measurement::sizeBits).reversed());
+    }
+
+    @Test
+    void aGeneratedRelationIsReorderedAndTheSizeChangeIsTold() {
+        shortcut(KeyCode.SHIFT, KeyCode.N);
+        pick("#model", "clustered");
+        fill("#new-pairs", "120");
+        clickOn("Create");
+        waitUntil(() -> document.version().relation().pairs() == 120);
+        long clustered = document.version().instance().structure().layout().dataBits();
+        clickOn("_Edit").clickOn("Reorder").moveTo("Breadth-first").clickOn("At random");
+        settle();
+        assertThat(text("#notice"))
+                .startsWith("At random: the arrays now take")
+                .endsWith("where they took " + clustered + ".");
+        assertThat(picture().layout().dataBits()).isGreaterThan(clustered);
+    }
+
+    @Test
+    void aColumnInTheListsSelectsItsCodeWord() {
+        pick("#structure", "Rice-runs lists");
+        click("tree", cell(3, 6));
+        assertThat(text("#status-answer")).isEqualTo("cell 3 6 → true");
+        assertThat(from(lookup("#inspector")).lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .anyMatch(text -> text.contains("a gap of 5"));
+    }
+}

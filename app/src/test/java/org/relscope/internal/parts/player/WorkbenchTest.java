@@ -1,0 +1,62 @@
+package org.relscope.internal.parts.player;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.DeskFixture;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.trace.Breakpoint;
+
+class WorkbenchTest extends DeskFixture {
+    @Test
+    void pointingAsksAndAnotherStructureAsksAgain() {
+        desk.play(() -> desk.workbench.point(new Selection.OfLine(Axis.COLUMNS, 6)));
+        assertThat(playhead().trace().query()).hasToString("predecessors 6");
+        Answer answer = playhead().trace().answer();
+        desk.play(() -> document.rebuild(spec -> Catalogue.spec("brwt")));
+        assertThat(playhead().trace().answer().text()).isEqualTo(answer.text());
+        assertThat(playhead().frame().structure())
+                .isSameAs(document.version().instance().structure());
+        assertThat(desk.workbench.selectionProperty().get()).isEmpty();
+    }
+
+    @Test
+    void playingStopsAtABreakpointAndAtTheEnd() {
+        Player player = desk.workbench.player();
+        player.toggle(new Breakpoint.OnKind("rank"));
+        player.togglePlaying();
+        IntStream.range(0, 100).forEach(frame -> player.advance(2));
+        assertThat(playhead().action().kind()).isEqualTo("rank");
+        player.stepInto();
+        assertThat(playhead().stage()).hasValue(0);
+        player.stepOut();
+        player.clearBreakpoints();
+        player.togglePlaying();
+        IntStream.range(0, 100).forEach(frame -> player.advance(2));
+        assertThat(playhead().index()).isEqualTo(playhead().trace().lastIndex());
+        assertThat(player.playingProperty().get()).isFalse();
+    }
+
+    @Test
+    void predictingHoldsThePlayerAndKeepsTheScore() {
+        PredictModel prediction = desk.workbench.prediction();
+        prediction.onProperty().set(true);
+        prediction.goToQuestion();
+        assertThat(playhead().index()).isLessThan(playhead().trace().lastIndex());
+        assertThat(desk.workbench.picture(Palette.LIGHT).markup().hidesFuture()).isTrue();
+        prediction.answer(prediction.questionProperty().get().orElseThrow().right());
+        prediction.goToQuestion();
+        prediction.giveUp();
+        assertThat(prediction.scoreProperty().get()).isEqualTo(new PredictModel.Score(1, 2));
+    }
+
+    private Playhead playhead() {
+        return desk.workbench.player().playhead().orElseThrow();
+    }
+}

@@ -1,0 +1,179 @@
+package org.relscope.internal.shell;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.document.OpenOptions;
+import org.relscope.internal.document.Preferences;
+import org.relscope.internal.document.Scheduler;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.parts.canvas.ViewPane;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.SystemFilePicker;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.samples.Sample;
+import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.StructureSpec;
+
+/**
+ * Times the frames of the real window while it pans, zooms and steps. Rendering is in software and on the UI thread, and
+ * pulses run back to back, so the time between two is all that a frame costs.
+ */
+public final class FrameBenchmark {
+    private static final int FRAMES = 600;
+    private static final int FRAMES_PER_STEP = 4;
+    private static final int FRAMES_PER_DIVE = 200;
+    private static final int EDITS = 50;
+
+    private final Workbench workbench = new Workbench(new Document(Scheduler.ofSystem()));
+    private final Stage stage = new Stage();
+
+    private final MainWindow window;
+
+    private FrameBenchmark(Path settings) {
+        window = new MainWindow(
+                stage, workbench, new Size(1280, 720), new Preferences(settings), new SystemFilePicker());
+        stage.setMinWidth(1280);
+        stage.setMinHeight(720);
+        stage.show();
+    }
+
+    public static void run(Path graph, String structure) throws Exception {
+        Map<String, String> properties = new HashMap<>(Map.of(
+                "prism.order",
+                "sw",
+                "prism.vsync",
+                "false",
+                "javafx.animation.fullspeed",
+                "true",
+                "quantum.multithreaded",
+                "false"));
+        if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
+            properties.putAll(Map.of("glass.platform", "Monocle", "monocle.platform", "Headless"));
+        }
+        properties.forEach(System::setProperty);
+        CompletableFuture<FrameBenchmark> started = new CompletableFuture<>();
+        Path settings = Files.createTempDirectory("relscope");
+        Platform.startup(() -> started.complete(new FrameBenchmark(settings)));
+        FrameBenchmark benchmark = started.get();
+        Optional<StructureSpec> spec = Optional.of(Catalogue.spec(structure));
+        // The first round only warms up.
+        for (boolean counts : new boolean[] {false, true}) {
+            benchmark.measure(
+                    Source.of(Sample.all().get(0)), OpenOptions.of(spec, Optional.of("successors 9")), counts);
+            benchmark.measure(
+                    new Source(graph.toString(), null), OpenOptions.of(spec, Optional.of("successors 60000")), counts);
+        }
+        benchmark.measureEdits();
+        System.exit(0);
+    }
+
+    private void measure(Source source, OpenOptions options, boolean counts) throws Exception {
+        runJob(() -> window.start(source, options));
+        ViewPane matrix = (ViewPane) stage.getScene().lookup("#matrix");
+        // The matrix is 325,557 cells wide: 1.1^100 takes it from the whole to single cells.
+        IntConsumer zoom = frame -> matrix.change(
+                view -> view.zoom(frame % FRAMES_PER_DIVE < FRAMES_PER_DIVE / 2 ? 1.1 : 1 / 1.1, 120, 110));
+        IntConsumer pan = frame -> matrix.change(view -> {
+            if (frame % 60 == 0) {
+                view.zoom(2.5, 120, 110);
+            }
+            view.scroll(0, 0, 6 * Math.cos(frame / 10.0), 6 * Math.cos(frame / 10.0 + 0.3));
+        });
+        IntConsumer step = frame -> {
+            if (frame % FRAMES_PER_STEP == 0) {
+                Playhead now = workbench.player().playhead().orElseThrow();
+                if (now.index() == now.trace().lastIndex()) {
+                    workbench.player().goTo(0);
+                }
+                workbench.player().next();
+            }
+        };
+        List<double[]> all = new ArrayList<>();
+        for (Map.Entry<String, IntConsumer> activity :
+                List.of(Map.entry("zooming", zoom), Map.entry("panning", pan), Map.entry("stepping", step))) {
+            all.add(frames(activity.getValue()));
+            if (counts) {
+                print(activity.getKey(), all.get(all.size() - 1));
+            }
+        }
+        if (counts) {
+            print("all three", all.stream().flatMapToDouble(Arrays::stream).toArray());
+        }
+    }
+
+    /** From the request until the edited structure and its trace are on the UI thread. */
+    private void measureEdits() throws Exception {
+        runJob(() -> workbench.document().rebuild(spec -> StructureSpec.of(Catalogue.named("dk2"))));
+        Random random = new Random(1);
+        double[] millis = new double[EDITS];
+        for (int i = 0; i < EDITS; i++) {
+            Selection.OfCell cell = new Selection.OfCell(random.nextInt(300_000), random.nextInt(300_000));
+            long start = System.nanoTime();
+            runJob(() -> workbench.draw(cell, true, false));
+            millis[i] = (double) (System.nanoTime() - start) / 1e6;
+        }
+        print("dk2 edit", millis);
+    }
+
+    private void runJob(Runnable job) throws Exception {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            job.run();
+            workbench.document().jobs().busyProperty().subscribe((before, busy) -> done.complete(null));
+        });
+        done.get();
+    }
+
+    private double[] frames(IntConsumer action) throws Exception {
+        double[] millis = new double[FRAMES];
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        Platform.runLater(new AnimationTimer() {
+            private int frame = -1;
+            private long previous;
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                if (frame >= 0) {
+                    millis[frame] = (double) (now - previous) / 1e6;
+                }
+                previous = now;
+                if (++frame == FRAMES) {
+                    stop();
+                    done.complete(null);
+                } else {
+                    action.accept(frame);
+                }
+            }
+        }::start);
+        done.get();
+        return millis;
+    }
+
+    private void print(String activity, double[] millis) {
+        double[] sorted = Arrays.stream(millis).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%-16s %-10s median %5.1f ms, 95th percentile %5.1f ms%n",
+                workbench.version().name(),
+                activity,
+                sorted[sorted.length / 2],
+                sorted[sorted.length * 95 / 100]);
+    }
+}

@@ -1,0 +1,192 @@
+package org.relscope.internal.shell;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.TextArea;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.document.OpenOptions;
+import org.relscope.internal.document.Opener;
+import org.relscope.internal.document.Preferences;
+import org.relscope.internal.document.Scheduler;
+import org.relscope.internal.drawing.Size;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.SystemFilePicker;
+import org.relscope.internal.samples.Source;
+
+/** Makes the manual's pictures from the real window, on a screen of its own. */
+public final class ManualPictures {
+    /** Longer than any animation, and than the pause after typing. */
+    private static final long MILLIS_TO_REST = 2000;
+
+    private static final long MILLIS_TO_COMPARE = 45_000;
+
+    private static final List<Shot> STRUCTURES = List.of(
+            new Shot("window", "k2-10x10", "k2", "cell 9 6", 5),
+            new Shot("k2ones", "ones-8x8", "k2ones", "successors 1", 4),
+            new Shot("dk2", "k2-10x10", "dk2", "insert 9 2", 12),
+            new Shot("brwt", "brwt-8x9", "brwt", "successors C", 9),
+            new Shot("binrel-wt", "brwt-8x9", "binrel-wt", "rel_num 1 5 2 6", 8),
+            new Shot("block-tree", "copies", "bt2d smallest=4 teach=on", "cell 13 10", 12),
+            new Shot("lists", "k2-10x10", "rice", "successors 3", 4));
+
+    /** The first sample's arrays without the fourth group of L. */
+    private static final String DUMP = """
+            T = 1110 1101 1010 0100 0110 1001 0101 0010 1010 1100
+            L = 0011 0011 0010 0001 0010 0100 0010 1000 0010 1010
+            """;
+
+    private record Shot(String name, String sample, String structure, String query, int step) {}
+
+    private final Workbench workbench = new Workbench(new Document(Scheduler.ofSystem()));
+    private final Stage stage = new Stage();
+    private final MainWindow window;
+    private final Path images;
+    private final Path scratch;
+
+    private ManualPictures(Path images, Path scratch) {
+        this.images = images;
+        this.scratch = scratch;
+        window =
+                new MainWindow(stage, workbench, new Size(1280, 720), new Preferences(scratch), new SystemFilePicker());
+        stage.show();
+    }
+
+    /** The argument is the folder to write to. */
+    public static void main(String[] args) throws Exception {
+        Map.of(
+                        "glass.platform", "Monocle",
+                        "monocle.platform", "Headless",
+                        "headless.geometry", "1600x1000-32",
+                        "prism.order", "sw")
+                .forEach(System::setProperty);
+        CompletableFuture<Void> started = new CompletableFuture<>();
+        Platform.startup(() -> started.complete(null));
+        started.get();
+        try {
+            Path scratch = Files.createTempDirectory("relscope");
+            onFx(() -> new ManualPictures(Path.of(args[0]), scratch)).makeAll();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private void makeAll() throws Exception {
+        for (Shot shot : STRUCTURES) {
+            open(shot.sample(), shot.structure(), shot.query());
+            act(() -> workbench.player().goTo(shot.step()));
+            save(shot.name());
+        }
+
+        open("k2-10x10", "k2", "");
+        choose("Check a dump");
+        act(() -> ((TextArea) front().getScene().lookup("#dump-text")).setText(DUMP));
+        save("check");
+
+        Path table = Files.writeString(
+                scratch.resolve("friends.csv"),
+                "Who writes to whom\nsource;target;letters\nZoë;Ana;3\nAna;Li Wei;1\nLi Wei;Zoë;2\nZoë;Ana;5\n");
+        act(() -> window.features.opener.open(
+                new Source(table.toString(), null), OpenOptions.NONE, Opener.Preview.ALWAYS));
+        save("import");
+
+        open("java-base", "k2", "");
+        choose("Compare all");
+        Thread.sleep(MILLIS_TO_COMPARE);
+        save("compare");
+
+        open("rivers", "k2", "");
+        save("rdf");
+        choose("RDF patterns");
+        stepInFront(14);
+        save("join");
+
+        open("k2-10x10", "k2", "");
+        choose("Combine with");
+        stepInFront(17);
+        save("combine");
+
+        act(() -> window.start(new Source("sample-data/lessons/k2-tree.lesson", null), OpenOptions.NONE));
+        choose("Next page");
+        act(() -> workbench.prediction().onProperty().set(true));
+        stepInFront(1);
+        save("lesson");
+    }
+
+    private void open(String sample, String structure, String query) throws Exception {
+        act(() -> window.start(
+                new Source("sample:" + sample, null),
+                OpenOptions.of(Optional.of(Catalogue.spec(structure)), Optional.of(query))));
+    }
+
+    private void choose(String text) throws Exception {
+        act(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
+                .getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> String.valueOf(item.getText()).startsWith(text))
+                        .findFirst()
+                        .orElseThrow()
+                        .fire());
+    }
+
+    private static void stepInFront(int steps) throws Exception {
+        act(() -> IntStream.range(0, steps)
+                .forEach(step -> ((Button) front().getScene().lookup("#next")).fire()));
+    }
+
+    /** Saves the window in front, and closes it unless it is the main one. */
+    private void save(String name) throws Exception {
+        Image image = onFx(() -> {
+            Scene scene = front().getScene();
+            Image snapshot = scene.snapshot(null);
+            if (!scene.equals(stage.getScene())) {
+                front().hide();
+            }
+            return snapshot;
+        });
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        ImageIO.write(picture, "png", images.resolve(name + ".png").toFile());
+    }
+
+    private static Window front() {
+        return Window.getWindows().filtered(Stage.class::isInstance).stream()
+                .reduce((behind, before) -> before)
+                .orElseThrow();
+    }
+
+    private static void act(Runnable action) throws Exception {
+        onFx(() -> {
+            action.run();
+            return action;
+        });
+        Thread.sleep(MILLIS_TO_REST);
+    }
+
+    private static <T> T onFx(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+}
