@@ -416,6 +416,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.relscope.internal.host.JarMain</mainClass>
                   <manifestEntries>
+                    <!-- For a Java that has a JavaFX of its own. -->
+                    <Add-Exports>javafx.base/com.sun.javafx.event javafx.graphics/com.sun.glass.ui</Add-Exports>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

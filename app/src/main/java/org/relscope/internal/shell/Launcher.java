@@ -12,6 +12,7 @@ import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.Scheduler;
 import org.relscope.internal.drawing.Size;
+import org.relscope.internal.host.Host;
 import org.relscope.internal.parts.canvas.FrameTimer;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SideWindow;
@@ -67,7 +68,7 @@ public final class Launcher {
         SideWindow.showAtSize(stage, size);
         Placement.remember(stage, preferences);
         window.start(source, options);
-        if (System.getProperty("os.name").startsWith("Mac")) {
+        if (Host.Family.MACOS.isCurrent()) {
             MacDocuments.deliverTo(
                     file -> window.features.open(new Source(file, null), OpenOptions.NONE, Opener.Preview.NEVER));
         }

@@ -13,6 +13,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import org.relscope.internal.about.About;
 import org.relscope.internal.document.Preferences;
+import org.relscope.internal.host.Host;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.Nodes;
@@ -30,6 +31,7 @@ final class Menus {
             new Fact("Click a leaf bit", "Climb from it to its cell"),
             new Fact("Click under a node", "Fold or unfold it"),
             new Fact("Wheel", "Zoom the matrix, or scroll any other view; with Ctrl, zoom the tree"),
+            new Fact("Trackpad", "Pan with two fingers, and pinch to zoom"),
             new Fact("Drag with the right button", "Pan the matrix; any button pans the other views"),
             new Fact("Space", "Play or pause"),
             new Fact("← and →", "Step back and forward; so do Page Up and Page Down"),
@@ -48,7 +50,7 @@ final class Menus {
                         join(all.creation.items(), all.files.opening(preferences)),
                         join(all.files.saving(), MenuItems.of(all.rdf.export, all.export)),
                         MenuItems.of(
-                                new UserAction("quit", "Quit", quit).key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN))),
+                                quitAction(quit))),
                 menu(
                         "_Edit",
                         MenuItems.of(all.query.undo, all.query.redo),
@@ -79,8 +81,15 @@ final class Menus {
                         MenuItems.of(
                                 new UserAction("guide", "Mouse and keyboard", () -> showGuide(dialogs)).key(KeyCode.F1),
                                 new UserAction("about", "About " + About.NAME, () -> showAbout(dialogs)))));
-        bar.setUseSystemMenuBar(true);
+        // The bar stays in the window on macOS too. The system's own also acts on keys that a text field has used, so that
+        // Cmd+V there would paste a relation (JDK-8087863), and it never gets Cmd+= or Cmd+Period.
         return bar;
+    }
+
+    /** macOS has Cmd+Q in a menu of its own, which asks the window to close. With it here too, the user would be asked twice. */
+    private static UserAction quitAction(Runnable quit) {
+        UserAction action = new UserAction("quit", "Quit", quit);
+        return Host.Family.MACOS.isCurrent() ? action : action.key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN);
     }
 
     private static List<MenuItem> appearance(Theme theme) {

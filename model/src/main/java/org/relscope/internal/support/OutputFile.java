@@ -1,5 +1,11 @@
 package org.relscope.internal.support;
 
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.FileSystemException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -24,6 +30,8 @@ public final class OutputFile {
     public interface Content<T> {
         void writeTo(T out) throws IOException;
     }
+
+    private static final long LONGEST_WAIT_MILLIS = 400;
 
     private OutputFile() {}
 
@@ -79,13 +87,50 @@ public final class OutputFile {
                 out.flush();
                 channel.force(true);
             }
-            if (Files.exists(target)
-                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
+            if (Files.exists(target) && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            if (!renamed(draft, target)) {
+                overwrite(target, draft);
+            }
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Windows refuses while any program has either file open, as a virus scanner or a watcher has for a moment. */
+    private static boolean renamed(Path draft, Path target) throws IOException {
+        for (long millis = 10; ; millis *= 2) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return true;
+            } catch (FileSystemException refused) {
+                if (millis > LONGEST_WAIT_MILLIS) {
+                    if (Files.exists(target)) {
+                        return false;
+                    }
+                    throw refused;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
+            }
+        }
+    }
+
+    /** A program that only reads a file usually lets others write to it, though not replace it. */
+    private static void overwrite(Path target, Path draft) throws IOException {
+        RandomAccessFile file;
+        try {
+            file = new RandomAccessFile(target.toFile(), "rw");
+        } catch (FileNotFoundException held) {
+            throw new InputException(target + ": another program has this file open; close it there, or save under another name", held);
+        }
+        try (file) {
+            // Not through the file's channel, which a cancelled job would close half-way.
+            file.setLength(Files.copy(draft, new FileOutputStream(file.getFD())));
+            file.getFD().sync();
+        } catch (IOException failure) {
+            Path rescued = Files.move(draft, target.resolveSibling("rescued " + target.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            throw new InputException(target + ": it could not be written whole; the new content is in " + rescued, failure);
         }
     }
 }

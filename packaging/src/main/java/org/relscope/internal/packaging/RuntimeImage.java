@@ -23,6 +23,10 @@ record RuntimeImage(Jdk jdk, Path folder) {
             " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000"
                     + " -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:NewSize=96m";
 
+    /** ControlsFX's completion needs the first, and the files that macOS opens the second. */
+    private static final String EXPORTS = " --add-exports=javafx.base/com.sun.javafx.event=" + AppModule.NAME
+            + " --add-exports=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME;
+
     void link(Path jar, List<Path> javaFx, Path work) throws IOException {
         Host host = jdk.host();
         Path module = AppModule.of(jar, javaFx, work);
@@ -35,10 +39,7 @@ record RuntimeImage(Jdk jdk, Path folder) {
                 List.of("--add-modules", AppModule.NAME),
                 List.of("--strip-debug", "--no-header-files", "--no-man-pages"),
                 "--exclude-resources=glob:**.so,glob:**.dll,glob:**.dylib",
-                "--add-options=" + OPTIONS + QUICK_START
-                        + (host.family() == Host.Family.MACOS
-                                ? " --add-exports=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME
-                                : ""),
+                "--add-options=" + OPTIONS + QUICK_START + EXPORTS,
                 List.of("--output", folder));
         // Where JavaFX looks first. It would otherwise unpack these into the user's home, and check them at every
         // start.

@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.relscope.internal.parts.controls.MenuItems;
+import org.relscope.internal.parts.controls.SymbolKey;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.Workbench;
@@ -22,9 +23,9 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
 
     public List<MenuItem> zooming() {
         return MenuItems.of(
-                new UserAction("zoom-in", "Zoom in", () -> panes.active().zoomIn()).key(KeyCode.EQUALS, SHORTCUT_DOWN),
+                new UserAction("zoom-in", "Zoom in", () -> panes.active().zoomIn()).key(SymbolKey.PLUS),
                 new UserAction("zoom-out", "Zoom out", () -> panes.active().zoomOut())
-                        .key(KeyCode.MINUS, SHORTCUT_DOWN),
+                        .key(SymbolKey.MINUS),
                 new UserAction("fit", "Show the whole", () -> panes.active().fit()).key(KeyCode.DIGIT0, SHORTCUT_DOWN),
                 new UserAction("enlarge", "Enlarge or restore the pane", panes::toggleEnlarged)
                         .key(KeyCode.M, SHORTCUT_DOWN),

@@ -6,7 +6,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.Gestures;
@@ -16,7 +15,7 @@ import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.query.Query;
 import org.relscope.relation.Region;
 
-/** The mouse on the matrix, which asks, pans or draws as the tool says. The wheel always zooms. */
+/** The mouse on the matrix, which asks, pans or draws as the tool says. A wheel zooms. */
 final class MatrixGestures extends Gestures {
     private final MatrixView matrix;
     private final ViewSync sync;
@@ -40,8 +39,8 @@ final class MatrixGestures extends Gestures {
     }
 
     @Override
-    protected boolean wheelZooms(ScrollEvent event) {
-        return event.getDeltaX() == 0;
+    protected boolean wheelZooms() {
+ return true;
     }
 
     @Override

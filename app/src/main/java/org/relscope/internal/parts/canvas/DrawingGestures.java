@@ -5,7 +5,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Selection;
@@ -24,8 +23,8 @@ public final class DrawingGestures extends Gestures {
     }
 
     @Override
-    protected boolean wheelZooms(ScrollEvent event) {
-        return event.getDeltaX() == 0;
+    protected boolean wheelZooms() {
+ return true;
     }
 
     @Override

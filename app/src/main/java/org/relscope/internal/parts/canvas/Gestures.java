@@ -5,14 +5,19 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.relscope.internal.host.Host;
 
-/** The mouse on a view: hovering and clicking select, dragging and the wheel move it. */
+/** The mouse on a view: hovering and clicking select, dragging, the wheel and two fingers move it, and a pinch zooms. */
 public class Gestures {
     private static final double LEAST_DRAG = 4;
     private static final double PIXELS_PER_DOUBLING = 110;
 
+    /** macOS makes a single pixel of a wheel that is turned slowly. */
+    private static final double LEAST_NOTCH = 10;
+
     protected final ViewPane pane;
     private final PointerListener pointing;
+ private final ScrollSource scrolling = new ScrollSource(!Host.Family.MACOS.isCurrent());
     protected Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
     private boolean takenByView;
@@ -53,28 +58,33 @@ public class Gestures {
                 released(event, dragging);
             }
         });
-        pane.setOnScroll(event -> {
-            pointing.hover(pane, Optional.empty());
-            if (wheelZooms(event)) {
-                pane.change(view ->
-                        view.zoom(Math.pow(2, event.getDeltaY() / PIXELS_PER_DOUBLING), event.getX(), event.getY()));
-            } else {
-                pane.change(view -> {
-                    // Most wheels turn only one way, so they move a view sideways if it cannot move down.
-                    boolean sideways = event.getDeltaX() == 0 && !view.scrollsDown();
-                    view.scroll(
-                            event.getX(),
-                            event.getY(),
-                            sideways ? event.getDeltaY() : event.getDeltaX(),
-                            event.getDeltaY());
-                });
-            }
-        });
+        pane.setOnScrollStarted(event -> scrolling.gestureStarted());
+        pane.setOnScrollFinished(event -> scrolling.gestureFinished());
+        pane.setOnScroll(this::scrolled);
         pane.setOnZoom(event -> pane.change(view -> view.zoom(event.getZoomFactor(), event.getX(), event.getY())));
     }
 
-    protected boolean wheelZooms(ScrollEvent event) {
-        return event.isShortcutDown();
+    /** Whether a wheel zooms without Ctrl. */
+    protected boolean wheelZooms() {
+        return false;
+    }
+
+    private void scrolled(ScrollEvent event) {
+        // One finger on a touch screen also drags as the mouse does.
+        if (event.isDirect() && event.getTouchCount() < 2) {
+            return;
+        }
+        pointing.hover(pane, Optional.empty());
+        boolean isWheel = !scrolling.isSwipe(event, pane.getScene().getWindow().getOutputScaleY(), System.nanoTime() / 1_000_000)
+                && event.getDeltaX() == 0;
+        double down = isWheel ? Math.signum(event.getDeltaY()) * Math.max(LEAST_NOTCH, Math.abs(event.getDeltaY())) : event.getDeltaY();
+        // Windows reports a pinch on a trackpad as scrolling with Ctrl.
+        if (event.isShortcutDown() || (isWheel && wheelZooms())) {
+            pane.change(view -> view.zoom(Math.pow(2, down / PIXELS_PER_DOUBLING), event.getX(), event.getY()));
+        } else {
+            // Most wheels turn only one way, so they move a view sideways if it cannot move down.
+            pane.change(view -> view.scroll(event.getX(), event.getY(), isWheel && !view.scrollsDown() ? down : event.getDeltaX(), down));
+        }
     }
 
     protected void pressed(MouseEvent event) {}

@@ -1,5 +1,6 @@
 package org.relscope.internal.parts.canvas;
 
+import javafx.stage.Screen;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
@@ -16,6 +17,10 @@ final class SharpCanvas {
     private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
     private final Scale shrinking = new Scale();
 
+    /** JavaFX gives a canvas a whole number of pixels to the unit, and at 125% or 150% would blur them down to the screen's. */
+    private final double textureScale = Math.ceil(Screen.getScreens().stream().mapToDouble(Screen::getOutputScaleX).max().orElse(1));
+
+
     SharpCanvas(Pane pane) {
         this.pane = pane;
         canvas.setManaged(false);
@@ -26,17 +31,23 @@ final class SharpCanvas {
     /** Starts a frame on paper of a colour. The surface is measured as the pane is. */
     Surface begin(Colour paper) {
         Transform onScreen = pane.getLocalToSceneTransform();
-        double factor = onScreen.getMxx();
+        double screenScale = pane.getScene().getWindow().getRenderScaleX();
+        double pixelScale = onScreen.getMxx() * screenScale;
+        double factor = pixelScale / textureScale;
         shrinking.setX(1 / factor);
         shrinking.setY(1 / factor);
-        canvas.setLayoutX((Math.round(onScreen.getTx()) - onScreen.getTx()) / factor);
-        canvas.setLayoutY((Math.round(onScreen.getTy()) - onScreen.getTy()) / factor);
+        canvas.setLayoutX(toWholePixel(onScreen.getTx() * screenScale) / pixelScale);
+        canvas.setLayoutY(toWholePixel(onScreen.getTy() * screenScale) / pixelScale);
         canvas.setWidth(Math.ceil(pane.getWidth() * factor));
         canvas.setHeight(Math.ceil(pane.getHeight() * factor));
         canvas.getGraphicsContext2D().setTransform(1, 0, 0, 1, 0, 0);
-        surface.begin(factor * Math.ceil(pane.getScene().getWindow().getRenderScaleX()));
+        surface.begin(pixelScale);
         canvas.getGraphicsContext2D().scale(factor, factor);
         surface.fill(new Box(0, 0, pane.getWidth() + 1, pane.getHeight() + 1), paper);
         return surface;
+    }
+
+    private static double toWholePixel(double pixels) {
+        return Math.round(pixels) - pixels;
     }
 }

@@ -43,7 +43,11 @@ public final class UserAction {
     }
 
     public UserAction key(KeyCode code, KeyCombination.Modifier... modifiers) {
-        shortcut = new KeyCodeCombination(code, modifiers);
+        return key(new KeyCodeCombination(code, modifiers));
+    }
+
+    public UserAction key(KeyCombination keys) {
+        shortcut = keys;
         return this;
     }
 

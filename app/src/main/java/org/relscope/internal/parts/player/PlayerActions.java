@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.parts.controls.SymbolKey;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.trace.Action;
@@ -68,9 +69,9 @@ public final class PlayerActions {
                 .key(KeyCode.F8)
                 .enabledWhen(hasLater);
         faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1))
-                .key(KeyCode.PERIOD, SHORTCUT_DOWN);
+                .key(SymbolKey.PERIOD);
         slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1))
-                .key(KeyCode.COMMA, SHORTCUT_DOWN);
+                .key(SymbolKey.COMMA);
     }
 
     /** The actions whose keys also mean something inside a text field. */

@@ -146,7 +146,8 @@ class OpeningTest extends WindowFixture {
         shortcut(KeyCode.DIGIT3);
         click("matrix", cell(0, 0));
         picked = folder.resolve("absent").resolve("a.relscope");
-        shortcut(KeyCode.Q);
+        clickOn("_File").clickOn("#quit-item");
+        settle();
         clickOn("Save");
         waitForText("#notice", "no such file or folder");
         assertThat(document.version().isMatrixEdited()).isTrue();
