@@ -49,8 +49,7 @@ final class Menus {
                         "_File",
                         join(all.creation.items(), all.files.opening(preferences)),
                         join(all.files.saving(), MenuItems.of(all.rdf.export, all.export)),
-                        MenuItems.of(
-                                quitAction(quit))),
+                        MenuItems.of(quitAction(quit))),
                 menu(
                         "_Edit",
                         MenuItems.of(all.query.undo, all.query.redo),
@@ -81,7 +80,8 @@ final class Menus {
                         MenuItems.of(
                                 new UserAction("guide", "Mouse and keyboard", () -> showGuide(dialogs)).key(KeyCode.F1),
                                 new UserAction("about", "About " + About.NAME, () -> showAbout(dialogs)))));
-        // The bar stays in the window on macOS too. The system's own also acts on keys that a text field has used, so that
+        // The bar stays in the window on macOS too. The system's own also acts on keys that a text field has used, so
+        // that
         // Cmd+V there would paste a relation (JDK-8087863), and it never gets Cmd+= or Cmd+Period.
         return bar;
     }

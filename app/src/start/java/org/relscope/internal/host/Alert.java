@@ -1,11 +1,11 @@
 package org.relscope.internal.host;
 
+import java.awt.AWTError;
+import java.awt.HeadlessException;
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
-import java.io.Console;
-import java.awt.AWTError;
-import java.awt.HeadlessException;
 import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.Timer;

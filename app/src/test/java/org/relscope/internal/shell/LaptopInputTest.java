@@ -3,6 +3,7 @@ package org.relscope.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.relscope.internal.parts.canvas.ScrollSourceTest.scrolling;
+
 import javafx.event.Event;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
@@ -10,7 +11,6 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.drawing.Box;
-
 
 class LaptopInputTest extends WindowFixture {
     @Test
@@ -27,13 +27,17 @@ class LaptopInputTest extends WindowFixture {
         Box before = aCell();
         assertThat(before.width()).isGreaterThan(byWheel);
 
-        send(scrolling(0, 0, false).copyFor(null, null, ScrollEvent.SCROLL_STARTED), scrolling(0, -40, false), scrolling(-9, 0, false));
+        send(
+                scrolling(0, 0, false).copyFor(null, null, ScrollEvent.SCROLL_STARTED),
+                scrolling(0, -40, false),
+                scrolling(-9, 0, false));
         assertThat(aCell().width()).isCloseTo(before.width(), within(1e-6));
         assertThat(aCell().y()).isCloseTo(before.y() - 40, within(1.0));
         assertThat(aCell().x()).isCloseTo(before.x() - 9, within(1.0));
 
         // On macOS the system's bar would get the keys that a text field has used, and miss others.
-        assertThat(lookup(".menu-bar").queryAs(MenuBar.class).isUseSystemMenuBar()).isFalse();
+        assertThat(lookup(".menu-bar").queryAs(MenuBar.class).isUseSystemMenuBar())
+                .isFalse();
     }
 
     private Box aCell() {

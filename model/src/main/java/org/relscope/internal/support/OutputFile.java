@@ -1,27 +1,27 @@
 package org.relscope.internal.support;
 
-import java.io.FileNotFoundException;
-import java.io.FileOutputStream;
-import java.io.RandomAccessFile;
-import java.nio.file.FileSystemException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file whole or not at all: the content goes to a neighbour and to the disk, and then takes the file's name. */
 public final class OutputFile {
@@ -87,7 +87,9 @@ public final class OutputFile {
                 out.flush();
                 channel.force(true);
             }
-            if (Files.exists(target) && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
+            if (Files.exists(target)
+                    && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null
+                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             if (!renamed(draft, target)) {
@@ -122,15 +124,20 @@ public final class OutputFile {
         try {
             file = new RandomAccessFile(target.toFile(), "rw");
         } catch (FileNotFoundException held) {
-            throw new InputException(target + ": another program has this file open; close it there, or save under another name", held);
+            throw new InputException(
+                    target + ": another program has this file open; close it there, or save under another name", held);
         }
         try (file) {
             // Not through the file's channel, which a cancelled job would close half-way.
             file.setLength(Files.copy(draft, new FileOutputStream(file.getFD())));
             file.getFD().sync();
         } catch (IOException failure) {
-            Path rescued = Files.move(draft, target.resolveSibling("rescued " + target.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-            throw new InputException(target + ": it could not be written whole; the new content is in " + rescued, failure);
+            Path rescued = Files.move(
+                    draft,
+                    target.resolveSibling("rescued " + target.getFileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
+            throw new InputException(
+                    target + ": it could not be written whole; the new content is in " + rescued, failure);
         }
     }
 }

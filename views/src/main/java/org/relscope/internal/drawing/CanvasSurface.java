@@ -198,11 +198,15 @@ public final class CanvasSurface implements Surface {
     private Box snapped(Box box) {
         double left = snapped(box.x());
         double top = snapped(box.y());
-        return Box.between(
-                left,
-                top,
-                Math.max(snapped(box.right()), left + 1 / pixelScale),
-                Math.max(snapped(box.bottom()), top + 1 / pixelScale));
+        return Box.between(left, top, endOf(left, box.x(), box.width()), endOf(top, box.y(), box.height()));
+    }
+
+    /** Boxes that touch go on touching. A rule keeps one thickness wherever it lies, though at 150% it is a pixel and a half. */
+    private double endOf(double snappedStart, double start, double length) {
+        boolean isRule = Math.abs(length - 1) < 1e-6 || Math.abs(length - 2) < 1e-6;
+        return isRule
+                ? snappedStart + Math.max(1, Math.floor(length * pixelScale + 0.25)) / pixelScale
+                : Math.max(snapped(start + length), snappedStart + 1 / pixelScale);
     }
 
     private double snapped(double coordinate) {

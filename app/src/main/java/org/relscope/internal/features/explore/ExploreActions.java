@@ -24,8 +24,7 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
     public List<MenuItem> zooming() {
         return MenuItems.of(
                 new UserAction("zoom-in", "Zoom in", () -> panes.active().zoomIn()).key(SymbolKey.PLUS),
-                new UserAction("zoom-out", "Zoom out", () -> panes.active().zoomOut())
-                        .key(SymbolKey.MINUS),
+                new UserAction("zoom-out", "Zoom out", () -> panes.active().zoomOut()).key(SymbolKey.MINUS),
                 new UserAction("fit", "Show the whole", () -> panes.active().fit()).key(KeyCode.DIGIT0, SHORTCUT_DOWN),
                 new UserAction("enlarge", "Enlarge or restore the pane", panes::toggleEnlarged)
                         .key(KeyCode.M, SHORTCUT_DOWN),

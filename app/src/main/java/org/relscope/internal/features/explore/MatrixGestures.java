@@ -40,7 +40,7 @@ final class MatrixGestures extends Gestures {
 
     @Override
     protected boolean wheelZooms() {
- return true;
+        return true;
     }
 
     @Override

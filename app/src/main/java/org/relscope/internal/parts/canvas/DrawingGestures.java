@@ -24,7 +24,7 @@ public final class DrawingGestures extends Gestures {
 
     @Override
     protected boolean wheelZooms() {
- return true;
+        return true;
     }
 
     @Override

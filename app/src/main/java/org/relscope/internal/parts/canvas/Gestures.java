@@ -17,7 +17,7 @@ public class Gestures {
 
     protected final ViewPane pane;
     private final PointerListener pointing;
- private final ScrollSource scrolling = new ScrollSource(!Host.Family.MACOS.isCurrent());
+    private final ScrollSource scrolling = new ScrollSource(!Host.Family.MACOS.isCurrent());
     protected Point2D pressedAt = Point2D.ZERO;
     private Point2D last = Point2D.ZERO;
     private boolean takenByView;
@@ -75,15 +75,19 @@ public class Gestures {
             return;
         }
         pointing.hover(pane, Optional.empty());
-        boolean isWheel = !scrolling.isSwipe(event, pane.getScene().getWindow().getOutputScaleY(), System.nanoTime() / 1_000_000)
-                && event.getDeltaX() == 0;
-        double down = isWheel ? Math.signum(event.getDeltaY()) * Math.max(LEAST_NOTCH, Math.abs(event.getDeltaY())) : event.getDeltaY();
+        boolean isWheel =
+                !scrolling.isSwipe(event, pane.getScene().getWindow().getOutputScaleY(), System.nanoTime() / 1_000_000)
+                        && event.getDeltaX() == 0;
+        double down = isWheel
+                ? Math.signum(event.getDeltaY()) * Math.max(LEAST_NOTCH, Math.abs(event.getDeltaY()))
+                : event.getDeltaY();
         // Windows reports a pinch on a trackpad as scrolling with Ctrl.
         if (event.isShortcutDown() || (isWheel && wheelZooms())) {
             pane.change(view -> view.zoom(Math.pow(2, down / PIXELS_PER_DOUBLING), event.getX(), event.getY()));
         } else {
             // Most wheels turn only one way, so they move a view sideways if it cannot move down.
-            pane.change(view -> view.scroll(event.getX(), event.getY(), isWheel && !view.scrollsDown() ? down : event.getDeltaX(), down));
+            pane.change(view -> view.scroll(
+                    event.getX(), event.getY(), isWheel && !view.scrollsDown() ? down : event.getDeltaX(), down));
         }
     }
 

@@ -2,7 +2,6 @@ package org.relscope.internal.parts.canvas;
 
 import javafx.scene.input.ScrollEvent;
 
-
 /**
  * Tells two fingers on a trackpad from a wheel, though both send scroll events. No single event need show which it is, so
  * a swipe that has shown itself once stays a swipe until its events stop.

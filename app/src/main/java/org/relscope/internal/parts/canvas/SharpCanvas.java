@@ -1,10 +1,10 @@
 package org.relscope.internal.parts.canvas;
 
-import javafx.stage.Screen;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Transform;
+import javafx.stage.Screen;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Colour;
@@ -18,8 +18,10 @@ final class SharpCanvas {
     private final Scale shrinking = new Scale();
 
     /** JavaFX gives a canvas a whole number of pixels to the unit, and at 125% or 150% would blur them down to the screen's. */
-    private final double textureScale = Math.ceil(Screen.getScreens().stream().mapToDouble(Screen::getOutputScaleX).max().orElse(1));
-
+    private final double textureScale = Math.ceil(Screen.getScreens().stream()
+            .mapToDouble(Screen::getOutputScaleX)
+            .max()
+            .orElse(1));
 
     SharpCanvas(Pane pane) {
         this.pane = pane;

@@ -5,7 +5,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 
-
 /**
  * Ctrl or Cmd with a symbol, wherever a keyboard has it. Spanish and German ones have a key for + and reach = with Shift;
  * American ones do the opposite, and Swiss and Turkish ones have both above digits.

@@ -1,7 +1,6 @@
 package org.relscope.internal.parts.player;
 
 import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
-import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -68,10 +67,8 @@ public final class PlayerActions {
         toBreakpoint = new UserAction("to-breakpoint", "Run to the next breakpoint", player::runToBreakpoint)
                 .key(KeyCode.F8)
                 .enabledWhen(hasLater);
-        faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1))
-                .key(SymbolKey.PERIOD);
-        slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1))
-                .key(SymbolKey.COMMA);
+        faster = new UserAction("faster", "Faster", () -> PlayerBar.changeSpeed(player, 1)).key(SymbolKey.PERIOD);
+        slower = new UserAction("slower", "Slower", () -> PlayerBar.changeSpeed(player, -1)).key(SymbolKey.COMMA);
     }
 
     /** The actions whose keys also mean something inside a text field. */

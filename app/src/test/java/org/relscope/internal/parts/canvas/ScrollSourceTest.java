@@ -1,11 +1,11 @@
 package org.relscope.internal.parts.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
 
 /** The events are those that the source of JavaFX 21 makes on each system. */
 public class ScrollSourceTest {
@@ -15,7 +15,9 @@ public class ScrollSourceTest {
         assertThat(source.isSwipe(scrolling(0, 1.3, false), 2, 0)).isFalse();
         source.gestureStarted();
         assertThat(source.isSwipe(scrolling(0, 4, false), 2, 10)).isTrue();
-        assertThat(source.isSwipe(scrolling(0, 4, false), 2, 5000)).as("after the fingers rested").isTrue();
+        assertThat(source.isSwipe(scrolling(0, 4, false), 2, 5000))
+                .as("after the fingers rested")
+                .isTrue();
         source.gestureFinished();
         assertThat(source.isSwipe(scrolling(0, 3, true), 2, 6000)).isTrue();
         assertThat(source.isSwipe(scrolling(0, 1.3, false), 2, 7000)).isFalse();
@@ -28,7 +30,9 @@ public class ScrollSourceTest {
         assertThat(source.isSwipe(scrolling(0, 40 / scale, false), scale, 0)).isFalse();
         assertThat(source.isSwipe(scrolling(0, -80 / scale, false), scale, 10)).isFalse();
         assertThat(source.isSwipe(scrolling(0, 7 / scale, false), scale, 1000)).isTrue();
-        assertThat(source.isSwipe(scrolling(0, 40 / scale, false), scale, 1010)).as("a whole notch by chance").isTrue();
+        assertThat(source.isSwipe(scrolling(0, 40 / scale, false), scale, 1010))
+                .as("a whole notch by chance")
+                .isTrue();
     }
 
     @Test
@@ -42,7 +46,29 @@ public class ScrollSourceTest {
     }
 
     public static ScrollEvent scrolling(double right, double down, boolean isInertia) {
-        return new ScrollEvent(ScrollEvent.SCROLL, 0, 0, 0, 0, false, false, false, false, false, isInertia, right, down, 0, 0, 40, 40,
-                ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null);
+        return new ScrollEvent(
+                ScrollEvent.SCROLL,
+                0,
+                0,
+                0,
+                0,
+                false,
+                false,
+                false,
+                false,
+                false,
+                isInertia,
+                right,
+                down,
+                0,
+                0,
+                40,
+                40,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null);
     }
 }

@@ -2,13 +2,13 @@ package org.relscope.internal.parts.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.relscope.internal.host.Host.Family.MACOS;
+
 import java.util.Set;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
 
 class SymbolKeyTest {
     @ParameterizedTest(name = "{0}")
@@ -28,14 +28,16 @@ class SymbolKeyTest {
 
     @Test
     void otherKeysAndAltGrAreLeftAlone() {
-        assertThat(SymbolKey.PLUS.match(press(KeyCode.DIGIT0, "0", false, false))).isFalse();
+        assertThat(SymbolKey.PLUS.match(press(KeyCode.DIGIT0, "0", false, false)))
+                .isFalse();
         assertThat(SymbolKey.PLUS.match(press(KeyCode.SHIFT, "", true, false))).isFalse();
         assertThat(SymbolKey.PLUS.match(press(KeyCode.PLUS, "]", false, true))).isFalse();
     }
 
     @Test
     void eachSymbolIsAShortcutOfItsOwn() {
-        assertThat(Set.of(SymbolKey.PLUS, SymbolKey.MINUS, SymbolKey.PERIOD, SymbolKey.COMMA)).hasSize(4);
+        assertThat(Set.of(SymbolKey.PLUS, SymbolKey.MINUS, SymbolKey.PERIOD, SymbolKey.COMMA))
+                .hasSize(4);
         assertThat(SymbolKey.PLUS.getDisplayText()).isEqualTo(MACOS.isCurrent() ? "⌘+" : "Ctrl++");
     }
 
