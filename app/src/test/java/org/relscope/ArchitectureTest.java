@@ -36,6 +36,10 @@ class ArchitectureTest {
             "compare",
             "dump",
             "check",
+            "printout",
+            "binary",
+            "walklog",
+            "tester",
             "rdf",
             "exercise",
             "lesson");

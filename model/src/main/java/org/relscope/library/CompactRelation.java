@@ -131,7 +131,7 @@ public final class CompactRelation {
     /**
      * Compares another program's arrays with these, as the {@code check} command does.
      *
-     * @param dump named arrays as bits, literals, hexadecimal or JSON, such as {@code "T = 1110 …\nL = 0011 …"}
+     * @param dump the arrays as a program prints them, such as {@code "T = 1110 …\nL = 0011 …"}
      * @return the first difference and its likely cause, in words; empty if the dump is right
      */
     public Optional<String> findFault(String dump) {

@@ -1,19 +1,24 @@
 package org.relscope.internal.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.check.Checker;
 import org.relscope.internal.check.Difference;
 import org.relscope.internal.check.Dump;
+import org.relscope.internal.check.UnreadableDumpException;
 import org.relscope.internal.check.Verdict;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.StructureOptions;
@@ -22,13 +27,16 @@ import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Position;
+import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Csv;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
-import org.relscope.relation.Region;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.walklog.LogChecker;
+import org.relscope.internal.walklog.LogVerdict;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +44,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Compare another program's arrays with the right ones. The status is 1 if they differ.")
+        description =
+                "Compare another program's arrays, or its logged steps, with the right ones. The status is 1 if they differ.")
 final class CheckCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
@@ -44,9 +53,21 @@ final class CheckCommand extends RelationCommand {
     @Option(
             names = "--dump",
             paramLabel = "DUMP",
-            required = true,
-            description = "The arrays; - is standard input. For a folder, one CSV row is printed for each file.")
-    private String location = "";
+            description =
+                    "The arrays, as any print-out or binary file; - is standard input. For a folder, one CSV row is printed for each file.")
+    private @Nullable String dump;
+
+    @Option(names = "--regions", description = "Also list what each part of a binary dump is.")
+    private boolean listsRegions;
+
+    @Option(names = "--query", paramLabel = "\"OP ARG\"", description = "The query that the log is of.")
+    private @Nullable String query;
+
+    @Option(
+            names = "--log",
+            paramLabel = "LOG",
+            description = "The reads, ranks and selects that the program printed for --query; - is standard input.")
+    private @Nullable String log;
 
     @Option(names = "--json", description = "Print JSON; for a folder, one object for each file.")
     private boolean asJson;
@@ -61,21 +82,87 @@ final class CheckCommand extends RelationCommand {
     @Override
     protected void run() throws IOException {
         Dump.notationOf(structure.spec().type());
-        Relation matrix = relation();
+        if (dump != null && log == null && query == null) {
+            checkDump(dump);
+        } else if (dump == null && log != null && query != null) {
+            checkLog(log, query);
+        } else {
+            throw new InputException("give either --dump, or --log and the --query that it is of");
+        }
+    }
+
+    private void checkDump(String location) throws IOException {
         Path path = new Source(location, null).path();
         if (Files.isDirectory(path)) {
-            checkAll(matrix, path);
+            checkAll(relation(), path);
             return;
         }
-        Verdict verdict = check(
-                matrix,
-                location.equals("-") ? Input.of("standard input", terminal.in().readAllBytes()) : Input.of(path));
+        Input input = inputAt(location);
+        // A large dump takes as long to read as its matrix, so the two are read at once.
+        CompletableFuture<Dump> arrays = CompletableFuture.supplyAsync(() -> DumpFile.read(input));
+        Relation matrix = relation();
+        Verdict verdict = unlessUnreadable(() -> check(matrix, input.name(), resultOf(arrays)));
         terminal.notes(verdict.notes());
         if (asJson) {
-            terminal.printJson(json -> write(json, verdict));
+            terminal.printJson(json -> VerdictJson.write(json, verdict, listsRegions));
+            return;
+        }
+        terminal.out().println(verdict.headline());
+        verdict.details().forEach(terminal.out()::println);
+        verdict.reading()
+                .bytes()
+                .filter(map -> listsRegions)
+                .ifPresent(map -> map.get()
+                        .regions()
+                        .forEach(region -> terminal.out()
+                                .println(String.format(
+                                        Locale.ROOT,
+                                        "%10d  %16s  %s",
+                                        region.start(),
+                                        Words.count(region.length(), "byte"),
+                                        region.title()))));
+    }
+
+    private void checkLog(String location, String asked) throws IOException {
+        Instance instance = instance(structure);
+        LogChecker checker = new LogChecker(instance, QueryParser.parse(asked, instance.relation()), Progress.NONE);
+        Input input = inputAt(location);
+        LogVerdict verdict = unlessUnreadable(() -> checker.check(input.source(), DumpFile.textOf(input)));
+        allMatch = verdict.matches();
+        if (asJson) {
+            terminal.printJson(json -> VerdictJson.write(json, verdict, instance.spec()));
         } else {
             terminal.out().println(verdict.headline());
             verdict.details().forEach(terminal.out()::println);
+        }
+    }
+
+    private static Dump resultOf(CompletableFuture<Dump> reading) {
+        try {
+            return reading.join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            throw (Error) Objects.requireNonNull(wrapped.getCause());
+        }
+    }
+
+    private Input inputAt(String location) throws IOException {
+        return location.equals("-")
+                ? Input.of("standard input", terminal.in().readAllBytes())
+                : Input.of(new Source(location, null).path());
+    }
+
+    /** What cannot be read is bad input, but a script that asked for JSON gets its verdict too. */
+    private <T> T unlessUnreadable(Supplier<T> check) throws IOException {
+        try {
+            return check.get();
+        } catch (InputException unreadable) {
+            if (asJson) {
+                terminal.printJson(json -> VerdictJson.writeUnreadable(json, String.valueOf(unreadable.getMessage())));
+            }
+            throw unreadable;
         }
     }
 
@@ -103,7 +190,7 @@ final class CheckCommand extends RelationCommand {
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
             try {
-                printRow(name, check(matrix, Input.of(file)));
+                printRow(name, check(matrix, name, DumpFile.read(Input.of(file))));
             } catch (InputException unreadable) {
                 printUnreadable(name, String.valueOf(unreadable.getMessage()));
             } catch (OutOfMemoryError exhausted) {
@@ -113,14 +200,13 @@ final class CheckCommand extends RelationCommand {
     }
 
     /** A setting that the dump states counts unless -p gives it. */
-    private Verdict check(Relation matrix, Input input) {
-        Dump dump = DumpFile.read(input);
-        StructureSpec spec = dump.completing(structure.spec(), structure.givenParameters());
+    private Verdict check(Relation matrix, String name, Dump arrays) {
+        StructureSpec spec = arrays.completing(structure.spec(), structure.givenParameters());
         if (!spec.equals(structure.spec())) {
-            terminal.notes(List.of(input.name() + " states its settings, so it is checked as a " + spec.title()));
+            terminal.notes(List.of(name + " states its settings, so it is checked as a " + spec.title()));
         }
         Verdict verdict = checkers.computeIfAbsent(spec, unbuilt -> new Checker(Instance.build(matrix, spec)))
-                .check(dump, Progress.NONE);
+                .check(arrays, Progress.NONE);
         allMatch &= verdict.matches();
         return verdict;
     }
@@ -129,7 +215,7 @@ final class CheckCommand extends RelationCommand {
         if (asJson) {
             terminal.printJson(json -> {
                 json.writeStringField("dump", name);
-                write(json, verdict);
+                VerdictJson.write(json, verdict, listsRegions);
             });
             return;
         }
@@ -141,7 +227,7 @@ final class CheckCommand extends RelationCommand {
                         position.map(Position::array).orElse(""),
                         position.map(at -> Long.toString(at.index())).orElse(""),
                         verdict.cause().map(Cause::id).orElse(""),
-                        messageOf(verdict))));
+                        verdict.message())));
     }
 
     private void printUnreadable(String name, String message) throws IOException {
@@ -149,43 +235,10 @@ final class CheckCommand extends RelationCommand {
         if (asJson) {
             terminal.printJson(json -> {
                 json.writeStringField("dump", name);
-                json.writeBooleanField("matches", false);
-                json.writeStringField("cause", "unreadable");
-                json.writeStringField("message", message);
+                VerdictJson.writeUnreadable(json, message);
             });
         } else {
-            terminal.out().println(Csv.row(List.of(name, "false", "", "", "unreadable", message)));
+            terminal.out().println(Csv.row(List.of(name, "false", "", "", UnreadableDumpException.CAUSE, message)));
         }
-    }
-
-    private static void write(JsonGenerator json, Verdict verdict) throws IOException {
-        json.writeBooleanField("matches", verdict.matches());
-        Difference first = verdict.first().orElse(null);
-        if (first != null) {
-            json.writeStringField("array", first.position().array());
-            json.writeNumberField("position", first.position().index());
-            if (verdict.cause().isPresent()) {
-                json.writeStringField("cause", verdict.cause().get().id());
-            }
-            if (first.node().isPresent()) {
-                Region cells = first.node().get().region();
-                json.writeNumberField("level", first.node().get().level());
-                json.writeFieldName("submatrix");
-                json.writeArray(
-                        new long[] {cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn()}, 0, 4);
-            }
-            if (verdict.violation().isPresent()) {
-                json.writeStringField("brokenRule", verdict.violation().get().toString());
-            }
-            json.writeNumberField("missingPairs", verdict.missing().pairs());
-            json.writeNumberField("extraPairs", verdict.extra().pairs());
-        }
-        json.writeStringField("structure", verdict.spec().type().id());
-        json.writeStringField("message", messageOf(verdict));
-    }
-
-    private static String messageOf(Verdict verdict) {
-        return Stream.concat(Stream.of(verdict.headline()), verdict.details().stream())
-                .collect(Collectors.joining(" "));
     }
 }

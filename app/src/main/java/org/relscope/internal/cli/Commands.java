@@ -56,6 +56,7 @@ public final class Commands {
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new RdfCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new TestCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(new ExerciseCommand(terminal))
                 .setOut(terminal.out())

@@ -270,6 +270,43 @@ class CommandsTest {
     }
 
     @Test
+    void checkSaysWhichReadingItTookAndWhatIsUnreadable() {
+        String bits = output("layout", EXAMPLE).replaceAll("[^01]", "");
+        assertThat(run(bits, "check", EXAMPLE, "--dump", "-", "--json").out())
+                .contains("\"matches\":true", "\"reading\":\"one bitmap on line 1 that holds T and then L, as bits\"");
+        Console unreadable = run("Segmentation fault", "check", EXAMPLE, "--dump", "-", "--json");
+        assertThat(unreadable.status()).isEqualTo(2);
+        assertThat(unreadable.out()).startsWith("{\"matches\":false,\"cause\":\"unreadable\"");
+    }
+
+    @Test
+    void checkFollowsALog() {
+        String[] command = {"check", EXAMPLE, "-s", "k2", "--query", "cell 9 6", "--log", "-", "--json"};
+        Console right = run(output("query", EXAMPLE, "cell", "9", "6", "--trace"), command);
+        assertThat(right.status()).isZero();
+        assertThat(right.out()).startsWith("{\"matches\":true,\"steps\":7,");
+        Console wrong = run("start\nT[2] = 1\nrank1(T, 2) = 3\nT[7] = 1", command);
+        assertThat(wrong.status()).isEqualTo(1);
+        assertThat(wrong.out()).startsWith("{\"matches\":false,\"line\":4,\"cause\":\"k-for-k2\"");
+        assertThat(run("", "check", EXAMPLE, "--log", "-").err()).contains("--query");
+    }
+
+    @Test
+    void testReportsTheShrunkCaseAndSavesIt() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Console crash = run("", "test", "-s", "k2", "--json", "-o", folder.toString(), "--", java, "--no-such-option");
+        assertThat(crash.status()).isEqualTo(1);
+        assertThat(crash.out())
+                .startsWith("{\"passed\":false,\"cases\":1,")
+                .contains("\"rows\":1,\"columns\":1,\"pairs\":[]", "\"cause\":\"crash\"");
+        assertThat(output("info", folder.resolve("case.relscope").toString(), "--json"))
+                .contains("\"rows\":1,\"columns\":1");
+        Console missing = run("", "test", "--", folder.resolve("missing").toString());
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.err()).contains("cannot be started");
+    }
+
+    @Test
     void checkGradesAFolderOfDumps() throws IOException {
         Path dumps = Path.of("src/test/resources/dumps");
         assertThat(run(

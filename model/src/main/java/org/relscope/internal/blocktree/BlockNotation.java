@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.Joining;
 import org.relscope.internal.dump.Repair;
+import org.relscope.internal.k2.K2Joinings;
 import org.relscope.internal.k2.K2Repairs;
 import org.relscope.internal.k2.K2Skeleton;
 import org.relscope.internal.k2.K2Structure;
@@ -55,8 +57,15 @@ record BlockNotation(Parameter k) implements Notation {
 
     @Override
     public List<Repair> repairs(StructureSpec spec, Region size) {
-        return K2Repairs.of(
-                Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), OptionalInt.empty()),
-                Optional.of(Pointers.N));
+        return K2Repairs.of(subdivision(spec, size), Optional.of(Pointers.N));
+    }
+
+    @Override
+    public List<Joining> joinings(StructureSpec spec, Region size, long pairs) {
+        return new K2Joinings(subdivision(spec, size)).all(Optional.of(Pointers.N));
+    }
+
+    private Subdivision subdivision(StructureSpec spec, Region size) {
+        return Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), OptionalInt.empty());
     }
 }

@@ -66,7 +66,12 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
                                 one,
                                 other,
                                 splice.filter(edit -> edit.at().array().equals(name) && edit.added() != edit.removed())
-                                        .map(edit -> edit.onWholeGroups(theirs, right, other.strands())));
+                                        .map(edit -> edit.onWholeGroups(
+                                                theirs,
+                                                right,
+                                                other.strands().stream()
+                                                        .map(Strand::segment)
+                                                        .toList())));
                     } else {
                         mergeByNode(aligned, one, other.strands());
                     }

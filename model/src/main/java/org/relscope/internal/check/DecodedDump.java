@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
@@ -25,13 +26,14 @@ public record DecodedDump(
         Optional<Violation> violation,
         List<String> notes,
         ArraySet arrays,
-        Optional<Region> size) {
+        Optional<Region> size,
+        Optional<Supplier<ByteMap>> bytes) {
     /** Takes the structure that the dump names or suggests, in the preferred spec if that is of the same notation. */
     public static DecodedDump of(Dump dump, StructureSpec preferred) {
         StructureType type = dump.likelyType(preferred.type());
         Notation notation = Dump.notationOf(type);
         StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
-        List<Dump.Unpacked> readings = dump.readings(type);
+        List<Unpacked> readings = dump.readings(first);
         List<String> notes = new ArrayList<>(dump.notesAs(type));
         for (StructureSpec spec : Stream.concat(
                         Stream.of(first),
@@ -42,7 +44,7 @@ public record DecodedDump(
                                 .stream()
                                 .flatMap(arity -> arity.alternativesTo(first)))
                 .toList()) {
-            for (Dump.Unpacked reading : readings) {
+            for (Unpacked reading : readings) {
                 Optional<Decoding> sound =
                         Decoding.ifSound(found -> notation.decode(reading.arrays(), spec, dump.size(), found));
                 if (sound.isPresent()) {
@@ -68,8 +70,8 @@ public record DecodedDump(
     }
 
     private static DecodedDump of(
-            StructureSpec spec, Dump.Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
-        List<String> notes = Stream.of(earlier.stream(), reading.note().stream(), found.notes().stream())
+            StructureSpec spec, Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
+        List<String> notes = Stream.of(earlier.stream(), reading.notes().stream(), found.notes().stream())
                 .flatMap(each -> each)
                 .toList();
         Relation all = found.relation();
@@ -78,7 +80,7 @@ public record DecodedDump(
         Relation relation = size.map(bounds -> inside.build((int) bounds.height(), (int) bounds.width()))
                 .filter(cropped -> cropped.pairs() == all.pairs())
                 .orElse(all);
-        return new DecodedDump(spec, relation, found.violation(), notes, reading.arrays(), size);
+        return new DecodedDump(spec, relation, found.violation(), notes, reading.arrays(), size, reading.bytes());
     }
 
     private long progress() {

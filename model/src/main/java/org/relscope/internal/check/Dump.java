@@ -6,41 +6,74 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.structure.Notation;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Region;
 
 /**
- * Another program's arrays, and what it says of them. Words can be unpacked in several ways, so there may be more than
- * one reading; soundness or the matrix decides among them.
+ * Another program's arrays, and what it says of them. There may be several readings; soundness or the matrix decides
+ * among them.
  *
+ * @param arrays those that the dump names, which may be none
  * @param stated such as k, rows or structure
+ * @param unpacker the readings that need no matrix, the likeliest first; never empty, but it may throw the reason why
+ *     there is none
  */
 public record Dump(
         String source,
         Set<String> arrays,
         Map<String, String> stated,
         List<String> notes,
-        Function<Notation, List<Unpacked>> unpacker) {
-    /** The arrays in one reading, and a note on it unless it is the only one there can be. */
-    public record Unpacked(ArraySet arrays, Optional<String> note) {}
+        Function<StructureSpec, List<Unpacked>> unpacker,
+        Guesser guesser) {
+    /** Finds the further readings that take knowing what to look for. */
+    @FunctionalInterface
+    public interface Guesser {
+        Guesser NONE = (sought, progress, wanted) -> {};
 
-    /** The likeliest first; never empty. */
-    List<Unpacked> readings(StructureType type) {
-        Notation notation = notationOf(type);
-        if (arrays.stream().noneMatch(notation::has)) {
+        /** Offers readings, the likeliest first, for as long as they are wanted. */
+        void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted);
+    }
+
+    /** A dump that cannot be read without the matrix, and says why. */
+    public static Dump unnamed(String source, InputException why, Guesser guesser) {
+        return new Dump(
+                source,
+                Set.of(),
+                Map.of(),
+                List.of(),
+                spec -> {
+                    throw why;
+                },
+                guesser);
+    }
+
+    /** With more readings to try after its own. */
+    public Dump orGuessing(Guesser more) {
+        return new Dump(source, arrays, stated, notes, unpacker, (sought, progress, wanted) -> {
+            boolean[] goesOn = {true};
+            guesser.guess(sought, progress, reading -> goesOn[0] = wanted.test(reading));
+            if (goesOn[0]) {
+                more.guess(sought, progress, wanted);
+            }
+        });
+    }
+
+    List<Unpacked> readings(StructureSpec spec) {
+        if (!arrays.isEmpty() && arrays.stream().noneMatch(notationOf(spec.type())::has)) {
             throw new InputException(source + ": it has "
                     + Words.quote(String.join(", ", arrays.stream().limit(20).toList()))
-                    + ", none of which is an array of the " + type.title());
+                    + ", none of which is an array of the " + spec.type().title());
         }
-        return unpacker.apply(notation);
+        return unpacker.apply(spec);
     }
 
     /** The notes on reading it as this structure. */
@@ -59,6 +92,9 @@ public record Dump(
 
     /** The structure that the dump names, or else the preferred one if its arrays suggest that, or else the first that they suggest. */
     public StructureType likelyType(StructureType preferred) {
+        if (arrays.isEmpty() && preferred.notation().isPresent()) {
+            return preferred;
+        }
         return Stream.concat(
                         Catalogue.all().stream().filter(type -> type.id().equals(stated.get("structure"))),
                         Stream.concat(Stream.of(preferred), Catalogue.all().stream())
@@ -66,6 +102,7 @@ public record Dump(
                                         .filter(notation -> notation.isSuggestedBy(arrays))
                                         .isPresent()))
                 .findFirst()
+                .or(() -> Optional.of(Catalogue.standard()).filter(standard -> arrays.isEmpty()))
                 .orElseThrow(() -> new InputException(
                         source + ": its arrays are not those of any structure that Relscope decodes"));
     }

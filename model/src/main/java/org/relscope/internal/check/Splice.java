@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.DumpedArray;
-import org.relscope.internal.dump.Strand;
 import org.relscope.internal.layout.Position;
+import org.relscope.internal.layout.Segment;
 import org.relscope.internal.support.Words;
 
 /**
@@ -28,9 +28,10 @@ record Splice(Position at, long removed, long added) {
         Position at = differences.get(0);
         DumpedArray one = theirs.get(at.array());
         DumpedArray other = right.get(at.array());
-        return LongStream.rangeClosed(one.leastLength(), one.length())
+        return LongStream.rangeClosed(
+                        Math.max(one.leastLength(), other.length() - LONGEST),
+                        Math.min(one.length(), other.length() + LONGEST))
                 .map(length -> length - other.length())
-                .filter(growth -> Math.abs(growth) <= LONGEST)
                 .boxed()
                 .sorted(Comparator.comparingLong(Math::abs))
                 .map(growth ->
@@ -40,11 +41,13 @@ record Splice(Position at, long removed, long added) {
     }
 
     /** A lost group shows only where it differs from the next, so the edit is moved back to a group's start if it fits there. */
-    Splice onWholeGroups(ArraySet theirs, ArraySet right, List<Strand> rightStrands) {
-        return rightStrands.stream()
-                .filter(strand ->
-                        removed != added && strand.holds(at.index()) && (removed + added) % strand.unit() == 0)
-                .map(strand -> at.index() - (at.index() - strand.start()) % strand.unit())
+    Splice onWholeGroups(ArraySet theirs, ArraySet right, List<Segment> levels) {
+        return levels.stream()
+                .filter(level -> removed != added
+                        && level.start() <= at.index()
+                        && at.index() < level.end()
+                        && (removed + added) % level.groupSize() == 0)
+                .map(level -> at.index() - (at.index() - level.start()) % level.groupSize())
                 .map(start -> new Splice(new Position(at.array(), start), removed, added))
                 .filter(moved -> moved.explains(theirs.get(at.array()), right.get(at.array())))
                 .findFirst()
@@ -52,17 +55,16 @@ record Splice(Position at, long removed, long added) {
     }
 
     private boolean explains(DumpedArray theirs, DumpedArray right) {
-        return at.index() + removed <= right.length()
-                && LongStream.range(at.index() + removed, right.length())
-                        .allMatch(index -> theirs.get(index - removed + added) == right.get(index));
+        long rest = right.length() - at.index() - removed;
+        return rest >= 0 && theirs.agreement(at.index() + added, right, at.index() + removed, rest) == rest;
     }
 
     Cause cause() {
         if (removed == added) {
-            return new Cause("flipped-bit", "Only " + at + " is wrong. With it put right, the dump is right.");
+            return new Cause(Cause.FLIPPED_BIT, "Only " + at + " is wrong. With it put right, the dump is right.");
         }
         return new Cause(
-                removed > 0 ? "missing-bits" : "surplus-bits",
+                removed > 0 ? Cause.MISSING_BITS : Cause.SURPLUS_BITS,
                 at.array() + (removed > 0 ? " lacks " : " has a surplus of ") + Words.count(removed + added, "bit")
                         + " at position " + at.index() + ". All else is right.");
     }

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.relscope.internal.dump.ArraySet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.Violation;
 import org.relscope.internal.structure.StructureSpec;
@@ -26,7 +27,7 @@ public record Verdict(
         Relation missing,
         Relation extra,
         List<String> notes,
-        ArraySet theirs) {
+        Unpacked reading) {
     public boolean matches() {
         return first.isEmpty();
     }
@@ -48,7 +49,13 @@ public record Verdict(
             lines.add("Decoded as it stands, it has " + listed(missing, "missing") + " and " + listed(extra, "extra")
                     + ".");
         }
+        reading.how().ifPresent(how -> lines.add("It was read as " + how + "."));
         return lines;
+    }
+
+    /** The headline and the details on one line. */
+    public String message() {
+        return Stream.concat(Stream.of(headline()), details().stream()).collect(Collectors.joining(" "));
     }
 
     private static String listed(Relation pairs, String kind) {

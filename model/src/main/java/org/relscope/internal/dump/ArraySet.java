@@ -10,6 +10,8 @@ import org.relscope.internal.layout.Position;
 
 /** Named arrays in a fixed order. One that is absent reads as empty. */
 public record ArraySet(Map<String, DumpedArray> byName) {
+    public static final ArraySet NONE = new ArraySet(Map.of());
+
     /** The arrays of a layout that a dump has too, under the papers' names. */
     public static ArraySet of(Layout layout, Predicate<String> isDumped) {
         Map<String, DumpedArray> arrays = new LinkedHashMap<>();
@@ -33,6 +35,18 @@ public record ArraySet(Map<String, DumpedArray> byName) {
         Map<String, DumpedArray> changed = new LinkedHashMap<>(byName);
         changed.put(name, array);
         return new ArraySet(changed);
+    }
+
+    public ArraySet without(String name) {
+        Map<String, DumpedArray> rest = new LinkedHashMap<>(byName);
+        rest.remove(name);
+        return new ArraySet(rest);
+    }
+
+    public ArraySet plus(ArraySet more) {
+        Map<String, DumpedArray> all = new LinkedHashMap<>(byName);
+        all.putAll(more.byName);
+        return new ArraySet(all);
     }
 
     /** For each array that is not as in the right set, where it first differs; in the right set's order. */

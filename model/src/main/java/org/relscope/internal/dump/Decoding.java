@@ -3,12 +3,13 @@ package org.relscope.internal.dump;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.layout.Position;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -16,16 +17,17 @@ import org.relscope.relation.Relation;
 /** Collects what a decoder finds: the pairs, the first broken rule, and which node each entry belongs to. */
 public final class Decoding {
     /** A few bits can stand for a huge block, so the pairs are held to a share of the heap. */
-    private static final long MOST_PAIRS = Runtime.getRuntime().maxMemory() / 64;
+    public static final long MOST_PAIRS = Runtime.getRuntime().maxMemory() / 64;
 
     private final boolean isStrict;
     private final Predicate<String> keepsStrandsOf;
-    private final Set<Region> unwantedExtents;
-    private final Relation.Builder pairs = Relation.builder();
+    private final Predicate<Region> isWanted;
+    private LongList pairs = new LongList();
     private final List<Strand> strands = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Region extent = Region.cell(0, 0);
     private @Nullable Violation violation;
+    private @Nullable Relation relation;
     private long count;
     private boolean keepsPairs = true;
 
@@ -38,22 +40,22 @@ public final class Decoding {
         }
     }
 
-    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf, Set<Region> unwantedExtents) {
+    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf, Predicate<Region> isWanted) {
         this.isStrict = isStrict;
         this.keepsStrandsOf = keepsStrandsOf;
-        this.unwantedExtents = unwantedExtents;
+        this.isWanted = isWanted;
     }
 
     /** Goes on past broken rules, to decode as much as can be. */
     public static Decoding lenient(Predicate<String> keepsStrandsOf, Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(false, keepsStrandsOf, Set.of());
+        Decoding decoding = new Decoding(false, keepsStrandsOf, extent -> true);
         decoder.accept(decoding);
         return decoding;
     }
 
     /** Only which node each entry belongs to, which spares the memory of the pairs. */
     public static List<Strand> strandsOf(Predicate<String> arrays, Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(false, arrays, Set.of());
+        Decoding decoding = new Decoding(false, arrays, extent -> true);
         decoding.keepsPairs = false;
         decoder.accept(decoding);
         return decoding.strands;
@@ -61,12 +63,12 @@ public final class Decoding {
 
     /** Gives up at the first broken rule, which makes a wrong guess cheap. */
     public static Optional<Decoding> ifSound(Consumer<Decoding> decoder) {
-        return ifSound(Set.of(), decoder);
+        return ifSound(extent -> true, decoder);
     }
 
-    /** Also gives up as soon as the arrays turn out to cover an extent that has been tried. */
-    public static Optional<Decoding> ifSound(Set<Region> unwantedExtents, Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(true, array -> false, unwantedExtents);
+    /** Also gives up as soon as the arrays turn out to cover an extent that is not wanted. */
+    public static Optional<Decoding> ifSound(Predicate<Region> isWanted, Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(true, array -> false, isWanted);
         try {
             decoder.accept(decoding);
             return Optional.of(decoding);
@@ -77,7 +79,7 @@ public final class Decoding {
 
     /** The cells that the arrays cover, padding included. It is set before any pair is added. */
     public void cover(Region cells) {
-        giveUpIf(unwantedExtents.contains(cells));
+        giveUpIf(!isWanted.test(cells));
         extent = cells;
     }
 
@@ -124,9 +126,16 @@ public final class Decoding {
     public void pair(long row, long column) {
         if (Math.max(row, column) < Integer.MAX_VALUE) {
             if (keepsPairs) {
-                pairs.add((int) row, (int) column);
+                pairs.add(PairKeys.of((int) row, (int) column));
             }
             count++;
+        }
+    }
+
+    /** Makes room at once for so many more pairs. */
+    public void expectPairs(long more) {
+        if (keepsPairs && pairs.size() == 0) {
+            pairs = new LongList((int) Math.min(MOST_PAIRS, Math.min(1 << 28, more)));
         }
     }
 
@@ -146,8 +155,35 @@ public final class Decoding {
 
     /** The pairs in a matrix as large as the extent. */
     public Relation relation() {
-        return pairs.build(
-                (int) Math.min(Integer.MAX_VALUE, extent.height()), (int) Math.min(Integer.MAX_VALUE, extent.width()));
+        if (relation == null) {
+            Relation.Builder builder = Relation.builder();
+            for (long key : byRow()) {
+                builder.add(PairKeys.row(key), PairKeys.column(key));
+            }
+            pairs = new LongList();
+            relation = builder.build((int) Math.min(Integer.MAX_VALUE, extent.height()), (int)
+                    Math.min(Integer.MAX_VALUE, extent.width()));
+        }
+        return relation;
+    }
+
+    /** A tree gives the pairs of each row from left to right, so dealing them out to their rows sorts them in one pass. */
+    private long[] byRow() {
+        if (extent.height() > 4L * pairs.size()) {
+            return pairs.toArray();
+        }
+        int[] next = new int[(int) extent.height() + 1];
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            next[PairKeys.row(pairs.get(pair)) + 1]++;
+        }
+        for (int row = 1; row < next.length; row++) {
+            next[row] += next[row - 1];
+        }
+        long[] sorted = new long[pairs.size()];
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            sorted[next[PairKeys.row(pairs.get(pair))]++] = pairs.get(pair);
+        }
+        return sorted;
     }
 
     public Optional<Violation> violation() {

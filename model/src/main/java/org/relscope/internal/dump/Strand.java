@@ -1,6 +1,7 @@
 package org.relscope.internal.dump;
 
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Segment;
 import org.relscope.internal.support.LongList;
 import org.relscope.relation.Region;
 
@@ -31,6 +32,10 @@ public record Strand(
 
     public long end() {
         return start + length();
+    }
+
+    public Segment segment() {
+        return new Segment(title, level, start, length(), unit);
     }
 
     public boolean holds(long index) {

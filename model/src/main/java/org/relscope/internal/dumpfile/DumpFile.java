@@ -6,24 +6,58 @@ import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relscope.internal.binary.BinaryDump;
+import org.relscope.internal.binary.KnownLayout;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.check.DecodedDump;
 import org.relscope.internal.check.Dump;
-import org.relscope.internal.check.DumpText;
-import org.relscope.internal.check.SdslFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.io.Limits;
+import org.relscope.internal.printout.DumpText;
+import org.relscope.internal.printout.HexListing;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 
-/** Reads a dump of arrays, as text or as SDSL writes it. */
+/** Reads a dump of arrays, as text or as bytes. */
 public final class DumpFile {
+    private static final int CHARACTERS_SAMPLED = 4096;
+
     private DumpFile() {}
 
     public static Dump read(Input input) {
-        return SdslFile.isOpenedBy(input.head()) || input.extension().startsWith("sdsl") ? sdsl(input) : text(input);
+        String source = input.source();
+        if (input.extension().startsWith("sdsl")) {
+            return KnownLayout.SDSL.parse(source, bytesOf(input));
+        }
+        String sample = input.headText();
+        int sampled = Math.min(sample.length(), CHARACTERS_SAMPLED);
+        long controls =
+                sample.chars().limit(sampled).filter(DumpFile::isControl).count();
+        long plain = sample.chars()
+                .limit(sampled)
+                .filter(character -> character < 0x80)
+                .count();
+        if (KnownLayout.SDSL.isOpenedBy(input.head()) || 16 * controls > sampled || 2 * plain < sampled) {
+            return BinaryDump.parse(source, bytesOf(input));
+        }
+        String text = textOf(input);
+        long digits = sample.chars().limit(sampled).filter(Character::isDigit).count();
+        boolean isClean = controls == 0 && input.encodingNote().isEmpty();
+        return HexListing.bytesOf(text)
+                .map(bytes -> BinaryDump.parse(source, bytes))
+                .orElseGet(() -> DumpText.parse(source, text).orGuessing((sought, progress, wanted) -> {
+                    // Packed bytes may happen to be printable, but then they are few, and few of them are digits.
+                    if (4 * digits < sampled && (!isClean || 2L * text.length() <= sought.bits())) {
+                        BinaryDump.search(source, bytesOf(input), isClean).guess(sought, progress, wanted);
+                    }
+                }));
+    }
+
+    /** Terminals' colours start with an escape, so that is text. */
+    private static boolean isControl(int character) {
+        return (character < ' ' && !Character.isWhitespace(character) && character != 0x1b) || character == '\ufffd';
     }
 
     /** As much as decodes, with a broken rule among the notes. */
@@ -49,24 +83,24 @@ public final class DumpFile {
         return reading;
     }
 
-    static Dump sdsl(Input input) {
+    static byte[] bytesOf(Input input) {
         try (InputStream in = input.open(Progress.NONE)) {
             byte[] bytes = in.readNBytes(Limits.MOST_DUMP_BYTES + 1);
             requireWithinLimit(input, bytes.length);
-            return SdslFile.parse(input.source(), bytes);
+            return bytes;
         } catch (IOException failure) {
             throw InputException.of(input.source(), failure);
         }
     }
 
-    static Dump text(Input input) {
+    public static String textOf(Input input) {
         try (Reader in = input.reader(Progress.NONE)) {
             StringBuilder text = new StringBuilder();
             char[] buffer = new char[1 << 14];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 requireWithinLimit(input, text.append(buffer, 0, count).length());
             }
-            return DumpText.parse(input.source(), text.toString());
+            return text.toString();
         } catch (IOException failure) {
             throw InputException.of(input.source(), failure);
         }

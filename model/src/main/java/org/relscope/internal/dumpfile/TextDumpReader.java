@@ -1,6 +1,6 @@
 package org.relscope.internal.dumpfile;
 
-import org.relscope.internal.check.DumpText;
+import org.relscope.internal.printout.DumpText;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.Reading;
@@ -16,6 +16,7 @@ public final class TextDumpReader implements FormatReader {
 
     @Override
     public Reading read(Request request) {
-        return DumpFile.decode(request.input(), DumpFile.text(request.input()));
+        return DumpFile.decode(
+                request.input(), DumpText.parse(request.input().source(), DumpFile.textOf(request.input())));
     }
 }

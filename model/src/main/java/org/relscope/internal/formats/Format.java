@@ -2,7 +2,8 @@ package org.relscope.internal.formats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.relscope.internal.dumpfile.SdslReader;
+import org.relscope.internal.binary.KnownLayout;
+import org.relscope.internal.dumpfile.BinaryDumpReader;
 import org.relscope.internal.dumpfile.TextDumpReader;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
@@ -32,7 +33,9 @@ public enum Format {
     PNG("png", "PNG image", new Png()),
     PBM("pbm", "PBM image", Pbm.READER),
     ADJACENCY("adjacency", "Binary adjacency lists", new AdjacencyFile()),
-    SDSL("sdsl", "SDSL k²-tree", new SdslReader()),
+    K2("k2", "Depth-first k²-tree (.k2)", new BinaryDumpReader(KnownLayout.NIBBLES)),
+    KT("kt", "A Coruña k²-tree (.kt)", new BinaryDumpReader(KnownLayout.KT)),
+    SDSL("sdsl", "SDSL k²-tree", new BinaryDumpReader(KnownLayout.SDSL)),
     WORKSPACE("relscope", "Relscope workspace", WorkspaceFile.READER),
     MATRIX_MARKET("mtx", "Matrix Market", MatrixMarket.READER),
     KONECT("konect", "KONECT", new Konect()),

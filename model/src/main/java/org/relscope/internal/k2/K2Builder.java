@@ -107,6 +107,9 @@ public final class K2Builder {
         long[] source = buffers[level % 2];
         long[] target = buffers[1 - level % 2];
         int[] next = ends[level];
+        if (next.length == 4 && Long.bitCount(subdivision.side(level)) == 1) {
+            return dealQuarters(source, target, from, to, (int) subdivision.side(level), next);
+        }
         Arrays.fill(next, 0);
         for (int i = from; i < to; i++) {
             next[childOf(level, source[i])]++;
@@ -121,6 +124,36 @@ public final class K2Builder {
             target[next[childOf(level, source[i])]++] = source[i];
         }
         return next;
+    }
+
+    /** The pairs stay in row-major order, so the upper half comes first, and each half is only parted into left and right. */
+    private static int[] dealQuarters(long[] source, long[] target, int from, int to, int side, int[] childEnds) {
+        int middle = from;
+        while (middle < to && (PairKeys.row(source[middle]) & side) == 0) {
+            middle++;
+        }
+        childEnds[0] = part(source, target, from, middle, side);
+        childEnds[1] = middle;
+        childEnds[2] = part(source, target, middle, to, side);
+        childEnds[3] = to;
+        return childEnds;
+    }
+
+    /** Returns where the right part starts. Each pair is written to both parts, as a branch could not be predicted. */
+    private static int part(long[] source, long[] target, int from, int to, int side) {
+        int shift = Integer.numberOfTrailingZeros(side);
+        int left = from;
+        int right = from;
+        for (int i = from; i < to; i++) {
+            long key = source[i];
+            int isRight = (int) key >>> shift & 1;
+            target[left] = key;
+            source[right] = key;
+            left += 1 - isRight;
+            right += isRight;
+        }
+        System.arraycopy(source, from, target, left, right - from);
+        return left;
     }
 
     private int childOf(int level, long key) {

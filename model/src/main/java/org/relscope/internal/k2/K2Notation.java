@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
+import org.relscope.internal.dump.Joining;
 import org.relscope.internal.dump.Repair;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.structure.Arity;
@@ -71,10 +72,21 @@ public record K2Notation(boolean foldsOnes) implements Notation {
 
     @Override
     public List<Repair> repairs(StructureSpec spec, Region size) {
-        return K2Repairs.of(
-                Subdivision.covering(
-                        Math.max(size.height(), size.width()), spec.numbers(K2Types.K), spec.number(K2Types.LEAF)),
-                foldsOnes ? Optional.of(C) : Optional.empty());
+        return K2Repairs.of(subdivision(spec, size), perZero());
+    }
+
+    @Override
+    public List<Joining> joinings(StructureSpec spec, Region size, long pairs) {
+        return new K2Joinings(subdivision(spec, size)).all(perZero());
+    }
+
+    private static Subdivision subdivision(StructureSpec spec, Region size) {
+        return Subdivision.covering(
+                Math.max(size.height(), size.width()), spec.numbers(K2Types.K), spec.number(K2Types.LEAF));
+    }
+
+    private Optional<String> perZero() {
+        return foldsOnes ? Optional.of(C) : Optional.empty();
     }
 
     private static void fill(long corner, long side, long zero, Decoding found) {

@@ -23,13 +23,13 @@ public final class K2Repairs {
                         K2Repairs::withoutRoot),
                 new Repair(
                         new Cause(
-                                "depth-first",
-                                "The groups of children are written depth first. They belong level by level, each level from left to right."),
+                                Cause.DEPTH_FIRST,
+                                "The dump is right in depth-first order, which is a layout in its own right: each group of children is followed by their subtrees. Finding children by rank needs the groups level by level."),
                         arrays -> new DepthFirst(arrays, subdivision, perZero, true).inLevelOrder()),
                 new Repair(
                         new Cause(
-                                "depth-first",
-                                "Each bit is followed by its whole subtree. The bits belong level by level, each level from left to right."),
+                                Cause.DEPTH_FIRST,
+                                "The dump is right in depth-first order, which is a layout in its own right: each bit is followed by its whole subtree. Finding children by rank needs the bits level by level."),
                         arrays -> new DepthFirst(arrays, subdivision, perZero, false).inLevelOrder()),
                 new Repair(
                         new Cause(

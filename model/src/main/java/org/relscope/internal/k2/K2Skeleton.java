@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
@@ -60,9 +61,7 @@ public final class K2Skeleton {
             if (left <= 0 || (start + wanted > tree.length() && asLeaves < wanted - left)) {
                 break;
             }
-            groups = LongStream.range(start, Math.min(tree.length(), start + wanted))
-                    .filter(tree::isSet)
-                    .count();
+            groups = tree.ones(start, wanted);
             start += wanted;
             side *= k;
             upper.add(k);
@@ -72,15 +71,15 @@ public final class K2Skeleton {
     }
 
     /**
-     * Reports the pairs of L, and returns the number of zeros in T.
+     * Reports the pairs of L, and returns the number of zeros that the variant was asked about.
      *
      * @param foldsOnes whether a block that is all ones must not have children
      */
     public long walk(Zeros variant, boolean foldsOnes) {
         found.cover(Region.square(0, 0, subdivision.side(0)));
+        found.giveUpIf(!haveFittingLengths());
         LongList corners = new LongList();
         corners.add(0);
-        LongList parents = new LongList();
         long start = 0;
         for (int level = 1; level <= subdivision.height(); level++) {
             boolean isLast = level == subdivision.height();
@@ -95,13 +94,22 @@ public final class K2Skeleton {
             Strand strand = strand(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
             levels.add(strand);
             found.strand(strand);
-            corners = new LongList();
-            LongList ones = new LongList();
-            walkLevel(strand, parents, variant, foldsOnes, corners, ones);
-            parents = ones;
+            corners = walkLevel(strand, variant, foldsOnes);
             start = strand.end();
         }
         return zeros;
+    }
+
+    /** Counting each level's ones refutes most wrong readings at a fraction of the cost of a walk. */
+    private boolean haveFittingLengths() {
+        long start = 0;
+        long groups = 1;
+        for (int level = 1; level < subdivision.height(); level++) {
+            long length = groups * subdivision.groupSize(level);
+            groups = tree.ones(start, length);
+            start += length;
+        }
+        return tree.canEndAt(start) && leaves.canEndAt(groups * subdivision.groupSize(subdivision.height()));
     }
 
     /** After the walk: the groups of a level, whose keys are the top left cells of their parents. */
@@ -123,52 +131,28 @@ public final class K2Skeleton {
                         Region.square(PairKeys.row(corner), PairKeys.column(corner), subdivision.side(level)));
     }
 
-    private void walkLevel(
-            Strand strand, LongList parents, Zeros variant, boolean foldsOnes, LongList corners, LongList ones) {
+    /** Returns the corners of the blocks that have children. */
+    private LongList walkLevel(Strand strand, Zeros variant, boolean foldsOnes) {
         int level = strand.level();
         boolean isLast = level == subdivision.height();
         DumpedArray bits = isLast ? leaves : tree;
-        found.giveUpIf(strand.end() > bits.length());
         int k = subdivision.k(level);
-        long side = subdivision.side(level);
+        long[] down = LongStream.range(0, strand.unit())
+                .map(child -> child / k * subdivision.side(level))
+                .toArray();
+        long[] across = LongStream.range(0, strand.unit())
+                .map(child -> child % k * subdivision.side(level))
+                .toArray();
+        int ones = (int) Math.min(1 << 28, bits.ones(strand.start(), strand.length()));
+        LongList corners = new LongList(isLast ? 0 : ones);
+        if (isLast) {
+            found.expectPairs(ones);
+        }
         long groups =
                 Math.min(strand.keys().size(), (bits.length() - strand.start() + strand.unit() - 1) / strand.unit());
+        LevelWalk walk = new LevelWalk(strand, bits, isLast ? Zeros.EMPTY : variant, down, across, corners);
         for (int group = 0; group < groups; group++) {
-            int empty = 0;
-            int full = 0;
-            for (int child = 0; child < k * k; child++) {
-                long position = strand.start() + (long) group * k * k + child;
-                long top = PairKeys.row(strand.keys().get(group)) + child / k * side;
-                long left = PairKeys.column(strand.keys().get(group)) + child % k * side;
-                boolean isBeyond = Math.max(top, left) >= Integer.MAX_VALUE;
-                long corner =
-                        PairKeys.of((int) Math.min(Integer.MAX_VALUE, top), (int) Math.min(Integer.MAX_VALUE, left));
-                TreeNode.Kind kind = bits.isSet(position)
-                        ? (isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH)
-                        : isLast ? TreeNode.Kind.EMPTY : variant.kindOf(level, position, zeros++, corner);
-                if (isBeyond && kind != TreeNode.Kind.EMPTY) {
-                    found.broken(
-                            strand.array(),
-                            position,
-                            () -> "the block lies beyond the largest matrix, of side 2³¹ − 1");
-                }
-                if (kind == TreeNode.Kind.BRANCH) {
-                    corners.add(corner);
-                    ones.add(position);
-                } else if (isLast && kind == TreeNode.Kind.FULL) {
-                    found.pair(top, left);
-                }
-                empty += kind == TreeNode.Kind.EMPTY ? 1 : 0;
-                full += kind == TreeNode.Kind.FULL ? 1 : 0;
-            }
-            if (level > 1 && (empty == k * k || (foldsOnes && full == k * k))) {
-                Span children = new Span(strand.array(), strand.start() + (long) group * k * k, strand.unit());
-                String state = empty > 0 ? "all 0" : "all full";
-                found.broken(
-                        K2Structure.T,
-                        parents.get(group),
-                        () -> "a 1 has children that are " + state + ": " + children);
-            }
+            walkGroup(walk, group, foldsOnes);
         }
         if (isLast) {
             found.expectLength(K2Structure.L, leaves, strand.end(), () -> whyThatLong(strand));
@@ -179,6 +163,68 @@ public final class K2Skeleton {
                     () -> "T ends within level " + level + ", which should have " + Words.count(strand.length(), "bit")
                             + " from position " + strand.start() + ", as " + whyThatLong(strand));
         }
+        return corners;
+    }
+
+    /** What all groups of a level share, such as how far down and across each child lies in its parent. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record LevelWalk(
+            Strand strand, DumpedArray bits, Zeros variant, long[] down, long[] across, LongList corners) {}
+
+    private void walkGroup(LevelWalk walk, int group, boolean foldsOnes) {
+        Strand strand = walk.strand();
+        boolean isLast = strand.level() == subdivision.height();
+        long parent = strand.keys().get(group);
+        long first = strand.start() + (long) group * strand.unit();
+        int used = 0;
+        int full = 0;
+        for (int from = 0; from < strand.unit(); from += Long.SIZE) {
+            int count = Math.min(Long.SIZE, strand.unit() - from);
+            long word = walk.bits().read(first + from, count);
+            // Where a 0 is simply empty, only the ones are visited.
+            for (long left = walk.variant() == Zeros.EMPTY ? word : Bits.lowMask(count); left != 0; left &= left - 1) {
+                int child = from + Long.numberOfTrailingZeros(left);
+                long row = Math.min(Integer.MAX_VALUE, PairKeys.row(parent) + walk.down()[child]);
+                long column = Math.min(Integer.MAX_VALUE, PairKeys.column(parent) + walk.across()[child]);
+                long corner = PairKeys.of((int) row, (int) column);
+                TreeNode.Kind kind = (word & left & -left) == 0
+                        ? walk.variant().kindOf(strand.level(), first + child, zeros++, corner)
+                        : isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH;
+                if (kind != TreeNode.Kind.EMPTY && Math.max(row, column) == Integer.MAX_VALUE) {
+                    found.broken(
+                            strand.array(),
+                            first + child,
+                            () -> "the block lies beyond the largest matrix, of side 2³¹ − 1");
+                }
+                if (kind == TreeNode.Kind.BRANCH) {
+                    walk.corners().add(corner);
+                } else if (isLast) {
+                    found.pair(row, column);
+                }
+                used += kind == TreeNode.Kind.EMPTY ? 0 : 1;
+                full += kind == TreeNode.Kind.FULL ? 1 : 0;
+            }
+        }
+        if (strand.level() > 1
+                && (used == 0 || (foldsOnes && full == strand.unit()))
+                && found.violation().isEmpty()) {
+            Span children = new Span(strand.array(), first, strand.unit());
+            String state = used == 0 ? "all 0" : "all full";
+            found.giveUpIf(true);
+            found.broken(
+                    K2Structure.T,
+                    parentOf(strand.level(), group),
+                    () -> "a 1 has children that are " + state + ": " + children);
+        }
+    }
+
+    /** The j-th group of a level belongs to the j-th one of the level above. */
+    private long parentOf(int level, int group) {
+        return LongStream.range(level(level - 1).start(), tree.length())
+                .filter(tree::isSet)
+                .skip(group)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String whyThatLong(Strand strand) {

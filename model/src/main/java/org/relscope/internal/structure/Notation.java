@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Decoding;
+import org.relscope.internal.dump.Joining;
 import org.relscope.internal.dump.Repair;
 import org.relscope.relation.Region;
 
@@ -36,6 +37,14 @@ public interface Notation {
      * @param size the matrix's bounds; without them the arrays must tell
      */
     void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found);
+
+    /** The arrays that only speed queries up, so that a dump is right without them. */
+    default Set<String> optionalArrays() {
+        return Set.of();
+    }
+
+    /** The orders in which programs lay the bitmaps of such a matrix end to end, the likeliest first. */
+    List<Joining> joinings(StructureSpec spec, Region size, long pairs);
 
     /** The mistakes that are particular to this structure. */
     default List<Repair> repairs(StructureSpec spec, Region size) {

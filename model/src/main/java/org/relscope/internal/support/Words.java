@@ -32,6 +32,14 @@ public final class Words {
         return number(value) + (lastDigit == 1 ? "st" : lastDigit == 2 ? "nd" : lastDigit == 3 ? "rd" : "th");
     }
 
+    /** Such as "T, C and L". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
     public static String size(long rows, long columns) {
         return number(rows) + "×" + number(columns);
     }

@@ -56,8 +56,10 @@ final class WaveletDecoder {
                 .forEach(column -> entries.add(PairKeys.of((int) column, 0)));
         descendBrwt(shape.all(), 0, entries, columns);
         refuseUnused();
-        checkRowCounts();
-        countsStrand(Axis.ROWS, shape.all().size());
+        if (arrays.names().contains(UnaryCounts.B)) {
+            checkRowCounts();
+            countsStrand(Axis.ROWS, shape.all().size());
+        }
     }
 
     private void descendBrwt(Rows rows, int level, LongList entries, long length) {

@@ -8,6 +8,7 @@ import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dump.Decoding;
 import org.relscope.internal.dump.DumpedArray;
+import org.relscope.internal.dump.Joining;
 import org.relscope.internal.dump.Repair;
 import org.relscope.internal.structure.Notation;
 import org.relscope.internal.structure.StructureSpec;
@@ -39,13 +40,28 @@ record WaveletNotation(boolean isBrwt) implements Notation {
                                 .max()
                                 .orElse(0)
                         + 1);
-        WaveletDecoder decoder = new WaveletDecoder(arrays, new RowTree(rows, 2, isBrwt ? 1 : 0), found);
+        WaveletDecoder decoder = new WaveletDecoder(arrays, shape(rows), found);
         OptionalLong columns = size.stream().mapToLong(Region::width).findFirst();
         if (isBrwt) {
             decoder.decodeBrwt(columns);
         } else {
             decoder.decodeBinRel(columns);
         }
+    }
+
+    /** The BRWT of Quijada-Fuentes et al. has no B. */
+    @Override
+    public Set<String> optionalArrays() {
+        return isBrwt ? Set.of(UnaryCounts.B) : Set.of();
+    }
+
+    @Override
+    public List<Joining> joinings(StructureSpec spec, Region size, long pairs) {
+        return new WaveletJoinings(shape((int) size.height()), isBrwt, size.width(), pairs).all();
+    }
+
+    private RowTree shape(int rows) {
+        return new RowTree(rows, 2, isBrwt ? 1 : 0);
     }
 
     @Override

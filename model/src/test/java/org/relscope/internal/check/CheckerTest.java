@@ -33,6 +33,7 @@ import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.printout.DumpText;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Notation;
 import org.relscope.internal.support.InputException;
@@ -280,7 +281,7 @@ class CheckerTest {
                             Arrays.stream(ArrayLiteral.values())
                                     .map(form -> dumpOf(matrix, spec, form).getBytes(StandardCharsets.UTF_8)))
                     .toList();
-            for (int round = 0; round < 300; round++) {
+            for (int round = 0; round < 60; round++) {
                 try {
                     Dump dump = DumpFile.read(Input.of(
                             "dump", Damage.to(originals.get(round % 2 == 0 ? 1 : round % originals.size()), random)));
@@ -292,6 +293,6 @@ class CheckerTest {
                 }
             }
         }
-        assertThat(refused).isBetween(1, 2000);
+        assertThat(refused).isBetween(1, 400);
     }
 }

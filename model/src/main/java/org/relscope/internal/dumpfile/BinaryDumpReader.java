@@ -1,23 +1,25 @@
 package org.relscope.internal.dumpfile;
 
 import java.util.Set;
-import org.relscope.internal.check.SdslFile;
+import org.relscope.internal.binary.KnownLayout;
+import org.relscope.internal.io.Input;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
 
-/** A k²-tree as SDSL serialises it. */
-public final class SdslReader implements FormatReader {
+/** A k²-tree in the binary layout of another program. */
+public record BinaryDumpReader(KnownLayout layout) implements FormatReader {
     @Override
     public Fit fit(Request request) {
-        return Fit.certainIf(SdslFile.isOpenedBy(request.input().head()));
+        return Fit.certainIf(layout.isOpenedBy(request.input().head()));
     }
 
     @Override
     public Reading read(Request request) {
-        return DumpFile.decode(request.input(), DumpFile.sdsl(request.input()));
+        Input input = request.input();
+        return DumpFile.decode(input, layout.parse(input.source(), DumpFile.bytesOf(input)));
     }
 
     @Override

@@ -1,7 +1,10 @@
-package org.relscope.internal.check;
+package org.relscope.internal.printout;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.stream.Stream;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.dump.DumpedArray;
@@ -16,6 +19,8 @@ import org.relscope.internal.support.Words;
  * @param problem a word among them that is no number; it matters only if the array is used
  */
 record PrintedArray(String source, long line, String name, String tokens, Optional<InputException> problem) {
+    private static final List<Integer> WIDTHS = List.of(64, 32, 16, 8, 4);
+
     /** More tokens than this, all made of 0 and 1, are surely bits and not words that happen to look like them. */
     private static final int MOST_DOUBTFUL_CHARACTERS = 64;
 
@@ -27,8 +32,21 @@ record PrintedArray(String source, long line, String name, String tokens, Option
     record Packing(int width, boolean lowestFirst, int radix) {
         @Override
         public String toString() {
-            return "read as " + width + "-bit words with the " + (lowestFirst ? "lowest" : "highest") + " bit first";
+            return width + "-bit words with the " + (lowestFirst ? "lowest" : "highest") + " bit first";
         }
+    }
+
+    /** The narrowest word that holds every token comes first, and the lowest bit before the highest. */
+    static Stream<Packing> packings(List<PrintedArray> packed) {
+        int longest = packed.stream().mapToInt(PrintedArray::longestToken).max().orElseThrow();
+        boolean isPrefixed = packed.stream()
+                .allMatch(array ->
+                        array.tokens().startsWith("0x") || array.tokens().isEmpty());
+        return WIDTHS.stream()
+                .sorted(Comparator.comparingInt(width -> width >= longest ? width : Long.SIZE + 1))
+                .flatMap(width -> (isPrefixed ? Stream.of(16) : Stream.of(10, 16))
+                        .flatMap(radix ->
+                                Stream.of(true, false).map(lowestFirst -> new Packing(width, lowestFirst, radix))));
     }
 
     PrintedArray checked() {
@@ -39,7 +57,16 @@ record PrintedArray(String source, long line, String name, String tokens, Option
     }
 
     boolean looksLikeBits() {
-        return tokens.chars().allMatch(character -> character == '0' || character == '1' || character == ' ');
+        return looksLikeBits(tokens);
+    }
+
+    static boolean looksLikeBits(String tokens) {
+        for (int at = 0; at < tokens.length(); at++) {
+            if ((tokens.charAt(at) | 1) != '1' && tokens.charAt(at) != ' ') {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean isSurelyBits() {
@@ -48,7 +75,18 @@ record PrintedArray(String source, long line, String name, String tokens, Option
 
     DumpedArray asBits() {
         BitString.Builder bits = new BitString.Builder();
-        tokens.chars().filter(character -> character != ' ').forEach(digit -> bits.add(digit == '1'));
+        long word = 0;
+        int filled = 0;
+        for (int at = 0; at < tokens.length(); at++) {
+            if (tokens.charAt(at) != ' ') {
+                word |= (tokens.charAt(at) & 1L) << filled++;
+            }
+            if (filled == Long.SIZE || (filled > 0 && at + 1 == tokens.length())) {
+                bits.add(word, filled);
+                word = 0;
+                filled = 0;
+            }
+        }
         return DumpedArray.of(bits.build(), 0);
     }
 
@@ -62,11 +100,19 @@ record PrintedArray(String source, long line, String name, String tokens, Option
                 throw error(Words.quote(token) + " is not a whole number of up to 63 bits");
             }
         }
-        return new DumpedArray(values.size(), 0, index -> values.get((int) index));
+        return DumpedArray.ofNumbers(values.size(), index -> values.get((int) index));
+    }
+
+    Optional<DumpedArray> asNumbersIfAny() {
+        try {
+            return Optional.of(asNumbers());
+        } catch (InputException notNumbers) {
+            return Optional.empty();
+        }
     }
 
     /** The bits that the longest token spells out, if it is hexadecimal or binary. */
-    int longestToken() {
+    private int longestToken() {
         int longest = 0;
         for (StringTokenizer all = new StringTokenizer(tokens); all.hasMoreTokens(); ) {
             String token = all.nextToken();

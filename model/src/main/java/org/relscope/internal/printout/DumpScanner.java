@@ -1,4 +1,4 @@
-package org.relscope.internal.check;
+package org.relscope.internal.printout;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,6 +56,9 @@ final class DumpScanner {
     Map<String, PrintedArray> scan() {
         while (at < text.length()) {
             char character = text.charAt(at);
+            if ((character | 1) == '1' && readPlainBits()) {
+                continue;
+            }
             if (Character.isLetterOrDigit(character) || (character == '-' && isDigitAt(at + 1))) {
                 readWord();
             } else {
@@ -72,6 +75,38 @@ final class DumpScanner {
 
     static boolean isArrayName(String canonical) {
         return BARE_NAME.matcher(canonical).matches();
+    }
+
+    /** The token that a word stands for, if it is a number or a truth value. */
+    static Optional<String> numberIn(String word) {
+        String plain = word.toLowerCase(Locale.ROOT).replace("_", "");
+        Matcher number = NUMBER.matcher(plain);
+        return switch (plain) {
+            case "true", "np.true" -> Optional.of("1");
+            case "false", "np.false" -> Optional.of("0");
+            default -> number.matches() ? Optional.of(number.group(1)) : Optional.empty();
+        };
+    }
+
+    static boolean isFiller(String word) {
+        return FILLER.matcher(word.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Nearly all of a large dump is bits before a space or a comma and more bits, which need no pattern to tell. */
+    private boolean readPlainBits() {
+        int end = at;
+        while (end < text.length() && (text.charAt(end) | 1) == '1') {
+            end++;
+        }
+        if (end + 1 >= text.length() || !(text.charAt(end) == ',' || (text.charAt(end) == ' ' && isDigitAt(end + 1)))) {
+            return false;
+        }
+        if (name != null) {
+            tokens.append(tokens.isEmpty() ? "" : " ").append(text, at, end);
+        }
+        startsStatement = false;
+        at = end + 1;
+        return true;
     }
 
     private void skipPunctuation(char character) {
@@ -96,6 +131,10 @@ final class DumpScanner {
     private void endLine() {
         if (isSkippingLine && notes.isEmpty()) {
             notes.add("line " + line + " names no array and was skipped");
+        }
+        if (name != null && !isArrayName(name) && !tokens.isEmpty()) {
+            // A setting ends with its line, as unnamed arrays may follow.
+            close();
         }
         isSkippingLine = false;
         startsStatement = true;
@@ -122,7 +161,7 @@ final class DumpScanner {
         boolean isAssigned = assignment.region(at, text.length()).lookingAt();
         if (!isAssigned && word.chars().allMatch(digit -> digit == '0' || digit == '1')) {
             add(word);
-        } else if (!FILLER.matcher(word.toLowerCase(Locale.ROOT)).matches()) {
+        } else if (!isFiller(word)) {
             classify(word, isFirst, isAssigned);
         }
     }
@@ -137,11 +176,9 @@ final class DumpScanner {
             return;
         }
         String plain = word.toLowerCase(Locale.ROOT).replace("_", "");
-        Matcher number = NUMBER.matcher(plain);
-        if (plain.equals("true") || plain.equals("false")) {
-            add(plain.equals("true") ? "1" : "0");
-        } else if (number.matches()) {
-            add(number.group(1));
+        Optional<String> number = numberIn(word);
+        if (number.isPresent()) {
+            add(number.get());
         } else if (plain.matches("[01]++(?:-[01]++)++")) {
             add(plain.replace('-', ' '));
         } else if (name != null && !isArrayName(name) && tokens.isEmpty()) {
@@ -181,7 +218,7 @@ final class DumpScanner {
         problem = Optional.empty();
     }
 
-    private static String canonical(String word) {
+    static String canonical(String word) {
         String own = word.substring(word.contains("..") ? 0 : word.lastIndexOf('.') + 1);
         String synonym = SYNONYMS.get(own.equals("N") ? own : own.toLowerCase(Locale.ROOT));
         Matcher array = ARRAY.matcher(own);

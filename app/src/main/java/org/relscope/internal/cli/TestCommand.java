@@ -1,0 +1,166 @@
+package org.relscope.internal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.check.Difference;
+import org.relscope.internal.check.Verdict;
+import org.relscope.internal.cli.parts.StructureOptions;
+import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.tester.Evidence;
+import org.relscope.internal.tester.ExternalProgram;
+import org.relscope.internal.tester.Failure;
+import org.relscope.internal.tester.TestCase;
+import org.relscope.internal.tester.TestPlan;
+import org.relscope.internal.tester.Tester;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "test",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = {
+            "Run a program on seeded matrices, check its arrays or its answers, and shrink the case that fails.",
+            "The status is 1 if a case fails. The program runs with your rights: this is no sandbox."
+        })
+final class TestCommand implements Callable<Integer> {
+    private static final int MOST_CASES = 100_000;
+    private static final int MOST_SECONDS = 86_400;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private StructureOptions structure = new StructureOptions();
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of the random cases (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--answers", description = "Give the program operations after the matrix, and check its answers.")
+    private boolean asksForAnswers;
+
+    @Option(
+            names = "--operations",
+            paramLabel = "OP,OP",
+            description = "The operations for --answers (default: cell,successors,predecessors).")
+    private @Nullable String operations;
+
+    @Option(names = "--input", paramLabel = "pairs|grid", description = "How the matrix is written (default: pairs).")
+    private TestPlan.InputForm input = TestPlan.InputForm.PAIRS;
+
+    @Option(
+            names = "--cases",
+            paramLabel = "N",
+            description = "How many cases to try (default: " + TestPlan.USUAL_CASES + ").")
+    private int cases = TestPlan.USUAL_CASES;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "The limit for one run (default: " + TestPlan.USUAL_SECONDS + ").")
+    private double seconds = TestPlan.USUAL_SECONDS;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean asJson;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "Save the failing case's matrix, output and workspace there.")
+    private @Nullable Path folder;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "COMMAND",
+            description =
+                    "After --, the command and its arguments. The matrix comes on standard input or, if an argument holds "
+                            + ExternalProgram.MATRIX + ", in a file whose path replaces that.")
+    private List<String> command = new ArrayList<>();
+
+    TestCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Tester.Report report = Tester.test(new ExternalProgram(command, Optional.empty()), plan(), Progress.NONE);
+        if (asJson) {
+            terminal.printJson(json -> write(json, report));
+        } else {
+            terminal.out().println(report.headline());
+            report.failure()
+                    .ifPresent(failure -> terminal.out().println(failure.cause().explanation()));
+        }
+        Path kept = folder;
+        if (kept != null && report.failure().isPresent()) {
+            new Evidence(report.plan(), report.failure().get()).saveIn(kept);
+            if (!asJson) {
+                terminal.out().println("To see it, open " + kept.resolve(Evidence.WORKSPACE) + ".");
+            }
+        }
+        return report.failure().isEmpty() ? Commands.DONE : Commands.DIFFERS;
+    }
+
+    private TestPlan plan() {
+        if (cases < 1 || cases > MOST_CASES) {
+            throw new InputException("--cases must be from 1 to " + Words.number(MOST_CASES) + ", not " + cases);
+        }
+        if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+            throw new InputException(
+                    "--timeout must be more than 0 and at most " + Words.count(MOST_SECONDS, "second"));
+        }
+        List<Operation> asked = operations != null
+                ? TestPlan.operationsNamed(operations)
+                : asksForAnswers ? TestPlan.USUAL_OPERATIONS : List.of();
+        return new TestPlan(
+                structure.spec(), seed, cases, asked, input, Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+    }
+
+    private static void write(JsonGenerator json, Tester.Report report) throws IOException {
+        json.writeBooleanField("passed", report.failure().isEmpty());
+        json.writeNumberField("cases", report.cases());
+        json.writeNumberField("runs", report.runs());
+        json.writeStringField("structure", report.plan().spec().type().id());
+        if (report.failure().isPresent()) {
+            write(json, report.failure().get());
+        }
+        json.writeStringField("message", report.failure().map(Failure::message).orElse(report.headline()));
+    }
+
+    private static void write(JsonGenerator json, Failure failure) throws IOException {
+        TestCase testCase = failure.testCase();
+        json.writeNumberField("rows", testCase.rows());
+        json.writeNumberField("columns", testCase.columns());
+        json.writeArrayFieldStart("pairs");
+        for (long key : testCase.pairs()) {
+            json.writeArray(new int[] {PairKeys.row(key), PairKeys.column(key)}, 0, 2);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("operations");
+        for (Query query : testCase.script()) {
+            json.writeString(query.toString());
+        }
+        json.writeEndArray();
+        json.writeStringField("cause", failure.cause().id());
+        Optional<Position> first = failure.verdict().flatMap(Verdict::first).map(Difference::position);
+        if (first.isPresent()) {
+            json.writeStringField("array", first.get().array());
+            json.writeNumberField("position", first.get().index());
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package org.relscope.internal.tester;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.check.Checker;
+import org.relscope.internal.check.Difference;
+import org.relscope.internal.check.UnreadableDumpException;
+import org.relscope.internal.check.Verdict;
+import org.relscope.internal.dump.Cause;
+import org.relscope.internal.dumpfile.DumpFile;
+import org.relscope.internal.io.Input;
+import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Instance;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.walklog.LogChecker;
+import org.relscope.internal.walklog.LogParser;
+import org.relscope.internal.walklog.LogVerdict;
+
+/** Runs the program on one case, and says what is wrong. */
+final class Judge {
+    /** A hang is met again and again while its case shrinks, so then a run gets only this multiple of the slowest good one. */
+    private static final int PATIENCE = 4;
+
+    private static final Duration LEAST_PATIENCE = Duration.ofMillis(700);
+    private static final String OUTPUT = "the output";
+    private static final int LONGEST_ANSWER_SHOWN = 80;
+    private static final Pattern COMPLAINT = Pattern.compile("(?i)exception|error|assert|panic|fault");
+    private static final Map<Integer, String> SIGNALS = Map.of(
+            134, "it aborted",
+            136, "an arithmetic error, such as a division by zero",
+            137, "it was killed, perhaps for want of memory",
+            139, "a segmentation fault",
+            0xC0000005, "an access violation",
+            0xC00000FD, "a stack overflow");
+
+    private final Program program;
+    private final TestPlan plan;
+    private Progress progress = Progress.NONE;
+    private Optional<Duration> slowest = Optional.empty();
+    private Duration limit;
+    private int runs;
+
+    Judge(Program program, TestPlan plan) {
+        this.program = program;
+        this.plan = plan;
+
+        limit = plan.limit();
+    }
+
+    int runs() {
+        return runs;
+    }
+
+    void loseSomePatience() {
+        slowest.map(time -> Collections.max(List.of(time.multipliedBy(PATIENCE), LEAST_PATIENCE)))
+                .ifPresent(patience -> limit = Collections.min(List.of(plan.limit(), patience)));
+    }
+
+    /** Empty if the program is right, or if the script does not fit the matrix, as may happen when both shrink. */
+    Optional<Failure> judge(TestCase testCase, Runnable heartbeat) {
+        progress = (stage, done, total) -> heartbeat.run();
+        heartbeat.run();
+        List<Instance> states = new ArrayList<>(List.of(Instance.build(testCase.matrix(), plan.spec())));
+        List<Answer> right = new ArrayList<>();
+        try {
+            for (Query query : testCase.script()) {
+                Instance.Outcome outcome = states.get(right.size()).run(query);
+                right.add(outcome.answer());
+                states.add(outcome.after());
+            }
+        } catch (InputException unfit) {
+            return Optional.empty();
+        }
+        runs++;
+        Program.Result result = program.run(plan.input().of(testCase.matrix()), testCase.scriptText(), limit, progress);
+        if (result.ending() != Program.Ending.EXITED) {
+            return Optional.of(Failure.plain(testCase, Failure.TIMEOUT, whyStopped(result), result));
+        }
+        slowest = Stream.concat(slowest.stream(), Stream.of(result.took())).max(Comparator.naturalOrder());
+        if (result.status() != 0) {
+            String log =
+                    logOf(testCase, states.get(0), result).map(Judge::faultIn).orElse("");
+            return Optional.of(Failure.plain(testCase, Failure.CRASH, whyCrashed(result) + log, result));
+        }
+        return plan.operations().isEmpty()
+                ? judgeArrays(testCase, states.get(0), Input.of(OUTPUT, result.output()), result)
+                : judgeAnswers(testCase, states, right, result);
+    }
+
+    private String whyStopped(Program.Result result) {
+        return result.ending() == Program.Ending.TIMED_OUT
+                ? "The program did not end within " + Words.duration((double) limit.toNanos())
+                        + ". It may be in an endless loop, or wait for more input after the end."
+                : "The program printed more than " + (ExternalProgram.MOST_OUTPUT_BYTES >> 20)
+                        + " MiB and was stopped. It may be in an endless loop.";
+    }
+
+    private static String whyCrashed(Program.Result result) {
+        List<String> lines = result.errors()
+                .lines()
+                .filter(line -> !line.isBlank()
+                        && !Character.isWhitespace(line.charAt(0))
+                        && LogParser.parse(0, line).isEmpty())
+                .toList();
+        Optional<String> complaint = lines.stream()
+                .filter(line -> COMPLAINT.matcher(line).find())
+                .findFirst()
+                .or(() -> lines.stream().reduce((earlier, later) -> later));
+        return "The program ended with status " + result.status()
+                + Optional.ofNullable(SIGNALS.get(result.status()))
+                        .map(meaning -> " (" + meaning + ")")
+                        .orElse("")
+                + complaint
+                        .map(line -> ", and wrote: " + shortened(line, 2 * LONGEST_ANSWER_SHOWN))
+                        .orElse(".");
+    }
+
+    private Optional<Failure> judgeArrays(TestCase testCase, Instance instance, Input output, Program.Result result) {
+        try {
+            Verdict verdict = new Checker(instance).check(DumpFile.read(output), progress);
+            return verdict.first()
+                    .map(first -> new Failure(
+                            testCase,
+                            new Cause(verdict.cause().map(Cause::id).orElse(kindOf(verdict, first)), verdict.message()),
+                            result,
+                            Optional.of(verdict),
+                            Optional.empty()));
+        } catch (InputException unreadable) {
+            return Optional.of(Failure.plain(
+                    testCase,
+                    UnreadableDumpException.CAUSE,
+                    result.text().isBlank()
+                            ? "The program printed nothing."
+                            : "Relscope cannot read " + unreadable.getMessage() + ".",
+                    result));
+        }
+    }
+
+    /** Where no single mistake explains the arrays, their first difference has to do. */
+    private static String kindOf(Verdict verdict, Difference first) {
+        return first.theirs().isEmpty()
+                ? Cause.MISSING_BITS
+                : first.right().isEmpty()
+                                && verdict.spec()
+                                        .type()
+                                        .notation()
+                                        .orElseThrow()
+                                        .isUnique()
+                        ? Cause.SURPLUS_BITS
+                        : Cause.FLIPPED_BIT;
+    }
+
+    private Optional<Failure> judgeAnswers(
+            TestCase testCase, List<Instance> states, List<Answer> right, Program.Result result) {
+        AnswerSheet sheet = AnswerSheet.of(result.text(), right);
+        // Arrays are optional here, and may be those from before the updates or from after them.
+        Optional<Failure> ofArrays = sheet.rest().isBlank()
+                        || plan.spec().type().notation().isEmpty()
+                ? Optional.empty()
+                : judgeArrays(testCase, states.get(0), Input.of(OUTPUT, sheet.rest()), result)
+                        .filter(failure -> failure.verdict()
+                                .filter(verdict -> verdict.reading().how().isEmpty() || failure.isTelling())
+                                .isPresent())
+                        .filter(failure -> judgeArrays(
+                                        testCase, states.get(right.size()), Input.of(OUTPUT, sheet.rest()), result)
+                                .isPresent());
+        int wrong = sheet.firstWrong(right);
+        if (ofArrays.isPresent() || wrong == right.size()) {
+            return ofArrays;
+        }
+        boolean isMissing = wrong >= sheet.answers().size();
+        String given = isMissing ? "" : sheet.answers().get(wrong);
+        Optional<LogVerdict> log = logOf(testCase, states.get(0), result);
+        String earlier =
+                testCase.script().stream().limit(wrong).map(Query::toString).collect(Collectors.joining(", "));
+        return Optional.of(new Failure(
+                testCase,
+                new Cause(
+                        Failure.WRONG_ANSWER,
+                        (wrong == 0 ? "The" : "After " + shortened(earlier, LONGEST_ANSWER_SHOWN) + ", the")
+                                + " answer to "
+                                + testCase.script().get(wrong) + " should be "
+                                + shortened(right.get(wrong).text(), LONGEST_ANSWER_SHOWN)
+                                + ", but the program printed "
+                                + (isMissing ? "no line for it" : '"' + shortened(given, LONGEST_ANSWER_SHOWN) + '"')
+                                + "."
+                                + log.map(Judge::faultIn).orElse("")),
+                result,
+                Optional.empty(),
+                Optional.of(new Failure.WrongAnswer(wrong, states.get(wrong), right.get(wrong), given, log))));
+    }
+
+    /** The steps of one operation cannot be told from the next one's, so only those of a single operation are followed. */
+    private Optional<LogVerdict> logOf(TestCase testCase, Instance instance, Program.Result result) {
+        for (String stream :
+                testCase.script().size() == 1 ? List.of(result.errors(), result.text()) : List.<String>of()) {
+            try {
+                return Optional.of(new LogChecker(instance, testCase.script().get(0), progress).check(OUTPUT, stream));
+            } catch (InputException noLog) {
+                // Most programs log nothing.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String faultIn(LogVerdict log) {
+        return log.matches()
+                ? " The steps that it logged are right, so look at what it makes of them."
+                : " " + log.message();
+    }
+
+    private static String shortened(String text, int most) {
+        return (text.length() > most ? text.substring(0, most) + "…" : text).replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,150 @@
+package org.relscope.internal.tester;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.support.Progress;
+
+/**
+ * Makes a failing case smaller for as long as it fails alike: first the script, then the pairs, then the matrix. The
+ * boldest cut is tried first, as a hang costs a whole time limit each time that it recurs.
+ */
+final class Shrinker {
+    private static final int MOST_RUNS = 300;
+
+    /** What all the runs that hang may take together, in time limits of the plan. */
+    private static final int MOST_LIMITS_WAITED = 3;
+
+    private final Judge judge;
+    private final TestPlan plan;
+    private final Progress progress;
+    private final Map<TestCase, Optional<Failure>> tried = new HashMap<>();
+    private Predicate<Failure> isAlike = failure -> true;
+    private Duration waited = Duration.ZERO;
+    private Failure smallest;
+
+    Shrinker(Failure failure, Judge judge, TestPlan plan, Progress progress) {
+        smallest = failure;
+        this.judge = judge;
+        this.plan = plan;
+        this.progress = progress;
+    }
+
+    Failure shrink(Predicate<Failure> alike) {
+        isAlike = alike;
+        for (TestCase before = null; !smallest.testCase().equals(before); ) {
+            before = smallest.testCase();
+            shrinkScript();
+            repeat(testCase -> withFewer(testCase.pairs(), 0).map(testCase::withPairs));
+            repeat(Shrinker::smallerMatrices);
+        }
+        return smallest;
+    }
+
+    private void shrinkScript() {
+        smallest.wrongAnswer().ifPresent(wrong -> {
+            TestCase testCase = smallest.testCase();
+            Query query = testCase.script().get(wrong.operation());
+            if (!accepts(TestCase.of(wrong.before().relation(), List.of(query)))) {
+                accepts(testCase.withScript(testCase.script().subList(0, wrong.operation() + 1)));
+            }
+        });
+        repeat(testCase -> withFewer(testCase.script(), smallest.cause().id().equals(Failure.WRONG_ANSWER) ? 1 : 0)
+                .map(testCase::withScript));
+    }
+
+    private void repeat(Function<TestCase, Stream<TestCase>> candidates) {
+        boolean hasShrunk = true;
+        while (hasShrunk) {
+            hasShrunk = candidates.apply(smallest.testCase()).anyMatch(this::accepts);
+        }
+    }
+
+    private boolean accepts(TestCase candidate) {
+        boolean isSpent =
+                tried.size() >= MOST_RUNS || waited.compareTo(plan.limit().multipliedBy(MOST_LIMITS_WAITED)) > 0;
+        if (candidate.equals(smallest.testCase()) || (isSpent && !tried.containsKey(candidate))) {
+            return false;
+        }
+        Optional<Failure> failure = tried.get(candidate);
+        if (failure == null) {
+
+            judge.loseSomePatience();
+            failure = judge.judge(candidate, () -> progress.report("Shrinking", 0, 0));
+            tried.put(candidate, failure);
+            failure.map(Failure::result)
+                    .filter(result -> result.ending() == Program.Ending.TIMED_OUT)
+                    .ifPresent(result -> waited = waited.plus(result.took()));
+        }
+        failure.filter(isAlike).ifPresent(alike -> smallest = alike);
+        return failure.filter(isAlike).isPresent();
+    }
+
+    /** None of the items, then each half or quarter alone, and then all but one part, for ever smaller parts. */
+    private static <T> Stream<List<T>> withFewer(List<T> items, int least) {
+        int size = items.size();
+        Stream<List<T>> parts = IntStream.iterate(
+                        (size + 1) / 2, part -> part > 0, part -> part == 1 ? 0 : (part + 1) / 2)
+                .boxed()
+                .flatMap(part -> IntStream.iterate(0, from -> from < size, from -> from + part)
+                        .boxed()
+                        .flatMap(from -> {
+                            int to = Math.min(size, from + part);
+                            List<T> others = new ArrayList<>(items);
+                            others.subList(from, to).clear();
+                            return size <= 4 * part ? Stream.of(items.subList(from, to), others) : Stream.of(others);
+                        }));
+        return Stream.concat(Stream.of(List.<T>of()), parts)
+                .filter(fewer -> fewer.size() >= least && fewer.size() < size);
+    }
+
+    /** Folded into a corner, which keeps the low bits of each index, or else with unused rows and columns cut out. */
+    private static Stream<TestCase> smallerMatrices(TestCase testCase) {
+        int longer = Math.max(testCase.rows(), testCase.columns());
+        Stream<TestCase> folded = IntStream.iterate(1, side -> side < longer, side -> 2 * side)
+                .mapToObj(side -> testCase.moved(Axis.ROWS, Math.min(side, testCase.rows()), row -> row % side)
+                        .moved(Axis.COLUMNS, Math.min(side, testCase.columns()), column -> column % side));
+        return Stream.concat(
+                folded,
+                Arrays.stream(Axis.values())
+                        .flatMap(axis -> Stream.concat(cuts(testCase, axis), merges(testCase, axis))));
+    }
+
+    private static Stream<TestCase> cuts(TestCase testCase, Axis axis) {
+        int size = testCase.size(axis);
+        List<Integer> borders = new ArrayList<>(testCase.used(axis).headSet(size));
+        borders.add(0, -1);
+        borders.add(size);
+        return IntStream.iterate(borders.size() - 1, border -> border > 0, border -> border - 1)
+                .boxed()
+                .flatMap(border -> {
+                    int from = borders.get(border - 1) + 1;
+                    int gap = Math.min(size - 1, borders.get(border) - from);
+                    return IntStream.concat(
+                                    IntStream.of(gap),
+                                    IntStream.iterate(
+                                            Integer.highestOneBit(gap), count -> count > 0, count -> count / 2))
+                            .filter(count -> count > 0)
+                            .distinct()
+                            .mapToObj(count ->
+                                    testCase.moved(axis, size - count, index -> index < from ? index : index - count));
+                });
+    }
+
+    /** In a matrix of the same size, everything in one row or column, or at the start. */
+    private static Stream<TestCase> merges(TestCase testCase, Axis axis) {
+        int first = testCase.used(axis).stream().findFirst().orElse(0);
+        return Stream.of(
+                testCase.moved(axis, 1, index -> 0), testCase.moved(axis, testCase.size(axis), index -> index - first));
+    }
+}

@@ -1,0 +1,69 @@
+package org.relscope.internal.tester;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.check.Dump;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+import org.relscope.relation.Relation;
+
+/**
+ * What to test a program with.
+ *
+ * @param operations empty to judge its arrays, and otherwise those whose answers are judged
+ * @param limit for one run
+ */
+public record TestPlan(
+        StructureSpec spec, long seed, int cases, List<Operation> operations, InputForm input, Duration limit) {
+    public static final int USUAL_CASES = 50;
+    public static final int USUAL_SECONDS = 10;
+    public static final List<Operation> USUAL_OPERATIONS =
+            List.of(Operation.CELL, Operation.SUCCESSORS, Operation.PREDECESSORS);
+
+    /** How the program gets the matrix. */
+    public enum InputForm {
+        PAIRS,
+        GRID;
+
+        public String of(Relation matrix) {
+            StringBuilder text = new StringBuilder();
+            if (this == PAIRS) {
+                text.append(matrix.rows() + " " + matrix.columns() + " " + matrix.pairs() + "\n");
+                matrix.forEach((row, column) -> text.append(row + " " + column + "\n"));
+            } else {
+                text.append(("0".repeat(matrix.columns()) + "\n").repeat(matrix.rows()));
+                matrix.forEach((row, column) -> text.setCharAt(row * (matrix.columns() + 1) + column, '1'));
+            }
+            return text.toString();
+        }
+    }
+
+    public TestPlan {
+        if (operations.isEmpty()) {
+            Dump.notationOf(spec.type());
+        }
+        operations = List.copyOf(operations);
+    }
+
+    public static TestPlan of(StructureSpec spec, List<Operation> operations) {
+        return new TestPlan(spec, 1, USUAL_CASES, operations, InputForm.PAIRS, Duration.ofSeconds(USUAL_SECONDS));
+    }
+
+    /** From words such as "cell,insert". */
+    public static List<Operation> operationsNamed(String words) {
+        return Stream.of(words.strip().split("[,\\s]+", -1))
+                .map(word -> Operation.named(word)
+                        .orElseThrow(() -> new InputException(
+                                "there is no operation " + Words.quote(word) + "; the operations are "
+                                        + Arrays.stream(Operation.values())
+                                                .map(Operation::word)
+                                                .collect(Collectors.joining(", ")))))
+                .distinct()
+                .toList();
+    }
+}
