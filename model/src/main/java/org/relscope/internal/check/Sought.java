@@ -205,8 +205,12 @@ public final class Sought {
             add.accept(tree.root().region().height(), "padded side");
         }
         add.accept(tree.height() - 1L, "levels − 1");
-        names.forEach(name ->
-                add.accept(theirs.get(name).ones(0, theirs.get(name).length()), "ones of " + name));
+        for (String name : names) {
+            long ones = theirs.get(name).ones(0, theirs.get(name).length());
+            if (ones != matrix.pairs()) {
+                add.accept(ones, "ones of " + name);
+            }
+        }
         for (int width : new int[] {Byte.SIZE, Integer.SIZE, Long.SIZE, 4, Short.SIZE}) {
             String unit = width == Byte.SIZE ? "bytes" : width == 4 ? "nibbles" : width + "-bit words";
             lengths.forEach((meaning, length) -> add.accept((length + width - 1) / width, meaning + " in " + unit));
