@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.check.ArrayLiteral;
+import org.relscope.internal.cli.parts.PaperOption;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Script;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.Instance;
 import picocli.CommandLine.Command;
@@ -20,6 +22,9 @@ import picocli.CommandLine.Option;
 final class LayoutCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
+
+    @Mixin
+    private PaperOption paper = new PaperOption();
 
     @Option(
             names = "--script",
@@ -36,7 +41,7 @@ final class LayoutCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        Instance loaded = instance(structure);
+        Instance loaded = instance(paper.applyTo(structure.spec()));
         Instance instance = script == null
                 ? loaded
                 : Script.run(
@@ -45,8 +50,10 @@ final class LayoutCommand extends RelationCommand {
                         loaded,
                         (current, query) -> current.run(query).after());
         Layout layout = instance.structure().layout();
+        Numbering numbering = instance.numbering();
         if (!asJson) {
-            layout.forEachNamedArray(array -> terminal.out().println(ArrayLiteral.BITS.of(array)));
+            layout.forEachNamedArray(
+                    array -> terminal.out().println(ArrayLiteral.BITS.of(array.named(numbering.array(array.name())))));
             return;
         }
         terminal.printJson(json -> {
@@ -55,7 +62,7 @@ final class LayoutCommand extends RelationCommand {
             json.writeObjectFieldStart("arrays");
             layout.forEachNamedArray(array -> {
                 try {
-                    json.writeFieldName(array.name());
+                    json.writeFieldName(numbering.array(array.name()));
                     writeEntries(json, array);
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);
@@ -77,10 +84,11 @@ final class LayoutCommand extends RelationCommand {
         }
         json.writeStartArray();
         for (long index = 0; index < array.length(); index++) {
-            if (array.kind() == StoredArray.Kind.INTEGERS) {
-                json.writeNumber(array.get(index));
+            String text = array.text(index);
+            if (array.kind() == StoredArray.Kind.INTEGERS && Character.isDigit(text.charAt(0))) {
+                json.writeNumber(text);
             } else {
-                json.writeString(array.text(index));
+                json.writeString(text);
             }
         }
         json.writeEndArray();

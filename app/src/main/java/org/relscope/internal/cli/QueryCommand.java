@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.JsonQueryPrinter;
+import org.relscope.internal.cli.parts.PaperOption;
 import org.relscope.internal.cli.parts.PlainQueryPrinter;
 import org.relscope.internal.cli.parts.QueryPrinter;
 import org.relscope.internal.cli.parts.RelationCommand;
@@ -28,6 +29,9 @@ final class QueryCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
 
+    @Mixin
+    private PaperOption paper = new PaperOption();
+
     @Option(
             names = "--script",
             paramLabel = "F",
@@ -49,15 +53,15 @@ final class QueryCommand extends RelationCommand {
         if (words.isEmpty() == (script == null)) {
             throw new InputException("give either an operation, such as \"cell 9 6\", or --script");
         }
-        Instance instance = instance(structure);
+        Instance instance = instance(paper.applyTo(structure.spec()));
         if (script != null) {
             Script.run(script, terminal, instance, this::answer);
         } else {
             answer(
                     instance,
                     words.size() == 1
-                            ? QueryParser.parse(words.get(0), instance.relation())
-                            : QueryParser.parse(words, instance.relation()));
+                            ? QueryParser.parse(words.get(0), instance.relation(), instance.numbering())
+                            : QueryParser.parse(words, instance.relation(), instance.numbering()));
         }
     }
 

@@ -20,6 +20,7 @@ import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TriplePattern;
 import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.support.Progress;
@@ -57,6 +58,12 @@ final class RdfCommand implements Callable<Integer> {
     @Option(names = "--indexed", description = "Add the predicate indexes of k²-triples+ to the static trees.")
     private boolean isIndexed;
 
+    @Option(
+            names = {"-p", "--parameter"},
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter of the trees, such as k=4,4,2 or leaf=8; repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
     @Option(names = "--prefix", paramLabel = "NAME=IRI", description = "Define a prefix; repeatable.")
     private Map<String, String> prefixes = new LinkedHashMap<>();
 
@@ -87,12 +94,11 @@ final class RdfCommand implements Callable<Integer> {
         if (isDynamic && isIndexed) {
             throw new InputException("--indexed is for the static trees, so it cannot go with --dynamic");
         }
+        StoreKind kind = isDynamic ? StoreKind.DYNAMIC : isIndexed ? StoreKind.INDEXED : StoreKind.STATIC;
+        StructureSpec spec = kind.spec(settings);
         Source source = format.source(file);
-        TripleStore read = RdfReader.read(
-                source.input(),
-                source.format(),
-                isDynamic ? StoreKind.DYNAMIC : isIndexed ? StoreKind.INDEXED : StoreKind.STATIC,
-                Progress.NONE);
+        TripleStore read = RdfReader.read(source.input(), source.format(), kind, Progress.NONE)
+                .as(kind, spec.settings(), Progress.NONE);
         PatternParser parser = new PatternParser(read.prefixes().with(prefixes));
         TripleStore store = deletions.isEmpty() && insertions.isEmpty() ? read : updated(read, parser);
         if (out != null) {

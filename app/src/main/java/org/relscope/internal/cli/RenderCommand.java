@@ -3,6 +3,7 @@ package org.relscope.internal.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.PaperOption;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
@@ -29,6 +30,9 @@ import picocli.CommandLine.Option;
 final class RenderCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
+
+    @Mixin
+    private PaperOption paper = new PaperOption();
 
     @Option(
             names = "--view",
@@ -80,11 +84,11 @@ final class RenderCommand extends RelationCommand {
             throw new InputException("--step needs --query");
         }
         ExportFormat format = format();
-        Instance instance = instance(structure);
+        Instance instance = instance(paper.applyTo(structure.spec()));
         Picture picture = picture(instance, format.holdsSteps());
         Export export = Export.of(Storyboard.of(instance.spec().title(), picture), format, part, picture.palette())
                 .showing(Optional.ofNullable(region)
-                        .flatMap(cells -> QueryParser.parse("range " + cells, instance.relation())
+                        .flatMap(cells -> QueryParser.parse("range " + cells, instance.relation(), instance.numbering())
                                 .region(instance.relation())))
                 .scaled(scale);
         (range == null ? export : export.steps(range)).write(out, Progress.NONE);
@@ -108,13 +112,14 @@ final class RenderCommand extends RelationCommand {
         Palette palette = dark ? Palette.DARK : print ? Palette.PRINT : Palette.LIGHT;
         Density density = new Density(instance.relation(), Progress.NONE);
         if (query != null) {
-            Trace trace = instance.record(QueryParser.parse(query, instance.relation()), Progress.NONE)
+            Trace trace = instance.record(
+                            QueryParser.parse(query, instance.relation(), instance.numbering()), Progress.NONE)
                     .trace();
             int steps = trace.frames().size();
             int number = step != null ? step : allSteps ? 1 : steps;
             if (number < 0 || number > steps) {
-                throw new InputException(
-                        "there is no step " + number + "; " + trace.query() + " has steps 1 to " + steps);
+                throw new InputException("there is no step " + number + "; "
+                        + trace.query().text(instance.numbering()) + " has steps 1 to " + steps);
             }
             if (number > 0 || allSteps) {
                 return Picture.at(Playhead.at(trace, Math.max(0, number - 1)), density, palette);

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.about.About;
 import org.relscope.internal.cli.parts.FormatOption;
+import org.relscope.internal.cli.parts.PaperOption;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.host.Alert;
@@ -36,6 +37,9 @@ final class WindowCommand implements Callable<Integer> {
     @Mixin
     private StructureOptions structure = new StructureOptions();
 
+    @Mixin
+    private PaperOption paper = new PaperOption();
+
     @Option(
             names = "--query",
             paramLabel = "\"OP ARG...\"",
@@ -59,7 +63,8 @@ final class WindowCommand implements Callable<Integer> {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
         OpenOptions options = OpenOptions.of(
-                Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query));
+                        Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query))
+                .followingPaper(paper.isGiven());
         try {
             JavaFx.prepare();
             Launcher.open(source, options);

@@ -115,6 +115,10 @@ public final class Document {
 
     /** Builds the open relation under another structure or other parameters, and asks the query again. */
     public void rebuild(UnaryOperator<StructureSpec> change) {
+        rebuild(change, Cue.PAUSED);
+    }
+
+    public void rebuild(UnaryOperator<StructureSpec> change, Cue cue) {
         jobs.submit(Kind.TASK, () -> {
             Version open = version();
             Optional<Query> query = open.run()
@@ -124,7 +128,7 @@ public final class Document {
                 Version rebuilt = open.builtAs(change.apply(open.spec()), progress);
                 return rebuilt.equals(open)
                         ? () -> {}
-                        : showing(query.map(asked -> rebuilt.running(asked, Cue.PAUSED, progress))
+                        : showing(query.map(asked -> rebuilt.running(asked, cue, progress))
                                 .orElse(rebuilt));
             };
         });

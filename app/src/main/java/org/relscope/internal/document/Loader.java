@@ -2,6 +2,7 @@ package org.relscope.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Version.Origin;
@@ -9,6 +10,7 @@ import org.relscope.internal.dumpfile.BrokenDumpException;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.io.Input;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.rdf.RdfReader;
@@ -29,9 +31,11 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
         if (format.isRdf()) {
             Optional<RdfGraph> earlier = open.graph().filter(graph -> isReload);
             StoreKind kind = earlier.map(graph -> graph.store().kind()).orElse(StoreKind.STATIC);
-            TripleStore store = RdfReader.read(input, format, kind, progress);
+            Map<String, String> settings =
+                    earlier.map(graph -> graph.store().spec().settings()).orElse(Map.of());
+            TripleStore store = RdfReader.read(input, format, kind, progress).as(kind, settings, progress);
             RdfGraph graph = RdfGraph.of(input.name(), store, earlier.map(RdfGraph::predicate), progress);
-            Version first = graph.after(open, store, options.spec().orElse(kind.spec()), progress);
+            Version first = graph.after(open, store, options.spec().orElse(store.spec()), progress);
             return new Change(first.with(Version.Lineage.fresh()).savedAs(first.name(), origin), options.then());
         }
         try {
@@ -54,7 +58,8 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
         Contents contents = workspace
                 .map(replay.isPresent() ? Workspace::contents : Workspace::edited)
                 .orElseGet(() -> Contents.of(reading.relation()));
-        StructureSpec spec = options.spec().or(reading::spec).orElse(open.spec());
+        StructureSpec chosen = options.spec().or(reading::spec).orElse(open.spec());
+        StructureSpec spec = options.followsPaper() ? chosen.followingPaper(true) : chosen;
         Version next = Version.of(name, Instance.build(contents, spec, progress), progress)
                 .savedAs(name, origin)
                 .with(workspace.flatMap(file -> RdfGraph.of(name, file, progress)));
@@ -68,7 +73,10 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
                 Cue cue = new Cue(workspace.orElseThrow().step(), false);
                 next = next.running(replay.get(), cue, progress).savedAs(name, origin);
             } else if (!options.query().orElse("").isEmpty()) {
-                Query query = QueryParser.parse(options.query().orElseThrow(), next.relation());
+                Query query = QueryParser.parse(
+                        options.query().orElseThrow(),
+                        next.relation(),
+                        options.followsPaper() ? next.instance().numbering() : Numbering.FROM_ZERO);
                 next = next.running(query, new Cue(options.step(), false), progress);
             }
         } catch (InputException refusal) {

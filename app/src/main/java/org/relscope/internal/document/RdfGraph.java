@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.picture.Density;
@@ -96,7 +97,13 @@ public record RdfGraph(String name, TripleStore store, List<Entry> entries, Stri
 
     /** What a workspace keeps beside the triples. */
     public Map<String, String> settings() {
-        return Map.of("predicate", predicate, "store", store.kind().name().toLowerCase(Locale.ROOT));
+        return Map.of(
+                "predicate",
+                predicate,
+                "store",
+                store.kind().name().toLowerCase(Locale.ROOT),
+                "trees",
+                store.spec().line());
     }
 
     /** Empty if the workspace has no triples. */
@@ -110,6 +117,13 @@ public record RdfGraph(String name, TripleStore store, List<Entry> entries, Stri
                 .map(lines -> RdfReader.read(
                         Input.of(name + "'s RDF", String.join("\n", lines)), Format.TURTLE, kind, progress))
                 .filter(store -> store.size() > 0)
+                .map(store -> store.as(
+                        kind,
+                        Catalogue.spec(workspace
+                                        .view()
+                                        .getOrDefault("trees", kind.spec().line()))
+                                .settings(),
+                        progress))
                 .map(store ->
                         of(name, store, Optional.ofNullable(workspace.view().get("predicate")), progress));
     }

@@ -72,7 +72,7 @@ final class Features implements DocumentHost {
         steps = new PlayerActions(workbench.player());
         presenter = new Presenter(dialogs.owner(), panes, dialogs.theme());
         explore = new ExploreActions(workbench, panes, new BreakpointPicker(workbench, panes::picture));
-        query = new QueryActions(workbench, panes::takeFocus);
+        query = new QueryActions(workbench, dialogs, panes::takeFocus);
         files = new FileActions(
                 new Saver(document, this),
                 opener,

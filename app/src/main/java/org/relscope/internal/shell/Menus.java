@@ -60,7 +60,7 @@ final class Menus {
                 menu(
                         "_View",
                         all.explore.zooming(),
-                        all.explore.overlays(),
+                        join(all.explore.overlays(), List.of(all.query.notation())),
                         join(appearance(dialogs.theme()), MenuItems.of(all.presenter.toggle))),
                 menu(
                         "_Structure",

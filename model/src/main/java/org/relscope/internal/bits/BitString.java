@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** An immutable sequence of bits with no directory: it can be read, but not ranked. */
-public final class BitString {
+public final class BitString implements BitSource {
     final long[] words;
     private final long length;
 
@@ -22,15 +22,17 @@ public final class BitString {
         return new BitString(words, (long) groups + items);
     }
 
+    @Override
     public long length() {
         return length;
     }
 
+    @Override
     public boolean get(long position) {
         return Bits.get(words, position);
     }
 
-    /** Reads 1 to 64 bits; the first is the lowest. */
+    @Override
     public long read(long position, int count) {
         return Bits.read(words, position, count);
     }
@@ -39,6 +41,7 @@ public final class BitString {
         Bits.copy(words, from, target, 0, count);
     }
 
+    @Override
     public long sizeBits() {
         return (long) words.length * Long.SIZE;
     }

@@ -1,10 +1,9 @@
 package org.relscope.internal.bits;
 
-import java.util.Objects;
 import org.relscope.internal.layout.Symbols;
 
 /** Bits with rank and select for both bit values. Blocks of 256 bits in superblocks of 65,536 add 6.35% to the bits. */
-public final class BitVector extends SampledSequence {
+public final class BitVector extends SampledSequence implements Bitmap {
     private final BitString bits;
     private final long[] words;
     private final long[] superblocks;
@@ -34,29 +33,32 @@ public final class BitVector extends SampledSequence {
         return bits;
     }
 
+    @Override
     public long count(boolean bit) {
         return bit ? ones : length() - ones;
     }
 
+    @Override
     public boolean get(long position) {
         return Bits.get(words, position);
     }
 
     @Override
-    public long symbolAt(long position) {
-        return get(position) ? 1 : 0;
-    }
-
-    /** Reads 1 to 64 bits; the first is the lowest. */
     public long read(long position, int count) {
         return Bits.read(words, position, count);
     }
 
-    /** The ones in positions 0 to {@code position} inclusive, which must be a position of this vector. */
+    @Override
+    public long countBefore(Symbols sought, long end) {
+        long onesBefore = end == 0 ? 0 : rank1(end - 1);
+        return sought.low() == 1 ? onesBefore : end - onesBefore;
+    }
+
+    @Override
     public long rank1(long position) {
         int word = (int) (position >>> 6);
         if (word >= wordsInWholeBlocks) {
-            return countBefore(Symbols.ONE, position + 1);
+            return super.countBefore(Symbols.ONE, position + 1);
         }
         int first = word & -4;
         // Which word of its block a position is in cannot be predicted, so all are counted and the later ones masked
@@ -67,7 +69,8 @@ public final class BitVector extends SampledSequence {
         return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
     }
 
-    /** Reads 1 to 64 bits at each of some positions, and counts the ones before each. Neighbours in one word share a rank. */
+    /** Neighbours in one word share a rank. */
+    @Override
     public void readAndRank(long[] positions, int count, int size, long[] read, long[] onesBefore) {
         long mask = Bits.lowMask(size);
         int lastWord = -1;
@@ -85,18 +88,8 @@ public final class BitVector extends SampledSequence {
         }
     }
 
-    public long rank(boolean bit, long position) {
-        long onesUpTo = rank1(Objects.checkIndex(position, length()));
-        return bit ? onesUpTo : position + 1 - onesUpTo;
-    }
-
-    /** The position of the j-th bit of this value, counting j from 1. */
-    public long select(boolean bit, long j) {
-        Objects.checkIndex(j - 1, count(bit));
-        return select(Symbols.bit(bit), j, j - 1, j + count(!bit));
-    }
-
     /** The bits and both levels of the directory. */
+    @Override
     public long sizeBits() {
         return ((long) words.length + superblocks.length) * Long.SIZE + (long) blocks.length * Character.SIZE;
     }

@@ -2,6 +2,11 @@ package org.relscope.internal.bits;
 
 /** Operations on bits held in an array of words. */
 public final class Bits {
+    private static final long EACH_BYTE = 0x0101010101010101L;
+
+    /** The offset of a set bit within a byte, by the set bits before it and then by the byte. */
+    private static final byte[] SELECT_IN_BYTE = selectInByte();
+
     private Bits() {}
 
     public static int wordsFor(long bits) {
@@ -58,17 +63,23 @@ public final class Bits {
 
     /** The offset of a word's j-th set bit, counting j from 1. */
     public static int select(long word, int j) {
-        long rest = word;
-        int left = j;
-        int offset = 0;
-        for (int half = Long.SIZE / 2; half > 0; half /= 2) {
-            int inLowHalf = Long.bitCount(rest & lowMask(half));
-            if (inLowHalf < left) {
-                left -= inLowHalf;
-                rest >>>= half;
-                offset += half;
+        // Without branches, which would be mispredicted: byte i of the sums counts the ones in bytes 0 to i.
+        long pairs = word - (word >>> 1 & 0x5555555555555555L);
+        long nibbles = (pairs & 0x3333333333333333L) + (pairs >>> 2 & 0x3333333333333333L);
+        long sums = ((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f0f0f0f0fL) * EACH_BYTE;
+        long topBits = EACH_BYTE << 7;
+        int offset = Byte.SIZE * Long.bitCount(((j - 1) * EACH_BYTE + topBits - sums) & topBits);
+        int left = j - 1 - (int) (sums << Byte.SIZE >>> offset & 0xff);
+        return offset + SELECT_IN_BYTE[left << Byte.SIZE | (int) (word >>> offset & 0xff)];
+    }
+
+    private static byte[] selectInByte() {
+        byte[] table = new byte[Byte.SIZE << Byte.SIZE];
+        for (int value = 0; value < 1 << Byte.SIZE; value++) {
+            for (int rest = value, before = 0; rest != 0; rest &= rest - 1, before++) {
+                table[before << Byte.SIZE | value] = (byte) Integer.numberOfTrailingZeros(rest);
             }
         }
-        return offset;
+        return table;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Words;
@@ -70,30 +71,40 @@ public final class ListedSequence implements RankedSequence {
     }
 
     @Override
-    public List<Lookup.Stage> explainRank(Symbols sought, long position) {
+    public List<Lookup.Stage> explainRank(Symbols sought, long position, Numbering numbering) {
         long rank = countBefore(sought, position + 1);
-        return List.of(listStage(sought, rank, 0, "a binary search finds " + rank + " of them up to " + position));
+        return List.of(listStage(
+                sought,
+                rank,
+                0,
+                "a binary search finds " + rank + " of them up to " + numbering.of(position),
+                numbering));
     }
 
     @Override
-    public List<Lookup.Stage> explainSelect(Symbols sought, long j) {
-        return List.of(
-                listStage(sought, j, j - 1, "the " + Words.ordinal(j) + " is " + select(sought, j, 0, length())));
+    public List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+        return List.of(listStage(
+                sought,
+                j,
+                j - 1,
+                "the " + Words.ordinal(j) + " is " + numbering.of(select(sought, j, 0, length())),
+                numbering));
     }
 
     public long sizeBits() {
         return symbols.bits().sizeBits() + lists.bits().sizeBits() + listLengths.sizeBits();
     }
 
-    private Lookup.Stage listStage(Symbols sought, long count, long firstUsed, String finding) {
+    private Lookup.Stage listStage(Symbols sought, long count, long firstUsed, String finding, Numbering numbering) {
         long start = listStart(sought.low());
         long size = listStart(sought.low() + 1) - start;
         long first = Math.max(0, count - 6);
         List<Lookup.Entry> entries = LongStream.range(first, Math.min(size, count + 3))
-                .mapToObj(i -> new Lookup.Entry(Words.ordinal(i + 1), Long.toString(lists.get(start + i))))
+                .mapToObj(
+                        i -> new Lookup.Entry(Words.ordinal(i + 1), Long.toString(numbering.of(lists.get(start + i)))))
                 .toList();
-        String caption = "The directory lists the " + Words.count(size, "position") + " of symbol " + sought.low()
-                + " in order, and " + finding + ".";
+        String caption = "The directory lists the " + Words.count(size, "position") + " of symbol "
+                + numbering.row(sought.low()) + " in order, and " + finding + ".";
         return new Lookup.Stage(
                 "Positions", caption, entries, (int) Math.max(0, firstUsed - first), (int) (count - first), count);
     }

@@ -7,6 +7,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 
@@ -28,25 +29,26 @@ public final class Lookups {
     public static Lookup ofRank(String array, RankedSequence sequence, Symbols sought, long position) {
         return new Lookup(
                 rankCall(array, sought, position) + " = " + sequence.countBefore(sought, position + 1),
-                sequence.explainRank(sought, position));
+                sequence.explainRank(sought, position, Numbering.FROM_ZERO));
     }
 
     public static Lookup ofSelect(String array, RankedSequence sequence, Symbols sought, long j) {
         return new Lookup(
                 selectCall(array, sought, j) + " = " + sequence.select(sought, j, 0, sequence.length()),
-                sequence.explainSelect(sought, j));
+                sequence.explainSelect(sought, j, Numbering.FROM_ZERO));
     }
 
-    static List<Lookup.Stage> rankStages(SampledSequence sequence, Symbols sought, long position) {
-        Directory directory = new Directory(sequence, sought, position);
+    static List<Lookup.Stage> rankStages(SampledSequence sequence, Symbols sought, long position, Numbering numbering) {
+        Directory directory = new Directory(sequence, sought, position, numbering);
         return List.of(
-                directory.superblockStage("Position " + position + " lies in"),
+                directory.superblockStage("Position " + numbering.of(position) + " lies in"),
                 directory.blockStage("It lies in"),
                 directory.scan().forRank(sequence.countBefore(sought, position + 1)));
     }
 
-    static List<Lookup.Stage> selectStages(SampledSequence sequence, Symbols sought, long j) {
-        Directory directory = new Directory(sequence, sought, sequence.select(sought, j, 0, sequence.length()));
+    static List<Lookup.Stage> selectStages(SampledSequence sequence, Symbols sought, long j, Numbering numbering) {
+        Directory directory =
+                new Directory(sequence, sought, sequence.select(sought, j, 0, sequence.length()), numbering);
         return List.of(
                 directory.superblockStage("A binary search for the last count below " + j + " ends in"),
                 directory.blockStage("The search goes on among its blocks and ends in"),
@@ -109,10 +111,15 @@ public final class Lookups {
     }
 
     /** The two directory entries that cover one position. */
-    private record Directory(SampledSequence sequence, Symbols sought, long position) {
+    private record Directory(SampledSequence sequence, Symbols sought, long position, Numbering numbering) {
         Scan scan() {
             long blockStart = position >>> sequence.blockShift << sequence.blockShift;
-            return new Scan(sequence::symbolAt, sought, blockStart, position, sequence.length());
+            return new Scan(
+                    at -> sequence.symbolAt(at - numbering.origin()),
+                    sought,
+                    numbering.of(blockStart),
+                    numbering.of(position),
+                    numbering.of(sequence.length()));
         }
 
         Lookup.Stage superblockStage(String opening) {
@@ -127,7 +134,7 @@ public final class Lookups {
                     0,
                     sequence.superblockCount(),
                     superblock,
-                    i -> (long) i << sequence.superblockShift,
+                    i -> numbering.of((long) i << sequence.superblockShift),
                     countOf);
         }
 
@@ -145,7 +152,7 @@ public final class Lookups {
                     first,
                     Math.min(sequence.blockCount(), first + blocksPerSuperblock()),
                     block,
-                    i -> (long) i << sequence.blockShift,
+                    i -> numbering.of((long) i << sequence.blockShift),
                     countOf);
         }
 

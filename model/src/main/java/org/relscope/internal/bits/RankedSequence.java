@@ -2,6 +2,7 @@ package org.relscope.internal.bits;
 
 import java.util.List;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Symbols;
 
 /** A sequence with access, rank and select, which can also show how it finds them. */
@@ -17,7 +18,7 @@ public interface RankedSequence {
     long select(Symbols sought, long j, long from, long end);
 
     /** The stages of counting the sought entries up to a position, inclusive. */
-    List<Lookup.Stage> explainRank(Symbols sought, long position);
+    List<Lookup.Stage> explainRank(Symbols sought, long position, Numbering numbering);
 
-    List<Lookup.Stage> explainSelect(Symbols sought, long j);
+    List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering);
 }

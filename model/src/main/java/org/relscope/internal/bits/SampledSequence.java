@@ -2,6 +2,7 @@ package org.relscope.internal.bits;
 
 import java.util.List;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Symbols;
 
 /**
@@ -39,7 +40,7 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
     }
 
     @Override
-    public final long countBefore(Symbols sought, long end) {
+    public long countBefore(Symbols sought, long end) {
         if (end == 0) {
             return 0;
         }
@@ -72,13 +73,13 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
     }
 
     @Override
-    public final List<Lookup.Stage> explainRank(Symbols sought, long position) {
-        return Lookups.rankStages(this, sought, position);
+    public final List<Lookup.Stage> explainRank(Symbols sought, long position, Numbering numbering) {
+        return Lookups.rankStages(this, sought, position, numbering);
     }
 
     @Override
-    public final List<Lookup.Stage> explainSelect(Symbols sought, long j) {
-        return Lookups.selectStages(this, sought, j);
+    public final List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+        return Lookups.selectStages(this, sought, j, numbering);
     }
 
     final int blockCount() {

@@ -1,5 +1,6 @@
 package org.relscope.internal.bits;
 
+import java.util.Arrays;
 import org.relscope.internal.layout.Symbols;
 
 /**
@@ -22,7 +23,7 @@ public final class SymbolVector extends SampledSequence {
         super(builder.length);
         alphabet = builder.alphabet;
         width = builder.width;
-        planes = builder.planes;
+        planes = Arrays.copyOf(builder.planes, Bits.wordsFor(builder.length) * width);
         // Every entry is at most the last symbol, so that one needs no counts.
         superblocks = new long[superblockCount() * (alphabet - 1)];
         blocks = new char[blockCount() * (alphabet - 1)];
@@ -96,7 +97,7 @@ public final class SymbolVector extends SampledSequence {
         return verdict;
     }
 
-    /** Collects exactly as many symbols as it was made for. */
+    /** Collects up to as many symbols as it was made for. */
     public static final class Builder {
         private final int alphabet;
         private final int width;

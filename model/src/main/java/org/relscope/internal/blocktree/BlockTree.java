@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.k2.FlaggedZeros;
 import org.relscope.internal.k2.K2Cursor;
 import org.relscope.internal.k2.K2Narrator;
@@ -20,6 +21,7 @@ import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Pseudocode;
 import org.relscope.relation.Relation;
@@ -29,17 +31,25 @@ final class BlockTree extends StaticK2Structure {
     private static final String ACCESS = """
               access(all of it, the root) #start
             access(R, p)
-              if p is a cell: take it if 1 #leaf #report #best
+              if p ≥ |T|: take it if L[p − |T|] = 1 #leaf #report #best
               else if T[p] = 1 #read
-                for each child, by rank₁(T, p) #rank
-                  access(R ∩ child, child) #descend
+                j ← rank₁(T, p) #rank
+            {inside}
+                access(R ∩ c, c), for each child c #descend
               else if N[rank₀(T, p) − 1] = 1 #zero #flag
                 q ← rank₁(N, there) − D[d] − 1 #index
                 p ← p − P[q] #pointer
-                R ← R + (O[2q], O[2q + 1]) #offsets #jump
-                while R ⊄ p: p ← its parent #climb
-                access(R, p)
+                R ← R + (O[2q], O[2q + 1]) #offsets
+            {known}
+                access(R, back(p)) #jump
+            back(p)
+              while R ⊄ p: p ← select₁(T, p div k²) #climb
             """;
+
+    private static final String INSIDE = """
+            if p ⊂ R, and rank finds no copy below #inside
+              add the ones of L[its run] #popcount
+        """;
 
     private final BitString leaves;
     private final Pointers pointers;
@@ -48,7 +58,7 @@ final class BlockTree extends StaticK2Structure {
     private final K2Cursor cursor;
 
     BlockTree(Levels levels, BitString nodes, BitString leaves, Pointers pointers, Settings settings) {
-        super(levels, nodes);
+        super(levels, new BitVector(nodes));
         this.leaves = leaves;
         cursor = new PlainCursor(leaves);
         this.pointers = pointers;
@@ -59,7 +69,7 @@ final class BlockTree extends StaticK2Structure {
         return pointers;
     }
 
-    BitVector nodes() {
+    Bitmap nodes() {
         return tree;
     }
 
@@ -110,7 +120,10 @@ final class BlockTree extends StaticK2Structure {
 
     @Override
     protected Pseudocode searchListing(String generic) {
-        return Pseudocode.of(generic.lines().findFirst().orElseThrow() + "\n" + ACCESS);
+        boolean counts = generic.contains("{inside}");
+        return Pseudocode.of(generic.lines().findFirst().orElseThrow() + "\n"
+                + ACCESS.replace("{inside}", counts ? INSIDE : "")
+                        .replace("{known}", counts ? "    if its source was counted: add that #known" : ""));
     }
 
     @Override
@@ -142,7 +155,7 @@ final class BlockTree extends StaticK2Structure {
     }
 
     @Override
-    public void retraceBuild(Relation relation, Probe probe) {
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
         BuildNarrator.retrace(relation, levels().subdivision(), settings, probe);
     }
 

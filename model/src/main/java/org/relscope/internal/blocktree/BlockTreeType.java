@@ -39,7 +39,19 @@ public final class BlockTreeType {
                                     Operation.CELL,
                                     Operation.SUCCESSORS,
                                     Operation.PREDECESSORS,
-                                    Operation.RANGE),
+                                    Operation.RANGE)
+                            .costing(
+                                    """
+        cell: O(h²)
+        locate: O(h)
+        successors, predecessors, range: O((occ + 1)(p + q + h) h)
+        rel_acc, lab_acc1, obj_acc1, rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, lab_rnk1, obj_rnk1: O(R)
+        rel_min_lab_maj, rel_min_obj_maj, lab_min, lab_min1, obj_min, obj_min1: O(R)
+        rel_sel_lab_maj, rel_sel_obj_maj, lab_sel1, obj_sel1: O(R lg s)
+        lab_sel, obj_sel: O(j R)
+        lab_acc, lab_num, lab_rnk, obj_acc, obj_num, obj_rnk: O((occ + 1) R′)
+        """,
+                                    "s is the longer side, h = logₖ s, p×q the rectangle, occ its pairs; R is what range costs on it, and R′ on it extended to the last row and column"),
                     BlockTreeType::build)
             .dumpedAs(new BlockNotation(K));
 

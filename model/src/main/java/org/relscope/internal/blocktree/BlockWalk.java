@@ -1,7 +1,10 @@
 package org.relscope.internal.blocktree;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntConsumer;
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
+import org.relscope.internal.k2.K2Count;
 import org.relscope.internal.k2.K2Cursor;
 import org.relscope.internal.k2.K2Observer;
 import org.relscope.internal.k2.K2Walk;
@@ -20,9 +23,14 @@ import org.relscope.relation.Region;
 final class BlockWalk extends K2Walk {
     private final Levels levels;
     private final Subdivision subdivision;
-    private final BitVector tree;
+    private final Bitmap tree;
     private final Pointers pointers;
     private final JumpObserver jumps;
+
+    /** The pairs of each source that this run has counted whole. */
+    private final Map<Source, Long> counted = new HashMap<>();
+
+    private record Source(long position, long rowOffset, long columnOffset) {}
 
     /** Hears of the steps that a k²-tree does not have. */
     interface JumpObserver {
@@ -31,13 +39,22 @@ final class BlockWalk extends K2Walk {
         /** The current node is this zero of T, from 0. */
         default void flag(int level, long position, long zero, boolean isPointer) {}
 
-        /** The part of the query within the pointer's block is now sought at its source. */
-        default void jump(int level, long position, long index, long source, long top, long left, Region part) {}
+        /** The pointer has this index on its level, and its distance and offsets have been read. */
+        default void pointer(int level, long position, long index) {}
+
+        /** The part of the query within the pointer's block is now sought at its source, whose node has this corner. */
+        default void jump(int level, long position, long top, long left, Region part) {}
 
         /** The part does not fit in the current node, whose parent is at a position of T, or is the root if that is negative. */
         default void climb(int level, long group, long parent, long top, long left) {}
 
         default void jumpEnded() {}
+
+        /** N has been ranked at one end of the zeros that lie below the current node on some level. */
+        default void rankedFlags(long zero, long rank) {}
+
+        /** The pointer's source has been counted before, and its pairs bring the count to this total. */
+        default void recalled(long pairs, long total) {}
     }
 
     BlockWalk(BlockTree structure, K2Cursor bits, K2Observer observer, JumpObserver jumps) {
@@ -67,6 +84,20 @@ final class BlockWalk extends K2Walk {
     }
 
     @Override
+    protected boolean hidesPairs(int level, long firstZero, long endZero) {
+        return pointers.existAt(level) && firstZero < endZero && pointersBefore(firstZero) < pointersBefore(endZero);
+    }
+
+    private long pointersBefore(long zero) {
+        if (zero == 0) {
+            return 0;
+        }
+        long rank = pointers.flags().rank1(zero - 1);
+        jumps.rankedFlags(zero - 1, rank);
+        return rank;
+    }
+
+    @Override
     protected void atZero(int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
         if (!pointers.existAt(level)) {
             return;
@@ -74,17 +105,32 @@ final class BlockWalk extends K2Walk {
         long zero = position - tree.rank1(position);
         boolean isPointer = pointers.flags().get(zero);
         jumps.flag(level, position, zero, isPointer);
-        if (isPointer) {
-            long index = pointers.indexOf(level, zero);
-            Pointers.Depth depth = pointers.at(level);
-            long source = position - depth.distances().get(index);
-            long sourceLeft = left - depth.offsets().get(2 * index);
-            long sourceTop = top - depth.offsets().get(2 * index + 1);
-            long last = subdivision.side(level) - 1;
-            Region part = query.intersection(new Region(Math.max(0, top), top + last, Math.max(0, left), left + last));
-            jumps.jump(level, position, index, source, sourceTop, sourceLeft, part);
-            back(level, source, sourceTop, sourceLeft, part, major, visitor);
-            jumps.jumpEnded();
+        if (!isPointer) {
+            return;
+        }
+        long index = pointers.indexOf(level, zero);
+        Pointers.Depth depth = pointers.at(level);
+        Source source = new Source(
+                position - depth.distances().get(index),
+                depth.offsets().get(2 * index + 1),
+                depth.offsets().get(2 * index));
+        jumps.pointer(level, position, index);
+        long side = subdivision.side(level);
+        K2Count whole = visitor instanceof K2Count count && K2Count.isInside(top, left, side, query) ? count : null;
+        Long known = whole == null ? null : counted.get(source);
+        if (whole != null && known != null) {
+            whole.add(known);
+            jumps.recalled(known, whole.total());
+            return;
+        }
+        long before = whole == null ? 0 : whole.total();
+        Region part =
+                query.intersection(new Region(Math.max(0, top), top + side - 1, Math.max(0, left), left + side - 1));
+        jumps.jump(level, position, top - source.rowOffset(), left - source.columnOffset(), part);
+        back(level, source.position(), top - source.rowOffset(), left - source.columnOffset(), part, major, visitor);
+        jumps.jumpEnded();
+        if (whole != null) {
+            counted.put(source, whole.total() - before);
         }
     }
 

@@ -23,7 +23,7 @@ final class BuildNarrator implements BuildObserver {
     private static final Pseudocode CODE = Pseudocode.of("""
             build the 2D block tree #start
               for each level, from the top #level
-                fingerprint each block that
+                fingerprint each block that #fingerprint
                   is worth a pointer #fingerprint
                 slide a window over the matrix
                   if a block has its fingerprint #find

@@ -1,6 +1,6 @@
 package org.relscope.internal.blocktree;
 
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.k2.K2Narrator;
 import org.relscope.internal.k2.K2Structure;
@@ -45,7 +45,8 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
     }
 
     @Override
-    public void jump(int level, long position, long index, long source, long top, long left, Region part) {
+    public void pointer(int level, long position, long index) {
+        long source = sourceOf(level, position);
         long rank = pointers.above(level) + index + 1;
         Position flag = new Position(Pointers.N, structure.nodes().rank(false, position) - 1);
         rank(
@@ -76,6 +77,12 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
                 new Position(Pointers.offsetsName(level), 2 * index + 1),
                 link.rowOffset(),
                 "it starts " + Words.count(link.rowOffset(), "row") + " down in that node");
+    }
+
+    @Override
+    public void jump(int level, long position, long top, long left, Region part) {
+        long source = sourceOf(level, position);
+        Link link = structure.linkOf(level, position);
         Region node = link.to().region();
         Detour detour = narrator.beginDetour(part, node.firstRow() - top, node.firstColumn() - left);
         narrator.visit(level, source, top, left);
@@ -124,7 +131,38 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
         narrator.endDetour();
     }
 
-    private void rank(String tag, Position position, BitVector bits, Symbols sought, long rank, String meaning) {
+    @Override
+    public void rankedFlags(long zero, long rank) {
+        rank(
+                "inside",
+                new Position(Pointers.N, zero),
+                pointers.flags(),
+                Symbols.ONE,
+                rank,
+                "the run has a copy only if this differs at its two ends, and then the block is searched after all");
+    }
+
+    @Override
+    public void recalled(long pairs, long total) {
+        narrator.tell(
+                Cost.Unit.FREE,
+                "known",
+                () -> Step.plain(
+                        new Action.Note(),
+                        "count = " + total,
+                        "The copy lies inside the rectangle, and its source has already been counted: "
+                                + Words.count(pairs, "pair") + ", which brings the count to " + total + "."));
+    }
+
+    private long sourceOf(int level, long position) {
+        return position
+                - pointers.at(level)
+                        .distances()
+                        .get(pointers.indexOf(
+                                level, structure.pointerFlag(level, position).orElseThrow()));
+    }
+
+    private void rank(String tag, Position position, Bitmap bits, Symbols sought, long rank, String meaning) {
         narrator.tell(Cost.Unit.RANK, tag, () -> {
             String call = Lookups.rankCall(position.array(), sought, position.index()) + " = " + rank;
             return Step.plain(

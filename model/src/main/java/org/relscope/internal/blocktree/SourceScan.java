@@ -2,7 +2,7 @@ package org.relscope.internal.blocktree;
 
 import java.util.function.IntConsumer;
 import org.relscope.internal.bits.BitString;
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.k2.FlaggedZeros;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.k2.Subdivision;
@@ -18,7 +18,7 @@ import org.relscope.internal.query.Axis;
 final class SourceScan implements FlaggedZeros {
     private final Levels levels;
     private final Subdivision subdivision;
-    private final BitVector tree;
+    private final Bitmap tree;
     private final BitString leaves;
     private final Pointers pointers;
     private final boolean isRow;

@@ -24,7 +24,7 @@ public final class Combination {
     private static final Pseudocode THROUGH_PAIRS_CODE = Pseudocode.of("""
             combine(A, B)
               decode both, and merge their pairs #merge
-              build the result from those
+              build the result from those #merge
             """);
 
     /** For a structure with no algorithm of its own, and the baseline for those that have one. */

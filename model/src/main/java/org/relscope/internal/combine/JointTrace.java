@@ -1,10 +1,10 @@
 package org.relscope.internal.combine;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.relscope.internal.layout.Sketch;
-import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
@@ -48,31 +48,7 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         Stream.of(first, second, result)
                 .forEach(recorder -> recorder.step(
                         Cost.Unit.FREE, () -> Step.plain(new Action.Start(), operation.title(), opening)));
-        JointProbe probe = (wording, arrays) -> {
-            if (!result.hasRoom()) {
-                return;
-            }
-            JointStep step = wording.get();
-            first.step(Cost.Unit.FREE, () -> cursor(step, step.inA(), "A"));
-            second.step(Cost.Unit.FREE, () -> cursor(step, step.inB(), "B"));
-            Region settled = step.settled();
-            if (settled != null) {
-                result.relationChanged(soFar -> settle(soFar, settled, operands, operation));
-            }
-            result.structureChanged(() -> new Sketch(arrays.get(), extent));
-            Span written = step.written();
-            result.step(
-                    written != null
-                            ? Cost.Unit.WRITE
-                            : step.inA() == null && step.inB() == null ? Cost.Unit.FREE : Cost.Unit.READ,
-                    () -> new Step(
-                            written == null ? new Action.Note() : new Action.Append(written),
-                            step.brief(),
-                            step.caption(),
-                            step.line(),
-                            step.variables(),
-                            step.cells()));
-        };
+        JointProbe probe = new Recording(first, second, result, operands, operation, extent);
         Structure combined = combination.run(operation, method, isSmall ? probe : JointProbe.NONE, progress);
         Relation pairs = combination.decode(combined);
         Query query = Query.of(Operation.BUILD);
@@ -92,14 +68,47 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         return result.frames().get(result.lastIndex()).relation();
     }
 
-    private static Step cursor(JointStep step, @Nullable Span span, String name) {
-        return new Step(
-                span == null ? new Action.Note() : new Action.Scan(span, -1),
-                span == null ? "" : "cursor of " + name,
-                step.caption(),
-                null,
-                List.of(),
-                step.cells());
+    private record Recording(
+            Recorder first, Recorder second, Recorder result, Operands operands, SetOperation operation, Region extent)
+            implements JointProbe {
+        @Override
+        public void step(Supplier<JointStep> wording, Supplier<List<StoredArray>> arrays) {
+            if (!result.hasRoom()) {
+                return;
+            }
+            JointStep step = wording.get();
+            point(first, step, step.inA(), "A");
+            point(second, step, step.inB(), "B");
+            Region settled = step.settled();
+            if (settled != null) {
+                result.relationChanged(soFar -> settle(soFar, settled, operands, operation));
+            }
+            if (step.written() != null) {
+                result.structureChanged(() -> new Sketch(arrays.get(), extent));
+                count(Cost.Unit.WRITE);
+            }
+            result.step(step.cost(), step::asStep);
+        }
+
+        @Override
+        public void count(Cost.Unit cost) {
+            result.count(cost);
+        }
+
+        private void point(Recorder operand, JointStep step, Action.Point point, String name) {
+            if (point.subject().isPresent() && step.cost() == Cost.Unit.FREE) {
+                count(Cost.Unit.READ);
+            }
+            operand.step(
+                    Cost.Unit.FREE,
+                    () -> new Step(
+                            point,
+                            point.subject().map(span -> "read " + name).orElse(""),
+                            step.caption(),
+                            null,
+                            List.of(),
+                            step.cells()));
+        }
     }
 
     /** Only for the picture: the arrays of a half-built result cannot be decoded. */

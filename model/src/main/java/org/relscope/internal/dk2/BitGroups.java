@@ -32,8 +32,7 @@ record BitGroups(String array, CountedTree tree) implements Groups {
     /** The finger, moved to the block that holds a position. */
     Finger seek(long position, Dk2Observer observer) {
         Finger finger = tree.finger();
-        boolean wasPlaced = finger.isPlaced();
-        observer.sought(this, position, wasPlaced, finger.findLeaf(position));
+        finger.find(position, false, observer.search(this, position, false));
         return finger;
     }
 
@@ -44,8 +43,8 @@ record BitGroups(String array, CountedTree tree) implements Groups {
     }
 
     @Override
-    public long readGroup(long first, int count) {
-        Finger finger = seek(first, Dk2Observer.NONE);
+    public long readGroup(long first, int count, Dk2Observer observer) {
+        Finger finger = seek(first, observer);
         return Bits.read(finger.block().words, finger.offset(first), count);
     }
 

@@ -26,8 +26,9 @@ final class CodedGroups implements Groups {
     /**
      * @param rebuildEvery p, the updates between rebuilds; 0 for never
      * @param wastePercent how much longer than the best the codes may grow before a rebuild; 0 not to track the best
+     * @param floorBytes the size below which Ltree is not rebuilt for its waste
      */
-    record Coding(int side, Etdc etdc, int rebuildEvery, int wastePercent) {
+    record Coding(int side, Etdc etdc, int rebuildEvery, int wastePercent, int floorBytes) {
         int cells() {
             return side * side;
         }
@@ -104,8 +105,8 @@ final class CodedGroups implements Groups {
     }
 
     @Override
-    public long readGroup(long first, int count) {
-        return wordOf(first / count, Dk2Observer.NONE);
+    public long readGroup(long first, int count, Dk2Observer observer) {
+        return wordOf(first / count, observer);
     }
 
     private long wordOf(long leaf, Dk2Observer observer) {
@@ -165,10 +166,11 @@ final class CodedGroups implements Groups {
     public void settle(Dk2Observer observer) {
         long bits = tree.root().bits();
         boolean due = coding.rebuildEvery() > 0 && ++updatesSinceRebuild >= coding.rebuildEvery();
-        boolean wasteful = vocabulary
-                .optimum()
-                .filter(best -> bits * 100 > best.bits() * (100 + coding.wastePercent()))
-                .isPresent();
+        boolean wasteful = bits >= (long) Byte.SIZE * coding.floorBytes()
+                && vocabulary
+                        .optimum()
+                        .filter(best -> bits * 100 > best.bits() * (100 + coding.wastePercent()))
+                        .isPresent();
         if (due || wasteful) {
             BitString.Builder leaves = new BitString.Builder();
             for (long leaf = 0, count = tree.root().ones(tree.geometry()); leaf < count; leaf++) {
@@ -203,8 +205,7 @@ final class CodedGroups implements Groups {
 
     private Slot seek(long leaf, Dk2Observer observer) {
         Finger finger = tree.finger();
-        boolean wasPlaced = finger.isPlaced();
-        observer.sought(this, leaf * coding.cells(), wasPlaced, finger.findOne(leaf + 1));
+        finger.find(leaf, true, observer.search(this, leaf, true));
         return slotOf(leaf, finger);
     }
 

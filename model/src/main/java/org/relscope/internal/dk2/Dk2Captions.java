@@ -25,23 +25,6 @@ final class Dk2Captions {
         return groups.span(finger.extent(parent, finger.entry(parent), 1));
     }
 
-    static Step seek(Groups groups, long position, boolean fromLastBlock, int climbed) {
-        Span block = blockUnderFinger(groups);
-        String name = fromLastBlock ? "findLeaf*" : "findLeaf";
-        String route = fromLastBlock
-                ? " climbs " + Words.count(climbed, "level")
-                        + " from the block used last, then follows the b counters down"
-                : " follows the b counters down from the root of " + treeName(groups);
-        String ones = block.array().equals(K2Structure.T)
-                ? " and " + Words.count(groups.tree().finger().onesBeforeBlock(), "one")
-                : "";
-        return Step.plain(
-                new Action.Seek(new Position(block.array(), position), climbed),
-                name + "(" + treeName(groups) + ", " + position + ")",
-                name + route + " to the block for position " + position + ", which has "
-                        + Words.count(block.start(), "bit") + ones + " before it.");
-    }
-
     static Step flip(Position position, boolean value, boolean isCell, boolean isFirstChange, Region cell) {
         String pair = Words.cell(cell.firstRow(), cell.firstColumn());
         String reason;
@@ -158,7 +141,15 @@ final class Dk2Captions {
             caption = "The leaf's old submatrix was V[" + code + "], so " + entry + " falls to " + frequency
                     + (frequency == 0 ? ". It leaves H, and its code joins the free codes." : ".");
         }
-        return Step.plain(new Action.Word(code, leaf), entry + " ← " + frequency, caption);
+        String swap = groups.vocabulary()
+                .optimum()
+                .map(best -> {
+                    int moved = up ? frequency - 1 : frequency;
+                    return " A swap in VP and VP⁻¹ puts it at place " + best.place(code)
+                            + " of the best order, and Top[" + moved + "] becomes " + best.top(moved) + ".";
+                })
+                .orElse("");
+        return Step.plain(new Action.Word(code, leaf), entry + " ← " + frequency, caption + swap);
     }
 
     static Step recoding(CodedGroups groups, long bitsBefore, boolean onSchedule) {

@@ -1,10 +1,15 @@
 package org.relscope.internal.dk2;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.layout.Exhibit;
+import org.relscope.internal.layout.Segment;
+import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.support.Words;
 
 /** Ttree, Ltree and the vocabulary in neutral terms. */
@@ -15,6 +20,71 @@ final class Dk2Exhibits {
         Exhibit trees = new Exhibit.BlockTrees(
                 "Ttree and Ltree", List.of(blockTree(nodes, K2Structure.T), blockTree(leaves, K2Structure.L)));
         return leaves instanceof CodedGroups coded ? List.of(trees, vocabulary(coded)) : List.of(trees);
+    }
+
+    /** The codewords as Ltree holds them, and the vocabulary's tables. */
+    static List<StoredArray> tables(CodedGroups groups, int level) {
+        Vocabulary vocabulary = groups.vocabulary();
+        CountedTree tree = groups.tree();
+        long bits = tree.root().bits();
+        int words = vocabulary.size();
+        List<StoredArray> tables = new ArrayList<>(List.of(
+                StoredArray.ofBits(
+                        "codes",
+                        "ETDC codewords",
+                        bits,
+                        tree::get,
+                        segment(
+                                "one per leaf; a chunk that starts with 1 ends it",
+                                level,
+                                bits,
+                                groups.coding().etdc().chunkBits())),
+                new StoredArray(
+                        "V",
+                        "vocabulary",
+                        StoredArray.Kind.BIT_STRINGS,
+                        words,
+                        groups.coding().cells(),
+                        code -> vocabulary.word((int) code),
+                        segment("by code", level, words, 1)),
+                table(
+                        "F",
+                        "frequencies",
+                        "by code",
+                        level,
+                        words,
+                        tree.root().ones(tree.geometry()),
+                        vocabulary::frequency),
+                table("H", "hash table", "code + 1, or 0", level, vocabulary.slots(), words, vocabulary::slot)));
+        vocabulary.optimum().ifPresent(best -> {
+            tables.add(table("VP", "best place", "by code", level, words, words, best::place));
+            tables.add(table("VPinv", "VP⁻¹, its code", "by place", level, words, words, best::code));
+            tables.add(table(
+                    "Top",
+                    "first place",
+                    "by frequency",
+                    level,
+                    words == 0 ? 0 : vocabulary.frequency(best.code(0)) + 1,
+                    words,
+                    best::top));
+        });
+        return tables;
+    }
+
+    private static StoredArray table(
+            String name, String role, String title, int level, int length, long largest, IntUnaryOperator entries) {
+        return new StoredArray(
+                name,
+                role,
+                StoredArray.Kind.INTEGERS,
+                length,
+                Bits.widthOf(largest),
+                index -> entries.applyAsInt((int) index),
+                segment(title, level, length, 1));
+    }
+
+    private static List<Segment> segment(String title, int level, long length, int groupSize) {
+        return length == 0 ? List.of() : List.of(new Segment(title, level, 0, length, groupSize));
     }
 
     private static Exhibit.BlockTree blockTree(Groups groups, String array) {
@@ -42,7 +112,8 @@ final class Dk2Exhibits {
                     : "H[" + vocabulary.slotOf(word) + "]"
                             + vocabulary
                                     .optimum()
-                                    .map(best -> ", VP " + best.place(code))
+                                    .map(best -> ", VP " + best.place(code) + ", Top "
+                                            + best.top(vocabulary.frequency(code)))
                                     .orElse("");
             return new Exhibit.Word(word, groups.coding().etdc().text(code), vocabulary.frequency(code), note);
         });

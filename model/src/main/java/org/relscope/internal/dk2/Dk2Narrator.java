@@ -3,7 +3,6 @@ package org.relscope.internal.dk2;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.relscope.internal.k2.K2Listings;
 import org.relscope.internal.k2.K2Narrator;
 import org.relscope.internal.k2.K2Observer;
@@ -15,36 +14,48 @@ import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
 import org.relscope.internal.trace.Step;
 import org.relscope.relation.Region;
 
 /** Words what happens in Ttree, Ltree and the vocabulary, and hands the probe a snapshot after every change. */
 final class Dk2Narrator implements Dk2Observer {
-    private static final String SEARCH = """
-              follow (r, c) down as cell does: #start
-                read T[p] #read
-                j ← rank₁(T, p) #rank
-                p ← {children} + child #descend
-                at the last level, read L #leaf #word
-            """;
-
-    private static final String INSERT = "insert(r, c)\n" + SEARCH + """
-              set the first 0 on the way #flip
-              for each level below it
-                insert k² zeros by rank #insert
-                set the child over (r, c) #flipAgain
-              after each change: recount the path #recount
-                expand or split a full block #reshape
-            """;
-
-    private static final String DELETE = "delete(r, c)\n" + SEARCH + """
-              clear the cell's bit #flip
-              while its k² siblings are all 0
-                remove them #remove
-                clear their parent's bit #flipAgain
-              after each change: recount the path #recount
-                shrink or merge a thin block #reshape
-            """;
+    private static final String INSERT = """
+        insert(r, c)
+          p ← 0;  mode ← search #start
+          for each level
+            p ← p + the child over (r, c)
+            if mode = search
+              read T[p], or L[p − |T|] #read #leaf
+              {word}
+              if 0: flip it;  mode ← append #flip
+            else insert a group of k² zeros #insert
+              and flip its bit p #flipAgain
+            j ← rank₁(T, p) #rank
+            p ← {children} #descend
+          after a change: recount the path #recount
+            expand, split or merge a block #reshape
+        """;
+    private static final String DELETE = """
+        delete(r, c)
+          p ← 0 #start
+          for each level, down to the cell
+            p ← p + the child over (r, c)
+            if T[p], or L[p − |T|], is 0: return #read #leaf
+            {word}
+            p ← {children}, j = rank₁(T, p) #rank #descend
+          flip the cell's bit #flip
+          while its k² siblings are all 0
+            remove them #remove
+            flip their parent's bit #flipAgain
+          after a change: recount the path #recount
+            shrink, merge, expand, split a block #reshape
+        """;
+    private static final Pseudocode GROW = Pseudocode.of("""
+        make room for one more
+          if the padding has it: return #room
+          insert a new root's group before T #root
+        """);
 
     private final Dk2Tree tree;
     private final K2Narrator narrator;
@@ -52,8 +63,8 @@ final class Dk2Narrator implements Dk2Observer {
     private final Region cell;
     private OptionalLong childless = OptionalLong.empty();
 
-    /** The line of the latest change; null while the update is still searching. */
-    private @Nullable String changeTag;
+    /** False while the update is still searching. */
+    private boolean hasChanged;
 
     private Dk2Narrator(Dk2Tree tree, K2Narrator narrator, Probe probe, Region cell) {
         this.tree = tree;
@@ -70,7 +81,7 @@ final class Dk2Narrator implements Dk2Observer {
         tree.forgetPaths();
         Region cell = Region.cell(row, column);
         String listing = (inserting ? INSERT : DELETE)
-                + (tree.hasVocabulary() ? "  keep H, V and F up to date #vocabulary" : "");
+                + (tree.hasVocabulary() ? "  keep H, V and F up to date #vocabulary\n" : "");
         K2Narrator narrator = new K2Narrator(tree, probe, K2Listings.fit(listing, tree), cell);
         narrator.startAtRoot(
                 "To " + (inserting ? "insert " : "delete ") + Words.cell(row, column) + ", first look for it. ");
@@ -80,11 +91,14 @@ final class Dk2Narrator implements Dk2Observer {
     static void tellRoom(Probe probe, long side) {
         probe.step(
                 Cost.Unit.FREE,
-                () -> Step.plain(
+                () -> new Step(
                         new Action.Note(),
                         "the padding has room",
                         "The tree already covers " + Words.size(side, side)
-                                + " cells, so the new index is taken from the padding and no bit changes."));
+                                + " cells, so the new index is taken from the padding and no bit changes.",
+                        GROW.line("room"),
+                        List.of(),
+                        null));
     }
 
     static void tellNewRoot(Dk2Tree tree, Probe probe, int rows, int columns, boolean empty) {
@@ -103,7 +117,7 @@ final class Dk2Narrator implements Dk2Observer {
                             + (empty
                                     ? "The matrix is empty, so the root's children are simply all 0."
                                     : "The old root is its first child: " + bits + " goes in front of T."),
-                    null,
+                    GROW.line("root"),
                     List.of(),
                     subdivision.nodeOver(0, 0, 0));
         });
@@ -114,14 +128,8 @@ final class Dk2Narrator implements Dk2Observer {
     }
 
     @Override
-    public void sought(Groups groups, long position, boolean fromLastBlock, int climbed) {
-        if (fromLastBlock && climbed == 0) {
-            return;
-        }
-        narrator.tell(
-                Cost.Unit.FREE,
-                changeTag == null ? narrator.readTag() : "descend",
-                () -> Dk2Captions.seek(groups, position, fromLastBlock, climbed));
+    public Finger.Listener search(Groups groups, long target, boolean byOnes) {
+        return new FindLeafNarrator(narrator, groups, target, byOnes);
     }
 
     @Override
@@ -131,7 +139,7 @@ final class Dk2Narrator implements Dk2Observer {
         if (isCell) {
             changeCell(value);
         }
-        boolean first = changeTag == null;
+        boolean first = !hasChanged;
         change(first ? "flip" : "flipAgain", () -> Dk2Captions.flip(narrator.here(), value, isCell, first, cell));
         if (!isCell) {
             recount(groups, narrator.here(), 0, value ? 1 : -1);
@@ -204,7 +212,7 @@ final class Dk2Narrator implements Dk2Observer {
     }
 
     private void change(String tag, Supplier<Step> wording) {
-        changeTag = tag;
+        hasChanged = true;
         snapshot();
         narrator.tell(Cost.Unit.WRITE, tag, wording);
     }

@@ -7,8 +7,10 @@ import org.relscope.internal.trace.Action;
 interface Dk2Observer {
     Dk2Observer NONE = new Dk2Observer() {};
 
-    /** The finger of a tree has been moved, from its last block unless that was forgotten. */
-    default void sought(Groups groups, long position, boolean fromLastBlock, int climbed) {}
+    /** The listener for a search that is about to start, with the arguments of {@link Finger#find}. */
+    default Finger.Listener search(Groups groups, long target, boolean byOnes) {
+        return Finger.Listener.NONE;
+    }
 
     default void flipped(Groups groups, Site site, boolean value) {}
 

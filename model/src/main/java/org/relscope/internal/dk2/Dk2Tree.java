@@ -1,5 +1,6 @@
 package org.relscope.internal.dk2;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -11,9 +12,12 @@ import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.Levels;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.structure.DynamicStructure;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.trace.Probe;
+import org.relscope.relation.Relation;
 
 /**
  * The dk²-tree: a k²-tree whose T and L are the leaves of two balanced trees, so that groups of bits can come and go.
@@ -141,14 +145,33 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
     }
 
     @Override
+    protected String codeOfLeaf() {
+        return "its codeword";
+    }
+
+    @Override
+    protected String furtherLines() {
+        return FindLeafNarrator.CALL;
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        Dk2Growth.watch(this, relation, spec, probe);
+    }
+
+    @Override
     public TreeShape tree() {
         return childless.isPresent() ? treeWithChildless(childless.getAsLong()) : super.tree();
     }
 
     @Override
     public Layout layout() {
+        List<StoredArray> arrays = new ArrayList<>(List.of(treeArray(nodes::get), leavesArray(leaves::get)));
+        if (leaves instanceof CodedGroups coded) {
+            arrays.addAll(Dk2Exhibits.tables(coded, levels.height()));
+        }
         return new Layout(
-                List.of(treeArray(nodes::get), leavesArray(leaves::get)),
+                arrays,
                 Dk2Exhibits.of(nodes, leaves),
                 nodes.dataBits() + leaves.dataBits(),
                 nodes.sizeBits() + leaves.sizeBits() + (long) levels.height() * Long.SIZE);

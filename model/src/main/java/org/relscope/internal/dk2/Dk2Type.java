@@ -37,15 +37,21 @@ public final class Dk2Type {
     private static final Parameter WASTE = Parameter.number(
             "waste", "with leaf: rebuild when this many percent above the optimum; 0 not to track it", 0, 1000, "20");
 
+    private static final Parameter FLOOR = Parameter.number(
+            "floor",
+            "with waste: the bytes that Ltree must reach before it is rebuilt",
+            0,
+            1_000_000_000 - 1,
+            Parameter.AUTO);
+
     public static final StructureType DK2 = new StructureType(
                     "dk2",
                     "dk²-tree",
                     "a k²-tree that takes updates, its bitmaps held in balanced trees",
-                    List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE),
+                    List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE, FLOOR),
                     Repertoire.standard()
-                            .costing("""
-                cell, locate, successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(C log(n / C))
-                """, "C is the static k²-tree's cost, n the length of the bitmaps")
+                            .costingAll(
+                                    "O(C log(n / C))", "C is the static k²-tree's cost, n the length of the bitmaps")
                             .combining(JointWalk.combiner(
                                     (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.spec()))),
                     (relation, spec, progress) -> load(
@@ -59,6 +65,8 @@ public final class Dk2Type {
 
     /** The paper's B = 512 bytes, e = 3 and s = 128 bytes, and as many entries as fit in B. */
     private static final Geometry PAPER = new Geometry(4096, 3, 10, 32, -1L);
+
+    private static final int PAPER_FLOOR_BYTES = 100 * 1024;
 
     private Dk2Type() {}
 
@@ -110,7 +118,8 @@ public final class Dk2Type {
                         side,
                         new Etdc(chunk),
                         spec.number(EVERY).orElse(0),
-                        spec.number(WASTE).orElseThrow()))
+                        spec.number(WASTE).orElseThrow(),
+                        spec.number(FLOOR).orElse(classroom ? 0 : PAPER_FLOOR_BYTES)))
                 .findFirst();
     }
 }

@@ -20,6 +20,20 @@ final class Finger {
     private long[] bitsEnd = {};
     private long[] onesEnd = {};
 
+    /** Hears of a search, unless its target lies in the block used last. Counts are those of one entry of a node. */
+    interface Listener {
+        Listener NONE = new Listener() {};
+
+        default void started(boolean fromLastBlock) {}
+
+        /** The node that this entry leads to does not cover the target. */
+        default void climbed(int depth, long bitsBefore, long onesBefore, long bits, long ones) {}
+
+        default void looked(int depth, long bitsBefore, long onesBefore, long bits, long ones, boolean follows) {}
+
+        default void found(int climbed) {}
+    }
+
     Finger(CountedTree tree) {
         this.tree = tree;
     }
@@ -29,33 +43,39 @@ final class Finger {
         placed = false;
     }
 
-    boolean isPlaced() {
-        return placed;
+    void findLeaf(long position) {
+        find(position, false, Listener.NONE);
+    }
+
+    void findOne(long j) {
+        find(j - 1, true, Listener.NONE);
     }
 
     /**
-     * The paper's findLeaf*: climbs from the last block until a node covers the position, then descends as findLeaf
-     * does. The tree's length leads to the last block. Returns the levels climbed.
+     * The paper's findLeaf*: climbs from the last block until a node covers the target, then descends as findLeaf does. The
+     * tree's length leads to the last block.
+     *
+     * @param byOnes whether the target is the number of a one, from 0, and not a position
      */
-    int findLeaf(long position) {
+    void find(long target, boolean byOnes, Listener listener) {
         boolean wasPlaced = placed;
         int depth = start();
-        while (depth > 0 && (position < bitsBefore[depth] || position >= bitsEnd[depth])) {
-            depth--;
+        long[] before = byOnes ? onesBefore : bitsBefore;
+        long[] end = byOnes ? onesEnd : bitsEnd;
+        if (wasPlaced && target >= before[depth] && target < end[depth]) {
+            return;
         }
-        boolean onwards = wasPlaced && depth < tree.depth() && position >= bitsBefore[depth + 1];
-        descend(depth, position, false, onwards);
-        return tree.depth() - depth;
-    }
-
-    /** The same search by the o counters, for the block that holds the j-th one. */
-    int findOne(long j) {
-        int depth = start();
-        while (depth > 0 && (j <= onesBefore[depth] || j > onesEnd[depth])) {
-            depth--;
+        listener.started(wasPlaced);
+        for (; depth > 0 && (target < before[depth] || target >= end[depth]); depth--) {
+            listener.climbed(
+                    depth - 1,
+                    bitsBefore[depth],
+                    onesBefore[depth],
+                    bitsEnd[depth] - bitsBefore[depth],
+                    onesEnd[depth] - onesBefore[depth]);
         }
-        descend(depth, j - 1, true, false);
-        return tree.depth() - depth;
+        descend(depth, target, byOnes, wasPlaced && target >= before[depth + 1], listener);
+        listener.found(tree.depth() - depth);
     }
 
     private int start() {
@@ -77,7 +97,7 @@ final class Finger {
     }
 
     /** @param onwards whether the search of the first node may go on from the entry that was followed last */
-    private void descend(int from, long target, boolean byOnes, boolean onwards) {
+    private void descend(int from, long target, boolean byOnes, boolean onwards, Listener listener) {
         for (int depth = from; depth < tree.depth(); depth++) {
             Branch branch = (Branch) nodes[depth];
             boolean resumes = onwards && depth == from;
@@ -86,10 +106,12 @@ final class Finger {
             int entry = resumes ? entries[depth] : 0;
             int last = branch.children.length - 1;
             while (entry < last && (byOnes ? ones + branch.onesAt(entry) : bits + branch.bits[entry]) <= target) {
+                listener.looked(depth, bits, ones, branch.bits[entry], branch.onesAt(entry), false);
                 bits += branch.bits[entry];
                 ones += branch.onesAt(entry);
                 entry++;
             }
+            listener.looked(depth, bits, ones, branch.bits[entry], branch.onesAt(entry), true);
             entries[depth] = entry;
             nodes[depth + 1] = branch.children[entry];
             bitsBefore[depth + 1] = bits;

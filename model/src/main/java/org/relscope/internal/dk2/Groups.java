@@ -16,7 +16,7 @@ sealed interface Groups permits BitGroups, CodedGroups {
     boolean read(long position, Dk2Observer observer);
 
     /** Reads a whole group of up to 64 bits in the same way. */
-    long readGroup(long first, int count);
+    long readGroup(long first, int count, Dk2Observer observer);
 
     void flip(Site site, Dk2Observer observer);
 

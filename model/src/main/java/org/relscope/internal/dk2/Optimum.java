@@ -47,6 +47,16 @@ final class Optimum {
         return places.get(code);
     }
 
+    /** VP⁻¹[place]. */
+    int code(int place) {
+        return codes.get(place);
+    }
+
+    /** Top[frequency]. */
+    int top(int frequency) {
+        return top.get(frequency);
+    }
+
     /** The word swaps with the first of its old frequency. */
     void rise(int code, int oldFrequency) {
         if (code == size) {

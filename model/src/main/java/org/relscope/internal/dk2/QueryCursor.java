@@ -89,13 +89,13 @@ final class QueryCursor implements K2Cursor {
 
     @Override
     public long cells(long first, int count) {
-        return leaves.readGroup(first, count);
+        return leaves.readGroup(first, count, observer);
     }
 
     @Override
     public long select(long j) {
         Finger finger = nodes.tree().finger();
-        finger.findOne(j);
+        finger.find(j - 1, true, observer.search(nodes, j - 1, true));
         return finger.select(j);
     }
 

@@ -60,6 +60,15 @@ final class Vocabulary {
         return size;
     }
 
+    int slots() {
+        return slots;
+    }
+
+    /** H[slot]. */
+    int slot(int slot) {
+        return table.get(slot);
+    }
+
     int freeCount() {
         return freeCount;
     }

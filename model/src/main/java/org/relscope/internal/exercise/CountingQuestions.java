@@ -2,13 +2,14 @@ package org.relscope.internal.exercise;
 
 import java.util.stream.LongStream;
 import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 
 /** The questions about a rank or a select. */
-record CountingQuestions(Action.Counting counting, StoredArray array, String title) {
+record CountingQuestions(Action.Counting counting, StoredArray array, String title, Numbering numbering) {
     /** A slip that takes a longer scan than this to work out is not looked for. */
     private static final int LONGEST_SCAN = 1 << 14;
 
@@ -17,51 +18,60 @@ record CountingQuestions(Action.Counting counting, StoredArray array, String tit
         long position = counting.position().index();
         long count = counting.count();
         long levelStart = array.segmentAt(position).start();
-        Slips slips = new Slips()
+        Slips slips = new Slips(numbering)
                 .addIf(
                         counts(position),
                         count - 1,
-                        "You left out position " + position + " itself: rank counts from 0 up to and including it.")
+                        "You left out position " + numbering.of(position) + " itself: rank counts from "
+                                + numbering.origin() + " up to and including it.")
                 .addIf(sought.ofBitmap(), position + 1 - count, "You counted the " + other().noun() + "s.");
         if (levelStart > 0 && position - levelStart < LONGEST_SCAN) {
             slips.add(
                     LongStream.rangeClosed(levelStart, position)
                             .filter(this::counts)
                             .count(),
-                    "You began at position " + levelStart + ". Rank counts from the very start of " + title + ".");
+                    "You began at position " + numbering.of(levelStart) + ". Rank counts from the very start of "
+                            + title + ".");
         }
         return slips.addIf(
                         position + 1 < array.length() && counts(position + 1),
                         count + 1,
                         "You counted one position too far.")
-                .ask("What is " + Lookups.rankCall(title, sought, position) + "?", Question.Form.NUMBER, count);
+                .ask(
+                        "What is " + Lookups.rankCall(title, numbering.of(sought), numbering.of(position)) + "?",
+                        Question.Form.NUMBER,
+                        count);
     }
 
     Question select() {
         long position = counting.position().index();
         long j = counting.count();
-        Slips slips = new Slips();
+        Slips slips = new Slips(numbering);
         LongStream.range(position + 1, Math.min(array.length(), position + LONGEST_SCAN))
                 .filter(this::counts)
                 .findFirst()
                 .ifPresent(next -> slips.add(
-                        next,
+                        numbering.of(next),
                         "That is the " + Words.ordinal(j + 1) + " "
-                                + counting.sought().noun() + ": select counts j from 1, and positions from 0."));
+                                + counting.sought().noun() + ": select counts j from 1, and positions from "
+                                + numbering.origin() + "."));
         if (counting.sought().ofBitmap()) {
             LongStream.range(0, Math.min(array.length(), LONGEST_SCAN))
                     .filter(index -> !counts(index))
                     .skip(j - 1)
                     .findFirst()
-                    .ifPresent(opposite ->
-                            slips.add(opposite, "That is the " + Words.ordinal(j) + " " + other().noun() + "."));
+                    .ifPresent(opposite -> slips.add(
+                            numbering.of(opposite), "That is the " + Words.ordinal(j) + " " + other().noun() + "."));
         }
         if (j < Math.min(array.length(), LONGEST_SCAN)) {
             slips.add(
-                    LongStream.rangeClosed(0, j).filter(this::counts).count(),
+                    LongStream.rangeClosed(0, j - numbering.origin())
+                            .filter(this::counts)
+                            .count(),
                     "That is the rank of " + j + ". Select gives a position.");
         }
-        return slips.askFor("What is " + Lookups.selectCall(title, counting.sought(), j) + "?", counting.position());
+        return slips.askFor(
+                "What is " + Lookups.selectCall(title, numbering.of(counting.sought()), j) + "?", counting.position());
     }
 
     private boolean counts(long index) {

@@ -16,8 +16,10 @@ import org.relscope.internal.support.Words;
  * @param right the answer, as it would be typed
  * @param slips the usual wrong answers, each with what has probably gone wrong
  * @param array the one whose positions the answer speaks of, if it does
+ * @param origin what the first position, row or column is called
  */
-public record Question(String prompt, Form form, String right, Map<String, String> slips, Optional<String> array) {
+public record Question(
+        String prompt, Form form, String right, Map<String, String> slips, Optional<String> array, int origin) {
     private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
     /** What an answer looks like. */
@@ -55,12 +57,12 @@ public record Question(String prompt, Form form, String right, Map<String, Strin
 
     /** The answer that a click on an entry gives, if any. */
     public Optional<String> answerAt(Position entry) {
-        return array.filter(entry.array()::equals).map(name -> Long.toString(entry.index()));
+        return array.filter(entry.array()::equals).map(name -> Long.toString(entry.index() + origin));
     }
 
     /** The answer that a click on a cell gives, if any. */
     public Optional<String> answerAt(long row, long column) {
-        return Optional.of(row + " " + column).filter(cell -> form == Form.CELL);
+        return Optional.of((row + origin) + " " + (column + origin)).filter(cell -> form == Form.CELL);
     }
 
     private String normalised(String typed) {
@@ -85,7 +87,12 @@ public record Question(String prompt, Form form, String right, Map<String, Strin
                                 .filter(ends -> numbers.size() == 1 || numbers.size() == 2);
             case BITS -> Optional.of(text.replaceAll("[\\s,]", "")).filter(bits -> bits.matches("[01]+"));
             case TEXT ->
-                Optional.of(numbers.isEmpty() ? synonymOf(text) : joined).filter(words -> !words.isEmpty());
+                Optional.of(
+                                numbers.isEmpty() || origin > 0
+                                        ? synonymOf(text.replaceAll("[^\\p{L}0-9]+", " ")
+                                                .strip())
+                                        : joined)
+                        .filter(words -> !words.isEmpty());
         };
         return read.orElseThrow(() -> new InputException(Words.quote(typed.strip()) + " is not "
                 + switch (form) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Span;
@@ -30,12 +31,14 @@ public final class Questions {
     private final int index;
     private final Frame frame;
     private final Layout layout;
+    private final Numbering numbering;
 
     private Questions(Trace trace, int index) {
         this.trace = trace;
         this.index = index;
         frame = trace.frames().get(index);
         layout = frame.structure().layout();
+        numbering = trace.numbering();
     }
 
     /** Empty for a step that leaves nothing to predict. */
@@ -47,14 +50,14 @@ public final class Questions {
         Action action = frame.step().action();
         if (action instanceof Action.Counting counting) {
             return layout.array(counting.position().array())
-                    .map(array -> new CountingQuestions(counting, array, titleOf(array.name())))
+                    .map(array -> new CountingQuestions(counting, array, titleOf(array.name()), numbering))
                     .map(about -> action instanceof Action.Rank ? about.rank() : about.select());
         } else if (action instanceof Action.Read read) {
             return Optional.of(whichChild(read.position()).orElseGet(() -> where("is read next", read.position())));
         } else if (action instanceof Action.Descend descend) {
             return Optional.of(children(descend));
         } else if (action instanceof Action.Jump jump) {
-            return Optional.of(new Slips()
+            return Optional.of(new Slips(numbering)
                     .add(2 * jump.from().index() - jump.span().start(), "A pointer leads backwards.")
                     .askFor(
                             "To which position does the pointer at " + jump.from() + " lead?",
@@ -63,7 +66,7 @@ public final class Questions {
             return carry.from().map(from -> interval(from, carry.to()));
         } else if (action instanceof Action.Ascend ascend) {
             long child = ascend.position().index() - ascend.siblings().start();
-            return Optional.of(new Slips()
+            return Optional.of(new Slips(numbering)
                     .add(child + 1, "Children count from 0.")
                     .ask(
                             "Which child of its parent is " + ascend.position() + ", counting from 0?",
@@ -90,7 +93,7 @@ public final class Questions {
             return Optional.of(
                     where("begins the group that is removed", remove.span().first()));
         } else if (action instanceof Action.Reshape reshape) {
-            return Optional.of(new Slips()
+            return Optional.of(new Slips(numbering)
                     .ask(
                             "What must the " + (reshape.height() == 0 ? "block" : "node")
                                     + " now do: expand, shrink, split or merge?",
@@ -101,7 +104,7 @@ public final class Questions {
     }
 
     private Question where(String what, Position right) {
-        return new Slips().askFor("Which position of " + titleOf(right.array()) + " " + what + "?", right);
+        return new Slips(numbering).askFor("Which position of " + titleOf(right.array()) + " " + what + "?", right);
     }
 
     /** Present if the entry is the bit of a node. */
@@ -118,7 +121,7 @@ public final class Questions {
         List<TreeNode> siblings = tree.children(path.get(path.size() - 2));
         int child = siblings.indexOf(path.get(path.size() - 1));
         long first = position.index() - child;
-        Slips slips = new Slips()
+        Slips slips = new Slips(numbering)
                 .add(
                         first + transposed(child, siblings.size()),
                         "You went down the columns. Children are in row-major order.")
@@ -134,7 +137,7 @@ public final class Questions {
         long skipped = span.array().equals(descend.from().array())
                 ? 0
                 : layout.array(descend.from().array()).map(StoredArray::length).orElse(0L);
-        return new Slips()
+        return new Slips(numbering)
                 .addIf(
                         skipped > 0,
                         span.start() + skipped,
@@ -155,35 +158,42 @@ public final class Questions {
 
     private Question interval(Stretch from, Stretch to) {
         Region rows = to.node().region();
-        return new Slips()
+        boolean fromZero = numbering.origin() == 0;
+        return new Slips(numbering)
                 .addIf(
-                        to.length() > 0,
+                        fromZero && to.length() > 0,
                         (to.start() + 1) + " " + to.end(),
                         "Those are counts. Positions start at 0, so both are one less.")
                 .addIf(
                         to.length() > 0,
                         to.start() + " " + to.end(),
-                        "The last position is one less than the count up to it.")
+                        fromZero
+                                ? "The last position is one less than the count up to it."
+                                : "The first position is one more than the count before it.")
                 .add(
-                        from.start() + " " + (from.end() - 1),
+                        numbering.of(from.start()) + " " + numbering.of(from.end() - 1),
                         "Each node numbers its own entries, so the interval must be mapped.")
                 .ask(
-                        "What does " + from + " become in the node of "
-                                + Words.range("row", rows.firstRow(), rows.lastRow()) + "?",
+                        "What does " + numbering.of(from) + " become in the node of "
+                                + numbering.rows(rows.firstRow(), rows.lastRow()) + "?",
                         Question.Form.INTERVAL,
-                        to);
+                        numbering.of(to));
     }
 
     private Question cell(Region cells) {
-        return new Slips()
-                .add(cells.firstColumn() + " " + cells.firstRow(), "The row comes first.")
-                .add((cells.firstRow() + 1) + " " + (cells.firstColumn() + 1), "Rows and columns count from 0.")
+        long row = numbering.of(cells.firstRow());
+        long column = numbering.of(cells.firstColumn());
+        int slip = 1 - 2 * numbering.origin();
+        return new Slips(numbering)
+                .add(column + " " + row, "The row comes first.")
+                .add((row + slip) + " " + (column + slip), "Rows and columns count from " + numbering.origin() + ".")
                 .ask(
                         cells.isCell()
-                                ? "Which pair is reported?"
+                                ? "Which pair is reported"
+                                        + (numbering.letters().isEmpty() ? "?" : ", with its row as a number from 1?")
                                 : "A whole block is reported. Which is its top left cell?",
                         Question.Form.CELL,
-                        Words.cell(cells.firstRow(), cells.firstColumn()));
+                        Words.cell(row, column));
     }
 
     /** Empty if they are too many to type. */
@@ -205,14 +215,14 @@ public final class Questions {
                         .add(new StringBuilder(bits).reverse(), "That is backwards: the first entry is written first.")
                         .ask(
                                 "Which " + Words.count(bits.length(), "bit") + (bits.length() == 1 ? " is " : " are ")
-                                        + verb + " " + titleOf(span.array()) + "[" + span.start() + "]"
+                                        + verb + " " + titleOf(span.array()) + "[" + numbering.of(span.start()) + "]"
                                         + subjectOfStep() + "?",
                                 Question.Form.BITS,
                                 bits));
     }
 
     private Slips zerosFirst(String bits) {
-        Slips slips = new Slips();
+        Slips slips = new Slips(numbering);
         for (int one = 0; one < bits.length(); one++) {
             slips.addIf(
                     frame.step().action() instanceof Action.Insert && !bits.contains("1"),
@@ -226,8 +236,7 @@ public final class Questions {
         return Optional.ofNullable(frame.step().node())
                 .filter(node -> frame.step().action() instanceof Action.Append)
                 .map(NodeId::region)
-                .map(cells -> ", for "
-                        + Words.region(cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn()))
+                .map(cells -> ", for " + numbering.region(cells))
                 .orElse("");
     }
 
@@ -237,11 +246,11 @@ public final class Questions {
             return Optional.empty();
         }
         boolean isTruth = trace.answer() instanceof Answer.Truth;
-        return Optional.of(new Slips()
+        return Optional.of(new Slips(numbering)
                 .ask(
                         operation.isUpdate() && isTruth
-                                ? "Has " + trace.query() + " changed the relation: true or false?"
-                                : "What is the answer to " + trace.query()
+                                ? "Has " + trace.query().text(numbering) + " changed the relation: true or false?"
+                                : "What is the answer to " + trace.query().text(numbering)
                                         + (isTruth
                                                 ? ": true or false?"
                                                 : trace.answer() instanceof Answer.Count

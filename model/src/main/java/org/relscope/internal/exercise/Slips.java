@@ -3,11 +3,18 @@ package org.relscope.internal.exercise;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 
 /** Collects the usual wrong answers to one question. Where two come to the same answer, the first explains it. */
 final class Slips {
     private final Map<String, String> explanations = new HashMap<>();
+
+    private final int origin;
+
+    Slips(Numbering numbering) {
+        origin = numbering.origin();
+    }
 
     Slips add(Object answer, String explanation) {
         explanations.putIfAbsent(answer.toString(), explanation);
@@ -19,16 +26,17 @@ final class Slips {
     }
 
     Question ask(String prompt, Question.Form form, Object right) {
-        return new Question(prompt, form, right.toString(), Map.copyOf(explanations), Optional.empty());
+        return new Question(prompt, form, right.toString(), Map.copyOf(explanations), Optional.empty(), origin);
     }
 
     Question askFor(String prompt, Position right) {
-        add(right.index() + 1, "Positions count from 0.");
+        add(right.index() + 1 - origin, "Positions count from " + origin + ".");
         return new Question(
                 prompt,
                 Question.Form.POSITION,
-                Long.toString(right.index()),
+                Long.toString(right.index() + origin),
                 Map.copyOf(explanations),
-                Optional.of(right.array()));
+                Optional.of(right.array()),
+                origin);
     }
 }

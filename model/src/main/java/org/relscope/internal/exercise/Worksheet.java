@@ -64,7 +64,7 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
                 .filter(step -> step.action().subject().isPresent()
                         || step.action() instanceof Action.Report
                         || step.action() instanceof Action.Carry)
-                .filter(step -> !(step.action() instanceof Action.Seek))
+                .filter(step -> !(step.action() instanceof Action.Seek || step.action() instanceof Action.Counter))
                 .map(Step::brief)
                 .toList();
     }

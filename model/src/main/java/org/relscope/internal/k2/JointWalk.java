@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.Bits;
+import org.relscope.internal.layout.Position;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.trace.JointProbe;
 
 /**
- * A set operation on two k²-trees of any variant, by one depth-first traversal of both. That meets the groups of each
- * level from left to right, so a cursor per level takes the place of rank, and each level of the result is only appended to.
+ * A set operation on two k²-trees of any variant, by one depth-first traversal of both. That meets the groups of each level
+ * from left to right, so a cursor per level takes the place of rank, and each level of the result is only appended to.
  */
 public final class JointWalk {
     /** What a block is in one tree. */
@@ -24,6 +24,30 @@ public final class JointWalk {
         MIXED
     }
 
+    enum Routine {
+        COMBINE,
+        COPY,
+        SKIP
+    }
+
+    /** Hears of each move. A position is negative where a tree has no group for the block. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        /** A routine starts on a child of the current block. */
+        default void called(Routine routine, int child, Block inA, Block inB) {}
+
+        /** The groups of the block's children have been taken. */
+        default void took(long a, long b) {}
+
+        default void appended() {}
+
+        /** The block has turned out uniform, so it gets no group. */
+        default void dropped(Block outcome) {}
+
+        default void returned(Block outcome) {}
+    }
+
     private final SetOperation operation;
     private final Subdivision subdivision;
     private final boolean foldsOnes;
@@ -31,17 +55,22 @@ public final class JointWalk {
     private final Operand second;
     private final BitString.Builder[] levelBits;
     private final BitString.Builder[] levelColours;
-    private final long[][] mixed;
-    private final long[][] full;
-    private final @Nullable JointNarrator narrator;
 
-    /** One of the two trees, read group by group. */
-    private static final class Operand {
+    /** For each level, the group that is being decided: its mixed children, and its full ones. */
+    private final long[][] mixed;
+
+    private final long[][] full;
+    private final Observer observer;
+
+    /** One of the two trees, with the position of its next group on each level. */
+    static final class Operand {
+        final Levels levels;
+        private final boolean isA;
         private final K2Cursor bits;
-        private final Levels levels;
         private final long[] cursors;
 
-        Operand(K2Structure structure) {
+        private Operand(boolean isA, K2Structure structure) {
+            this.isA = isA;
             bits = structure.cursor(null);
             levels = structure.levels();
             cursors = IntStream.rangeClosed(0, levels.height())
@@ -49,148 +78,152 @@ public final class JointWalk {
                     .toArray();
         }
 
-        /** Where the block's group of children starts, if it has one. */
-        long take(int level, Block block) {
-            return block == Block.MIXED
-                    ? (cursors[level] += levels.subdivision().groupSize(level))
-                            - levels.subdivision().groupSize(level)
-                    : -1;
+        /** Those that have not reached the end of their level. */
+        List<Position> cursors() {
+            return IntStream.rangeClosed(1, levels.height())
+                    .filter(level -> cursors[level] < levels.start(level + 1))
+                    .mapToObj(level -> levels.name(level, cursors[level]))
+                    .toList();
         }
 
-        long cells(Block block, long position, int count) {
-            return block == Block.MIXED
+        long take(int level) {
+            long position = cursors[level];
+            cursors[level] += levels.subdivision().groupSize(level);
+            return position;
+        }
+
+        long read(int level, long position, int count) {
+            return level == levels.height()
                     ? bits.cells(position - levels.treeLength(), count)
-                    : block == Block.FULL ? Bits.lowMask(count) : 0;
-        }
-
-        long mixed(Block block, int level, long position, int count) {
-            return block == Block.MIXED ? bits.nodes(level, position, count) : 0;
-        }
-
-        Block child(Block block, long mixedBits, long position, int child, boolean foldsOnes) {
-            if ((mixedBits >>> child & 1) != 0 || block != Block.MIXED) {
-                return block;
-            }
-            return foldsOnes && bits.isFull(position + child) ? Block.FULL : Block.EMPTY;
+                    : bits.nodes(level, position, count);
         }
     }
 
     private JointWalk(Combiner.Task task, JointProbe probe) {
         K2Structure one = (K2Structure) task.first();
-        K2Structure other = (K2Structure) task.second();
         operation = task.operation();
         subdivision = one.levels().subdivision();
         foldsOnes = one.foldsOnes();
-        first = new Operand(one);
-        second = new Operand(other);
+        first = new Operand(true, one);
+        second = new Operand(false, (K2Structure) task.second());
         int levels = subdivision.height() + 1;
         levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
         levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
         int words = Bits.wordsFor((long) subdivision.largestK() * subdivision.largestK());
         mixed = new long[levels][words];
         full = new long[levels][words];
-        narrator = probe.isListening()
-                ? new JointNarrator(operation, one.levels(), other.levels(), List.of(levelBits), probe)
-                : null;
+        observer = probe.isListening()
+                ? new JointNarrator(operation, first, second, List.of(levelBits), probe)
+                : Observer.NONE;
     }
 
     /** Takes how the variant is made from plain bitmaps. */
     public static Combiner combiner(BiFunction<K2Builder.Bitmaps, Combiner.Task, Structure> variant) {
         return new Combiner("traversal", "a joint depth-first traversal of both trees", (task, probe, progress) -> {
             JointWalk walk = new JointWalk(task, probe);
-            walk.combine(1, Block.MIXED, Block.MIXED, 0, 0, walk.narrator);
+            walk.combine(1);
             return variant.apply(K2Builder.Bitmaps.of(walk.subdivision, walk.levelBits, walk.levelColours), task);
         });
     }
 
-    /** Combines the children, on a level, of the block at (top, left), and says what the block is in the result. */
-    private Block combine(int level, Block inA, Block inB, long top, long left, @Nullable JointNarrator teller) {
-        long a = first.take(level, inA);
-        long b = second.take(level, inB);
-        if (teller != null) {
-            teller.enter(level, top, left, a, b);
+    /** Combines the children, on a level, of a block that is mixed in both trees, and says what it is in the result. */
+    private Block combine(int level) {
+        long a = first.take(level);
+        long b = second.take(level);
+        observer.took(a, b);
+        int size = subdivision.groupSize(level);
+        int occupied = 0;
+        int fullChildren = 0;
+        for (int done = 0, word = 0; done < size; done += Long.SIZE, word++) {
+            int count = Math.min(Long.SIZE, size - done);
+            long inA = first.read(level, a + done, count);
+            long inB = second.read(level, b + done, count);
+            boolean isLast = level == subdivision.height();
+            mixed[level][word] = 0;
+            full[level][word] = isLast ? operation.apply(inA, inB) : 0;
+            for (long rest = isLast ? 0 : foldsOnes ? Bits.lowMask(count) : inA | inB; rest != 0; rest &= rest - 1) {
+                int bit = Long.numberOfTrailingZeros(rest);
+                Block child = combineChild(
+                        level,
+                        done + bit,
+                        kindOf(first, inA >>> bit, a + done + bit),
+                        kindOf(second, inB >>> bit, b + done + bit));
+                mixed[level][word] |= child == Block.MIXED ? 1L << bit : 0;
+                full[level][word] |= child == Block.FULL ? 1L << bit : 0;
+            }
+            occupied += Long.bitCount(mixed[level][word] | full[level][word]);
+            fullChildren += Long.bitCount(full[level][word]);
         }
+        if (level > 1 && (occupied == 0 || (foldsOnes && fullChildren == size))) {
+            Block uniform = occupied == 0 ? Block.EMPTY : Block.FULL;
+            observer.dropped(uniform);
+            return uniform;
+        }
+        append(level);
+        return Block.MIXED;
+    }
+
+    /** Against a uniform block, a mixed one is either kept, perhaps inverted, or makes no difference. */
+    private Block combineChild(int level, int child, Block inA, Block inB) {
+        boolean whereOne = operation.keeps(inA != Block.EMPTY, inB != Block.EMPTY);
+        boolean whereZero = operation.keeps(inA == Block.FULL, inB == Block.FULL);
+        Block outcome = whereOne != whereZero ? Block.MIXED : whereOne ? Block.FULL : Block.EMPTY;
+        if (inA == Block.MIXED && inB == Block.MIXED) {
+            observer.called(Routine.COMBINE, child, inA, inB);
+            outcome = combine(level + 1);
+            observer.returned(outcome);
+        } else if (inA == Block.MIXED || inB == Block.MIXED) {
+            Operand tree = inA == Block.MIXED ? first : second;
+            observer.called(outcome == Block.MIXED ? Routine.COPY : Routine.SKIP, child, inA, inB);
+            passOver(tree, level + 1, outcome == Block.MIXED, whereZero);
+            observer.returned(outcome);
+        }
+        return outcome;
+    }
+
+    /** Skip, which moves the cursors past a subtree, and Copy, which also appends what they pass. */
+    private void passOver(Operand tree, int level, boolean copies, boolean inverts) {
+        long group = tree.take(level);
+        observer.took(tree.isA ? group : -1, tree.isA ? -1 : group);
         int size = subdivision.groupSize(level);
         boolean isLast = level == subdivision.height();
-        int pairs = 0;
-        int fullChildren = 0;
-        for (int done = 0; done < size; done += Long.SIZE) {
+        for (int done = 0, word = 0; done < size && (copies || !isLast); done += Long.SIZE, word++) {
             int count = Math.min(Long.SIZE, size - done);
-            if (isLast) {
-                full[level][done / Long.SIZE] =
-                        operation.apply(first.cells(inA, a + done, count), second.cells(inB, b + done, count));
-                mixed[level][done / Long.SIZE] = 0;
-            } else {
-                combineChildren(level, inA, inB, a + done, b + done, done, top, left, teller);
+            long bits = tree.read(level, group + done, count);
+            mixed[level][word] = isLast ? 0 : bits;
+            full[level][word] =
+                    (isLast ? bits : copies ? fullAmong(tree, ~bits & Bits.lowMask(count), group + done) : 0)
+                            ^ (inverts ? ~mixed[level][word] & Bits.lowMask(count) : 0);
+            for (long rest = mixed[level][word]; rest != 0; rest &= rest - 1) {
+                observer.called(
+                        copies ? Routine.COPY : Routine.SKIP,
+                        done + Long.numberOfTrailingZeros(rest),
+                        Block.MIXED,
+                        Block.MIXED);
+                passOver(tree, level + 1, copies, inverts);
+                observer.returned(copies ? Block.MIXED : inverts ? Block.FULL : Block.EMPTY);
             }
-            pairs += Long.bitCount(mixed[level][done / Long.SIZE] | full[level][done / Long.SIZE]);
-            fullChildren += Long.bitCount(full[level][done / Long.SIZE]);
         }
-        Block result = level == 1
-                ? Block.MIXED
-                : pairs == 0 ? Block.EMPTY : foldsOnes && fullChildren == size ? Block.FULL : Block.MIXED;
-        if (result == Block.MIXED) {
-            append(level, isLast);
+        if (copies) {
+            append(level);
         }
-        if (teller != null) {
-            teller.leave(level, top, left, a, b, result);
-        }
-        return result;
     }
 
-    /** Up to 64 children of a group, from the one numbered {@code done}. */
-    private void combineChildren(
-            int level,
-            Block inA,
-            Block inB,
-            long a,
-            long b,
-            int done,
-            long top,
-            long left,
-            @Nullable JointNarrator teller) {
-        int count = Math.min(Long.SIZE, subdivision.groupSize(level) - done);
-        long mixedInA = first.mixed(inA, level, a, count);
-        long mixedInB = second.mixed(inB, level, b, count);
-        long mixedChildren = 0;
-        long fullChildren = 0;
-        for (long rest = foldsOnes ? Bits.lowMask(count) : mixedInA | mixedInB; rest != 0; rest &= rest - 1) {
-            int child = Long.numberOfTrailingZeros(rest);
-            Block childInA = first.child(inA, mixedInA, a, child, foldsOnes);
-            Block childInB = second.child(inB, mixedInB, b, child, foldsOnes);
-            Block result = teller == null
-                    ? combineChild(level, childInA, childInB, 0, 0, null)
-                    : tellChild(level, childInA, childInB, top, left, done + child, teller);
-            mixedChildren |= result == Block.MIXED ? 1L << child : 0;
-            fullChildren |= result == Block.FULL ? 1L << child : 0;
+    private long fullAmong(Operand tree, long zeros, long position) {
+        long found = 0;
+        for (long rest = foldsOnes ? zeros : 0; rest != 0; rest &= rest - 1) {
+            found |= tree.bits.isFull(position + Long.numberOfTrailingZeros(rest)) ? Long.lowestOneBit(rest) : 0;
         }
-        mixed[level][done / Long.SIZE] = mixedChildren;
-        full[level][done / Long.SIZE] = fullChildren;
+        return found;
     }
 
-    private Block combineChild(int level, Block inA, Block inB, long top, long left, @Nullable JointNarrator teller) {
-        if (inA != Block.MIXED && inB != Block.MIXED) {
-            return operation.keeps(inA == Block.FULL, inB == Block.FULL) ? Block.FULL : Block.EMPTY;
-        }
-        return combine(level + 1, inA, inB, top, left, teller);
+    private Block kindOf(Operand tree, long lowestBit, long position) {
+        return (lowestBit & 1) != 0 ? Block.MIXED : foldsOnes && tree.bits.isFull(position) ? Block.FULL : Block.EMPTY;
     }
 
-    /** A subtree that only one tree has is copied or passed over in one step. */
-    private Block tellChild(int level, Block inA, Block inB, long top, long left, int child, JointNarrator teller) {
-        long childTop = top + child / subdivision.k(level) * subdivision.side(level);
-        long childLeft = left + child % subdivision.k(level) * subdivision.side(level);
-        boolean both = inA == Block.MIXED && inB == Block.MIXED;
-        long a = inA == Block.MIXED ? first.cursors[level + 1] : -1;
-        long b = inB == Block.MIXED ? second.cursors[level + 1] : -1;
-        Block result = combineChild(level, inA, inB, childTop, childLeft, both ? teller : null);
-        if (!both && (inA != Block.EMPTY || inB != Block.EMPTY)) {
-            teller.shortCut(level + 1, childTop, childLeft, a, b, inA, inB, result);
-        }
-        return result;
-    }
-
-    private void append(int level, boolean isLast) {
+    private void append(int level) {
         int size = subdivision.groupSize(level);
+        boolean isLast = level == subdivision.height();
         for (int done = 0; done < size; done += Long.SIZE) {
             int count = Math.min(Long.SIZE, size - done);
             long bits = (isLast ? full : mixed)[level][done / Long.SIZE];
@@ -199,5 +232,6 @@ public final class JointWalk {
                 levelColours[level].add((full[level][done / Long.SIZE] & Long.lowestOneBit(zeros)) != 0);
             }
         }
+        observer.appended();
     }
 }

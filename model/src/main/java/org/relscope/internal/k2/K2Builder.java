@@ -1,6 +1,7 @@
 package org.relscope.internal.k2;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.bits.BitString;
@@ -10,11 +11,10 @@ import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
 /**
- * Builds the bitmaps from the pairs. Each node deals its pairs out to its children by counting, depth first; that
- * meets the nodes of every level from left to right, so each level is simply appended to.
+ * Builds the bitmaps from the pairs, level by level as they are stored. The pairs of a block are one run of an array, and a
+ * counting sort deals that run out to the block's children.
  */
 public final class K2Builder {
-    private static final int PAIRS_PER_PROGRESS_REPORT = 1 << 16;
 
     private final Subdivision subdivision;
     private final boolean foldOnes;
@@ -26,7 +26,21 @@ public final class K2Builder {
     private final int[][] ends;
     private final BitString.Builder[] levelBits;
     private final BitString.Builder[] levelColours;
-    private int reportedPairs;
+
+    /** The first and the last pair of each run that the next level is to cut up. */
+    private BitSet firsts = new BitSet();
+
+    private BitSet lasts = new BitSet();
+
+    /** Hears of each group of siblings once it has been appended. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void level(int level, int groups) {}
+
+        /** The cell is any of the parent's block. */
+        default void appended(int level, int row, int column) {}
+    }
 
     /** T, L and the colours: one bit per 0 of T, set for a block of ones, and none unless those are folded. */
     public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {
@@ -64,28 +78,52 @@ public final class K2Builder {
     }
 
     public static Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
-        return new K2Builder(relation, subdivision, false, progress).run();
+        return new K2Builder(relation, subdivision, false, progress).run(Observer.NONE);
     }
 
     /** The pairs as {@link PairKeys}, in the order in which a depth-first search of the tree meets them. */
     public static long[] inTreeOrder(Relation relation, Subdivision subdivision, Progress progress) {
         K2Builder builder = new K2Builder(relation, subdivision, false, progress);
-        builder.addGroup(1, 0, builder.buffers[0].length);
+        builder.addLevels(Observer.NONE);
         return builder.buffers[1 - subdivision.height() % 2];
     }
 
     static Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {
-        return new K2Builder(relation, subdivision, true, progress).run();
+        return new K2Builder(relation, subdivision, true, progress).run(Observer.NONE);
     }
 
-    private Bitmaps run() {
-        addGroup(1, 0, buffers[0].length);
+    static void watch(Relation relation, Subdivision subdivision, boolean foldOnes, Observer observer) {
+        new K2Builder(relation, subdivision, foldOnes, Progress.NONE).addLevels(observer);
+    }
+
+    private Bitmaps run(Observer observer) {
+        addLevels(observer);
         return Bitmaps.of(subdivision, levelBits, levelColours);
     }
 
-    /** Appends the group of siblings that covers the pairs from..to-1, and then all below it. */
+    private void addLevels(Observer observer) {
+        observer.level(1, 1);
+        addGroup(1, 0, buffers[0].length);
+        observer.appended(1, 0, 0);
+        for (int level = 2; level <= subdivision.height() && !firsts.isEmpty(); level++) {
+            progress.report("Building", level - 1, subdivision.height());
+            BitSet starts = firsts;
+            BitSet stops = lasts;
+            firsts = new BitSet(buffers[0].length);
+            lasts = new BitSet(buffers[0].length);
+            observer.level(level, starts.cardinality());
+            for (int from = starts.nextSetBit(0), end; from >= 0; from = starts.nextSetBit(end)) {
+                end = stops.nextSetBit(from) + 1;
+                addGroup(level, from, end);
+                long pair = buffers[level % 2][from];
+                observer.appended(level, PairKeys.row(pair), PairKeys.column(pair));
+            }
+        }
+    }
+
+    /** Appends the group of siblings that covers the pairs from..to-1. */
     private void addGroup(int level, int from, int to) {
-        reportProgress(from);
+
         int[] childEnds = deal(level, from, to);
         boolean isLast = level == subdivision.height();
         int start = from;
@@ -94,7 +132,8 @@ public final class K2Builder {
             boolean bit = end > start && !full;
             levelBits[level].add(bit);
             if (bit && !isLast) {
-                addGroup(level + 1, start, end);
+                firsts.set(start);
+                lasts.set(end - 1);
             } else if (foldOnes && !isLast) {
                 levelColours[level].add(full);
             }
@@ -163,12 +202,5 @@ public final class K2Builder {
     private boolean fills(int level, int pairs) {
         long side = subdivision.side(level);
         return side <= pairs && side * side == pairs;
-    }
-
-    private void reportProgress(int placedPairs) {
-        if (placedPairs - reportedPairs >= PAIRS_PER_PROGRESS_REPORT) {
-            reportedPairs = placedPairs;
-            progress.report("Building", placedPairs, buffers[0].length);
-        }
     }
 }

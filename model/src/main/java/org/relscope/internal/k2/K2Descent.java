@@ -1,9 +1,10 @@
 package org.relscope.internal.k2;
 
 import org.relscope.internal.structure.Descent;
+import org.relscope.internal.trace.Pseudocode;
 
 /** Lends the two moves of {@link K2Walk} to an algorithm from outside. */
-record K2Descent(Subdivision subdivision, K2Walk walk, K2Observer observer) implements Descent {
+record K2Descent(Pseudocode listing, Subdivision subdivision, K2Walk walk, K2Observer observer) implements Descent {
     @Override
     public int height() {
         return subdivision.height();

@@ -33,21 +33,21 @@ public final class K2Listings {
             """;
 
     static final String COUNT = """
-        rel_num(α, β, x, y)
-          count(0) #start
-        count(first)
-          for each child p that overlaps it
-            {word}
-            if p ≥ |T|: add L[p − |T|] #leaf #report
-            else if T[p] = 1 #read
-              j ← rank₁(T, p) #rank
-              {inside}
-              count({children}) #descend
-            {full}
-        """;
+            rel_num(α, β, x, y)
+              count(0) #start
+            count(first)
+              for each child p that overlaps it
+                {word}
+                if p ≥ |T|: add L[p − |T|] #leaf #report
+                else if T[p] = 1 #read
+                  j ← rank₁(T, p) #rank
+            {inside}
+                  count({children}) #descend
+                {full}
+            """;
 
     static final String FIRST = """
-        the first pair, {order}
+        first(rectangle), {order}
           best ← none;  search(0) #start
         search(first)
           for each child p that could beat best
@@ -66,11 +66,17 @@ public final class K2Listings {
               p ← |T| + q;  (r, c) ← (0, 0) #start
               for each level from the last up
                 i ← p's place among its siblings #ascend
-                r ← r + (i div k) · side
-                c ← c + (i mod k) · side
-                if level = 1: return (r, c)
+                r ← r + (i div k) · side #ascend
+                c ← c + (i mod k) · side #ascend
+                if level = 1: return (r, c) #ascend
                 p ← select₁(T, {group}) #select
             """;
+
+    private static final String INSIDE = """
+              if p lies inside the rectangle
+                rank its run's ends on each level #inside
+                add the ones of L[that run] #popcount
+        """;
 
     private K2Listings() {}
 
@@ -78,10 +84,17 @@ public final class K2Listings {
     public static Pseudocode fit(String listing, K2Structure structure) {
         boolean uniform = structure.levels().subdivision().isUniform();
         return Pseudocode.of(listing.replace("{children}", uniform ? "j · k²" : "start + (j − first) · k²")
-                .replace("{group}", uniform ? "p div k²" : "number of p's group")
-                .replace("{uniform}", structure.foldsOnes() ? "C[rank₀(T, p) − 1]" : "false")
-                .replace("{full}", structure.foldsOnes() ? "else if C[rank₀(T, p) − 1]: take all #colour #full" : "")
-                .replace("{inside}", structure.foldsOnes() ? "" : "if p lies inside: add its leaves #inside")
-                .replace("{word}", structure.hasVocabulary() ? "decode this leaf: V[its code] #word" : ""));
+                        .replace("{group}", uniform ? "p div k²" : "number of p's group")
+                        .replace("{uniform}", structure.foldsOnes() ? "C[rank₀(T, p) − 1]" : "false")
+                        .replace(
+                                "{full}",
+                                structure.foldsOnes() ? "else if C[rank₀(T, p) − 1]: take all #colour #full" : "")
+                        .replace("{inside}", structure.foldsOnes() ? "" : INSIDE)
+                        .replace(
+                                "{word}",
+                                structure.hasVocabulary()
+                                        ? "decode the leaf: V[" + structure.codeOfLeaf() + "] #word"
+                                        : "")
+                + structure.furtherLines());
     }
 }

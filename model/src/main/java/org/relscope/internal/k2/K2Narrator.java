@@ -50,6 +50,11 @@ public final class K2Narrator implements K2Observer {
 
     /** Reports a step at the current node, lighting the line with this tag. */
     public void tell(Cost.Unit cost, String tag, Supplier<Step> wording) {
+        tell(cost, code, tag, wording);
+    }
+
+    /** The same, within a routine that has a listing of its own. */
+    public void tell(Cost.Unit cost, Pseudocode listing, String tag, Supplier<Step> wording) {
         probe.step(cost, () -> {
             Step words = wording.get();
             List<String> variables = new ArrayList<>(List.of("level = " + level, "p = " + position));
@@ -57,7 +62,13 @@ public final class K2Narrator implements K2Observer {
                 variables.add("j = " + ordinal);
             }
             return new Step(
-                    words.action(), words.brief(), words.caption(), code.line(tag), variables, node(), detours.peek());
+                    words.action(),
+                    words.brief(),
+                    words.caption(),
+                    listing.line(tag),
+                    variables,
+                    node(),
+                    detours.peek());
         });
     }
 
@@ -91,7 +102,7 @@ public final class K2Narrator implements K2Observer {
     }
 
     /** The tag of the line that reads the current node. */
-    public String readTag() {
+    private String readTag() {
         return isLeaf() ? "leaf" : "read";
     }
 
@@ -116,7 +127,7 @@ public final class K2Narrator implements K2Observer {
     /** Reports that a leaf has been decoded through the vocabulary. */
     public void tellWord(int index, long leaf, String how, long word) {
         tell(Cost.Unit.READ, "word", () -> {
-            int leafBits = subdivision().groupSize(level);
+            int leafBits = subdivision().groupSize(levels().height());
             Span cells = new Span(K2Structure.L, leaf * leafBits, leafBits);
             return Step.plain(
                     new Action.Word(index, cells),
@@ -230,28 +241,27 @@ public final class K2Narrator implements K2Observer {
     }
 
     @Override
-    public void narrow(int runLevel, long first, long last) {
-        for (boolean isStart : new boolean[] {true, false}) {
-            long at = isStart ? first - 1 : last;
-            tell(Cost.Unit.RANK, "inside", () -> {
-                long rank = structure.cursor(null).rank(levels().levelOf(at), at);
-                String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, at) + " = " + rank;
-                return Step.plain(
-                        new Action.Rank(new Position(K2Structure.T, at), Symbols.ONE, rank, structure.explainRank(at)),
-                        call,
-                        "The block lies inside the rectangle, and its descendants on level " + runLevel + " are T["
-                                + first + ".." + last + "]. " + call + " tells where their children "
-                                + (isStart ? "start." : "end."));
-            });
-        }
+    public void narrow(int runLevel, long first, long last, long at, long rank) {
+        tell(Cost.Unit.RANK, "inside", () -> {
+            String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, at) + " = " + rank;
+            return Step.plain(
+                    new Action.Rank(new Position(K2Structure.T, at), Symbols.ONE, rank, structure.explainRank(at)),
+                    call,
+                    "The block lies inside the rectangle, and its descendants on level " + runLevel + " are T[" + first
+                            + ".." + last + "]. " + call + " tells where their children "
+                            + (at < first ? "start." : "end."));
+        });
     }
 
     @Override
-    public void popcount(long first, long last, long ones, long total) {
+    public void popcount(long first, long last, long pieces, long ones, long total) {
+        for (long piece = 1; piece < pieces; piece++) {
+            probe.count(Cost.Unit.READ);
+        }
         Span cells = new Span(K2Structure.L, first, last - first + 1);
         tell(
                 Cost.Unit.READ,
-                "inside",
+                "popcount",
                 () -> Step.plain(
                         new Action.Scan(cells, ones),
                         Words.count(ones, "one") + " in " + cells,

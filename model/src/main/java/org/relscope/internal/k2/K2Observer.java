@@ -19,11 +19,11 @@ public interface K2Observer {
     /** The node's cells within the query, which are all pairs, bring the count to this total. */
     default void count(long total) {}
 
-    /** The node lies inside the query, and its descendants of this level are a run of T:L, found by two ranks. */
-    default void narrow(int level, long first, long last) {}
+    /** The node lies inside the query, and its descendants of this level are a run of T. One end has been ranked. */
+    default void narrow(int level, long first, long last, long end, long rank) {}
 
-    /** The last such run, which is in L, has this many ones. */
-    default void popcount(long first, long last, long ones, long total) {}
+    /** The last such run, which is in L, has been read in pieces and has this many ones. */
+    default void popcount(long first, long last, long pieces, long ones, long total) {}
 
     /** A cell of the node is the first pair so far. */
     default void improve(long row, long column) {}

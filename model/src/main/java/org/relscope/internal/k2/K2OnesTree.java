@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Position;
@@ -26,7 +27,7 @@ final class K2OnesTree extends StaticK2Structure {
     private final BitString leaves;
 
     K2OnesTree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps.levels(), bitmaps.tree());
+        super(bitmaps.levels(), new BitVector(bitmaps.tree()));
         colours = bitmaps.colours();
         leaves = bitmaps.leaves();
     }

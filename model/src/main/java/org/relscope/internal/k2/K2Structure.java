@@ -45,7 +45,7 @@ public abstract class K2Structure implements Structure {
         return false;
     }
 
-    /** Whether every pair is a 1 of L, which lets a search take short cuts. */
+    /** Whether every pair is a 1 of L, so that a 0 of T always means an empty block. */
     protected boolean leavesHoldAllPairs() {
         return !foldsOnes();
     }
@@ -68,6 +68,16 @@ public abstract class K2Structure implements Structure {
     /** Whether L is stored as codes of a vocabulary. */
     protected boolean hasVocabulary() {
         return false;
+    }
+
+    /** How a listing says where a leaf's place in the vocabulary comes from. */
+    protected String codeOfLeaf() {
+        return "chunks, by rank";
+    }
+
+    /** What the variant adds to every listing. */
+    protected String furtherLines() {
+        return "";
     }
 
     /** The entries of other arrays that belong to the node at a position of T:L. */
@@ -111,13 +121,15 @@ public abstract class K2Structure implements Structure {
     }
 
     @Override
-    public final Optional<Descent> descent(Probe probe, Pseudocode listing) {
+    public final Optional<Descent> descent(Probe probe, String template) {
+        Pseudocode listing = probe.isListening() ? K2Listings.fit(template, this) : Pseudocode.NONE;
         Subdivision subdivision = levels().subdivision();
         K2Narrator narrator = probe.isListening()
                 ? new K2Narrator(this, probe, listing, Region.square(0, 0, subdivision.side(0)))
                 : null;
-        return leavesHoldAllPairs() && !hasVocabulary()
-                ? Optional.of(new K2Descent(subdivision, walk(narrator), narrator == null ? K2Observer.NONE : narrator))
+        return leavesHoldAllPairs()
+                ? Optional.of(new K2Descent(
+                        listing, subdivision, walk(narrator), narrator == null ? K2Observer.NONE : narrator))
                 : Optional.empty();
     }
 
@@ -143,7 +155,7 @@ public abstract class K2Structure implements Structure {
         if (query.operation() == Operation.REL_NUM) {
             Region region = calls.regions(query).get(0);
             return new Answer.Count(walk(probe.isListening() ? K2Openings.count(this, probe, region) : null)
-                    .count(region, leavesHoldAllPairs()));
+                    .count(region, !foldsOnes()));
         }
         Axis major = query.operation() == Operation.REL_MIN_LAB_MAJ ? Axis.ROWS : Axis.COLUMNS;
         return Answer.Pairs.of(calls.firstIn(

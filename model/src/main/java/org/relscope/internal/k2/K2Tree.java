@@ -2,7 +2,8 @@ package org.relscope.internal.k2;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.BitSource;
+import org.relscope.internal.bits.BitmapCoding;
 import org.relscope.internal.layout.Layout;
 
 /**
@@ -10,13 +11,13 @@ import org.relscope.internal.layout.Layout;
  * pair, and L holds the last level. Only T needs rank.
  */
 final class K2Tree extends StaticK2Structure {
-    private final BitString leaves;
+    private final BitSource leaves;
 
     private final K2Cursor cursor;
 
-    K2Tree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps.levels(), bitmaps.tree());
-        leaves = bitmaps.leaves();
+    K2Tree(K2Builder.Bitmaps bitmaps, BitmapCoding coding) {
+        super(bitmaps.levels(), coding.ranked(bitmaps.tree()));
+        leaves = coding.stored(bitmaps.leaves());
         cursor = new PlainCursor(leaves);
     }
 
@@ -30,7 +31,7 @@ final class K2Tree extends StaticK2Structure {
         return new Layout(
                 List.of(treeArray(tree::get), leavesArray(leaves::get)),
                 List.of(),
-                levels().totalLength(),
+                tree.dataBits() + leaves.dataBits(),
                 treeSizeBits() + leaves.sizeBits());
     }
 }

@@ -15,17 +15,25 @@ public final class K2Types {
     public static final Parameter LEAF =
             Parameter.number("leaf", "side of the leaves that a vocabulary codes", 2, 8, Parameter.OFF);
 
-    private static final Repertoire REPERTOIRE = Repertoire.standard()
-            .costing("""
-                cell, locate: O(logₖ s)
-                successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(p + q + (occ + 1) k logₖ s)
-                """, "s is the matrix's longer side, p×q the rectangle, occ the number of results");
+    /** The paper bounds the first two lines. The others follow from our searches and from the reductions. */
+    private static final Repertoire REPERTOIRE =
+            Repertoire.standard().costing("""
+        cell, locate: O(logₖ s)
+        successors, predecessors, range, rel_acc, lab_acc1, obj_acc1: O(p + q + (occ + 1) k logₖ s)
+        rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, lab_rnk1, obj_rnk1: O(p + q + (occ + 1) k logₖ s)
+        rel_sel_lab_maj, rel_sel_obj_maj, lab_sel1, obj_sel1: O((p + q + (occ + 1) k logₖ s) lg s)
+        rel_min_lab_maj, rel_min_obj_maj, lab_min, lab_min1, obj_min, obj_min1: O(p + q + k logₖ s)
+        lab_acc, lab_num, lab_rnk: O(s + (occ + 1)(q + k logₖ s))
+        obj_acc, obj_num, obj_rnk: O(s + (occ + 1)(p + k logₖ s))
+        lab_sel: O(p + j (q + k logₖ s))
+        obj_sel: O(q + j (p + k logₖ s))
+        """, "s is the matrix's longer side, p×q the rectangle, occ the pairs in it");
 
     public static final StructureType K2 = new StructureType(
                     "k2",
                     "k²-tree",
                     "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
-                    List.of(K, LEAF),
+                    List.of(K, LEAF, Parameter.BITMAPS),
                     REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
                     (relation, spec, progress) ->
                             plainOrCoded(K2Builder.build(relation, subdivision(relation, spec), progress), spec))
@@ -48,6 +56,8 @@ public final class K2Types {
     }
 
     private static Structure plainOrCoded(K2Builder.Bitmaps bitmaps, StructureSpec spec) {
-        return spec.number(LEAF).isPresent() ? new VocabularyK2Tree(bitmaps) : new K2Tree(bitmaps);
+        return spec.number(LEAF).isPresent()
+                ? new VocabularyK2Tree(bitmaps, spec.bitmaps())
+                : new K2Tree(bitmaps, spec.bitmaps());
     }
 }

@@ -75,7 +75,7 @@ public class K2Walk {
         }
 
         /** Deals with a 1 of T whose children start at {@code first}, or returns false to have them visited. */
-        default boolean takesWhole(int level, long top, long left, long first) {
+        default boolean takesWhole(int level, long top, long left, long first, Region query) {
             return false;
         }
 
@@ -90,8 +90,8 @@ public class K2Walk {
         });
     }
 
-    long count(Region query, boolean leavesHoldAllPairs) {
-        K2Count count = new K2Count(levels, bits, observer, query, leavesHoldAllPairs);
+    long count(Region query, boolean byRuns) {
+        K2Count count = new K2Count(this, levels, bits, observer, query, byRuns);
         search(query, Axis.ROWS, count);
         return count.total();
     }
@@ -147,7 +147,7 @@ public class K2Walk {
         boolean bit = read(level, position, top, left);
         if (level < height && bit) {
             long first = descend(level, position);
-            if (!visitor.takesWhole(level, top, left, first)) {
+            if (!visitor.takesWhole(level, top, left, first, query)) {
                 search(level + 1, first, top, left, query, major, visitor);
             }
         } else if (bit) {
@@ -155,6 +155,11 @@ public class K2Walk {
         } else if (level < height) {
             atZero(level, position, top, left, query, major, visitor);
         }
+    }
+
+    /** Whether any of some consecutive zeros of T, which are numbered from 0 and lie on one level, stands for pairs. */
+    protected boolean hidesPairs(int level, long firstZero, long endZero) {
+        return false;
     }
 
     /** What a search does at a 0 of T. */

@@ -3,23 +3,24 @@ package org.relscope.internal.k2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.relscope.internal.bits.BitString;
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.BitSource;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Lookup;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Symbols;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Relation;
 
-/** The variants whose T is a plain bit vector. */
+/** The variants whose T is one bitmap that never changes. */
 public abstract class StaticK2Structure extends K2Structure {
-    protected final BitVector tree;
+    protected final Bitmap tree;
     private final Levels levels;
 
-    protected StaticK2Structure(Levels levels, BitString nodes) {
+    protected StaticK2Structure(Levels levels, Bitmap tree) {
         this.levels = levels;
-        tree = new BitVector(nodes);
+        this.tree = tree;
     }
 
     @Override
@@ -38,9 +39,14 @@ public abstract class StaticK2Structure extends K2Structure {
     }
 
     @Override
-    public void retraceBuild(Relation relation, Probe probe) {
-        K2Construction.retrace(this, probe);
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        K2BuildNarrator narrator = new K2BuildNarrator(this, probe);
+        K2Builder.watch(relation, levels.subdivision(), foldsOnes(), narrator);
+        tellCoding(narrator);
     }
+
+    /** What a variant does with T and L once they are built. */
+    void tellCoding(K2BuildNarrator narrator) {}
 
     /** T, and the table of where each level starts. */
     protected final long treeSizeBits() {
@@ -92,11 +98,11 @@ public abstract class StaticK2Structure extends K2Structure {
         }
     }
 
-    /** For an L that is a plain bitmap. */
+    /** For an L that has no vocabulary. */
     protected class PlainCursor extends TreeCursor {
-        private final BitString leaves;
+        private final BitSource leaves;
 
-        public PlainCursor(BitString leaves) {
+        public PlainCursor(BitSource leaves) {
             this.leaves = leaves;
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.BitmapCoding;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.bits.DirectAccessCodes;
 import org.relscope.internal.bits.PackedInts;
@@ -31,8 +32,8 @@ final class VocabularyK2Tree extends StaticK2Structure {
     /** Only for the vocabulary table; no query reads it. */
     private final PackedInts frequencies;
 
-    VocabularyK2Tree(K2Builder.Bitmaps bitmaps) {
-        super(bitmaps.levels(), bitmaps.tree());
+    VocabularyK2Tree(K2Builder.Bitmaps bitmaps, BitmapCoding coding) {
+        super(bitmaps.levels(), coding.ranked(bitmaps.tree()));
         leafBits = levels().subdivision().groupSize(levels().height());
         LeafCensus census = new LeafCensus(bitmaps.leaves(), leafBits);
         words = PackedInts.of(census.words(), leafBits);
@@ -50,12 +51,16 @@ final class VocabularyK2Tree extends StaticK2Structure {
 
             @Override
             public long cells(long first, int count) {
-                return wordOf(first / leafBits);
+                return narrator == null ? wordOf(first / leafBits) : decode(first / leafBits);
             }
 
             @Override
             public boolean leaf(long position) {
                 long leaf = position / leafBits;
+                return (decode(leaf) >>> (position - leaf * leafBits) & 1) != 0;
+            }
+
+            private long decode(long leaf) {
                 if (leaf != decodedLeaf) {
                     long code = codes.get(leaf, listener);
                     word = words.get(code);
@@ -64,9 +69,19 @@ final class VocabularyK2Tree extends StaticK2Structure {
                         narrator.tellWord((int) code, leaf, "The chunks give code " + code + " for leaf " + leaf, word);
                     }
                 }
-                return (word >>> (position - leaf * leafBits) & 1) != 0;
+                return word;
             }
         };
+    }
+
+    @Override
+    void tellCoding(K2BuildNarrator narrator) {
+        narrator.coded(
+                new Span(V, 0, words.length()),
+                layout().arrays().stream()
+                        .filter(array -> !List.of(T, L, V).contains(array.name()))
+                        .map(array -> new Span(array.name(), 0, array.length()))
+                        .toList());
     }
 
     @Override
@@ -131,7 +146,7 @@ final class VocabularyK2Tree extends StaticK2Structure {
                 leafBits,
                 words::get,
                 segments("by frequency", words.length(), 1)));
-        long dataBits = tree.length()
+        long dataBits = tree.dataBits()
                 + stored.stream()
                         .mapToLong(array -> array.length() * array.width())
                         .sum();

@@ -5,4 +5,9 @@ public interface Snapshot {
     Layout layout();
 
     TreeShape tree();
+
+    /** How its steps and its arrays are to be written. */
+    default Numbering numbering() {
+        return Numbering.FROM_ZERO;
+    }
 }

@@ -2,6 +2,7 @@ package org.relscope.internal.layout;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.relscope.internal.support.InputException;
  * @param width the bits in an entry
  * @param segments cover the array from its start, in order
  * @param isPartlyImplied whether some or all of its entries are worked out and not stored
+ * @param spelling how an integer entry is written
  */
 public record StoredArray(
         String name,
@@ -25,7 +27,8 @@ public record StoredArray(
         LongUnaryOperator entries,
         List<Segment> segments,
         Annotation.Source annotations,
-        boolean isPartlyImplied) {
+        boolean isPartlyImplied,
+        LongFunction<String> spelling) {
     public enum Kind {
         BITS,
         INTEGERS,
@@ -41,15 +44,24 @@ public record StoredArray(
             int width,
             LongUnaryOperator entries,
             List<Segment> segments) {
-        this(name, role, kind, length, width, entries, segments, Annotation.Source.NONE, false);
+        this(name, role, kind, length, width, entries, segments, Annotation.Source.NONE, false, Long::toString);
     }
 
     public StoredArray annotated(Annotation.Source source) {
-        return new StoredArray(name, role, kind, length, width, entries, segments, source, isPartlyImplied);
+        return new StoredArray(name, role, kind, length, width, entries, segments, source, isPartlyImplied, spelling);
     }
 
     public StoredArray partlyImplied(boolean implied) {
-        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, implied);
+        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, implied, spelling);
+    }
+
+    public StoredArray spelled(LongFunction<String> words) {
+        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, isPartlyImplied, words);
+    }
+
+    public StoredArray named(String other) {
+        return new StoredArray(
+                other, role, kind, length, width, entries, segments, annotations, isPartlyImplied, spelling);
     }
 
     public static StoredArray ofBits(
@@ -63,9 +75,15 @@ public record StoredArray(
 
     /** Refuses a position that the user gave, if the array has no such entry. */
     public void checkPosition(long index) {
+        checkPosition(index, Numbering.FROM_ZERO);
+    }
+
+    public void checkPosition(long index, Numbering numbering) {
         if (index < 0 || index >= length) {
-            throw new InputException("position " + index + " is outside " + name + ", which "
-                    + (length == 0 ? "is empty" : "has positions 0 to " + (length - 1)));
+            throw new InputException("position " + numbering.of(index) + " is outside " + name + ", which "
+                    + (length == 0
+                            ? "is empty"
+                            : "has positions " + numbering.of(0) + " to " + numbering.of(length - 1)));
         }
     }
 
@@ -74,7 +92,7 @@ public record StoredArray(
         long entry = get(index);
         return switch (kind) {
             case BITS -> entry == 0 ? "0" : "1";
-            case INTEGERS -> Long.toString(entry);
+            case INTEGERS -> spelling.apply(entry);
             case BIT_STRINGS -> bitString(entry, width);
         };
     }
@@ -95,7 +113,7 @@ public record StoredArray(
                         Math.min(segment.length(), count - segment.start()),
                         segment.groupSize()))
                 .toList();
-        return new StoredArray(name, role, kind, count, width, entries, begun);
+        return new StoredArray(name, role, kind, count, width, entries, begun).spelled(spelling);
     }
 
     public Segment segmentAt(long index) {

@@ -5,9 +5,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
@@ -22,10 +19,7 @@ import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
-import org.relscope.internal.trace.Step;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -44,8 +38,21 @@ final class AdjacencyLists implements Structure {
 
     static AdjacencyLists build(Relation relation, Codec codec, StructureSpec spec, Progress progress) {
         MemoryBudget.require((relation.rows() + 1L) * Bits.widthOf(relation.pairs()), spec, relation);
-        long[] keys = Keys.of(relation);
         CodedRows.Builder builder = new CodedRows.Builder(codec);
+        encode(relation, builder, row -> {}, progress);
+        return new AdjacencyLists(builder.build(relation.rows()), relation.bounds());
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        CodedRows.Builder builder = new CodedRows.Builder(rows.codec());
+        ListBuildNarrator narrator = new ListBuildNarrator(this, builder, bounds, probe);
+        encode(relation, builder, narrator::encoded, Progress.NONE);
+    }
+
+    /** Tells of each row that has pairs once it is written. */
+    private static void encode(Relation relation, CodedRows.Builder builder, IntConsumer encoded, Progress progress) {
+        long[] keys = Keys.of(relation);
         int[] columns = {};
         for (int from = 0, end; from < keys.length; from = end) {
             int row = PairKeys.row(keys[from]);
@@ -58,8 +65,8 @@ final class AdjacencyLists implements Structure {
                 columns[i - from] = PairKeys.column(keys[i]);
             }
             builder.add(row, columns, end - from);
+            encoded.accept(row);
         }
-        return new AdjacencyLists(builder.build(relation.rows()), relation.bounds());
     }
 
     CodedRows rows() {
@@ -97,6 +104,7 @@ final class AdjacencyLists implements Structure {
                 Answer.Pairs.of(calls.firstIn(query, part -> select(query, part, calls.probe())));
             case REL_MIN_OBJ_MAJ ->
                 Answer.Pairs.of(calls.firstIn(query, part -> firstByColumns(query, part, calls.probe())));
+            case LAB_ACC -> rowsWithPairs(query, region, calls.probe());
             default -> columns(query, region, calls.probe());
         };
     }
@@ -132,6 +140,15 @@ final class AdjacencyLists implements Structure {
         return found.cell();
     }
 
+    private Answer rowsWithPairs(Query query, Region region, Probe probe) {
+        LongList found = new LongList();
+        scan(query, probe).run(region, (row, column) -> {
+            found.add(row);
+            return RowScan.Next.ROW;
+        });
+        return new Answer.Indices(Axis.ROWS, found);
+    }
+
     /** obj_acc and obj_sel in one pass, as their reduction would read every row once for each column. */
     private Answer columns(Query query, Region region, Probe probe) {
         LongList found = new LongList();
@@ -150,19 +167,7 @@ final class AdjacencyLists implements Structure {
 
     @Override
     public Optional<Region> locate(long position, Probe probe) {
-        int row = rows.rowAt(position);
-        NodeId node = ListShape.idOf(row, (int) bounds.width());
-        probe.step(
-                Cost.Unit.READ,
-                () -> new Step(
-                        new Action.Scan(new Span(CodedRows.START, row, 2), -1),
-                        "row " + row,
-                        "A binary search among the starts puts position " + position + " in row " + row
-                                + ". Reading that row up to there gives its column, if its word has one.",
-                        null,
-                        List.of(),
-                        node));
-        return tree().cellsOf(new Position(leafArray(), position)).map(cells -> Region.cell(row, cells.firstColumn()));
+        return scan(Query.of(Operation.LOCATE, position), probe).locate(position);
     }
 
     @Override
@@ -180,6 +185,10 @@ final class AdjacencyLists implements Structure {
     }
 
     private RowScan scan(Query query, Probe probe) {
-        return new RowScan(rows, (int) bounds.width(), query, probe);
+        return new RowScan(
+                rows,
+                probe.isListening()
+                        ? new ScanNarrator(rows, (int) bounds.width(), query, probe)
+                        : RowScan.Observer.NONE);
     }
 }

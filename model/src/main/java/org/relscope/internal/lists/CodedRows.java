@@ -60,11 +60,17 @@ record CodedRows(Codec codec, BitString code, PackedInts starts) {
 
     /** The row that holds an entry of the code array. */
     int rowAt(long entry) {
+        return rowAt(entry, RowScan.Observer.NONE);
+    }
+
+    int rowAt(long entry, RowScan.Observer observer) {
         int low = 0;
         int high = rows() - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (startOf(middle) <= entry * entryBits()) {
+            boolean isAtOrBefore = startOf(middle) <= entry * entryBits();
+            observer.compared(middle, isAtOrBefore);
+            if (isAtOrBefore) {
                 low = middle;
             } else {
                 high = middle - 1;

@@ -10,9 +10,21 @@ import org.relscope.relation.Relation;
 
 /** The catalogue entries of the adjacency lists. */
 public final class ListTypes {
+    private static final String LETTERS =
+            "σ is the number of rows, n of columns; p rows are asked about, and they have m pairs in all";
     private static final Repertoire REPERTOIRE = Repertoire.standard()
-            .direct("one pass over the rows", Operation.REL_SEL_LAB_MAJ, Operation.OBJ_ACC, Operation.OBJ_SEL)
-            .combining(RowMerge.COMBINER);
+            .direct(
+                    "one pass over the rows",
+                    Operation.REL_SEL_LAB_MAJ,
+                    Operation.LAB_ACC,
+                    Operation.OBJ_ACC,
+                    Operation.OBJ_SEL)
+            .combining(RowMerge.COMBINER)
+            .costingAll("O(p + m)", LETTERS)
+            .costing("""
+        locate: O(lg σ + m)
+        rel_sel_obj_maj, obj_sel1: O((p + m) lg n)
+        """, LETTERS);
 
     public static final StructureType PLAIN = type(
             "lists",

@@ -35,9 +35,9 @@ record Qmx() implements Codec {
     @Override
     public String listing() {
         return """
-                before a run of blocks: a selector #selector
+                before some blocks: read a selector #selector
                 read the next gap at its width #gap #run
-                skip what is left of the block #padding""";
+                read past the rest of the block #padding""";
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Words;
@@ -18,6 +19,11 @@ public sealed interface Answer {
 
     /** One item as the command line prints it. */
     String item(int index);
+
+    /** The same answer, whose rows and columns are written in another way. */
+    default Answer numbered(Numbering numbering) {
+        return this;
+    }
 
     /** Short enough for a caption, however long the answer is. */
     default String summary() {
@@ -85,10 +91,21 @@ public sealed interface Answer {
     final class Indices implements Answer {
         private final Axis axis;
         private final long[] indices;
+        private final Numbering numbering;
 
         public Indices(Axis axis, LongList indices) {
+            this(axis, indices.toSortedSet(), Numbering.FROM_ZERO);
+        }
+
+        private Indices(Axis axis, long[] indices, Numbering numbering) {
             this.axis = axis;
-            this.indices = indices.toSortedSet();
+            this.indices = indices;
+            this.numbering = numbering;
+        }
+
+        @Override
+        public Indices numbered(Numbering other) {
+            return new Indices(axis, indices, other);
         }
 
         /** The j-th alone, counting from 1, or none. */
@@ -113,7 +130,7 @@ public sealed interface Answer {
 
         @Override
         public String item(int index) {
-            return Integer.toString(get(index));
+            return axis.name(get(index), numbering);
         }
 
         @Override
@@ -125,9 +142,20 @@ public sealed interface Answer {
     /** Pairs in row-major order. */
     final class Pairs implements Answer {
         private final long[] keys;
+        private final Numbering numbering;
 
         public Pairs(LongList keys) {
-            this.keys = keys.toSortedSet();
+            this(keys.toSortedSet(), Numbering.FROM_ZERO);
+        }
+
+        private Pairs(long[] keys, Numbering numbering) {
+            this.keys = keys;
+            this.numbering = numbering;
+        }
+
+        @Override
+        public Pairs numbered(Numbering other) {
+            return new Pairs(keys, other);
         }
 
         /** One pair, or none. */
@@ -147,7 +175,7 @@ public sealed interface Answer {
 
         @Override
         public String brief() {
-            return size() == 1 ? Words.cell(row(0), column(0)) : Answer.super.brief();
+            return size() == 1 ? numbering.cell(row(0), column(0)) : Answer.super.brief();
         }
 
         public int row(int index) {
@@ -165,12 +193,12 @@ public sealed interface Answer {
 
         @Override
         public String item(int index) {
-            return row(index) + "," + column(index);
+            return numbering.row(row(index)) + "," + numbering.of(column(index));
         }
 
         @Override
         public String summary() {
-            return list(size(), "pair", index -> Words.cell(row(index), column(index)));
+            return list(size(), "pair", index -> numbering.cell(row(index), column(index)));
         }
     }
 }

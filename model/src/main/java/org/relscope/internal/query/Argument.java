@@ -2,6 +2,7 @@ package org.relscope.internal.query;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Numbering;
 
 /** One argument of an operation: its name in a form, its symbol in help, its letter in the papers, and what it indexes. */
 public enum Argument {
@@ -45,5 +46,11 @@ public enum Argument {
     /** Empty for a plain number. */
     public Optional<Axis> axis() {
         return Optional.ofNullable(axis);
+    }
+
+    public String text(long value, Numbering numbering) {
+        return axis != null
+                ? axis.name(value, numbering)
+                : Long.toString(this == POSITION ? numbering.of(value) : value);
     }
 }

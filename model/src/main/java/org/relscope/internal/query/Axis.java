@@ -1,5 +1,6 @@
 package org.relscope.internal.query;
 
+import org.relscope.internal.layout.Numbering;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -55,5 +56,10 @@ public enum Axis {
         return this == ROWS
                 ? new Region(first, last, region.firstColumn(), region.lastColumn())
                 : new Region(region.firstRow(), region.lastRow(), first, last);
+    }
+
+    /** A row or a column as the user writes it. */
+    public String name(long index, Numbering numbering) {
+        return this == ROWS ? numbering.row(index) : Long.toString(numbering.of(index));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.support.InputException;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -76,37 +77,43 @@ public record Query(Operation operation, List<Long> arguments) {
     }
 
     /** Refuses an index outside the matrix, and a range that runs backwards. */
-    public void checkWithin(Relation relation) {
-        for (Argument argument : operation.arguments()) {
-            argument.axis().ifPresent(axis -> {
-                if (get(argument) < 0 || get(argument) >= axis.size(relation)) {
-                    throw outside(Long.toString(get(argument)), axis, relation);
-                }
-            });
+    public void checkWithin(Relation relation, Numbering numbering) {
+        for (int i = 0; i < arguments.size(); i++) {
+            long index = arguments.get(i);
+            Axis axis = operation.arguments().get(i).axis().orElse(null);
+            if (axis != null && (index < 0 || index >= axis.size(relation))) {
+                throw outside(Long.toString(numbering.of(index)), axis, relation, numbering);
+            }
         }
         if (ordinal() < 1) {
             throw new InputException("j counts from 1, so it cannot be " + ordinal());
         }
-        checkOrder(Argument.FIRST_ROW, Argument.LAST_ROW, Axis.ROWS);
-        checkOrder(Argument.FIRST_COLUMN, Argument.LAST_COLUMN, Axis.COLUMNS);
+        checkOrder(Argument.FIRST_ROW, Argument.LAST_ROW, Axis.ROWS, numbering);
+        checkOrder(Argument.FIRST_COLUMN, Argument.LAST_COLUMN, Axis.COLUMNS, numbering);
     }
 
-    static InputException outside(String index, Axis axis, Relation relation) {
-        return new InputException(axis.noun() + " " + index + " is outside the matrix, whose " + axis.noun()
-                + "s are 0 to " + (axis.size(relation) - 1));
+    static InputException outside(String index, Axis axis, Relation relation, Numbering numbering) {
+        return new InputException(axis.noun() + " " + index + " is outside the matrix, whose " + axis.noun() + "s are "
+                + numbering.of(0) + " to " + numbering.of(axis.size(relation) - 1L));
     }
 
-    private void checkOrder(Argument first, Argument last, Axis axis) {
+    private void checkOrder(Argument first, Argument last, Axis axis, Numbering numbering) {
         if (takes(first) && takes(last) && get(first) > get(last)) {
-            throw new InputException(
-                    "the first " + axis.noun() + ", " + get(first) + ", comes after the last, " + get(last));
+            throw new InputException("the first " + axis.noun() + ", " + axis.name(get(first), numbering)
+                    + ", comes after the last, " + axis.name(get(last), numbering));
         }
     }
 
     /** As a script would write it. */
     @Override
     public String toString() {
+        return text(Numbering.FROM_ZERO);
+    }
+
+    public String text(Numbering numbering) {
         return operation.word()
-                + arguments.stream().map(argument -> " " + argument).collect(Collectors.joining());
+                + operation.arguments().stream()
+                        .map(argument -> " " + argument.text(get(argument), numbering))
+                        .collect(Collectors.joining());
     }
 }

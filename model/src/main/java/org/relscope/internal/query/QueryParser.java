@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
@@ -20,23 +21,27 @@ public final class QueryParser {
 
     /** Parses one line, in which double quotes hold a label with spaces together. */
     public static Query parse(String line, Relation relation) {
+        return parse(line, relation, Numbering.FROM_ZERO);
+    }
+
+    public static Query parse(String line, Relation relation, Numbering numbering) {
         List<String> words = WORD.matcher(line)
                 .results()
                 .map(match -> match.group(2) == null ? match.group() : LABEL_PREFIX + match.group(2))
                 .toList();
-        return parse(words, relation);
+        return parse(words, relation, numbering);
     }
 
-    public static Query parse(List<String> words, Relation relation) {
+    public static Query parse(List<String> words, Relation relation, Numbering numbering) {
         String name = words.isEmpty() ? "" : words.get(0);
         Operation operation = Operation.named(name)
                 .orElseThrow(() -> new InputException("there is no operation " + Words.quote(name)
                         + "; the operations are "
                         + Arrays.stream(Operation.values()).map(Operation::word).collect(Collectors.joining(", "))));
-        return parse(operation, words.subList(1, words.size()), relation);
+        return parse(operation, words.subList(1, words.size()), relation, numbering);
     }
 
-    public static Query parse(Operation operation, List<String> words, Relation relation) {
+    public static Query parse(Operation operation, List<String> words, Relation relation, Numbering numbering) {
         List<Argument> expected = operation.arguments();
         if (words.size() != expected.size()) {
             throw new InputException(operation.word() + " takes " + Words.count(expected.size(), "argument") + ", not "
@@ -46,23 +51,25 @@ public final class QueryParser {
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             Argument argument = expected.get(i);
-            values.add(
-                    argument.axis().map(axis -> index(word, axis, relation)).orElseGet(() -> number(word, argument)));
+            values.add(argument.axis()
+                    .map(axis -> index(word, axis, relation, numbering))
+                    .orElseGet(
+                            () -> number(word, argument) - (argument == Argument.POSITION ? numbering.origin() : 0)));
         }
         Query query = new Query(operation, values);
-        query.checkWithin(relation);
+        query.checkWithin(relation, numbering);
         return query;
     }
 
-    private static long index(String word, Axis axis, Relation relation) {
+    private static long index(String word, Axis axis, Relation relation, Numbering numbering) {
         if (word.isEmpty()) {
             throw new InputException("a " + axis.noun() + " is missing");
         }
         if (NUMBER.matcher(word).matches()) {
             try {
-                return Long.parseLong(word);
+                return Long.parseLong(word) - numbering.origin();
             } catch (NumberFormatException tooLong) {
-                throw Query.outside(word, axis, relation);
+                throw Query.outside(word, axis, relation, numbering);
             }
         }
         String label = word.startsWith(LABEL_PREFIX) ? word.substring(LABEL_PREFIX.length()) : word;

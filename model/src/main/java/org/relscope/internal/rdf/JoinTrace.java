@@ -71,7 +71,7 @@ public record JoinTrace(
                         new Watcher() {
                             @Override
                             public Probe on(int side, String predicate) {
-                                return (cost, wording) -> tally.add(cost);
+                                return tally.probe(wording -> {});
                             }
                         },
                         progress)
@@ -105,7 +105,18 @@ public record JoinTrace(
 
         @Override
         public Probe on(int side, String predicate) {
-            return (cost, wording) -> keep(side, predicate, cost, wording);
+            return new Probe() {
+                @Override
+                public void step(Cost.Unit cost, Supplier<Step> wording) {
+                    keep(side, predicate, cost, wording);
+                }
+
+                @Override
+                public void count(Cost.Unit cost) {
+                    tally.count(cost);
+                    list.count(cost);
+                }
+            };
         }
 
         @Override
@@ -140,7 +151,11 @@ public record JoinTrace(
             list.step(
                     cost,
                     () -> new Step(
-                            step.action() instanceof Action.Start ? step.action() : new Action.Note(),
+                            step.action() instanceof Action.Start
+                                            || step.action() instanceof Action.Call
+                                            || step.action() instanceof Action.Return
+                                    ? step.action()
+                                    : new Action.Note(),
                             who + step.brief(),
                             who + step.caption(),
                             step.line(),

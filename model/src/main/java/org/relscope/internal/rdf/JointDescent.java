@@ -4,35 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.structure.Descent;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Pseudocode;
-import org.relscope.internal.trace.Step;
 
 /**
  * The interactive join. The values of the shared variable are cut into bands as the trees cut them, and a band is entered
  * only if both patterns have a block with a pair in it. With a variable predicate, a side has the blocks of several trees.
  */
 final class JointDescent {
-    private static final Pseudocode CODE = Pseudocode.of("""
-            join(band, blocks of A, blocks of B)
-              for each of its k narrower bands #band
-                read A's children in it #read #leaf
-                if all are 0: next band #skip
-                read B's children; the same
-                if it is one value: pair them up #pair
-                else rank each 1, #rank
-                  and join the children #descend
-            """);
 
     private final TripleStore store;
     private final List<TriplePattern> patterns;
     private final String variable;
     private final Watcher watcher;
+    private final JoinNarrator narrator;
     private final Progress progress;
     private final List<Axis> axes;
 
@@ -49,6 +35,7 @@ final class JointDescent {
         this.patterns = patterns;
         this.variable = variable;
         this.watcher = watcher;
+        narrator = new JoinNarrator(store, watcher);
         this.progress = progress;
         axes = patterns.stream()
                 .map(pattern -> pattern.subject().equals(variable) ? Axis.ROWS : Axis.COLUMNS)
@@ -63,6 +50,7 @@ final class JointDescent {
         List<Block> first = roots(0);
         List<Block> second = roots(1);
         if (!first.isEmpty() && !second.isEmpty()) {
+            narrator.interactively(first.get(0).tree().descent().listing());
             join(1, 0, first, second, found);
         }
     }
@@ -75,7 +63,7 @@ final class JointDescent {
                                 predicate,
                                 store.tree(predicate)
                                         .structure()
-                                        .descent(watcher.on(side, predicate), CODE)
+                                        .descent(watcher.on(side, predicate), JoinNarrator.INTERACTIVE)
                                         .orElseThrow()),
                         0,
                         0))
@@ -92,30 +80,14 @@ final class JointDescent {
         progress.report("Searching", start, values);
         for (int band = 0; band < shape.k(level) && start + band * shape.side(level) < values; band++) {
             long from = start + band * shape.side(level);
-            Supplier<String> name = () -> variable
-                    + (shape.side(level) == 1
-                            ? " = " + nameOf(from)
-                            : " in " + from + ".." + (from + shape.side(level) - 1));
-            tell(
-                    "band",
-                    name,
-                    () -> "Next is " + name.get() + ": " + axes.get(0).noun() + "s of A and "
-                            + axes.get(1).noun() + "s of B.");
+            JoinNarrator.Band current = new JoinNarrator.Band(variable, axes, from, shape.side(level));
+            narrator.entered(current);
             List<Block> inFirst = read(level, band, from, first);
             List<Block> inSecond = inFirst.isEmpty() ? List.of() : read(level, band, from, second);
             if (inSecond.isEmpty()) {
-                tell(
-                        "skip",
-                        () -> "skip the band",
-                        () -> (inFirst.isEmpty()
-                                ? "A has nothing with " + name.get() + ", so B is not even read there."
-                                : "B has nothing with " + name.get() + ", so A's blocks there are not entered."));
+                narrator.skipped(current, inFirst.isEmpty());
             } else if (level == shape.height()) {
-                tell(
-                        "pair",
-                        () -> "match " + name.get(),
-                        () -> "Both have " + name.get() + ", so A's " + Words.count(inFirst.size(), "triple")
-                                + " and B's " + inSecond.size() + " are paired up.");
+                narrator.paired(current, inFirst.size(), inSecond.size());
                 found.accept(triples(inFirst, from), triples(inSecond, from));
             } else {
                 join(level + 1, from, children(level, from, inFirst), children(level, from, inSecond), found);
@@ -176,13 +148,5 @@ final class JointDescent {
                         : store.triple(cell.tree().predicate(), (int) cell.across(), (int) value))
                 .filter(patterns.get(side)::agreesWith)
                 .toList();
-    }
-
-    private String nameOf(long value) {
-        return store.labels(axes.get(0)).nameOf(value).orElse(Long.toString(value));
-    }
-
-    private void tell(String tag, Supplier<String> brief, Supplier<String> caption) {
-        watcher.tell(() -> new Step(new Action.Note(), brief.get(), caption.get(), CODE.line(tag), List.of(), null));
     }
 }

@@ -14,9 +14,7 @@ import org.relscope.internal.structure.Instance;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Probe;
-import org.relscope.internal.trace.Step;
 import org.relscope.relation.PairConsumer;
 
 /** Answers a triple pattern, or the join of two. */
@@ -27,6 +25,7 @@ public final class Solver {
     private final TripleStore store;
     private final List<TriplePattern> patterns;
     private final Watcher watcher;
+    private final JoinNarrator narrator;
     private final Progress progress;
     private final List<String> variables;
     private final List<String> shared;
@@ -40,6 +39,7 @@ public final class Solver {
         this.store = store;
         this.patterns = patterns;
         this.watcher = watcher;
+        narrator = new JoinNarrator(store, watcher);
         this.progress = progress;
         variables = patterns.stream()
                 .flatMap(pattern -> pattern.variables().stream())
@@ -59,7 +59,7 @@ public final class Solver {
     Solutions run(Strategy strategy) {
         patterns.forEach(pattern -> notes.addAll(store.absences(pattern)));
         if (patterns.size() == 1) {
-            match(0, patterns.get(0), triple -> add(patterns.get(0).valuesOf(variables, triple)));
+            match(0, true, patterns.get(0), triple -> add(patterns.get(0).valuesOf(variables, triple)));
         } else if (notes.isEmpty()) {
             join(strategy);
         }
@@ -85,13 +85,10 @@ public final class Solver {
                 notes.add(
                         "no shared variable is a subject or an object in both patterns, so there is nothing to descend together, and they were solved independently");
             }
-            List<Triple> first = matches(0, patterns.get(0));
-            List<Triple> second = matches(1, patterns.get(1));
-            tell(
-                    "merge",
-                    "A has " + Words.count(first.size(), "match", "matches") + " and B has "
-                            + Words.number(second.size())
-                            + ". Those that agree are merged, with no more work on the trees.");
+            narrator.independently();
+            List<Triple> first = matches(0, true, patterns.get(0));
+            List<Triple> second = matches(1, false, patterns.get(1));
+            narrator.merging(first.size(), second.size());
             merge(first, second);
         }
     }
@@ -100,9 +97,14 @@ public final class Solver {
     private void chain() {
         int lead =
                 patterns.get(1).variables().size() < patterns.get(0).variables().size() ? 1 : 0;
-        grouped(patterns.get(lead), matches(lead, patterns.get(lead))).forEach((values, leading) -> {
-            List<Triple> following = matches(1 - lead, patterns.get(1 - lead).with(shared, values));
-            merge(lead == 0 ? leading : following, lead == 0 ? following : leading);
+        narrator.asChain();
+        grouped(patterns.get(lead), matches(lead, true, patterns.get(lead))).forEach((values, leading) -> {
+            List<Triple> following =
+                    matches(1 - lead, false, patterns.get(1 - lead).with(shared, values));
+            List<Triple> first = lead == 0 ? leading : following;
+            List<Triple> second = lead == 0 ? following : leading;
+            narrator.merging(first.size(), second.size());
+            merge(first, second);
         });
     }
 
@@ -126,25 +128,26 @@ public final class Solver {
                         triple -> pattern.valuesOf(shared, triple), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private List<Triple> matches(int side, TriplePattern pattern) {
+    private List<Triple> matches(int side, boolean leads, TriplePattern pattern) {
         List<Triple> found = new ArrayList<>();
-        match(side, pattern, found::add);
+        match(side, leads, pattern, found::add);
         return found;
     }
 
     /** Each of the eight patterns is a cell, a row, a column or the whole matrix, of one tree or of several. */
-    private void match(int side, TriplePattern pattern, Consumer<Triple> found) {
+    private void match(int side, boolean leads, TriplePattern pattern, Consumer<Triple> found) {
         List<String> candidates = store.candidates(pattern);
         OptionalInt row = store.dictionary().indexOf(Axis.ROWS, pattern.subject());
         OptionalInt column = store.dictionary().indexOf(Axis.COLUMNS, pattern.object());
         progress.report("Searching", rows.size(), 0);
-        watcher.tell(() -> announcement(side, pattern, candidates.size(), row, column));
+        narrator.matching(side, leads, pattern, candidates.size(), row, column);
+        long[] matches = {0};
         for (String predicate : candidates) {
             Instance tree = store.tree(predicate);
             Probe probe = watcher.on(side, predicate);
             PairConsumer report = (subject, object) -> Optional.of(store.triple(predicate, subject, object))
                     .filter(pattern::agreesWith)
-                    .ifPresent(found);
+                    .ifPresent(found.andThen(triple -> matches[0]++));
             if (row.isPresent() && column.isPresent()) {
                 if (tree.structure().cell(row.getAsInt(), column.getAsInt(), probe)) {
                     report.accept(row.getAsInt(), column.getAsInt());
@@ -163,25 +166,7 @@ public final class Solver {
                 tree.structure().range(tree.relation().bounds(), report, probe);
             }
         }
-    }
-
-    private Step announcement(int side, TriplePattern pattern, int trees, OptionalInt row, OptionalInt column) {
-        String text = pattern.text(store.prefixes());
-        String cells = row.isPresent() && column.isPresent()
-                ? "the cell " + Words.cell(row.getAsInt(), column.getAsInt())
-                : row.isPresent()
-                        ? "row " + row.getAsInt()
-                        : column.isPresent() ? "column " + column.getAsInt() : "the whole matrix";
-        return Step.plain(
-                new Action.Note(),
-                JoinTrace.nameOf(side) + ": " + text,
-                trees == 0
-                        ? text + " can have no match, as the dictionary shows, so no tree is searched."
-                        : text + " asks for " + cells + " of " + Words.count(trees, "tree") + ".");
-    }
-
-    private void tell(String brief, String caption) {
-        watcher.tell(() -> Step.plain(new Action.Note(), brief, caption));
+        narrator.matched(side, leads, pattern, matches[0]);
     }
 
     private void add(List<String> row) {

@@ -60,7 +60,7 @@ final class StoreBuilder {
                     Instance.build(
                             pairs.build(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.spec()));
         });
-        return new TripleStore(dictionary, trees, prefixes, kind);
+        return new TripleStore(dictionary, trees, prefixes, kind, kind.spec());
     }
 
     private int numberOf(String term) {

@@ -3,17 +3,24 @@ package org.relscope.internal.rdf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.structure.Descent;
 import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Keys;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Relation;
 
 /**
@@ -25,13 +32,16 @@ public final class StoreEditor {
     private final Map<String, Instance> trees;
     private final Prefixes prefixes;
     private final StoreKind kind;
+    private final StructureSpec spec;
     private final List<String> notes = new ArrayList<>();
 
-    StoreEditor(Dictionary dictionary, Map<String, Instance> trees, Prefixes prefixes, StoreKind kind) {
+    StoreEditor(
+            Dictionary dictionary, Map<String, Instance> trees, Prefixes prefixes, StoreKind kind, StructureSpec spec) {
         this.dictionary = dictionary;
         this.trees = trees;
         this.prefixes = prefixes;
         this.kind = kind;
+        this.spec = spec;
     }
 
     /** Returns whether the triple was new. */
@@ -45,10 +55,7 @@ public final class StoreEditor {
         place(Axis.ROWS, triple.subject());
         place(Axis.COLUMNS, triple.object());
         if (!trees.containsKey(triple.predicate())) {
-            trees.put(
-                    triple.predicate(),
-                    Instance.build(
-                            Relation.empty(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), kind.spec()));
+            trees.put(triple.predicate(), emptyTree());
             note(triple.predicate(), "is a new predicate, and gets an empty tree");
         }
         return onCell(Operation.INSERT, triple).orElseThrow();
@@ -82,7 +89,30 @@ public final class StoreEditor {
 
     /** The store as it now is. Editing may go on. */
     public TripleStore build() {
-        return new TripleStore(dictionary.copy(), new LinkedHashMap<>(trees), prefixes, kind);
+        return new TripleStore(dictionary.copy(), new LinkedHashMap<>(trees), prefixes, kind, spec);
+    }
+
+    /**
+     * A join needs all trees to be cut alike. With a k per level, dk²-trees that have grown by new roots are cut otherwise than
+     * one that is built at that size, and then the smallest of them is emptied instead.
+     */
+    private Instance emptyTree() {
+        Instance built =
+                Instance.build(Relation.empty(dictionary.size(Axis.ROWS), dictionary.size(Axis.COLUMNS)), spec);
+        Instance tree = trees.values().stream()
+                .min(Comparator.comparingLong(other -> other.relation().pairs()))
+                .filter(other -> kind == StoreKind.DYNAMIC && !cutsOf(other).equals(cutsOf(built)))
+                .orElse(built);
+        for (long key : Keys.of(tree.relation())) {
+            tree = tree.run(Query.of(Operation.DELETE, PairKeys.row(key), PairKeys.column(key)))
+                    .after();
+        }
+        return tree;
+    }
+
+    private static List<Integer> cutsOf(Instance tree) {
+        Descent descent = tree.structure().descent(Probe.NONE, "").orElseThrow();
+        return IntStream.rangeClosed(1, descent.height()).mapToObj(descent::k).toList();
     }
 
     private void place(Axis axis, String term) {

@@ -1,5 +1,6 @@
 package org.relscope.internal.rdf;
 
+import java.util.Map;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.structure.StructureSpec;
 
@@ -29,5 +30,9 @@ public enum StoreKind {
 
     public StructureSpec spec() {
         return Catalogue.spec(structure);
+    }
+
+    public StructureSpec spec(Map<String, String> settings) {
+        return new StructureSpec(spec().type(), settings);
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Keys;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -32,14 +33,17 @@ public final class TripleStore {
     private final List<String> predicates;
     private final Prefixes prefixes;
     private final StoreKind kind;
+    private final StructureSpec spec;
     private final Map<Axis, PredicateIndex> indexes = new EnumMap<>(Axis.class);
     private final Map<Axis, Labels> labels = new ConcurrentHashMap<>();
 
-    TripleStore(Dictionary dictionary, Map<String, Instance> trees, Prefixes prefixes, StoreKind kind) {
+    TripleStore(
+            Dictionary dictionary, Map<String, Instance> trees, Prefixes prefixes, StoreKind kind, StructureSpec spec) {
         this.dictionary = dictionary;
         this.trees = trees;
         this.prefixes = prefixes;
         this.kind = kind;
+        this.spec = spec;
         predicates = List.copyOf(trees.keySet());
         for (Axis axis : kind == StoreKind.INDEXED ? List.of(Axis.values()) : List.<Axis>of()) {
             indexes.put(
@@ -59,6 +63,11 @@ public final class TripleStore {
 
     public StoreKind kind() {
         return kind;
+    }
+
+    /** That of every tree. */
+    public StructureSpec spec() {
+        return spec;
     }
 
     /** One whose last triple has been deleted stays, with an empty tree. */
@@ -104,16 +113,24 @@ public final class TripleStore {
         return relation.withLabels(labels(Axis.ROWS), labels(Axis.COLUMNS));
     }
 
+    /** Another kind of store, with those parameters that mean the same to its trees. */
     public TripleStore as(StoreKind other, Progress progress) {
+        return as(other, spec.switchedTo(other.spec().type()).settings(), progress);
+    }
+
+    public TripleStore as(StoreKind other, Map<String, String> settings, Progress progress) {
+        StructureSpec wanted = other.spec(settings);
+        if (other == kind && wanted.equals(spec)) {
+            return this;
+        }
         Map<String, Instance> rebuilt = new LinkedHashMap<>();
         trees.forEach((predicate, tree) -> rebuilt.put(
-                predicate,
-                tree.spec().equals(other.spec()) ? tree : Instance.build(tree.contents(), other.spec(), progress)));
-        return new TripleStore(dictionary, rebuilt, prefixes, other);
+                predicate, tree.spec().equals(wanted) ? tree : Instance.build(tree.contents(), wanted, progress)));
+        return new TripleStore(dictionary, rebuilt, prefixes, other, wanted);
     }
 
     public StoreEditor edit() {
-        return new StoreEditor(dictionary.copy(), new LinkedHashMap<>(trees), prefixes, kind);
+        return new StoreEditor(dictionary.copy(), new LinkedHashMap<>(trees), prefixes, kind, spec);
     }
 
     /** Predicate by predicate. It does not touch the trees, so any thread may run it. */

@@ -14,11 +14,12 @@ final class Bisection {
     /** A line of a region, and which of its pairs is sought. */
     private record Place(Region line, long j) {}
 
-    static Answer selectByRows(Query query, Calls calls) {
-        return Answer.Pairs.of(line(query, Axis.ROWS, calls)
-                .map(row -> search("within", row, Axis.COLUMNS, calls).line()));
+    static Answer select(Query query, Axis major, Calls calls) {
+        return Answer.Pairs.of(line(query, major, calls)
+                .map(line -> search("within", line, major.other(), calls).line()));
     }
 
+    /** Lemma 3, for a structure whose lab_sel1 is quick however many rows lie below the rectangle. */
     static Answer selectByColumns(Query query, Calls calls) {
         return Answer.Pairs.of(line(query, Axis.COLUMNS, calls).map(column -> {
             Answer.Indices row =
@@ -35,7 +36,7 @@ final class Bisection {
         Place place = search("call", new Place(region, query.ordinal()), axis, calls);
         calls.note(
                 "found",
-                () -> axis.noun() + " " + axis.first(place.line()) + ", j = " + place.j(),
+                () -> axis.noun() + " " + axis.name(axis.first(place.line()), calls.numbering()) + ", j = " + place.j(),
                 "The search has narrowed to one line, and the pairs before that line come off j: ");
         return Optional.of(place);
     }

@@ -1,10 +1,15 @@
 package org.relscope.internal.structure;
 
+import org.relscope.internal.trace.Pseudocode;
+
 /**
  * The way down a tree that cuts the matrix into k×k blocks, one node at a time, for an algorithm that walks several such
  * trees together. A node is a position in level order, and the root's children start at 0.
  */
 public interface Descent {
+    /** The caller's listing, with the lines that this tree adds to it. */
+    Pseudocode listing();
+
     int height();
 
     int k(int level);

@@ -1,6 +1,7 @@
 package org.relscope.internal.structure;
 
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.support.Progress;
@@ -54,6 +55,10 @@ public final class Instance {
         return spec;
     }
 
+    public Numbering numbering() {
+        return spec.numbering(relation());
+    }
+
     public Structure structure() {
         Structure built = structure;
         return built == null ? buildOnce() : built;
@@ -76,11 +81,16 @@ public final class Instance {
     }
 
     public Outcome run(Query query, Probe probe, Progress progress) {
-        query.checkWithin(relation());
+        Numbering numbering = numbering();
+        query.checkWithin(relation(), numbering);
         if (!query.operation().isUpdate()) {
-            return new Outcome(new Calls(structure(), spec.type().repertoire(), relation(), probe).answer(query), this);
+            return new Outcome(
+                    new Calls(structure(), spec, relation(), probe)
+                            .answer(query)
+                            .numbered(numbering),
+                    this);
         }
-        Update update = Update.of(contents, query);
+        Update update = Update.of(contents, query).numbered(numbering);
         if (dynamic) {
             DynamicStructure fork = ((DynamicStructure) structure()).fork();
             update.applyTo(fork, probe);

@@ -11,6 +11,7 @@ import org.relscope.internal.layout.Entries;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Parts;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Snapshot;
@@ -25,12 +26,14 @@ import org.relscope.relation.Region;
 final class PartlyBuilt implements Snapshot, TreeShape {
     private final TreeShape whole;
     private final Layout layout;
+    private final Numbering numbering;
     private final Predicate<NodeId> exists;
 
     /** An array that has no length is left out. */
     PartlyBuilt(Snapshot finished, Map<String, Long> lengths, Predicate<NodeId> exists) {
         this.exists = exists;
         whole = finished.tree();
+        numbering = finished.numbering();
         List<StoredArray> arrays = finished.layout().arrays().stream()
                 .filter(array -> lengths.containsKey(array.name()))
                 .map(array -> array.prefix(lengths.getOrDefault(array.name(), 0L)))
@@ -52,6 +55,11 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     @Override
     public Layout layout() {
         return layout;
+    }
+
+    @Override
+    public Numbering numbering() {
+        return numbering;
     }
 
     @Override

@@ -21,7 +21,7 @@ final class Queries {
 
     private Queries() {}
 
-    static Answer answer(Structure structure, Relation relation, Query query, Probe probe) {
+    static Answer answer(Structure structure, StructureSpec spec, Relation relation, Query query, Probe probe) {
         return switch (query.operation()) {
             case CELL ->
                 new Answer.Truth(structure.cell(query.index(Argument.ROW), query.index(Argument.COLUMN), probe));
@@ -29,7 +29,7 @@ final class Queries {
             case PREDECESSORS -> neighbours(structure, Axis.COLUMNS, query.index(Argument.COLUMN), probe);
             case RANGE -> range(structure, query.region(relation).orElseThrow(), probe);
             case LOCATE -> locate(structure, relation, query.get(Argument.POSITION), probe);
-            case BUILD -> build(structure, relation, probe);
+            case BUILD -> build(structure, spec, relation, probe);
             default -> throw new IllegalArgumentException(query + " is no basic query");
         };
     }
@@ -47,11 +47,11 @@ final class Queries {
     }
 
     private static Answer locate(Structure structure, Relation relation, long position, Probe probe) {
-        structure.layout().array(structure.leafArray()).orElseThrow().checkPosition(position);
+        structure.layout().array(structure.leafArray()).orElseThrow().checkPosition(position, structure.numbering());
         return Answer.Pairs.of(structure.locate(position, probe).filter(relation.bounds()::contains));
     }
 
-    private static Answer build(Structure structure, Relation relation, Probe probe) {
+    private static Answer build(Structure structure, StructureSpec spec, Relation relation, Probe probe) {
         if (relation.pairs() > MOST_PAIRS_RETRACED) {
             probe.step(
                     Cost.Unit.FREE,
@@ -61,7 +61,7 @@ final class Queries {
                             "A construction can be stepped through for up to " + MOST_PAIRS_RETRACED
                                     + " pairs, and this relation has " + Words.number(relation.pairs()) + "."));
         } else if (probe.isListening()) {
-            structure.retraceBuild(relation, probe);
+            structure.retraceBuild(relation, spec, probe);
         }
         return new Answer.Count(structure.layout().dataBits());
     }

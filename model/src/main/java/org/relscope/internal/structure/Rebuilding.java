@@ -29,8 +29,9 @@ final class Rebuilding {
                 probe,
                 "start",
                 new Action.Start(),
-                update.query().toString(),
-                "The " + name + " is static: its arrays have no room for " + update.query() + ".");
+                update.query().text(old.numbering()),
+                "The " + name + " is static: its arrays have no room for "
+                        + update.query().text(old.numbering()) + ".");
         if (!update.changesMatrix()) {
             tell(
                     probe,

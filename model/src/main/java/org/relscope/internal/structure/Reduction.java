@@ -1,5 +1,7 @@
 package org.relscope.internal.structure;
 
+import java.util.List;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
@@ -10,8 +12,12 @@ import org.relscope.internal.trace.Pseudocode;
  *
  * @param via the operation that does the work
  * @param idea a phrase that completes "It is", such as "lab_min(α, x, x)"
+ * @param listings with indices from 0, and from 1
  */
-public record Reduction(Operation target, Operation via, String idea, Pseudocode code, Algorithm algorithm) {
+public record Reduction(Operation target, Operation via, String idea, List<Pseudocode> listings, Algorithm algorithm) {
+    /** The first row or column, in a formula. */
+    static final String FIRST = "⟦0|1⟧";
+
     /** Answers a query about at least one cell. */
     @FunctionalInterface
     public interface Algorithm {
@@ -19,7 +25,16 @@ public record Reduction(Operation target, Operation via, String idea, Pseudocode
     }
 
     static Reduction of(Operation target, Operation via, String idea, String body, Algorithm algorithm) {
+        String listing = target.signature() + " #start\n" + body.indent(2);
         return new Reduction(
-                target, via, idea, Pseudocode.of(target.signature() + " #start\n" + body.indent(2)), algorithm);
+                target,
+                via,
+                idea,
+                List.of(Pseudocode.of(listing.replace(FIRST, "0")), Pseudocode.of(listing.replace(FIRST, "1"))),
+                algorithm);
+    }
+
+    Pseudocode code(Numbering numbering) {
+        return listings.get(numbering.origin());
     }
 }

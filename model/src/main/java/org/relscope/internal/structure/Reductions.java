@@ -30,6 +30,7 @@ import static org.relscope.internal.query.Operation.REL_SEL_LAB_MAJ;
 import static org.relscope.internal.query.Operation.REL_SEL_OBJ_MAJ;
 
 import java.util.List;
+import java.util.Optional;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Argument;
 import org.relscope.internal.query.Axis;
@@ -54,13 +55,11 @@ public final class Reductions {
             "rel_sel_lab_maj with j = 1, in the rest of row α and then below it",
             """
             p ← rel_sel_lab_maj(α, 1, z, y) #rest
-            if p is in row α: return p
+            if p is in row α: return p #rest
             return rel_sel_lab_maj(α+1, 1, x, y) #call
             """,
             Reductions::nextBySelect);
 
-    public static final Reduction LIST_BY_ROWS = iterating(REL_ACC, REL_MIN_LAB_MAJ, "α, x, y, x", "γ, x, y, z + 1");
-    public static final Reduction LIST_BY_COLUMNS = iterating(REL_ACC, REL_MIN_OBJ_MAJ, "α, β, α, x", "α, β, γ + 1, z");
     public static final Reduction WALK_BY_ROWS =
             iterating(REL_SEL_LAB_MAJ, REL_MIN_LAB_MAJ, "α, x, y, x", "γ, x, y, z + 1");
     public static final Reduction WALK_BY_COLUMNS =
@@ -71,7 +70,7 @@ public final class Reductions {
             REL_NUM,
             "a binary search with rel_num for the column, and lab_sel1 within it",
             """
-            y ← by binary search, the first with
+            y ← by binary search, the first with #call
               rel_num(α, β, x, y) ≥ j #call
             j ← j − rel_num(α, β, x, y − 1) #found
             return (lab_sel1(α, j, y), y) #within
@@ -81,39 +80,51 @@ public final class Reductions {
     /** What a structure gets unless it has something better. They need only range, rel_num and the two rel_min. */
     static final List<Reduction> STANDARD = List.of(
             special(REL_ACC, RANGE, "range(α, β, x, y)"),
-            special(REL_RNK, REL_NUM, "rel_num(0, α, 0, x)"),
-            special(REL_RNK_LAB_MAJ, REL_NUM, "rel_num(0, α − 1, x, y) + rel_num(α, α, x, z)"),
-            special(REL_RNK_OBJ_MAJ, REL_NUM, "rel_num(α, β, 0, x − 1) + rel_num(α, γ, x, x)"),
+            special(REL_RNK, REL_NUM, "rel_num(⟦0|1⟧, α, ⟦0|1⟧, x)"),
+            special(REL_RNK_LAB_MAJ, REL_NUM, "rel_num(⟦0|1⟧, α − 1, x, y) + rel_num(α, α, x, z)"),
+            special(REL_RNK_OBJ_MAJ, REL_NUM, "rel_num(α, β, ⟦0|1⟧, x − 1) + rel_num(α, γ, x, x)"),
             Reduction.of(
                     REL_SEL_LAB_MAJ,
                     REL_NUM,
                     "two binary searches with rel_num, for the row and then for the column",
                     """
-                    γ ← by binary search, the first with
+                    γ ← by binary search, the first with #call
                       rel_num(α, γ, x, y) ≥ j #call
                     j ← j − rel_num(α, γ − 1, x, y) #found
-                    z ← by binary search, the first with
+                    z ← by binary search, the first with #within
                       rel_num(γ, γ, x, z) ≥ j #within
-                    return (γ, z)
+                    return (γ, z) #within
                     """,
-                    Bisection::selectByRows),
-            BISECT_COLUMNS,
+                    (query, calls) -> Bisection.select(query, Axis.ROWS, calls)),
+            Reduction.of(
+                    REL_SEL_OBJ_MAJ,
+                    REL_NUM,
+                    "two binary searches with rel_num, for the column and then for the row",
+                    """
+                    z ← by binary search, the first with #call
+                      rel_num(α, β, x, z) ≥ j #call
+                    j ← j − rel_num(α, β, x, z − 1) #found
+                    γ ← by binary search, the first with #within
+                      rel_num(α, γ, z, z) ≥ j #within
+                    return (γ, z) #within
+                    """,
+                    (query, calls) -> Bisection.select(query, Axis.COLUMNS, calls)),
             iterating(LAB_ACC, LAB_MIN, "α, x, y", "γ + 1, x, y"),
             special(LAB_NUM, LAB_ACC, "|lab_acc(α, β, x, y)|"),
-            special(LAB_RNK, LAB_NUM, "lab_num(0, α, x, y)"),
+            special(LAB_RNK, LAB_NUM, "lab_num(⟦0|1⟧, α, x, y)"),
             iterating(LAB_SEL, LAB_MIN, "α, x, y", "γ + 1, x, y"),
             special(LAB_MIN, REL_MIN_LAB_MAJ, "the row of rel_min_lab_maj(α, x, y, x)"),
             special(LAB_ACC1, REL_ACC, "the rows of rel_acc(α, β, x, x)"),
-            special(LAB_RNK1, REL_NUM, "rel_num(0, α, x, x)"),
+            special(LAB_RNK1, REL_NUM, "rel_num(⟦0|1⟧, α, x, x)"),
             special(LAB_SEL1, REL_SEL_LAB_MAJ, "the row of rel_sel_lab_maj(α, j, x, x)"),
             special(LAB_MIN1, LAB_MIN, "lab_min(α, x, x)"),
             iterating(OBJ_ACC, OBJ_MIN, "α, β, x", "α, β, z + 1"),
             special(OBJ_NUM, OBJ_ACC, "|obj_acc(α, β, x, y)|"),
-            special(OBJ_RNK, OBJ_NUM, "obj_num(α, β, 0, x)"),
+            special(OBJ_RNK, OBJ_NUM, "obj_num(α, β, ⟦0|1⟧, x)"),
             iterating(OBJ_SEL, OBJ_MIN, "α, β, x", "α, β, z + 1"),
             special(OBJ_MIN, REL_MIN_OBJ_MAJ, "the column of rel_min_obj_maj(α, β, α, x)"),
             special(OBJ_ACC1, REL_ACC, "the columns of rel_acc(α, α, x, y)"),
-            special(OBJ_RNK1, REL_NUM, "rel_num(α, α, 0, x)"),
+            special(OBJ_RNK1, REL_NUM, "rel_num(α, α, ⟦0|1⟧, x)"),
             special(OBJ_SEL1, REL_SEL_OBJ_MAJ, "the column of rel_sel_obj_maj(α, α, x, j)"),
             special(OBJ_MIN1, OBJ_MIN, "obj_min(α, α, x)"));
 
@@ -121,13 +132,16 @@ public final class Reductions {
 
     /** The target is a special case of a more general operation, asked about the same cells. */
     private static Reduction special(Operation target, Operation via, String formula) {
-        String body = "return " + formula.replace(" + ", " #call\n  + ").replace(" of ", " of\n  ") + " #call #more";
+        boolean isSum = formula.contains(" + ");
+        String body = "return " + formula.replace(" + ", " #call\n  + ").replace(" of ", " of #call\n  ")
+                + (isSum ? " #more" : " #call");
+        Axis major = target == REL_RNK_LAB_MAJ ? Axis.ROWS : Axis.COLUMNS;
         return Reduction.of(target, via, formula, body, (query, calls) -> {
             Findings findings = new Findings(target);
-            String tag = "call";
             for (Region region : calls.regions(query)) {
-                findings.addAll(calls.call(tag, Query.over(via, region, query.ordinal())));
-                tag = "more";
+                boolean isLastLine =
+                        isSum && major.first(region) == query.get(major == Axis.ROWS ? Argument.ROW : Argument.COLUMN);
+                findings.addAll(calls.call(isLastLine ? "more" : "call", Query.over(via, region, query.ordinal())));
             }
             return findings.answer();
         });
@@ -138,11 +152,10 @@ public final class Reductions {
         String found =
                 via.group() == Operation.Group.PAIRS ? "(γ, z)" : via.group() == Operation.Group.ROWS ? "γ" : "z";
         boolean selects = target.arguments().contains(Argument.ORDINAL);
-        String assignment = found + " ←" + (via.group() == Operation.Group.PAIRS ? "\n    " : " ") + via.word();
-        String body = assignment + "(" + first + ") #call\n"
-                + (selects ? "repeat j − 1 times" : "while it is in the rectangle: report it")
-                + "\n  " + assignment + "(" + next + ") #next\n"
-                + (selects ? "return " + found : "");
+        String assignment = found + " ←" + (via.group() == Operation.Group.PAIRS ? " #{}\n    " : " ") + via.word();
+        String body = assignment.replace("{}", "call") + "(" + first + ") #call\n"
+                + (selects ? "until it is the j-th" : "while it is in the rectangle: report it")
+                + "\n  " + assignment.replace("{}", "next") + "(" + next + ") #next";
         return Reduction.of(
                 target,
                 via,
@@ -205,10 +218,14 @@ public final class Reductions {
 
     private static Answer nextBySelect(Query query, Calls calls) {
         List<Region> regions = calls.regions(query);
-        return Answer.Pairs.of(calls.firstIn(query, region -> {
-            String tag = region.equals(regions.get(regions.size() - 1)) ? "call" : "rest";
-            Answer.Pairs found = (Answer.Pairs) calls.call(tag, Query.over(REL_SEL_LAB_MAJ, region, 1));
-            return found.first().filter(region::contains);
-        }));
+        Optional<Region> first = Optional.empty();
+        for (int part = 0; part < regions.size() && first.isEmpty(); part++) {
+            Region region = regions.get(part);
+            String tag = region.firstRow() == query.get(Argument.ROW) ? "rest" : "call";
+            first = ((Answer.Pairs) calls.call(tag, Query.over(REL_SEL_LAB_MAJ, region, 1)))
+                    .first()
+                    .filter(region::contains);
+        }
+        return Answer.Pairs.of(first);
     }
 }

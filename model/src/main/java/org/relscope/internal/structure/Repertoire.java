@@ -1,11 +1,13 @@
 package org.relscope.internal.structure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.relscope.internal.query.Operation;
 
 /**
@@ -18,6 +20,7 @@ public final class Repertoire {
     private final Map<Operation, String> costs = new EnumMap<>(Operation.class);
     private String legend = "";
     private List<Combiner> combiners = List.of();
+    private boolean countsFromOne;
 
     private Repertoire() {}
 
@@ -43,7 +46,7 @@ public final class Repertoire {
     }
 
     /**
-     * With the bounds that the structure's paper gives.
+     * With the bounds that the structure's paper gives or, where it gives none, that follow from the algorithm.
      *
      * @param table lines such as "rel_num, rel_rnk: O(lg σ)"
      * @param letters what the letters in them mean
@@ -59,10 +62,45 @@ public final class Repertoire {
         return changed;
     }
 
+    /** With one bound for every query. */
+    public Repertoire costingAll(String bound, String letters) {
+        return costing(
+                Arrays.stream(Operation.values())
+                        .filter(operation -> !operation.isUpdate() && operation != Operation.BUILD)
+                        .map(Operation::word)
+                        .collect(Collectors.joining(", ", "", ": " + bound)),
+                letters);
+    }
+
     public Repertoire combining(Combiner... ways) {
         Repertoire changed = copy();
         changed.combiners = List.of(ways);
         return changed;
+    }
+
+    /** For a paper whose rows, columns and positions start at 1. */
+    public Repertoire countingFromOne() {
+        Repertoire changed = copy();
+        changed.countsFromOne = true;
+        return changed;
+    }
+
+    boolean countsFromOne() {
+        return countsFromOne;
+    }
+
+    /** The lemma or algorithm that a direct operation follows, if it has a name. */
+    public Optional<String> sourceOf(Operation operation) {
+        return Optional.ofNullable(sources.get(operation));
+    }
+
+    /** An operation, the one that it calls, and so on, to the one that has an algorithm of its own. */
+    public List<Operation> chainOf(Operation operation) {
+        List<Operation> chain = new ArrayList<>(List.of(operation));
+        for (Reduction step = reductions.get(operation); step != null; step = reductions.get(step.via())) {
+            chain.add(step.via());
+        }
+        return chain;
     }
 
     /** Empty if set operations must go through pairs. */
@@ -75,7 +113,7 @@ public final class Repertoire {
         return Optional.ofNullable(reductions.get(operation));
     }
 
-    /** Empty if the paper gives none. */
+    /** Empty for a construction or an update. */
     public Optional<String> costOf(Operation operation) {
         return Optional.ofNullable(costs.get(operation));
     }
@@ -86,13 +124,13 @@ public final class Repertoire {
 
     /** Such as "through rel_num, then rel_rnk (lemma 1)". */
     public String routeOf(Operation operation) {
-        StringJoiner chain = new StringJoiner(", then ", "through ", "").setEmptyValue("directly");
-        Operation last = operation;
-        for (Reduction step = reductions.get(last); step != null; step = reductions.get(last)) {
-            last = step.via();
-            chain.add(last.word());
-        }
-        return chain + (sources.containsKey(last) ? " (" + sources.get(last) + ")" : "");
+        List<Operation> chain = chainOf(operation);
+        StringJoiner route = new StringJoiner(", then ", "through ", "").setEmptyValue("directly");
+        chain.stream().skip(1).map(Operation::word).forEach(route::add);
+        return route
+                + sourceOf(chain.get(chain.size() - 1))
+                        .map(source -> " (" + source + ")")
+                        .orElse("");
     }
 
     private Repertoire copy() {
@@ -102,6 +140,7 @@ public final class Repertoire {
         copy.costs.putAll(costs);
         copy.legend = legend;
         copy.combiners = combiners;
+        copy.countsFromOne = countsFromOne;
         return copy;
     }
 }

@@ -6,11 +6,7 @@ import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
-import org.relscope.internal.trace.Pseudocode;
-import org.relscope.internal.trace.Step;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -30,22 +26,15 @@ public interface Structure extends Snapshot {
     /** One of the 27 operations that the repertoire of its type does not reduce. It is about at least one cell. */
     Answer answer(Query query, Calls calls);
 
-    /** Builds this structure again from its relation, which is small, and tells the steps. */
-    default void retraceBuild(Relation relation, Probe probe) {
-        probe.step(
-                Cost.Unit.FREE,
-                () -> Step.plain(
-                        new Action.Start(),
-                        "write the arrays",
-                        "The arrays are written in one pass over the sorted pairs, with no decision to watch."));
-    }
+    /** Runs the builder again on the structure's relation, which is small, and tells its steps. */
+    void retraceBuild(Relation relation, StructureSpec spec, Probe probe);
 
     /**
      * Present for a tree of square blocks in which a 0 always means an empty block.
      *
      * @param listing the caller's pseudocode, with the tags read, leaf, rank and descend
      */
-    default Optional<Descent> descent(Probe probe, Pseudocode listing) {
+    default Optional<Descent> descent(Probe probe, String listing) {
         return Optional.empty();
     }
 

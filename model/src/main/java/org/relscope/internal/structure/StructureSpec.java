@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.relscope.internal.bits.BitmapCoding;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -62,6 +64,22 @@ public record StructureSpec(StructureType type, Map<String, String> settings) {
         return numbers(parameter).stream().mapToInt(Integer::intValue).findFirst();
     }
 
+    public BitmapCoding bitmaps() {
+        return settings.containsKey(Parameter.BITMAPS.name()) ? BitmapCoding.RRR : BitmapCoding.PLAIN;
+    }
+
+    public boolean followsPaper() {
+        return settings.containsKey(Parameter.PAPER.name());
+    }
+
+    public StructureSpec followingPaper(boolean follows) {
+        return with(Parameter.PAPER.name(), follows ? Parameter.PAPER.on() : Parameter.OFF);
+    }
+
+    public Numbering numbering(Relation relation) {
+        return followsPaper() && type.repertoire().countsFromOne() ? Numbering.fromOne(relation) : Numbering.FROM_ZERO;
+    }
+
     public Structure build(Relation relation, Progress progress) {
         return type.factory().build(relation, this, progress);
     }
@@ -69,6 +87,7 @@ public record StructureSpec(StructureType type, Map<String, String> settings) {
     /** Such as "k²-tree (k = 3)". */
     public String title() {
         String changed = settings.entrySet().stream()
+                .filter(entry -> !entry.getKey().equals(Parameter.PAPER.name()))
                 .map(entry -> entry.getKey() + " = " + entry.getValue())
                 .collect(Collectors.joining(", "));
         return type.title() + (changed.isEmpty() ? "" : " (" + changed + ")");

@@ -2,6 +2,7 @@ package org.relscope.internal.structure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
@@ -40,7 +41,7 @@ public record StructureType(
     }
 
     public Optional<Parameter> parameter(String name) {
-        return parameters.stream()
+        return Stream.concat(parameters.stream(), Stream.of(Parameter.PAPER))
                 .filter(parameter -> parameter.name().equals(name))
                 .findFirst();
     }

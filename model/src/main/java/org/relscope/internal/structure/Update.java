@@ -1,5 +1,7 @@
 package org.relscope.internal.structure;
 
+import java.util.List;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Argument;
 import org.relscope.internal.query.Axis;
@@ -8,11 +10,25 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Pseudocode;
 import org.relscope.internal.trace.Step;
 import org.relscope.relation.Relation;
 
 /** What an update does to the contents, whatever the structure, and the calls that do the same to a dynamic one. */
 record Update(Query query, Contents before, Contents after, Answer answer) {
+    private static final Pseudocode ADD = Pseudocode.of("""
+        add a row or a column
+          if one is free: use it again #reuse
+          else make room for one more #grow
+        """);
+    private static final Pseudocode REMOVE = Pseudocode.of("""
+        remove a row or a column
+          list its pairs: successors(r) #successors
+            or predecessors(c) #predecessors
+          for each of them: delete(r, c) #delete
+          put its index on the free list #free
+        """);
+
     static Update of(Contents before, Query query) {
         Relation relation = before.relation();
         return switch (query.operation()) {
@@ -34,6 +50,14 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
             }
             default -> throw new IllegalArgumentException(query + " is no update");
         };
+    }
+
+    /** A new index is answered as the user would write it. */
+    Update numbered(Numbering numbering) {
+        boolean adds = query.operation() == Operation.ADD_ROW || query.operation() == Operation.ADD_COLUMN;
+        return adds
+                ? new Update(query, before, after, new Answer.Count(numbering.of(before.nextIndex(axis(query)))))
+                : this;
     }
 
     boolean changesMatrix() {
@@ -66,6 +90,7 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
         if (before.free(axis).isEmpty()) {
             note(
                     probe,
+                    ADD.line("grow"),
                     new Action.Start(),
                     "no free " + axis.noun(),
                     "The list of free " + axis.noun() + "s is empty, so the matrix gains " + line + ".");
@@ -73,6 +98,7 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
         } else {
             note(
                     probe,
+                    ADD.line("reuse"),
                     new Action.Start(),
                     "reuse " + line,
                     "The free list holds " + line
@@ -83,21 +109,40 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
     private void removeLine(DynamicStructure structure, Probe probe) {
         Axis axis = axis(query);
         int index = lineIndex(query);
-        Answer.Indices others = Queries.neighbours(structure, axis, index, probe);
-        for (int i = 0; i < others.size(); i++) {
-            structure.set(
-                    axis == Axis.ROWS ? index : others.get(i), axis == Axis.ROWS ? others.get(i) : index, false, probe);
-        }
         String line = axis.noun() + " " + index;
         note(
                 probe,
+                REMOVE.title(),
+                new Action.Start(),
+                "remove " + line,
+                "To remove " + line + ", find its pairs and delete them one by one.");
+        Query listing = Query.of(axis == Axis.ROWS ? Operation.SUCCESSORS : Operation.PREDECESSORS, index);
+        Answer.Indices others = Calls.watch(
+                probe,
+                () -> REMOVE.line(listing.operation().word()),
+                listing,
+                Numbering.FROM_ZERO,
+                () -> Queries.neighbours(structure, axis, index, probe));
+        for (int i = 0; i < others.size(); i++) {
+            int row = axis == Axis.ROWS ? index : others.get(i);
+            int column = axis == Axis.ROWS ? others.get(i) : index;
+            Calls.watch(
+                    probe,
+                    () -> REMOVE.line("delete"),
+                    Query.of(Operation.DELETE, row, column),
+                    Numbering.FROM_ZERO,
+                    () -> new Answer.Truth(structure.set(row, column, false, probe)));
+        }
+        note(
+                probe,
+                REMOVE.line("free"),
                 new Action.Note(),
                 "free " + line,
                 "With no pair left in it, " + line + " joins the free list. No other index moves.");
     }
 
-    private static void note(Probe probe, Action action, String brief, String caption) {
-        probe.step(Cost.Unit.FREE, () -> Step.plain(action, brief, caption));
+    private static void note(Probe probe, Pseudocode.Line line, Action action, String brief, String caption) {
+        probe.step(Cost.Unit.FREE, () -> new Step(action, brief, caption, line, List.of(), null));
     }
 
     private static Axis axis(Query query) {

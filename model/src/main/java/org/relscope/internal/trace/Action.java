@@ -62,8 +62,21 @@ public sealed interface Action {
     /** Bookkeeping that touches no array. */
     record Note() implements Action {}
 
-    /** Another operation is called. Its steps follow, up to the matching {@link Return}. */
-    record Call(Query query) implements Action {}
+    /**
+     * A call. Its steps follow, up to the matching {@link Return}.
+     *
+     * @param routine the name that the listing calls
+     * @param query present if that is one of the operations, and not a helper such as findLeaf
+     */
+    record Call(String routine, Optional<Query> query) implements Action {
+        public static Call of(Query query) {
+            return new Call(query.operation().word(), Optional.of(query));
+        }
+
+        public static Call of(String routine) {
+            return new Call(routine, Optional.empty());
+        }
+    }
 
     record Return() implements Action {}
 
@@ -117,6 +130,12 @@ public sealed interface Action {
 
     /** A block tree is searched for a position, after climbing this many levels from the last block used. */
     record Seek(Position position, int climbed) implements AtPosition {}
+
+    /** On the way to a block, the entry over a position is looked at, this deep in a block tree. */
+    record Counter(Position position, int depth) implements AtPosition {}
+
+    /** A set operation's pointers stand at these entries, and it reads the subject through one of them. */
+    record Point(List<Position> pointers, Optional<Span> subject) implements Action {}
 
     /** The b and o counters above a position have changed by these amounts. */
     record Recount(Position position, long bits, long ones) implements AtPosition {}

@@ -4,14 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relscope.internal.support.Words;
 
-/** The primitive operations that have run. */
-public record Cost(long ranks, long selects, long reads, long writes) {
+/**
+ * The primitive operations that have run.
+ *
+ * @param nodeRanks ranks that only find where a node's array lies, for which the papers keep a pointer
+ * @param counters entries of a dynamic bitmap's tree that were looked at on the way to a block
+ */
+public record Cost(long ranks, long selects, long reads, long writes, long nodeRanks, long counters) {
     /** What one step adds. */
     public enum Unit {
         RANK,
         SELECT,
         READ,
         WRITE,
+        NODE_RANK,
+        COUNTER,
         FREE
     }
 
@@ -28,6 +35,12 @@ public record Cost(long ranks, long selects, long reads, long writes) {
         parts.add(Words.count(reads, "read"));
         if (writes > 0) {
             parts.add(Words.count(writes, "write"));
+        }
+        if (counters > 0) {
+            parts.add(Words.count(counters, "counter"));
+        }
+        if (nodeRanks > 0) {
+            parts.add(Words.count(nodeRanks, "node rank"));
         }
         return String.join(", ", parts);
     }

@@ -12,6 +12,9 @@ public interface JointProbe {
     /** The arrays are asked for at once or not at all, and must not change afterwards. */
     void step(Supplier<JointStep> step, Supplier<List<StoredArray>> resultSoFar);
 
+    /** As {@link Probe#count}. */
+    default void count(Cost.Unit cost) {}
+
     default boolean isListening() {
         return this != NONE;
     }

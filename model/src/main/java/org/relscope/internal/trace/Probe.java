@@ -11,6 +11,9 @@ public interface Probe {
 
     void step(Cost.Unit cost, Supplier<Step> wording);
 
+    /** Work that has no step of its own. It is added to the cost of the next one. */
+    default void count(Cost.Unit cost) {}
+
     /** False for {@link #NONE}, which lets an algorithm run with no narrator at all. */
     default boolean isListening() {
         return this != NONE;

@@ -48,6 +48,11 @@ public final class Recorder implements Probe {
     }
 
     @Override
+    public void count(Cost.Unit cost) {
+        tally.count(cost);
+    }
+
+    @Override
     public void structureChanged(Supplier<Snapshot> snapshot) {
         if (hasRoom()) {
             versions++;
@@ -67,7 +72,7 @@ public final class Recorder implements Probe {
         long leftOut = tally.steps() - frames.size();
         relation = finalRelation;
         structure = finalStructure;
-        keep(tally.finish(query, answer, leftOut));
+        keep(tally.finish(query, answer, leftOut, finalStructure.numbering()));
         return new Trace(query, answer, frames, leftOut);
     }
 
@@ -85,6 +90,12 @@ public final class Recorder implements Probe {
 
     private void keep(Step step) {
         if (step.line() != null) {
+            if (line == null) {
+                // The steps that only open a run show the listing that is about to start.
+                Pseudocode.Line title = step.line().code().title();
+                frames.replaceAll(frame -> new Frame(
+                        frame.step(), title, frame.cost(), frame.reports(), frame.relation(), frame.structure()));
+            }
             line = step.line();
         } else if (line != null) {
             line = line.code().title();

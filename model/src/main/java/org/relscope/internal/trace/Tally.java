@@ -1,6 +1,8 @@
 package org.relscope.internal.trace;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Argument;
 import org.relscope.internal.query.Operation;
@@ -14,17 +16,42 @@ public final class Tally {
     private long selects;
     private long reads;
     private long writes;
+    private long nodeRanks;
+    private long counters;
     private int depth;
 
     public void add(Cost.Unit unit) {
         steps++;
+        count(unit);
+    }
+
+    /** Adds to the cost, but not to the steps. */
+    public void count(Cost.Unit unit) {
         switch (unit) {
             case RANK -> ranks++;
             case SELECT -> selects++;
             case READ -> reads++;
             case WRITE -> writes++;
+            case NODE_RANK -> nodeRanks++;
+            case COUNTER -> counters++;
             case FREE -> {}
         }
+    }
+
+    /** A probe that counts here, and then hands on each step's wording. */
+    public Probe probe(Consumer<Supplier<Step>> listener) {
+        return new Probe() {
+            @Override
+            public void step(Cost.Unit cost, Supplier<Step> wording) {
+                add(cost);
+                listener.accept(wording);
+            }
+
+            @Override
+            public void count(Cost.Unit cost) {
+                Tally.this.count(cost);
+            }
+        };
     }
 
     public long steps() {
@@ -39,24 +66,24 @@ public final class Tally {
     }
 
     public Cost cost() {
-        return new Cost(ranks, selects, reads, writes);
+        return new Cost(ranks, selects, reads, writes, nodeRanks, counters);
     }
 
     /** The last step of every run. */
-    public Step finish(Query query, Answer answer, long stepsLeftOut) {
+    public Step finish(Query query, Answer answer, long stepsLeftOut, Numbering numbering) {
         String leftOut =
                 stepsLeftOut == 0 ? "" : Words.count(stepsLeftOut, "further step") + " ran without being recorded. ";
         return Step.plain(
                 new Action.Finish(),
                 query.operation() == Operation.BUILD ? "done" : "answer: " + answer.summary(),
                 leftOut
-                        + verdict(query, answer)
+                        + verdict(query, answer, numbering)
                         + (query.operation() == Operation.BUILD ? "" : " It took " + cost() + "."));
     }
 
-    private static String verdict(Query query, Answer answer) {
+    private static String verdict(Query query, Answer answer, Numbering numbering) {
         boolean yes = answer.equals(new Answer.Truth(true));
-        Supplier<String> cell = () -> Words.cell(query.get(Argument.ROW), query.get(Argument.COLUMN));
+        Supplier<String> cell = () -> numbering.cell(query.get(Argument.ROW), query.get(Argument.COLUMN));
         return switch (query.operation()) {
             case CELL -> cell.get() + (yes ? " is a pair: the answer is true." : " is no pair: the answer is false.");
             case INSERT -> cell.get() + (yes ? " has been inserted." : " was a pair already, so nothing has changed.");

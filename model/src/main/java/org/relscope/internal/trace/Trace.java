@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Query;
@@ -37,7 +39,9 @@ public final class Trace {
                 reported.add(report.cells());
             }
             // An update moves bits, so a position read earlier may no longer mean the same bit.
-            if (!query.operation().isUpdate() && step.action() instanceof Action.AtPosition access) {
+            if (!query.operation().isUpdate()
+                    && step.action() instanceof Action.AtPosition access
+                    && !(access instanceof Action.Counter)) {
                 firstReads.putIfAbsent(access.position(), index);
             }
         }
@@ -72,10 +76,17 @@ public final class Trace {
 
     /** The query that a step works on: that of the call which it makes or lies in, and otherwise the trace's own. */
     public Query queryAt(int index) {
-        int call = frames.get(index).step().action() instanceof Action.Call
-                ? index
-                : calls.callerOf(index).orElse(index);
-        return frames.get(call).step().action() instanceof Action.Call inner ? inner.query() : query;
+        for (OptionalInt at = OptionalInt.of(index); at.isPresent(); at = calls.callerOf(at.getAsInt())) {
+            if (frames.get(at.getAsInt()).step().action() instanceof Action.Call call
+                    && call.query().isPresent()) {
+                return call.query().orElseThrow();
+            }
+        }
+        return query;
+    }
+
+    public Numbering numbering() {
+        return frames.get(lastIndex()).structure().numbering();
     }
 
     public List<Region> reportedBy(int index) {

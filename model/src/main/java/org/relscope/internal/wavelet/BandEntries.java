@@ -17,7 +17,7 @@ record BandEntries(Band node, TreeWalk walk, BandParts parts) implements Entries
     @Override
     public List<Strip> strips() {
         return walk.levels().slices(node).stream()
-                .map(slice -> new Strip(slice.title().get(), parts.array(node, slice), false))
+                .map(slice -> new Strip(slice.title(), parts.array(node, slice), false))
                 .toList();
     }
 
@@ -28,20 +28,17 @@ record BandEntries(Band node, TreeWalk walk, BandParts parts) implements Entries
 
     @Override
     public OptionalLong rowOf(long entry) {
-        if (walk.levels().hasBitmapPerChild() && !walk.levels().isLeaf(node)) {
+        if (walk.levels().hasBitmapPerChild() && !node.isLeaf()) {
             return OptionalLong.empty();
         }
-        return OptionalLong.of(new TreeSearch(walk)
-                .firstLeaf(Interval.at(node, entry), node.rows())
-                .orElseThrow()
-                .row());
+        return OptionalLong.of(new TreeSearch(walk).firstRowOf(Interval.at(node, entry), node.rows()));
     }
 
     @Override
     public OptionalInt childOf(String array, Symbols sought) {
-        return IntStream.range(0, walk.levels().childCount(node))
+        return IntStream.range(0, node.childCount())
                 .filter(child -> walk.levels().toward(child, child).equals(sought)
-                        && walk.levels().slice(node, child).name().get().equals(array))
+                        && walk.levels().slice(node, child).name().equals(array))
                 .findFirst();
     }
 
@@ -54,6 +51,6 @@ record BandEntries(Band node, TreeWalk walk, BandParts parts) implements Entries
         Band parent = band.parent();
         return parent == null
                 ? walk.rootEntriesBefore(column)
-                : walk.count("", parent, band.place(), band.place(), before(parent, column));
+                : parent.rank(band.place(), band.place(), before(parent, column));
     }
 }

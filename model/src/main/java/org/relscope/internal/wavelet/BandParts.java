@@ -1,7 +1,6 @@
 package org.relscope.internal.wavelet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,19 +32,19 @@ record BandParts(JoinedLevels levels) implements Parts {
         while (index >= levels.start(level + 1)) {
             level++;
         }
-        int child = (int) ((index - levels.start(level)) / levels.length(level));
-        long entry = index - child * levels.length(level);
+        // Nodes without an array start where the next one does, so the last that starts in time holds the entry.
         long low = 0;
-        long high = levels.nodeCount(level) - 1;
+        long high = levels.shape().nodeCount(level) - 1;
         while (low < high) {
             long middle = (low + high + 1) >>> 1;
-            if (levels.numbered(level, middle).start() <= entry) {
+            if (levels.numbered(level, middle).start() <= index) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
-        return part(new Owner(levels.numbered(level, low), child));
+        Band node = levels.numbered(level, low);
+        return part(new Owner(node, (int) ((index - node.start()) / node.length())));
     }
 
     @Override
@@ -54,11 +53,11 @@ record BandParts(JoinedLevels levels) implements Parts {
     }
 
     private void forEach(Band node, Consumer<StoredArray> action) {
-        for (int child = 0; child < levels.childCount(node); child++) {
+        for (int child = 0; child < node.childCount(); child++) {
             if (child == 0 || levels.hasBitmapPerChild()) {
                 action.accept(array(node, levels.slice(node, child)));
             }
-            forEach(levels.child(node, child), action);
+            forEach(node.child(child), action);
         }
     }
 
@@ -70,13 +69,13 @@ record BandParts(JoinedLevels levels) implements Parts {
             }
             return levels.hasBitmapPerChild()
                     ? Optional.ofNullable(node.parent()).map(parent -> new Owner(parent, node.place()))
-                    : Optional.of(new Owner(node, 0)).filter(owner -> !levels.isLeaf(node));
+                    : Optional.of(new Owner(node, 0)).filter(owner -> !node.isLeaf());
         });
     }
 
     StoredArray array(Band node, Slice slice) {
         List<Segment> segments = slice.length() == 0 ? List.of() : List.of(segment(node, slice, 0));
-        return array(slice.name().get(), "one node", slice, segments);
+        return array(slice.name(), "one node", slice, segments);
     }
 
     StoredArray whole() {
@@ -91,24 +90,25 @@ record BandParts(JoinedLevels levels) implements Parts {
                         1));
                 continue;
             }
-            for (long number = 0; number < levels.nodeCount(level); number++) {
+            for (long number = 0; number < levels.shape().nodeCount(level); number++) {
                 Band node = levels.numbered(level, number);
                 levels.slices(node).forEach(slice -> segments.add(segment(node, slice, slice.start())));
             }
         }
         segments.removeIf(segment -> segment.length() == 0);
-        segments.sort(Comparator.comparingLong(Segment::start));
+
         return array(JoinedLevels.NAME, "levels, joined", Slice.all(JoinedLevels.NAME, levels.joined()), segments);
     }
 
     private StoredArray array(String name, String role, Slice slice, List<Segment> segments) {
         StoredArray.Kind kind = levels.shape().arity() == 2 ? StoredArray.Kind.BITS : StoredArray.Kind.INTEGERS;
-        return new StoredArray(name, role, kind, slice.length(), levels.shape().digitBits(), slice::get, segments);
+        return new StoredArray(name, role, kind, slice.length(), levels.shape().digitBits(), slice::get, segments)
+                .spelled(symbol -> Long.toString(levels.names().numbering().of(symbol)));
     }
 
     /** An array takes the hue of the level that it leads to, as a k²-tree's bits do. */
     private static Segment segment(Band node, Slice slice, long start) {
-        return new Segment(slice.title().get(), node.level() + 1, start, slice.length(), 1);
+        return new Segment(slice.title(), node.level() + 1, start, slice.length(), 1);
     }
 
     private Part part(Owner owner) {

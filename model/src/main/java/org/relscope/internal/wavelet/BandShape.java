@@ -10,6 +10,7 @@ import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.layout.Entries;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Parts;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
@@ -27,6 +28,7 @@ final class BandShape implements TreeShape {
     private final UnaryCounts counts;
     private final BandParts parts;
     private final int columns;
+    private final Numbering numbering;
     private final WaveletStructure structure;
 
     /** An entry of one of a node's arrays. */
@@ -38,6 +40,7 @@ final class BandShape implements TreeShape {
         levels = structure.levels;
         counts = structure.counts;
         columns = structure.columns;
+        numbering = structure.numbering();
     }
 
     @Override
@@ -53,8 +56,8 @@ final class BandShape implements TreeShape {
     @Override
     public List<TreeNode> children(TreeNode node) {
         Band band = band(node);
-        return IntStream.range(0, node.kind() == TreeNode.Kind.BRANCH ? levels.childCount(band) : 0)
-                .mapToObj(child -> node(levels.child(band, child)))
+        return IntStream.range(0, node.kind() == TreeNode.Kind.BRANCH ? band.childCount() : 0)
+                .mapToObj(child -> node(band.child(child)))
                 .toList();
     }
 
@@ -72,7 +75,7 @@ final class BandShape implements TreeShape {
     @Override
     public String levelNote(int level) {
         long rows = levels.shape().all().size();
-        long nodes = levels.nodeCount(level);
+        long nodes = levels.shape().nodeCount(level);
         return Words.count((rows + nodes - 1) / nodes, "row").replaceFirst("^([0-9,]{6,}) rows", "$1");
     }
 
@@ -84,7 +87,7 @@ final class BandShape implements TreeShape {
     @Override
     public Optional<Region> cellsOf(Position position) {
         if (position.array().equals(UnaryCounts.B)) {
-            long line = counts.lineAt(walk().tracer(), position.index());
+            long line = counts.lineAt(position.index(), UnaryCounts.Observer.NONE);
             return structure
                     .locate(position.index(), Probe.NONE)
                     .or(() -> Optional.of((levels.hasBitmapPerChild() ? Axis.ROWS : Axis.COLUMNS)
@@ -111,7 +114,7 @@ final class BandShape implements TreeShape {
         for (int child; !in.isEmpty() && (child = childHolding(in.node(), rows)) >= 0; in = walk.down(in, child)) {
             spans.add(0, levels.slice(in.node(), child).span(in.from(), in.end()));
         }
-        if (in.isEmpty() || !levels.isLeaf(in.node())) {
+        if (in.isEmpty() || !in.node().isLeaf()) {
             return levels.hasBitmapPerChild()
                     ? spans
                     : Stream.concat(spans.stream(), Stream.of(counts.spanOf(cells.firstColumn())))
@@ -133,15 +136,15 @@ final class BandShape implements TreeShape {
     @Override
     public List<Fact> describe(TreeNode node) {
         Band band = band(node);
-        String noun = levels.hasBitmapPerChild() && !levels.isLeaf(band) ? "column" : "pair";
+        String noun = levels.hasBitmapPerChild() && !band.isLeaf() ? "column" : "pair";
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Entries", Words.count(band.length(), noun))));
         Band parent = band.parent();
         if (parent != null) {
             Symbols sought = levels.toward(band.place(), band.place());
             facts.add(new Fact(
                     "From",
-                    "the " + (sought.ofBitmap() ? sought.noun() : "symbol " + sought.low()) + "s of "
-                            + levels.slice(parent, band.place()).title().get()));
+                    "the " + (sought.ofBitmap() ? sought.noun() : "symbol " + numbering.of(sought.low())) + "s of "
+                            + levels.slice(parent, band.place()).title()));
         }
         return facts;
     }
@@ -149,23 +152,26 @@ final class BandShape implements TreeShape {
     @Override
     public List<Fact> describe(Position position) {
         if (position.array().equals(UnaryCounts.B)) {
-            return counts.describe(position.index());
+            return counts.describe(position.index(), numbering);
         }
         return entry(position)
                 .map(entry -> {
                     Slice slice = levels.slice(entry.node(), entry.child());
                     Symbols sought = levels.toward(entry.child(), entry.child());
                     long rank = slice.countBefore(sought, entry.index() + 1);
-                    String child = walk().phrase(entry.node(), entry.child(), entry.child());
+                    String child = levels.phrase(entry.node().rows(), entry.child(), entry.child());
                     return List.of(
-                            new Fact("Stored at", JoinedLevels.NAME + "[" + (slice.start() + entry.index()) + "]"),
+                            new Fact(
+                                    "Stored at",
+                                    JoinedLevels.NAME + "[" + numbering.of(slice.start() + entry.index()) + "]"),
                             new Fact(
                                     "Rank",
-                                    Lookups.rankCall(slice.title().get(), sought, entry.index()) + " = " + rank),
+                                    Lookups.rankCall(slice.title(), numbering.of(sought), numbering.of(entry.index()))
+                                            + " = " + rank),
                             new Fact(
                                     "Goes on",
                                     sought.contains(slice.get(entry.index()))
-                                            ? "as entry " + (rank - 1) + " of " + child
+                                            ? "as entry " + numbering.of(rank - 1) + " of " + child
                                             : "not to " + child));
                 })
                 .orElse(List.of());
@@ -173,7 +179,7 @@ final class BandShape implements TreeShape {
 
     /** Negative at a leaf, or if the rows reach into several children. */
     private int childHolding(Band node, Rows rows) {
-        if (levels.isLeaf(node)) {
+        if (node.isLeaf()) {
             return -1;
         }
         Cut cut = Cut.of(levels.shape(), node.rows(), rows);
@@ -195,10 +201,9 @@ final class BandShape implements TreeShape {
     }
 
     private TreeNode node(Band band) {
-        TreeNode.Kind kind = band.length() == 0
-                ? TreeNode.Kind.EMPTY
-                : levels.isLeaf(band) ? TreeNode.Kind.LISTED : TreeNode.Kind.BRANCH;
-        List<Span> spans = levels.isLeaf(band) && levels.hasBitmapPerChild()
+        TreeNode.Kind kind =
+                band.length() == 0 ? TreeNode.Kind.EMPTY : band.isLeaf() ? TreeNode.Kind.LISTED : TreeNode.Kind.BRANCH;
+        List<Span> spans = band.isLeaf() && levels.hasBitmapPerChild()
                 ? List.of(counts.spanOf(band.rows().first()))
                 : levels.slices(band).stream()
                         .filter(slice -> slice.length() > 0)
@@ -215,6 +220,6 @@ final class BandShape implements TreeShape {
     }
 
     private TreeWalk walk() {
-        return structure.walk(Tracer.silent(levels.root(), columns));
+        return structure.walk();
     }
 }

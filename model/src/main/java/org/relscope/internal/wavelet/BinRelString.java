@@ -1,12 +1,14 @@
 package org.relscope.internal.wavelet;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.bits.ListedSequence;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
@@ -15,11 +17,9 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
-import org.relscope.internal.structure.Findings;
 import org.relscope.internal.structure.MemoryBudget;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.PairConsumer;
@@ -35,11 +35,10 @@ final class BinRelString implements Structure {
     private final RowNames names;
     private final Region bounds;
 
-    private BinRelString(Relation relation, long[] keys) {
-        counts = new UnaryCounts(relation, Axis.COLUMNS, pair -> PairKeys.row(keys[pair]));
-        Arrays.setAll(keys, pair -> PairKeys.column(keys[pair]));
-        string = new ListedSequence(keys, relation.rows());
-        names = RowNames.of(relation);
+    private BinRelString(Relation relation, StructureSpec spec, WaveletBuilder builder) {
+        counts = new UnaryCounts(Axis.COLUMNS, new BitVector(builder.counts()));
+        string = new ListedSequence(builder.string(), relation.rows());
+        names = RowNames.of(relation, spec);
         bounds = relation.bounds();
     }
 
@@ -50,55 +49,55 @@ final class BinRelString implements Structure {
                         + relation.pairs() * (Bits.widthOf(relation.rows() - 1L) + Bits.widthOf(relation.pairs())),
                 spec,
                 relation);
-        progress.report("Sorting", 0, 2);
-        long[] keys = LevelOrder.byColumn(relation, row -> row);
-        progress.report("Building", 1, 2);
-        return new BinRelString(relation, keys);
+        return new BinRelString(relation, spec, new WaveletBuilder(relation, WaveletBuilder.Observer.NONE, progress));
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        new WaveletBuilder(relation, WaveletBuildNarrator.ofString(this, names, probe), Progress.NONE).counts();
     }
 
     @Override
     public boolean cell(int row, int column, Probe probe) {
-        Region cell = Region.cell(row, column);
-        return search(Query.of(Operation.CELL, row, column), cell, probe).count(cell) > 0;
+        boolean[] found = {false};
+        search(Query.of(Operation.CELL, row, column), Region.cell(row, column), probe)
+                .range((sameRow, sameColumn) -> found[0] = true);
+        return found[0];
     }
 
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
-        Region line = axis.slice(bounds, index, index);
-        search(Query.of(axis == Axis.ROWS ? Operation.SUCCESSORS : Operation.PREDECESSORS, index), line, probe)
-                .range(line, (row, column) -> found.accept(axis == Axis.ROWS ? column : row));
+        search(
+                        Query.of(axis == Axis.ROWS ? Operation.SUCCESSORS : Operation.PREDECESSORS, index),
+                        axis.slice(bounds, index, index),
+                        probe)
+                .range((row, column) -> found.accept(axis == Axis.ROWS ? column : row));
     }
 
     @Override
     public void range(Region region, PairConsumer found, Probe probe) {
-        search(Query.range(region), region, probe).range(region, found);
+        search(Query.range(region), region, probe).range(found);
     }
 
     @Override
     public Answer answer(Query query, Calls calls) {
-        Operation operation = query.operation();
+        Function<Region, StringSearch> search = part -> search(query, part, calls.probe());
         Region region = calls.regions(query).get(0);
-        Axis axis = operation.group() == Operation.Group.COLUMNS ? Axis.COLUMNS : Axis.ROWS;
-        Probe probe = calls.probe();
-        return switch (operation) {
-            case REL_NUM -> new Answer.Count(search(query, region, probe).count(region));
-            case LAB_ACC, OBJ_ACC -> search(query, region, probe).lines(region, axis, Long.MAX_VALUE);
-            case LAB_NUM, OBJ_NUM ->
-                new Answer.Count(search(query, region, probe)
-                        .lines(region, axis, Long.MAX_VALUE)
-                        .size());
-            case LAB_SEL, OBJ_SEL ->
-                search(query, region, probe)
-                        .lines(region, axis, query.ordinal())
-                        .only(query.ordinal());
-            default -> {
-                Axis major = operation == Operation.REL_SEL_OBJ_MAJ || operation == Operation.REL_MIN_OBJ_MAJ
-                        ? Axis.COLUMNS
-                        : axis;
-                yield Findings.of(
-                        operation,
-                        calls.firstIn(query, part -> search(query, part, probe).select(part, major, query.ordinal())));
-            }
+        long j = query.ordinal();
+        return switch (query.operation()) {
+            case REL_NUM -> new Answer.Count(search.apply(region).count());
+            case LAB_ACC -> search.apply(region).rows(Long.MAX_VALUE);
+            case OBJ_ACC -> search.apply(region).columns(Long.MAX_VALUE);
+            case LAB_NUM ->
+                new Answer.Count(search.apply(region).rows(Long.MAX_VALUE).size());
+            case OBJ_NUM ->
+                new Answer.Count(search.apply(region).columns(Long.MAX_VALUE).size());
+            case LAB_SEL -> search.apply(region).rows(j).only(j);
+            case OBJ_SEL -> search.apply(region).columns(j).only(j);
+            case REL_SEL_LAB_MAJ, REL_MIN_LAB_MAJ ->
+                Answer.Pairs.of(calls.firstIn(query, part -> search.apply(part).select(Axis.ROWS, j)));
+            default ->
+                Answer.Pairs.of(calls.firstIn(query, part -> search.apply(part).select(Axis.COLUMNS, j)));
         };
     }
 
@@ -109,12 +108,14 @@ final class BinRelString implements Structure {
 
     @Override
     public Optional<Region> locate(long position, Probe probe) {
-        Tracer tracer = new Tracer(probe, () -> StringSearch.LOCATE, root(), (int) bounds.width());
-        tracer.start(Query.of(Operation.LOCATE, position));
-        return counts.pairAt(tracer, position).stream()
+        StringObserver observer = start(Query.of(Operation.LOCATE, position), probe);
+        return counts.pairAt(position, observer.counts()).stream()
                 .mapToObj(pair -> {
-                    StringWalk walk = walk(tracer);
-                    return walk.report(walk.rowAt(pair), counts.lineAt(tracer, position));
+                    int row = (int) string.symbolAt(pair);
+                    observer.read(StringObserver.Reading.TAKE, pair, row, row);
+                    int column = counts.lineAt(position, observer.counts());
+                    observer.reported(row, column);
+                    return Region.cell(row, column);
                 })
                 .findFirst();
     }
@@ -124,13 +125,18 @@ final class BinRelString implements Structure {
         return new Layout(
                 List.of(counts.array(), array()),
                 List.of(),
-                counts.length() + string.length() * string.width(),
-                counts.sizeBits() + string.sizeBits());
+                counts.bits().length() + string.length() * string.width(),
+                counts.bits().sizeBits() + string.sizeBits());
     }
 
     @Override
     public TreeShape tree() {
-        return new StringShape(this, walk(Tracer.silent(root(), (int) bounds.width())), counts, array(), bounds);
+        return new StringShape(this, string, names, counts, array(), bounds);
+    }
+
+    @Override
+    public Numbering numbering() {
+        return names.numbering();
     }
 
     private StoredArray array() {
@@ -138,27 +144,28 @@ final class BinRelString implements Structure {
                 ? List.of()
                 : List.of(new Segment("the row of each pair, column by column", 1, 0, string.length(), 1));
         return new StoredArray(
-                S,
-                "rows of pairs",
-                StoredArray.Kind.INTEGERS,
-                string.length(),
-                string.width(),
-                string::symbolAt,
-                segments);
+                        S,
+                        "rows of pairs",
+                        StoredArray.Kind.INTEGERS,
+                        string.length(),
+                        string.width(),
+                        string::symbolAt,
+                        segments)
+                .spelled(numbering()::row);
     }
 
     private StringSearch search(Query query, Region region, Probe probe) {
-        Tracer tracer =
-                new Tracer(probe, () -> StringSearch.listing(query.operation(), region), root(), (int) bounds.width());
-        tracer.start(query);
-        return new StringSearch(walk(tracer));
+        return new StringSearch(string, counts, (int) bounds.height(), region, start(query, probe));
     }
 
-    private StringWalk walk(Tracer tracer) {
-        return new StringWalk(root(), Slice.all(S, string), counts, names, tracer);
-    }
-
-    private Band root() {
-        return Band.root(Rows.of(bounds), string.length());
+    private StringObserver start(Query query, Probe probe) {
+        if (!probe.isListening()) {
+            return StringObserver.NONE;
+        }
+        Tracer tracer = new Tracer(probe, names, bounds);
+        StringNarrator narrator =
+                new StringNarrator(Slice.all(S, string), tracer, new CountsNarrator(counts, tracer, Rows.of(bounds)));
+        narrator.start(query);
+        return narrator;
     }
 }

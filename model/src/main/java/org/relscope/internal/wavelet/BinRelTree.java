@@ -1,9 +1,12 @@
 package org.relscope.internal.wavelet;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.RangeMinimum;
+import org.relscope.internal.bits.RankedSequence;
 import org.relscope.internal.bits.SymbolVector;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.query.Answer;
@@ -14,8 +17,8 @@ import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.MemoryBudget;
 import org.relscope.internal.structure.Reductions;
 import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -24,53 +27,65 @@ import org.relscope.relation.Relation;
  * as a wavelet tree; B says where each column ends. The first is the second with an arity of 2 and no range minima.
  */
 final class BinRelTree extends WaveletStructure {
-    private final SymbolVector symbols;
     private final Optional<RangeMinimum> minimum;
+    private final long dataBits;
+    private final long sizeBits;
 
-    private BinRelTree(
-            JoinedLevels levels, SymbolVector symbols, UnaryCounts counts, int columns, boolean generalised) {
+    private BinRelTree(JoinedLevels levels, UnaryCounts counts, int columns) {
         super(levels, counts, columns);
-        this.symbols = symbols;
-        minimum = generalised ? Optional.of(new RangeMinimum(symbols)) : Optional.empty();
+        if (levels.joined() instanceof SymbolVector symbols) {
+            minimum = Optional.of(new RangeMinimum(symbols));
+            dataBits = symbols.length() * symbols.width();
+            sizeBits = symbols.sizeBits() + minimum.orElseThrow().sizeBits();
+        } else {
+            minimum = Optional.empty();
+            dataBits = ((Bitmap) levels.joined()).dataBits();
+            sizeBits = ((Bitmap) levels.joined()).sizeBits();
+        }
     }
 
-    static BinRelTree build(Relation relation, StructureSpec spec, int arity, boolean generalised, Progress progress) {
-        RowTree shape = new RowTree(relation.rows(), arity, 0);
+    /** BinRel-WT if no arity is given. */
+    static BinRelTree build(Relation relation, StructureSpec spec, OptionalInt arity, Progress progress) {
+        return build(relation, spec, arity, WaveletBuilder.Observer.NONE, progress);
+    }
+
+    private static BinRelTree build(
+            Relation relation,
+            StructureSpec spec,
+            OptionalInt arity,
+            WaveletBuilder.Observer observer,
+            Progress progress) {
+        RowTree shape = new RowTree(relation.rows(), arity.orElse(2), 0);
         MemoryBudget.require(
                 UnaryCounts.sizeBitsFor(relation, Axis.COLUMNS) + relation.pairs() * shape.height() * shape.digitBits(),
                 spec,
                 relation);
-        progress.report("Sorting", 0, 0);
-        long[] keys = LevelOrder.byColumn(relation, row -> row);
-        UnaryCounts counts = new UnaryCounts(relation, Axis.COLUMNS, pair -> PairKeys.row(keys[pair]));
-        // Pairs far outnumber rows in most graphs, and then each row's path is worked out only once.
-        long[] paths = new long[relation.rows() <= keys.length ? relation.rows() : 0];
-        Arrays.setAll(paths, shape::path);
-        Arrays.setAll(keys, pair -> paths.length == 0 ? shape.path((int) keys[pair]) : paths[(int) keys[pair]]);
-        long early = Arrays.stream(keys)
-                .filter(path -> path >>> (shape.height() * shape.digitBits()) != 0)
-                .count();
-        SymbolVector.Builder joined = new SymbolVector.Builder(arity, (long) keys.length * shape.height() - early);
-        LevelOrder order = new LevelOrder(shape, keys);
-        long[] lengths = new long[Math.max(1, shape.height())];
-        lengths[0] = keys.length;
-        for (int level = 0; level < shape.height(); level++) {
-            progress.report("Building", level, shape.height());
-            if (level > 0) {
-                order.descend();
-            }
-            lengths[level] = order.size();
-            for (int i = 0; i < order.size(); i++) {
-                joined.add(order.digit(order.key(i)));
-            }
+        WaveletBuilder builder = new WaveletBuilder(relation, observer, progress);
+        UnaryCounts counts = new UnaryCounts(Axis.COLUMNS, spec.bitmaps().ranked(builder.counts()));
+        RankedSequence joined;
+        if (arity.isPresent()) {
+            SymbolVector.Builder symbols = new SymbolVector.Builder(shape.arity(), relation.pairs() * shape.height());
+            builder.symbols(shape, symbols::add);
+            joined = symbols.build();
+        } else {
+            BitString.Builder bits = new BitString.Builder();
+            builder.symbols(shape, bit -> bits.add(bit, 1));
+            joined = spec.bitmaps().ranked(bits.build());
         }
-        SymbolVector symbols = joined.build();
         return new BinRelTree(
-                new JoinedLevels(shape, RowNames.of(relation), symbols, false, lengths),
-                symbols,
+                new JoinedLevels(shape, RowNames.of(relation, spec), joined, false, relation.pairs()),
                 counts,
-                relation.columns(),
-                generalised);
+                relation.columns());
+    }
+
+    @Override
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        build(
+                relation,
+                spec,
+                minimum.isPresent() ? OptionalInt.of(levels.shape().arity()) : OptionalInt.empty(),
+                WaveletBuildNarrator.ofTree(this, probe),
+                Progress.NONE);
     }
 
     @Override
@@ -78,26 +93,30 @@ final class BinRelTree extends WaveletStructure {
         Region region = calls.regions(query).get(0);
         return switch (query.operation()) {
             case REL_RNK -> {
-                TreeWalk walk = start(query, calls.probe());
-                yield new Answer.Count(new CountingSearch(walk).countUpTo(walk.enter(region), (int) region.lastRow()));
+                TreeWalk walk = start(query, region, calls.probe());
+                yield new Answer.Count(new CountingSearch(walk)
+                        .countUpTo(walk.enter(region), (int) region.lastRow(), TreeObserver.Purpose.RANK));
             }
             case REL_SEL_LAB_MAJ -> {
-                TreeWalk walk = start(query, calls.probe());
+                TreeWalk walk = start(query, region, calls.probe());
                 Query above = Query.of(
                         Operation.REL_NUM, 0, region.firstRow() - 1, region.firstColumn(), region.lastColumn());
-                long skipped = ((Answer.Count) calls.call(() -> walk.tracer().line("call"), above)).value();
+                long skipped = ((Answer.Count) calls.call(
+                                () -> ((TreeNarrator) walk.observer()).tracer().line("call"), above))
+                        .value();
                 yield Answer.Pairs.of(new CountingSearch(walk).selectByRows(region, skipped, query.ordinal()));
             }
             case REL_SEL_OBJ_MAJ ->
                 CountingSearch.coversPay(
                                 region, query.ordinal(), levels.shape().all().size(), columns)
-                        ? Answer.Pairs.of(new CountingSearch(start(query, calls.probe()))
+                        ? Answer.Pairs.of(new CountingSearch(start(query, region, calls.probe()))
                                 .selectByColumns(region, query.ordinal()))
                         : calls.reduce(query, Reductions.BISECT_COLUMNS);
-            case REL_MIN_LAB_MAJ -> {
-                CountingSearch search = new CountingSearch(start(query, calls.probe()));
-                yield Answer.Pairs.of(calls.firstIn(query, part -> search.firstByRows(part, minimum.orElseThrow())));
-            }
+            case REL_MIN_LAB_MAJ ->
+                Answer.Pairs.of(calls.firstIn(
+                        query,
+                        part -> new CountingSearch(start(query, part, calls.probe()))
+                                .firstByRows(part, minimum.orElseThrow())));
             default -> super.answer(query, calls);
         };
     }
@@ -109,6 +128,6 @@ final class BinRelTree extends WaveletStructure {
 
     @Override
     public Layout layout() {
-        return layout(symbols.sizeBits() + minimum.map(RangeMinimum::sizeBits).orElse(0L), List.of());
+        return layout(dataBits, sizeBits, List.of());
     }
 }

@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
-import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.MemoryBudget;
 import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Region;
@@ -23,46 +21,73 @@ import org.relscope.relation.Relation;
  * bitmaps that say whether the column has one in the upper half and in the lower half. B counts the pairs of each row.
  */
 final class Brwt extends WaveletStructure {
-    private final BitVector bits;
+    private final Bitmap bits;
+    private final long threeSymbolBits;
 
-    private Brwt(JoinedLevels levels, BitVector bits, UnaryCounts counts, int columns) {
-        super(levels, counts, columns);
-        this.bits = bits;
+    /** What a pass over the nodes finds: B, and below the root the entries and the ones of the left and right bitmaps. */
+    private static final class Census {
+        private final BitString.Builder counts = new BitString.Builder();
+        private final long[] ones = new long[2];
+        private long entries;
+
+        void add(Band node) {
+            if (node.length() == 0 || node.isLeaf()) {
+                for (long pair = 0; pair < node.length(); pair++) {
+                    counts.add(true);
+                }
+                counts.addZeros(node.rows().size());
+                return;
+            }
+            entries += node.level() > 0 ? node.length() : 0;
+            for (int half = 0; half < node.childCount(); half++) {
+                Band child = node.child(half);
+                ones[half] += node.level() > 0 ? child.length() : 0;
+                add(child);
+            }
+        }
+
+        /** Theorem 4: below the root no entry is 00, so the entries are coded to their entropy over 01, 10 and 11. */
+        long entropyBits() {
+            double nats = 0;
+            for (long count : new long[] {entries - ones[1], entries - ones[0], ones[0] + ones[1] - entries}) {
+                nats += count == 0 ? 0 : (double) count * Math.log((double) entries / (double) count);
+            }
+            return (long) Math.ceil(nats / Math.log(2));
+        }
+    }
+
+    private Brwt(JoinedLevels levels, Census census, StructureSpec spec, int columns) {
+        super(levels, new UnaryCounts(Axis.ROWS, spec.bitmaps().ranked(census.counts.build())), columns);
+        bits = (Bitmap) levels.joined();
+        threeSymbolBits = levels.start(1) + census.entropyBits() + counts.bits().length();
     }
 
     static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
-        RowTree shape = new RowTree(relation.rows(), 2, 1);
-        int halves = shape.childCount(shape.all());
+        return build(relation, spec, WaveletBuilder.Observer.NONE, progress);
+    }
+
+    private static Brwt build(
+            Relation relation, StructureSpec spec, WaveletBuilder.Observer observer, Progress progress) {
+        RowTree shape = shapeOf(relation);
         MemoryBudget.require(
-                BitVector.sizeBitsFor((long) halves * relation.columns())
+                BitVector.sizeBitsFor((long) shape.childCount(shape.all()) * relation.columns())
                         + UnaryCounts.sizeBitsFor(relation, Axis.ROWS),
                 spec,
                 relation);
-        progress.report("Sorting", 0, 0);
-        LevelOrder order = new LevelOrder(shape, LevelOrder.byColumn(relation, shape::path));
-        BitString.Builder joined = new BitString.Builder();
-        long[] lengths = new long[shape.height()];
-        lengths[0] = relation.columns();
-        joined.addZeros((long) halves * relation.columns());
-        for (int i = 0; i < order.size(); i++) {
-            joined.set((long) order.digit(order.key(i)) * relation.columns() + PairKeys.row(order.key(i)));
-        }
-        for (int level = 1; level < shape.height(); level++) {
-            progress.report("Building", level, shape.height());
-            order.descend();
-            lengths[level] = addLevel(order, level, joined);
-        }
-        return of(relation, joined.build(), lengths);
+        return of(relation, spec, new WaveletBuilder(relation, observer, progress).bitmaps(shape));
     }
 
-    /** From its joined levels and their lengths. Of the relation, only the size and the labels are used. */
-    static Brwt of(Relation frame, BitString joined, long[] lengths) {
-        BitVector bits = new BitVector(joined);
-        JoinedLevels levels =
-                new JoinedLevels(new RowTree(frame.rows(), 2, 1), RowNames.of(frame), bits, true, lengths);
-        BitString.Builder counts = new BitString.Builder();
-        countRows(levels, levels.root(), counts);
-        return new Brwt(levels, bits, new UnaryCounts(Axis.ROWS, counts.build()), frame.columns());
+    /** From its joined levels. Of the relation, only the size and the labels are used. */
+    static Brwt of(Relation frame, StructureSpec spec, BitString joined) {
+        JoinedLevels levels = new JoinedLevels(
+                shapeOf(frame), RowNames.of(frame, spec), spec.bitmaps().ranked(joined), true, frame.columns());
+        Census census = new Census();
+        census.add(levels.root());
+        return new Brwt(levels, census, spec, frame.columns());
+    }
+
+    private static RowTree shapeOf(Relation relation) {
+        return new RowTree(relation.rows(), 2, 1);
     }
 
     /** Both ways of the depth-first operations; a union is breadth-first either way. */
@@ -70,49 +95,24 @@ final class Brwt extends WaveletStructure {
         return new Combiner(
                 withPointers ? "pointers" : "rank",
                 "a breadth-first pass for a union, and otherwise depth-first with "
-                        + (withPointers ? "a pointer per node" : "rank"),
-                (task, probe, progress) -> task.operation() == SetOperation.UNION
-                        ? BrwtUnion.run(task, probe, progress)
-                        : BrwtDescent.run(task, withPointers, probe, progress));
+                        + (withPointers ? "a pointer per bitmap" : "rank"),
+                (task, probe, progress) -> of(
+                        task.frame(),
+                        task.spec(),
+                        task.operation() == SetOperation.UNION
+                                ? BrwtUnion.run(task, probe, progress)
+                                : BrwtDescent.run(task, withPointers, probe, progress)));
     }
 
     @Override
-    public void retraceBuild(Relation relation, Probe probe) {
-        BrwtConstruction.retrace(this, probe);
+    public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
+        WaveletBuildNarrator narrator = WaveletBuildNarrator.ofTree(this, probe);
+        narrator.counted(
+                build(relation, spec, narrator, Progress.NONE).counts.bits().length());
     }
 
-    BitVector bits() {
+    Bitmap bits() {
         return bits;
-    }
-
-    /** Pairs that agree in their column and in the path so far share an entry. Returns the number of entries. */
-    private static long addLevel(LevelOrder order, int level, BitString.Builder joined) {
-        long entryMask = -1L << Integer.SIZE | Bits.lowMask(level);
-        BitString.Builder right = new BitString.Builder();
-        for (int i = 0; i < order.size(); ) {
-            long entry = order.key(i) & entryMask;
-            int children = 0;
-            for (; i < order.size() && (order.key(i) & entryMask) == entry; i++) {
-                children |= 1 << order.digit(order.key(i));
-            }
-            joined.add(children & 1, 1);
-            right.add(children >> 1, 1);
-        }
-        joined.addAll(right);
-        return right.length();
-    }
-
-    private static void countRows(JoinedLevels levels, Band node, BitString.Builder counts) {
-        if (node.length() > 0 && !levels.isLeaf(node)) {
-            for (int child = 0; child < levels.childCount(node); child++) {
-                countRows(levels, levels.child(node, child), counts);
-            }
-            return;
-        }
-        for (long pair = 0; pair < node.length(); pair++) {
-            counts.add(true);
-        }
-        counts.addZeros(node.rows().size());
     }
 
     @Override
@@ -126,32 +126,19 @@ final class Brwt extends WaveletStructure {
 
     @Override
     Region pairNumbered(TreeWalk walk, long pair, long position) {
-        int row = counts.lineAt(walk.tracer(), position);
-        return walk.reportEntry(
-                levels.over(new Rows(row, row), Integer.MAX_VALUE), pair - counts.before(walk.tracer(), row));
+        int row = counts.lineAt(position, walk.observer().counts());
+        Band leaf = walk.root();
+        while (!leaf.isLeaf()) {
+            leaf = leaf.child(levels.shape().childOf(leaf.rows(), row));
+        }
+        return walk.reportEntry(leaf, pair - counts.before(row, walk.observer().counts()));
     }
 
     @Override
     public Layout layout() {
         return layout(
-                bits.sizeBits(), List.of(new Layout.Measure("Three symbols", "threeSymbolBits", threeSymbolBits())));
-    }
-
-    /** Theorem 4: below the root no entry is 00, so the entries are coded to their entropy over 01, 10 and 11. */
-    private long threeSymbolBits() {
-        long entries = 0;
-        long left = 0;
-        long right = 0;
-        for (int level = 1; level < levels.shape().height(); level++) {
-            long middle = bits.countBefore(Symbols.ONE, levels.start(level) + levels.length(level));
-            entries += levels.length(level);
-            left += middle - bits.countBefore(Symbols.ONE, levels.start(level));
-            right += bits.countBefore(Symbols.ONE, levels.start(level + 1)) - middle;
-        }
-        double nats = 0;
-        for (long count : new long[] {entries - right, entries - left, left + right - entries}) {
-            nats += count == 0 ? 0 : (double) count * Math.log((double) entries / (double) count);
-        }
-        return levels.start(1) + (long) Math.ceil(nats / Math.log(2)) + counts.length();
+                bits.dataBits(),
+                bits.sizeBits(),
+                List.of(new Layout.Measure("Three symbols", "threeSymbolBits", threeSymbolBits)));
     }
 }

@@ -1,84 +1,120 @@
 package org.relscope.internal.wavelet;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.JointProbe;
 
 /**
- * The breadth-first union of Quijada-Fuentes et al. (algorithm 1). For each entry of the result, a queue holds two flags:
- * whether A has that entry, and whether B has. The first queue serves a level's left bitmaps and fills the second, which
- * serves the right ones.
+ * The breadth-first union of Quijada-Fuentes et al. (algorithm 1). For each entry of the result, Ql holds two flags: whether
+ * A has that entry, and whether B has; ⟨0, 0⟩ closes a node. A node's left bitmap moves its flags from Ql to Qr, and its right
+ * bitmap uses them up. One pointer into each tree is enough, as both are read from start to end.
  */
 final class BrwtUnion {
-    private final JoinedLevels first;
-    private final JoinedLevels second;
+    private static final int NODES_PER_PROGRESS_REPORT = 1 << 10;
+    private static final int IN_A = 0b01;
+    private static final int IN_B = 0b10;
+    private static final int END_OF_NODE = 0;
+
+    /** Hears of each move, and may look at the queues and the pointers. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void seeded() {}
+
+        /** The next flags of a left or right bitmap have been taken, and the bits that they call for read. */
+        default void read(int child, int flags, int bits) {}
+
+        default void written(int bits, boolean queued) {}
+
+        default void closed() {}
+    }
+
+    final FlagQueue leftQueue = new FlagQueue();
+    final FlagQueue rightQueue = new FlagQueue();
+    long pointerA;
+    long pointerB;
+
+    private final Bitmap first;
+    private final Bitmap second;
+    private final RowTree shape;
     private final BitString.Builder result = new BitString.Builder();
-    private final long[] lengths;
-    private final @Nullable BrwtNarrator narrator;
-    private long atA;
-    private long atB;
 
-    private BrwtUnion(Combiner.Task task, JointProbe probe) {
-        first = ((Brwt) task.first()).levels;
-        second = ((Brwt) task.second()).levels;
-        lengths = new long[first.shape().height()];
-        narrator = probe.isListening() ? new BrwtNarrator(task, probe) : null;
+    /** The rows of the nodes in Ql, which stand for the paper's isLeaf. */
+    private final Queue<Rows> nodes = new ArrayDeque<>();
+
+    private Observer observer = Observer.NONE;
+
+    private BrwtUnion(Brwt first, Brwt second) {
+        this.first = first.bits();
+        this.second = second.bits();
+        shape = first.levels.shape();
     }
 
-    static Brwt run(Combiner.Task task, JointProbe probe, Progress progress) {
-        BrwtUnion union = new BrwtUnion(task, probe);
-        union.run(progress);
-        return Brwt.of(task.frame(), union.result.build(), union.lengths);
-    }
-
-    private void run(Progress progress) {
-        // Two bits to an entry, A's flag the lower.
-        BitString.Builder queue = new BitString.Builder();
-        for (long column = 0; column < first.length(0); column++) {
-            queue.add(0b11, 2);
+    static BitString run(Combiner.Task task, JointProbe probe, Progress progress) {
+        BrwtUnion union = new BrwtUnion((Brwt) task.first(), (Brwt) task.second());
+        if (probe.isListening()) {
+            union.observer = new UnionNarrator(union, new JointBitmaps(task, probe));
         }
-        for (int level = 0; level < lengths.length; level++) {
-            progress.report("Combining", level, lengths.length);
-            BitString waiting = queue.build();
-            long start = afterEarlyLeaves(waiting, level);
-            lengths[level] = (waiting.length() - start) / 2;
-            queue = new BitString.Builder();
-            // The second queue would hold just what the first gave up, so the same flags are read twice.
-            for (int child = 0; child < first.shape().childCount(first.shape().all()); child++) {
-                for (long next = start; next < waiting.length(); next += 2) {
-                    unite(waiting.read(next, 2), queue, level, child, (waiting.length() - next) / 2 - 1);
-                }
+        return union.unite(task.frame().columns(), progress);
+    }
+
+    private BitString unite(int columns, Progress progress) {
+        for (int column = 0; column < columns; column++) {
+            leftQueue.add(IN_A | IN_B);
+        }
+        close(shape.all());
+        observer.seeded();
+        for (long done = 0; !nodes.isEmpty(); done++) {
+            if (done % NODES_PER_PROGRESS_REPORT == 0) {
+                progress.report("Combining", pointerA + pointerB, first.length() + second.length());
+            }
+            Rows rows = nodes.remove();
+            for (int child = 0; child < shape.childCount(rows); child++) {
+                uniteBitmap(child, shape.child(rows, child));
             }
         }
+        return result.build();
     }
 
-    private void unite(long flags, BitString.Builder queue, int level, int child, long waiting) {
-        long bits = ((flags & 1) != 0 ? first.joined().symbolAt(atA) : 0)
-                | ((flags & 2) != 0 ? second.joined().symbolAt(atB) << 1 : 0);
-        result.add(bits != 0);
-        if (bits != 0 && level + 1 < lengths.length) {
-            queue.add(bits, 2);
+    private void uniteBitmap(int child, Rows half) {
+        boolean hasChildren = false;
+        for (int flags = take(child); flags != END_OF_NODE; flags = take(child)) {
+            int bits = ((flags & IN_A) != 0 && first.get(pointerA) ? IN_A : 0)
+                    | ((flags & IN_B) != 0 && second.get(pointerB) ? IN_B : 0);
+            observer.read(child, flags, bits);
+            boolean queued = bits != 0 && half.size() > 1;
+            if (queued) {
+                leftQueue.add(bits);
+                hasChildren = true;
+            }
+            result.add(bits != 0);
+            pointerA += flags & IN_A;
+            pointerB += flags >>> 1;
+            observer.written(bits, queued);
         }
-        if (narrator != null) {
-            narrator.united(
-                    (flags & 1) != 0 ? atA : -1, (flags & 2) != 0 ? atB : -1, bits, child, waiting, queue.length() / 2);
+        if (hasChildren) {
+            close(half);
+            observer.closed();
         }
-        atA += flags & 1;
-        atB += flags >>> 1;
     }
 
-    /** Leaves that come a level early have no bitmaps. Their flags are the first in the queue. */
-    private long afterEarlyLeaves(BitString waiting, int level) {
-        long surplus = -first.length(level) - second.length(level);
-        for (long next = 0; next < waiting.length(); next += Long.SIZE) {
-            surplus += Long.bitCount(waiting.read(next, (int) Math.min(Long.SIZE, waiting.length() - next)));
+    private int take(int child) {
+        if (child > 0) {
+            return rightQueue.isEmpty() ? END_OF_NODE : rightQueue.remove();
         }
-        long start = 0;
-        for (; surplus > 0; start += 2) {
-            surplus -= Long.bitCount(waiting.read(start, 2));
+        int flags = leftQueue.remove();
+        if (flags != END_OF_NODE) {
+            rightQueue.add(flags);
         }
-        return start;
+        return flags;
+    }
+
+    private void close(Rows rows) {
+        leftQueue.add(END_OF_NODE);
+        nodes.add(rows);
     }
 }

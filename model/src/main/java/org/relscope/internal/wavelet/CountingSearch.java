@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.bits.RangeMinimum;
+import org.relscope.internal.wavelet.TreeObserver.Purpose;
 import org.relscope.relation.Region;
 
 /** The algorithms that need one entry per pair, and so work on BinRel-WT and BinRel-GWT but not on the BRWT. */
 final class CountingSearch {
     private final TreeWalk walk;
-    private final JoinedLevels levels;
+
     private final RowTree shape;
 
     /** The entries of an interval that go to some children, all of which lie inside the rows asked for. */
@@ -18,22 +19,26 @@ final class CountingSearch {
 
     CountingSearch(TreeWalk walk) {
         this.walk = walk;
-        levels = walk.levels();
-        shape = levels.shape();
+        shape = walk.levels().shape();
     }
 
     /** Lemmas 1 and 8: the entries of an interval of the root whose rows are at most this one. */
-    long countUpTo(Interval root, int row) {
+    long countUpTo(Interval root, int row, Purpose descent) {
         long count = 0;
         Interval in = root;
-        while (!in.isEmpty() && !levels.isLeaf(in.node())) {
+        while (!in.isEmpty() && !in.node().isLeaf()) {
             int child = shape.childOf(in.node().rows(), row);
             if (child > 0) {
-                count = walk.tally(count, walk.count("count", in, 0, child - 1), "pair", in.node(), 0, child - 1);
+                count = add(count, walk.count(Purpose.COUNT, in, 0, child - 1), in.node(), child - 1);
             }
-            in = walk.down(in, child);
+            in = walk.down(descent, in, child);
         }
-        return in.isEmpty() ? count : walk.tally(count, in.length(), "pair", in.node(), 0, 0);
+        return in.isEmpty() ? count : add(count, in.length(), in.node(), 0);
+    }
+
+    private long add(long count, long gain, Band node, int lastChild) {
+        walk.observer().added(count, gain, false, node, lastChild);
+        return count + gain;
     }
 
     /** Lemmas 2 and 9: the j-th pair of some columns in row-major order, after {@code skipped} pairs of earlier rows. */
@@ -43,13 +48,13 @@ final class CountingSearch {
             return Optional.empty();
         }
         long left = skipped + j;
-        while (!levels.isLeaf(in.node())) {
+        while (!in.node().isLeaf()) {
             int low = 0;
-            int high = levels.childCount(in.node()) - 1;
+            int high = in.node().childCount() - 1;
             long before = 0;
             while (low < high) {
                 int middle = (low + high) / 2;
-                long count = walk.count("count", in, 0, middle);
+                long count = walk.count(Purpose.COUNT, in, 0, middle);
                 if (count >= left) {
                     high = middle;
                 } else {
@@ -57,7 +62,7 @@ final class CountingSearch {
                     before = count;
                 }
             }
-            Captions.choice(walk, in.node(), low, left, before);
+            walk.observer().chose(in.node(), low, left, before);
             left -= before;
             in = walk.down(in, low);
         }
@@ -82,7 +87,7 @@ final class CountingSearch {
         for (Cover cover : covers) {
             Band node = cover.in().node();
             long before = walk.count(
-                    "cover",
+                    Purpose.COVER,
                     node,
                     cover.firstChild(),
                     cover.lastChild(),
@@ -91,7 +96,7 @@ final class CountingSearch {
             long high = Math.min(
                     j,
                     walk.count(
-                                    "cover",
+                                    Purpose.COVER,
                                     node,
                                     cover.firstChild(),
                                     cover.lastChild(),
@@ -100,11 +105,11 @@ final class CountingSearch {
             while (low <= high) {
                 long middle = (low + high) >>> 1;
                 long entry = walk.climb(
-                        node, walk.select("select", node, cover.firstChild(), cover.lastChild(), before + middle));
+                        node, walk.select(Purpose.CLIMB, node, cover.firstChild(), cover.lastChild(), before + middle));
                 Interval prefix = new Interval(root.node(), root.from(), entry + 1);
-                long place =
-                        countUpTo(prefix, rows.last()) - (rows.first() == 0 ? 0 : countUpTo(prefix, rows.first() - 1));
-                Captions.candidate(walk, entry, place, j);
+                long place = countUpTo(prefix, rows.last(), Purpose.COUNT)
+                        - (rows.first() == 0 ? 0 : countUpTo(prefix, rows.first() - 1, Purpose.COUNT));
+                walk.observer().placed(entry, place, j);
                 if (place == j) {
                     return Optional.of(search.pairAt(entry, rows));
                 } else if (place < j) {
@@ -124,30 +129,30 @@ final class CountingSearch {
     }
 
     private Optional<Interval> leafFrom(Interval in, Rows rows, RangeMinimum minimum) {
-        if (in.isEmpty() || levels.isLeaf(in.node())) {
+        if (in.isEmpty() || in.node().isLeaf()) {
             return Optional.of(in).filter(leaf -> !leaf.isEmpty());
         }
         Cut cut = Cut.of(shape, in.node().rows(), rows);
         Optional<Interval> along = leafFrom(walk.down(in, cut.first()), rows, minimum);
         int low = cut.first() + 1;
         int high = cut.last();
-        if (along.isPresent() || low > high || walk.count("larger", in, low, high) == 0) {
+        if (along.isPresent() || low > high || walk.count(Purpose.LARGER, in, low, high) == 0) {
             return along;
         }
         while (low < high) {
             int middle = (low + high) / 2;
-            if (walk.count("search", in, low, middle) > 0) {
+            if (walk.count(Purpose.SEARCH, in, low, middle) > 0) {
                 high = middle;
             } else {
                 low = middle + 1;
             }
         }
-        Interval least = walk.down(in, low);
-        while (!levels.isLeaf(least.node())) {
+        Interval least = walk.down(Purpose.SEARCH, in, low);
+        while (!least.node().isLeaf()) {
             int child = minimum.least(
                     least.node().start() + least.from(), least.node().start() + least.end());
-            Captions.minimum(walk, least, child);
-            least = walk.down(least, child);
+            walk.observer().foundMinimum(least, child);
+            least = walk.down(Purpose.LEAST, least, child);
         }
         return Optional.of(least);
     }

@@ -1,17 +1,18 @@
 package org.relscope.internal.wavelet;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.RankedSequence;
 import org.relscope.internal.layout.Symbols;
 
 /**
- * All arrays of a wavelet tree, end to end in one sequence, with nothing stored per node.
- *
- * <p>A level lists first the first children of the level above, then the second children, and so on, as a wavelet
- * matrix does. An entry's place on the next level is then its rank plus a constant. This order also puts the leaves that
- * come a level early first, so that leaving them out only changes that constant. In a BRWT a level is all the left
- * bitmaps followed by all the right ones.
+ * All arrays of a wavelet tree, end to end in one sequence and in the paper's order: level by level, and within a level
+ * from left to right. A BRWT's node has its left bitmap and then its right one. Ranks say where a node lies, see
+ * {@link Band}, except on a last level from which early leaves are missing.
  */
 final class JoinedLevels {
     static final String NAME = "W";
@@ -20,36 +21,58 @@ final class JoinedLevels {
     private final RowNames names;
     private final RankedSequence joined;
     private final boolean bitmapPerChild;
-    private final long[] lengths;
+    private final long rootLength;
     private final long[] starts;
+    private final @Nullable NodeStarts lastStarts;
 
-    /** By level and child: what turns a rank on that level into a position on the next. */
-    private final long[][] shifts;
+    /** A node that has entries, while the levels are being found. */
+    private record Found(Rows rows, long number, long length) {}
 
-    /**
-     * Finds the levels in a sequence.
-     *
-     * @param lengths the entries on each level; a tree without levels has those of its root
-     */
-    JoinedLevels(RowTree shape, RowNames names, RankedSequence joined, boolean bitmapPerChild, long[] lengths) {
+    JoinedLevels(RowTree shape, RowNames names, RankedSequence joined, boolean bitmapPerChild, long rootLength) {
         this.shape = shape;
         this.names = names;
         this.joined = joined;
         this.bitmapPerChild = bitmapPerChild;
-        this.lengths = lengths;
-        starts = new long[shape.height() + 1];
-        shifts = new long[shape.height()][shape.arity()];
-        for (int level = 0; level < shape.height(); level++) {
-            starts[level + 1] = starts[level] + lengths[level] * (bitmapPerChild ? shape.childCount(shape.all()) : 1);
+        this.rootLength = rootLength;
+        int height = shape.height();
+        starts = new long[height + 1];
+        starts[height] = joined.length();
+        List<Found> nodes = List.of(new Found(shape.all(), 0, rootLength));
+        for (int level = 1; level < height; level++) {
+            List<Found> below = new ArrayList<>();
+            starts[level] = starts[level - 1];
+            for (Found node : nodes) {
+                addChildren(node, starts[level], below);
+                starts[level] += width(node);
+            }
+            nodes = below;
         }
-        for (int level = 0; level + 1 < shape.height(); level++) {
-            long end = starts[level + 1] + lengths[level + 1];
-            for (int child = shape.arity() - 1; child >= 0; child--) {
-                long start = starts[level] + offset(level, child);
-                shifts[level][child] = end - joined.countBefore(toward(child, child), start + lengths[level]);
-                end = shifts[level][child] + joined.countBefore(toward(child, child), start);
+        lastStarts = shape.hasEarlyLeaves() ? listStarts(nodes) : null;
+    }
+
+    private void addChildren(Found node, long start, List<Found> below) {
+        for (int child = 0; child < shape.arity(); child++) {
+            long from = bitmapPerChild ? start + child * node.length() : start;
+            long length = joined.countBefore(toward(child, child), from + node.length())
+                    - joined.countBefore(toward(child, child), from);
+            Rows rows = shape.child(node.rows(), child);
+            if (length > 0 && rows.size() > 1) {
+                below.add(new Found(rows, node.number() * shape.arity() + child, length));
             }
         }
+    }
+
+    private long width(Found node) {
+        return bitmapPerChild ? 2 * node.length() : node.length();
+    }
+
+    private NodeStarts listStarts(List<Found> nodes) {
+        return NodeStarts.of(
+                shape.all().size() - shape.nodeCount(shape.height() - 1),
+                nodes.stream()
+                        .mapToLong(node -> node.rows().first() - node.number())
+                        .toArray(),
+                nodes.stream().mapToLong(Found::length).toArray());
     }
 
     RowTree shape() {
@@ -69,61 +92,51 @@ final class JoinedLevels {
         return bitmapPerChild;
     }
 
+    long rootLength() {
+        return rootLength;
+    }
+
     long start(int level) {
         return starts[level];
     }
 
-    long length(int level) {
-        return lengths[level];
+    boolean hasListedStart(int level) {
+        return lastStarts != null && level == shape.height() - 1;
     }
 
-    long shift(int level, int child) {
-        return shifts[level][child];
+    /** Every node before this one has one row or two, so its first row less its number counts those that have an array. */
+    long listedStart(int firstRow, long number) {
+        return starts[shape.height() - 1]
+                + (bitmapPerChild ? 2 : 1) * requireNonNull(lastStarts).entriesBefore(firstRow - number);
     }
 
-    /** The table of starts and shifts. */
+    /** The starts of the levels, and of the last level's nodes. */
     long tableBits() {
-        return (shape.arity() + 2L) * shape.height() * Long.SIZE;
+        return (long) starts.length * Long.SIZE + (lastStarts == null ? 0 : lastStarts.sizeBits());
     }
 
     Band root() {
-        return Band.root(shape.all(), lengths[0]);
+        return root(() -> {});
     }
 
-    boolean isLeaf(Band node) {
-        return shape.isLeaf(node.rows(), node.level());
+    Band root(Runnable onNodeRank) {
+        return new Band(this, rootLength, onNodeRank);
     }
 
-    int childCount(Band node) {
-        return isLeaf(node) ? 0 : shape.childCount(node.rows());
-    }
-
-    Band child(Band node, int child) {
-        long start = node.start() + offset(node.level(), child);
-        long before = joined.countBefore(toward(child, child), start);
-        return new Band(
-                node,
-                child,
-                node.level() + 1,
-                shape.child(node.rows(), child),
-                shifts[node.level()][child] + before,
-                joined.countBefore(toward(child, child), start + node.length()) - before);
+    /** The rows that the array which leads to a child is named for. */
+    Rows namedRows(Rows node, int child) {
+        return bitmapPerChild ? shape.child(node, child) : node;
     }
 
     /** The array that says which of a node's entries go to a child. */
     Slice slice(Band node, int child) {
-        Rows named = bitmapPerChild ? shape.child(node.rows(), child) : node.rows();
-        return new Slice(
-                joined,
-                node.start() + offset(node.level(), child),
-                node.length(),
-                named::name,
-                () -> names.title(named));
+        Rows named = namedRows(node.rows(), child);
+        return new Slice(joined, node.start(child), node.length(), named.name(), names.title(named));
     }
 
     /** A node's arrays: one, one for each child, or none in a leaf. */
     List<Slice> slices(Band node) {
-        return IntStream.range(0, bitmapPerChild ? childCount(node) : Math.min(1, childCount(node)))
+        return IntStream.range(0, bitmapPerChild ? node.childCount() : Math.min(1, node.childCount()))
                 .mapToObj(child -> slice(node, child))
                 .toList();
     }
@@ -139,31 +152,29 @@ final class JoinedLevels {
     /** The deepest node down to a level that holds all of some rows. */
     Band over(Rows rows, int deepest) {
         Band node = root();
-        while (node.level() < deepest && !isLeaf(node)) {
+        while (node.level() < deepest && !node.isLeaf()) {
             int child = shape.childOf(node.rows(), rows.first());
             if (!shape.child(node.rows(), child).contains(rows)) {
                 break;
             }
-            node = child(node, child);
+            node = node.child(child);
         }
         return node;
     }
 
-    /** A level's nodes in stored order: the lowest digit of the number is the child taken at the root. */
+    /** A level's nodes from left to right. */
     Band numbered(int level, long number) {
         Band node = root();
-        for (long rest = number; node.level() < level; rest /= shape.arity()) {
-            node = child(node, (int) (rest % shape.arity()));
+        while (node.level() < level) {
+            node = node.child((int) (number / shape.nodeCount(level - node.level() - 1) % shape.arity()));
         }
         return node;
     }
 
-    /** How many nodes a level with arrays has, early leaves included. */
-    long nodeCount(int level) {
-        return level == 0 ? 1 : shape.arity() * nodeCount(level - 1);
-    }
-
-    private long offset(int level, int child) {
-        return bitmapPerChild ? child * lengths[level] : 0;
+    /** Such as "rows A–D". */
+    String phrase(Rows node, int firstChild, int lastChild) {
+        return names.phrase(new Rows(
+                shape.child(node, firstChild).first(),
+                shape.child(node, lastChild).last()));
     }
 }

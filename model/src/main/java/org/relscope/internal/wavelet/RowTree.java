@@ -43,11 +43,18 @@ final class RowTree {
     }
 
     Rows child(Rows rows, int child) {
+        if (arity == 2 && rows.size() > 1) {
+            int middle = rows.first() + rows.size() / 2;
+            return child == 0 ? new Rows(rows.first(), middle - 1) : new Rows(middle, rows.last());
+        }
         return new Rows(childStart(rows, child), childStart(rows, child + 1) - 1);
     }
 
     /** The child that holds a row, or the nearest child if the row lies outside. */
     int childOf(Rows rows, int row) {
+        if (arity == 2) {
+            return rows.size() > 1 && row >= rows.first() + rows.size() / 2 ? 1 : 0;
+        }
         int offset = Math.max(0, Math.min(row, rows.last()) - rows.first());
         int small = rows.size() / childCount(rows);
         int smallChildren = childCount(rows) - rows.size() % childCount(rows);
@@ -59,19 +66,14 @@ final class RowTree {
         return Bits.widthOf(arity - 1L);
     }
 
-    /** A digit for the child taken on each level, the first lowest, and above them a 1 if the leaf comes a level early. */
-    long path(int row) {
-        long path = 0;
-        Rows rows = all;
-        for (int level = 0; level < height; level++) {
-            if (isLeaf(rows, level)) {
-                return path | 1L << (height * digitBits());
-            }
-            int child = childOf(rows, row);
-            path |= (long) child << (level * digitBits());
-            rows = child(rows, child);
-        }
-        return path;
+    /** How many nodes a level with arrays has, early leaves included. */
+    long nodeCount(int level) {
+        return level == 0 ? 1 : arity * nodeCount(level - 1);
+    }
+
+    /** Whether some leaves come a level early. The other nodes of that level then have two rows each. */
+    boolean hasEarlyLeaves() {
+        return height > 1 && all.size() < 2 * nodeCount(height - 1);
     }
 
     private int childStart(Rows rows, int child) {

@@ -3,6 +3,7 @@ package org.relscope.internal.wavelet;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.relscope.internal.layout.NodeId;
 import org.relscope.relation.Region;
 
 /** A range of rows, both ends included. */
@@ -32,5 +33,9 @@ record Rows(int first, int last) {
     /** The name of its array, such as "0-3". */
     String name() {
         return first + "-" + last;
+    }
+
+    NodeId id(int level, int columns) {
+        return new NodeId(level, new Region(first, last, 0, columns - 1L));
     }
 }

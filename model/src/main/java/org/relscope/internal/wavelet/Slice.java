@@ -2,24 +2,23 @@ package org.relscope.internal.wavelet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.relscope.internal.bits.Lookups;
 import org.relscope.internal.bits.RankedSequence;
 import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.Symbols;
 
 /**
- * An array of the paper, which lies somewhere in a stored sequence. Its ranks are those of the whole, less the count
- * before its start.
+ * An array of the paper as views and captions see it. It lies somewhere in a stored sequence, so its ranks are those of
+ * the whole, less the count before its start.
  *
  * @param name as {@code layout} prints it
  * @param title as captions write it
  */
-record Slice(RankedSequence whole, long start, long length, Supplier<String> name, Supplier<String> title) {
+record Slice(RankedSequence whole, long start, long length, String name, String title) {
     static Slice all(String name, RankedSequence whole) {
-        return new Slice(whole, 0, whole.length(), () -> name, () -> name);
+        return new Slice(whole, 0, whole.length(), name, name);
     }
 
     long get(long index) {
@@ -30,39 +29,34 @@ record Slice(RankedSequence whole, long start, long length, Supplier<String> nam
         return whole.countBefore(sought, start + end) - skipped(sought);
     }
 
-    long select(Symbols sought, long j) {
-        return whole.select(sought, skipped(sought) + j, start, start + length) - start;
-    }
-
     Position position(long index) {
-        return new Position(name.get(), index);
+        return new Position(name, index);
     }
 
     Span span(long from, long end) {
-        return new Span(name.get(), from, end - from);
+        return new Span(name, from, end - from);
     }
 
-    Lookup explainRank(Symbols sought, long index) {
-        String call = Lookups.rankCall(title.get(), sought, index) + " = " + countBefore(sought, index + 1);
-        return new Lookup(call, withOffset(whole.explainRank(sought, start + index), sought));
+    List<Lookup.Stage> explainRank(Symbols sought, long index, Numbering numbering) {
+        return withOffset(whole.explainRank(sought, start + index, numbering), sought, numbering);
     }
 
-    Lookup explainSelect(Symbols sought, long j) {
-        String call = Lookups.selectCall(title.get(), sought, j) + " = " + select(sought, j);
-        return new Lookup(call, withOffset(whole.explainSelect(sought, skipped(sought) + j), sought));
+    List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+        return withOffset(whole.explainSelect(sought, skipped(sought) + j, numbering), sought, numbering);
     }
 
     private long skipped(Symbols sought) {
-        return start == 0 ? 0 : whole.countBefore(sought, start);
+        return whole.countBefore(sought, start);
     }
 
-    private List<Lookup.Stage> withOffset(List<Lookup.Stage> stages, Symbols sought) {
+    private List<Lookup.Stage> withOffset(List<Lookup.Stage> stages, Symbols sought, Numbering numbering) {
         if (start == 0) {
             return stages;
         }
-        String caption = "The levels are stored joined, and this array starts at position " + start
-                + ". So we work there, and allow for the " + sought.count(skipped(sought)) + " before that start.";
-        Lookup.Entry entry = new Lookup.Entry("before " + start, Long.toString(skipped(sought)));
+        String caption = "The levels are stored joined, and this array starts at position " + numbering.of(start)
+                + ". So we work there, and allow for the " + sought.count(skipped(sought))
+                + " before that start, which a node rank has counted.";
+        Lookup.Entry entry = new Lookup.Entry("before " + numbering.of(start), Long.toString(skipped(sought)));
         List<Lookup.Stage> all = new ArrayList<>(
                 List.of(new Lookup.Stage("Node start", caption, List.of(entry), 0, 1, -skipped(sought))));
         all.addAll(stages);

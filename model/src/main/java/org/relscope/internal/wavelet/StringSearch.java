@@ -1,166 +1,304 @@
 package org.relscope.internal.wavelet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.ListedSequence;
+import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Operation;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.trace.Pseudocode;
+import org.relscope.internal.wavelet.StringObserver.Reading;
+import org.relscope.internal.wavelet.StringObserver.Task;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
 /**
- * BinRel-Str's algorithms, lemmas 19 to 23. Each has two forms: one goes through the rows with ranks on S, and the
- * other through the columns with binary searches in S. The one along the rectangle's shorter side is taken.
+ * BinRel-Str's algorithms on one rectangle, lemmas 19 to 23. Each has two forms: one goes through the rows with ranks on
+ * S, and the other through the columns with exponential searches in S. The cheaper is taken, so the cost is the lemma's minimum.
  */
 final class StringSearch {
-    static final Pseudocode LOCATE = Pseudocode.of("""
-            locate(p) #start
-              if B[p] = 0: return none
-              i ← rank₁(B, p) − 1 #bit
-              α ← S[i] #read
-              x ← rank₀(B, p) #line
-              return (α, x) #report
-            """);
+    // What the operations take, in reads of S. A select includes its unmap.
+    private static final int MAP = 4;
+    private static final int RANK = 8;
+    private static final int SELECT = 8;
 
-    private static final String BY_ROWS = """
-              [p, q] ← the columns' part of S, by map #map
-              for each row γ of the rectangle
-                a, b ← rank of γ at p − 1 and at q #rank
-                γ has b − a pairs here #count
-                for each i of them that is needed
-                  m ← select of γ's (a + i)-th #select
-                  take (γ, unmap(m)) #unmap #report
-            """;
+    private final ListedSequence string;
+    private final UnaryCounts counts;
+    private final StringObserver observer;
+    private final Region region;
+    private final int firstRow;
+    private final int lastRow;
+    private final boolean reachesLastRow;
 
-    private static final String BY_COLUMNS = """
-              for each column z of the rectangle
-                [p, q] ← its part of S, by map #map
-                [a, b] ← binary search for α..β #search
-                z has b − a + 1 pairs here #count
-                for each i in [a, b] that is needed
-                  take (S[i], z) #read #report
-            """;
+    /** The rectangle's columns are these positions of S. */
+    private final long from;
 
-    private final StringWalk walk;
+    private final long end;
 
-    /** The pairs of one row or column within the rectangle, in order. */
-    private record Line(int index, long size, LongFunction<Region> pair) {}
+    /** Of a row: its occurrences before the rectangle, and within it. Of a column: where its rows from α on begin in S, and how many follow. */
+    private record Line(int index, long before, long size) {}
 
-    StringSearch(StringWalk walk) {
-        this.walk = walk;
-    }
-
-    static Pseudocode listing(Operation operation, Region region) {
-        return Pseudocode.of(
-                operation.signature() + " #start\n" + (scanAxis(region) == Axis.ROWS ? BY_ROWS : BY_COLUMNS));
+    StringSearch(ListedSequence string, UnaryCounts counts, int rows, Region region, StringObserver observer) {
+        this.string = string;
+        this.counts = counts;
+        this.region = region;
+        this.observer = observer;
+        firstRow = (int) region.firstRow();
+        lastRow = (int) region.lastRow();
+        reachesLastRow = lastRow == rows - 1;
+        from = counts.before(region.firstColumn(), observer.counts());
+        end = counts.before(region.lastColumn() + 1, observer.counts());
+        observer.entered(region.firstColumn(), region.lastColumn(), from, end);
     }
 
     /** Lemma 19. */
-    long count(Region region) {
+    long count() {
+        if (firstRow == 0 && reachesLastRow) {
+            observer.countedAll(end - from);
+            return end - from;
+        }
         long[] count = {0};
-        scan(region, line -> {
+        Predicate<Line> add = line -> {
             count[0] += line.size();
             return true;
-        });
+        };
+        if (choose(Task.COUNT, rowsCost(), Task.COUNT, columnsCost(2)) == Axis.ROWS) {
+            forEachRow(add);
+        } else {
+            forEachColumn(column -> add.test(cutAtLastRow(column)));
+        }
         return count[0];
     }
 
-    void range(Region region, PairConsumer found) {
-        forEachPair(region, Long.MAX_VALUE, found);
+    void range(PairConsumer found) {
+        collect(Long.MAX_VALUE, Task.COLLECT, columnsCost(1), found, () -> collectByColumns(Long.MAX_VALUE, found));
     }
 
-    /** Lemmas 20 and 21: the rows or columns that have a pair. At least the first {@code wanted} of them are given. */
-    Answer.Indices lines(Region region, Axis axis, long wanted) {
+    /** Lemma 20: the rows that have a pair. At least the first {@code wanted} of them are given. */
+    Answer.Indices rows(long wanted) {
         LongList found = new LongList();
-        if (axis == scanAxis(region)) {
-            scan(region, line -> {
-                found.add(line.index());
+        if (choose(Task.TEST, rowsCost(), Task.COLLECT, collectingCost(wanted)) == Axis.ROWS) {
+            forEachRow(row -> {
+                found.add(row.index());
                 return found.size() < wanted;
             });
         } else {
-            forEachPair(region, wanted, (row, column) -> found.add(axis == Axis.ROWS ? row : column));
+            collectByColumns(wanted, (row, column) -> found.add(row));
         }
-        return new Answer.Indices(axis, found);
+        return new Answer.Indices(Axis.ROWS, found);
     }
 
-    /** Lemmas 22 and 23: the j-th pair in row-major or column-major order. */
-    Optional<Region> select(Region region, Axis major, long j) {
-        if (major != scanAxis(region)) {
-            LongList keys = new LongList();
-            forEachPair(
-                    region,
-                    j,
-                    (row, column) ->
-                            keys.add(major == Axis.ROWS ? PairKeys.of(row, column) : PairKeys.of(column, row)));
-            return Arrays.stream(keys.toSortedSet())
-                    .skip(j - 1)
-                    .mapToObj(key -> major == Axis.ROWS
-                            ? Region.cell(PairKeys.row(key), PairKeys.column(key))
-                            : Region.cell(PairKeys.column(key), PairKeys.row(key)))
-                    .findFirst();
+    /** Lemma 21, likewise for the columns. */
+    Answer.Indices columns(long wanted) {
+        LongList found = new LongList();
+        collect(
+                wanted,
+                Task.TEST,
+                columnsCost(1),
+                (row, column) -> found.add(column),
+                () -> forEachColumn(column -> {
+                    boolean hasPair = column.size() > 0 && take(column.before()) <= lastRow;
+                    observer.tested(Axis.COLUMNS, column.index(), hasPair);
+                    if (hasPair) {
+                        found.add(column.index());
+                    }
+                    return found.size() < wanted;
+                }));
+        return new Answer.Indices(Axis.COLUMNS, found);
+    }
+
+    /** Lemmas 22 and 23: the j-th pair in row-major or column-major order. Within one line the two orders are the same. */
+    Optional<Region> select(Axis major, long j) {
+        LongList keys = new LongList();
+        PairConsumer keep =
+                (row, column) -> keys.add(major == Axis.ROWS ? PairKeys.of(row, column) : PairKeys.of(column, row));
+        List<Region> picked = new ArrayList<>(1);
+        if (major == Axis.COLUMNS && region.height() > 1) {
+            collect(j, Task.PICK, columnsCost(2), keep, () -> pick(Axis.COLUMNS, j, picked));
+        } else if (region.width() == 1 || region.height() == 1) {
+            pick(choose(Task.PICK, rowsCost(), Task.PICK, columnsCost(2)), j, picked);
+        } else if (choose(Task.PICK, rowsCost(), Task.COLLECT, collectingCost(j)) == Axis.ROWS) {
+            pick(Axis.ROWS, j, picked);
+        } else {
+            collectByColumns(j, keep);
         }
+        if (keys.size() < j) {
+            return picked.stream().findFirst();
+        }
+        long key = keys.toSortedSet()[(int) j - 1];
+        return Optional.of(
+                major == Axis.ROWS
+                        ? Region.cell(PairKeys.row(key), PairKeys.column(key))
+                        : Region.cell(PairKeys.column(key), PairKeys.row(key)));
+    }
+
+    private void pick(Axis axis, long j, List<Region> picked) {
         long[] left = {j};
-        List<Region> found = new ArrayList<>(1);
-        scan(region, line -> {
-            if (left[0] <= line.size()) {
-                found.add(line.pair().apply(left[0] - 1));
+        Predicate<Line> visitor = line -> {
+            if (left[0] > line.size()) {
+                left[0] -= line.size();
+                return true;
             }
-            left[0] -= line.size();
-            return found.isEmpty();
-        });
-        return found.stream().findFirst();
+            int row = axis == Axis.ROWS ? line.index() : take(line.before() + left[0] - 1);
+            int column = axis == Axis.ROWS ? columnOf(row, line.before() + left[0]) : line.index();
+            observer.reported(row, column);
+            picked.add(Region.cell(row, column));
+            return false;
+        };
+        if (axis == Axis.ROWS) {
+            forEachRow(visitor);
+        } else {
+            forEachColumn(column -> visitor.test(cutAtLastRow(column)));
+        }
     }
 
-    private void forEachPair(Region region, long mostPerLine, PairConsumer found) {
-        scan(region, line -> {
-            for (long i = 0; i < Math.min(mostPerLine, line.size()); i++) {
-                Region cell = line.pair().apply(i);
-                found.accept((int) cell.firstRow(), (int) cell.firstColumn());
+    /** Gives the first pairs of each row, unless the columns are cheaper. That is only known once the ranks have told how many selects it would take. */
+    private void collect(long mostPerRow, Task columnsTask, long columnsCost, PairConsumer found, Runnable byColumns) {
+        if (choose(Task.COLLECT, rowsCost(), columnsTask, columnsCost) == Axis.COLUMNS) {
+            byColumns.run();
+            return;
+        }
+        List<Line> rows = new ArrayList<>();
+        forEachRow(rows::add);
+        long pairs = 0;
+        for (Line row : rows) {
+            pairs += Math.min(row.size(), mostPerRow);
+        }
+        long otherwise = columnsCost + (columnsTask == Task.COLLECT ? pairs : 0);
+        if (SELECT * pairs > otherwise) {
+            observer.chose(Axis.COLUMNS, columnsTask, SELECT * pairs, otherwise);
+            byColumns.run();
+            return;
+        }
+        for (Line row : rows) {
+            for (long i = 1; i <= Math.min(row.size(), mostPerRow); i++) {
+                report(row.index(), columnOf(row.index(), row.before() + i), found);
+            }
+        }
+    }
+
+    private void collectByColumns(long mostPerColumn, PairConsumer found) {
+        forEachColumn(column -> {
+            for (long i = 0; i < Math.min(column.size(), mostPerColumn); i++) {
+                int row = take(column.before() + i);
+                if (row > lastRow) {
+                    break;
+                }
+                report(row, column.index(), found);
             }
             return true;
         });
     }
 
-    private static Axis scanAxis(Region region) {
-        return region.height() < region.width() ? Axis.ROWS : Axis.COLUMNS;
-    }
-
-    /** Visits the lines that have pairs, for as long as the visitor says true. */
-    private void scan(Region region, Predicate<Line> visitor) {
-        Axis axis = scanAxis(region);
-        long from = walk.before(region.firstColumn());
-        Interval part = axis == Axis.ROWS
-                ? walk.enter(from, region.firstColumn(), region.lastColumn())
-                : new Interval(walk.root(), from, from);
-        for (int index = (int) axis.first(region); index <= axis.last(region); index++) {
-            if (axis == Axis.COLUMNS) {
-                part = walk.enter(part.end(), index, index);
-            }
-            Line line = axis == Axis.ROWS ? row(index, part) : column(index, part, Rows.of(region));
-            walk.tell(axis, index, line.size());
-            if (line.size() > 0 && !visitor.test(line)) {
+    /** Visits the rows that have pairs, for as long as the visitor says true. */
+    private void forEachRow(Predicate<Line> visitor) {
+        for (int row = firstRow; row <= lastRow; row++) {
+            long before = rank(row, from);
+            long size = rank(row, end) - before;
+            observer.counted(Axis.ROWS, row, size);
+            if (size > 0 && !visitor.test(new Line(row, before, size))) {
                 return;
             }
         }
     }
 
-    private Line row(int row, Interval part) {
-        long before = walk.rank(row, part.from());
-        return new Line(
-                row, walk.rank(row, part.end()) - before, i -> walk.report(row, walk.column(row, before + i + 1)));
+    private void forEachColumn(Predicate<Line> visitor) {
+        long start = from;
+        for (int column = (int) region.firstColumn(); column <= region.lastColumn(); column++) {
+            long stop = column == region.lastColumn() ? end : counts.before(column + 1L, observer.counts());
+            if (region.width() > 1) {
+                observer.entered(column, column, start, stop);
+            }
+            long first = firstRow == 0 ? start : search(Reading.SEARCH_FIRST, start, stop, firstRow);
+            if (!visitor.test(new Line(column, first, stop - first))) {
+                return;
+            }
+            start = stop;
+        }
     }
 
-    private Line column(int column, Interval part, Rows rows) {
-        long from = rows.first() == 0 ? part.from() : walk.search(part.from(), part.end(), rows.first());
-        long end =
-                rows.last() == walk.root().rows().last() ? part.end() : walk.search(from, part.end(), rows.last() + 1L);
-        return new Line(column, end - from, i -> walk.report(walk.rowAt(from + i), column));
+    private Line cutAtLastRow(Line column) {
+        long size = reachesLastRow
+                ? column.size()
+                : search(Reading.SEARCH_LAST, column.before(), column.before() + column.size(), lastRow + 1L)
+                        - column.before();
+        observer.counted(Axis.COLUMNS, column.index(), size);
+        return new Line(column.index(), column.before(), size);
+    }
+
+    /** Exponential search for the first position of a column's part whose row is at least this one. The rows ascend, so it takes the logarithm of the distance. */
+    private long search(Reading why, long start, long stop, long row) {
+        long reach = 1;
+        while (start + reach <= stop && read(why, start + reach - 1, row) < row) {
+            reach *= 2;
+        }
+        long low = start + reach / 2;
+        long high = Math.min(stop, start + reach - 1);
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (read(why, middle, row) < row) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private Axis choose(Task rowsTask, long byRows, Task columnsTask, long byColumns) {
+        Axis axis = byRows < byColumns ? Axis.ROWS : Axis.COLUMNS;
+        observer.chose(axis, axis == Axis.ROWS ? rowsTask : columnsTask, byRows, byColumns);
+        return axis;
+    }
+
+    private long rowsCost() {
+        return 2 * RANK * region.height();
+    }
+
+    /** A search is no longer than the column, nor than the rows that it passes. */
+    private long columnsCost(int searches) {
+        long average = (end - from) / region.width();
+        long first = firstRow == 0 ? 0 : 2L * Bits.widthOf(Math.min(average, firstRow));
+        long last = searches < 2 || reachesLastRow ? 0 : 2L * Bits.widthOf(Math.min(average, region.height()));
+        return region.width() * (MAP + first + last + 1) - MAP;
+    }
+
+    private long collectingCost(long mostPerColumn) {
+        return columnsCost(1) + Math.min(end - from, region.width() * Math.min(region.height(), mostPerColumn));
+    }
+
+    private long rank(int row, long position) {
+        if (position == 0) {
+            return 0;
+        }
+        long rank = string.countBefore(Symbols.between(row, row), position);
+        observer.ranked(row, position, rank);
+        return rank;
+    }
+
+    /** The column of a row's j-th pair. */
+    private int columnOf(int row, long j) {
+        long position = string.select(Symbols.between(row, row), j, from, end);
+        observer.selected(row, j, position);
+        return counts.lineOf(position, observer.counts());
+    }
+
+    private int take(long position) {
+        return read(Reading.TAKE, position, 0);
+    }
+
+    private int read(Reading why, long position, long sought) {
+        int row = (int) string.symbolAt(position);
+        observer.read(why, position, row, sought);
+        return row;
+    }
+
+    private void report(int row, int column, PairConsumer found) {
+        observer.reported(row, column);
+        found.accept(row, column);
     }
 }

@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.bits.ListedSequence;
 import org.relscope.internal.layout.Entries;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
@@ -22,13 +23,18 @@ import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Region;
 
 /** BinRel-Str as the views see it: a tree of one node, the string S with the column over each symbol. */
-record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, StoredArray string, Region bounds)
+record StringShape(
+        Structure structure,
+        ListedSequence symbols,
+        RowNames names,
+        UnaryCounts counts,
+        StoredArray string,
+        Region bounds)
         implements TreeShape, Entries {
     @Override
     public TreeNode root() {
         List<Span> spans = string.length() == 0 ? List.of() : List.of(new Span(string.name(), 0, string.length()));
-        return new TreeNode(
-                new NodeId(0, bounds), TreeNode.Kind.LISTED, walk.names().title(Rows.of(bounds)), spans);
+        return new TreeNode(new NodeId(0, bounds), TreeNode.Kind.LISTED, names.title(Rows.of(bounds)), spans);
     }
 
     @Override
@@ -58,16 +64,17 @@ record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, Sto
 
     @Override
     public List<Fact> describe(Position position) {
+        Numbering numbering = names.numbering();
         if (position.array().equals(UnaryCounts.B)) {
-            return counts.describe(position.index());
+            return counts.describe(position.index(), numbering);
         }
-        int row = walk.rowAt(position.index());
+        long row = string.get(position.index());
+        long rank = symbols.countBefore(Symbols.between(row, row), position.index() + 1);
         return List.of(
+                new Fact("Rank", "the " + Words.ordinal(rank) + " pair of row " + names.row(row)),
                 new Fact(
-                        "Rank",
-                        Lookups.rankCall(string.name(), Symbols.between(row, row), position.index()) + " = "
-                                + walk.rank(row, position.index() + 1)),
-                new Fact("Column", "unmap(" + position.index() + ") = " + columnOf(position.index())));
+                        "Column",
+                        "unmap(" + numbering.of(position.index()) + ") = " + numbering.of(columnOf(position.index()))));
     }
 
     @Override
@@ -78,9 +85,9 @@ record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, Sto
     @Override
     public Optional<Region> cellsOf(Position position) {
         if (position.array().equals(string.name())) {
-            return Optional.of(Region.cell(walk.rowAt(position.index()), columnOf(position.index())));
+            return Optional.of(Region.cell(string.get(position.index()), columnOf(position.index())));
         }
-        long column = counts.lineAt(walk.tracer(), position.index());
+        long column = counts.lineAt(position.index(), UnaryCounts.Observer.NONE);
         return structure
                 .locate(position.index(), Probe.NONE)
                 .or(() -> Optional.of(Axis.COLUMNS.slice(bounds, column, column)));
@@ -91,8 +98,10 @@ record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, Sto
         long column = cells.firstColumn();
         long from = before(column);
         long end = before(column + 1);
-        long found = walk.search(from, end, cells.firstRow());
-        if (cells.isCell() && found < end && walk.rowAt(found) == cells.firstRow()) {
+        Symbols row = Symbols.between(cells.firstRow(), cells.firstRow());
+        long rank = symbols.countBefore(row, end);
+        if (cells.isCell() && rank > symbols.countBefore(row, from)) {
+            long found = symbols.select(row, rank, from, end);
             return List.of(new Span(string.name(), found, 1), new Span(UnaryCounts.B, found + column, 1));
         }
         return Stream.of(new Span(string.name(), from, end - from), counts.spanOf(column))
@@ -112,7 +121,7 @@ record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, Sto
 
     @Override
     public long columnOf(long entry) {
-        return counts.lineOf(walk.tracer(), entry);
+        return counts.lineOf(entry, UnaryCounts.Observer.NONE);
     }
 
     @Override
@@ -127,6 +136,6 @@ record StringShape(Structure structure, StringWalk walk, UnaryCounts counts, Sto
 
     @Override
     public long before(long column) {
-        return walk.before(column);
+        return counts.before(column, UnaryCounts.Observer.NONE);
     }
 }

@@ -1,18 +1,17 @@
 package org.relscope.internal.wavelet;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.relscope.internal.bits.Lookups;
+import java.util.function.UnaryOperator;
+import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
+import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.Stretch;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Query;
-import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
@@ -20,115 +19,131 @@ import org.relscope.internal.trace.Pseudocode;
 import org.relscope.internal.trace.Step;
 import org.relscope.relation.Region;
 
-/** Does one rank, select or read at a time and reports it as a step, with the meaning that the caller gives it. */
+/** Makes the steps that all narrators of the family have: a rank, a select or a read, with the meaning that they give it. */
 final class Tracer {
     private final Probe probe;
-    private final Supplier<Pseudocode> listing;
+    private final RowNames names;
+    private final Numbering numbering;
     private final int columns;
-    private @Nullable Pseudocode code;
-    private Band node;
-    /** The interval last carried to each level, which is the current node's when a search comes back to it. */
-    private final Map<Integer, Supplier<List<String>>> variables = new HashMap<>();
+    private Pseudocode code;
+    private NodeId node;
 
-    Tracer(Probe probe, Supplier<Pseudocode> listing, Band root, int columns) {
+    /** The interval last carried to each level, which is the current node's when a search comes back to it. */
+    private final Map<Integer, Supplier<String>> intervals = new HashMap<>();
+
+    Tracer(Probe probe, RowNames names, Region bounds) {
         this.probe = probe;
-        this.listing = listing;
-        this.columns = columns;
-        node = root;
+        this.names = names;
+        numbering = names.numbering();
+        columns = (int) bounds.width();
+        code = Pseudocode.NONE;
+        node = new NodeId(0, bounds);
     }
 
-    /** For the views, which ask the same questions as the queries do. */
-    static Tracer silent(Band root, int columns) {
-        return new Tracer(Probe.NONE, () -> Pseudocode.NONE, root, columns);
+    RowNames names() {
+        return names;
+    }
+
+    Numbering numbering() {
+        return numbering;
+    }
+
+    void show(String listing) {
+        code = Pseudocode.of(numbering.choose(listing));
     }
 
     Pseudocode.Line line(String tag) {
-        if (code == null) {
-            code = listing.get();
-        }
         return code.line(tag);
     }
 
     /** The steps that follow happen at this node. */
-    Tracer at(Band current) {
-        node = current;
+    Tracer at(Band band) {
+        node = band.id(columns);
         return this;
     }
 
-    void start(Query query) {
+    Tracer atRoot(Rows all) {
+        node = all.id(0, columns);
+        return this;
+    }
+
+    void start(Query query, String listing) {
+        show(listing);
         tell(
                 Cost.Unit.FREE,
                 "start",
                 () -> Step.plain(
                         new Action.Start(),
                         "start " + query.operation().word(),
-                        query + " asks " + query.operation().question() + "."));
+                        query.text(numbering) + " asks " + query.operation().question() + "."));
     }
 
-    /** The sought entries before {@code end}; a count of none needs no rank. */
-    long rank(String tag, Slice array, Symbols sought, long end, LongFunction<String> meaning) {
-        if (end == 0) {
-            return 0;
-        }
-        long rank = array.countBefore(sought, end);
+    void rank(String tag, Supplier<Slice> stored, Symbols sought, long position, long rank, Supplier<String> meaning) {
         tell(Cost.Unit.RANK, tag, () -> {
-            String call = Lookups.rankCall(array.title().get(), sought, end - 1) + " = " + rank;
+            Slice array = stored.get();
+            String call = call("rank", array, sought, numbering.of(position)) + " = " + rank;
             return Step.plain(
-                    new Action.Rank(array.position(end - 1), sought, rank, () -> array.explainRank(sought, end - 1)),
+                    new Action.Rank(
+                            array.position(position),
+                            sought,
+                            rank,
+                            () -> new Lookup(call, array.explainRank(sought, position, numbering))),
                     call,
-                    call + ": " + meaning.apply(rank) + ".");
+                    call + ": " + meaning.get() + ".");
         });
-        return rank;
     }
 
-    long select(String tag, Slice array, Symbols sought, long j, LongFunction<String> meaning) {
-        long position = array.select(sought, j);
+    void select(String tag, Supplier<Slice> stored, Symbols sought, long j, long position, Supplier<String> meaning) {
         tell(Cost.Unit.SELECT, tag, () -> {
-            String call = Lookups.selectCall(array.title().get(), sought, j) + " = " + position;
+            Slice array = stored.get();
+            String call = call("select", array, sought, j) + " = " + numbering.of(position);
             return Step.plain(
-                    new Action.Select(array.position(position), sought, j, () -> array.explainSelect(sought, j)),
+                    new Action.Select(
+                            array.position(position),
+                            sought,
+                            j,
+                            () -> new Lookup(call, array.explainSelect(sought, j, numbering))),
                     call,
-                    call + ": " + meaning.apply(position) + ".");
+                    call + ": " + meaning.get() + ".");
         });
-        return position;
     }
 
-    long read(String tag, Slice array, long index, LongFunction<String> meaning) {
-        long value = array.get(index);
+    void read(String tag, Supplier<Slice> stored, long index, long value, String written, Supplier<String> meaning) {
         tell(Cost.Unit.READ, tag, () -> {
-            String entry = array.title().get() + "[" + index + "]";
+            Slice array = stored.get();
+            String entry = array.title() + "[" + numbering.of(index) + "]";
             return Step.plain(
                     new Action.Read(array.position(index), value),
-                    entry + " = " + value,
-                    entry + " is " + value + ", so " + meaning.apply(value) + ".");
+                    entry + " = " + written,
+                    entry + " is " + written + ", so " + meaning.get() + ".");
         });
-        return value;
     }
 
-    /** An interval arrives at its node, whose first array is given unless it is a leaf. */
+    /** An interval arrives at the current node, whose first array is named unless it is a leaf. */
     void carry(
             String tag,
-            @Nullable Interval from,
-            Interval to,
-            Supplier<Optional<Slice>> array,
+            Optional<Stretch> from,
+            long start,
+            long end,
+            Optional<String> array,
             Supplier<String> name,
-            Function<Stretch, String> caption) {
-        node = to.node();
-        if (probe.isListening()) {
-            variables.put(node.level(), () -> List.of("[p, q] = " + stretch(to) + " in " + name.get()));
-        }
+            UnaryOperator<String> caption) {
+        Stretch to = new Stretch(node, start, end - start);
+        intervals.put(node.level(), () -> "[p, q] = " + numbering.of(to) + " in " + name.get());
         tell(
                 Cost.Unit.FREE,
                 tag,
                 () -> Step.plain(
                         new Action.Carry(
-                                Optional.ofNullable(from).map(this::stretch),
-                                stretch(to),
-                                array.get()
-                                        .filter(slice -> !to.isEmpty())
-                                        .map(slice -> slice.span(to.from(), to.end()))),
-                        name.get() + ": " + stretch(to),
-                        caption.apply(stretch(to)) + "."));
+                                from,
+                                to,
+                                array.filter(named -> end > start).map(named -> new Span(named, start, end - start))),
+                        name.get() + ": " + numbering.of(to),
+                        caption.apply(numbering.of(to)) + "."));
+    }
+
+    Stretch stretch(Interval interval) {
+        return new Stretch(interval.node().id(columns), interval.from(), interval.length());
     }
 
     void report(int row, int column) {
@@ -137,8 +152,8 @@ final class Tracer {
                 "report",
                 () -> Step.plain(
                         new Action.Report(Optional.empty(), Region.cell(row, column)),
-                        "report " + Words.cell(row, column),
-                        Words.cell(row, column) + " is a pair, and is reported."));
+                        "report " + numbering.cell(row, column),
+                        numbering.cell(row, column) + " is a pair, and is reported."));
     }
 
     void note(String tag, Supplier<String> brief, Supplier<String> caption) {
@@ -153,12 +168,19 @@ final class Tracer {
                     words.brief(),
                     words.caption(),
                     line(tag),
-                    variables.getOrDefault(node.level(), List::of).get(),
-                    node.id(columns));
+                    Optional.ofNullable(intervals.get(node.level())).map(Supplier::get).stream()
+                            .toList(),
+                    node);
         });
     }
 
-    private Stretch stretch(Interval interval) {
-        return new Stretch(interval.node().id(columns), interval.from(), interval.length());
+    /** In the paper, the symbols of S are the rows' names, and those of a wider node count from 1. */
+    private String call(String verb, Slice array, Symbols sought, long argument) {
+        boolean isLettered =
+                array.name().equals(BinRelString.S) && !numbering.letters().isEmpty();
+        String subscript = isLettered
+                ? "_" + numbering.row(sought.low())
+                : numbering.of(sought).subscript();
+        return verb + subscript + "(" + array.title() + ", " + argument + ")";
     }
 }

@@ -2,35 +2,36 @@ package org.relscope.internal.wavelet;
 
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.IntUnaryOperator;
-import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.layout.Fact;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** The bitmap B: for each column, or in a BRWT each row, a 1 per pair and then a 0. */
-final class UnaryCounts {
+record UnaryCounts(Axis axis, Bitmap bits) {
     static final String B = "B";
 
-    private final BitVector bits;
-    private final Slice slice;
-    private final Axis axis;
+    /** Hears of each operation on B. */
+    interface Observer {
+        Observer NONE = new Observer() {};
 
-    /** The pairs come in the order of their lines. */
-    UnaryCounts(Relation relation, Axis axis, IntUnaryOperator lineOfPair) {
-        this(axis, BitString.unary(axis.size(relation), Math.toIntExact(relation.pairs()), lineOfPair));
-    }
+        /** The line before this one is closed by the zero at a position, and up to there are this many pairs. */
+        default void mapped(long line, long zero, long pairs) {}
 
-    UnaryCounts(Axis axis, BitString counts) {
-        this.axis = axis;
-        bits = new BitVector(counts);
-        slice = Slice.all(B, bits);
+        /** A pair is the one at a position, which lies in a line. */
+        default void unmapped(long pair, long one, long line) {}
+
+        default void read(long position, boolean bit) {}
+
+        default void countedPairs(long position, long ones) {}
+
+        default void countedLines(long position, long zeros) {}
     }
 
     static long sizeBitsFor(Relation relation, Axis axis) {
@@ -38,85 +39,64 @@ final class UnaryCounts {
     }
 
     /** The paper's map(line − 1): how many pairs come before a line, which may be the one after the last. */
-    long before(Tracer tracer, long line) {
+    long before(long line, Observer observer) {
         if (line == 0) {
             return 0;
         }
-        String closed = axis.noun() + " " + (line - 1);
-        long zero = tracer.select(
-                "map",
-                slice,
-                Symbols.ZERO,
-                line,
-                found -> "the " + Words.ordinal(line) + " zero of B closes " + closed);
-        return tracer.rank(
-                "map",
-                slice,
-                Symbols.ONE,
-                zero + 1,
-                pairs -> "so map(" + (line - 1) + ") = " + pairs + ", the number of pairs up to " + closed);
+        long zero = bits.select(false, line);
+        long pairs = bits.rank1(zero);
+        observer.mapped(line, zero, pairs);
+        return pairs;
     }
 
     /** The paper's unmap: the line of the pair with this number, from 0. */
-    int lineOf(Tracer tracer, long pair) {
-        long one = tracer.select(
-                "unmap",
-                slice,
-                Symbols.ONE,
-                pair + 1,
-                found -> "position " + pair + " of the string is the " + Words.ordinal(pair + 1) + " one of B");
-        return (int) tracer.rank(
-                "unmap",
-                slice,
-                Symbols.ZERO,
-                one + 1,
-                line -> "each zero closes a " + axis.noun() + ", so unmap(" + pair + ") is " + axis.noun() + " "
-                        + line);
+    int lineOf(long pair, Observer observer) {
+        long one = bits.select(true, pair + 1);
+        long line = bits.rank(false, one);
+        observer.unmapped(pair, one, line);
+        return (int) line;
     }
 
     /** The number, from 0, of the pair at a position of B; empty at a zero. */
-    OptionalLong pairAt(Tracer tracer, long position) {
-        if (tracer.read(
-                        "bit",
-                        slice,
-                        position,
-                        bit -> bit == 1 ? "it stands for a pair" : "it only closes a " + axis.noun())
-                == 0) {
+    OptionalLong pairAt(long position, Observer observer) {
+        boolean bit = bits.get(position);
+        observer.read(position, bit);
+        if (!bit) {
             return OptionalLong.empty();
         }
-        return OptionalLong.of(tracer.rank(
-                        "bit",
-                        slice,
-                        Symbols.ONE,
-                        position + 1,
-                        ones -> "it is the " + Words.ordinal(ones) + " pair, " + axis.noun() + " by " + axis.noun())
-                - 1);
+        long ones = bits.rank1(position);
+        observer.countedPairs(position, ones);
+        return OptionalLong.of(ones - 1);
     }
 
     /** The line that a position of B belongs to. */
-    int lineAt(Tracer tracer, long position) {
-        return (int) tracer.rank(
-                "line",
-                slice,
-                Symbols.ZERO,
-                position,
-                line -> "that many " + axis.noun() + "s are closed before it, so it lies in " + axis.noun() + " "
-                        + line);
+    int lineAt(long position, Observer observer) {
+        if (position == 0) {
+            return 0;
+        }
+        long zeros = bits.rank(false, position - 1);
+        observer.countedLines(position - 1, zeros);
+        return (int) zeros;
     }
 
     /** A line's ones and its closing zero. */
     Span spanOf(long line) {
         long start = line == 0 ? 0 : bits.select(false, line) + 1;
-        return slice.span(start, bits.select(false, line + 1) + 1);
+        return new Span(B, start, bits.select(false, line + 1) + 1 - start);
     }
 
-    List<Fact> describe(long position) {
-        long line = bits.countBefore(Symbols.ZERO, position);
+    /** Such as "column 3". */
+    String name(long line, Numbering numbering) {
+        return axis.noun() + " " + axis.name(line, numbering);
+    }
+
+    List<Fact> describe(long position, Numbering numbering) {
+        long line = lineAt(position, Observer.NONE);
         return List.of(new Fact(
                 "Meaning",
                 bits.get(position)
-                        ? "the " + Words.ordinal(position - line + 1) + " pair, in " + axis.noun() + " " + line
-                        : "closes " + axis.noun() + " " + line + ", with " + Words.count(position - line, "pair")
+                        ? "the " + Words.ordinal(position - line + 1) + " pair, in " + name(line, numbering)
+                        : "closes " + name(line, numbering) + ", with " + Words.count(position - line, "pair")
                                 + " so far"));
     }
 
@@ -127,13 +107,5 @@ final class UnaryCounts {
                 bits.length(),
                 bits::get,
                 List.of(new Segment("a 1 per pair, a 0 per " + axis.noun(), 0, 0, bits.length(), 1)));
-    }
-
-    long length() {
-        return bits.length();
-    }
-
-    long sizeBits() {
-        return bits.sizeBits();
     }
 }

@@ -2,8 +2,10 @@ package org.relscope.internal.wavelet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.query.Answer;
@@ -13,6 +15,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Calls;
 import org.relscope.internal.structure.Findings;
 import org.relscope.internal.structure.Structure;
+import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
@@ -22,6 +25,7 @@ abstract class WaveletStructure implements Structure {
     final JoinedLevels levels;
     final UnaryCounts counts;
     final int columns;
+    private final Region bounds;
     private final BandParts parts;
     private final StoredArray joined;
 
@@ -29,6 +33,7 @@ abstract class WaveletStructure implements Structure {
         this.levels = levels;
         this.counts = counts;
         this.columns = columns;
+        bounds = levels.shape().all().id(0, columns).region();
         parts = new BandParts(levels);
         joined = parts.whole();
     }
@@ -39,42 +44,49 @@ abstract class WaveletStructure implements Structure {
     @Override
     public final boolean cell(int row, int column, Probe probe) {
         boolean[] found = {false};
-        search(Query.of(Operation.CELL, row, column), probe)
-                .range(Region.cell(row, column), (sameRow, sameColumn) -> found[0] = true);
+        range(Operation.CELL, Region.cell(row, column), (sameRow, sameColumn) -> found[0] = true, probe);
         return found[0];
     }
 
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
-        if (axis == Axis.ROWS) {
-            search(Query.of(Operation.SUCCESSORS, index), probe)
-                    .range(new Region(index, index, 0, columns - 1L), (row, column) -> found.accept(column));
-        } else {
-            search(Query.of(Operation.PREDECESSORS, index), probe)
-                    .range(
-                            new Region(0, levels.shape().all().last(), index, index),
-                            (row, column) -> found.accept(row));
-        }
+        range(
+                axis == Axis.ROWS ? Operation.SUCCESSORS : Operation.PREDECESSORS,
+                axis.slice(bounds, index, index),
+                (row, column) -> found.accept(axis == Axis.ROWS ? column : row),
+                probe);
     }
 
     @Override
     public final void range(Region region, PairConsumer found, Probe probe) {
-        search(Query.range(region), probe).range(region, found);
+        range(Operation.RANGE, region, found, probe);
+    }
+
+    private void range(Operation operation, Region region, PairConsumer found, Probe probe) {
+        new TreeSearch(probe.isListening() ? start(Query.over(operation, region, 1), region, probe) : walk())
+                .range(region, found);
     }
 
     @Override
     public Answer answer(Query query, Calls calls) {
-        TreeSearch search = search(query, calls.probe());
+        Function<Region, TreeSearch> search = part -> new TreeSearch(start(query, part, calls.probe()));
         Region region = calls.regions(query).get(0);
+        int row = (int) region.firstRow();
         return switch (query.operation()) {
-            case REL_NUM -> new Answer.Count(search.countPairs(region));
-            case LAB_NUM -> new Answer.Count(search.countRows(region));
-            case REL_MIN_LAB_MAJ -> Answer.Pairs.of(calls.firstIn(query, search::firstByRows));
-            case REL_MIN_OBJ_MAJ -> Answer.Pairs.of(calls.firstIn(query, search::firstByColumns));
+            case REL_NUM -> new Answer.Count(search.apply(region).countPairs(region));
+            case LAB_NUM -> new Answer.Count(search.apply(region).countRows(region));
+            case REL_MIN_LAB_MAJ ->
+                Answer.Pairs.of(calls.firstIn(query, part -> search.apply(part).firstByRows(part)));
+            case REL_MIN_OBJ_MAJ ->
+                Answer.Pairs.of(calls.firstIn(query, part -> search.apply(part).firstByColumns(part)));
+            case OBJ_RNK1 ->
+                new Answer.Count(search.apply(region)
+                        .rankInRow(row, region.lastColumn() + 1)
+                        .length());
             case OBJ_SEL1 ->
                 Findings.of(
                         query.operation(),
-                        search.selectInRow((int) region.firstRow(), region.firstColumn(), query.ordinal()));
+                        search.apply(region).selectInRow(row, region.firstColumn(), query.ordinal()));
             default -> throw new IllegalArgumentException(query + " has no algorithm of its own");
         };
     }
@@ -86,8 +98,8 @@ abstract class WaveletStructure implements Structure {
 
     @Override
     public final Optional<Region> locate(long position, Probe probe) {
-        TreeWalk walk = start(Query.of(Operation.LOCATE, position), probe);
-        return counts.pairAt(walk.tracer(), position).stream()
+        TreeWalk walk = start(Query.of(Operation.LOCATE, position), bounds, probe);
+        return counts.pairAt(position, walk.observer().counts()).stream()
                 .mapToObj(pair -> pairNumbered(walk, pair, position))
                 .findFirst();
     }
@@ -97,29 +109,41 @@ abstract class WaveletStructure implements Structure {
         return new BandShape(this, parts);
     }
 
-    /** A walk that has told its first step. */
-    final TreeWalk start(Query query, Probe probe) {
-        Tracer tracer = new Tracer(probe, () -> TreeListings.of(query.operation(), levels), levels.root(), columns);
-        tracer.start(query);
-        return walk(tracer);
+    @Override
+    public final Numbering numbering() {
+        return levels.names().numbering();
     }
 
-    final TreeWalk walk(Tracer tracer) {
-        return new TreeWalk(levels, levels.hasBitmapPerChild() ? null : counts, tracer);
+    /** A walk that has told its first step. */
+    final TreeWalk start(Query query, Region region, Probe probe) {
+        if (!probe.isListening()) {
+            return walk();
+        }
+        Tracer tracer = new Tracer(probe, levels.names(), bounds);
+        tracer.start(query, TreeListings.of(query.operation(), region, levels));
+        return new TreeWalk(
+                levels,
+                counts,
+                levels.root(() -> probe.count(Cost.Unit.NODE_RANK)),
+                new TreeNarrator(
+                        levels,
+                        tracer,
+                        new CountsNarrator(counts, tracer, levels.shape().all())));
+    }
+
+    /** One that nobody watches. */
+    final TreeWalk walk() {
+        return new TreeWalk(levels, counts, levels.root(), TreeObserver.NONE);
     }
 
     /** The arrays in the order of the paper, with their sizes. */
-    final Layout layout(long joinedSizeBits, List<Layout.Measure> otherSizes) {
+    final Layout layout(long joinedDataBits, long joinedSizeBits, List<Layout.Measure> otherSizes) {
         return new Layout(
                 levels.hasBitmapPerChild() ? List.of(joined, counts.array()) : List.of(counts.array(), joined),
                 Optional.of(parts),
                 List.of(),
-                joined.length() * joined.width() + counts.length(),
-                joinedSizeBits + counts.sizeBits() + levels.tableBits(),
+                joinedDataBits + counts.bits().dataBits(),
+                joinedSizeBits + counts.bits().sizeBits() + levels.tableBits(),
                 otherSizes);
-    }
-
-    private TreeSearch search(Query query, Probe probe) {
-        return new TreeSearch(start(query, probe));
     }
 }

@@ -1,6 +1,7 @@
 package org.relscope.internal.wavelet;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.Reductions;
@@ -27,20 +28,20 @@ public final class WaveletTypes {
                     "brwt",
                     "BRWT",
                     "a wavelet tree over the rows, with two bitmaps over the columns in each node",
-                    List.of(),
+                    List.of(Parameter.BITMAPS),
                     Repertoire.standard()
+                            .countingFromOne()
                             .direct("lemma 14", Operation.REL_NUM)
                             .direct("lemma 15", Operation.REL_MIN_LAB_MAJ)
                             .direct("lemma 16", Operation.REL_MIN_OBJ_MAJ)
-                            .direct("lemma 17", Operation.OBJ_SEL1)
+                            .direct("lemma 17", Operation.OBJ_RNK1, Operation.OBJ_SEL1)
                             .direct("lemma 18", Operation.LAB_NUM)
-                            .reducing(Reductions.LIST_BY_ROWS, Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
+                            .reducing(Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
                             .combining(Brwt.combiner(true), Brwt.combiner(false))
                             .costing(BINARY_COSTS + """
                             rel_num, rel_rnk_obj_maj: O(β − α + lg σ)
-                            rel_rnk, rel_rnk_lab_maj: O(α + lg σ)
+                            rel_rnk, rel_rnk_lab_maj, lab_rnk1: O(α + lg σ)
                             rel_sel_lab_maj, rel_sel_obj_maj, lab_sel1: O(j lg σ)
-                            lab_rnk1: O(lg σ) in table 3, but O(α + lg σ) by lemma 14
                             """, LETTERS),
                     Brwt::build)
             .dumpedAs(new WaveletNotation(true));
@@ -51,6 +52,7 @@ public final class WaveletTypes {
             "the rows of the pairs as one string with rank, select and access",
             List.of(),
             Repertoire.standard()
+                    .countingFromOne()
                     .direct("lemma 19", Operation.REL_NUM)
                     .direct("lemma 20", Operation.LAB_NUM, Operation.LAB_ACC)
                     .direct("lemma 21", Operation.OBJ_NUM, Operation.OBJ_ACC)
@@ -64,12 +66,12 @@ public final class WaveletTypes {
                             rel_min_lab_maj: O((σ − α + 1) r + s) or O((y − x + 1) a lg α)
                             rel_rnk_obj_maj: O((β − α + 1) r) or O(x a lg β)
                             rel_sel_obj_maj: O((n − x + 1) a lg β)
-                            rel_min_obj_maj, obj_min: O((β − α + 1)(r + s)) or O((n − x + 1) a lg α)
+                            rel_min_obj_maj, obj_min: O((β − α + 1)(r + s)) or O((n − x + 1) a lg β)
                             range, rel_acc: O((β − α + 1) r + s k) or O((y − x + 1) a lg α + a k)
                             lab_num: O((β − α + 1) r)
                             lab_rnk: O(α r)
                             lab_sel: O((σ − α + 1) r)
-                            lab_acc: O((β − α + 1) r) or O((y − x + 1) a lg α)
+                            lab_acc: O((β − α + 1) r) or O((y − x + 1) a (lg α + k))
                             lab_min: O((σ − α + 1) r) or O((y − x + 1) a lg α)
                             obj_num: O((y − x + 1) a lg α)
                             obj_rnk: O(x a lg α)
@@ -88,14 +90,14 @@ public final class WaveletTypes {
                     "binrel-wt",
                     "BinRel-WT",
                     "the rows of the pairs as a wavelet tree",
-                    List.of(),
+                    List.of(Parameter.BITMAPS),
                     ofBinRelTree(1, 2, 3, 4, 5, 6)
                             .reducing(Reductions.NEXT_BY_SELECT)
                             .costing(BINARY_COSTS + """
                             rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, rel_sel_lab_maj, lab_rnk1, lab_sel1: O(lg σ)
                             rel_sel_obj_maj: O(min(lg n, lg j lg(β − α + 1)) lg σ)
                             """, LETTERS),
-                    (relation, spec, progress) -> BinRelTree.build(relation, spec, 2, false, progress))
+                    (relation, spec, progress) -> BinRelTree.build(relation, spec, OptionalInt.empty(), progress))
             .dumpedAs(new WaveletNotation(false));
 
     public static final StructureType BINREL_GWT = new StructureType(
@@ -120,8 +122,7 @@ public final class WaveletTypes {
                             obj_rnk: O(x h)
                             obj_sel: O(j h)
                             """, LETTERS + "; h = lg σ / lg µ is the height"),
-            (relation, spec, progress) ->
-                    BinRelTree.build(relation, spec, spec.number(ARITY).orElseThrow(), true, progress));
+            (relation, spec, progress) -> BinRelTree.build(relation, spec, spec.number(ARITY), progress));
 
     private WaveletTypes() {}
 
@@ -129,12 +130,13 @@ public final class WaveletTypes {
     private static Repertoire ofBinRelTree(
             int rank, int selectByRows, int selectByColumns, int next, int selectInRow, int countRows) {
         return Repertoire.standard()
+                .countingFromOne()
                 .direct("lemma " + rank, Operation.REL_RNK)
                 .direct("lemma " + selectByRows, Operation.REL_SEL_LAB_MAJ)
                 .direct("lemma " + selectByColumns, Operation.REL_SEL_OBJ_MAJ)
                 .direct("lemma " + next, Operation.REL_MIN_OBJ_MAJ)
-                .direct("lemma " + selectInRow, Operation.OBJ_SEL1)
+                .direct("lemma " + selectInRow, Operation.OBJ_RNK1, Operation.OBJ_SEL1)
                 .direct("lemma " + countRows, Operation.LAB_NUM)
-                .reducing(Reductions.COUNT_BY_CORNERS, Reductions.LIST_BY_COLUMNS);
+                .reducing(Reductions.COUNT_BY_CORNERS);
     }
 }

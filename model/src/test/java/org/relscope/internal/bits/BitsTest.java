@@ -129,4 +129,36 @@ class BitsTest {
                         .map(position -> vector.countBefore(Symbols.ONE, position))
                         .toArray());
     }
+
+    @Property(seed = "19", tries = 40)
+    void aCompressedBitmapAgreesWithAPlainOne(@ForAll long seed) {
+        Random random = new Random(seed);
+        BitString.Builder builder = new BitString.Builder();
+        double density = 0;
+        for (int i = random.nextInt(random.nextBoolean() ? 300 : 7000); i > 0; i--) {
+            density = random.nextInt(150) == 0 ? new double[] {0, 0.03, 0.5, 1}[random.nextInt(4)] : density;
+            builder.add(random.nextDouble() < density);
+        }
+        Bitmap plain = new BitVector(builder.build());
+        Bitmap compressed = new RrrBitmap(builder.build());
+        for (long position = 0; position < plain.length(); position += 1 + random.nextInt(9)) {
+            int count = (int) Math.min(plain.length() - position, 1 + random.nextInt(64));
+            boolean bit = plain.get(position);
+            assertThat(compressed.read(position, count)).isEqualTo(plain.read(position, count));
+            assertThat(compressed.rank(bit, position)).isEqualTo(plain.rank(bit, position));
+            assertThat(compressed.select(bit, plain.rank(bit, position))).isEqualTo(position);
+        }
+    }
+
+    @Property(seed = "20", tries = 30)
+    void eliasFanoGivesItsNumbersBack(@ForAll long seed) {
+        Random random = new Random(seed);
+        long[] values = random.longs(1 + random.nextInt(300), 0, 1L << random.nextInt(40))
+                .sorted()
+                .toArray();
+        assertThat(LongStream.range(0, values.length)
+                        .map(new EliasFano(values)::get)
+                        .toArray())
+                .isEqualTo(values);
+    }
 }

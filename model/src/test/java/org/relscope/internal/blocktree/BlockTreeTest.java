@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.Layout;
@@ -221,5 +222,22 @@ class BlockTreeTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theReconstructedExampleGivesEveryNumberOfThePapersText() {
+        Trace trace = Fixtures.trace(instance(sample("bt2d-8x8"), "bt2d teach=on"), "cell 6 3");
+        assertThat(trace.frames())
+                .extracting(frame -> frame.step().brief())
+                .containsSubsequence(
+                        "T[11] = 0",
+                        "rank₀(T, 11) = 6",
+                        "N[5] = 1",
+                        "rank₁(N, 5) = 3",
+                        "D[2] = 1",
+                        "P2[1] = 3",
+                        "O2[2] = 1",
+                        "O2[3] = 0",
+                        "jump to T[8] ⟨1, 0⟩");
     }
 }

@@ -36,7 +36,12 @@ class SharedReadingTest {
     static Stream<String> structures() {
         return Stream.concat(
                 CompactRelation.structures().stream(),
-                Stream.of("k2 k=4,2 leaf=4", "dk2 leaf=2", "dk2 k=3 leaf=3 every=2", "bt2d teach=on"));
+                Stream.of(
+                        "k2 k=4,2 leaf=4",
+                        "dk2 leaf=2",
+                        "dk2 k=3 leaf=3 every=2",
+                        "bt2d teach=on",
+                        "brwt bitmaps=rrr"));
     }
 
     @ParameterizedTest

@@ -29,16 +29,21 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.k2.K2Builder;
 import org.relscope.internal.k2.LeafCensus;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
 class Dk2TreeTest {
@@ -283,5 +288,60 @@ class Dk2TreeTest {
         return LongStream.range(0, bits.length())
                 .mapToObj(position -> bits.get(position) ? "1" : "0")
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void aConstructionGrowsTheTreeByItsInsertions() {
+        Instance instance = Fixtures.instance(Fixtures.sample("k2-10x10"), "dk2");
+        List<Frame> frames = Fixtures.trace(instance, "build").frames();
+        assertThat(frames)
+                .filteredOn(frame -> frame.step().action() instanceof Action.Call call
+                        && call.routine().equals("insert"))
+                .hasSize(14);
+        assertThat(Fixtures.bits(frames.get(0).structure(), "T")).isEqualTo("0000");
+        assertThat(Fixtures.arrays(frames.get(frames.size() - 3).structure()))
+                .isEqualTo(Fixtures.arrays(instance.structure()));
+    }
+
+    @Test
+    void findLeafIsACallThatGoesCounterByCounter() {
+        Trace trace = Fixtures.trace(Fixtures.instance(Fixtures.sample("k2-10x10"), "dk2"), "cell 9 6");
+        assertThat(trace.frames())
+                .extracting(frame -> frame.step().brief())
+                .containsSubsequence(
+                        "T[2] = 1",
+                        "findLeaf(Ttree, 13)",
+                        "not here: go up",
+                        "b = 8: pass it",
+                        "b = 8: follow it",
+                        "findLeaf(Ttree, 13) → block from 8",
+                        "T[13] = 1");
+        assertThat(trace.frames().get(trace.lastIndex()).cost().counters())
+                .isPositive()
+                .isEqualTo(trace.frames().stream()
+                        .filter(frame -> frame.step().action() instanceof Action.Counter)
+                        .count());
+    }
+
+    @Test
+    void theVocabularysTablesAreArraysAndItsWasteCountsOnlyAboveTheFloor() {
+        Instance floored = Fixtures.instance(Relation.empty(16, 16), "dk2 leaf=2 waste=1 floor=1000");
+        Instance eager = Fixtures.instance(Relation.empty(16, 16), "dk2 leaf=2 waste=1");
+        for (int cell = 0; cell < 256; cell++) {
+            Query insert = Query.of(Operation.INSERT, cell / 16, cell % 16);
+            floored = floored.run(insert).after();
+            eager = eager.run(insert).after();
+        }
+        Map<String, String> arrays = Fixtures.arrays(floored.structure());
+        assertThat(arrays).containsOnlyKeys("T", "L", "codes", "V", "F", "H", "VP", "VPinv", "Top");
+        assertThat(arrays.get("codes").length())
+                .isGreaterThan(Fixtures.bits(eager.structure(), "codes").length());
+        Layout layout = floored.structure().layout();
+        StoredArray places = layout.array("VP").orElseThrow();
+        for (int code = 0; code < places.length(); code++) {
+            assertThat(layout.array("VPinv").orElseThrow().get(places.get(code)))
+                    .isEqualTo(code);
+        }
+        assertThat(layout.array("Top").orElseThrow().text(0, 65)).isEqualTo("1".repeat(64) + "0");
     }
 }

@@ -71,7 +71,7 @@ class K2TreeTest {
                         "children at 20·4 = 80",
                         "L[42] = 1",
                         "answer: true");
-        assertThat(trace.frames().get(trace.lastIndex()).cost()).isEqualTo(new Cost(3, 0, 4, 0));
+        assertThat(trace.frames().get(trace.lastIndex()).cost()).isEqualTo(new Cost(3, 0, 4, 0, 0, 0));
     }
 
     @Test

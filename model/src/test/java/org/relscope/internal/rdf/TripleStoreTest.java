@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -191,7 +192,10 @@ class TripleStoreTest {
                 .allMatch(side -> side.lastIndex() == trace.steps().lastIndex());
         assertThat(JoinTrace.record(store.as(StoreKind.DYNAMIC, Progress.NONE), patterns, Strategy.CHAIN, Progress.NONE)
                         .costs())
-                .isEqualTo(trace.costs());
+                .allSatisfy((strategy, cost) -> assertThat(cost)
+                        .usingRecursiveComparison()
+                        .ignoringFields("counters")
+                        .isEqualTo(trace.costs().get(strategy)));
         List<TriplePattern> open = new PatternParser(store.prefixes()).patterns(":Linz ?p ?o");
         assertThat(JoinTrace.record(store.as(StoreKind.INDEXED, Progress.NONE), open, Strategy.CHAIN, Progress.NONE)
                         .costs()
@@ -272,5 +276,28 @@ class TripleStoreTest {
             }
         }
         assertThat(refused).isBetween(1, 1499);
+    }
+
+    @ParameterizedTest
+    @EnumSource(StoreKind.class)
+    void treesWithAKPerLevelAndAVocabularyJoinAlikeAfterGrowing(StoreKind kind) {
+        TripleStore plain = RdfReader.read(Sample.named("rivers").input(), null, kind, Progress.NONE);
+        PatternParser parser = new PatternParser(plain.prefixes());
+        List<Solutions> solutions = new ArrayList<>();
+        for (TripleStore store : List.of(plain, plain.as(kind, Map.of("k", "4,2", "leaf", "2"), Progress.NONE))) {
+            StoreEditor editor = store.edit();
+            for (int i = 0; i < 60; i++) {
+                editor.insert(parser.patterns(":Elbe :passes :town" + i).get(0).asTriple());
+            }
+            editor.insert(parser.patterns(":town59 :twinOf :Linz").get(0).asTriple());
+            solutions.add(Solver.solve(
+                    editor.build(),
+                    parser.patterns("?river :passes ?town . ?town :twinOf ?twin"),
+                    Strategy.INTERACTIVE,
+                    Progress.NONE));
+        }
+        assertThat(solutions.get(1).rows())
+                .hasSize(1)
+                .isEqualTo(solutions.get(0).rows());
     }
 }

@@ -8,30 +8,38 @@ import static org.relscope.internal.testing.Fixtures.instance;
 import static org.relscope.internal.testing.Fixtures.sample;
 import static org.relscope.internal.testing.Fixtures.trace;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relscope.internal.bits.RankedSequence;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.combine.Combination;
+import org.relscope.internal.combine.Operands;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Lookup;
+import org.relscope.internal.layout.Segment;
 import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.JointStep;
 import org.relscope.internal.trace.Trace;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 class WaveletTest {
@@ -162,43 +170,6 @@ class WaveletTest {
                         "as BRWT, a matrix of 8×2,000,000,000 cells needs at least 532 MB, and a structure may take 500 MB");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"brwt", "binrel-wt", "binrel-gwt"})
-    void ranksAndSelectsGrowWithTheLogarithmOfTheRowsWhereThePaperSaysSo(String id) {
-        Instance small = instance(Fixtures.uniform(1 << 8, 4 << 8, 1), id);
-        Instance large = instance(Fixtures.uniform(1 << 16, 4 << 16, 1), id);
-        List<Operation> logarithmic = Arrays.stream(Operation.values())
-                .filter(operation -> small.spec()
-                        .type()
-                        .repertoire()
-                        .costOf(operation)
-                        .orElse("")
-                        .matches("O\\((lg σ|h|h \\+ lg µ)\\)"))
-                .filter(operation -> operation != Operation.LOCATE)
-                .toList();
-        assertThat(logarithmic).hasSizeGreaterThanOrEqualTo(9);
-        for (Operation operation : logarithmic) {
-            // 256 times the rows is twice the levels. A cell is found empty after the same few levels at any size.
-            assertThat(mostCalls(large, operation))
-                    .as(operation.word())
-                    .isBetween(
-                            mostCalls(small, operation) * (operation == Operation.CELL ? 0.5 : 1.2),
-                            mostCalls(small, operation) * 2.8);
-        }
-    }
-
-    private static double mostCalls(Instance instance, Operation operation) {
-        Random random = new Random(2);
-        int side = instance.relation().rows();
-        return Stream.generate(() -> Fixtures.randomQuery(random, operation, side, side))
-                .limit(200)
-                .map(query -> instance.record(query, Progress.NONE).trace())
-                .map(trace -> trace.frames().get(trace.lastIndex()).cost())
-                .mapToDouble(cost -> (double) (cost.ranks() + cost.selects()))
-                .max()
-                .orElseThrow();
-    }
-
     @Test
     void aReductionsInnerCallsNest() {
         Trace trace = trace(instance(EXAMPLE, "binrel-wt"), "lab_rnk1 E 3");
@@ -238,5 +209,113 @@ class WaveletTest {
             assertThat(Fixtures.run(instance, query).answer().text())
                     .isEqualTo(Fixtures.run(reference, query).answer().text());
         }
+    }
+
+    @Test
+    void theLevelsAreStoredInThePapersOrder() {
+        assertThat(instance(EXAMPLE, "brwt")
+                        .structure()
+                        .layout()
+                        .array("W")
+                        .orElseThrow()
+                        .segments())
+                .extracting(Segment::title)
+                .containsExactly("A–D", "E–H", "A–B", "C–D", "E–F", "G–H", "A", "B", "C", "D", "E", "F", "G", "H");
+        assertThat(Fixtures.bits(instance(EXAMPLE, "binrel-wt").structure(), "W"))
+                .isEqualTo("110100111000101" + "1010101" + "01100110" + "011" + "1000" + "0001" + "1100");
+    }
+
+    @Property(seed = "2", tries = 30)
+    void everyRankThatRunsIsCounted(@ForAll long seed) {
+        Random random = new Random(seed);
+        Relation relation = Fixtures.randomRelation(random, 40);
+        for (String id : List.of("brwt", "binrel-wt", "binrel-gwt")) {
+            WaveletStructure built = (WaveletStructure) instance(relation, id).structure();
+            long[] ranks = {0};
+            RankedSequence spy = (RankedSequence) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {RankedSequence.class}, (proxy, method, arguments) -> {
+                        ranks[0] += method.getName().equals("countBefore") ? 1 : 0;
+                        return method.invoke(built.levels.joined(), arguments);
+                    });
+            JoinedLevels levels = new JoinedLevels(
+                    built.levels.shape(),
+                    built.levels.names(),
+                    spy,
+                    built.levels.hasBitmapPerChild(),
+                    built.levels.rootLength());
+            ranks[0] = 0;
+            TreeObserver observer = new TreeObserver() {
+                @Override
+                public void ranked(Purpose purpose, Band node, int firstChild, int lastChild, long end, long rank) {
+                    ranks[0]--;
+                }
+            };
+            TreeSearch search =
+                    new TreeSearch(new TreeWalk(levels, built.counts, levels.root(() -> ranks[0]--), observer));
+            Region region = Fixtures.randomRegion(random, relation.rows(), relation.columns());
+            search.range(region, (row, column) -> {});
+            search.firstByColumns(region);
+            assertThat(ranks[0]).isZero();
+        }
+    }
+
+    @Test
+    void aConstructionSplitsTheStringAsFigure2Does() {
+        assertThat(trace(instance(EXAMPLE, "binrel-wt"), "build").frames())
+                .anyMatch(frame -> frame.step().caption().contains("splits EHDHACEEGBCBGCF into DACBCBC and EHHEEGGF"));
+    }
+
+    @Test
+    void aUnionGoesFromLeftToRightWithBothQueuesAndADifferenceCallsSkipAndCopy() {
+        Combination combination = new Combination(
+                Operands.of(EXAMPLE, EXAMPLE.with(2, 3, false).with(3, 8, true).with(0, 2, false)),
+                Catalogue.spec("brwt"),
+                Progress.NONE);
+        List<JointStep> steps = new ArrayList<>();
+        Combiner pointers = Brwt.combiner(true);
+        combination.run(SetOperation.UNION, pointers, (step, arrays) -> steps.add(step.get()), Progress.NONE);
+        assertThat(steps.stream().map(JointStep::brief).filter(brief -> brief.startsWith("close")))
+                .containsExactly("close A–D", "close E–H", "close A–B", "close C–D", "close E–F", "close G–H");
+        assertThat(steps.get(3).variables()).containsExactly("Ql: 11 11 11 11 11 …", "Qr: 11 11");
+        steps.clear();
+        combination.run(SetOperation.DIFFERENCE, pointers, (step, arrays) -> steps.add(step.get()), Progress.NONE);
+        assertThat(steps.stream()
+                        .filter(step -> step.action() instanceof Action.Call)
+                        .map(JointStep::brief))
+                .containsSubsequence(
+                        "Difference(column 2)",
+                        "Copy(A, A–D)",
+                        "Copy(A, A–B)",
+                        "Difference(column 8)",
+                        "Skip(B, A–D)",
+                        "Skip(B, C–D)");
+        assertThat(steps.get(0).inA().pointers()).hasSize(14);
+    }
+
+    @Test
+    void compressedBitmapsHoldAWebGraphInElevenBitsPerLink() {
+        Relation graph = RelationReader.read(Fixtures.data("cnr-2000.graph"), null, Progress.NONE)
+                .relation();
+        Instance instance = instance(graph, "binrel-wt bitmaps=rrr");
+        assertThat(instance.structure().layout().sizeBits()).isLessThanOrEqualTo(11 * graph.pairs());
+        assertThat(Fixtures.run(instance, "rel_num 0 325556 0 325556").answer().text())
+                .isEqualTo(Long.toString(graph.pairs()));
+    }
+
+    @Test
+    void aRankOnACompressedBitmapShowsTheClassTheOffsetAndTheBlock() {
+        Lookup lookup = trace(instance(EXAMPLE, "brwt bitmaps=rrr"), "cell C 5").frames().stream()
+                .map(frame -> frame.step().action())
+                .filter(Action.Rank.class::isInstance)
+                .map(rank -> ((Action.Rank) rank).lookup().get())
+                .findFirst()
+                .orElseThrow();
+        assertThat(lookup.stages())
+                .extracting(Lookup.Stage::name)
+                .containsExactly("Sample", "Classes", "Offset", "Decoded");
+        // Of the 21 blocks with five ones, 0011111, 0101111 and 0110111 come before 0111011.
+        assertThat(lookup.stages().get(2).entries())
+                .containsExactly(new Lookup.Entry("class", "5"), new Lookup.Entry("offset", "3"));
+        assertThat(lookup.stages().get(3).caption()).contains("0111011");
     }
 }

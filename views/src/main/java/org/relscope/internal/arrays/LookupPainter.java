@@ -97,9 +97,9 @@ record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reache
                     Typeface.MONO.at(HEADING_TEXT, palette.muted()).centred());
             x = cell.right() + 1;
         }
-        if (done) {
+        if (done && stage.adds().isPresent()) {
             surface.text(
-                    (number == 0 ? "" : "+ ") + stage.ones(),
+                    (number == 0 ? "" : "+ ") + stage.adds().getAsLong(),
                     right,
                     middle,
                     Typeface.MONO_BOLD.at(14, palette.ink()).ending());

@@ -10,6 +10,7 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Sweep;
@@ -23,8 +24,11 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
 
     void paint() {
         Action action = playhead.action();
+        if (action instanceof Action.Point point) {
+            point.pointers().forEach(this::paintPointer);
+        }
         Lane lane = action.subject().flatMap(span -> lanes.apply(span.array())).orElse(null);
-        if (lane == null) {
+        if (lane == null || action instanceof Action.Counter) {
             return;
         }
         if (action instanceof Action.Counting counting) {
@@ -43,6 +47,16 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
             ring(lane, subject, 1);
             label(lane, lane.box(subject).centreX(), playhead.step().brief());
         }
+    }
+
+    private void paintPointer(Position pointer) {
+        lanes.apply(pointer.array())
+                .filter(lane -> pointer.index() >= lane.firstVisible() && pointer.index() <= lane.lastVisible())
+                .ifPresent(lane -> {
+                    double x = lane.box(pointer.index()).centreX() - 0.5;
+                    surface.polygon(
+                            palette.ink(), x, lane.bottom() + 4, x - 4, lane.bottom() + 11, x + 4, lane.bottom() + 11);
+                });
     }
 
     /** Counts along the prefix. What lies before the window has been counted already. */
@@ -82,7 +96,8 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
                 lane.window().right(),
                 palette);
         if (first > 0) {
-            String before = "← " + counting.sought().count(sweep.countBefore(first)) + " before position " + first;
+            String before = "← " + counting.sought().count(sweep.countBefore(first)) + " before position "
+                    + playhead.trace().numbering().of(first);
             TextStyle style = Typeface.SANS.at(10.5, palette.accent());
             if (left + surface.textWidth(before, style) + 8 < pill.x()) {
                 surface.text(before, left, lane.railY() + 2, style);
@@ -158,7 +173,11 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         List<Frame> frames = playhead.trace().frames();
         return frames.subList(playhead.index() + 1, frames.size()).stream()
                         .map(frame -> frame.step().action())
-                        .filter(action -> !(action instanceof Action.Seek || action instanceof Action.Word))
+                        .filter(action -> !(action instanceof Action.Seek
+                                || action instanceof Action.Counter
+                                || action instanceof Action.Call
+                                || action instanceof Action.Return
+                                || action instanceof Action.Word))
                         .findFirst()
                         .orElse(null)
                 instanceof Action.Insert;

@@ -215,6 +215,9 @@ record BlockTreePainter(
                 || (span.array().equals(position.array())
                         && position.index() >= span.end()
                         && span.end() == tree.root().bits());
+        if (action instanceof Action.Counter counter) {
+            return holds && depth <= counter.depth();
+        }
         if (action instanceof Action.Seek seek) {
             int turn = layout.depth() - seek.climbed();
             return holds && depth >= turn && depth - turn <= picture.phase() * seek.climbed();

@@ -72,7 +72,10 @@ final class BlockTreesView extends ScrollingView {
     }
 
     static boolean actsOut(Action action) {
-        return action instanceof Action.Seek || action instanceof Action.Recount || action instanceof Action.Reshape;
+        return action instanceof Action.Seek
+                || action instanceof Action.Counter
+                || action instanceof Action.Recount
+                || action instanceof Action.Reshape;
     }
 
     @Override

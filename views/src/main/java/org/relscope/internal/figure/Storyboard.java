@@ -19,7 +19,9 @@ public record Storyboard(String title, int steps, int current, BiFunction<Intege
         Optional<Playhead> now = picture.playhead();
         int current = now.map(Playhead::index).orElse(0);
         return new Storyboard(
-                title + now.map(at -> ": " + at.trace().query()).orElse(""),
+                title
+                        + now.map(at -> ": " + at.trace().query().text(picture.numbering()))
+                                .orElse(""),
                 now.map(at -> at.trace().frames().size()).orElse(1),
                 current,
                 (step, palette) -> Tableau.of(

@@ -90,9 +90,12 @@ final class Rulers {
         int room = (int) ((thickness(axis, cell) - GAP) / CHARACTER);
         long first = isRows ? visible.firstRow() : visible.firstColumn();
         long last = isRows ? visible.lastRow() : visible.lastColumn();
-        for (long index = (first + stride - 1) / stride * stride; index <= last; index += stride) {
+        int origin = picture.numbering().origin();
+        for (long index = (first + origin + stride - 1) / stride * stride - origin; index <= last; index += stride) {
             double at = isRows ? projection.y((double) index + 0.5) : projection.x((double) index + 0.5);
-            String text = named ? name(axis, index, room, isRows || upwards) : Long.toString(index);
+            String text = named
+                    ? name(axis, index, room, isRows || upwards)
+                    : Long.toString(picture.numbering().of(index));
             boolean fits = isRows || upwards || at + text.length() * CHARACTER / 2 <= bounds.right();
             if (!fits || at < (isRows ? sheet.y() : sheet.x()) || at > (isRows ? sheet.bottom() : sheet.right())) {
                 continue;
@@ -126,15 +129,17 @@ final class Rulers {
     /** A label with its index if both fit, and otherwise the label's end, where sorted names differ. */
     private String name(Axis axis, long index, int room, boolean withIndex) {
         String label = axis.labels(picture.relation()).nameOf(index).orElse("");
-        if (label.isEmpty() || (withIndex && longestLabel(axis) + 1 + digits(axis) <= room)) {
+        long number = picture.numbering().of(index);
+        boolean isNamed = axis == Axis.ROWS && !picture.numbering().letters().isEmpty();
+        if (label.isEmpty() || (withIndex && !isNamed && longestLabel(axis) + 1 + digits(axis) <= room)) {
             return (label
                             + " "
                                     .repeat(Math.max(
                                             1,
                                             1
                                                     + digits(axis)
-                                                    - Long.toString(index).length()))
-                            + index)
+                                                    - Long.toString(number).length()))
+                            + number)
                     .strip();
         }
         int excess = label.codePointCount(0, label.length()) - room;
@@ -180,7 +185,8 @@ final class Rulers {
     }
 
     private int digits(Axis axis) {
-        return Integer.toString(axis.size(picture.relation()) - 1).length();
+        return Long.toString(picture.numbering().of(axis.size(picture.relation()) - 1L))
+                .length();
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that leaves this many pixels between ticks. */

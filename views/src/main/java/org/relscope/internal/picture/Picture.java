@@ -8,6 +8,7 @@ import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
@@ -95,6 +96,10 @@ public record Picture(
         return new Picture(
                 relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, query, markup,
                 palette);
+    }
+
+    public Numbering numbering() {
+        return structure.numbering();
     }
 
     public Set<Breakpoint> breakpoints() {

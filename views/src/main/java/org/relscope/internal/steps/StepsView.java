@@ -3,6 +3,7 @@ package org.relscope.internal.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.drawing.Box;
@@ -70,12 +71,13 @@ public final class StepsView extends View {
     }
 
     /** A construction has no arguments to remind of, and may be that of a set operation's result. */
-    private static String titleOf(Query query) {
-        return query.operation() == Operation.BUILD ? "" : query.toString();
+    private String titleOf(Query query) {
+        return query.operation() == Operation.BUILD ? "" : query.text(picture().numbering());
     }
 
     private void paintListing(Surface surface, Pseudocode.Line current, boolean lit) {
         List<String> lines = current.code().lines();
+        Set<Integer> leadUp = current.leadUp();
         int longest = lines.stream().mapToInt(String::length).max().orElse(1);
         double size = Math.floor(2
                         * Math.min(
@@ -84,8 +86,12 @@ public final class StepsView extends View {
                 / 2;
         for (int i = 0; i < lines.size(); i++) {
             Box row = new Box(0, MARGIN / 2 + i * lineHeight(), bounds().width(), lineHeight());
-            if (lit && i == current.index()) {
+            if (lit && current.covers(i)) {
                 highlight(surface, row);
+            } else if (lit && leadUp.contains(i)) {
+                surface.fill(
+                        new Box(row.x(), row.y(), 3, row.height()),
+                        palette().accent().faded(0.35));
             }
             String text = lines.get(i).stripLeading();
             int indent = lines.get(i).length() - text.length();

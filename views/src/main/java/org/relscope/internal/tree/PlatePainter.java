@@ -59,7 +59,7 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                 plate.strips().isEmpty() ? palette().ink() : palette().muted());
         for (long entry = placed.first(); entry < placed.end() && isLegible(); entry++) {
             double x = (placed.x(entry) + placed.x(entry + 1) - 1) / 2;
-            String column = Long.toString(plate.entries().columnOf(entry));
+            String column = Long.toString(picture.numbering().of(plate.entries().columnOf(entry)));
             if (plate.isTurned()) {
                 surface.textUpwards(column, x, bottom - 2 * placed.scale(), number);
             } else {
@@ -136,7 +136,7 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                 hue);
         if (plate.headingHeight() > 2 * Plate.LINE && !plate.strips().isEmpty() && isLegible()) {
             surface.text(
-                    "from " + placed.first(),
+                    "from " + picture.numbering().of(placed.first()),
                     window.x() - (Plate.ELLIPSIS - 1) * placed.scale(),
                     window.y() + (plate.headingHeight() - 7) * placed.scale(),
                     style(Typeface.SANS, 8.5, palette().muted()).ending());
@@ -158,7 +158,7 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                 .rowLabels()
                 .nameOf(row)
                 .filter(name -> name.length() <= 2)
-                .orElseGet(() -> Long.toString(row));
+                .orElseGet(() -> picture.numbering().row(row));
     }
 
     private boolean isLegible() {

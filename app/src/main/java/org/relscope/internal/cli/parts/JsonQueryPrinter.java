@@ -3,8 +3,10 @@ package org.relscope.internal.cli.parts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.query.Answer;
+import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.trace.Action;
@@ -17,27 +19,28 @@ public record JsonQueryPrinter(Terminal terminal) implements QueryPrinter {
     public Instance print(Instance instance, Query query, boolean traced) throws IOException {
         // Run first without a trace, so that a refused query leaves no half-written object.
         Instance.Outcome outcome = instance.run(query);
+        Numbering numbering = instance.numbering();
         terminal.printJson(json -> {
-            json.writeStringField("query", query.toString());
+            json.writeStringField("query", query.text(numbering));
             if (traced) {
                 json.writeArrayFieldStart("steps");
-                QueryPrinter.trace(instance, query, (step, tally) -> writeStep(json, step, tally.cost()));
+                QueryPrinter.trace(instance, query, (step, tally) -> writeStep(json, step, tally.cost(), numbering));
                 json.writeEndArray();
             }
             json.writeFieldName("answer");
-            writeAnswer(json, outcome.answer());
+            writeAnswer(json, outcome.answer(), numbering);
         });
         return outcome.after();
     }
 
-    private static void writeStep(JsonGenerator json, Step step, Cost cost) {
+    private static void writeStep(JsonGenerator json, Step step, Cost cost, Numbering numbering) {
         try {
             json.writeStartObject();
             json.writeStringField("kind", step.action().kind());
             Span subject = step.action().subject().orElse(null);
             if (subject != null) {
-                json.writeStringField("array", subject.array());
-                json.writeNumberField("position", subject.start());
+                json.writeStringField("array", numbering.array(subject.array()));
+                json.writeNumberField("position", numbering.of(subject.start()));
             }
             if (step.action() instanceof Action.Read read) {
                 json.writeNumberField("value", read.value());
@@ -47,13 +50,16 @@ public record JsonQueryPrinter(Terminal terminal) implements QueryPrinter {
             json.writeStringField("caption", step.caption());
             json.writeNumberField("ranks", cost.ranks());
             json.writeNumberField("selects", cost.selects());
+            json.writeNumberField("reads", cost.reads());
+            json.writeNumberField("nodeRanks", cost.nodeRanks());
+            json.writeNumberField("counters", cost.counters());
             json.writeEndObject();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private static void writeAnswer(JsonGenerator json, Answer answer) throws IOException {
+    private static void writeAnswer(JsonGenerator json, Answer answer, Numbering numbering) throws IOException {
         if (answer instanceof Answer.Truth truth) {
             json.writeBoolean(truth.value());
         } else if (answer instanceof Answer.Count count) {
@@ -62,12 +68,23 @@ public record JsonQueryPrinter(Terminal terminal) implements QueryPrinter {
             json.writeStartArray();
             for (int i = 0; i < answer.size(); i++) {
                 if (answer instanceof Answer.Pairs pairs) {
-                    json.writeArray(new int[] {pairs.row(i), pairs.column(i)}, 0, 2);
-                } else {
-                    json.writeNumber(((Answer.Indices) answer).get(i));
+                    json.writeStartArray();
+                    writeIndex(json, Axis.ROWS, pairs.row(i), numbering);
+                    writeIndex(json, Axis.COLUMNS, pairs.column(i), numbering);
+                    json.writeEndArray();
+                } else if (answer instanceof Answer.Indices indices) {
+                    writeIndex(json, indices.axis(), indices.get(i), numbering);
                 }
             }
             json.writeEndArray();
+        }
+    }
+
+    private static void writeIndex(JsonGenerator json, Axis axis, int index, Numbering numbering) throws IOException {
+        if (axis == Axis.ROWS && !numbering.letters().isEmpty()) {
+            json.writeString(numbering.row(index));
+        } else {
+            json.writeNumber(numbering.of(index));
         }
     }
 }

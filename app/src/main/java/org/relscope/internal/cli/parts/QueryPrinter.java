@@ -17,15 +17,10 @@ public interface QueryPrinter {
     /** Runs a query, and hands on each step with the tally up to it. The last step gives the answer. */
     static Instance.Outcome trace(Instance instance, Query query, BiConsumer<Step, Tally> listener) {
         Tally tally = new Tally();
-        Instance.Outcome outcome = instance.run(
-                query,
-                (cost, wording) -> {
-                    tally.add(cost);
-                    listener.accept(wording.get(), tally);
-                },
-                Progress.NONE);
+        Instance.Outcome outcome =
+                instance.run(query, tally.probe(wording -> listener.accept(wording.get(), tally)), Progress.NONE);
         tally.add(Cost.Unit.FREE);
-        listener.accept(tally.finish(query, outcome.answer(), 0), tally);
+        listener.accept(tally.finish(query, outcome.answer(), 0, instance.numbering()), tally);
         return outcome;
     }
 }

@@ -50,7 +50,10 @@ public abstract class RelationCommand implements Callable<Integer> {
 
     /** The parameters are checked first, as reading may take long. */
     protected final Instance instance(StructureOptions structure) {
-        StructureSpec spec = structure.spec();
+        return instance(structure.spec());
+    }
+
+    protected final Instance instance(StructureSpec spec) {
         return Instance.build(format.contents(file, terminal), spec, Progress.NONE);
     }
 

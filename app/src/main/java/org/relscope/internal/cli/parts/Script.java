@@ -34,7 +34,8 @@ public final class Script {
                 String line = raw.strip();
                 try {
                     if (!line.isEmpty() && !line.startsWith("#")) {
-                        instance = runner.run(instance, QueryParser.parse(line, instance.relation()));
+                        instance = runner.run(
+                                instance, QueryParser.parse(line, instance.relation(), instance.numbering()));
                     }
                 } catch (InputException failure) {
                     throw InputException.at(name, number, String.valueOf(failure.getMessage()));

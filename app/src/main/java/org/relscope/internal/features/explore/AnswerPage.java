@@ -12,11 +12,11 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.relscope.internal.document.Document;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Answer;
-import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
@@ -44,7 +44,8 @@ final class AnswerPage {
                                 : trace.map(shown -> describe(
                                                 shown.answer(),
                                                 index,
-                                                document.version().relation()))
+                                                document.version().relation(),
+                                                shown.numbering()))
                                         .orElse(null));
             }
         });
@@ -69,8 +70,8 @@ final class AnswerPage {
         list.getSelectionModel().clearSelection();
         list.setItems(FXCollections.emptyObservableList());
         trace = newTrace;
-        heading.setText(trace.map(shown ->
-                        shown.query() + " → " + shown.answer().summary().replaceFirst(":.*", ""))
+        heading.setText(trace.map(shown -> shown.query().text(shown.numbering()) + " → "
+                        + shown.answer().summary().replaceFirst(":.*", ""))
                 .orElse("There is no answer yet."));
         trace.map(Trace::answer)
                 .filter(answer -> answer instanceof Answer.Indices || answer instanceof Answer.Pairs)
@@ -87,7 +88,7 @@ final class AnswerPage {
                 }));
     }
 
-    private static String describe(Answer answer, int index, Relation relation) {
+    private static String describe(Answer answer, int index, Relation relation, Numbering numbering) {
         if (index >= answer.size()) {
             return "";
         }
@@ -96,16 +97,18 @@ final class AnswerPage {
                     + indices.axis()
                             .labels(relation)
                             .nameOf(indices.get(index))
+                            .filter(name -> !name.equals(answer.item(index)))
                             .map(name -> "   " + name)
                             .orElse("");
         }
         Answer.Pairs pairs = (Answer.Pairs) answer;
         Optional<String> row = relation.rowLabels().nameOf(pairs.row(index));
         Optional<String> column = relation.columnLabels().nameOf(pairs.column(index));
-        String names = row.isEmpty() && column.isEmpty()
+        String names = (row.isEmpty() || !numbering.letters().isEmpty()) && column.isEmpty()
                 ? ""
-                : "   " + row.orElse("" + pairs.row(index)) + " → " + column.orElse("" + pairs.column(index));
-        return Words.cell(pairs.row(index), pairs.column(index)) + names;
+                : "   " + row.orElse(numbering.row(pairs.row(index))) + " → "
+                        + column.orElse("" + numbering.of(pairs.column(index)));
+        return numbering.cell(pairs.row(index), pairs.column(index)) + names;
     }
 
     private static Optional<Selection> cellOf(Trace trace, int index) {

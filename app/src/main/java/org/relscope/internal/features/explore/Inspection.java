@@ -7,7 +7,7 @@ import java.util.SortedSet;
 import java.util.stream.Collectors;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.layout.Fact;
-import org.relscope.internal.layout.Span;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
@@ -50,39 +50,42 @@ record Inspection(String title, List<Fact> facts) {
                 .flatMap(span -> picture.tree().describe(span.first()).stream())
                 .toList();
         if (!ofEntry.isEmpty()) {
-            focus.region().filter(region -> !region.isCell()).ifPresent(region -> facts.add(submatrix(region)));
+            focus.region()
+                    .filter(region -> !region.isCell())
+                    .ifPresent(region -> facts.add(submatrix(region, picture.numbering())));
             facts.addAll(ofEntry);
         }
         focus.node().filter(node -> ofEntry.isEmpty()).ifPresent(node -> {
             if (!node.spans().isEmpty()) {
                 facts.add(new Fact(
                         "Position",
-                        node.spans().stream().map(Span::toString).collect(Collectors.joining(", ")) + ", on level "
-                                + node.level()));
+                        node.spans().stream().map(picture.numbering()::of).collect(Collectors.joining(", "))
+                                + ", on level " + node.level()));
             }
             if (!node.region().isCell()) {
-                facts.add(submatrix(node.region()));
+                facts.add(submatrix(node.region(), picture.numbering()));
             }
             facts.addAll(picture.tree().describe(node));
         });
         return new Inspection(title(focus, picture), facts);
     }
 
-    private static Fact submatrix(Region region) {
+    private static Fact submatrix(Region region, Numbering numbering) {
         return new Fact(
                 "Submatrix",
-                "rows " + region.firstRow() + "–" + region.lastRow() + ", columns " + region.firstColumn() + "–"
-                        + region.lastColumn());
+                "rows " + numbering.row(region.firstRow()) + "–" + numbering.row(region.lastRow()) + ", columns "
+                        + numbering.of(region.firstColumn()) + "–" + numbering.of(region.lastColumn()));
     }
 
     private static String title(Focus focus, Picture picture) {
         if (focus.selection() instanceof Selection.OfLine line) {
-            return (line.axis() == Axis.ROWS ? "Row " : "Column ") + line.index();
+            return (line.axis() == Axis.ROWS ? "Row " : "Column ")
+                    + line.axis().name(line.index(), picture.numbering());
         }
         Optional<String> entry = focus.spans().stream()
                 .findFirst()
                 .filter(span -> span.length() == 1)
-                .map(span -> span + " = "
+                .map(span -> picture.numbering().of(span) + " = "
                         + picture.layout().array(span.array()).orElseThrow().text(span.start()));
         Optional<String> cell = focus.region().filter(Region::isCell).map(region -> {
             boolean inside = picture.relation().bounds().contains(region);
@@ -91,7 +94,7 @@ record Inspection(String title, List<Fact> facts) {
                     : picture.relation().contains((int) region.firstRow(), (int) region.firstColumn())
                             ? " is a pair"
                             : " is empty";
-            return Words.cell(region.firstRow(), region.firstColumn()) + state;
+            return picture.numbering().cell(region.firstRow(), region.firstColumn()) + state;
         });
         if (focus.selection() instanceof Selection.OfCell) {
             return "Cell " + cell.orElseThrow();
@@ -119,7 +122,7 @@ record Inspection(String title, List<Fact> facts) {
                         "Free " + axis.noun() + "s",
                         free.stream()
                                         .limit(MOST_FREE_SHOWN)
-                                        .map(String::valueOf)
+                                        .map(index -> axis.name(index, picture.numbering()))
                                         .collect(Collectors.joining(", "))
                                 + (free.size() > MOST_FREE_SHOWN ? ", …" : "")));
             }

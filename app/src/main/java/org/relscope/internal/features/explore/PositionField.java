@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.relscope.internal.document.Notices;
 import org.relscope.internal.layout.Layout;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.parts.controls.UserAction;
@@ -36,7 +37,9 @@ final class PositionField {
                 sync.select(
                         null,
                         Optional.of(new Selection.OfEntry(parse(
-                                field.getText(), sync.pictureProperty().get().layout()))));
+                                field.getText(),
+                                sync.pictureProperty().get().layout(),
+                                sync.pictureProperty().get().numbering()))));
                 notices.clear();
                 done.run();
             } catch (InputException failure) {
@@ -50,7 +53,7 @@ final class PositionField {
     }
 
     /** A number alone is a position of the first array. */
-    private static Position parse(String text, Layout layout) {
+    private static Position parse(String text, Layout layout, Numbering numbering) {
         Matcher parts = POSITION.matcher(text);
         String example = layout.arrays().get(0).name();
         if (!parts.matches()) {
@@ -63,10 +66,10 @@ final class PositionField {
         StoredArray array = layout.arrays().stream()
                 .filter(candidate -> candidate.name().equalsIgnoreCase(name))
                 .findFirst()
-                .or(() -> layout.array(name.replace('–', '-')))
+                .or(() -> layout.array(numbering.storedName(name.replace('–', '-'))))
                 .orElseThrow(() -> new InputException("there is no array " + Words.quote(name)));
-        long index = Long.parseLong(parts.group(3).replace(",", ""));
-        array.checkPosition(index);
+        long index = Long.parseLong(parts.group(3).replace(",", "")) - numbering.origin();
+        array.checkPosition(index, numbering);
         return layout.named(new Position(array.name(), index));
     }
 }

@@ -133,8 +133,8 @@ final class OperationPicker {
                             ? ""
                             : repertoire
                                     .costOf(operation)
-                                    .map(bound -> "The paper's cost: " + bound)
-                                    .orElse("The structure's paper gives no bound for it."));
+                                    .map(bound -> "Cost: " + bound)
+                                    .orElse(""));
         }
 
         private static Label line(String id) {

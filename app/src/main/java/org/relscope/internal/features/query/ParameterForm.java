@@ -34,7 +34,7 @@ final class ParameterForm {
                                 .collect(Collectors.toMap(
                                         entry -> entry.getKey().name(),
                                         entry -> entry.getValue().getText())));
-                document.rebuild(current -> changed);
+                document.rebuild(current -> changed.followingPaper(current.followsPaper()));
                 close.run();
             } catch (InputException failure) {
                 problem.setText(failure.getMessage());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.input.KeyCode;
@@ -19,6 +20,7 @@ import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.StructureType;
@@ -30,6 +32,8 @@ public final class QueryActions {
 
     private final Workbench workbench;
     private final Document document;
+    private final Dialogs dialogs;
+    private final QueryModel model;
     private final QueryBar queryBar;
     private final StructureBar structureBar;
 
@@ -37,10 +41,12 @@ public final class QueryActions {
     private long reorderings;
 
     /** {@code done} runs when a form has been filled in. */
-    public QueryActions(Workbench workbench, Runnable done) {
+    public QueryActions(Workbench workbench, Dialogs dialogs, Runnable done) {
         this.workbench = workbench;
         document = workbench.document();
-        queryBar = new QueryBar(new QueryModel(workbench), done);
+        this.dialogs = dialogs;
+        model = new QueryModel(workbench);
+        queryBar = new QueryBar(model, done);
         structureBar = new StructureBar(document, done);
         undo = travel("undo", "Undo", true).icon(Feather.CORNER_UP_LEFT).key(KeyCode.Z, SHORTCUT_DOWN);
         redo = travel("redo", "Redo", false).icon(Feather.CORNER_UP_RIGHT).key(KeyCode.Z, SHORTCUT_DOWN, SHIFT_DOWN);
@@ -78,7 +84,17 @@ public final class QueryActions {
         return MenuItems.of(
                 new UserAction("parameters", "Parameters…", structureBar::showParameters).key(KeyCode.P, SHORTCUT_DOWN),
                 running("build", "Step through the construction", Operation.BUILD, Cue.PAUSED)
-                        .key(KeyCode.B, SHORTCUT_DOWN));
+                        .key(KeyCode.B, SHORTCUT_DOWN),
+                new UserAction(
+                        "reductions-map", "Map of reductions…", () -> ReductionsWindow.open(model, document, dialogs)));
+    }
+
+    public MenuItem notation() {
+        CheckMenuItem item = new CheckMenuItem("The paper's notation");
+        item.setId("paper-notation");
+        item.setOnAction(event -> model.followPaper(item.isSelected()));
+        model.followsPaperProperty().subscribe(follows -> item.setSelected(follows));
+        return item;
     }
 
     public List<MenuItem> asking() {

@@ -12,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Version;
+import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.query.Argument;
@@ -30,16 +31,20 @@ final class QueryModel {
     /** One text per argument, so that a row typed for one operation is still there for the next. */
     private final Map<Argument, StringProperty> texts = new EnumMap<>(Argument.class);
 
+    /** That of the texts. */
+    private Numbering numbering = Numbering.FROM_ZERO;
+
     QueryModel(Workbench workbench) {
         this.workbench = workbench;
         ObservableValue<Version> version = workbench.document().versionProperty();
+        version.subscribe(open -> renumber(open.instance().numbering()));
         version.map(Version::lineage)
                 .subscribe(lineage -> Arrays.stream(Argument.values()).forEach(this::reset));
         workbench
                 .player()
                 .playheadProperty()
                 .map(playhead -> playhead.map(Playhead::trace))
-                .subscribe(trace -> trace.map(Trace::query).ifPresent(this::show));
+                .subscribe(trace -> trace.ifPresent(this::show));
     }
 
     ObjectProperty<Operation> operationProperty() {
@@ -52,6 +57,31 @@ final class QueryModel {
 
     StructureType structure() {
         return workbench.version().spec().type();
+    }
+
+    ObservableValue<Boolean> followsPaperProperty() {
+        return workbench.document().versionProperty().map(open -> open.spec().followsPaper());
+    }
+
+    /** The player stays at its step. */
+    void followPaper(boolean follows) {
+        int step = workbench.player().playhead().map(Playhead::index).orElse(0);
+        workbench.document().rebuild(spec -> spec.followingPaper(follows), new Cue(step, false));
+        if (follows
+                && workbench
+                                .version()
+                                .spec()
+                                .followingPaper(true)
+                                .numbering(workbench.version().relation())
+                                .origin()
+                        == 0) {
+            workbench
+                    .document()
+                    .notices()
+                    .tell(
+                            "The " + structure().title()
+                                    + " is already shown as in its paper. The switch changes the wavelet family, whose paper counts from 1.");
+        }
     }
 
     /** Plays the operation, or else says what is wrong with the arguments and returns false. */
@@ -80,12 +110,16 @@ final class QueryModel {
         List<String> words = wanted.arguments().stream()
                 .map(argument -> textOf(argument).get().strip())
                 .toList();
-        return QueryParser.parse(wanted, words, workbench.version().relation());
+        return QueryParser.parse(wanted, words, workbench.version().relation(), numbering);
     }
 
-    private void show(Query query) {
+    private void show(Trace trace) {
+        renumber(trace.numbering());
+        Query query = trace.query();
         operation.set(query.operation());
-        query.operation().arguments().forEach(argument -> textOf(argument).set(Long.toString(query.get(argument))));
+        query.operation()
+                .arguments()
+                .forEach(argument -> textOf(argument).set(argument.text(query.get(argument), numbering)));
     }
 
     /** Values within the matrix, so that the region of any operation shows its shape before anything is typed. */
@@ -100,6 +134,17 @@ final class QueryModel {
             case ORDINAL -> 1;
             case POSITION -> 0;
         };
-        textOf(argument).set(Long.toString(value));
+        textOf(argument).set(argument.text(value, numbering));
+    }
+
+    /** A typed number goes on meaning the same row, column or position. */
+    private void renumber(Numbering next) {
+        int shift = next.origin() - numbering.origin();
+        numbering = next;
+        texts.forEach((argument, text) -> {
+            if (shift != 0 && argument != Argument.ORDINAL && text.get().matches("[0-9]{1,18}")) {
+                text.set(Long.toString(Long.parseLong(text.get()) + shift));
+            }
+        });
     }
 }

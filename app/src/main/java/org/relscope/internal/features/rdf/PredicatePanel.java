@@ -70,8 +70,14 @@ final class PredicatePanel {
         Button joins = actions.joins.accentButton("Patterns and joins");
         Button store = actions.storeEdits.labelledButton("Store the matrix's edits");
         Nodes.showWhile(store, store.disabledProperty().not());
-        List.of(joins, store).forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
-        VBox head = new VBox(6, kinds, summary, joins, store);
+        Button parameters = new UserAction(
+                        "store-parameters",
+                        "Build the tree of every predicate with the parameters of this one",
+                        () -> model.rebuild(kinds.getValue()))
+                .labelledButton("Use these parameters for all");
+        Nodes.showWhile(parameters, document.versionProperty().map(RdfModel::hasOtherParameters));
+        List.of(joins, store, parameters).forEach(button -> button.setMaxWidth(Double.MAX_VALUE));
+        VBox head = new VBox(6, kinds, summary, joins, store, parameters);
         head.getStyleClass().add("graph-head");
         panel.addPage("Predicates", new BorderPane(list, head, null, null, null));
         panel.getStyleClass().add("side-panel");

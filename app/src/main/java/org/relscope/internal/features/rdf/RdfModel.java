@@ -2,6 +2,7 @@ package org.relscope.internal.features.rdf;
 
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -46,12 +47,26 @@ final class RdfModel {
         });
     }
 
+    /** Whether the matrix is shown in the store's kind of tree, but with other parameters than the store's. */
+    static boolean hasOtherParameters(Version open) {
+        return open.graph()
+                .map(RdfGraph::store)
+                .filter(store -> store.spec().type().equals(open.spec().type())
+                        && !store.spec().settings().equals(parametersFor(store.kind(), open)))
+                .isPresent();
+    }
+
+    private static Map<String, String> parametersFor(StoreKind kind, Version open) {
+        return open.spec().followingPaper(false).switchedTo(kind.spec().type()).settings();
+    }
+
+    /** The trees take those parameters of the shown matrix that mean the same to them. */
     void rebuild(StoreKind kind) {
         document.replace(Kind.OPENING, document.version(), matrixEdits, (open, progress) -> {
             RdfGraph graph = open.graph().orElseThrow();
-            TripleStore store = graph.store().as(kind, progress);
+            TripleStore store = graph.store().as(kind, parametersFor(kind, open), progress);
             return new Change(
-                    graph.with(store, graph.predicate(), false, progress).after(open, store, kind.spec(), progress),
+                    graph.with(store, graph.predicate(), false, progress).after(open, store, store.spec(), progress),
                     () -> {});
         });
     }
@@ -69,7 +84,7 @@ final class RdfModel {
             TripleStore before = inserts ? editor.build() : graph.store();
             boolean changed = inserts ? editor.insert(triple) : editor.delete(triple);
             Version next = graph.with(editor.build(), triple.predicate(), changed, progress)
-                    .after(open, before, before.kind().spec(), progress)
+                    .after(open, before, before.spec(), progress)
                     .running(update, Cue.PAUSED, progress);
             return new Change(next.savedAs(next.name(), next.storage().origin()), () -> {
                 if (!editor.notes().isEmpty()) {

@@ -38,7 +38,7 @@ class WaveletWindowTest extends WindowFixture {
         settle();
         assertThat(text("#operation-route"))
                 .isEqualTo("On the BinRel-WT it runs through rel_num, then rel_rnk (lemma 1).");
-        assertThat(text("#operation-cost")).isEqualTo("The paper's cost: O(lg σ)");
+        assertThat(text("#operation-cost")).isEqualTo("Cost: O(lg σ)");
         assertThat(picture().queried()).containsExactly(new Region(0, 2, 4, 4));
         keys(KeyCode.DOWN, KeyCode.SPACE);
         assertThat(text("#operation")).isEqualTo("lab_sel1");
