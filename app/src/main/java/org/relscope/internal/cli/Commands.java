@@ -33,7 +33,7 @@ public final class Commands {
         try {
             // Describing the commands takes a tenth of the time in which the window can be there.
             return WindowCommand.withoutOptions(args)
-                    .map(WindowCommand::call)
+                    .map(WindowCommand::callFromDesktop)
                     .orElseGet(() -> commandLine(terminal).execute(args));
         } catch (RuntimeException failure) {
             return fail(terminal, messageOf(failure));

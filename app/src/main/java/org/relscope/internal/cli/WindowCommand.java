@@ -56,6 +56,16 @@ final class WindowCommand implements Callable<Integer> {
         return Optional.of(command);
     }
 
+    /** After a double click nobody reads standard error, and a failure would look as if nothing had happened. */
+    int callFromDesktop() {
+        try {
+            return call();
+        } catch (RuntimeException failure) {
+            Alert.showIfNoTerminal(About.NAME + " cannot start: " + failure.getMessage() + ".");
+            throw failure;
+        }
+    }
+
     @Override
     public Integer call() {
         Source source = file == null ? Source.of(Sample.all().get(0)) : format.source(file);
@@ -65,13 +75,8 @@ final class WindowCommand implements Callable<Integer> {
         OpenOptions options = OpenOptions.of(
                         Optional.of(structure.spec()).filter(spec -> structure.isGiven()), Optional.ofNullable(query))
                 .followingPaper(paper.isGiven());
-        try {
-            JavaFx.prepare();
-            Launcher.open(source, options);
-        } catch (InputException refusal) {
-            Alert.showIfNoTerminal(About.NAME + " cannot start: " + refusal.getMessage() + ".");
-            throw refusal;
-        }
+        JavaFx.prepare();
+        Launcher.open(source, options);
         return Commands.DONE;
     }
 }

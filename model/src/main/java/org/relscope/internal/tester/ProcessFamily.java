@@ -22,6 +22,7 @@ import org.relscope.internal.support.InputException;
 final class ProcessFamily implements AutoCloseable {
     private static final Path PROCESSES = Path.of("/proc");
     private static final Optional<String> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
+            .filter(tool -> System.getProperty("os.name").equals("Linux"))
             .filter(tool -> Files.isExecutable(Path.of(tool)) && Files.isReadable(PROCESSES.resolve("self/stat")))
             .findFirst();
 
