@@ -34,6 +34,7 @@ jobs:
       - run: |
           sudo apt-get update
           sudo apt-get install -y binutils fakeroot libglib2.0-bin libgtk-3-0t64 xauth xdotool xvfb
+          command -v mvn || sudo apt-get install -y maven
       - run: $MAVEN -Pinstaller
       - run: sudo packaging/check-deb.sh
       - uses: actions/upload-artifact@v6
