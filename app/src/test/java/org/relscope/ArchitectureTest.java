@@ -43,8 +43,8 @@ class ArchitectureTest {
             "rdf",
             "exercise",
             "lesson");
-    private static final String[] VIEWS =
-            internal("drawing", "picture", "matrix", "tree", "arrays", "steps", "exhibits", "charts", "figure");
+    private static final String[] VIEWS = internal(
+            "drawing", "picture", "matrix", "graph", "tree", "arrays", "steps", "exhibits", "charts", "figure");
     private static final String[] WINDOW = internal("document", "parts..", "features..", "shell");
     private static final String[] APP =
             internal("about", "host", "cli..", "document", "parts..", "features..", "shell");
@@ -100,7 +100,7 @@ class ArchitectureTest {
                 .whereLayer("parts")
                 .mayOnlyBeAccessedByLayers("features", "shell")
                 .check(CLASSES);
-        slices().matching("org.relscope.internal.features.(*)")
+        slices().matching("org.relscope.internal.features.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);

@@ -21,6 +21,8 @@ import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Excerpt;
+import org.relscope.internal.trace.Trace;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -101,10 +103,15 @@ public final class CompactRelation {
 
     /** Tells in a sentence each what the steps of an operation are, up to the first 20,000. The wording may change. */
     public List<String> steps(String query) {
-        return Refusals.translated(
-                () -> instance.record(QueryParser.parse(query, relation()), Progress.NONE).trace().frames().stream()
-                        .map(frame -> frame.step().caption())
-                        .toList());
+        return Refusals.translated(() -> {
+            Trace trace = instance.record(QueryParser.parse(query, relation(), instance.numbering()), Progress.NONE)
+                    .trace();
+            Excerpt first = trace.around(0);
+            return Stream.concat(
+                            first.upTo(Math.min(first.end(), trace.lastIndex()) - 1).stream(), Stream.of(trace.last()))
+                    .map(frame -> frame.step().caption())
+                    .toList();
+        });
     }
 
     /** Gives the names of the stored arrays, as the {@code layout} command prints them. */

@@ -46,7 +46,7 @@ public final class History {
     }
 
     /** Moves to the entry that {@link #peek} gave, leaving the open version on the other side. */
-    void move(boolean backwards, Version open) {
+    public void move(boolean backwards, Version open) {
         (backwards ? past : future).remove(0);
         (backwards ? future : past).add(0, new Entry(open.instance(), open.lineage()));
     }

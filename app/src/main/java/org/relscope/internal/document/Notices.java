@@ -34,6 +34,10 @@ public final class Notices {
         current.set(Optional.of(new Notice(text, true)));
     }
 
+    public void show(Notice notice) {
+        current.set(Optional.of(notice));
+    }
+
     public void clear() {
         current.set(Optional.empty());
     }

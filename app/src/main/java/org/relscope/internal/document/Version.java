@@ -114,14 +114,11 @@ public record Version(
     /** After an operation, which may be an update. */
     public Version running(Query query, Cue cue, Progress progress) {
         Instance.Recording recording = instance.record(query, progress);
+        Trace trace = recording.trace();
+        trace.around(Math.min(cue.step(), trace.lastIndex()), progress);
         Density counts = density.updatedFor(recording.after().relation(), progress);
         return new Version(
-                lineage,
-                storage,
-                recording.after(),
-                counts,
-                graph,
-                Optional.of(new Run(instance, recording.trace(), cue)));
+                lineage, storage, recording.after(), counts, graph, Optional.of(new Run(instance, trace, cue)));
     }
 
     /** With no edits of the matrix left to save. */
@@ -147,7 +144,7 @@ public record Version(
     }
 
     /** An update is saved with what it started from, so that it can be stepped again. */
-    public Workspace workspace(int step, Map<String, String> ofWindow) {
+    Workspace workspace(int step, Map<String, String> ofWindow) {
         Map<String, String> view = new HashMap<>(ofWindow);
         graph.ifPresent(open -> view.putAll(open.settings()));
         return new Workspace(

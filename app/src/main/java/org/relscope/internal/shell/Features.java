@@ -14,13 +14,13 @@ import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.Recovery;
 import org.relscope.internal.document.Saver;
 import org.relscope.internal.document.Version;
+import org.relscope.internal.features.beside.BesideActions;
 import org.relscope.internal.features.check.CheckActions;
 import org.relscope.internal.features.combine.CombineWindow;
 import org.relscope.internal.features.compare.CompareWindow;
 import org.relscope.internal.features.explore.BreakpointPicker;
 import org.relscope.internal.features.explore.ExploreActions;
 import org.relscope.internal.features.explore.Panes;
-import org.relscope.internal.features.explore.Presenter;
 import org.relscope.internal.features.explore.Tool;
 import org.relscope.internal.features.explore.ViewSettings;
 import org.relscope.internal.features.export.ExportActions;
@@ -35,7 +35,7 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
-import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.parts.windows.Presenter;
 import org.relscope.internal.samples.Source;
 
 /** Makes the features, and gives each what it needs of the others. */
@@ -51,6 +51,7 @@ final class Features implements DocumentHost {
     final NewRelationActions creation;
     final CheckActions check;
     final RdfActions rdf;
+    final BesideActions beside;
     final LearnActions learn;
     final UserAction export;
     final UserAction combine;
@@ -70,7 +71,11 @@ final class Features implements DocumentHost {
         opener = new Opener(document, preferences, this);
         recovery = new Recovery(document, opener, preferences, this);
         steps = new PlayerActions(workbench.player());
-        presenter = new Presenter(dialogs.owner(), panes, dialogs.theme());
+        presenter = new Presenter(dialogs.owner(), dialogs.theme(), panes.enlargedProperty(), panes::enlarge);
+        presenter.isOff().subscribe((before, off) -> {
+            panes.showRightColumn(off);
+            panes.takeFocus();
+        });
         explore = new ExploreActions(workbench, panes, new BreakpointPicker(workbench, panes::picture));
         query = new QueryActions(workbench, dialogs, panes::takeFocus);
         files = new FileActions(
@@ -84,6 +89,7 @@ final class Features implements DocumentHost {
         exporter = new ExportActions(dialogs, document.jobs().scheduler());
         export = exporter.action(workbench, panes.enlargedProperty()::get, panes::cellsInView);
         rdf = new RdfActions(document, dialogs, exporter);
+        beside = new BesideActions(workbench, dialogs, exporter, files::save);
         learn = new LearnActions(workbench, opener, preferences, dialogs, this::arrangeFor);
         combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
                 .key(KeyCode.U, SHORTCUT_DOWN);
@@ -117,29 +123,37 @@ final class Features implements DocumentHost {
 
     @Override
     public int step() {
-        return workbench.player().playhead().map(Playhead::index).orElse(0);
+        return workbench.player().index();
     }
 
     @Override
     public Map<String, String> viewSettings() {
-        return view.capture();
+        Map<String, String> settings = view.capture();
+        settings.putAll(beside.capture());
+        return settings;
     }
 
     @Override
     public void restoreView(Map<String, String> settings) {
         view.restore(settings);
+        beside.restore(settings);
     }
 
     /** Returns the side window that a lesson's page takes place in, if it has one. */
     private Optional<Stage> arrangeFor(Page page) {
         panes.enlarge(page.view());
         panes.takeFocus();
-        return page.aside()
-                .map(aside -> aside instanceof Page.Combine wanted
-                        ? combine(Optional.of(wanted))
-                        : aside instanceof Page.Join join
-                                ? rdf.show(join)
-                                : CompareWindow.open(workbench.document(), dialogs));
+        return page.aside().map(this::open);
+    }
+
+    private Stage open(Page.Aside aside) {
+        if (aside instanceof Page.Combine page) {
+            return combine(Optional.of(page));
+        }
+        if (aside instanceof Page.Beside page) {
+            return beside.open(page.spec());
+        }
+        return aside instanceof Page.Join page ? rdf.show(page) : CompareWindow.open(workbench.document(), dialogs);
     }
 
     private Stage combine(Optional<Page.Combine> page) {

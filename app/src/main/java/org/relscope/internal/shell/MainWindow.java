@@ -7,7 +7,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.relscope.internal.about.About;
@@ -16,16 +15,15 @@ import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.drawing.Size;
-import org.relscope.internal.features.explore.Presenter;
-import org.relscope.internal.features.explore.StatusLine;
+import org.relscope.internal.features.explore.details.StatusLine;
 import org.relscope.internal.parts.controls.Nodes;
-import org.relscope.internal.parts.controls.NoticeBanner;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.player.PlayerBar;
 import org.relscope.internal.parts.player.PredictBar;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
+import org.relscope.internal.parts.windows.Presenter;
 import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.samples.Source;
 
@@ -80,16 +78,14 @@ final class MainWindow {
                         features.steps,
                         features.explore.breakpoints().node())
                 .node();
-        Node status = StatusLine.of(document, features.panes.pictureProperty());
-        List.of(menuBar, playerBar, status).forEach(node -> Nodes.showWhile(node, presenter.isOff()));
+        Node status = StatusLine.of(document, features.panes.pictureProperty(), presenter.isOff());
+        List.of(menuBar, playerBar).forEach(node -> Nodes.showWhile(node, presenter.isOff()));
         Nodes.showWhile(tools, presenter.showsTools());
-        BorderPane root = new BorderPane(new StackPane(features.panes.node(), NoticeBanner.of(document.notices())));
+        BorderPane root = new BorderPane(features.panes.node());
         root.setTop(new VBox(menuBar, tools));
         root.setLeft(new HBox(features.learn.panel(), features.rdf.panel()));
         root.setBottom(new VBox(
-                Nodes.whenNeeded(
-                        workbench.prediction().onProperty(),
-                        () -> new PredictBar(workbench.prediction(), workbench.player()).node()),
+                PredictBar.whenOn(workbench.prediction(), workbench.player()),
                 playerBar,
                 presenter.bar(workbench.player(), features.steps),
                 status));

@@ -36,9 +36,11 @@ final class Menus {
             new Fact("Space", "Play or pause"),
             new Fact("← and →", "Step back and forward; so do Page Up and Page Down"),
             new Fact("↓ and ↑", "Step into a rank or a select, and out again"),
-            new Fact("Shift + → and ↑", "Step over an inner call, or out of it"),
+            new Fact("Shift + → and ↑", "Step over a call or a subtree, or out of it"),
+            new Fact("N and Shift + N", "Go to the next pair that is found, or the previous"),
+            new Fact("Drag in the graph", "Draw an arrow from one node to another, and so insert a pair"),
             new Fact("Home and End", "Go to the first or the last step"),
-            new Fact("F5, then 0 to 4", "Present on the full screen, with all views or one"));
+            new Fact("F5, then 0 to 5", "Present on the full screen, with all views or one"));
 
     private Menus() {}
 
@@ -66,12 +68,12 @@ final class Menus {
                         "_Structure",
                         all.query.structures(),
                         all.query.building(),
-                        MenuItems.of(all.combine, all.compare, all.check.show, all.rdf.joins)),
+                        MenuItems.of(all.beside.show, all.combine, all.compare, all.check.show, all.rdf.joins)),
                 menu(
                         "S_teps",
                         all.query.asking(),
                         MenuItems.of(steps.play, steps.next, steps.previous, steps.first, steps.last),
-                        MenuItems.of(steps.stepInto, steps.stepOver, steps.stepOut),
+                        MenuItems.of(steps.stepInto, steps.stepOver, steps.stepOut, steps.nextPair, steps.previousPair),
                         all.explore.stopping(steps),
                         MenuItems.of(steps.faster, steps.slower)),
                 all.learn.menu(),

@@ -15,7 +15,7 @@ import org.relscope.internal.drawing.Box;
 class LaptopInputTest extends WindowFixture {
     @Test
     void aWheelAPinchAndEveryPlusKeyZoomWhileTwoFingersPan() {
-        reduceMotion();
+
         double whole = aCell().width();
         shortcut(KeyCode.ADD);
         double byKey = aCell().width();

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -95,6 +97,17 @@ public final class ManualPictures {
             save(shot.name());
         }
 
+        open("java-base", "k2", "successors java.util.stream.Collectors");
+        choose("Shade what is visited");
+        act(() -> IntStream.range(0, 5).forEach(pair -> workbench.player().seekPair(true)));
+        save("real-data");
+        choose("Shade what is visited");
+
+        open("k2-10x10", "k2", "predecessors 6");
+        choose("Two structures");
+        act(() -> ((Button) front().getScene().lookup("#next-pair")).fire());
+        save("side-by-side");
+
         open("k2-10x10", "k2", "");
         choose("Check a dump");
         act(() -> ((TextArea) front().getScene().lookup("#dump-text")).setText(DUMP));
@@ -142,8 +155,16 @@ public final class ManualPictures {
                         .flatMap(menu -> menu.getItems().stream())
                         .filter(item -> String.valueOf(item.getText()).startsWith(text))
                         .findFirst()
-                        .orElseThrow()
-                        .fire());
+                        .ifPresentOrElse(ManualPictures::press, () -> {
+                            throw new IllegalArgumentException(text);
+                        }));
+    }
+
+    private static void press(MenuItem item) {
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+        }
+        item.fire();
     }
 
     private static void stepInFront(int steps) throws Exception {

@@ -82,7 +82,7 @@ class RandomWalkTest extends WindowFixture {
 
     @Test
     void randomActionsLeaveTheRelationRight() throws Throwable {
-        reduceMotion();
+
         copy = Copy.of(document.version().relation());
         List<Runnable> actions = List.of(
                 this::edit,

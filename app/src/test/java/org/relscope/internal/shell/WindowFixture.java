@@ -75,6 +75,8 @@ public abstract class WindowFixture extends ApplicationTest {
                         return Optional.ofNullable(picked);
                     }
                 });
+        // Most tests would only wait for the animations to end.
+        window.theme.reducesMotionProperty().set(true);
         own.setX(0);
         own.setY(0);
         own.show();
@@ -124,8 +126,8 @@ public abstract class WindowFixture extends ApplicationTest {
         return window.features.panes;
     }
 
-    protected void reduceMotion() {
-        interact(() -> window.theme.reducesMotionProperty().set(true));
+    protected void allowMotion() {
+        interact(() -> window.theme.reducesMotionProperty().set(false));
     }
 
     /** As the command line does. */

@@ -1,9 +1,11 @@
 package org.relscope.internal.combine;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relscope.internal.layout.Sketch;
+import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Operation;
@@ -17,6 +19,7 @@ import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.JointProbe;
 import org.relscope.internal.trace.JointStep;
 import org.relscope.internal.trace.Recorder;
+import org.relscope.internal.trace.Replay;
 import org.relscope.internal.trace.Step;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.PairConsumer;
@@ -32,12 +35,24 @@ public record JointTrace(Trace first, Trace second, Trace result) {
 
     public static JointTrace record(
             Combination combination, SetOperation operation, Combiner method, Progress progress) {
+        List<Trace> traces = Replay.record(
+                        (recorders, running) -> run(combination, operation, method, recorders, running), progress)
+                .traces();
+        return new JointTrace(traces.get(0), traces.get(1), traces.get(2));
+    }
+
+    private static Relation run(
+            Combination combination,
+            SetOperation operation,
+            Combiner method,
+            BiFunction<Relation, Snapshot, Recorder> recorders,
+            Progress progress) {
         Operands operands = combination.operands();
         Relation frame = operands.frame();
         Region extent = combination.first().tree().root().region();
-        Recorder first = new Recorder(operands.first(), combination.first(), progress);
-        Recorder second = new Recorder(operands.second(), combination.second(), progress);
-        Recorder result = new Recorder(frame, new Sketch(List.of(), extent), progress);
+        Recorder first = recorders.apply(operands.first(), combination.first());
+        Recorder second = recorders.apply(operands.second(), combination.second());
+        Recorder result = recorders.apply(frame, new Sketch(List.of(), extent));
         boolean isSmall = operands.first().pairs() + operands.second().pairs() <= MOST_PAIRS_STEPPED
                 && Math.max(frame.rows(), frame.columns()) <= LONGEST_SIDE_STEPPED;
         String opening = operation.formula() + " is computed by " + method.summary() + "."
@@ -53,10 +68,10 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         Relation pairs = combination.decode(combined);
         Query query = Query.of(Operation.BUILD);
         Answer bits = new Answer.Count(combined.layout().dataBits());
-        return new JointTrace(
-                first.finish(query, bits, operands.first(), combination.first()),
-                second.finish(query, bits, operands.second(), combination.second()),
-                result.finish(query, bits, pairs, combined));
+        first.finish(query, bits, operands.first(), combination.first());
+        second.finish(query, bits, operands.second(), combination.second());
+        result.finish(query, bits, pairs, combined);
+        return pairs;
     }
 
     /** False if the relations were too large, so that only the start and the end were kept. */
@@ -65,7 +80,7 @@ public record JointTrace(Trace first, Trace second, Trace result) {
     }
 
     public Relation combined() {
-        return result.frames().get(result.lastIndex()).relation();
+        return result.last().relation();
     }
 
     private record Recording(
@@ -73,9 +88,6 @@ public record JointTrace(Trace first, Trace second, Trace result) {
             implements JointProbe {
         @Override
         public void step(Supplier<JointStep> wording, Supplier<List<StoredArray>> arrays) {
-            if (!result.hasRoom()) {
-                return;
-            }
             JointStep step = wording.get();
             point(first, step, step.inA(), "A");
             point(second, step, step.inB(), "B");

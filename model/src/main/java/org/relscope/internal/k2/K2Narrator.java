@@ -55,7 +55,20 @@ public final class K2Narrator implements K2Observer {
 
     /** The same, within a routine that has a listing of its own. */
     public void tell(Cost.Unit cost, Pseudocode listing, String tag, Supplier<Step> wording) {
-        probe.step(cost, () -> {
+        probe.step(cost, placed(listing, tag, wording));
+    }
+
+    /** The steps of a search, of which there may be millions. */
+    private void tellOfSearch(Cost.Unit cost, boolean isReport, String tag, Supplier<Step> wording) {
+        if (detours.isEmpty()) {
+            probe.stepAt(node(), cost, isReport, placed(code, tag, wording));
+        } else {
+            tell(cost, tag, wording);
+        }
+    }
+
+    private Supplier<Step> placed(Pseudocode listing, String tag, Supplier<Step> wording) {
+        return () -> {
             Step words = wording.get();
             List<String> variables = new ArrayList<>(List.of("level = " + level, "p = " + position));
             if (ordinal > 0) {
@@ -69,7 +82,7 @@ public final class K2Narrator implements K2Observer {
                     variables,
                     node(),
                     detours.peek());
-        });
+        };
     }
 
     /** Until {@link #endDetour}, nodes are named in the answer's coordinates, and really lie this much further on. */
@@ -148,8 +161,9 @@ public final class K2Narrator implements K2Observer {
 
     @Override
     public void read(boolean bit) {
-        tell(
+        tellOfSearch(
                 Cost.Unit.READ,
+                false,
                 readTag(),
                 () -> Step.plain(
                         new Action.Read(here(), bit ? 1 : 0),
@@ -179,7 +193,7 @@ public final class K2Narrator implements K2Observer {
     @Override
     public void descend(long rank, long firstChild) {
         ordinal = rank;
-        tell(Cost.Unit.RANK, "rank", () -> {
+        tellOfSearch(Cost.Unit.RANK, false, "rank", () -> {
             String call = Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = " + rank;
             return Step.plain(
                     new Action.Rank(here(), Symbols.ONE, rank, structure.explainRank(position)),
@@ -188,7 +202,7 @@ public final class K2Narrator implements K2Observer {
                             + ", and each one has a group of children, so this node's group is the "
                             + Words.ordinal(rank) + ".");
         });
-        tell(Cost.Unit.FREE, "descend", () -> descent(rank, firstChild));
+        tellOfSearch(Cost.Unit.FREE, false, "descend", () -> descent(rank, firstChild));
     }
 
     private Step descent(long rank, long firstChild) {
@@ -215,7 +229,7 @@ public final class K2Narrator implements K2Observer {
 
     @Override
     public void report() {
-        tell(Cost.Unit.FREE, isLeaf() ? "report" : "full", () -> {
+        tellOfSearch(Cost.Unit.FREE, true, isLeaf() ? "report" : "full", () -> {
             Region cells = answered();
             String first = Words.cell(cells.firstRow(), cells.firstColumn());
             String all = Words.count(cells.height() * cells.width(), "pair");
@@ -231,8 +245,9 @@ public final class K2Narrator implements K2Observer {
 
     @Override
     public void count(long total) {
-        tell(
+        tellOfSearch(
                 Cost.Unit.FREE,
+                true,
                 isLeaf() ? "report" : "full",
                 () -> Step.plain(
                         new Action.Report(Optional.of(here().span()), answered()),

@@ -41,6 +41,17 @@ public record Layout(
         return parts.flatMap(all -> all.named(name));
     }
 
+    /** What an array takes. One whose entries are worked out takes whatever the others leave of {@link #dataBits}. */
+    public long bitsOf(StoredArray array) {
+        long unstored = array.isPartlyImplied()
+                ? arrays.stream()
+                                .mapToLong(each -> each.length() * each.width())
+                                .sum()
+                        - dataBits
+                : 0;
+        return Math.max(0, array.length() * array.width() - unstored);
+    }
+
     public boolean holds(Position position) {
         return array(position.array())
                 .filter(array -> position.index() < array.length())

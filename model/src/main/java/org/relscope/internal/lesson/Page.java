@@ -41,6 +41,9 @@ public record Page(
 
     public record Combine(SetOperation operation, Optional<Matrix> second) implements Aside {}
 
+    /** A second structure beside that of the page. */
+    public record Beside(StructureSpec spec) implements Aside {}
+
     public record Compare() implements Aside {}
 
     public record Join(String patterns, Strategy strategy) implements Aside {}

@@ -24,7 +24,6 @@ import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Recorder;
 
 /** The settings of one page, which are checked as they become a {@link Page}. An error names the setting's line. */
 final class PageSettings {
@@ -40,9 +39,10 @@ final class PageSettings {
             "combine",
             "second",
             "compare",
+            "beside",
             "join",
             "strategy");
-    private static final List<String> VIEWS = List.of("matrix", "tree", "arrays", "steps");
+    private static final List<String> VIEWS = List.of("matrix", "tree", "arrays", "steps", "graph");
 
     private final Input lesson;
     private final String title;
@@ -97,7 +97,7 @@ final class PageSettings {
                                 "step",
                                 text -> text.equalsIgnoreCase("last")
                                         ? Integer.MAX_VALUE
-                                        : Parameter.number("the step", "", 1, Recorder.MOST_STEPS, "1")
+                                        : Parameter.number("the step", "", 1, 999_999_999, "1")
                                                         .parse(text)
                                                         .get(0)
                                                 - 1)
@@ -122,6 +122,7 @@ final class PageSettings {
         return get("combine", SetOperation::named)
                 .<Page.Aside>map(operation -> new Page.Combine(operation, second))
                 .or(() -> get("join", patterns -> new Page.Join(patterns, strategy)))
+                .or(() -> get("beside", line -> new Page.Beside(Catalogue.spec(line))))
                 .or(() -> get("compare", unused -> new Page.Compare()));
     }
 

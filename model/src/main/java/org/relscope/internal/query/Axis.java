@@ -1,5 +1,8 @@
 package org.relscope.internal.query;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
@@ -61,5 +64,11 @@ public enum Axis {
     /** A row or a column as the user writes it. */
     public String name(long index, Numbering numbering) {
         return this == ROWS ? numbering.row(index) : Long.toString(numbering.of(index));
+    }
+
+    /** The labels that there are, in order. */
+    public Stream<String> names(Relation relation) {
+        Labels labels = labels(relation);
+        return IntStream.range(0, labels.size()).mapToObj(labels::nameOf).flatMap(Optional::stream);
     }
 }

@@ -1,16 +1,22 @@
 package org.relscope.internal.rdf;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Sketch;
-import org.relscope.internal.structure.Instance;
+import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -18,6 +24,7 @@ import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Recorder;
+import org.relscope.internal.trace.Replay;
 import org.relscope.internal.trace.Step;
 import org.relscope.internal.trace.Tally;
 import org.relscope.internal.trace.Trace;
@@ -27,11 +34,19 @@ import org.relscope.relation.Relation;
 /**
  * The record of a search: a trace for the tree of each pattern, and one for the list of steps, all of one length.
  *
- * @param predicates for each side, the predicate whose tree it shows at each step
+ * @param predicates for each side, the predicate whose tree it shows from a step on
  * @param costs of every strategy, on the same patterns
  */
 public record JoinTrace(
-        List<Trace> sides, Trace steps, List<List<String>> predicates, Solutions solutions, Map<Strategy, Cost> costs) {
+        List<Trace> sides,
+        Trace steps,
+        List<NavigableMap<Integer, String>> predicates,
+        Solutions solutions,
+        Map<Strategy, Cost> costs) {
+    public String predicateAt(int side, int step) {
+        return requireNonNull(predicates.get(side).floorEntry(step)).getValue();
+    }
+
     static String nameOf(int side) {
         return side == 0 ? "A" : "B";
     }
@@ -41,7 +56,29 @@ public record JoinTrace(
         if (store.predicates().isEmpty()) {
             throw new InputException("there are no triples to search");
         }
-        Recording recording = new Recording(store, patterns, progress);
+        Replay.Recorded<Recording> recorded = Replay.record(
+                (recorders, running) -> search(new Recording(store, patterns, recorders), strategy, running), progress);
+        Recording first = recorded.value();
+        Map<Strategy, Cost> costs = new EnumMap<>(Strategy.class);
+        for (Strategy each : Strategy.values()) {
+            costs.put(
+                    each,
+                    each == strategy || patterns.size() == 1
+                            ? first.tally.cost()
+                            : costOf(store, patterns, each, progress));
+        }
+        List<Trace> traces = recorded.traces();
+        return new JoinTrace(
+                traces.subList(0, patterns.size()),
+                traces.get(patterns.size()),
+                first.predicates,
+                requireNonNull(first.solutions),
+                costs);
+    }
+
+    private static Recording search(Recording recording, Strategy strategy, Progress progress) {
+        TripleStore store = recording.store;
+        List<TriplePattern> patterns = recording.patterns;
         String question =
                 patterns.stream().map(pattern -> pattern.text(store.prefixes())).collect(Collectors.joining(" ⋈ "));
         recording.tell(() -> Step.plain(
@@ -51,16 +88,8 @@ public record JoinTrace(
                         + (patterns.size() == 1
                                 ? " is one pattern, so no strategy is needed."
                                 : ". The " + strategy.word() + " strategy " + strategy.summary() + ".")));
-        Solutions solutions = new Solver(store, patterns, recording, progress).run(strategy);
-        Map<Strategy, Cost> costs = new EnumMap<>(Strategy.class);
-        for (Strategy each : Strategy.values()) {
-            costs.put(
-                    each,
-                    each == strategy || patterns.size() == 1
-                            ? recording.tally.cost()
-                            : costOf(store, patterns, each, progress));
-        }
-        return recording.finish(solutions, costs);
+        recording.finish(new Solver(store, patterns, recording, progress).run(strategy));
+        return recording;
     }
 
     private static Cost costOf(TripleStore store, List<TriplePattern> patterns, Strategy strategy, Progress progress) {
@@ -80,27 +109,34 @@ public record JoinTrace(
     }
 
     private static final class Recording implements Watcher {
-        private final TripleStore store;
-        private final Tally tally = new Tally();
-        private final List<Recorder> recorders = new ArrayList<>();
-        private final List<String> current = new ArrayList<>();
-        private final List<List<String>> predicates = List.of(new ArrayList<>(), new ArrayList<>());
-        private final @Nullable NodeId[] places = new NodeId[2];
-        private final Recorder list;
+        private static final Sketch NO_STRUCTURE = new Sketch(List.of(), Region.cell(0, 0));
 
-        Recording(TripleStore store, List<TriplePattern> patterns, Progress progress) {
+        private final TripleStore store;
+        private final List<TriplePattern> patterns;
+        private final Tally tally = new Tally();
+        private final List<Recorder> sides = new ArrayList<>();
+        private final List<NavigableMap<Integer, String>> predicates = new ArrayList<>();
+        private final NodeId[] places = {
+            NO_STRUCTURE.root().id(), NO_STRUCTURE.root().id()
+        };
+        private final Recorder list;
+        private @Nullable Solutions solutions;
+
+        Recording(TripleStore store, List<TriplePattern> patterns, BiFunction<Relation, Snapshot, Recorder> recorders) {
             this.store = store;
+            this.patterns = patterns;
             for (TriplePattern pattern : patterns) {
-                current.add(store.candidates(pattern).stream()
+                String predicate = store.candidates(pattern).stream()
                         .findFirst()
                         .orElse(
                                 store.predicates().contains(pattern.predicate())
                                         ? pattern.predicate()
-                                        : store.predicates().get(0)));
-                Instance tree = store.tree(current.get(current.size() - 1));
-                recorders.add(new Recorder(store.labelled(tree.relation()), tree.structure(), progress));
+                                        : store.predicates().get(0));
+                predicates.add(new TreeMap<>(Map.of(0, predicate)));
+                sides.add(recorders.apply(
+                        matrixOf(predicate), store.tree(predicate).structure()));
             }
-            list = new Recorder(Relation.empty(1, 1), new Sketch(List.of(), Region.cell(0, 0)), progress);
+            list = recorders.apply(Relation.empty(1, 1), NO_STRUCTURE);
         }
 
         @Override
@@ -108,7 +144,27 @@ public record JoinTrace(
             return new Probe() {
                 @Override
                 public void step(Cost.Unit cost, Supplier<Step> wording) {
-                    keep(side, predicate, cost, wording);
+                    Step step = wording.get();
+                    places[side] = Objects.requireNonNullElse(step.node(), places[side]);
+                    turnTo(side, predicate);
+                    keep(side, cost, step);
+                }
+
+                @Override
+                public void stepAt(NodeId node, Cost.Unit cost, boolean isReport, Supplier<Step> wording) {
+                    places[side] = node;
+                    turnTo(side, predicate);
+                    tally.add(cost);
+                    for (int each = 0; each < sides.size(); each++) {
+                        int shown = each;
+                        sides.get(each)
+                                .stepAt(
+                                        places[each],
+                                        cost,
+                                        isReport && each == side,
+                                        () -> onSide(shown, side, wording.get()));
+                    }
+                    list.stepAt(NO_STRUCTURE.root().id(), cost, isReport, () -> listed(side, wording.get()));
                 }
 
                 @Override
@@ -121,68 +177,74 @@ public record JoinTrace(
 
         @Override
         public void tell(Supplier<Step> wording) {
-            keep(-1, "", Cost.Unit.FREE, wording);
+            keep(-1, Cost.Unit.FREE, wording.get());
         }
 
-        private void keep(int side, String predicate, Cost.Unit cost, Supplier<Step> wording) {
+        private void turnTo(int side, String predicate) {
+            if (!predicate.equals(shownOn(side))) {
+                predicates.get(side).put((int) tally.steps(), predicate);
+                sides.get(side).relationChanged(before -> matrixOf(predicate));
+                sides.get(side).structureChanged(store.tree(predicate)::structure);
+            }
+        }
+
+        private void keep(int side, Cost.Unit cost, Step step) {
             tally.add(cost);
-            if (side >= 0 && !predicate.equals(current.get(side)) && hasRoom()) {
-                current.set(side, predicate);
-                recorders
-                        .get(side)
-                        .relationChanged(
-                                before -> store.labelled(store.tree(predicate).relation()));
-                recorders.get(side).structureChanged(store.tree(predicate)::structure);
-            }
-            if (!hasRoom()) {
-                return;
-            }
-            Step step = wording.get();
-            for (int each = 0; each < recorders.size(); each++) {
-                places[each] = each == side ? step.node() : places[each];
-                // The side that waits stays where it was.
-                Step shown = each == side
-                        ? step
-                        : new Step(new Action.Note(), "", step.caption(), null, List.of(), places[each]);
-                recorders.get(each).step(cost, () -> shown);
-                predicates.get(each).add(current.get(each));
-            }
+            IntStream.range(0, sides.size())
+                    .forEach(each -> sides.get(each).step(cost, () -> onSide(each, side, step)));
+            list.step(cost, () -> listed(side, step));
+        }
+
+        /** The side that waits stays where it was. */
+        private Step onSide(int shown, int side, Step step) {
+            return shown == side
+                    ? step
+                    : new Step(
+                            new Action.Note(),
+                            "",
+                            step.caption(),
+                            null,
+                            List.of(),
+                            places[shown].level() == 0 ? null : places[shown]);
+        }
+
+        /** The list has no arrays, so it keeps only the actions that shape it. */
+        private static Step listed(int side, Step step) {
             String who = side < 0 ? "" : nameOf(side) + ": ";
-            list.step(
-                    cost,
-                    () -> new Step(
-                            step.action() instanceof Action.Start
-                                            || step.action() instanceof Action.Call
-                                            || step.action() instanceof Action.Return
-                                    ? step.action()
-                                    : new Action.Note(),
-                            who + step.brief(),
-                            who + step.caption(),
-                            step.line(),
-                            step.variables(),
-                            null));
+            Action action = step.action();
+            boolean shapes = action instanceof Action.Start
+                    || action instanceof Action.Call
+                    || action instanceof Action.Return
+                    || action instanceof Action.Report;
+            return new Step(
+                    shapes ? action : new Action.Note(),
+                    who + step.brief(),
+                    who + step.caption(),
+                    step.line(),
+                    step.variables(),
+                    null);
         }
 
-        private boolean hasRoom() {
-            return recorders.stream().allMatch(Recorder::hasRoom);
+        private String shownOn(int side) {
+            return requireNonNull(predicates.get(side).lastEntry()).getValue();
         }
 
-        JoinTrace finish(Solutions solutions, Map<Strategy, Cost> costs) {
-            String count = Words.count(solutions.rows().size(), "solution");
-            long leftOut = tally.steps() - predicates.get(0).size();
+        private Relation matrixOf(String predicate) {
+            return store.labelled(store.tree(predicate).relation());
+        }
+
+        void finish(Solutions found) {
+            solutions = found;
+            String count = Words.count(found.rows().size(), "solution");
             Step last = Step.plain(
-                    new Action.Finish(),
-                    count,
-                    (leftOut == 0 ? "" : Words.count(leftOut, "further step") + " ran without being recorded. ")
-                            + "The search has found " + count + ". It took " + tally.cost() + ".");
-            IntStream.range(0, current.size())
-                    .forEach(side -> predicates.get(side).add(current.get(side)));
-            return new JoinTrace(
-                    recorders.stream().map(recorder -> recorder.finish(last)).toList(),
-                    list.finish(last),
-                    predicates,
-                    solutions,
-                    costs);
+                    new Action.Finish(), count, "The search has found " + count + ". It took " + tally.cost() + ".");
+            IntStream.range(0, sides.size())
+                    .forEach(side -> sides.get(side)
+                            .finish(
+                                    last,
+                                    matrixOf(shownOn(side)),
+                                    store.tree(shownOn(side)).structure()));
+            list.finish(last, Relation.empty(1, 1), NO_STRUCTURE);
         }
     }
 }

@@ -7,6 +7,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Recorder;
+import org.relscope.internal.trace.Replay;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
@@ -103,10 +104,19 @@ public final class Instance {
     }
 
     public Recording record(Query query, Progress progress) {
-        Recorder recorder = new Recorder(relation(), structure(), progress);
-        Outcome outcome = run(query, recorder, progress);
-        Instance after = outcome.after();
-        return new Recording(recorder.finish(query, outcome.answer(), after.relation(), after.structure()), after);
+        Replay.Recorded<Instance> recorded = Replay.record(
+                (recorders, running) -> {
+                    Recorder recorder = recorders.apply(relation(), structure());
+                    Outcome outcome = run(query, recorder, running);
+                    recorder.finish(
+                            query,
+                            outcome.answer(),
+                            outcome.after().relation(),
+                            outcome.after().structure());
+                    return outcome.after();
+                },
+                progress);
+        return new Recording(recorded.traces().get(0), recorded.value());
     }
 
     private Outcome outcome(Update update, @Nullable Structure updated) {

@@ -6,7 +6,7 @@ import org.relscope.internal.layout.Position;
 
 /** A condition on which the player stops. */
 public sealed interface Breakpoint {
-    boolean stopsAt(Trace trace, int index);
+    boolean stopsAt(Step before, Step step);
 
     String title();
 
@@ -23,12 +23,11 @@ public sealed interface Breakpoint {
     /** Any step that reads, counts up to or writes this entry. */
     record OnEntry(Position position) implements Breakpoint {
         @Override
-        public boolean stopsAt(Trace trace, int index) {
-            Frame frame = trace.frames().get(index);
-            return frame.step()
-                    .action()
+        public boolean stopsAt(Step before, Step step) {
+
+            return step.action()
                     .subject()
-                    .filter(span -> span.contains(position) && !(frame.step().action() instanceof Action.Leap))
+                    .filter(span -> span.contains(position) && !(step.action() instanceof Action.Leap))
                     .isPresent();
         }
 
@@ -41,12 +40,9 @@ public sealed interface Breakpoint {
     /** The first step at each node of this level. */
     record OnLevel(int level) implements Breakpoint {
         @Override
-        public boolean stopsAt(Trace trace, int index) {
-            NodeId node = trace.frames().get(index).step().node();
-            return node != null
-                    && node.level() == level
-                    && (index == 0
-                            || !node.equals(trace.frames().get(index - 1).step().node()));
+        public boolean stopsAt(Step before, Step step) {
+            NodeId node = step.node();
+            return node != null && node.level() == level && !node.equals(before.node());
         }
 
         @Override
@@ -58,8 +54,8 @@ public sealed interface Breakpoint {
     /** Every step of one {@link Action#kind kind}. */
     record OnKind(String kind) implements Breakpoint {
         @Override
-        public boolean stopsAt(Trace trace, int index) {
-            return trace.frames().get(index).step().action().kind().equals(kind);
+        public boolean stopsAt(Step before, Step step) {
+            return step.action().kind().equals(kind);
         }
 
         @Override

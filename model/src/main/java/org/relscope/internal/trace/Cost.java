@@ -22,6 +22,16 @@ public record Cost(long ranks, long selects, long reads, long writes, long nodeR
         FREE
     }
 
+    Cost minus(Cost earlier) {
+        return new Cost(
+                ranks - earlier.ranks,
+                selects - earlier.selects,
+                reads - earlier.reads,
+                writes - earlier.writes,
+                nodeRanks - earlier.nodeRanks,
+                counters - earlier.counters);
+    }
+
     /** Such as "3 ranks, 4 reads". */
     @Override
     public String toString() {

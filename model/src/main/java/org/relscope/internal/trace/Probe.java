@@ -2,6 +2,7 @@ package org.relscope.internal.trace;
 
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.relation.Relation;
 
@@ -10,6 +11,14 @@ public interface Probe {
     Probe NONE = (cost, wording) -> {};
 
     void step(Cost.Unit cost, Supplier<Step> wording);
+
+    /**
+     * A step at a node that neither calls, returns nor follows a pointer. That is all that a long run needs to know of a
+     * step that it does not keep, so it need not word it.
+     */
+    default void stepAt(NodeId node, Cost.Unit cost, boolean isReport, Supplier<Step> wording) {
+        step(cost, wording);
+    }
 
     /** Work that has no step of its own. It is added to the cost of the next one. */
     default void count(Cost.Unit cost) {}

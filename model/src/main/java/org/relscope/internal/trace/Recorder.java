@@ -1,49 +1,114 @@
 package org.relscope.internal.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
-/** A probe that makes a {@link Trace} in bounded memory: it keeps the first steps and counts the rest. */
+/** A probe that words and keeps the steps of one {@link Excerpt}, and only counts the rest. */
 public final class Recorder implements Probe {
-    public static final int MOST_STEPS = 20_000;
+    /** How many steps are in memory together. */
+    public static final int STEPS_KEPT = 20_000;
+
+    static final int STEPS_PER_CHECKPOINT = 1 << 10;
 
     /** Each version holds copies of the blocks that changed, which weigh far more than a step. */
-    private static final int MOST_VERSIONS = 1_000;
+    private static final int VERSIONS_KEPT = 1_000;
 
-    private static final int STEPS_PER_PROGRESS_REPORT = 1 << 16;
+    private static final int STEPS_PER_PROGRESS_REPORT = 1 << 14;
 
     private final Progress progress;
     private final Tally tally = new Tally();
+    private final CallStack calls = new CallStack();
+    private final Coverage coverage = new Coverage();
     private final List<Frame> frames = new ArrayList<>();
+    private final List<@Nullable Call> innermost = new ArrayList<>();
+    private final LongList checkpoints = new LongList();
+    private final Replay.Wanted wanted;
+    private int end;
+    private int index;
     private Relation relation;
     private Snapshot structure;
     private Pseudocode.@Nullable Line line;
+    private @Nullable NodeId place;
     private int reports;
     private int versions;
+    private @Nullable Result result;
 
-    public Recorder(Relation relation, Snapshot structure, Progress progress) {
+    /**
+     * What one run gives.
+     *
+     * @param checkpoints how many reports come before every so many steps
+     */
+    record Result(
+            Query query,
+            Answer answer,
+            int steps,
+            Frame last,
+            Excerpt excerpt,
+            LongList checkpoints,
+            boolean hasCalls) {}
+
+    Recorder(Relation relation, Snapshot structure, Replay.Wanted wanted, Progress progress) {
         this.relation = relation;
         this.structure = structure;
+        this.wanted = wanted;
         this.progress = progress;
+        end = wanted.end();
     }
 
     @Override
     public void step(Cost.Unit cost, Supplier<Step> wording) {
-        tally.add(cost);
-        if (hasRoom()) {
-            keep(wording.get());
+        Step step = wording.get();
+        Action action = step.action();
+        if (action instanceof Action.Return) {
+            calls.leaveNodes(index - 1, tally.cost(), reports);
+        } else {
+            // A detour belongs to the call of the pointer that it follows.
+            moveTo(step.node(), step.detour() == null, cost == Cost.Unit.SELECT || action instanceof Action.Report);
         }
-        if (tally.steps() % STEPS_PER_PROGRESS_REPORT == 0) {
-            progress.report("Running", tally.steps(), 0);
+        if (action instanceof Action.Call) {
+            calls.call(step, index, tally.cost(), reports);
+        }
+        tally.add(cost);
+        reports += action instanceof Action.Report ? 1 : 0;
+        if (index < end) {
+            coverage.note(action, index, isKept());
+        }
+        wanted.watcher().accept(index, step);
+        if (isKept()) {
+            frames.add(frameOf(step));
+            innermost.add(calls.innermost());
+        }
+        if (action instanceof Action.Return) {
+            calls.leaveInnermost(index, tally.cost(), reports);
+        }
+        advance();
+    }
+
+    @Override
+    public void stepAt(NodeId node, Cost.Unit cost, boolean isReport, Supplier<Step> wording) {
+        if (isKept() || index >= wanted.watchedFrom() || (isReport && index < end && coverage.wantsEarlierReports())) {
+            step(cost, wording);
+        } else {
+            moveTo(node, true, cost == Cost.Unit.SELECT || isReport);
+            tally.add(cost);
+            reports += isReport ? 1 : 0;
+            advance();
         }
     }
 
@@ -54,41 +119,91 @@ public final class Recorder implements Probe {
 
     @Override
     public void structureChanged(Supplier<Snapshot> snapshot) {
-        if (hasRoom()) {
-            versions++;
+        if (index < end) {
             structure = snapshot.get();
+            if (wanted.isFirstRun() && ++versions == VERSIONS_KEPT) {
+                end = index + 1;
+            }
         }
     }
 
     @Override
     public void relationChanged(UnaryOperator<Relation> change) {
-        if (hasRoom()) {
+        if (index < end) {
             relation = change.apply(relation);
         }
     }
 
-    /** Ends the trace with the answer, and with the relation and the structure as the operation left them. */
-    public Trace finish(Query query, Answer answer, Relation finalRelation, Snapshot finalStructure) {
-        long leftOut = tally.steps() - frames.size();
+    /** Ends the run with the answer, and with the relation and the structure as the operation left them. */
+    public void finish(Query query, Answer answer, Relation finalRelation, Snapshot finalStructure) {
         relation = finalRelation;
         structure = finalStructure;
-        keep(tally.finish(query, answer, leftOut, finalStructure.numbering()));
-        return new Trace(query, answer, frames, leftOut);
+        finish(query, answer, tally.finish(query, answer, finalStructure.numbering()));
     }
 
-    /** Ends the trace of work that is no query on one relation. It counts as a construction, which asks about no cell. */
-    public Trace finish(Step last) {
-        keep(last);
-        return new Trace(
-                Query.of(Operation.BUILD), new Answer.Count(structure.layout().dataBits()), frames, 0);
+    /** Ends work that is no query on one relation. It counts as a construction, which asks about no cell. */
+    public void finish(Step last, Relation finalRelation, Snapshot finalStructure) {
+        relation = finalRelation;
+        structure = finalStructure;
+        finish(Query.of(Operation.BUILD), new Answer.Count(structure.layout().dataBits()), last);
     }
 
-    /** Whether the next step will be kept. */
-    public boolean hasRoom() {
-        return frames.size() < MOST_STEPS && versions < MOST_VERSIONS;
+    Result result() {
+        return requireNonNull(result, "a script must finish its recorders");
     }
 
-    private void keep(Step step) {
+    private void finish(Query query, Answer answer, Step last) {
+        while (calls.innermost() != null) {
+            calls.leaveInnermost(index - 1, tally.cost(), reports);
+        }
+        step(Cost.Unit.FREE, () -> last);
+        boolean foldsNodes = calls.branches() && !query.operation().isUpdate() && query.operation() != Operation.BUILD;
+        StepNames names = new StepNames(query, answer, index - 1);
+        List<Frame> named = IntStream.range(0, frames.size())
+                .mapToObj(kept -> names.of(frames.get(kept), wanted.start() + kept))
+                .toList();
+        Excerpt excerpt = new Excerpt(wanted.page(), wanted.start(), named, innermost, coverage, foldsNodes);
+        result = new Result(
+                query,
+                answer,
+                index,
+                names.of(frameOf(last), index - 1),
+                excerpt,
+                checkpoints,
+                foldsNodes || calls.hasRoutines());
+    }
+
+    private boolean isKept() {
+        return wanted.start() <= index && index < end;
+    }
+
+    private void moveTo(@Nullable NodeId node, boolean isOwnPlace, boolean mayClimb) {
+        if (node != null && !node.equals(place)) {
+            place = node;
+            if (index < end) {
+                coverage.visit(node, index, isKept());
+            }
+        }
+        // Climbing from a leaf to report it is still the work of that leaf.
+        if (node != null && isOwnPlace && !(mayClimb && calls.liesBelow(node))) {
+            calls.moveTo(node, index, tally::cost, reports);
+        }
+    }
+
+    private void advance() {
+        if (index == Integer.MAX_VALUE - 1) {
+            throw new InputException("this operation has more than " + Words.number(index)
+                    + " steps; the query command answers it without them");
+        }
+        if (++index % STEPS_PER_CHECKPOINT == 0) {
+            checkpoints.add(reports);
+        }
+        if (index % STEPS_PER_PROGRESS_REPORT == 0) {
+            progress.report("Running", index, wanted.steps());
+        }
+    }
+
+    private Frame frameOf(Step step) {
         if (step.line() != null) {
             if (line == null) {
                 // The steps that only open a run show the listing that is about to start.
@@ -100,9 +215,6 @@ public final class Recorder implements Probe {
         } else if (line != null) {
             line = line.code().title();
         }
-        if (step.action() instanceof Action.Report) {
-            reports++;
-        }
-        frames.add(new Frame(step, line, tally.cost(), reports, relation, structure));
+        return new Frame(step, line, tally.cost(), reports, relation, structure);
     }
 }

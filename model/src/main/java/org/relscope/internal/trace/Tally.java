@@ -70,14 +70,11 @@ public final class Tally {
     }
 
     /** The last step of every run. */
-    public Step finish(Query query, Answer answer, long stepsLeftOut, Numbering numbering) {
-        String leftOut =
-                stepsLeftOut == 0 ? "" : Words.count(stepsLeftOut, "further step") + " ran without being recorded. ";
+    public Step finish(Query query, Answer answer, Numbering numbering) {
         return Step.plain(
                 new Action.Finish(),
                 query.operation() == Operation.BUILD ? "done" : "answer: " + answer.summary(),
-                leftOut
-                        + verdict(query, answer, numbering)
+                verdict(query, answer, numbering)
                         + (query.operation() == Operation.BUILD ? "" : " It took " + cost() + "."));
     }
 

@@ -147,13 +147,16 @@ final class Tracer {
     }
 
     void report(int row, int column) {
-        tell(
+        probe.stepAt(
+                node,
                 Cost.Unit.FREE,
-                "report",
-                () -> Step.plain(
-                        new Action.Report(Optional.empty(), Region.cell(row, column)),
-                        "report " + numbering.cell(row, column),
-                        numbering.cell(row, column) + " is a pair, and is reported."));
+                true,
+                placed(
+                        "report",
+                        () -> Step.plain(
+                                new Action.Report(Optional.empty(), Region.cell(row, column)),
+                                "report " + numbering.cell(row, column),
+                                numbering.cell(row, column) + " is a pair, and is reported.")));
     }
 
     void note(String tag, Supplier<String> brief, Supplier<String> caption) {
@@ -161,7 +164,16 @@ final class Tracer {
     }
 
     void tell(Cost.Unit cost, String tag, Supplier<Step> wording) {
-        probe.step(cost, () -> {
+        // Calls, returns and reports are all free.
+        if (cost == Cost.Unit.FREE) {
+            probe.step(cost, placed(tag, wording));
+        } else {
+            probe.stepAt(node, cost, false, placed(tag, wording));
+        }
+    }
+
+    private Supplier<Step> placed(String tag, Supplier<Step> wording) {
+        return () -> {
             Step words = wording.get();
             return new Step(
                     words.action(),
@@ -171,7 +183,7 @@ final class Tracer {
                     Optional.ofNullable(intervals.get(node.level())).map(Supplier::get).stream()
                             .toList(),
                     node);
-        });
+        };
     }
 
     /** In the paper, the symbols of S are the rows' names, and those of a wider node count from 1. */

@@ -11,14 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
-import org.relscope.internal.trace.Recorder;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
@@ -102,17 +100,6 @@ class K2TreeTest {
         assertThat(trace.frames())
                 .extracting(frame -> bits(frame.structure(), "L"))
                 .containsExactly("1000", "1001", "1001");
-    }
-
-    @Test
-    void aLongTraceIsCutButItsAnswerAndCostAreWhole() {
-        Instance instance = instance(sample("java-base"), "k2");
-        Trace trace = trace(instance, Query.range(instance.relation().bounds()).toString());
-        assertThat(trace.frames()).hasSize(Recorder.MOST_STEPS + 1);
-        assertThat(trace.stepsLeftOut()).isPositive();
-        assertThat((long) trace.answer().size()).isEqualTo(instance.relation().pairs());
-        assertThat(trace.frames().get(trace.lastIndex()).cost().ranks())
-                .isEqualTo(bits(instance.structure(), "T").replace("0", "").length());
     }
 
     @Test

@@ -175,9 +175,12 @@ class WaveletTest {
         Trace trace = trace(instance(EXAMPLE, "binrel-wt"), "lab_rnk1 E 3");
         assertThat(IntStream.rangeClosed(0, trace.lastIndex())
                         .filter(index -> trace.frames().get(index).step().action() instanceof Action.Call)
-                        .mapToObj(index -> trace.calls().depthOf(index) + " "
+                        .mapToObj(index -> trace.around(index).callsAt(index).stream()
+                                .filter(call -> call.node().isEmpty())
+                                .toList())
+                        .map(calls -> calls.size() - 1 + " "
                                 + trace.frames()
-                                        .get(trace.calls().endOf(index))
+                                        .get(calls.get(calls.size() - 1).end())
                                         .step()
                                         .brief()))
                 .containsExactly("0 rel_num 0 4 3 3 → 2", "1 rel_rnk 4 3 → 5", "1 rel_rnk 4 2 → 3");

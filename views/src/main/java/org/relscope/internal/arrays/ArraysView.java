@@ -33,8 +33,34 @@ public final class ArraysView extends LanesView {
     private static final int SCROLLING_BIT = 16;
     private static final double WIDEST_EXPORT = 1500;
 
+    /** The finished arrays of the pictures that this one lines up with. */
+    private List<StoredArray> peers = List.of();
+
     public ArraysView(Picture picture) {
         super(picture);
+    }
+
+    public void alignWith(List<Picture> pictures) {
+        peers = pictures.stream()
+                .map(each -> each.playhead()
+                        .map(now -> now.trace().last().structure().layout())
+                        .orElse(each.layout()))
+                .flatMap(layout -> layout.arrays().stream())
+                .toList();
+    }
+
+    /** A row for each array, in whole rows up to a limit. */
+    public double wantedHeight(double limit) {
+        int rows = (int) Math.max(1, (limit - MARGIN) / Lane.LEAST_HEIGHT);
+        return MARGIN + 2 + Math.min(rows, Math.max(2, arrays().size())) * Lane.LEAST_HEIGHT;
+    }
+
+    @Override
+    Ribbon ribbonOf(StoredArray array, double bitWidth) {
+        return new Ribbon(
+                array,
+                bitWidth,
+                peers.stream().filter(peer -> peer.name().equals(array.name())).toList());
     }
 
     @Override
@@ -59,11 +85,11 @@ public final class ArraysView extends LanesView {
                 .filter(lane -> !lane.window().within(bounds()).isEmpty())
                 .map(lane -> new LanePainter(surface, picture, lane, changed))
                 .toList();
-        painters.forEach(LanePainter::paintEntries);
+        surface.scrolling(() -> painters.forEach(LanePainter::paintEntries));
         painters.forEach(LanePainter::paintMargins);
         picture.playhead()
-                .ifPresent(
-                        playhead -> new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)).paint());
+                .map(playhead -> new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)))
+                .ifPresent(overlay -> surface.scrollingIf(scrollsDown(), overlay::paint));
         picture.forEachFocus((focus, pen) -> focus.spans()
                 .forEach(span -> laneOf(span.array(), lanes)
                         .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
@@ -83,7 +109,7 @@ public final class ArraysView extends LanesView {
     @Override
     public Size naturalSize() {
         double longest = arrays().stream()
-                .mapToDouble(array -> new Ribbon(array, SCROLLING_BIT + 2).length())
+                .mapToDouble(array -> ribbonOf(array, SCROLLING_BIT + 2).length())
                 .max()
                 .orElse(0);
         return new Size(
@@ -181,14 +207,14 @@ public final class ArraysView extends LanesView {
                 .map(Playhead::trace)
                 .filter(trace ->
                         trace.query().operation().isUpdate() || trace.query().operation() == Operation.BUILD)
-                .map(trace -> Stream.of(0, trace.lastIndex())
-                        .flatMap(index -> trace.frames().get(index).structure().layout().arrays().stream()))
+                .map(trace -> Stream.of(trace.first(), trace.last())
+                        .flatMap(frame -> frame.structure().layout().arrays().stream()))
                 .orElseGet(arrays()::stream)
                 .filter(array -> array.kind() == StoredArray.Kind.BITS)
                 .toList();
         int[] whole = IntStream.iterate(WIDEST_BIT, width -> width >= NARROWEST_BIT, width -> width - 1)
                 .filter(width -> bitmaps.stream()
-                        .allMatch(array -> new Ribbon(array, width).length() <= LaneFlow.fullRoom(bounds())))
+                        .allMatch(array -> ribbonOf(array, width).length() <= LaneFlow.fullRoom(bounds())))
                 .toArray();
         return Arrays.stream(whole)
                 .filter(width -> flow(width).fitsHeight())

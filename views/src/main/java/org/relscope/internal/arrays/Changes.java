@@ -18,13 +18,13 @@ final class Changes {
         if (!playhead.trace().query().operation().isUpdate()) {
             return position -> false;
         }
-        List<Frame> frames = playhead.trace().frames();
-        int start = playhead.index();
+        List<Frame> frames = playhead.excerpt().upTo(playhead.index());
+        int start = frames.size() - 1;
         while (start > 0 && !(frames.get(start).step().action() instanceof Action.Start)) {
             start--;
         }
         List<Span> written = new ArrayList<>();
-        for (Frame frame : frames.subList(start, playhead.index() + 1)) {
+        for (Frame frame : frames.subList(start, frames.size())) {
             Action action = frame.step().action();
             if (action instanceof Action.Rebuild rebuild) {
                 return position -> differs(rebuild.before(), now, position);

@@ -34,7 +34,7 @@ record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long of
     }
 
     boolean overflows() {
-        return ribbon.length() > room() + 0.5;
+        return array.length() > 0 && ribbon.length() > room() + 0.5;
     }
 
     Box overviewBar() {

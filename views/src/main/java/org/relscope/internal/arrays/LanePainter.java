@@ -121,7 +121,10 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
     }
 
     private double paintPosition(long index, double previousEnd) {
-        String text = Long.toString(picture.numbering().of(index));
+        String text = Long.toString(picture.numbering()
+                .of(picture.layout()
+                        .named(new Position(lane.array().name(), index))
+                        .index()));
         double end = lane.x(index) + 1 + text.length() * POSITION_TEXT * Typeface.MONO_ADVANCE;
         if (end > lane.window().right()) {
             return previousEnd;

@@ -27,6 +27,10 @@ abstract class LanesView extends View {
 
     abstract List<StoredArray> arrays();
 
+    Ribbon ribbonOf(StoredArray array, double bitWidth) {
+        return new Ribbon(array, bitWidth);
+    }
+
     /** The width of an entry of one character. */
     abstract double bitWidth();
 
@@ -131,7 +135,7 @@ abstract class LanesView extends View {
 
     final LaneFlow flow(double bitWidth) {
         return new LaneFlow(
-                arrays().stream().map(array -> new Ribbon(array, bitWidth)).toList(), bounds());
+                arrays().stream().map(array -> ribbonOf(array, bitWidth)).toList(), bounds());
     }
 
     private Glide scrollOf(String array) {

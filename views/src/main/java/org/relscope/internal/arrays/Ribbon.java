@@ -1,6 +1,7 @@
 package org.relscope.internal.arrays;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.Segment;
@@ -20,8 +21,13 @@ final class Ribbon {
     /** Where each segment starts, and then where the next would. */
     private final double[] starts;
 
-    /** @param bitWidth the width of an entry of one character */
+    /** {@code bitWidth} is the width of an entry of one character. */
     Ribbon(StoredArray array, double bitWidth) {
+        this(array, bitWidth, List.of());
+    }
+
+    /** Each segment gets the room of the longest at its place among the peers, so that their ribbons line up. */
+    Ribbon(StoredArray array, double bitWidth, List<StoredArray> peers) {
         this.array = array;
         int characters = switch (array.kind()) {
             case BITS -> 1;
@@ -31,13 +37,18 @@ final class Ribbon {
         };
         textSize = characters == 1 ? Math.min(13, Math.floor(bitWidth * TEXT_SHARE + 2)) : 12;
         entryWidth = characters == 1 ? bitWidth : Math.ceil(characters * textSize * Typeface.MONO_ADVANCE) + 8;
-        List<Segment> segments = array.segments();
-        starts = new double[segments.size() + 1];
-        for (int i = 0; i < segments.size(); i++) {
-            Segment segment = segments.get(i);
-            starts[i + 1] = starts[i]
-                    + Math.max(LEAST_SEGMENT, offset(segment, segment.length() - 1) + entryWidth)
-                    + SEGMENT_GAP;
+        List<List<Segment>> all = Stream.concat(Stream.of(array), peers.stream())
+                .map(StoredArray::segments)
+                .toList();
+        starts = new double[all.stream().mapToInt(List::size).max().orElseThrow() + 1];
+        for (int i = 0; i + 1 < starts.length; i++) {
+            double room = LEAST_SEGMENT;
+            for (List<Segment> segments : all) {
+                room = i < segments.size()
+                        ? Math.max(room, offset(segments.get(i), segments.get(i).length() - 1) + entryWidth)
+                        : room;
+            }
+            starts[i + 1] = starts[i] + room + SEGMENT_GAP;
         }
     }
 
@@ -66,7 +77,7 @@ final class Ribbon {
                         + offset(segments.get(i), index - segments.get(i).start());
             }
         }
-        return segments.isEmpty() ? 0 : length() + GROUP_GAP;
+        return segments.isEmpty() ? 0 : starts[segments.size()] - SEGMENT_GAP + GROUP_GAP;
     }
 
     /** The room that a group of this many entries takes, with its gap. */
@@ -77,7 +88,7 @@ final class Ribbon {
     /** The last entry that starts at or before x, or the first. The array must not be empty. */
     long indexAt(double x) {
         int i = 0;
-        while (i + 2 < starts.length && starts[i + 1] <= x) {
+        while (i + 1 < array.segments().size() && starts[i + 1] <= x) {
             i++;
         }
         Segment segment = array.segments().get(i);

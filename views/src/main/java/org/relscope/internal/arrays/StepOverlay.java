@@ -1,6 +1,5 @@
 package org.relscope.internal.arrays;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.relscope.internal.drawing.Box;
@@ -15,7 +14,6 @@ import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Sweep;
 import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Frame;
 
 /** Acts out the current step on the arrays: sweeps for rank and select, and arrows that carry a result to its place. */
 record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function<String, Optional<Lane>> lanes) {
@@ -170,8 +168,7 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
     }
 
     private boolean isFollowedByInsertion() {
-        List<Frame> frames = playhead.trace().frames();
-        return frames.subList(playhead.index() + 1, frames.size()).stream()
+        return playhead.excerpt().after(playhead.index()).stream()
                         .map(frame -> frame.step().action())
                         .filter(action -> !(action instanceof Action.Seek
                                 || action instanceof Action.Counter

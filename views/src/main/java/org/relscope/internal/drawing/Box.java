@@ -56,4 +56,17 @@ public record Box(double x, double y, double width, double height) {
                 Math.min(right(), other.right()),
                 Math.min(bottom(), other.bottom()));
     }
+
+    /** The least box that holds both. */
+    public Box union(Box other) {
+        return between(
+                Math.min(x, other.x),
+                Math.min(y, other.y),
+                Math.max(right(), other.right()),
+                Math.max(bottom(), other.bottom()));
+    }
+
+    public double area() {
+        return isEmpty() ? 0 : width * height;
+    }
 }

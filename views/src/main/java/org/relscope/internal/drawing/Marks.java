@@ -22,10 +22,11 @@ public final class Marks {
     /** A result on the accent colour, as near x as it can be while staying between two edges. */
     public static Box pill(
             Surface surface, String text, double x, double y, double left, double right, Palette palette) {
-        double width = pillWidth(surface, text, palette);
+        String fitting = shortened(surface, text, pillStyle(palette), right - left - 2 * PILL_PADDING);
+        double width = pillWidth(surface, fitting, palette);
         Box box = Box.around(Math.max(left + width / 2, Math.min(right - width / 2, x)), y, width, PILL_HEIGHT);
         surface.fill(box, PILL_HEIGHT / 2, palette.accent());
-        surface.text(text, box.centreX(), y, pillStyle(palette));
+        surface.text(fitting, box.centreX(), y, pillStyle(palette));
         return box;
     }
 

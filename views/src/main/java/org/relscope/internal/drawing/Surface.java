@@ -33,4 +33,17 @@ public interface Surface {
     default void fill(Box box, Colour colour) {
         fill(box, 0, colour);
     }
+
+    /** Runs a painter of content that scrolls, so that an edge is meant to cut its text. */
+    default void scrolling(Runnable painter) {
+        painter.run();
+    }
+
+    default void scrollingIf(boolean overflows, Runnable painter) {
+        if (overflows) {
+            scrolling(painter);
+        } else {
+            painter.run();
+        }
+    }
 }

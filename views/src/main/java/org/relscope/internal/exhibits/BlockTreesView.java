@@ -59,10 +59,10 @@ final class BlockTreesView extends ScrollingView {
     @Override
     public void paint(Surface surface) {
         confine();
-        placements()
+        surface.scrolling(() -> placements()
                 .forEach(placement -> new BlockTreePainter(
                                 surface, picture(), placement.tree(), placement.layout(), placement)
-                        .paint());
+                        .paint()));
         Marks.scrollHint(surface, bounds(), down.value(), contentSize().height(), palette());
     }
 

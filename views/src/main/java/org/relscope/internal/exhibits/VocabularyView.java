@@ -38,9 +38,11 @@ final class VocabularyView extends View {
             scroll.confine(contentHeight(), list().height());
             int current = currentWord().orElse(-1);
             int first = columns() * (int) (scroll.value() / ROW);
-            for (int index = first; index < vocabulary.size() && card(index).y() < bounds().bottom(); index++) {
-                paintCard(surface, vocabulary, index, index == current);
-            }
+            surface.scrolling(() -> {
+                for (int index = first; index < vocabulary.size() && card(index).y() < bounds().bottom(); index++) {
+                    paintCard(surface, vocabulary, index, index == current);
+                }
+            });
             surface.fill(new Box(0, 0, bounds().width(), HEADER), palette().paper());
             TextStyle style = Typeface.SANS.at(11, palette().muted());
             surface.text(
@@ -129,8 +131,8 @@ final class VocabularyView extends View {
     private Optional<Integer> currentWord() {
         return picture().playhead().flatMap(playhead -> {
             Position position = playhead.action().subject().map(Span::first).orElse(null);
-            for (int index = playhead.index(); index >= 0 && position != null; index--) {
-                if (playhead.trace().frames().get(index).step().action() instanceof Action.Word word) {
+            for (int index = playhead.index(); index >= playhead.excerpt().start() && position != null; index--) {
+                if (playhead.excerpt().frame(index).step().action() instanceof Action.Word word) {
                     return Optional.of(word.index())
                             .filter(unused -> word.equals(playhead.action())
                                     || word.span().contains(position));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,6 +33,7 @@ public final class Figure {
     public enum Part {
         ALL("All views"),
         MATRIX("Matrix"),
+        GRAPH("Graph"),
         TREE("Conceptual tree"),
         ARRAYS("Stored arrays"),
         STEPS("Steps"),
@@ -43,8 +45,22 @@ public final class Figure {
             this.title = title;
         }
 
+        public static Part named(String word) {
+            return valueOf(word.toUpperCase(Locale.ROOT));
+        }
+
+        /** As the command line, a lesson and a pane's id name it. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
         public String title() {
             return title;
+        }
+
+        /** For a tab or a button. */
+        public String shortTitle() {
+            return name().charAt(0) + word().substring(1);
         }
     }
 

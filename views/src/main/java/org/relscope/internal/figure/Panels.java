@@ -1,11 +1,14 @@
 package org.relscope.internal.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.exhibits.ExhibitViews;
+import org.relscope.internal.graph.GraphView;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
@@ -15,63 +18,86 @@ import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Region;
 
 /** Chooses the views of a figure, and the rows that they stand in. */
-record Panels(Tableau tableau, Optional<Region> region) {
-    record Panel(String title, View view) {}
+public record Panels(Tableau tableau, Optional<Region> region) {
+    public record Panel(String title, View view, Function<Tableau, Picture> source) {
+        /** The arrays of operands and their result are drawn at one scale, with each level in the same place. */
+        public void show(Tableau shown) {
+            view.show(source.apply(shown));
+            if (view instanceof ArraysView arrays && shown.pictures().size() > 1 && !shown.isOneRelation()) {
+                arrays.alignWith(
+                        shown.pictures().stream().map(Tableau.Named::picture).toList());
+            }
+        }
+    }
+
+    /** The views of one kind, one for each picture that has its own. */
+    public List<Panel> of(Figure.Part part) {
+        boolean isShared = part == Figure.Part.STEPS
+                ? !tableau.isOneRelation()
+                : tableau.isOneRelation() && (part == Figure.Part.MATRIX || part == Figure.Part.GRAPH);
+        if (part == Figure.Part.STEPS && tableau.caption().isEmpty()) {
+            return List.of();
+        }
+        if (isShared) {
+            return panels(part, "", part == Figure.Part.STEPS ? Tableau::narration : shown -> shown.picture(0))
+                    .toList();
+        }
+        return IntStream.range(0, tableau.pictures().size())
+                .boxed()
+                .flatMap(side -> panels(part, tableau.pictures().get(side).name(), shown -> shown.picture(side)))
+                .toList();
+    }
 
     List<List<Panel>> rows(Figure.Part part) {
-        List<Panel> matrices = each(picture -> "Matrix", this::matrix);
-        List<Panel> trees = each(ConceptViews::titleOf, ConceptViews::of);
-        List<Panel> arrays = each(picture -> "Stored arrays", ArraysView::new);
-        List<Panel> steps = tableau.caption().stream()
-                .map(caption -> new Panel("Steps", new StepsView(tableau.narration())))
-                .toList();
         List<List<Panel>> rows = switch (part) {
-            case MATRIX -> List.of(matrices);
-            case TREE -> stacked(trees);
-            case ARRAYS -> stacked(arrays);
-            case STEPS -> stacked(steps);
-            case INNER -> stacked(exhibits());
-            case ALL -> {
-                boolean isOne = tableau.pictures().size() == 1;
-                List<Panel> top = Stream.of(matrices, isOne ? trees : List.<Panel>of(), steps)
-                        .flatMap(List::stream)
-                        .toList();
-                yield Stream.of(List.of(top), stacked(arrays), stacked(isOne ? exhibits() : List.of()))
-                        .flatMap(List::stream)
-                        .toList();
-            }
+            case MATRIX, GRAPH, STEPS -> List.of(of(part));
+            case TREE, ARRAYS, INNER -> stacked(of(part));
+            case ALL -> all();
         };
-        if (rows.isEmpty()) {
+        if (rows.stream().allMatch(List::isEmpty)) {
             throw new InputException(
                     part == Figure.Part.STEPS
                             ? "there are no steps to show without a query"
                             : "this structure has no inner parts to show, such as a vocabulary");
         }
+        return rows.stream().filter(row -> !row.isEmpty()).toList();
+    }
+
+    private List<List<Panel>> all() {
+        boolean isOne = tableau.pictures().size() == 1;
+        List<Panel> top = new ArrayList<>(of(Figure.Part.MATRIX));
+        top.addAll(isOne ? of(Figure.Part.TREE) : List.of());
+        top.addAll(of(Figure.Part.STEPS));
+        List<List<Panel>> rows = new ArrayList<>(List.of(top));
+        rows.add(tableau.isOneRelation() ? of(Figure.Part.TREE) : List.of());
+        rows.addAll(stacked(of(Figure.Part.ARRAYS)));
+        rows.addAll(stacked(isOne ? of(Figure.Part.INNER) : List.of()));
         return rows;
+    }
+
+    private Stream<Panel> panels(Figure.Part part, String name, Function<Tableau, Picture> source) {
+        Picture picture = source.apply(tableau);
+        if (part == Figure.Part.INNER) {
+            return picture.layout().exhibits().stream()
+                    .map(exhibit -> new Panel(exhibit.title(), ExhibitViews.of(exhibit, picture), source));
+        }
+        View view = switch (part) {
+            case MATRIX -> matrix(picture);
+            case GRAPH -> new GraphView(picture);
+            case TREE -> ConceptViews.of(picture);
+            case STEPS -> new StepsView(picture);
+            default -> new ArraysView(picture);
+        };
+        String title = part == Figure.Part.TREE ? ConceptViews.titleOf(picture) : part.title();
+        Panel panel = new Panel(name.isEmpty() ? title : title + " of " + name, view, source);
+        panel.show(tableau);
+        return Stream.of(panel);
     }
 
     private View matrix(Picture picture) {
         MatrixView view = new MatrixView(picture);
         region.ifPresent(view::showOnly);
         return view;
-    }
-
-    private List<Panel> each(Function<Picture, String> title, Function<Picture, View> view) {
-        return tableau.pictures().stream()
-                .map(named -> new Panel(
-                        named.name().isEmpty()
-                                ? title.apply(named.picture())
-                                : title.apply(named.picture()) + " of " + named.name(),
-                        view.apply(named.picture())))
-                .toList();
-    }
-
-    private List<Panel> exhibits() {
-        return tableau.pictures().stream()
-                .map(Tableau.Named::picture)
-                .flatMap(picture -> picture.layout().exhibits().stream()
-                        .map(exhibit -> new Panel(exhibit.title(), ExhibitViews.of(exhibit, picture))))
-                .toList();
     }
 
     private static List<List<Panel>> stacked(List<Panel> panels) {

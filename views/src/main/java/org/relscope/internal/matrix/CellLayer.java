@@ -8,6 +8,7 @@ import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
+import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.picture.Picture;
 import org.relscope.relation.Region;
@@ -57,7 +58,15 @@ final class CellLayer {
                         projection,
                         visible,
                         new HashSet<>(ones),
-                        palette.paper().towards(palette.muted(), 0.55));
+                        palette.paper()
+                                .towards(
+                                        palette.muted(),
+                                        picture.markup().showsVisits()
+                                                        || picture.markup()
+                                                                .costs()
+                                                                .isPresent()
+                                                ? 1
+                                                : 0.68));
             }
         }
     }
@@ -71,13 +80,10 @@ final class CellLayer {
     static void digit(Surface surface, Projection projection, Region cell, String digit, Colour colour) {
         if (projection.cell() >= SMALLEST_DIGIT_CELL) {
             Box box = square(projection, cell);
-            surface.text(
-                    digit,
-                    box.centreX(),
-                    box.centreY(),
-                    Typeface.SANS
-                            .at(Math.min(18, Math.floor(projection.cell() * 0.55 + 2)), colour)
-                            .centred());
+            TextStyle style = Typeface.SANS
+                    .at(Math.min(18, Math.floor(projection.cell() * 0.55 + 2)), colour)
+                    .centred();
+            surface.scrolling(() -> surface.text(digit, box.centreX(), box.centreY(), style));
         }
     }
 

@@ -61,14 +61,8 @@ final class CopyLayer {
 
     void paintLegend(Surface surface, Palette palette, Projection projection, Box bounds) {
         if (corners.length > 0) {
-            Legend.paint(
-                    surface,
-                    palette,
-                    projection,
-                    bounds,
-                    0,
-                    palette.copy(),
-                    Words.count(corners.length, "block is a copy", "blocks are copies"));
+            new Legend(palette.copy(), Words.count(corners.length, "block is a copy", "blocks are copies"))
+                    .paint(surface, palette, projection, bounds, 0);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.relscope.internal.matrix;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
@@ -104,15 +106,16 @@ final class MarkLayer {
     }
 
     private static void paintResults(Surface surface, Playhead playhead, Projection projection, Palette palette) {
-        Box previous = new Box(0, 0, 0, 0);
+        Set<Box> painted = new HashSet<>();
         for (Region cells : playhead.trace().reportedBy(playhead.index())) {
             Box box = projection.box(cells, LEAST_RESULT);
-            // From afar, thousands of results in a row fall on the same spot.
-            boolean covered = Math.abs(box.x() - previous.x()) < 1
-                    && Math.abs(box.y() - previous.y()) < 1
-                    && box.width() <= previous.width();
-            if (!box.isEmpty() && !covered) {
-                previous = box;
+            // From afar, thousands of results fall on the same spot.
+            if (!box.isEmpty()
+                    && painted.add(new Box(
+                            Math.rint(box.x() / 2),
+                            Math.rint(box.y() / 2),
+                            Math.rint(box.width()),
+                            Math.rint(box.height())))) {
                 if (cells.isCell()) {
                     surface.fill(
                             box.width() > LEAST_RESULT ? CellLayer.square(projection, cells) : box, palette.accent());

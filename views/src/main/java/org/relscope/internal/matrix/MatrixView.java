@@ -18,7 +18,6 @@ import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Regions;
-import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
@@ -60,6 +59,10 @@ public final class MatrixView extends View {
             surface.fill(
                     projection.box(picture.relation().bounds(), 0), palette().paper());
         }
+        picture.markup().costs().ifPresent(costs -> CostLayer.paint(surface, costs, projection, palette()));
+        if (picture.markup().showsVisits()) {
+            new VisitLayer(surface, picture, projection).paint();
+        }
         MarkLayer.paintWashes(surface, picture, projection);
         if (marksCopies) {
             copies.paint(surface, picture, projection, () -> cells.paint(surface, picture, projection));
@@ -85,16 +88,10 @@ public final class MatrixView extends View {
             surface.stroke(frame.grown(1), 0, Pen.solid(palette().rule(), 1));
         }
         overview.paint(surface, picture, projection);
-        picture.markup()
-                .sharedArea()
-                .ifPresent(area -> Legend.paint(
-                        surface,
-                        palette(),
-                        projection,
-                        bounds(),
-                        1,
-                        palette().copy().faded(0.35),
-                        Words.count(area.height(), "term is", "terms are") + " subject and object"));
+        List<Legend> legend = Legend.of(picture);
+        for (int line = 0; line < legend.size(); line++) {
+            legend.get(line).paint(surface, palette(), projection, bounds(), line + 1);
+        }
         if (marksCopies) {
             copies.paintLegend(surface, palette(), projection, bounds());
         }
@@ -114,10 +111,22 @@ public final class MatrixView extends View {
                         && picture().relation().columnLabels().isEmpty()
                 ? 0
                 : labelRoom();
-        margins += picture().markup().sharedArea().isPresent() ? 70 : 0;
+        margins += Legend.of(picture()).isEmpty() ? 0 : 70;
         return new Size(
                 Math.max(160, (double) extent.width() * cell + 50 + margins),
                 Math.max(90, (double) extent.height() * cell + 40 + margins));
+    }
+
+    @Override
+    public double wantedWidth(double height) {
+        Region extent = extent();
+        Box roomy = new Box(0, 0, 2 * height, height);
+        Box plot = new Rulers(picture(), roomy).plot(extent);
+        double cell = Math.min(LARGEST_FITTED_CELL, plot.height() / (double) extent.height());
+        // A matrix too large to be read whole is zoomed into, and then shows more for more width.
+        return Math.min(
+                roomy.width(),
+                roomy.width() - plot.width() + (cell < SMALLEST_READABLE ? 1.4 : 1) * cell * (double) extent.width());
     }
 
     @Override

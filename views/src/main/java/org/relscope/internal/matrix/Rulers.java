@@ -1,47 +1,61 @@
 package org.relscope.internal.matrix;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.query.Axis;
-import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 
 /** The indices and labels along the top and the left of the matrix. They cover what has scrolled beneath them. */
 final class Rulers {
-    private static final double TEXT = 10;
-    private static final double CHARACTER = TEXT * Typeface.MONO_ADVANCE;
     private static final double GAP = 5;
     private static final double SMALLEST_LABELLED_CELL = 11;
     private static final int SHORT_LABEL = 2;
     private static final double LONGEST_LABEL_SHARE = 0.27;
+
+    /** From afar only some lines are named, and the names leave more of the room to the matrix. */
+    private static final double SAMPLED_LABEL_SHARE = 0.2;
+
+    private static final double SMALLEST_NAMED_VIEW = 200;
+
     /** Labels may take more than their share of a view whose cells would still be this large. */
     private static final double ROOMY_CELL = 26;
 
-    private static final int LABELS_SAMPLED = 64;
     private static final int MOST_LETTERS_EXPORTED = 24;
 
     private final Picture picture;
     private final Box bounds;
+    private final Map<Axis, RulerText> texts = new EnumMap<>(Axis.class);
 
     Rulers(Picture picture, Box bounds) {
         this.picture = picture;
         this.bounds = bounds;
     }
 
-    /** The room left for cells. Long labels count only if they show when the whole matrix is in view. */
+    /** The room left for cells, as the rulers are when the whole matrix is in view. */
     Box plot(Region extent) {
         double cell = Math.min(bounds.width() / (double) extent.width(), bounds.height() / (double) extent.height())
                 * (1 - LONGEST_LABEL_SHARE);
+        int legend = Legend.of(picture).size();
         return Box.between(
                 thickness(Axis.ROWS, cell) + GAP,
                 thickness(Axis.COLUMNS, cell) + GAP,
                 bounds.right() - 2 * GAP,
-                bounds.bottom() - 2 * GAP - (picture.markup().sharedArea().isPresent() ? Legend.LINE * 2 : 0));
+                bounds.bottom() - 2 * GAP - (legend == 0 ? 0 : Legend.LINE * (legend + 1)));
     }
 
     /** The part of the matrix that no ruler covers. */
@@ -73,120 +87,139 @@ final class Rulers {
         paintAxis(surface, projection, Axis.COLUMNS, sheet);
     }
 
+    /** The lines that matter now come first, and a regular mark that would touch one of them is left out. */
     private void paintAxis(Surface surface, Projection projection, Axis axis, Box sheet) {
         boolean isRows = axis == Axis.ROWS;
         double cell = projection.cell();
         Region visible = projection.visible(picture.relation().bounds());
         boolean named = showsNames(axis, cell);
-        boolean upwards = !isRows && isUpwards(cell);
-        long stride = named
-                ? 1
-                : stride(
-                        isRows
-                                ? (cell >= SMALLEST_LABELLED_CELL ? 0 : 2.6 * TEXT)
-                                : digits(axis) * CHARACTER
-                                        + (digits(axis) <= 2 && cell >= digits(axis) * CHARACTER + 1 ? 1 : 3 * GAP),
-                        cell);
-        int room = (int) ((thickness(axis, cell) - GAP) / CHARACTER);
-        long first = isRows ? visible.firstRow() : visible.firstColumn();
-        long last = isRows ? visible.lastRow() : visible.lastColumn();
+        boolean isAcross = !isRows && !isUpwards(cell);
+        long stride = stride(pitch(axis, cell, isAcross), cell);
+        int room = isAcross ? SHORT_LABEL : (int) ((thickness(axis, cell) - GAP - 2) / RulerText.CHARACTER);
+        long first = axis.first(visible);
+        long end = first + axis.length(visible);
         int origin = picture.numbering().origin();
-        for (long index = (first + origin + stride - 1) / stride * stride - origin; index <= last; index += stride) {
-            double at = isRows ? projection.y((double) index + 0.5) : projection.x((double) index + 0.5);
-            String text = named
-                    ? name(axis, index, room, isRows || upwards)
-                    : Long.toString(picture.numbering().of(index));
-            boolean fits = isRows || upwards || at + text.length() * CHARACTER / 2 <= bounds.right();
-            if (!fits || at < (isRows ? sheet.y() : sheet.x()) || at > (isRows ? sheet.bottom() : sheet.right())) {
-                continue;
-            }
-            TextStyle style = styleOf(axis, index);
-            if (isRows) {
-                surface.text(text, sheet.x() - GAP, at, style.ending());
-            } else if (upwards) {
-                surface.textUpwards(text, at, sheet.y() - GAP, style);
-            } else {
-                surface.text(text, at, sheet.y() - GAP - TEXT / 2, style.centred());
-            }
-            if (stride > 1) {
-                surface.fill(
-                        isRows ? new Box(sheet.x() - 3, at, 3, 1) : new Box(at, sheet.y() - 3, 1, 3),
-                        picture.palette().muted());
-            }
-        }
+        Set<Long> lit = litLines(axis);
+        LongStream regular = LongStream.iterate(
+                (first + origin + stride - 1) / stride * stride - origin,
+                index -> index < end,
+                index -> index + stride);
+        List<Box> taken = new ArrayList<>();
+        LongStream.concat(lit.stream().mapToLong(index -> index), regular)
+                .filter(index -> first <= index && index < end)
+                .forEach(index -> {
+                    double at = isRows ? projection.y((double) index + 0.5) : projection.x((double) index + 0.5);
+                    String text = named
+                            ? textOf(axis).name(index, room, !isAcross, !isRows)
+                            : textOf(axis).number(index);
+                    Box extent = Box.around(at, 0, isAcross ? text.length() * RulerText.CHARACTER : RulerText.SIZE, 1);
+                    boolean isInView = isRows
+                            ? sheet.y() <= at && at <= sheet.bottom()
+                            : sheet.x() <= at
+                                    && at <= sheet.right()
+                                    && extent.right() <= bounds.right()
+                                    && extent.x() >= 0;
+                    if (!isInView
+                            || taken.stream()
+                                    .anyMatch(other -> !other.within(extent).isEmpty())) {
+                        return;
+                    }
+                    if (lit.contains(index)) {
+                        taken.add(extent.grown(stride > 1 ? 2 : 0));
+                    }
+                    TextStyle style = lit.contains(index) || isAsked(axis, index)
+                            ? Typeface.MONO_BOLD.at(
+                                    RulerText.SIZE,
+                                    isAsked(axis, index)
+                                            ? picture.palette().accent()
+                                            : picture.palette().ink())
+                            : Typeface.MONO.at(RulerText.SIZE, picture.palette().muted());
+                    if (isRows) {
+                        surface.text(text, sheet.x() - GAP, at, style.ending());
+                    } else if (isAcross) {
+                        surface.text(text, at, sheet.y() - GAP - RulerText.SIZE / 2, style.centred());
+                    } else {
+                        surface.textUpwards(text, at, sheet.y() - GAP, style);
+                    }
+                    if (stride > 1) {
+                        surface.fill(
+                                isRows ? new Box(sheet.x() - 3, at, 3, 1) : new Box(at, sheet.y() - 3, 1, 3),
+                                style.colour());
+                    }
+                });
     }
 
-    /** The rows and columns that the query names stand out. */
-    private TextStyle styleOf(Axis axis, long index) {
+    /** The least distance between two marks. */
+    private double pitch(Axis axis, double cell, boolean isAcross) {
+        if (!isAcross) {
+            return cell >= SMALLEST_LABELLED_CELL ? 0 : (showsNames(axis, cell) ? 1.6 : 2.6) * RulerText.SIZE;
+        }
+        int letters = showsNames(axis, cell) ? SHORT_LABEL : textOf(axis).digits();
+        double width = letters * RulerText.CHARACTER;
+        return width + (letters <= 2 && cell >= width + 1 ? 1 : 3 * GAP);
+    }
+
+    /** The single rows or columns that are pointed at, asked about or just reached. */
+    private Set<Long> litLines(Axis axis) {
+        return Stream.of(
+                        Stream.of(picture.hovered(), picture.selected())
+                                .flatMap(Optional::stream)
+                                .flatMap(focus -> focus.region().stream()),
+                        picture.queried().stream(),
+                        picture.stepNode().map(TreeNode::region).stream())
+                .flatMap(regions -> regions)
+                .filter(cells -> axis.length(cells) == 1 && axis.size(picture.relation()) > 1)
+                .map(axis::first)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private boolean isAsked(Axis axis, long index) {
         Region line = axis.line(picture.relation(), index);
-        boolean asked = picture.queried().stream()
+        return picture.queried().stream()
                 .anyMatch(region -> region.overlaps(line) && axis.length(region) < axis.size(picture.relation()));
-        return asked
-                ? Typeface.MONO_BOLD.at(TEXT, picture.palette().accent())
-                : Typeface.MONO.at(TEXT, picture.palette().muted());
-    }
-
-    /** A label with its index if both fit, and otherwise the label's end, where sorted names differ. */
-    private String name(Axis axis, long index, int room, boolean withIndex) {
-        String label = axis.labels(picture.relation()).nameOf(index).orElse("");
-        long number = picture.numbering().of(index);
-        boolean isNamed = axis == Axis.ROWS && !picture.numbering().letters().isEmpty();
-        if (label.isEmpty() || (withIndex && !isNamed && longestLabel(axis) + 1 + digits(axis) <= room)) {
-            return (label
-                            + " "
-                                    .repeat(Math.max(
-                                            1,
-                                            1
-                                                    + digits(axis)
-                                                    - Long.toString(number).length()))
-                            + number)
-                    .strip();
-        }
-        int excess = label.codePointCount(0, label.length()) - room;
-        return excess <= 0
-                ? label
-                : "…" + label.substring(label.offsetByCodePoints(0, Math.min(excess + 1, excess + room)));
     }
 
     private double thickness(Axis axis, double cell) {
         if (axis == Axis.COLUMNS && !isUpwards(cell)) {
-            return TEXT + 2 * GAP;
+            return RulerText.SIZE + 2 * GAP;
         }
-        double numbers = digits(axis) * CHARACTER + 2 * GAP;
-        double length = axis == Axis.ROWS ? bounds.width() : bounds.height();
+        double numbers = textOf(axis).digits() * RulerText.CHARACTER + 2 * GAP;
+        double length = lengthAcross(axis);
         Region padded = picture.tree().root().region();
         double cells = (double) (axis == Axis.ROWS ? padded.width() : padded.height());
-        double most = Math.max(LONGEST_LABEL_SHARE * length, length - cells * ROOMY_CELL - 3 * GAP);
+        double most = cell < SMALLEST_LABELLED_CELL
+                ? SAMPLED_LABEL_SHARE * length
+                : Math.max(LONGEST_LABEL_SHARE * length, length - cells * ROOMY_CELL - 3 * GAP);
         return showsNames(axis, cell)
-                ? Math.max(numbers, Math.min(most, numbers + (longestLabel(axis) + 1) * CHARACTER))
+                ? Math.max(numbers, Math.min(most, numbers + (textOf(axis).longest() + 1) * RulerText.CHARACTER))
                 : numbers;
     }
 
+    private double lengthAcross(Axis axis) {
+        return axis == Axis.ROWS ? bounds.width() : bounds.height();
+    }
+
     private boolean isUpwards(double cell) {
-        return showsNames(Axis.COLUMNS, cell) && longestLabel(Axis.COLUMNS) > SHORT_LABEL;
+        return showsNames(Axis.COLUMNS, cell) && textOf(Axis.COLUMNS).longest() > SHORT_LABEL;
     }
 
     private boolean showsNames(Axis axis, double cell) {
-        return cell >= SMALLEST_LABELLED_CELL
-                && !axis.labels(picture.relation()).isEmpty();
+        return !axis.labels(picture.relation()).isEmpty()
+                && (cell >= SMALLEST_LABELLED_CELL || lengthAcross(axis) >= SMALLEST_NAMED_VIEW);
     }
 
     double widestLabel() {
-        return Math.min(MOST_LETTERS_EXPORTED, Math.max(longestLabel(Axis.ROWS), longestLabel(Axis.COLUMNS)) + 1)
-                * CHARACTER;
+        return Math.min(
+                        MOST_LETTERS_EXPORTED,
+                        Math.max(
+                                        textOf(Axis.ROWS).longest(),
+                                        textOf(Axis.COLUMNS).longest())
+                                + 1)
+                * RulerText.CHARACTER;
     }
 
-    private int longestLabel(Axis axis) {
-        Labels labels = axis.labels(picture.relation());
-        return IntStream.range(0, LABELS_SAMPLED)
-                .map(index -> labels.nameOf(index).map(String::length).orElse(0))
-                .max()
-                .orElse(0);
-    }
-
-    private int digits(Axis axis) {
-        return Long.toString(picture.numbering().of(axis.size(picture.relation()) - 1L))
-                .length();
+    private RulerText textOf(Axis axis) {
+        return texts.computeIfAbsent(axis, unknown -> RulerText.of(picture, axis));
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that leaves this many pixels between ticks. */

@@ -120,13 +120,18 @@ public record Picture(
     }
 
     public Picture atPhase(double phase) {
+        return playhead.map(now -> with(now.atPhase(phase))).orElse(this);
+    }
+
+    /** At another stage or phase of the same step. */
+    public Picture with(Playhead moment) {
         return new Picture(
                 relation,
                 density,
                 structure,
                 layout,
                 tree,
-                playhead.map(now -> now.atPhase(phase)),
+                Optional.of(moment),
                 stepPath,
                 selected,
                 hovered,

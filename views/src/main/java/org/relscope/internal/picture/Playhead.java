@@ -1,10 +1,13 @@
 package org.relscope.internal.picture;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.relscope.internal.layout.Lookup;
 import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Call;
+import org.relscope.internal.trace.Excerpt;
 import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Step;
 import org.relscope.internal.trace.Trace;
@@ -22,7 +25,17 @@ public record Playhead(Trace trace, int index, OptionalInt stage, double phase) 
     }
 
     public Frame frame() {
-        return trace.frames().get(index);
+        return excerpt().frame(index);
+    }
+
+    /** The steps around this one. */
+    public Excerpt excerpt() {
+        return trace.around(index);
+    }
+
+    /** Those that the step opens or lies in, the outermost first. */
+    public List<Call> calls() {
+        return excerpt().callsAt(index);
     }
 
     public Step step() {

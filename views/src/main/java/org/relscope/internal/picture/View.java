@@ -45,6 +45,11 @@ public abstract class View {
     /** The size at which an export shows the view well. */
     public abstract Size naturalSize();
 
+    /** The width beyond which more room would not help a pane of this height. It stays the same from step to step. */
+    public double wantedWidth(double height) {
+        return naturalSize().width();
+    }
+
     /** Brings the current step into view. */
     public abstract void follow();
 

@@ -4,28 +4,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.CallTree;
-import org.relscope.internal.trace.Step;
+import java.util.Optional;
+import org.relscope.internal.trace.Call;
+import org.relscope.internal.trace.Excerpt;
 import org.relscope.internal.trace.Trace;
 
-/** The rows of the list of steps. An inner call takes one row while it is folded, which it is unless the player is in it. */
+/** The rows of the list of steps. A call takes one row while it is folded, which it is unless the player is in it. */
 final class Outline {
     private final Trace trace;
-    private final Map<Integer, Boolean> chosen = new HashMap<>();
+    private final Map<List<Integer>, Boolean> unfolded = new HashMap<>();
+    private List<Row> rows = List.of();
+    private int rowsAt = -1;
 
     /**
-     * The steps that one row stands for.
+     * A step, a call, or the steps that are not in memory.
      *
-     * @param last after {@code first} only for a folded call
+     * @param last after {@code first} only for a folded call and for a gap
      */
-    record Row(int first, int last, int depth, boolean isCall) {
+    record Row(int first, int last, int depth, Optional<Call> call, boolean isGap) {
         boolean isFolded() {
-            return last > first;
+            return last > first && !isGap;
+        }
+
+        /** The heading of an unfolded node is no step, and stands before that node's first. */
+        boolean isStep() {
+            return isFolded() || call.flatMap(Call::node).isEmpty();
         }
 
         boolean holds(int index) {
-            return first <= index && index <= last;
+            return first <= index && index <= last && isStep();
         }
     }
 
@@ -38,29 +45,56 @@ final class Outline {
     }
 
     List<Row> rows(int current) {
-        CallTree calls = trace.calls();
-        List<Row> rows = new ArrayList<>();
-        for (int index = 0;
-                index <= trace.lastIndex();
-                index = rows.get(rows.size() - 1).last() + 1) {
-            int end = calls.endOf(index);
-            boolean unfolded = end == index || chosen.getOrDefault(index, index <= current && current < end);
-            rows.add(new Row(index, unfolded ? index : end, calls.depthOf(index), end > index));
+        if (rowsAt != current) {
+            rowsAt = current;
+            rows = list(trace.around(current), current);
         }
         return rows;
     }
 
-    /** A folded call shows its result. */
-    String textOf(Row row) {
-        Step last = trace.frames().get(row.last()).step();
-        return (last.action() instanceof Action.Return
-                                && trace.calls().callerOf(row.last()).orElseThrow() == row.first()
-                        ? last
-                        : trace.frames().get(row.first()).step())
-                .brief();
+    void toggle(Row row) {
+        unfolded.put(List.of(row.first(), row.depth()), row.isFolded());
+        rowsAt = -1;
     }
 
-    void toggle(Row row) {
-        chosen.put(row.first(), row.isFolded());
+    private List<Row> list(Excerpt near, int current) {
+        List<Row> all = new ArrayList<>();
+        if (near.start() > 0) {
+            all.add(new Row(0, near.start() - 1, 0, Optional.empty(), true));
+        }
+        List<Call> open = List.of();
+        int index = near.start();
+        while (index < near.end()) {
+            List<Call> calls = near.callsAt(index);
+            int depth = 0;
+            while (depth < Math.min(open.size(), calls.size())
+                    && open.get(depth).equals(calls.get(depth))) {
+                depth++;
+            }
+            int last = index;
+            boolean isListed = false;
+            for (; depth < calls.size(); depth++) {
+                Call call = calls.get(depth);
+                // At its return a routine is folded again, and shows its result.
+                boolean isIn = call.start() <= current
+                        && current < call.end() + (call.node().isPresent() ? 1 : 0);
+                boolean isOpen = unfolded.getOrDefault(List.of(call.start(), depth), isIn);
+                all.add(new Row(call.start(), isOpen ? call.start() : call.end(), depth, Optional.of(call), false));
+                isListed = !isOpen || (call.node().isEmpty() && call.start() == index);
+                if (!isOpen) {
+                    last = call.end();
+                    break;
+                }
+            }
+            if (!isListed) {
+                all.add(new Row(index, index, depth, Optional.empty(), false));
+            }
+            open = calls.subList(0, depth);
+            index = last + 1;
+        }
+        if (index <= trace.lastIndex()) {
+            all.add(new Row(index, trace.lastIndex(), 0, Optional.empty(), true));
+        }
+        return all;
     }
 }

@@ -1,12 +1,16 @@
 package org.relscope.internal.steps;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
@@ -16,21 +20,27 @@ import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
+import org.relscope.internal.trace.Call;
+import org.relscope.internal.trace.Excerpt;
 import org.relscope.internal.trace.Pseudocode;
 
-/** The listing with its current line lit, and under it the steps, of which only those in view are drawn. */
+/** The listing with its current line lit, and under it the steps as a tree of calls. Only the rows in view are drawn. */
 public final class StepsView extends View {
     private static final double MARGIN = 10;
-    private static final double CODE_TEXT = 12;
     private static final double ROW = 19;
-    private static final double STRIP = 26;
-    private static final int FEWEST_ROWS = 3;
-
+    private static final double STRIP = 22;
     private static final double INDENT = 9;
+    private static final double MOST_INDENT = 54;
+    private static final double LEAST_TEXT_WIDTH = 96;
+    private static final String CRUMB_GAP = "  ›  ";
+
+    /** The listing gives way before the list has fewer rows than this. */
+    private static final int FEWEST_ROWS = 8;
+
+    private static final int FEWEST_LINES = 4;
 
     private final Glide scroll = new Glide();
+    private final Map<Box, Integer> crumbs = new HashMap<>();
     private @Nullable Outline outline;
 
     public StepsView(Picture picture) {
@@ -39,8 +49,9 @@ public final class StepsView extends View {
 
     @Override
     public void paint(Surface surface) {
-        Playhead playhead = picture().playhead().orElse(null);
-        if (playhead == null) {
+        crumbs.clear();
+        Playhead now = picture().playhead().orElse(null);
+        if (now == null) {
             TextStyle style = Typeface.SANS.at(12, palette().muted());
             List<String> lines = Marks.wrapped(
                     surface,
@@ -52,116 +63,142 @@ public final class StepsView extends View {
             }
             return;
         }
-        paintList(surface, playhead);
+        CallWords words = new CallWords(now, picture().markup().hidesFuture());
         Box list = list();
+        surface.scrolling(() -> paintList(surface, words, list));
         surface.fill(Box.between(0, 0, bounds().right(), list.y()), palette().paper());
-        line().ifPresent(line -> paintListing(surface, line, playhead.step().line() != null));
+        double listing = listingHeight();
+        if (listing > 0) {
+            new ListingPainter(surface, palette(), new Box(0, 0, bounds().width(), listing))
+                    .paint(line().orElseThrow(), now.step().line() != null);
+        }
+        List<String> variables = now.step().variables();
         paintStrip(
                 surface,
-                list.y() - STRIP,
-                playhead.step().variables().isEmpty()
-                        ? titleOf(playhead.trace().queryAt(playhead.index()))
-                        : String.join("    ", playhead.step().variables()),
+                listing,
+                variables.isEmpty() && !now.trace().hasCalls() ? words.crumbs().get(0) : String.join("   ", variables),
                 Typeface.MONO.at(11.5, palette().ink()));
+        if (now.trace().hasCalls()) {
+            paintCrumbs(surface, words, new Box(0, listing + STRIP, bounds().width(), STRIP));
+        }
         paintStrip(
                 surface,
                 list.bottom(),
-                "So far: " + playhead.frame().cost(),
+                "So far: " + now.frame().cost(),
                 Typeface.SANS.at(11.5, palette().ink()));
     }
 
-    /** A construction has no arguments to remind of, and may be that of a set operation's result. */
-    private String titleOf(Query query) {
-        return query.operation() == Operation.BUILD ? "" : query.text(picture().numbering());
-    }
-
-    private void paintListing(Surface surface, Pseudocode.Line current, boolean lit) {
-        List<String> lines = current.code().lines();
-        Set<Integer> leadUp = current.leadUp();
-        int longest = lines.stream().mapToInt(String::length).max().orElse(1);
-        double size = Math.floor(2
-                        * Math.min(
-                                Math.min(CODE_TEXT, lineHeight() * 0.76),
-                                (bounds().width() - 2 * MARGIN) / longest / Typeface.MONO_ADVANCE))
-                / 2;
-        for (int i = 0; i < lines.size(); i++) {
-            Box row = new Box(0, MARGIN / 2 + i * lineHeight(), bounds().width(), lineHeight());
-            if (lit && current.covers(i)) {
-                highlight(surface, row);
-            } else if (lit && leadUp.contains(i)) {
-                surface.fill(
-                        new Box(row.x(), row.y(), 3, row.height()),
-                        palette().accent().faded(0.35));
-            }
-            String text = lines.get(i).stripLeading();
-            int indent = lines.get(i).length() - text.length();
-            surface.text(
-                    text,
-                    MARGIN + indent * size * Typeface.MONO_ADVANCE,
-                    row.centreY(),
-                    (indent == 0 ? Typeface.MONO_BOLD : Typeface.MONO)
-                            .at(size, palette().ink()));
+    /** The innermost calls that fit. */
+    private void paintCrumbs(Surface surface, CallWords words, Box strip) {
+        List<String> all = words.crumbs();
+        TextStyle style = Typeface.SANS.at(11, palette().level(1));
+        double room = strip.width() - 2 * MARGIN;
+        IntFunction<String> from =
+                first -> (first > 0 ? "…" + CRUMB_GAP : "") + String.join(CRUMB_GAP, all.subList(first, all.size()));
+        int first = all.size() - 1;
+        while (first > 0 && surface.textWidth(from.apply(first - 1), style) <= room) {
+            first--;
+        }
+        surface.text(Marks.shortened(surface, from.apply(first), style, room), MARGIN, strip.centreY(), style);
+        surface.fill(new Box(0, strip.bottom() - 1, strip.width(), 1), palette().rule());
+        double x = MARGIN + (first > 0 ? surface.textWidth("…" + CRUMB_GAP, style) : 0);
+        for (int crumb = first; crumb < all.size(); crumb++) {
+            double width = surface.textWidth(all.get(crumb) + CRUMB_GAP, style);
+            crumbs.put(
+                    new Box(x, strip.y(), width, STRIP),
+                    crumb == 0 ? 0 : words.now().calls().get(crumb - 1).start());
+            x += width;
         }
     }
 
-    private void paintList(Surface surface, Playhead playhead) {
-        Box list = list();
+    private void paintList(Surface surface, CallWords words, Box list) {
         List<Outline.Row> rows = rows();
         scroll.confine(rows.size() * ROW, list.height());
         for (int i = (int) (scroll.value() / ROW); i < rows.size() && i * ROW - scroll.value() < list.height(); i++) {
-            paintRow(
-                    surface, playhead, rows.get(i), new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW));
+            paintRow(surface, words, rows.get(i), new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW));
         }
         Marks.scrollHint(surface, list, scroll.value(), rows.size() * ROW, palette());
     }
 
-    private void paintRow(Surface surface, Playhead playhead, Outline.Row row, Box box) {
-        boolean isCurrent = row.holds(playhead.index());
+    private void paintRow(Surface surface, CallWords words, Outline.Row row, Box box) {
+        Playhead now = words.now();
+        boolean isCurrent = row.holds(now.index());
         if (isCurrent) {
-            highlight(surface, box);
+            ListingPainter.highlight(surface, box, palette());
         }
         double y = box.centreY();
-        if (picture().breakpoints().stream()
-                .anyMatch(stop -> IntStream.rangeClosed(row.first(), row.last())
-                        .anyMatch(index -> stop.stopsAt(playhead.trace(), index)))) {
+        if (hasBreakpoint(row, now.excerpt())) {
             Marks.breakpoint(surface, indent(0) - MARGIN / 2, y, palette());
         }
-        surface.text(
-                Integer.toString(row.first() + 1),
-                indent(0) - MARGIN,
-                y,
-                Typeface.MONO.at(10, palette().muted()).ending());
+        if (row.isStep() && !row.isGap()) {
+            surface.text(
+                    Integer.toString(row.first() + 1),
+                    indent(0) - MARGIN,
+                    y,
+                    Typeface.MONO.at(10, palette().muted()).ending());
+        }
         for (int depth = 0; depth < row.depth(); depth++) {
             surface.fill(new Box(indent(depth) + 3, box.y(), 1, ROW), palette().rule());
         }
-        double x = indent(row.depth());
+        double x = indent(row.depth()) + (row.depth() > 0 ? INDENT - step() : 0);
+        Colour hue = row.call()
+                .flatMap(Call::node)
+                .map(node -> palette().level(node.level()))
+                .orElse(palette().muted());
         if (row.isFolded()) {
-            surface.polygon(palette().muted(), x + 1, y - 4, x + 7, y, x + 1, y + 4);
-        } else if (row.isCall()) {
-            surface.polygon(palette().muted(), x - 0.5, y - 3, x + 7.5, y - 3, x + 3.5, y + 3);
+            surface.polygon(hue, x + 1, y - 4, x + 7, y, x + 1, y + 4);
+        } else if (row.call().isPresent()) {
+            surface.polygon(hue, x - 0.5, y - 3, x + 7.5, y - 3, x + 3.5, y + 3);
         }
-        x += row.isCall() ? INDENT + 2 : 0;
-        TextStyle style = (isCurrent ? Typeface.SANS_BOLD : Typeface.SANS)
-                .at(
-                        12,
-                        row.first() <= playhead.index()
-                                ? palette().ink()
-                                : palette().muted());
-        boolean isSecret = picture().markup().hidesFuture() && row.last() > playhead.index();
-        surface.text(
-                Marks.shortened(
-                        surface, isSecret ? "?" : outline(playhead).textOf(row), style, box.width() - x - MARGIN),
-                x,
-                y,
-                style);
+        x += row.call().isPresent() ? INDENT + 2 : 0;
+        boolean isPast = row.first() <= now.index() && !row.isGap();
+        Colour ink = !isPast
+                ? palette().muted()
+                : row.call().flatMap(Call::node).isPresent() ? hue : palette().ink();
+        TextStyle style = (isCurrent ? Typeface.SANS_BOLD : Typeface.SANS).at(12, ink);
+        String text = words.textOf(row);
+        double right = box.width() - MARGIN;
+        TextStyle small = Typeface.SANS.at(10.5, palette().muted());
+        double forCost =
+                right - x - Math.min(surface.textWidth(text, style), Math.max(LEAST_TEXT_WIDTH, 0.7 * (right - x))) - 6;
+        Optional<String> cost = row.call().stream()
+                .flatMap(
+                        call -> Stream.of(words.costOf(call), words.costOf(call).replaceFirst(", .* found", "")))
+                .filter(fitting -> !fitting.isEmpty() && surface.textWidth(fitting, small) <= forCost)
+                .findFirst();
+        cost.ifPresent(fitting -> surface.text(fitting, right, y, small.ending()));
+        double room = right
+                - x
+                - cost.map(fitting -> surface.textWidth(fitting, small) + 6).orElse(0.0);
+        surface.text(Marks.shortened(surface, text, style, room), x, y, style);
+    }
+
+    private boolean hasBreakpoint(Outline.Row row, Excerpt near) {
+        return row.isStep()
+                && !row.isGap()
+                && picture().breakpoints().stream()
+                        .anyMatch(stop -> IntStream.range(
+                                        Math.max(row.first(), near.start() + 1), Math.min(row.last() + 1, near.end()))
+                                .anyMatch(index -> stop.stopsAt(
+                                        near.frame(index - 1).step(),
+                                        near.frame(index).step())));
+    }
+
+    /** A deep tree is indented by less, so that its words keep their room. */
+    private double step() {
+        return Math.max(
+                2,
+                Math.min(
+                        INDENT,
+                        Math.floor(MOST_INDENT / Math.max(1, picture().tree().height()))));
     }
 
     private double indent(int depth) {
         int digits = picture()
                 .playhead()
-                .map(now -> Integer.toString(now.trace().frames().size()).length())
+                .map(now -> Integer.toString(now.trace().lastIndex() + 1).length())
                 .orElse(1);
-        return 2 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * INDENT;
+        return 1.5 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * step();
     }
 
     private void paintStrip(Surface surface, double top, String text, TextStyle style) {
@@ -170,21 +207,23 @@ public final class StepsView extends View {
         surface.text(Marks.shortened(surface, text, style, strip.width() - 2 * MARGIN), MARGIN, strip.centreY(), style);
     }
 
-    private void highlight(Surface surface, Box row) {
-        surface.fill(row, palette().wash());
-        surface.fill(new Box(row.x(), row.y(), 3, row.height()), palette().accent());
-    }
-
-    /** The step whose row is under a point. */
+    /** The step whose row or crumb is under a point. Of the steps that are not listed, the nearest. */
     public OptionalInt stepAt(double x, double y) {
-        return rowAt(x, y).stream().mapToInt(Outline.Row::first).findFirst();
+        return Stream.concat(
+                        rowAt(x, y).map(row -> row.isGap() && row.first() == 0 ? row.last() : row.first()).stream(),
+                        crumbs.entrySet().stream()
+                                .filter(crumb -> crumb.getKey().contains(x, y))
+                                .map(Map.Entry::getValue))
+                .mapToInt(Integer::intValue)
+                .findFirst();
     }
 
     /** A press on a call's triangle folds or unfolds it. */
     @Override
     public boolean press(double x, double y) {
-        Optional<Outline.Row> pressed =
-                rowAt(x, y).filter(row -> row.isCall() && Math.abs(x - indent(row.depth()) - 3) <= INDENT);
+        Optional<Outline.Row> pressed = rowAt(x, y)
+                .filter(row ->
+                        row.call().isPresent() && Math.abs(x - indent(row.depth()) - INDENT / 2 - 2) <= INDENT + 2);
         pressed.ifPresent(row -> outline(picture().playhead().orElseThrow()).toggle(row));
         return pressed.isPresent();
     }
@@ -193,7 +232,7 @@ public final class StepsView extends View {
     public Optional<Box> handleOf(int step) {
         List<Outline.Row> rows = rows();
         return IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).first() == step && rows.get(i).isCall())
+                .filter(i -> rows.get(i).first() == step && rows.get(i).call().isPresent())
                 .mapToObj(i -> new Box(indent(rows.get(i).depth()), list().y() + i * ROW - scroll.value(), INDENT, ROW)
                         .within(list()))
                 .filter(box -> !box.isEmpty())
@@ -207,10 +246,7 @@ public final class StepsView extends View {
     }
 
     private List<Outline.Row> rows() {
-        return picture()
-                .playhead()
-                .map(playhead -> outline(playhead).rows(playhead.index()))
-                .orElse(List.of());
+        return picture().playhead().map(now -> outline(now).rows(now.index())).orElse(List.of());
     }
 
     private Outline outline(Playhead playhead) {
@@ -222,18 +258,24 @@ public final class StepsView extends View {
 
     @Override
     public Size naturalSize() {
-        return new Size(350, MARGIN + codeLines() * 18 + 2 * STRIP + 8 * ROW);
+        return new Size(
+                350, 2 * ListingPainter.PADDING + codeLines() * ListingPainter.LINE + strips() + FEWEST_ROWS * ROW);
     }
 
+    /** The list turns by a page and not by a row, so that it stands still for most steps. */
     @Override
     public void follow() {
-        picture().playhead().ifPresent(playhead -> {
-            // Whole rows only, with the next step in sight.
+        picture().playhead().ifPresent(now -> {
             double fitting = Math.max(1, Math.floor(list().height() / ROW));
             List<Outline.Row> rows = rows();
             double current = (double)
-                    rows.stream().takeWhile(row -> !row.holds(playhead.index())).count();
-            scroll.nudgeIntoView((current - (fitting > 2 ? 1 : 0)) * ROW, (current + 2) * ROW, fitting * ROW);
+                    rows.stream().takeWhile(row -> !row.holds(now.index())).count();
+            double above = fitting > 2 ? 1 : 0;
+            if ((current + 1 + above) * ROW > scroll.value() + fitting * ROW) {
+                scroll.jumpTo((current - Math.floor(fitting / 3)) * ROW);
+            } else if ((current - above) * ROW < scroll.value()) {
+                scroll.jumpTo((current - Math.floor(fitting / 2)) * ROW);
+            }
             scroll.confine(rows.size() * ROW, list().height());
         });
     }
@@ -250,7 +292,7 @@ public final class StepsView extends View {
 
     @Override
     public boolean advance(double seconds) {
-        return scroll.advance(seconds);
+        return false;
     }
 
     private Optional<Pseudocode.Line> line() {
@@ -261,14 +303,22 @@ public final class StepsView extends View {
         return line().map(line -> line.code().lines().size()).orElse(0);
     }
 
-    private double lineHeight() {
-        return Math.floor(Math.max(
-                13,
-                Math.min(18, (bounds().height() - MARGIN - 2 * STRIP - FEWEST_ROWS * ROW) / Math.max(1, codeLines()))));
+    private double strips() {
+        return STRIP
+                * (picture().playhead().filter(now -> now.trace().hasCalls()).isPresent() ? 3 : 2);
+    }
+
+    /** None at all in a pane so low that a few lines would leave no list. */
+    private double listingHeight() {
+        double shared = bounds().height() - strips();
+        double fewest = ListingPainter.heightOf(Math.min(FEWEST_LINES, codeLines()), 0.4 * shared);
+        return shared < FEWEST_ROWS * ROW
+                ? 0
+                : Math.max(fewest, ListingPainter.heightOf(codeLines(), shared - FEWEST_ROWS * ROW));
     }
 
     private Box list() {
-        double top = (codeLines() == 0 ? 0 : MARGIN + codeLines() * lineHeight()) + STRIP;
+        double top = listingHeight() + strips() - STRIP;
         return Box.between(0, top, bounds().width(), Math.max(top, bounds().bottom() - STRIP));
     }
 }

@@ -14,6 +14,7 @@ import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.trace.Action;
+import org.relscope.relation.Region;
 
 /** Decides which nodes show their children: the top levels, the way to what is looked at, and the user's own choices. */
 final class Folding {
@@ -45,6 +46,7 @@ final class Folding {
         Set<NodeId> needed = new HashSet<>();
         for (List<TreeNode> path : List.of(
                 picture.stepPath(),
+                ahead(picture),
                 revealed,
                 picture.selected().map(Focus::path).orElse(List.of()))) {
             path.stream().limit(Math.max(0, path.size() - 1)).forEach(node -> needed.add(node.id()));
@@ -71,6 +73,21 @@ final class Folding {
             picture.stepNode().ifPresent(node -> needed.add(node.id()));
         }
         return needed;
+    }
+
+    /** The way to the leaf that a climb started from or, at the root, to the first cell that is asked about. */
+    private static List<TreeNode> ahead(Picture picture) {
+        return picture.playhead()
+                .flatMap(now -> now.excerpt().searchedAt(now.index()))
+                .or(() -> picture.queried().stream()
+                        .filter(cells -> picture.stepPath().size() <= 1
+                                && !picture.markup().hidesFuture())
+                        .findFirst()
+                        .map(cells ->
+                                new NodeId(Integer.MAX_VALUE, Region.cell(cells.firstRow(), cells.firstColumn()))))
+                .filter(node -> !picture.stepNode().map(TreeNode::id).equals(Optional.of(node)))
+                .map(picture.tree()::pathTo)
+                .orElse(List.of());
     }
 
     Predicate<TreeNode> rule(int openLevels, Set<NodeId> needed) {

@@ -1,5 +1,7 @@
 package org.relscope.internal.tree;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +32,16 @@ record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
                 .filter(placed -> placed.node.kind() == TreeNode.Kind.COPY)
                 .toList();
         Set<NodeId> lit = lookedAt(copies);
-        copies.stream()
-                .filter(copy -> copies.size() <= MOST_ARCS && !lit.contains(copy.node.id()))
-                .forEach(copy -> paint(copy, false));
-        copies.stream().filter(copy -> lit.contains(copy.node.id())).forEach(copy -> paint(copy, true));
+        List<PlacedNode> shown = copies.stream()
+                .filter(copy -> copies.size() <= MOST_ARCS || lit.contains(copy.node.id()))
+                .sorted(Comparator.comparing(copy -> lit.contains(copy.node.id())))
+                .toList();
+        shown.forEach(copy -> paint(copy, lit.contains(copy.node.id())));
+        // The labels of those that are looked at come first, as one that would touch another is left out.
+        List<Box> taken = new ArrayList<>();
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            label(shown.get(i), lit.contains(shown.get(i).node.id()), taken);
+        }
     }
 
     private Set<NodeId> lookedAt(List<PlacedNode> copies) {
@@ -64,15 +72,20 @@ record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
             Colour colour = isLit ? palette.accent() : palette.copy();
             boolean isJumping = isLit && picture.action().orElse(null) instanceof Action.Jump;
             Marks.arrow(surface, Pen.solid(colour, isLit ? 2.2 : 1.4), isJumping ? picture.phase() : 1, points);
-            label(link.offsets().replace(" ", ""), from, colour);
         });
     }
 
     /** Over the copy, as the arcs of its neighbours pass beneath. */
-    private void label(String offsets, Box copy, Colour colour) {
+    private void label(PlacedNode placed, boolean isLit, List<Box> taken) {
+        String offsets =
+                picture.tree().link(placed.node).orElseThrow().offsets().replace(" ", "");
+        Box copy = geometry.box(placed);
+        Colour colour = isLit ? picture.palette().accent() : picture.palette().copy();
         TextStyle style = Typeface.SANS_BOLD.at(9.5, colour).centred();
         Box box = Box.around(copy.centreX(), copy.y() - 8, surface.textWidth(offsets, style) + 4, 12);
-        if (!box.within(bounds).isEmpty()) {
+        if (!box.within(bounds).isEmpty()
+                && taken.stream().allMatch(other -> other.within(box).isEmpty())) {
+            taken.add(box);
             surface.fill(box, 4, picture.palette().paper().faded(0.9));
             surface.text(offsets, box.centreX(), box.centreY(), style);
         }

@@ -31,18 +31,20 @@ record Plate(
 
     private static final double NARROWEST_ENTRY = 15;
     private static final double WIDEST_ROOT = 520;
-    private static final double WIDEST_NODE = 268;
-    private static final int FEWEST_SHOWN = 6;
+    static final double WIDEST_NODE = 268;
+    private static final int FEWEST_SHOWN = 3;
 
-    static Optional<Plate> of(TreeShape tree, TreeNode node) {
+    /** No wider than its share of the room, if it can help it. */
+    static Optional<Plate> of(TreeShape tree, TreeNode node, double share) {
         return tree.entries(node)
                 .map(entries -> of(
                         entries,
                         node,
+                        share,
                         Long.toString(tree.root().region().lastRow()).length()));
     }
 
-    private static Plate of(Entries entries, TreeNode node, int rowDigits) {
+    private static Plate of(Entries entries, TreeNode node, double share, int rowDigits) {
         List<Entries.Strip> strips = entries.strips();
         boolean holdsRows = strips.stream().anyMatch(Entries.Strip::holdsRows);
         int longestLabel =
@@ -62,7 +64,7 @@ record Plate(
                 && rowDigits <= 2
                 && entries.length() > 0
                 && entries.rowOf(0).isPresent();
-        double room = (node.level() == 0 ? WIDEST_ROOT : WIDEST_NODE) - gutter;
+        double room = Math.min(share - PADDING - 1, node.level() == 0 ? WIDEST_ROOT : WIDEST_NODE) - gutter;
         long fitting = (long) (room / entryWidth);
         return new Plate(
                 entries,

@@ -1,7 +1,6 @@
 package org.relscope.internal.tree;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relscope.internal.layout.NodeId;
@@ -11,7 +10,7 @@ import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Frame;
+import org.relscope.internal.trace.Excerpt;
 
 /** Places the plates of a layout for one picture: which entries each shows, and which interval the trace has brought to it. */
 final class Plates {
@@ -73,10 +72,12 @@ final class Plates {
     }
 
     private void lookBack(Playhead playhead) {
-        List<Frame> frames = playhead.trace().frames();
-        for (int index = playhead.index(); index >= Math.max(0, playhead.index() - STEPS_LOOKED_BACK); index--) {
-            Action action = frames.get(index).step().action();
-            NodeId node = frames.get(index).step().node();
+        Excerpt near = playhead.excerpt();
+        for (int index = playhead.index();
+                index >= Math.max(near.start(), playhead.index() - STEPS_LOOKED_BACK);
+                index--) {
+            Action action = near.frame(index).step().action();
+            NodeId node = near.frame(index).step().node();
             if (action instanceof Action.Start || action instanceof Action.Call || action instanceof Action.Return) {
                 return;
             }

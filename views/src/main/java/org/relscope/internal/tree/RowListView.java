@@ -36,7 +36,7 @@ final class RowListView extends ScrollingView {
     @Override
     public void paint(Surface surface) {
         confine();
-        visibleRows().forEach(row -> paintRow(surface, rows().get(row)));
+        surface.scrolling(() -> visibleRows().forEach(row -> paintRow(surface, rows().get(row))));
         Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
     }
 

@@ -3,11 +3,13 @@ package org.relscope.internal.tree;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.layout.TreeShape;
@@ -31,7 +33,8 @@ final class TreeLayout {
     private final TreeShape tree;
     private final Predicate<TreeNode> unfolded;
     private final Map<NodeId, PlacedNode> nodes = new LinkedHashMap<>();
-    private final double width;
+    private final double room;
+    private double width;
     private int depth;
     private double tallestPlate;
     private double deepestPlate;
@@ -40,13 +43,48 @@ final class TreeLayout {
     private record Outline(List<Double> left, List<Double> right) {}
 
     TreeLayout(TreeShape tree, Predicate<TreeNode> unfolded) {
+        this(tree, unfolded, Double.POSITIVE_INFINITY);
+    }
+
+    /** A tree that would be wider than its room gives up centring each parent, if that makes it fit. */
+    TreeLayout(TreeShape tree, Predicate<TreeNode> unfolded, double room) {
+        this.room = room;
         this.tree = tree;
         this.unfolded = unfolded;
-        PlacedNode root = new PlacedNode(tree.root(), null, Plate.of(tree, tree.root()), NODE_WIDTH);
+        PlacedNode root = new PlacedNode(tree.root(), null, Plate.of(tree, tree.root(), room), NODE_WIDTH);
         Outline outline = place(root);
         root.x = -Collections.min(outline.left());
         width = root.x + Collections.max(outline.right());
         nodes.values().forEach(placed -> placed.x += placed.parent == null ? 0 : placed.parent.x);
+        Collection<List<PlacedNode>> levels = nodes.values().stream()
+                .collect(Collectors.groupingBy(placed -> placed.node.level()))
+                .values();
+        if (width > room
+                && levels.stream()
+                        .allMatch(level -> level.stream()
+                                        .mapToDouble(node -> node.width + SIBLING_GAP)
+                                        .sum()
+                                <= room + SIBLING_GAP)) {
+            levels.forEach(this::squeeze);
+            width = room;
+        }
+    }
+
+    /** Moves the nodes of a level into the room, each as far from its neighbour as it was if there is space for that. */
+    private void squeeze(List<PlacedNode> level) {
+        level.sort(Comparator.comparingDouble(node -> node.x));
+        PlacedNode first = level.get(0);
+        PlacedNode last = level.get(level.size() - 1);
+        double taken = level.stream().mapToDouble(node -> node.width).sum();
+        double gaps = last.x + last.width / 2 - (first.x - first.width / 2) - taken;
+        double shrink = gaps > 0 ? Math.min(1, (room - taken) / gaps) : 1;
+        double oldEdge = first.x - first.width / 2;
+        double edge = (room - taken - gaps * shrink) * oldEdge / Math.max(1, width - taken - gaps);
+        for (PlacedNode node : level) {
+            edge += (node.x - node.width / 2 - oldEdge) * shrink + node.width;
+            oldEdge = node.x + node.width / 2;
+            node.x = edge - node.width / 2;
+        }
     }
 
     double width() {
@@ -94,9 +132,13 @@ final class TreeLayout {
         Outline row = new Outline(new ArrayList<>(), new ArrayList<>());
         if (node.kind() == TreeNode.Kind.BRANCH) {
             placed.folded = !unfolded.test(node);
-            for (TreeNode child : placed.folded ? List.<TreeNode>of() : tree.children(node)) {
+            List<TreeNode> children = placed.folded ? List.of() : tree.children(node);
+            for (TreeNode child : children) {
                 PlacedNode next = new PlacedNode(
-                        child, placed, Plate.of(tree, child), child.level() == tree.height() ? LEAF_WIDTH : NODE_WIDTH);
+                        child,
+                        placed,
+                        Plate.of(tree, child, (room - PLATE_GAP * (children.size() - 1)) / children.size()),
+                        child.level() == tree.height() ? LEAF_WIDTH : NODE_WIDTH);
                 placed.children.add(next);
                 next.x = append(
                         row,

@@ -12,6 +12,7 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.picture.Visit;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Breakpoint;
@@ -120,6 +121,9 @@ record TreePainter(
         plates.of(placed)
                 .ifPresentOrElse(
                         plate -> new PlatePainter(surface, picture, plate).paint(), () -> paintBit(placed, box));
+        if (picture.markup().showsVisits() && picture.playhead().isPresent() && placed.parent != null) {
+            paintVisit(Visit.of(picture, placed.parent.node, placed.node), box);
+        }
         if (placed.folded) {
             Box handle = geometry.handle(placed);
             surface.polygon(
@@ -130,6 +134,18 @@ record TreePainter(
                     handle.bottom(),
                     handle.right(),
                     handle.bottom());
+        }
+    }
+
+    /** What the query has not come to is faded, and under what it has pruned lies a bar. */
+    private void paintVisit(Visit visit, Box box) {
+        if (visit != Visit.VISITED) {
+            surface.fill(box, RADIUS, palette().paper().faded(visit == Visit.NONE ? 0.62 : 0.2));
+        }
+        if (visit == Visit.PRUNED) {
+            surface.fill(
+                    new Box(box.x() - 1, box.bottom() + 2, box.width() + 2, 2),
+                    palette().ink());
         }
     }
 

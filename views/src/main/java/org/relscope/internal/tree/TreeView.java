@@ -31,6 +31,7 @@ final class TreeView extends ScrollingView {
     private static final double MOST_LEVEL_GAP = 84;
     private static final double LABEL_ROOM = 10;
     private static final double ROOM_BESIDE_ROOT = 50;
+    private static final double WIDEST_WHOLE = 900;
     private static final double WIDEST_EXPORT = 1800;
 
     private final Folding folding = new Folding();
@@ -50,7 +51,8 @@ final class TreeView extends ScrollingView {
     @Override
     public void paint(Surface surface) {
         TreeGeometry geometry = geometry();
-        new TreePainter(surface, picture(), layout(), geometry, plates(geometry), bounds()).paint();
+        TreePainter painter = new TreePainter(surface, picture(), layout(), geometry, plates(geometry), bounds());
+        surface.scrollingIf(scrollsDown() || layout().width() * scale() > room() + 1, painter::paint);
         Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
     }
 
@@ -81,6 +83,17 @@ final class TreeView extends ScrollingView {
                         + BOTTOM
                         + layout.extraHeightAtBottom()
                         + layout.depth() * Math.max(layout.depth() > 8 ? 0 : 70, leastGap(layout)));
+    }
+
+    /** A tree too large to be seen whole needs room for the two branches along the step. */
+    @Override
+    public double wantedWidth(double height) {
+        TreeShape tree = picture().tree();
+        double margins = TreePainter.GUTTER + 2 * MARGIN;
+        if (Folding.levelsThatFit(tree, WIDEST_WHOLE) < tree.height()) {
+            return margins + (tree.entries(tree.root()).isPresent() ? 2 * Plate.WIDEST_NODE : 340);
+        }
+        return margins + 2 + new TreeLayout(tree, node -> true).width() * (smallestFittedScale() + 1) / 2;
     }
 
     @Override
@@ -247,7 +260,9 @@ final class TreeView extends ScrollingView {
         boolean sameTree = last != null && last.structure().equals(picture().structure()) && last.room() == room();
         int openLevels = last != null && sameTree ? last.openLevels() : openLevels(tree);
         Set<NodeId> needed = Folding.needed(picture(), revealedPath());
-        TreeLayout layout = new TreeLayout(tree, folding.rule(openLevels, needed));
+        boolean isFolded = openLevels < tree.height() && userScale.isEmpty();
+        TreeLayout layout =
+                new TreeLayout(tree, folding.rule(openLevels, needed), isFolded ? room() : Double.POSITIVE_INFINITY);
         arrangement = new Arrangement(picture().structure(), room(), openLevels, needed, layout);
         if (last != null) {
             last.layout()

@@ -20,7 +20,7 @@ public interface QueryPrinter {
         Instance.Outcome outcome =
                 instance.run(query, tally.probe(wording -> listener.accept(wording.get(), tally)), Progress.NONE);
         tally.add(Cost.Unit.FREE);
-        listener.accept(tally.finish(query, outcome.answer(), 0, instance.numbering()), tally);
+        listener.accept(tally.finish(query, outcome.answer(), instance.numbering()), tally);
         return outcome;
     }
 }

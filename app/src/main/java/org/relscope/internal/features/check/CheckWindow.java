@@ -75,12 +75,12 @@ final class CheckWindow {
     CheckWindow(Workbench workbench, Dialogs dialogs, Consumer<Reading> explore) {
         model = new CheckModel(workbench.document());
         theme = dialogs.theme();
-        frames = new FrameLoop(new Player(), theme, this::refresh);
+        frames = new FrameLoop(new Player(model.jobs()), theme, this::refresh);
         matrixView = new MatrixView(model.picture(theme.palette()));
         alignedView = new AlignedView(matrixView.picture());
         matrix = frames.add("check-matrix", "The matrix, with missing and extra pairs", matrixView);
         arrays = frames.add("check-arrays", "Their arrays over the right ones", alignedView);
-        new DrawingGestures(matrix, matrixView, null).install();
+        new DrawingGestures(matrix, matrixView, PointerListener.IGNORED, null).install();
         new Gestures(arrays, new PointerListener() {
                     @Override
                     public void click(ViewPane pane, Optional<Selection> clicked) {

@@ -3,6 +3,7 @@ package org.relscope.internal.features.combine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.generate.Variations;
 import org.relscope.internal.lesson.Page;
+import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
@@ -36,13 +38,13 @@ import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
 /** The state of the Combine window: the open relation as A, a second as B, and the trace of a set operation on them. */
-final class CombineModel {
+final class CombineModel implements TraceWindow.Content {
     private final Document document;
     private final ObjectProperty<SetOperation> operation = new SimpleObjectProperty<>(SetOperation.UNION);
     private final ObjectProperty<Combiner> method;
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final JobQueue jobs;
-    private final Player player = new Player();
+    private final Player player;
     private final Version first;
     private Second second;
 
@@ -61,6 +63,7 @@ final class CombineModel {
     CombineModel(Document document) {
         this.document = document;
         jobs = new JobQueue(document.jobs().scheduler());
+        player = new Player(jobs);
 
         first = document.version();
         method = new SimpleObjectProperty<>(methods().get(0));
@@ -90,23 +93,33 @@ final class CombineModel {
         return outcome.getReadOnlyProperty();
     }
 
-    JobQueue jobs() {
+    @Override
+    public JobQueue jobs() {
         return jobs;
     }
 
-    Player player() {
+    @Override
+    public Player player() {
         return player;
     }
 
-    /** Of A, B and the result, at the player's step; none before the first run is done. */
-    List<Picture> pictures(Palette palette) {
-        return storyboard().stream()
-                .flatMap(board -> board.tableaux().apply(board.current(), palette).pictures().stream())
-                .map(Tableau.Named::picture)
-                .toList();
+    @Override
+    public String titleOf(int side) {
+        Outcome done = outcome.get().orElseThrow();
+        return List.of(
+                        "A: " + done.firstName(),
+                        "B: " + done.secondName(),
+                        done.operation().formula())
+                .get(side);
     }
 
-    Optional<Storyboard> storyboard() {
+    @Override
+    public Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
+        return side == 1 ? Optional.of(this::draw) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Storyboard> storyboard() {
         return outcome.get()
                 .map(done -> new Storyboard(
                         structureTitle() + ": " + done.operation().formula(),

@@ -1,6 +1,5 @@
 package org.relscope.internal.features.combine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -13,31 +12,22 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
-import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.document.Document;
+import org.relscope.internal.figure.Figure;
+import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.lesson.Page;
-import org.relscope.internal.matrix.MatrixView;
-import org.relscope.internal.parts.canvas.DrawingGestures;
-import org.relscope.internal.parts.canvas.Gestures;
-import org.relscope.internal.parts.canvas.PointerListener;
 import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.controls.Nodes;
-import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
-import org.relscope.internal.parts.windows.Theme;
-import org.relscope.internal.picture.Picture;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
@@ -46,26 +36,22 @@ import org.relscope.internal.support.Words;
 
 /** A, B and the growing result side by side, with the cursors of a set operation on their arrays. */
 public final class CombineWindow {
-    private static final List<String> IDS = List.of("first", "second", "result");
     private static final double ARRAYS_HEIGHT = 96;
 
     private final CombineModel model;
-    private final Theme theme;
     private final TraceWindow window;
-    private final List<List<ViewPane>> panes = new ArrayList<>();
-    private final List<Panel> matrixPanels = new ArrayList<>();
 
     private CombineWindow(CombineModel model, Dialogs dialogs, FigureExporter exporter) {
         this.model = model;
-        theme = dialogs.theme();
+
         UserAction export =
                 exporter.action(model::storyboard, "combination", model.jobs().notices());
         ObservableValue<String> status = model.outcomeProperty()
                 .map(outcome -> outcome.map(this::summary).orElse(""));
-        window = new TraceWindow(dialogs, model.player(), model.jobs(), export, status, this::refresh);
-        window.content().setTop(tools(window.stage(), dialogs));
+        window = new TraceWindow(dialogs, model, export, status, CombineWindow::layOut);
+        window.setTools(tools(window.stage(), dialogs));
         window.stage().setTitle("Combine – " + model.structureTitle() + " – " + About.NAME);
-        window.frames().follow(List.of(model.outcomeProperty()));
+        window.follow(model.outcomeProperty());
     }
 
     public static Stage open(Document document, Optional<Page.Combine> page, Dialogs dialogs, FigureExporter exporter) {
@@ -119,26 +105,20 @@ public final class CombineWindow {
                 new HBox(adopt));
     }
 
-    private Node layOut(List<Picture> pictures) {
-        GridPane matrices = new GridPane(1, 0);
+    private static Node layOut(TraceWindow window, Tableau tableau) {
+        Node pictures =
+                Nodes.evenly(Orientation.HORIZONTAL, window.panels(tableau, Figure.Part.MATRIX, Figure.Part.TREE));
+        List<ViewPane> lanes = window.panes(tableau, Figure.Part.ARRAYS);
         VBox arrays = new VBox();
-        for (int i = 0; i < IDS.size(); i++) {
-            MatrixView matrixView = new MatrixView(pictures.get(i));
-            ViewPane matrix = window.frames().add(IDS.get(i) + "-matrix", "The " + IDS.get(i) + " matrix", matrixView);
-            ViewPane lanes = window.frames()
-                    .add(IDS.get(i) + "-arrays", "The " + IDS.get(i) + " arrays", new ArraysView(pictures.get(i)));
-            new DrawingGestures(matrix, matrixView, i == 1 ? model::draw : null).install();
-            new Gestures(lanes, PointerListener.IGNORED).install();
-            panes.add(List.of(matrix, lanes));
-            matrixPanels.add(new Panel());
-            matrices.add(matrixPanels.get(i), i, 0);
-            ColumnConstraints third = new ColumnConstraints();
-            third.setPercentWidth(100.0 / IDS.size());
-            matrices.getColumnConstraints().add(third);
-            GridPane.setVgrow(matrixPanels.get(i), Priority.ALWAYS);
-            arrays.getChildren().add(arraysRow(List.of("A", "B", "=").get(i), lanes));
+        for (int side = 0; side < lanes.size(); side++) {
+            arrays.getChildren()
+                    .add(arraysRow(
+                            side == lanes.size() - 1
+                                    ? "="
+                                    : tableau.pictures().get(side).name(),
+                            lanes.get(side)));
         }
-        return new BorderPane(matrices, null, null, arrays, null);
+        return window.besideSteps(tableau, new BorderPane(pictures, null, null, arrays, null));
     }
 
     private static Node arraysRow(String name, ViewPane lanes) {
@@ -150,23 +130,6 @@ public final class CombineWindow {
         row.setMinHeight(ARRAYS_HEIGHT);
         row.setPrefHeight(ARRAYS_HEIGHT);
         return row;
-    }
-
-    private void refresh() {
-        model.outcomeProperty().get().ifPresent(outcome -> {
-            List<Picture> pictures = model.pictures(theme.palette());
-            window.narrate(pictures.get(2), () -> layOut(pictures));
-            List<String> titles = List.of(
-                    "A: " + outcome.firstName(),
-                    "B: " + outcome.secondName(),
-                    outcome.operation().formula());
-            for (int i = 0; i < panes.size(); i++) {
-                Picture picture = pictures.get(i);
-                matrixPanels.get(i).showOnly(titles.get(i), panes.get(i).get(0));
-                panes.get(i).get(0).change(view -> view.show(picture));
-                panes.get(i).get(1).showAndFollow(picture);
-            }
-        });
     }
 
     private String summary(CombineModel.Outcome outcome) {

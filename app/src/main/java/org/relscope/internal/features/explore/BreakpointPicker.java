@@ -55,7 +55,7 @@ public final class BreakpointPicker {
         Picture picture = pictures.get();
         Set<Breakpoint> set = workbench.player().breakpointsProperty().get();
         Stream<Breakpoint> kinds = picture.playhead().stream()
-                .flatMap(now -> now.trace().frames().stream())
+                .flatMap(now -> now.trace().around(0).after(0).stream())
                 .map(frame -> frame.step().action().kind())
                 .distinct()
                 .filter(kind -> !kind.equals("start") && !kind.equals("finish"))

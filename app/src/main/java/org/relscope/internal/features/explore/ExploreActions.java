@@ -28,6 +28,13 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
                 new UserAction("fit", "Show the whole", () -> panes.active().fit()).key(KeyCode.DIGIT0, SHORTCUT_DOWN),
                 new UserAction("enlarge", "Enlarge or restore the pane", panes::toggleEnlarged)
                         .key(KeyCode.M, SHORTCUT_DOWN),
+                new UserAction(
+                                "show-graph",
+                                "Switch between matrix and graph",
+                                () -> panes.showGraph(!panes.showsGraph()))
+                        .key(KeyCode.G, SHORTCUT_DOWN, SHIFT_DOWN),
+                new UserAction("find-line", "Find a row or a column…", panes.finder()::show)
+                        .key(KeyCode.F, SHORTCUT_DOWN, SHIFT_DOWN),
                 new UserAction("go-to", "Go to a position…", panes::askForPosition).key(KeyCode.G, SHORTCUT_DOWN));
     }
 
@@ -35,7 +42,19 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
         return List.of(
                 MenuItems.withShortcut(MenuItems.check("Follow the steps", panes.followingProperty()), KeyCode.F),
                 MenuItems.withShortcut(
-                        MenuItems.check("Mark the blocks that are copies", panes.marksCopiesProperty()), KeyCode.K));
+                        MenuItems.check(
+                                "Mark the blocks that are copies",
+                                panes.overlays().marksCopiesProperty()),
+                        KeyCode.K),
+                MenuItems.withShortcut(
+                        MenuItems.check(
+                                "Shade what is visited and pruned",
+                                panes.overlays().showsVisitsProperty()),
+                        KeyCode.DIGIT4),
+                MenuItems.withShortcut(
+                        MenuItems.check(
+                                "Shade the matrix by its bits", panes.overlays().showsCostsProperty()),
+                        KeyCode.DIGIT5));
     }
 
     public List<MenuItem> tools() {

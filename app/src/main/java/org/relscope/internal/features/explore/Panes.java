@@ -11,22 +11,26 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.exhibits.ExhibitViews;
+import org.relscope.internal.features.explore.details.AnswerPage;
+import org.relscope.internal.features.explore.details.InspectorPage;
+import org.relscope.internal.graph.GraphView;
 import org.relscope.internal.layout.Exhibit;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.Gestures;
 import org.relscope.internal.parts.canvas.StepsGestures;
 import org.relscope.internal.parts.canvas.ViewPane;
+import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
@@ -39,21 +43,20 @@ import org.relscope.relation.Region;
 
 /** The middle of the window: the panels, and how they share it. */
 public final class Panes {
-    // What each panel needs at the least to be read well.
-    private static final double MATRIX_WIDTH = 260;
     private static final double STEPS_WIDTH = 300;
-    private static final double ARRAYS_HEIGHT = 209;
     private static final double EXHIBIT_HEIGHT = 160;
-    private static final double DETAILS_HEIGHT = 150;
 
     private final ViewSync sync;
     private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ASK);
-    private final BooleanProperty marksCopies = new SimpleBooleanProperty(true);
+    private final Overlays overlays;
     private final StackPane node = new StackPane();
     private final ReadOnlyObjectWrapper<Optional<String>> enlarged = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final MatrixView matrixView;
     private final ViewPane matrix;
+    private final ViewPane graph;
+    private final ArraysView arraysView;
     private final PositionField positionField;
+    private final LineFinder finder;
 
     private final Panel matrixPanel = new Panel();
     private final Panel treePanel = new Panel();
@@ -65,10 +68,8 @@ public final class Panes {
     private final Map<String, ViewPane> exhibits = new LinkedHashMap<>();
     private final Split middle = Split.keepingLast(Orientation.VERTICAL, EXHIBIT_HEIGHT, 0.4, treePanel);
     private final Split top = new Split(Orientation.HORIZONTAL, this::matrixWidth, matrixPanel, middle);
-    private final Split left = new Split(
-            Orientation.VERTICAL, height -> height - lowerPart(height, ARRAYS_HEIGHT, 0.31), top, arraysPanel);
-    private final Split right = new Split(
-            Orientation.VERTICAL, height -> height - lowerPart(height, DETAILS_HEIGHT, 0.27), stepsPanel, detailsPanel);
+    private final Split left = new Split(Orientation.VERTICAL, this::heightAboveArrays, top, arraysPanel);
+    private final Split right = new Split(Orientation.VERTICAL, RoomSharing::stepsHeight, stepsPanel, detailsPanel);
     private final Split all = Split.keepingLast(Orientation.HORIZONTAL, STEPS_WIDTH, 0.22, left, right);
 
     private ViewPane tree;
@@ -78,14 +79,27 @@ public final class Panes {
     private final Pane placeholder = new Pane();
 
     public Panes(Workbench workbench, Theme theme) {
+        overlays = new Overlays(workbench);
         sync = new ViewSync(workbench, theme);
         matrixView = new MatrixView(picture());
         matrix = sync.frames().add("matrix", "The matrix", matrixView);
         active = matrix;
         new MatrixGestures(matrix, matrixView, sync, workbench, tool).install();
-        marksCopies.subscribe(wanted -> matrix.change(view -> matrixView.markCopies(wanted)));
-        matrixPanel.addTools(Tool.buttons(tool));
-        fill(matrixPanel, "Matrix", matrix, true);
+        overlays.marksCopiesProperty().subscribe(wanted -> matrix.change(view -> matrixView.markCopies(wanted)));
+        GraphView graphView = new GraphView(picture());
+        graph = sync.frames().add("graph", "The relation as nodes and arrows", graphView);
+        new GraphGestures(graph, graphView, sync, workbench).install();
+        finder = new LineFinder(workbench.document(), line -> {
+            sync.select(null, Optional.of(line));
+            takeFocus();
+        });
+        addPage(matrixPanel, "Matrix", matrix);
+        addPage(matrixPanel, "Graph", graph);
+        HBox matrixTools = Nodes.row(0, Tool.buttons(tool));
+        matrixTools.getChildren().addAll(matrix.zoomButtons());
+        Nodes.showWhile(matrixTools, matrixPanel.centerProperty().isEqualTo(matrix));
+        matrixPanel.addTools(finder.node(), matrixTools, enlargeButton("matrix", matrixPanel));
+        matrixPanel.centerProperty().subscribe((before, now) -> shareRoom());
 
         tree = addConcept(picture());
         treePanel.addTools(ViewPane.zoomButtons("tree", () -> tree));
@@ -98,22 +112,30 @@ public final class Panes {
             }
         });
 
-        ViewPane arrays = sync.frames().add("arrays", "The stored arrays", new ArraysView(picture()));
+        arraysView = new ArraysView(picture());
+        ViewPane arrays = sync.frames().add("arrays", "The stored arrays", arraysView);
         new Gestures(arrays, sync).install();
         positionField = new PositionField(workbench.document().notices(), sync, arrays::requestFocus);
         arraysPanel.addTools(
                 positionField.node(), new CopyArrayMenu(workbench.document().notices(), this::picture).button());
-        fill(arraysPanel, "Stored arrays", arrays, false);
+        fill(arraysPanel, "Stored arrays", arrays);
 
         StepsView stepsView = new StepsView(picture());
         ViewPane steps = sync.frames().add("steps", "The pseudocode and the list of steps", stepsView);
-        new StepsGestures(steps, stepsView, workbench.player()).install();
-        fill(stepsPanel, "Steps", steps, false);
+        new StepsGestures(steps, stepsView, workbench.player()::goTo).install();
+        fill(stepsPanel, "Steps", steps);
 
         detailsPanel.addPage("Inspector", new InspectorPage(workbench.document(), sync.pictureProperty()).node());
-        detailsPanel.addPage("Answer", new AnswerPage(workbench.document(), sync).node());
+        detailsPanel.addPage(
+                "Answer",
+                new AnswerPage(
+                                workbench.document(),
+                                sync.pictureProperty(),
+                                cell -> sync.select(null, Optional.of(cell)))
+                        .node());
         exhibitsPanel.addTools(enlargeButton("exhibits", exhibitsPanel));
         sync.pictureProperty().subscribe(this::showExhibits);
+        sync.whenOtherStructureShows(this::shareRoom);
         node.getChildren().add(all);
     }
 
@@ -145,17 +167,30 @@ public final class Panes {
         return sync.followingProperty();
     }
 
-    BooleanProperty marksCopiesProperty() {
-        return marksCopies;
+    public Overlays overlays() {
+        return overlays;
+    }
+
+    LineFinder finder() {
+        return finder;
+    }
+
+    /** Whether the graph shows in the matrix's place. */
+    boolean showsGraph() {
+        return graph.equals(matrixPanel.getCenter());
+    }
+
+    void showGraph(boolean wanted) {
+        matrixPanel.showPage(wanted ? graph : matrix);
     }
 
     /** The pane that had the focus last. */
     ViewPane active() {
-        return active.getScene() == null ? matrix : active;
+        return active.getScene() == null ? (ViewPane) matrixPanel.getCenter() : active;
     }
 
     /** Without the steps and the inspector, the pictures can be larger. */
-    void showRightColumn(boolean shown) {
+    public void showRightColumn(boolean shown) {
         all.getItems().setAll(shown ? List.of(left, right) : List.of(left));
     }
 
@@ -181,6 +216,8 @@ public final class Panes {
         if (enlarged.get().isPresent()) {
             toggleEnlarged((Panel) node.getChildren().get(1));
         }
+        id.filter(wanted -> wanted.equals(matrix.getId()) || wanted.equals(graph.getId()))
+                .ifPresent(wanted -> showGraph(wanted.equals(graph.getId())));
         Stream.of(matrixPanel, treePanel, arraysPanel, stepsPanel, exhibitsPanel)
                 .filter(panel -> panel.getCenter() != null
                         && id.equals(Optional.of(panel.getCenter().getId())))
@@ -208,14 +245,18 @@ public final class Panes {
         sync.refollow();
     }
 
-    /** Even in a low window, the upper pane keeps more than half. */
-    private static double lowerPart(double height, double wanted, double leastShare) {
-        return Math.min(0.46 * height, Math.max(wanted, leastShare * height));
+    private double heightAboveArrays(double height) {
+        return RoomSharing.heightAboveArrays(height, arraysView);
     }
 
-    /** The terms of RDF need room on the rulers. */
     private double matrixWidth(double width) {
-        return Math.max(MATRIX_WIDTH, (picture().markup().sharedArea().isPresent() ? 0.48 : 0.34) * width);
+        return RoomSharing.matrixWidth(
+                width, top.getHeight(), ((ViewPane) matrixPanel.getCenter()).view(), tree.view());
+    }
+
+    private void shareRoom() {
+        List.of(left, top).forEach(Split::applyRuleAgain);
+        node.layout();
     }
 
     private void swap(Node out, Node in) {
@@ -253,11 +294,8 @@ public final class Panes {
                         .forEach(exhibit -> exhibitsPanel.showPage(requireNonNull(exhibits.get(exhibit.title())))));
     }
 
-    private void fill(Panel panel, String title, ViewPane pane, boolean zoomable) {
+    private void fill(Panel panel, String title, ViewPane pane) {
         addPage(panel, title, pane);
-        if (zoomable) {
-            panel.addTools(pane.zoomButtons());
-        }
         panel.addTools(enlargeButton(pane.getId(), panel));
     }
 

@@ -20,7 +20,12 @@ public record ViewSettings(Workbench workbench, Panes panes) {
         Map<String, String> view = new TreeMap<>();
         view.put("tool", panes.toolProperty().get().name().toLowerCase(Locale.ROOT));
         view.put("follow", Boolean.toString(panes.followingProperty().get()));
-        view.put("copies", Boolean.toString(panes.marksCopiesProperty().get()));
+        view.put(
+                "copies",
+                Boolean.toString(panes.overlays().marksCopiesProperty().get()));
+        view.put("visits", panes.overlays().showsVisitsProperty().get() ? "true" : "");
+        view.put("costs", panes.overlays().showsCostsProperty().get() ? "true" : "");
+        view.put("graph", panes.showsGraph() ? "true" : "");
         panes.enlargedProperty().get().ifPresent(id -> view.put("enlarged", id));
         workbench.selectionProperty().get().ifPresent(selection -> view.put("selection", selection.line()));
         view.put(
@@ -43,7 +48,10 @@ public record ViewSettings(Workbench workbench, Panes panes) {
                         .findFirst()
                         .orElse(Tool.ASK));
         panes.followingProperty().set(!"false".equals(view.get("follow")));
-        panes.marksCopiesProperty().set(!"false".equals(view.get("copies")));
+        panes.overlays().marksCopiesProperty().set(!"false".equals(view.get("copies")));
+        panes.overlays().showsVisitsProperty().set("true".equals(view.get("visits")));
+        panes.overlays().showsCostsProperty().set("true".equals(view.get("costs")));
+        panes.showGraph("true".equals(view.get("graph")));
         panes.enlarge(Optional.ofNullable(view.get("enlarged")));
         workbench
                 .selectionProperty()

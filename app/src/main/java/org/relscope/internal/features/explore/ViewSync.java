@@ -46,6 +46,8 @@ final class ViewSync implements PointerListener {
     private double phase = 1;
     private boolean selectionChanged;
     private boolean opened;
+    private boolean rebuilt;
+    private Runnable onOtherStructure = () -> {};
     private Map<String, List<Double>> viewpointsToRestore = Map.of();
     private double hoveredFor = Double.POSITIVE_INFINITY;
 
@@ -59,6 +61,12 @@ final class ViewSync implements PointerListener {
         frames.follow(workbench.pictureInputs());
         workbench.selectionProperty().subscribe((before, after) -> selectionChanged = true);
         workbench.document().versionProperty().map(Version::lineage).subscribe((before, after) -> opened = true);
+        // Not on an edit, as the panes must not move under the pencil.
+        workbench
+                .document()
+                .versionProperty()
+                .map(open -> List.of(open.lineage(), open.spec()))
+                .subscribe((before, after) -> rebuilt = true);
     }
 
     /** Changes once per step or selection, not with every frame of an animation. */
@@ -68,6 +76,11 @@ final class ViewSync implements PointerListener {
 
     BooleanProperty followingProperty() {
         return following;
+    }
+
+    /** Runs once the views have the first picture of another relation or structure. */
+    void whenOtherStructureShows(Runnable action) {
+        onOtherStructure = action;
     }
 
     FrameLoop frames() {
@@ -127,6 +140,10 @@ final class ViewSync implements PointerListener {
             panes.stream()
                     .filter(pane -> !onlyPhase || pane.view().isAnimated(now))
                     .forEach(pane -> pane.change(view -> view.show(animated)));
+        }
+        if (rebuilt) {
+            rebuilt = false;
+            onOtherStructure.run();
         }
         steer(before, now);
         panes.stream()

@@ -80,11 +80,14 @@ public final class FileActions {
 
     public List<MenuItem> saving() {
         return MenuItems.of(
-                new UserAction("save", "Save workspace", () -> save(document.version(), () -> {}))
-                        .key(KeyCode.S, SHORTCUT_DOWN),
+                new UserAction("save", "Save workspace", this::save).key(KeyCode.S, SHORTCUT_DOWN),
                 new UserAction("save-as", "Save workspace as…", () -> saveAs(document.version(), () -> {}))
                         .key(KeyCode.S, SHORTCUT_DOWN, SHIFT_DOWN),
                 new UserAction("export-relation", "Export the relation…", () -> exportRelation(document.version())));
+    }
+
+    public void save() {
+        save(document.version(), () -> {});
     }
 
     public Node samplesButton() {

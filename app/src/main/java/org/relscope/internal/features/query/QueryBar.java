@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.query.Argument;
@@ -66,8 +67,9 @@ final class QueryBar {
             field.setId("argument-" + argument.symbol());
             field.textProperty().bindBidirectional(model.textOf(argument));
             field.prefColumnCountProperty()
-                    .bind(field.textProperty().map(text -> Math.max(2, Math.min(9, (text.length() * 2 + 2) / 3))));
+                    .bind(field.textProperty().map(text -> Math.max(2, Math.min(14, (text.length() * 2 + 2) / 3))));
             field.setOnAction(event -> run.run());
+            Completions.offer(field, typed -> model.completions(argument, typed));
             field.textProperty().subscribe((before, text) -> {
                 if (field.isFocused()) {
                     model.preview(model.operationProperty().get());

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.layout.Numbering;
+import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.query.Argument;
@@ -53,6 +54,15 @@ final class QueryModel {
 
     StringProperty textOf(Argument argument) {
         return texts.computeIfAbsent(argument, unmade -> new SimpleStringProperty(""));
+    }
+
+    /** None for a number, so that Enter still runs it. */
+    List<String> completions(Argument argument, String typed) {
+        return argument.axis()
+                .filter(axis -> !typed.matches("[0-9]*"))
+                .map(axis ->
+                        Completions.of(typed, axis.names(workbench.version().relation())))
+                .orElse(List.of());
     }
 
     StructureType structure() {

@@ -16,6 +16,7 @@ import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.picture.Markup;
@@ -32,11 +33,11 @@ import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 
 /** The state of the window for patterns and joins. */
-final class JoinModel {
+final class JoinModel implements TraceWindow.Content {
 
     private final Document document;
     private final JobQueue jobs;
-    private final Player player = new Player();
+    private final Player player;
     private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.INTERACTIVE);
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -45,6 +46,7 @@ final class JoinModel {
     JoinModel(Document document) {
         this.document = document;
         jobs = new JobQueue(document.jobs().scheduler());
+        player = new Player(jobs);
 
         strategy.subscribe((before, now) -> runAgain());
     }
@@ -53,11 +55,13 @@ final class JoinModel {
         return document;
     }
 
-    JobQueue jobs() {
+    @Override
+    public JobQueue jobs() {
         return jobs;
     }
 
-    Player player() {
+    @Override
+    public Player player() {
         return player;
     }
 
@@ -104,17 +108,14 @@ final class JoinModel {
         outcome.get().ifPresent(last -> run(last.patterns()));
     }
 
-    /** The predicate that a side shows at the player's step. */
-    RdfGraph.Entry entry(Outcome done, int side) {
-        return entry(done, side, index());
+    @Override
+    public String titleOf(int side) {
+        return (side == 0 ? "A: " : "B: ")
+                + entry(outcome.get().orElseThrow(), side, player.index()).title();
     }
 
-    /** A side for each pattern, at the player's step. */
-    Tableau tableau(Outcome done, Palette palette) {
-        return tableau(done, index(), palette);
-    }
-
-    Optional<Storyboard> storyboard() {
+    @Override
+    public Optional<Storyboard> storyboard() {
         return outcome.get()
                 .map(done -> new Storyboard(
                         done.graph().name()
@@ -122,12 +123,12 @@ final class JoinModel {
                                         ? ": " + done.strategy().word() + " join"
                                         : ""),
                         done.trace().steps().frames().size(),
-                        index(),
+                        player.index(),
                         (step, palette) -> tableau(done, step, palette)));
     }
 
     private static RdfGraph.Entry entry(Outcome done, int side, int step) {
-        return done.graph().entry(done.trace().predicates().get(side).get(step));
+        return done.graph().entry(done.trace().predicateAt(side, step));
     }
 
     private static Tableau tableau(Outcome done, int step, Palette palette) {
@@ -169,9 +170,5 @@ final class JoinModel {
                             file, OutputFile.extension(file).equals("csv") ? solutions::writeCsv : solutions::writeTsv);
                     return () -> jobs.notices().tell("Exported " + file + ".");
                 }));
-    }
-
-    private int index() {
-        return player.playhead().map(Playhead::index).orElse(0);
     }
 }

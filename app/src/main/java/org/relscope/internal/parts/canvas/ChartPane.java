@@ -27,6 +27,8 @@ public final class ChartPane extends Pane {
     @Override
     protected void layoutChildren() {
         setAccessibleText(title());
-        chart.get().paint(canvas.begin(theme.palette().paper()), new Size(getWidth(), getHeight()), theme.palette());
+        canvas.paint(
+                theme.palette().paper(),
+                surface -> chart.get().paint(surface, new Size(getWidth(), getHeight()), theme.palette()));
     }
 }

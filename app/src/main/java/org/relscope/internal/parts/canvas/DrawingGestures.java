@@ -14,8 +14,12 @@ public final class DrawingGestures extends Gestures {
 
     private final @Nullable PencilStroke stroke;
 
-    public DrawingGestures(ViewPane pane, MatrixView matrix, @Nullable BiConsumer<Selection.OfCell, Boolean> draw) {
-        super(pane, PointerListener.IGNORED);
+    public DrawingGestures(
+            ViewPane pane,
+            MatrixView matrix,
+            PointerListener listener,
+            @Nullable BiConsumer<Selection.OfCell, Boolean> draw) {
+        super(pane, draw == null ? listener : PointerListener.IGNORED);
         stroke = draw == null
                 ? null
                 : new PencilStroke(matrix, (cell, related, continues) -> draw.accept(cell, related));

@@ -1,6 +1,9 @@
 package org.relscope.internal.parts.canvas;
 
+import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Pane;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Transform;
@@ -8,14 +11,22 @@ import javafx.stage.Screen;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Colour;
+import org.relscope.internal.drawing.DisplayList;
 import org.relscope.internal.drawing.Surface;
 
-/** A canvas that covers a pane pixel for pixel, however much the pane is magnified. */
+/** A canvas that covers a pane pixel for pixel, however much the pane is magnified, and repaints only what has changed. */
 final class SharpCanvas {
+    /** JavaFX drops the commands that it has not drawn, as for a hidden window, only when all is painted anew. */
+    private static final int MOST_PATCHED_FRAMES = 240;
+
     private final Pane pane;
     private final Canvas canvas = new Canvas();
-    private final CanvasSurface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    private final GraphicsContext graphics = canvas.getGraphicsContext2D();
+    private final CanvasSurface surface = new CanvasSurface(graphics);
     private final Scale shrinking = new Scale();
+    private DisplayList shown = new DisplayList(surface);
+    private List<Double> geometry = List.of();
+    private int patchedFrames;
 
     /** JavaFX gives a canvas a whole number of pixels to the unit, and at 125% or 150% would blur them down to the screen's. */
     private final double textureScale = Math.ceil(Screen.getScreens().stream()
@@ -30,8 +41,8 @@ final class SharpCanvas {
         pane.getChildren().add(canvas);
     }
 
-    /** Starts a frame on paper of a colour. The surface is measured as the pane is. */
-    Surface begin(Colour paper) {
+    /** Paints a frame on paper of a colour. The surface is measured as the pane is. */
+    void paint(Colour paper, Consumer<Surface> painter) {
         Transform onScreen = pane.getLocalToSceneTransform();
         double screenScale = pane.getScene().getWindow().getRenderScaleX();
         double pixelScale = onScreen.getMxx() * screenScale;
@@ -40,13 +51,39 @@ final class SharpCanvas {
         shrinking.setY(1 / factor);
         canvas.setLayoutX(toWholePixel(onScreen.getTx() * screenScale) / pixelScale);
         canvas.setLayoutY(toWholePixel(onScreen.getTy() * screenScale) / pixelScale);
-        canvas.setWidth(Math.ceil(pane.getWidth() * factor));
-        canvas.setHeight(Math.ceil(pane.getHeight() * factor));
-        canvas.getGraphicsContext2D().setTransform(1, 0, 0, 1, 0, 0);
-        surface.begin(pixelScale);
-        canvas.getGraphicsContext2D().scale(factor, factor);
-        surface.fill(new Box(0, 0, pane.getWidth() + 1, pane.getHeight() + 1), paper);
-        return surface;
+        List<Double> wanted = List.of(pane.getWidth(), pane.getHeight(), factor, pixelScale);
+        boolean isFresh = !wanted.equals(geometry) || patchedFrames++ == MOST_PATCHED_FRAMES;
+        if (isFresh) {
+            geometry = wanted;
+            patchedFrames = 0;
+            canvas.setWidth(Math.ceil(pane.getWidth() * factor));
+            canvas.setHeight(Math.ceil(pane.getHeight() * factor));
+            surface.begin(pixelScale);
+        }
+        Box all = new Box(0, 0, pane.getWidth() + 1, pane.getHeight() + 1);
+        DisplayList next = new DisplayList(surface);
+        next.fill(all, paper);
+        painter.accept(next);
+        for (Box patch : isFresh ? List.of(all) : next.changesSince(shown)) {
+            repaint(next, patch.within(all), factor);
+        }
+        shown = next;
+    }
+
+    /** A clip on whole pixels costs JavaFX nothing, and leaves no seam. */
+    private void repaint(DisplayList list, Box patch, double factor) {
+        if (patch.isEmpty()) {
+            return;
+        }
+        double left = Math.floor(patch.x() * factor);
+        double top = Math.floor(patch.y() * factor);
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(left, top, Math.ceil(patch.right() * factor) - left, Math.ceil(patch.bottom() * factor) - top);
+        graphics.clip();
+        graphics.scale(factor, factor);
+        list.paint(surface, patch.grown(1 / factor));
+        graphics.restore();
     }
 
     private static double toWholePixel(double pixels) {

@@ -1,13 +1,35 @@
 package org.relscope.internal.parts.canvas;
 
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
+import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.figure.Figure.Part;
+import org.relscope.internal.figure.Panels;
+import org.relscope.internal.figure.Storyboard;
+import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.matrix.MatrixView;
+import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.Split;
@@ -15,62 +37,245 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.PlayerBar;
+import org.relscope.internal.parts.player.PredictBar;
+import org.relscope.internal.parts.player.PredictModel;
 import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.parts.windows.Presenter;
 import org.relscope.internal.parts.windows.SideWindow;
+import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
 import org.relscope.internal.steps.StepsView;
+import org.relscope.internal.trace.Trace;
 
-/** A side window that steps through a trace of its own: pictures beside the list of steps, over a player. */
+/** A side window that steps through several pictures at once, with the main window's player, predict mode and presenting. */
 public final class TraceWindow {
     private static final double STEPS_WIDTH = 310;
 
-    private final BorderPane content = new BorderPane();
-    private final Player player;
+    private final BorderPane frame = new BorderPane();
+    private final ObjectProperty<Optional<String>> enlarged = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<ViewPane, Panels.Panel> sources = new LinkedHashMap<>();
+    private final Map<Label, Integer> titles = new HashMap<>();
+    private final Content content;
+    private final Theme theme;
+    private final PredictModel prediction;
+    private final Presenter presenter;
     private final FrameLoop frames;
     private final Stage stage;
-    private @Nullable ViewPane steps;
+    private List<Object> shape = List.of();
+    private Optional<Tableau> shown = Optional.empty();
 
-    /** {@code refresh} gives the panes their pictures. */
+    /** What a window shows, and what it does with the mouse. A side is the index of one of its pictures. */
+    public interface Content {
+        Player player();
+
+        JobQueue jobs();
+
+        /** Empty until there is something to show. */
+        Optional<Storyboard> storyboard();
+
+        String titleOf(int side);
+
+        default void point(int side, Optional<Selection> clicked) {}
+
+        /** What sets or clears a cell, if this side can be drawn on. */
+        default Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
+            return Optional.empty();
+        }
+
+        default void goTo(int side, int step) {
+            player().goTo(step);
+        }
+    }
+
+    /** {@code layout} arranges the panes, whenever their number or kind has changed. */
     public TraceWindow(
             Dialogs dialogs,
-            Player player,
-            JobQueue jobs,
+            Content content,
             UserAction export,
             ObservableValue<String> status,
-            Runnable refresh) {
-        this.player = player;
-        frames = new FrameLoop(player, dialogs.theme(), refresh);
+            BiFunction<TraceWindow, Tableau, Node> layout) {
+        this.content = content;
+        theme = dialogs.theme();
+        Player player = content.player();
+        prediction = new PredictModel(player, this::tracesShown);
+        frames = new FrameLoop(player, theme, () -> refresh(layout));
+        frames.follow(List.of(enlarged, prediction.hidesFutureProperty()));
+        stage = SideWindow.open(dialogs, frame, content.jobs(), status);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> player.pause());
+        presenter = new Presenter(stage, theme, enlarged, enlarged::set);
+        presenter.isOff().subscribe(off -> enlarged.set(Optional.empty()));
         PlayerActions actions = new PlayerActions(player);
-        content.setBottom(new PlayerBar(player, actions, export.button()).node());
-        stage = SideWindow.open(dialogs, content, jobs, status);
-        stage.setOnHidden(event -> player.pause());
-        stage.getScene().getAccelerators().putAll(UserAction.accelerators(export));
+        UserAction predict = new UserAction(
+                        "side-predict",
+                        "Predict each step",
+                        () -> prediction
+                                .onProperty()
+                                .set(!prediction.onProperty().get()))
+                .icon(Feather.HELP_CIRCLE)
+                .key(KeyCode.Y, KeyCombination.SHORTCUT_DOWN);
+        Node bar = new PlayerBar(player, actions, predict.button(), presenter.toggle.button(), export.button()).node();
+        Nodes.showWhile(bar, presenter.isOff());
+        frame.setBottom(new VBox(PredictBar.whenOn(prediction, player), bar, presenter.bar(player, actions)));
+        stage.getScene().getAccelerators().putAll(UserAction.accelerators(export, predict, presenter.toggle));
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
+        PlainKeys.install(stage.getScene(), presenter.viewActions());
     }
 
     public Stage stage() {
         return stage;
     }
 
-    public BorderPane content() {
-        return content;
+    public void setTools(Node tools) {
+        Nodes.showWhile(tools, presenter.showsTools());
+        frame.setTop(tools);
     }
 
-    public FrameLoop frames() {
-        return frames;
+    /** Gives the keys back to the player. */
+    public void takeFocus() {
+        frame.requestFocus();
     }
 
-    /** Shows a picture's steps. The first time, it lays out the window, with what goes beside them. */
-    public void narrate(Picture picture, Supplier<Node> beside) {
-        if (steps == null) {
-            StepsView view = new StepsView(picture);
-            ViewPane pane = frames.add("side-steps", "The pseudocode and the list of steps", view);
-            new StepsGestures(pane, view, player).install();
-            content.setCenter(Split.keepingLast(
-                    Orientation.HORIZONTAL, STEPS_WIDTH, 0.22, beside.get(), new Panel("Steps", pane)));
-            pane.requestFocus();
-            steps = pane;
+    /** The pictures are made again whenever one of these changes. */
+    public void follow(ObservableValue<?>... inputs) {
+        frames.follow(List.of(inputs));
+    }
+
+    /** A pane for each picture that has this part, with ids such as "side-tree-0". */
+    public List<ViewPane> panes(Tableau tableau, Part part) {
+        List<ViewPane> panes = new ArrayList<>();
+        for (Panels.Panel source : new Panels(tableau, Optional.empty()).of(part)) {
+            int side = panes.size();
+            ViewPane pane = frames.add("side-" + part.word() + "-" + side, source.title(), source.view());
+            gesturesOf(pane, side).install();
+            sources.put(pane, source);
+            panes.add(pane);
         }
-        steps.showAndFollow(picture);
+        return panes;
+    }
+
+    /** A panel for each picture, with a tab for each part. */
+    public List<Panel> panels(Tableau tableau, Part... parts) {
+        List<Panel> panels = new ArrayList<>();
+        for (Part part : parts) {
+            List<ViewPane> panes = panes(tableau, part);
+            for (int side = 0; side < panes.size(); side++) {
+                if (side == panels.size()) {
+                    Label title = Nodes.styled(Nodes.bold(""), "side-title");
+                    if (panes.size() > 1) {
+                        titles.put(title, side);
+                    }
+                    panels.add(new Panel());
+                    panels.get(side).addTools(title);
+                }
+                panels.get(side).addPage(part.shortTitle(), panes.get(side));
+            }
+        }
+        return panels;
+    }
+
+    /** With the one list of steps on the right. */
+    public Node besideSteps(Tableau tableau, Node pictures) {
+        return Split.keepingLast(
+                Orientation.HORIZONTAL,
+                STEPS_WIDTH,
+                0.22,
+                pictures,
+                panels(tableau, Part.STEPS).get(0));
+    }
+
+    private Gestures gesturesOf(ViewPane pane, int side) {
+        PointerListener listener = new PointerListener() {
+            @Override
+            public void click(ViewPane clickedPane, Optional<Selection> clicked) {
+                if (prediction.hidesFutureProperty().getValue()) {
+                    pane.view()
+                            .picture()
+                            .pointing(clicked, Optional.empty())
+                            .selected()
+                            .ifPresent(prediction::answerByPointing);
+                } else {
+                    content.point(side, clicked);
+                }
+            }
+        };
+        if (pane.view() instanceof MatrixView matrix) {
+            return new DrawingGestures(
+                    pane, matrix, listener, content.pencilOf(side).orElse(null));
+        }
+        return pane.view() instanceof StepsView steps
+                ? new StepsGestures(pane, steps, step -> content.goTo(side, step))
+                : new Gestures(pane, listener);
+    }
+
+    /** The last picture is the result, and so the first to be asked about. */
+    private List<Trace> tracesShown(Trace played) {
+        List<Trace> traces = new ArrayList<>();
+        content.storyboard()
+                .map(board -> board.tableaux().apply(board.current(), Palette.LIGHT))
+                .filter(tableau -> !tableau.isOneRelation())
+                .ifPresent(tableau -> tableau.pictures()
+                        .forEach(each -> each.picture().playhead().ifPresent(now -> traces.add(0, now.trace()))));
+        return traces.isEmpty() ? List.of(played) : traces;
+    }
+
+    private void refresh(BiFunction<TraceWindow, Tableau, Node> layout) {
+        Optional<Tableau> before = shown;
+        shown = content.storyboard()
+                .map(board ->
+                        board.tableaux().apply(board.current(), theme.palette()).map(this::live));
+        shown.ifPresent(tableau -> {
+            List<Object> wanted = List.of(
+                    enlarged.get(),
+                    tableau.caption().isPresent(),
+                    tableau.pictures().stream()
+                            .map(each -> each.picture().tree().isFlat())
+                            .toList());
+            if (!wanted.equals(shape)) {
+                shape = wanted;
+                List.of(frames.panes(), sources.keySet(), titles.keySet()).forEach(Collection::clear);
+                frame.setCenter(enlarged.get()
+                        .map(id -> alone(tableau, Part.named(id)))
+                        .orElseGet(() -> layout.apply(this, tableau)));
+                frame.applyCss();
+                frame.layout();
+            }
+            titles.forEach((label, side) -> label.setText(content.titleOf(side)));
+            sources.forEach((pane, source) -> pane.change(view -> {
+                Optional<Picture> earlier = before.filter(old ->
+                                old.pictures().size() == tableau.pictures().size())
+                        .map(source.source());
+                source.show(tableau);
+                // A matrix that is being drawn on must not move under the pencil.
+                boolean isSameRun = earlier.flatMap(Picture::playhead)
+                        .map(Playhead::trace)
+                        .equals(view.picture().playhead().map(Playhead::trace));
+                if (isSameRun || !(view instanceof MatrixView)) {
+                    view.follow();
+                }
+                view.picture()
+                        .selected()
+                        .filter(focus -> !earlier.flatMap(Picture::selected).equals(Optional.of(focus)))
+                        .ifPresent(focus -> view.reveal(focus, false));
+            }));
+        });
+    }
+
+    /** With the lookup that has been stepped into, and without what is to be predicted. */
+    private Picture live(Picture picture) {
+        Picture hiding = picture.marked(
+                picture.markup().hidingFuture(prediction.hidesFutureProperty().getValue()));
+        return content.player()
+                .playhead()
+                .filter(now -> picture.playhead()
+                        .filter(own -> own.trace().equals(now.trace()))
+                        .isPresent())
+                .map(hiding::with)
+                .orElse(hiding);
+    }
+
+    private Node alone(Tableau tableau, Part part) {
+        return Nodes.evenly(part == Part.ARRAYS ? Orientation.VERTICAL : Orientation.HORIZONTAL, panels(tableau, part));
     }
 }

@@ -20,6 +20,7 @@ public final class ViewPane extends Pane {
     private final SharpCanvas canvas = new SharpCanvas(this);
     private Size size = new Size(0, 0);
     private boolean stale = true;
+    private boolean hasSize;
 
     ViewPane(String id, String description, View view, Runnable requestFrame) {
         this.view = view;
@@ -29,6 +30,8 @@ public final class ViewPane extends Pane {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(description);
+        // A pane on a hidden tab has had no frames.
+        sceneProperty().subscribe((before, scene) -> change(shown -> {}));
     }
 
     public View view() {
@@ -42,7 +45,7 @@ public final class ViewPane extends Pane {
         requestFrame.run();
     }
 
-    public void showAndFollow(Picture picture) {
+    void showAndFollow(Picture picture) {
         change(shown -> {
             shown.show(picture);
             shown.follow();
@@ -99,7 +102,13 @@ public final class ViewPane extends Pane {
     protected void layoutChildren() {
         if (size.width() != getWidth() || size.height() != getHeight()) {
             size = new Size(getWidth(), getHeight());
+            boolean isFirst = !hasSize;
+            hasSize = true;
             view.resize(size);
+            if (isFirst) {
+                view.follow();
+                view.settle();
+            }
             // At once, or the new edge would show blank for a frame.
             repaint();
         }
@@ -108,7 +117,7 @@ public final class ViewPane extends Pane {
     private void repaint() {
         if (getScene() != null && getScene().getWindow() != null && size.width() >= 1 && size.height() >= 1) {
             stale = false;
-            view.paint(canvas.begin(view.picture().palette().paper()));
+            canvas.paint(view.picture().palette().paper(), view::paint);
         }
     }
 }

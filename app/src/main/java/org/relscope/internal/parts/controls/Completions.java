@@ -15,13 +15,22 @@ public final class Completions {
 
     private Completions() {}
 
-    /** The completions are asked for off the UI thread. */
+    /** The completions are asked for off the UI thread. Nothing is loaded until the field first has the focus. */
     public static void offer(TextField field, Function<String, List<String>> completions) {
+        field.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                field.getProperties().computeIfAbsent(Completions.class, unbound -> bind(field, completions));
+            }
+        });
+    }
+
+    private static Object bind(TextField field, Function<String, List<String>> completions) {
         AutoCompletionBinding<String> binding = TextFields.bindAutoCompletion(
                 field, request -> completions.apply(request.getUserText().strip()));
         binding.setDelay(0);
-        binding.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
         binding.setPrefWidth(WIDTH);
+        binding.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
+        return binding;
     }
 
     /** The names that begin with the text, and then those that hold it. A whole name needs none, so Enter can run the form. */

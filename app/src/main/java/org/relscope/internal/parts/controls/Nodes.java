@@ -2,11 +2,14 @@ package org.relscope.internal.parts.controls;
 
 import atlantafx.base.controls.Popover;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -76,5 +79,20 @@ public final class Nodes {
         HBox row = new HBox(spacing, nodes);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
+    }
+
+    /** In equal shares, with a line between them. */
+    public static Node evenly(Orientation orientation, List<? extends Node> nodes) {
+        GridPane grid = new GridPane();
+        boolean isRow = orientation == Orientation.HORIZONTAL;
+        for (int i = 0; i < nodes.size(); i++) {
+            StackPane cell = styled(new StackPane(nodes.get(i)), i == 0 ? "first" : isRow ? "ruled-left" : "ruled-top");
+            cell.setMinSize(0, 0);
+            cell.setPrefSize(0, 0);
+            GridPane.setHgrow(cell, Priority.ALWAYS);
+            GridPane.setVgrow(cell, Priority.ALWAYS);
+            grid.add(cell, isRow ? i : 0, isRow ? 0 : i);
+        }
+        return grid;
     }
 }

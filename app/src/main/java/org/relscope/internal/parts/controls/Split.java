@@ -1,5 +1,6 @@
 package org.relscope.internal.parts.controls;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -10,6 +11,11 @@ import javafx.scene.input.MouseEvent;
 public final class Split extends SplitPane {
     private final DoubleUnaryOperator firstLength;
     private boolean movedByUser;
+
+    /** The size for which the rule was last applied, as asking it may take a layout of a tree. */
+    private List<Double> ruledFor = List.of();
+
+    private double ruled;
 
     /** {@code firstLength} gives the length of the first pane for the length of both. */
     public Split(Orientation orientation, DoubleUnaryOperator firstLength, Node... items) {
@@ -28,6 +34,12 @@ public final class Split extends SplitPane {
         return new Split(orientation, length -> length - Math.max(needed, share * length), items);
     }
 
+    /** For when what the panes hold has changed. */
+    public void applyRuleAgain() {
+        ruledFor = List.of();
+        requestLayout();
+    }
+
     public void replace(Node out, Node in) {
         int index = getItems().indexOf(out);
         if (index >= 0) {
@@ -41,11 +53,15 @@ public final class Split extends SplitPane {
     protected void layoutChildren() {
         super.layoutChildren();
         double length = getOrientation() == Orientation.HORIZONTAL ? getWidth() : getHeight();
-        if (!movedByUser
-                && length > 0
-                && getItems().size() > 1
-                && Math.abs(getDividerPositions()[0] * length - firstLength.applyAsDouble(length)) > 1) {
-            setDividerPositions(firstLength.applyAsDouble(length) / length);
+        if (movedByUser || length <= 0 || getItems().size() < 2) {
+            return;
+        }
+        if (!ruledFor.equals(List.of(getWidth(), getHeight()))) {
+            ruledFor = List.of(getWidth(), getHeight());
+            ruled = firstLength.applyAsDouble(length);
+        }
+        if (Math.abs(getDividerPositions()[0] * length - ruled) > 1) {
+            setDividerPositions(ruled / length);
             super.layoutChildren();
         }
     }

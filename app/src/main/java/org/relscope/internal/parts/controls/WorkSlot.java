@@ -17,7 +17,7 @@ public final class WorkSlot {
 
     private WorkSlot() {}
 
-    public static Node of(JobQueue jobs, Node idle) {
+    public static StackPane of(JobQueue jobs, Node idle) {
         Label stage = new Label();
         stage.textProperty().bind(jobs.statusProperty().map(status -> status.stage() + "…"));
         ProgressBar progress = new ProgressBar(0);

@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,10 +16,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.relscope.internal.document.JobQueue;
 import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Breakpoint;
-import org.relscope.internal.trace.CallTree;
+import org.relscope.internal.trace.Call;
 import org.relscope.internal.trace.Trace;
 
 /** Moves through a trace: by steps, into a step's directory lookup, or by itself over time. */
@@ -38,6 +42,15 @@ public final class Player {
 
     /** No later step is shown. */
     private int heldAt = Integer.MAX_VALUE;
+
+    private final JobQueue jobs;
+    private Consumer<Boolean> pairSeeker = forwards ->
+            seek((now, progress) -> now.trace().stepOfPair(now.trace().pairToSeek(now.index(), forwards), progress));
+
+    /** Steps that are not in memory are fetched by a job. */
+    public Player(JobQueue jobs) {
+        this.jobs = jobs;
+    }
 
     void holdAt(int index) {
         heldAt = index;
@@ -65,12 +78,18 @@ public final class Player {
 
     /** Goes to the next step that has a breakpoint, or else to the last. */
     void runToBreakpoint() {
-        playhead()
-                .ifPresent(now ->
-                        goTo(IntStream.range(now.index() + 1, now.trace().lastIndex())
-                                .filter(index -> stopsAt(now.trace(), index))
-                                .findFirst()
-                                .orElse(now.trace().lastIndex())));
+        Set<Breakpoint> stops = breakpoints.get();
+        seek((now, progress) -> now.trace().nextStop(now.index(), stops, progress));
+    }
+
+    /** Goes to the step at which the next pair is found, or the previous one. */
+    public void seekPair(boolean forwards) {
+        pairSeeker.accept(forwards);
+    }
+
+    /** For a window that has more than this player to move. */
+    public void seekPairsWith(Consumer<Boolean> seeker) {
+        pairSeeker = seeker;
     }
 
     /** While it is set, a step shows its end at once. */
@@ -78,8 +97,11 @@ public final class Player {
         return reducesMotion;
     }
 
-    private boolean stopsAt(Trace trace, int index) {
-        return breakpoints.get().stream().anyMatch(breakpoint -> breakpoint.stopsAt(trace, index));
+    private boolean stopsAt(Playhead now) {
+        return now.index() > now.excerpt().start()
+                && breakpoints.get().stream()
+                        .anyMatch(stop -> stop.stopsAt(
+                                now.excerpt().frame(now.index() - 1).step(), now.step()));
     }
 
     /** Its phase is always 1; see {@link #phase}. */
@@ -89,6 +111,11 @@ public final class Player {
 
     public Optional<Playhead> playhead() {
         return playhead.get();
+    }
+
+    /** 0 while there is no trace. */
+    public int index() {
+        return playhead().map(Playhead::index).orElse(0);
     }
 
     public ReadOnlyBooleanProperty playingProperty() {
@@ -159,7 +186,7 @@ public final class Player {
     /** Jumps to a step, or to the nearest that exists. */
     public void goTo(int index) {
         pause();
-        show(playhead().map(now -> Playhead.at(now.trace(), Math.max(0, Math.min(furthest(now), index)))), false);
+        playhead().ifPresent(now -> reach(now.trace(), Math.max(0, Math.min(furthest(now), index)), false));
     }
 
     public void stepInto() {
@@ -173,34 +200,41 @@ public final class Player {
         });
     }
 
-    /** From a call, goes straight to its return. */
+    /** From a call, goes straight to its return; from a node, past all that lies below it. */
     public void stepOver() {
         playhead()
-                .ifPresent(now ->
-                        goTo(Math.max(now.index() + 1, now.trace().calls().endOf(now.index()))));
+                .ifPresent(now -> goTo(now.calls().stream()
+                        .reduce((outer, inner) -> inner)
+                        .filter(call -> call.node()
+                                .map(node -> node.equals(now.step().node()))
+                                .orElse(call.start() == now.index()))
+                        .map(Player::after)
+                        .orElse(now.index() + 1)));
     }
 
-    /** Leaves a directory lookup, or else goes to the return of the call that the step lies in. */
+    /** Leaves a directory lookup, or else the call that the step lies in. */
     public void stepOut() {
-        playhead().ifPresent(now -> {
-            CallTree calls = now.trace().calls();
-            int inside = now.action() instanceof Action.Return
-                    ? calls.callerOf(now.index()).orElseThrow()
-                    : now.index();
-            goTo(
-                    now.stage().isPresent()
-                            ? now.index()
-                            : calls.endOf(calls.callerOf(inside).orElse(inside)));
-        });
+        playhead()
+                .ifPresent(now -> goTo(now.calls().stream()
+                        .filter(call -> now.stage().isEmpty()
+                                && (call.node().isPresent()
+                                        || (call.start() < now.index() && now.index() < call.end())))
+                        .reduce((outer, inner) -> inner)
+                        .map(Player::after)
+                        .orElse(now.index())));
+    }
+
+    private static int after(Call call) {
+        return call.end() + (call.node().isPresent() ? 1 : 0);
     }
 
     /** Lets time pass; returns whether there is more to animate. */
     public boolean advance(double seconds) {
         elapsed += seconds * (playing.get() ? speed.get() : Math.max(1, speed.get()));
-        if (playing.get() && elapsed >= SECONDS_PER_STEP) {
+        if (playing.get() && elapsed >= SECONDS_PER_STEP && !jobs.isBusy()) {
             moveOn();
             playing.set(playhead()
-                    .filter(now -> now.index() < furthest(now) && !stopsAt(now.trace(), now.index()))
+                    .filter(now -> now.index() < furthest(now) && !stopsAt(now))
                     .isPresent());
         }
         return playing.get() || phase() < 1;
@@ -213,8 +247,38 @@ public final class Player {
                             < now.lookup().orElseThrow().stages().size()) {
                 show(Optional.of(now.inStage(OptionalInt.of(now.stage().getAsInt() + 1))), true);
             } else if (now.index() < furthest(now)) {
-                show(Optional.of(Playhead.at(now.trace(), now.index() + 1)), true);
+                reach(now.trace(), now.index() + 1, true);
             }
+        });
+    }
+
+    private void reach(Trace trace, int index, boolean animated) {
+        if (trace.isAtHand(index)) {
+            show(Optional.of(Playhead.at(trace, index)), animated);
+        } else {
+            fetch(trace, progress -> index);
+        }
+    }
+
+    private void seek(ToIntBiFunction<Playhead, Progress> search) {
+        pause();
+        playhead().ifPresent(now -> {
+            if (now.trace().around(0).end() > now.trace().lastIndex()) {
+                goTo(search.applyAsInt(now, Progress.NONE));
+            } else {
+                int limit = furthest(now);
+                fetch(now.trace(), progress -> Math.min(limit, search.applyAsInt(now, progress)));
+            }
+        });
+    }
+
+    private void fetch(Trace trace, ToIntFunction<Progress> search) {
+        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+            int index = search.applyAsInt(progress);
+            trace.around(index, progress);
+            return () -> playhead()
+                    .filter(now -> now.trace().equals(trace))
+                    .ifPresent(now -> show(Optional.of(Playhead.at(trace, index)), false));
         });
     }
 

@@ -22,6 +22,8 @@ public final class PlayerActions {
     public final UserAction stepInto;
     public final UserAction stepOver;
     public final UserAction stepOut;
+    public final UserAction nextPair;
+    public final UserAction previousPair;
     public final UserAction toBreakpoint;
     public final UserAction faster;
     public final UserAction slower;
@@ -54,16 +56,23 @@ public final class PlayerActions {
                 .icon(Feather.CORNER_RIGHT_DOWN)
                 .key(KeyCode.DOWN)
                 .enabledWhen(when(player, now -> now.action() instanceof Action.Counting));
-        stepOver = new UserAction("step-over", "Step over an inner call", player::stepOver)
+        stepOver = new UserAction("step-over", "Step over a call or a subtree", player::stepOver)
                 .key(KeyCode.RIGHT, SHIFT_DOWN)
                 .enabledWhen(hasLater);
         stepOut = new UserAction("step-out", "Step out", player::stepOut)
                 .icon(Feather.CORNER_LEFT_UP)
                 .key(KeyCode.UP)
                 .enabledWhen(when(
+                        player, now -> now.stage().isPresent() || !now.calls().isEmpty()));
+        nextPair = new UserAction("next-pair", "Next pair found", () -> player.seekPair(true))
+                .icon(Feather.CHEVRONS_RIGHT)
+                .key(KeyCode.N)
+                .enabledWhen(when(
                         player,
-                        now -> now.stage().isPresent()
-                                || now.trace().calls().callerOf(now.index()).isPresent()));
+                        now -> now.frame().reports() < now.trace().last().reports()));
+        previousPair = new UserAction("previous-pair", "Previous pair found", () -> player.seekPair(false))
+                .key(KeyCode.N, SHIFT_DOWN)
+                .enabledWhen(when(player, now -> now.frame().reports() > 0));
         toBreakpoint = new UserAction("to-breakpoint", "Run to the next breakpoint", player::runToBreakpoint)
                 .key(KeyCode.F8)
                 .enabledWhen(hasLater);
@@ -82,6 +91,8 @@ public final class PlayerActions {
                 stepInto,
                 stepOver,
                 stepOut,
+                nextPair,
+                previousPair,
                 next.alsoOn(KeyCode.PAGE_DOWN),
                 previous.alsoOn(KeyCode.PAGE_UP));
     }

@@ -18,6 +18,7 @@ import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.support.Words;
 
 /** The transport buttons, the scrubber, the speed, and the caption of the step. */
 public final class PlayerBar {
@@ -48,6 +49,7 @@ public final class PlayerBar {
                 actions.previous.button(),
                 play,
                 actions.next.button(),
+                actions.nextPair.button(),
                 actions.last.button(),
                 actions.stepInto.button(),
                 actions.stepOut.button(),
@@ -92,8 +94,8 @@ public final class PlayerBar {
     }
 
     public static String counterOf(Optional<Playhead> playhead) {
-        return playhead.map(
-                        now -> (now.index() + 1) + " / " + now.trace().frames().size())
+        return playhead.map(now -> Words.number(now.index() + 1L) + " / "
+                        + Words.number(now.trace().lastIndex() + 1L))
                 .orElse("");
     }
 

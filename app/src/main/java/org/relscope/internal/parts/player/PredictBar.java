@@ -28,7 +28,7 @@ public final class PredictBar {
     private final TextField answer = new TextField();
     private final HBox node = new HBox(8);
 
-    public PredictBar(PredictModel model, Player player) {
+    private PredictBar(PredictModel model, Player player) {
         this.model = model;
         Label feedback = Nodes.wrapping("feedback");
         VBox words = new VBox(1, prompt, feedback);
@@ -85,8 +85,9 @@ public final class PredictBar {
         model.scoreProperty().subscribe((before, now) -> Platform.runLater(() -> refresh(player)));
     }
 
-    public Node node() {
-        return node;
+    /** It is made when predict mode is first switched on. */
+    public static Node whenOn(PredictModel model, Player player) {
+        return Nodes.whenNeeded(model.onProperty(), () -> new PredictBar(model, player).node);
     }
 
     private void submit() {

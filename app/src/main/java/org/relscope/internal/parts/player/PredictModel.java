@@ -1,6 +1,8 @@
 package org.relscope.internal.parts.player;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +21,7 @@ import org.relscope.relation.Region;
 /** Predict mode: holds a player before each step that can be asked for, until it has been answered, and keeps the score. */
 public final class PredictModel {
     private final Player player;
+    private final Function<Trace, List<Trace>> subjects;
     private final BooleanProperty isOn = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Asked>> upcoming = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Question>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -39,7 +42,9 @@ public final class PredictModel {
         }
     }
 
-    PredictModel(Player player) {
+    /** {@code subjects} gives, for the trace on the player, those of the same length whose steps are asked for. */
+    public PredictModel(Player player, Function<Trace, List<Trace>> subjects) {
+        this.subjects = subjects;
         this.player = player;
         isOn.subscribe((before, on) -> {
             player.pause();
@@ -107,7 +112,7 @@ public final class PredictModel {
         player.goTo(Integer.MAX_VALUE);
     }
 
-    void answerByPointing(Focus focus) {
+    public void answerByPointing(Focus focus) {
         question.get()
                 .ifPresent(asked -> Stream.concat(
                                 focus
@@ -138,12 +143,16 @@ public final class PredictModel {
     }
 
     private void lookBeyond(int known) {
-        upcoming.set(trace.filter(steps -> isOn.get())
-                .flatMap(steps -> IntStream.rangeClosed(known + 1, steps.lastIndex())
-                        .mapToObj(step -> Questions.before(steps, step).map(made -> new Asked(step, made)))
-                        .filter(Optional::isPresent)
+        List<Trace> traces = trace.filter(steps -> isOn.get()).map(subjects).orElse(List.of());
+        upcoming.set(IntStream.rangeClosed(
+                        known + 1, traces.isEmpty() ? 0 : traces.get(0).lastIndex())
+                .mapToObj(step -> traces.stream()
+                        .flatMap(steps -> Questions.before(steps, step).stream())
                         .findFirst()
-                        .flatMap(first -> first)));
+                        .map(made -> new Asked(step, made)))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(first -> first));
         player.holdAt(upcoming.get().map(asked -> asked.step() - 1).orElse(Integer.MAX_VALUE));
         publish();
     }

@@ -26,15 +26,18 @@ import org.relscope.relation.Region;
 /** What the features of the main window share: the open document, the player on its trace, and what is pointed at. */
 public final class Workbench {
     private final Document document;
-    private final Player player = new Player();
-    private final PredictModel prediction = new PredictModel(player);
+    private final Player player;
+    private final PredictModel prediction;
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Selection>> hover = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Query>> proposed = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ObjectProperty<Markup> shading = new SimpleObjectProperty<>(Markup.NONE);
     private Optional<Region> sharedArea = Optional.empty();
 
     public Workbench(Document document) {
         this.document = document;
+        player = new Player(document.jobs());
+        prediction = new PredictModel(player, List::of);
         load(version().run());
         player.playheadProperty().subscribe(() -> proposed.set(Optional.empty()));
         document.versionProperty().subscribe(this::follow);
@@ -64,6 +67,11 @@ public final class Workbench {
         return hover;
     }
 
+    /** Only its shading counts. */
+    public ObjectProperty<Markup> shadingProperty() {
+        return shading;
+    }
+
     /** All that the picture is made from. */
     public List<ObservableValue<?>> pictureInputs() {
         return List.of(
@@ -71,6 +79,7 @@ public final class Workbench {
                 selection,
                 hover,
                 proposed,
+                shading,
                 player.breakpointsProperty(),
                 prediction.hidesFutureProperty());
     }
@@ -85,7 +94,9 @@ public final class Workbench {
                 .marked(new Markup(
                         player.breakpointsProperty().get(),
                         sharedArea,
-                        prediction.hidesFutureProperty().getValue()));
+                        prediction.hidesFutureProperty().getValue(),
+                        shading.get().showsVisits(),
+                        shading.get().costs()));
     }
 
     /** Shades the cells of a query that has not been run, until the player moves. */

@@ -8,7 +8,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -17,9 +16,8 @@ import org.relscope.internal.about.About;
 import org.relscope.internal.document.JobQueue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.controls.NoticeBanner;
-import org.relscope.internal.parts.controls.WorkSlot;
 
-/** The frame of a window beside the main one: its content under a notice, and a status line. */
+/** The frame of a window beside the main one: its content, and a status line for notices. */
 public final class SideWindow {
     private static final Size LEAST = new Size(960, 600);
 
@@ -30,9 +28,8 @@ public final class SideWindow {
         StatusBar bar = new StatusBar();
         bar.setId("side-status");
         bar.textProperty().bind(status);
-        bar.getRightItems().add(WorkSlot.of(jobs, new Pane()));
-        BorderPane root = new BorderPane(new StackPane(content, NoticeBanner.of(jobs.notices())));
-        root.setBottom(bar);
+        BorderPane root = new BorderPane(content);
+        root.setBottom(NoticeBanner.over(bar, jobs, new Pane()));
         Stage owner = dialogs.owner();
         Size size = new Size(owner.getScene().getWidth(), owner.getScene().getHeight());
         Stage stage = new Stage();

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import org.relscope.internal.drawing.CanvasSurface;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
@@ -57,19 +58,21 @@ public final class Theme {
     }
 
     /** What presenting asks for, whatever the text size is. */
-    public DoubleProperty leastMagnificationProperty() {
+    DoubleProperty leastMagnificationProperty() {
         return leastMagnification;
     }
 
     public Scene sceneOf(Parent content, Size size) {
         Magnifier root = new Magnifier(content, magnification);
         Scene scene = new Scene(root, size.width(), size.height());
+        root.getStyleClass().add("window-root");
+        scene.fillProperty().bind(dark.map(isDark -> Color.web(palette().paper().hex())));
         root.factorProperty().subscribe(factor -> applyTo(scene));
         return scene;
     }
 
     /** Popups and dialogs are windows of their own, so it is their fonts that grow. */
-    void applyTo(Scene scene) {
+    public void applyTo(Scene scene) {
         String popups =
                 ".context-menu, .tooltip, .combo-box-popup .list-cell, .dialog-pane, .auto-complete-popup .list-cell { -fx-font-size: "
                         + FONT_SIZE * textSize.get() + "px; }";

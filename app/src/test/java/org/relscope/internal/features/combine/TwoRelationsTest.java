@@ -24,20 +24,27 @@ class TwoRelationsTest extends WindowFixture {
         waitForStatus("A ∪ B has 16");
         clickOn("#clear-second");
         waitForStatus("B has 0");
-        clickOn(pointOf("second-matrix", cell(9, 6)));
+        clickOn(pointOf("side-matrix-1", cell(9, 6)));
         waitForStatus("B has 1,");
         pick("#set-operation", "difference");
         waitForStatus("A − B has 13");
-        clickOn("#first-arrays");
+        clickOn("#side-arrays-0");
         keys(KeyCode.RIGHT);
-        waitUntil(() -> pane("first-arrays")
+        waitUntil(() -> pane("side-arrays-0")
                 .view()
                 .picture()
                 .action()
                 .flatMap(Action::subject)
                 .equals(Optional.of(new Span("T", 0, 4))));
-        assertThat(onFx(() -> pane("result-matrix").view().picture().relation().pairs()))
+        assertThat(onFx(() -> pane("side-matrix-2").view().picture().relation().pairs()))
                 .isZero();
+        shortcut(KeyCode.Y);
+        waitUntil(() -> lookup("#submit-prediction")
+                .tryQuery()
+                .filter(button -> !button.isDisabled())
+                .isPresent());
+        clickOn("#submit-prediction").clickOn("#give-up");
+        assertThat(text("#score")).isEqualTo("0 of 1 right");
         clickOn("#adopt");
         settle();
         assertThat(picture().relation().contains(9, 6)).isFalse();

@@ -75,7 +75,7 @@ class PointingTest extends WindowFixture {
         pick("#samples", "BRWT example");
         fill("#argument-R", "E");
         keys(KeyCode.ENTER);
-        assertThat(text("#status-answer")).isEqualTo("successors 4 → 3 columns: 0, 3, 4");
+        assertThat(text("#status-answer")).isEqualTo("successors E → 3 columns: 0, 3, 4");
 
         fill("#argument-R", "8");
         keys(KeyCode.ENTER);

@@ -15,6 +15,7 @@ import org.relscope.internal.shell.WindowFixture;
 class SteppingTest extends WindowFixture {
     @Test
     void startsPausedOnASampleAndStepsBothWays() {
+        allowMotion();
         assertThat(text("#counter")).isEqualTo("1 / 12");
         List<String> captions = new ArrayList<>();
         for (int i = 0; i < 11; i++) {

@@ -52,7 +52,7 @@ class WaveletWindowTest extends WindowFixture {
         settle();
         keys(KeyCode.SPACE, KeyCode.HOME);
         StepsView steps = (StepsView) pane("steps").view();
-        int second = playhead().trace().calls().endOf(1) + 1;
+        int second = playhead().excerpt().callsAt(1).get(0).end() + 1;
         Box folded = onFx(() -> steps.handleOf(second)).orElseThrow();
         Box handle = onFx(() -> steps.handleOf(1)).orElseThrow();
         assertThat(folded.y()).isEqualTo(handle.bottom());

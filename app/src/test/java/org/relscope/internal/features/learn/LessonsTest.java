@@ -14,7 +14,7 @@ import org.relscope.internal.shell.WindowFixture;
 class LessonsTest extends WindowFixture {
     @Test
     void everyLessonPlaysToItsEnd() {
-        reduceMotion();
+
         clickOn("Learn").clickOn("#lesson-" + Lesson.shippedNames().get(0) + "-item");
         for (String name : Lesson.shippedNames()) {
             for (Page page : Lesson.shipped(name).pages()) {

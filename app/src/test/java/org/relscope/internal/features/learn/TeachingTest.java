@@ -111,6 +111,7 @@ class TeachingTest extends WindowFixture {
 
     @Test
     void textSizeAndReducedMotionAreRemembered() {
+        allowMotion();
         clickOn("View").clickOn("Reduce motion");
         clickOn("View").clickOn("Text size").moveTo("90%").clickOn("130%");
         type(KeyCode.RIGHT);

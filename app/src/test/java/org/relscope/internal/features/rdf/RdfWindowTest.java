@@ -49,7 +49,7 @@ class RdfWindowTest extends WindowFixture {
         waitForText("#solution-count", "2 solutions");
         assertThat(lookup("#strategy-costs .label").queryAll()).hasSize(12);
         keys(KeyCode.RIGHT, KeyCode.RIGHT);
-        ViewPane first = pane("join-tree-0");
+        ViewPane first = pane("side-tree-0");
         waitUntil(() -> first.view().picture().action().orElseThrow() instanceof Action.Read);
         fill("#subject-A", "dan");
         waitUntil(() -> lookup(".auto-complete-popup .list-cell").tryQuery().isPresent());

@@ -2,16 +2,26 @@ package org.relscope.internal.parts.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.DeskFixture;
+import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.generate.Generator;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.trace.Breakpoint;
+import org.relscope.internal.trace.Recorder;
+import org.relscope.relation.Region;
 
 class WorkbenchTest extends DeskFixture {
     @Test
@@ -54,6 +64,30 @@ class WorkbenchTest extends DeskFixture {
         prediction.goToQuestion();
         prediction.giveUp();
         assertThat(prediction.scoreProperty().get()).isEqualTo(new PredictModel.Score(1, 2));
+    }
+
+    @Test
+    void keysGoOverASubtreeOutOfItAndToTheNextPair() {
+        Player player = desk.workbench.player();
+        desk.play(() -> desk.workbench.run(Query.of(Operation.SUCCESSORS, 9), new Cue(1, false)));
+        player.stepOver();
+        assertThat(playhead().step().brief()).isEqualTo("T[3] = 0");
+        player.seekPair(false);
+        assertThat(playhead().step().brief()).isEqualTo("report (9, 6)");
+        player.seekPair(false);
+        player.stepOut();
+        assertThat(playhead().step().node().region()).isEqualTo(Region.square(8, 6, 2));
+    }
+
+    @Test
+    void aStepThatIsNotInMemoryIsFetchedByAJob() {
+        desk.play(() -> desk.opener.open(
+                progress -> new Reading("", Generator.RANDOM.generate(512, 5000, 1, progress), List.of()),
+                OpenOptions.of(Optional.empty(), Optional.of("range 0 511 0 511"))));
+        desk.workbench.player().goTo(Integer.MAX_VALUE);
+        assertThat(playhead().index()).isZero();
+        desk.scheduler.finish();
+        assertThat(playhead().index()).isEqualTo(playhead().trace().lastIndex()).isGreaterThan(Recorder.STEPS_KEPT);
     }
 
     private Playhead playhead() {

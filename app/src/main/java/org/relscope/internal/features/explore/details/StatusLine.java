@@ -1,12 +1,15 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.features.explore.details;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.parts.controls.WorkSlot;
+import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.parts.controls.NoticeBanner;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.query.Names;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
@@ -15,23 +18,26 @@ public final class StatusLine {
 
     private StatusLine() {}
 
-    public static Node of(Document document, ObservableValue<Picture> pictures) {
+    public static Node of(Document document, ObservableValue<Picture> pictures, ObservableValue<Boolean> isWanted) {
         StatusBar bar = new StatusBar();
+        Nodes.showWhile(bar, isWanted);
         bar.setId("status");
         bar.textProperty().bind(pictures.map(picture -> document.version().name() + summary(picture)));
         Label answer = new Label();
         answer.setId("status-answer");
-        answer.textProperty()
-                .bind(pictures.map(picture -> picture.playhead()
-                        .map(now -> now.trace().query() + " → "
-                                + (picture.markup().hidesFuture()
-                                        ? "?"
-                                        : now.trace().answer().summary()))
-                        .orElse("")));
-        answer.setMaxWidth(560);
+        answer.textProperty().bind(pictures.map(StatusLine::answerOf));
+        answer.maxWidthProperty().bind(bar.widthProperty().multiply(0.55));
 
-        bar.getRightItems().add(WorkSlot.of(document.jobs(), answer));
-        return bar;
+        return NoticeBanner.over(bar, document.jobs(), answer);
+    }
+
+    private static String answerOf(Picture picture) {
+        Names names = new Names(picture.relation(), picture.numbering());
+        return picture.playhead()
+                .map(Playhead::trace)
+                .map(trace -> names.of(trace.query()) + " → "
+                        + (picture.markup().hidesFuture() ? "?" : names.of(trace.answer())))
+                .orElse("");
     }
 
     private static String summary(Picture picture) {

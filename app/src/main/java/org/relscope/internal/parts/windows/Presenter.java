@@ -1,12 +1,13 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.parts.windows;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -17,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.controls.Nodes;
@@ -24,7 +26,6 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.PlayerBar;
-import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Playhead;
 
 /** Presenting: the window fills the screen in large type, with all views or one, over a bar for the caption. */
@@ -35,41 +36,45 @@ public final class Presenter {
     private static final Size ONE_VIEW = new Size(840, 470);
 
     /** The ids of the panes, after the empty one for all. */
-    private static final List<String> VIEWS = List.of("", "matrix", "tree", "arrays", "steps");
+    private static final List<String> VIEWS = List.of("", "matrix", "tree", "arrays", "steps", "graph");
 
     public final UserAction toggle;
 
-    private final Panes panes;
+    private final ObservableValue<Optional<String>> enlarged;
+    private final Consumer<Optional<String>> enlarge;
     private final BooleanProperty isOn = new SimpleBooleanProperty();
 
-    public Presenter(Stage stage, Panes panes, Theme theme) {
+    /** What another window that is presenting had asked for. */
+    private double earlierMagnification;
 
-        this.panes = panes;
+    /** {@code enlarged} is the id of the view that fills the window, if one does. */
+    public Presenter(
+            Stage stage, Theme theme, ObservableValue<Optional<String>> enlarged, Consumer<Optional<String>> enlarge) {
+        this.enlarged = enlarged;
+        this.enlarge = enlarge;
         toggle = new UserAction("present", "Present, or stop", () -> isOn.set(!isOn.get()))
-                .icon(Feather.MINIMIZE_2)
+                .icon(Feather.MONITOR)
                 .key(KeyCode.F5);
         stage.setFullScreenExitHint("");
+        DoubleProperty magnification = theme.leastMagnificationProperty();
+        Runnable magnify = () -> {
+            Size shown = enlarged.getValue().isPresent() ? ONE_VIEW : ALL_VIEWS;
+            if (isOn.get()) {
+                magnification.set(Math.min(stage.getWidth() / shown.width(), stage.getHeight() / shown.height()));
+            }
+        };
         isOn.subscribe((before, on) -> {
+            if (on) {
+                earlierMagnification = magnification.get();
+            }
+            magnification.set(earlierMagnification);
             stage.setFullScreen(on);
-            panes.showRightColumn(!on);
-            panes.takeFocus();
+            magnify.run();
         });
+        List.<ObservableValue<?>>of(enlarged, stage.widthProperty(), stage.heightProperty())
+                .forEach(input -> input.subscribe((before, now) -> magnify.run()));
         stage.fullScreenProperty().subscribe((before, full) -> isOn.set(isOn.get() && full));
-        stage.sceneProperty()
-                .subscribe((before, scene) -> theme.leastMagnificationProperty()
-                        .bind(Bindings.createDoubleBinding(
-                                () -> {
-                                    Size shown = panes.enlargedProperty().get().isPresent() ? ONE_VIEW : ALL_VIEWS;
-                                    return isOn.get()
-                                            ? Math.min(
-                                                    scene.getWidth() / shown.width(),
-                                                    scene.getHeight() / shown.height())
-                                            : 0;
-                                },
-                                isOn,
-                                panes.enlargedProperty(),
-                                scene.widthProperty(),
-                                scene.heightProperty())));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> isOn.set(false));
     }
 
     public ObservableValue<Boolean> isOff() {
@@ -78,7 +83,7 @@ public final class Presenter {
 
     /** With one view on the screen, there is no room for the tool bar. */
     public ObservableValue<Boolean> showsTools() {
-        return isOn.flatMap(on -> panes.enlargedProperty().map(enlarged -> !on || enlarged.isEmpty()));
+        return isOn.flatMap(on -> enlarged.map(view -> !on || view.isEmpty()));
     }
 
     /** The digits choose a view. */
@@ -87,7 +92,7 @@ public final class Presenter {
                 .mapToObj(index -> new UserAction(
                                 "present-" + titleOf(index).toLowerCase(Locale.ROOT),
                                 titleOf(index),
-                                () -> panes.enlarge(idOf(index)))
+                                () -> enlarge.accept(idOf(index)))
                         .key(KeyCode.valueOf("DIGIT" + index))
                         .enabledWhen(isOn))
                 .toList();
@@ -112,9 +117,8 @@ public final class Presenter {
             Button button = views.get(index).labelledButton(titleOf(index));
             Optional<String> id = idOf(index);
             button.getStyleClass().add(Styles.FLAT);
-            panes.enlargedProperty()
-                    .subscribe(now ->
-                            button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), now.equals(id)));
+            enlarged.subscribe(
+                    now -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), now.equals(id)));
             controls.getChildren().add(button);
         }
         controls.getChildren().add(toggle.button());

@@ -1,8 +1,10 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.features.explore.details;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableListBase;
 import javafx.scene.Node;
@@ -14,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.parts.controls.PlainKeys;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Answer;
@@ -21,13 +24,13 @@ import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
 /** The whole answer, with labels, in a list that makes only the rows in view. Choosing a row goes to its cell. */
-final class AnswerPage {
+public final class AnswerPage {
     private final Label heading = new Label();
     private final ListView<Integer> list = new ListView<>();
     private final VBox node = new VBox(heading, list);
     private Optional<Trace> trace = Optional.empty();
 
-    AnswerPage(Document document, ViewSync sync) {
+    public AnswerPage(Document document, ObservableValue<Picture> pictures, Consumer<Selection> select) {
         heading.setId("answer-heading");
         heading.getStyleClass().addAll(Styles.TEXT_BOLD, "answer-heading");
         heading.setMinHeight(Label.USE_PREF_SIZE);
@@ -53,16 +56,15 @@ final class AnswerPage {
                 .selectedItemProperty()
                 .subscribe(index -> trace.filter(shown -> index != null)
                         .flatMap(shown -> cellOf(shown, index))
-                        .ifPresent(cell -> sync.select(null, Optional.of(cell))));
+                        .ifPresent(select));
         VBox.setVgrow(list, Priority.ALWAYS);
-        sync.pictureProperty()
-                .map(picture -> picture.playhead()
+        pictures.map(picture -> picture.playhead()
                         .filter(now -> !picture.markup().hidesFuture())
                         .map(Playhead::trace))
                 .subscribe(this::show);
     }
 
-    Node node() {
+    public Node node() {
         return node;
     }
 
@@ -117,7 +119,7 @@ final class AnswerPage {
         }
         Answer.Indices indices = (Answer.Indices) trace.answer();
         return trace.query()
-                .region(trace.frames().get(0).relation())
+                .region(trace.first().relation())
                 .map(region -> indices.axis().slice(region, indices.get(index), indices.get(index)))
                 .map(line -> line.isCell()
                         ? new Selection.OfCell(line.firstRow(), line.firstColumn())

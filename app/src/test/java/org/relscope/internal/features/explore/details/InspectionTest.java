@@ -1,13 +1,15 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.features.explore.details;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.structure.SizeSplit;
 
 class InspectionTest extends DeskFixture {
     @Test
@@ -15,6 +17,17 @@ class InspectionTest extends DeskFixture {
         assertThat(inspection().facts()).contains(new Fact("Arrays", "84 bits, 6.00 per pair"));
         desk.workbench.selectionProperty().set(Optional.of(new Selection.OfCell(9, 6)));
         assertThat(inspection().title()).isEqualTo("Cell (9, 6) is a pair");
+    }
+
+    @Test
+    void theSizeOfASmallDynamicTreeIsExplained() {
+        desk.play(() -> document.rebuild(spec -> Catalogue.spec("dk2")));
+        SizeSplit split = inspection().size().orElseThrow();
+        assertThat(split.arrays()).isEqualTo(84);
+        assertThat(split.overhead()).isBetween(1L, split.directories());
+        assertThat(split.total())
+                .isEqualTo(document.version().instance().structure().layout().sizeBits());
+        assertThat(inspection().remark()).startsWith("Most of it is bookkeeping");
     }
 
     private Inspection inspection() {

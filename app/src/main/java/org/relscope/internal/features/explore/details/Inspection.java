@@ -1,4 +1,4 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.features.explore.details;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,19 @@ import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.SizeSplit;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** What the inspector says: of the hovered or selected thing if there is one, and otherwise of the whole structure. */
-record Inspection(String title, List<Fact> facts) {
+record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, String remark) {
     private static final int MOST_FREE_SHOWN = 8;
+    private static final long SMALL_ARRAYS = 20_000;
+
+    Inspection(String title, List<Fact> facts) {
+        this(title, facts, Optional.empty(), "");
+    }
 
     static Inspection of(Picture picture, Version version) {
         return picture.hovered()
@@ -108,13 +114,16 @@ record Inspection(String title, List<Fact> facts) {
     private static Inspection ofWhole(Picture picture, Version version) {
         Relation relation = picture.relation();
         List<Fact> facts = new ArrayList<>();
+        SizeSplit split = SizeSplit.of(version.spec(), relation, picture.layout());
+        facts.add(new Fact("Arrays", bits(split.arrays(), relation)));
+        facts.add(new Fact("Directories", bits(split.directories(), relation)));
+        facts.add(new Fact("Fixed overhead", Words.count(split.overhead(), "bit")));
+        facts.add(new Fact("In all", bits(split.total(), relation)));
+        picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));
+        facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation)));
         if (picture.tree().height() > 0) {
             facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
         }
-        facts.add(new Fact("Arrays", bits(picture.layout().dataBits(), relation)));
-        facts.add(new Fact("In all", bits(picture.layout().sizeBits(), relation)));
-        picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));
-        facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation)));
         for (Axis axis : Axis.values()) {
             SortedSet<Integer> free = version.instance().contents().free(axis);
             if (!free.isEmpty()) {
@@ -127,7 +136,13 @@ record Inspection(String title, List<Fact> facts) {
                                 + (free.size() > MOST_FREE_SHOWN ? ", …" : "")));
             }
         }
-        return new Inspection(version.spec().title(), facts);
+        return new Inspection(version.spec().title(), facts, Optional.of(split), remarkOn(split));
+    }
+
+    private static String remarkOn(SizeSplit split) {
+        return split.total() > 2 * split.arrays() && split.arrays() < SMALL_ARRAYS
+                ? "Most of it is bookkeeping. Each counter, directory entry and block header takes whole words, however few bits it stands for. That pays only on a large relation, so here compare the arrays."
+                : "The papers count the arrays. The directories make rank and select fast, and a dynamic structure also keeps room to grow.";
     }
 
     private static String bits(long bits, Relation relation) {

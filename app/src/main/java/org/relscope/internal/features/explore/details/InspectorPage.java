@@ -1,4 +1,4 @@
-package org.relscope.internal.features.explore;
+package org.relscope.internal.features.explore.details;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.document.Document;
@@ -14,13 +15,15 @@ import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.picture.Picture;
 
 /** Shows the {@link Inspection} of the moment. */
-final class InspectorPage {
+public final class InspectorPage {
     private final Label title = new Label();
     private final GridPane facts = new GridPane(10, 3);
-    private final ScrollPane node = new ScrollPane(new VBox(5, title, facts));
+    private final StackPane bar = new StackPane();
+    private final Label remark = Nodes.styled(Nodes.wrapping("inspector-remark"), "hint");
+    private final ScrollPane node = new ScrollPane(new VBox(5, title, bar, facts, remark));
     private @Nullable Inspection shown;
 
-    InspectorPage(Document document, ObservableValue<Picture> pictures) {
+    public InspectorPage(Document document, ObservableValue<Picture> pictures) {
         node.setId("inspector");
         node.setFitToWidth(true);
         node.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -31,7 +34,7 @@ final class InspectorPage {
         pictures.subscribe(picture -> show(Inspection.of(picture, document.version())));
     }
 
-    Node node() {
+    public Node node() {
         return node;
     }
 
@@ -41,9 +44,14 @@ final class InspectorPage {
         }
         shown = inspection;
         title.setText(inspection.title());
+        remark.setText(inspection.remark());
+        bar.getChildren().setAll(inspection.size().map(SizeBar::of).stream().toList());
         facts.getChildren().clear();
         for (int row = 0; row < inspection.facts().size(); row++) {
             Label name = Nodes.hint(inspection.facts().get(row).name());
+            if (inspection.size().isPresent() && row < SizeBar.PARTS) {
+                name.setGraphic(SizeBar.swatch(row));
+            }
             name.setMinWidth(Label.USE_PREF_SIZE);
             GridPane.setValignment(name, VPos.TOP);
             Label value = new Label(inspection.facts().get(row).value());

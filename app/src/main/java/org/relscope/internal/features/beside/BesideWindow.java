@@ -1,0 +1,158 @@
+package org.relscope.internal.features.beside;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToolBar;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.relscope.internal.about.About;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.Version;
+import org.relscope.internal.figure.Figure.Part;
+import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.parts.canvas.TraceWindow;
+import org.relscope.internal.parts.canvas.ViewPane;
+import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.parts.controls.Panel;
+import org.relscope.internal.parts.controls.Pickers;
+import org.relscope.internal.parts.controls.Split;
+import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.parts.player.Workbench;
+import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.parts.windows.FigureExporter;
+import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
+
+/** One matrix, and beside it each structure's tree, arrays and steps. */
+final class BesideWindow {
+    private static final double ARRAYS_HEIGHT = 122;
+
+    private final TraceWindow window;
+
+    BesideWindow(BesideModel model, Workbench workbench, Dialogs dialogs, FigureExporter exporter) {
+        Document document = workbench.document();
+        UserAction export =
+                exporter.action(model::storyboard, "side-by-side", model.jobs().notices());
+        ObservableValue<String> status = model.outcomeProperty()
+                .map(outcome -> outcome.map(BesideWindow::summary).orElse(""));
+        window = new TraceWindow(dialogs, model, export, status, BesideWindow::layOut);
+        window.follow(model.outcomeProperty(), model.leadProperty(), workbench.selectionProperty());
+        Stage stage = window.stage();
+        stage.setTitle("Side by side – " + About.NAME);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
+        // What goes wrong with the first structure is reported in the main window, which this one covers.
+        document.notices()
+                .currentProperty()
+                .when(stage.showingProperty())
+                .subscribe((before, notice) -> notice.ifPresent(model.jobs().notices()::show));
+
+        TextField query = new TextField();
+        query.setId("beside-query");
+        query.setPromptText("such as: successors 3");
+        UserAction.describe(query, "The operation for both structures");
+        query.setOnAction(event -> {
+            model.ask(query.getText());
+            window.takeFocus();
+        });
+        ObservableValue<Version> open = document.versionProperty().when(stage.showingProperty());
+        open.subscribe(version -> query.setText(version.run()
+                .map(run -> run.trace().query().text(version.instance().numbering()))
+                .orElse("")));
+        window.setTools(new ToolBar(
+                Nodes.hint("Ask"),
+                query,
+                new Separator(Orientation.VERTICAL),
+                chooser(
+                        "first",
+                        open.map(Version::spec),
+                        spec -> document.rebuild(old -> spec),
+                        model.jobs().notices()),
+                Nodes.hint("against"),
+                chooser(
+                        "second",
+                        model.secondProperty(),
+                        model.secondProperty()::set,
+                        model.jobs().notices())));
+        window.takeFocus();
+    }
+
+    Stage stage() {
+        return window.stage();
+    }
+
+    private Node chooser(
+            String id, ObservableValue<StructureSpec> chosen, Consumer<StructureSpec> choose, Notices notices) {
+        ComboBox<StructureType> types = Pickers.of(
+                id + "-structure",
+                "The " + id + " structure",
+                Catalogue.all(),
+                StructureType::title,
+                StructureType::summary);
+        TextField settings = new TextField();
+        settings.setId(id + "-settings");
+        UserAction.describe(settings, "Its parameters, as name=value");
+        chosen.subscribe(spec -> {
+            types.setValue(spec.type());
+            settings.setText(spec.line().substring(spec.type().id().length()).strip());
+            settings.setPromptText(spec.type().parameters().stream()
+                    .findFirst()
+                    .map(main -> main.name() + "=" + main.fallback())
+                    .orElse(""));
+        });
+        types.valueProperty().subscribe((before, type) -> {
+            if (!type.equals(chosen.getValue().type())) {
+                choose.accept(chosen.getValue().switchedTo(type));
+                window.takeFocus();
+            }
+        });
+        settings.setOnAction(event -> {
+            try {
+                choose.accept(Catalogue.spec((types.getValue().id() + " " + settings.getText()).strip()));
+                window.takeFocus();
+            } catch (InputException failure) {
+                notices.report(failure);
+            }
+        });
+        return Nodes.row(6, types, settings);
+    }
+
+    private static Node layOut(TraceWindow window, Tableau tableau) {
+        List<Panel> trees = window.panels(tableau, Part.TREE);
+        List<ViewPane> arrays = window.panes(tableau, Part.ARRAYS);
+        List<ViewPane> steps = window.panes(tableau, Part.STEPS);
+        List<Node> columns = IntStream.range(0, trees.size())
+                .<Node>mapToObj(side -> {
+                    Node stored = new Panel(Part.ARRAYS.title(), arrays.get(side));
+                    Split upper = Split.keepingLast(Orientation.VERTICAL, ARRAYS_HEIGHT, 0, trees.get(side), stored);
+                    return steps.isEmpty()
+                            ? upper
+                            : Split.keepingLast(Orientation.VERTICAL, 150, 0.33, upper, steps.get(side));
+                })
+                .toList();
+        return new Split(
+                Orientation.HORIZONTAL,
+                width -> 0.27 * width,
+                window.panels(tableau, Part.MATRIX, Part.GRAPH).get(0),
+                Nodes.evenly(Orientation.HORIZONTAL, columns));
+    }
+
+    private static String summary(BesideModel.Outcome outcome) {
+        return IntStream.range(0, 2)
+                .mapToObj(side -> outcome.instance(side).spec().title() + ": "
+                        + Words.count(
+                                outcome.instance(side).structure().layout().sizeBits(), "bit"))
+                .collect(Collectors.joining("  ·  ", outcome.first().name() + "  ·  ", ""));
+    }
+}

@@ -1,0 +1,96 @@
+package org.relscope.internal.features.explore;
+
+import atlantafx.base.controls.Popover;
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.parts.controls.Completions;
+import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.query.Axis;
+import org.relscope.relation.Relation;
+
+/** Finds a row or a column by its name or its index, and selects it. */
+final class LineFinder {
+    private final Button button = UserAction.iconButton("find", "Find a row or a column", Feather.SEARCH, this::show);
+    private final Document document;
+    private final Consumer<Selection> select;
+
+    LineFinder(Document document, Consumer<Selection> select) {
+        this.document = document;
+        this.select = select;
+    }
+
+    Node node() {
+        return button;
+    }
+
+    void show() {
+        Relation relation = document.version().relation();
+        TextField field = new TextField();
+        field.setId("find-name");
+        field.setPromptText("A name, or an index");
+        field.setPrefColumnCount(20);
+        Label problem = Nodes.styled(new Label(), Styles.DANGER);
+        VBox content = Nodes.styled(new VBox(6), "parameters");
+        Popover popover = Nodes.popover(content, Popover.ArrowLocation.TOP_LEFT);
+        Consumer<List<Axis>> find = axes -> find(relation, field.getText().strip(), axes)
+                .ifPresentOrElse(
+                        line -> {
+                            popover.hide();
+                            select.accept(line);
+                        },
+                        () -> problem.setText("There is none of that name."));
+        field.setOnAction(event -> find.accept(List.of(Axis.values())));
+        Completions.offer(
+                field,
+                typed -> Completions.of(typed, Arrays.stream(Axis.values()).flatMap(axis -> axis.names(relation))));
+        content.getChildren()
+                .addAll(
+                        field,
+                        Nodes.row(
+                                6,
+                                new UserAction(
+                                                "find-row",
+                                                "Find it among the rows",
+                                                () -> find.accept(List.of(Axis.ROWS)))
+                                        .accentButton("Row"),
+                                new UserAction(
+                                                "find-column",
+                                                "Find it among the columns",
+                                                () -> find.accept(List.of(Axis.COLUMNS)))
+                                        .labelledButton("Column"),
+                                problem));
+        popover.show(button);
+        field.requestFocus();
+    }
+
+    /** The whole name first, then an index, and then the first name that holds the text. */
+    static Optional<Selection> find(Relation relation, String text, List<Axis> axes) {
+        Stream<Function<Axis, OptionalInt>> ways = Stream.of(
+                axis -> axis.labels(relation).indexOf(text),
+                axis -> text.matches("[0-9]{1,9}") && Integer.parseInt(text) < axis.size(relation)
+                        ? OptionalInt.of(Integer.parseInt(text))
+                        : OptionalInt.empty(),
+                axis -> Completions.of(text, axis.names(relation)).stream()
+                        .flatMapToInt(name -> axis.labels(relation).indexOf(name).stream())
+                        .findFirst());
+        return ways.flatMap(way -> axes.stream()
+                        .flatMap(axis -> way.apply(axis).stream()
+                                .<Selection>mapToObj(index -> new Selection.OfLine(axis, index))))
+                .findFirst();
+    }
+}

@@ -1,0 +1,36 @@
+package org.relscope.internal.features.explore;
+
+import org.relscope.internal.arrays.ArraysView;
+import org.relscope.internal.picture.View;
+
+/** How the panes share the window by what they hold. Lengths include a panel's header. */
+final class RoomSharing {
+    private static final double HEADER = 27;
+    private static final double LEAST_MATRIX = 280;
+    private static final double LEAST_TREE = 320;
+    private static final double STEPS_HEIGHT = 400;
+    private static final double LEAST_DETAILS = 104;
+
+    private RoomSharing() {}
+
+    /** If there is too little, both give up the same share of what they want. Most of what is left over goes to the tree. */
+    static double matrixWidth(double width, double height, View matrix, View tree) {
+        double forMatrix = Math.max(LEAST_MATRIX, matrix.wantedWidth(height - HEADER));
+        double forTree = Math.max(LEAST_TREE, tree.wantedWidth(height - HEADER));
+        double fair = forMatrix * Math.min(1.15, width / (forMatrix + forTree));
+        // A tree that can be seen whole is worth a smaller matrix.
+        double leftByTree = width - forTree;
+        return leftByTree >= LEAST_MATRIX && leftByTree < fair
+                ? leftByTree
+                : Math.max(Math.min(LEAST_MATRIX, width / 2), fair);
+    }
+
+    /** Even in a low window, the pictures above keep more than half. */
+    static double heightAboveArrays(double height, ArraysView arrays) {
+        return height - Math.min(0.44 * height, HEADER + arrays.wantedHeight(0.44 * height - HEADER));
+    }
+
+    static double stepsHeight(double height) {
+        return height - Math.max(LEAST_DETAILS, Math.min(0.3 * height, height - STEPS_HEIGHT));
+    }
+}

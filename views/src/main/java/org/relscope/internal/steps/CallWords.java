@@ -1,0 +1,102 @@
+package org.relscope.internal.steps;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relscope.internal.layout.Numbering;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Names;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.query.Regions;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Action;
+import org.relscope.internal.trace.Call;
+import org.relscope.internal.trace.Cost;
+import org.relscope.internal.trace.Excerpt;
+import org.relscope.relation.Region;
+
+/** What the list of steps and its breadcrumb say of rows and calls, at one moment of a trace. */
+record CallWords(Playhead now, boolean hidesFuture) {
+    String textOf(Outline.Row row) {
+        if (row.isGap()) {
+            return "… " + Words.count(row.last() - row.first() + 1L, row.first() == 0 ? "earlier step" : "later step");
+        }
+        if (hidesFuture && row.last() > now.index()) {
+            return "?";
+        }
+        Excerpt near = now.excerpt();
+        return row.call()
+                .map(call -> call.node().map(node -> blockOf(node.region())).orElseGet(() -> {
+                    boolean showsResult = row.isFolded() && call.end() < near.end();
+                    return (showsResult
+                                    ? near.frame(call.end()).step()
+                                    : call.opening().orElseThrow())
+                            .brief();
+                }))
+                .orElseGet(() -> near.frame(row.first()).step().brief());
+    }
+
+    /** Such as "90 ranks, 41 found"; nothing while that is to be predicted. */
+    String costOf(Call call) {
+        return mainCostOf(call)
+                + (call.found() == 0 || isSecret(call)
+                        ? ""
+                        : (mainCostOf(call).isEmpty() ? "" : ", ") + Words.number(call.found()) + " found");
+    }
+
+    /** The query, and then each call that the step lies in. */
+    List<String> crumbs() {
+        Names names = new Names(now.frame().relation(), now.trace().numbering());
+        Query query = now.trace().query();
+        return Stream.concat(
+                        // A construction has no arguments to remind of, and may be that of a set operation's result.
+                        Stream.of(query.operation() == Operation.BUILD ? "start" : names.of(query)),
+                        now.calls().stream()
+                                .map(call ->
+                                        nameOf(call) + (mainCostOf(call).isEmpty() ? "" : ": " + mainCostOf(call))))
+                .toList();
+    }
+
+    private static String nameOf(Call call) {
+        return call.node()
+                .map(node -> "level " + node.level())
+                .orElseGet(() -> ((Action.Call) call.opening().orElseThrow().action()).routine());
+    }
+
+    private boolean isSecret(Call call) {
+        return hidesFuture && call.end() > now.index();
+    }
+
+    private String mainCostOf(Call call) {
+        Cost cost = call.cost();
+        List<Long> counts = List.of(cost.ranks(), cost.selects(), cost.counters(), cost.reads(), cost.writes());
+        List<String> units = List.of("rank", "select", "counter", "read", "write");
+        return IntStream.range(0, isSecret(call) ? 0 : counts.size())
+                .filter(unit -> counts.get(unit) > 0)
+                .mapToObj(unit -> Words.count(counts.get(unit), units.get(unit)))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Only the axes along which the query's cells are cut. */
+    private String blockOf(Region block) {
+        Region bounds = now.frame().relation().bounds();
+        Region asked = now.trace().query().regions(now.frame().relation()).stream()
+                .reduce(Regions::around)
+                .orElse(bounds);
+        Region cells = block.overlaps(bounds) ? block.intersection(bounds) : block;
+        boolean byColumns = asked.width() > 1 && cells.width() < bounds.width();
+        boolean byRows = asked.height() > 1 || !byColumns;
+        return byRows && byColumns
+                ? span(Axis.ROWS, cells) + " × " + span(Axis.COLUMNS, cells)
+                : byRows ? "rows " + span(Axis.ROWS, cells) : "columns " + span(Axis.COLUMNS, cells);
+    }
+
+    private String span(Axis axis, Region cells) {
+        Numbering numbering = now.trace().numbering();
+        return axis.name(axis.first(cells), numbering) + "–"
+                + axis.name(axis.first(cells) + axis.length(cells) - 1, numbering);
+    }
+}
