@@ -44,7 +44,17 @@ class ArchitectureTest {
             "exercise",
             "lesson");
     private static final String[] VIEWS = internal(
-            "drawing", "picture", "matrix", "graph", "tree", "arrays", "steps", "exhibits", "charts", "figure");
+            "drawing",
+            "bytes",
+            "picture",
+            "matrix",
+            "graph",
+            "tree",
+            "arrays",
+            "steps",
+            "exhibits",
+            "charts",
+            "figure");
     private static final String[] WINDOW = internal("document", "parts..", "features..", "shell");
     private static final String[] APP =
             internal("about", "host", "cli..", "document", "parts..", "features..", "shell");

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.relscope.internal.shell.FrameBenchmark;
 
 /**
- * Runs the benchmarks: "sizes", "study", "builds", "reading", "triples", "frames", or any JMH command line. With no
+ * Runs the benchmarks: "sizes", "study", "builds", "reading", "dumps", "triples", "frames", or any JMH command line. With no
  * arguments it runs all of those. "startup FOLDER" times an installed program.
  */
 public final class Benchmarks {
@@ -28,6 +28,8 @@ public final class Benchmarks {
                 Builds::print,
                 "reading",
                 Readings::print,
+                "dumps",
+                WrongDumps::print,
                 "triples",
                 Triples::print);
         new TreeMap<>(tables).forEach((name, table) -> {

@@ -1,5 +1,6 @@
 package org.relscope.internal.shell;
 
+import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 
 import java.util.Map;
@@ -29,6 +30,8 @@ import org.relscope.internal.features.files.NewRelationActions;
 import org.relscope.internal.features.learn.LearnActions;
 import org.relscope.internal.features.query.QueryActions;
 import org.relscope.internal.features.rdf.RdfActions;
+import org.relscope.internal.features.tester.TesterWindow;
+import org.relscope.internal.features.walk.WalkWindow;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.lesson.Page;
 import org.relscope.internal.parts.controls.UserAction;
@@ -36,6 +39,8 @@ import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.Presenter;
+import org.relscope.internal.query.Query;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
 
 /** Makes the features, and gives each what it needs of the others. */
@@ -53,6 +58,8 @@ final class Features implements DocumentHost {
     final RdfActions rdf;
     final BesideActions beside;
     final LearnActions learn;
+    final UserAction test;
+    final UserAction walk;
     final UserAction export;
     final UserAction combine;
     final UserAction compare;
@@ -86,6 +93,12 @@ final class Features implements DocumentHost {
         creation = new NewRelationActions(
                 opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
         check = new CheckActions(workbench, opener, dialogs);
+        test = new UserAction("test", "Test a program…", () -> test(preferences))
+                .key(KeyCode.J, SHORTCUT_DOWN, SHIFT_DOWN);
+        walk = new UserAction("walk", "Follow a program's log…", () -> WalkWindow.open(document, dialogs))
+                .key(KeyCode.L, SHORTCUT_DOWN, SHIFT_DOWN)
+                .enabledWhen(document.versionProperty()
+                        .map(open -> open.spec().type().notation().isPresent()));
         exporter = new ExportActions(dialogs, document.jobs().scheduler());
         export = exporter.action(workbench, panes.enlargedProperty()::get, panes::cellsInView);
         rdf = new RdfActions(document, dialogs, exporter);
@@ -154,6 +167,20 @@ final class Features implements DocumentHost {
             return beside.open(page.spec());
         }
         return aside instanceof Page.Join page ? rdf.show(page) : CompareWindow.open(workbench.document(), dialogs);
+    }
+
+    private void test(Preferences preferences) {
+        TesterWindow.open(workbench.document(), preferences, dialogs, new TesterWindow.Handover() {
+            @Override
+            public void explore(Reading workspace) {
+                opener.open(progress -> workspace, OpenOptions.NONE);
+            }
+
+            @Override
+            public void followLog(Version subject, Query asked, String log) {
+                WalkWindow.open(workbench.document().jobs().scheduler(), subject, asked, log, dialogs);
+            }
+        });
     }
 
     private Stage combine(Optional<Page.Combine> page) {

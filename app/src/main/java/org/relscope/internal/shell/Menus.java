@@ -68,7 +68,8 @@ final class Menus {
                         "_Structure",
                         all.query.structures(),
                         all.query.building(),
-                        MenuItems.of(all.beside.show, all.combine, all.compare, all.check.show, all.rdf.joins)),
+                        MenuItems.of(all.beside.show, all.combine, all.compare, all.rdf.joins),
+                        MenuItems.of(all.check.show, all.test, all.walk)),
                 menu(
                         "S_teps",
                         all.query.asking(),

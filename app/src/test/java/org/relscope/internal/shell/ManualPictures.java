@@ -3,6 +3,7 @@ package org.relscope.internal.shell;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +14,15 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -39,6 +43,7 @@ public final class ManualPictures {
     private static final long MILLIS_TO_REST = 2000;
 
     private static final long MILLIS_TO_COMPARE = 45_000;
+    private static final long MILLIS_TO_TEST = 8000;
 
     private static final List<Shot> STRUCTURES = List.of(
             new Shot("window", "k2-10x10", "k2", "cell 9 6", 5),
@@ -55,6 +60,13 @@ public final class ManualPictures {
             L = 0011 0011 0010 0001 0010 0100 0010 1000 0010 1010
             """;
 
+    /** The first sample in big-endian bit order, after a header, and with a surplus pair. */
+    private static final String FILE = "4b325401" + "0a000000" + "02000000" + "0e000000" + "2800000000000000"
+            + "000000ac5269a4ed" + "2c00000000000000" + "0000a08242162233" + "00000000" + "09000000" + "10000000";
+
+    /** A walk that multiplies its second rank by k. */
+    private static final String LOG = "T[2] = 1\nrank1(T, 2) = 3\nT[13] = 1\nrank1(T, 13) = 9\nT[19] = 0";
+
     private record Shot(String name, String sample, String structure, String query, int step) {}
 
     private final Workbench workbench = new Workbench(new Document(Scheduler.ofSystem()));
@@ -62,12 +74,13 @@ public final class ManualPictures {
     private final MainWindow window;
     private final Path images;
     private final Path scratch;
+    private final Preferences preferences;
 
     private ManualPictures(Path images, Path scratch) {
         this.images = images;
         this.scratch = scratch;
-        window =
-                new MainWindow(stage, workbench, new Size(1280, 720), new Preferences(scratch), new SystemFilePicker());
+        preferences = new Preferences(scratch);
+        window = new MainWindow(stage, workbench, new Size(1280, 720), preferences, new SystemFilePicker());
         stage.show();
     }
 
@@ -112,6 +125,31 @@ public final class ManualPictures {
         choose("Check a dump");
         act(() -> ((TextArea) front().getScene().lookup("#dump-text")).setText(DUMP));
         save("check");
+        choose("Check a dump");
+        paste(
+                "#paste-dump",
+                Map.of(
+                        DataFormat.FILES,
+                        List.of(Files.write(
+                                        scratch.resolve("mine.bin"),
+                                        HexFormat.of().parseHex(FILE))
+                                .toFile())));
+        save("bytes");
+
+        open("k2-10x10", "k2", "cell 9 6");
+        choose("Follow a program");
+        paste("#paste-log", Map.of(DataFormat.PLAIN_TEXT, LOG));
+        save("log");
+
+        Path program = Files.writeString(
+                scratch.resolve("k2tree.py"),
+                Files.readString(Path.of("examples", "k2tree.py")).replace("T[:position + 1]", "T[:position]"));
+        preferences.put(Map.of("test.folder", scratch, "test.command", "python3 " + program.getFileName() + " --log"));
+        choose("Test a program");
+        act(() -> ((CheckBox) front().getScene().lookup("#test-answers")).fire());
+        act(() -> ((Button) front().getScene().lookup("#run-test")).fire());
+        Thread.sleep(MILLIS_TO_TEST);
+        save("test");
 
         Path table = Files.writeString(
                 scratch.resolve("friends.csv"),
@@ -165,6 +203,13 @@ public final class ManualPictures {
             check.setSelected(!check.isSelected());
         }
         item.fire();
+    }
+
+    private static void paste(String button, Map<DataFormat, Object> content) throws Exception {
+        act(() -> {
+            Clipboard.getSystemClipboard().setContent(content);
+            ((Button) front().getScene().lookup(button)).fire();
+        });
     }
 
     private static void stepInFront(int steps) throws Exception {

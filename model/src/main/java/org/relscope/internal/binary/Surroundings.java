@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.check.ByteMap;
@@ -96,7 +97,7 @@ final class Surroundings {
 
     private void claimFields(Map<Long, List<String>> known, int narrowest, int widest) {
         for (ByteMap.ByteRegion gap : regions.gaps()) {
-            int at = narrowest == 1 && gap.length() > LONGEST_NARROW_GAP ? gap.end() : gap.start();
+            int at = narrowest == 1 && !isMadeOfSmallNumbers(gap, known) ? gap.end() : gap.start();
             while (at < gap.end()) {
                 int taken = 1;
                 for (int width = widest; width >= narrowest; width /= 2) {
@@ -110,6 +111,16 @@ final class Surroundings {
                 at = at + taken < gap.start() + REACH ? at + taken : Math.max(at + taken, gap.end() - REACH);
             }
         }
+    }
+
+    /** A signature of a few letters has a known number among them by chance. */
+    private boolean isMadeOfSmallNumbers(ByteMap.ByteRegion gap, Map<Long, List<String>> known) {
+        return gap.length() <= LONGEST_NARROW_GAP
+                && IntStream.of(1, Short.BYTES)
+                        .anyMatch(width -> gap.length() % width == 0
+                                && IntStream.range(0, gap.length() / width)
+                                        .mapToLong(index -> numberAt(gap.start() + index * width, width))
+                                        .allMatch(value -> value == 0 || known.containsKey(value)));
     }
 
     private static String meaningOf(List<String> meanings) {

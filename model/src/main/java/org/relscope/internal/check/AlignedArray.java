@@ -127,16 +127,49 @@ public final class AlignedArray {
     }
 
     /** The first slot with this position on either side, or else the last. */
-    public long slotOf(long position) {
-        for (int run = 0; run < runSlots.size(); run++) {
-            long length = (run + 1 < runSlots.size() ? runSlots.get(run + 1) : slots) - runSlots.get(run);
-            for (long start : new long[] {runTheirs.get(run), runRight.get(run)}) {
-                if (start != GAP && start <= position && position < start + length) {
-                    return runSlots.get(run) + position - start;
-                }
+    private long slotOf(long position) {
+        return LongStream.concat(slotOfTheirs(position).stream(), slotOfRight(position).stream())
+                .min()
+                .orElse(Math.max(0, slots - 1));
+    }
+
+    /** The slot of a position in one of several arrays. */
+    public static Optional<Position> slotIn(List<AlignedArray> arrays, Optional<Position> position) {
+        return position.flatMap(at -> arrays.stream()
+                .filter(array -> array.name().equals(at.array()) && array.slots() > 0)
+                .map(array -> new Position(at.array(), array.slotOf(at.index())))
+                .findFirst());
+    }
+
+    public OptionalLong slotOfTheirs(long position) {
+        return slotOf(position, runTheirs);
+    }
+
+    /** With no matrix, their array is the only one. */
+    public OptionalLong slotOfRight(long position) {
+        return slotOf(position, hasRightSide() ? runRight : runTheirs);
+    }
+
+    /** The starts ascend, but for the gaps among them. */
+    private OptionalLong slotOf(long position, LongList starts) {
+        int found = -1;
+        for (int low = 0, high = starts.size() - 1; low <= high; ) {
+            int middle = (low + high) >>> 1;
+            int run = middle;
+            while (run < high && starts.get(run) == GAP) {
+                run++;
+            }
+            if (starts.get(run) == GAP || starts.get(run) > position) {
+                high = middle - 1;
+            } else {
+                found = run;
+                low = run + 1;
             }
         }
-        return Math.max(0, slots - 1);
+        long slot = found < 0 ? slots : runSlots.get(found) + position - starts.get(found);
+        return slot < (found + 1 < runSlots.size() && found >= 0 ? runSlots.get(found + 1) : slots)
+                ? OptionalLong.of(slot)
+                : OptionalLong.empty();
     }
 
     /** The start of the nearest run of differing slots beyond one slot, forwards or backwards. */

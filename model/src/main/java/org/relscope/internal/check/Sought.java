@@ -213,7 +213,8 @@ public final class Sought {
         }
         for (int width : new int[] {Byte.SIZE, Integer.SIZE, Long.SIZE, 4, Short.SIZE}) {
             String unit = width == Byte.SIZE ? "bytes" : width == 4 ? "nibbles" : width + "-bit words";
-            lengths.forEach((meaning, length) -> add.accept((length + width - 1) / width, meaning + " in " + unit));
+            lengths.forEach((meaning, length) ->
+                    known.putIfAbsent((length + width - 1) / width, List.of(meaning + " in " + unit)));
         }
         return known;
     }

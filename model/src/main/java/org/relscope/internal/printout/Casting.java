@@ -44,7 +44,8 @@ record Casting(Map<String, List<Run>> own, List<Run> joined) {
                 .toList();
         return Form.of(
                         bitmaps,
-                        runs().allMatch(run -> run.isBracketed() || run.tokens().isEmpty()))
+                        runs().allMatch(run -> run.isBracketed() || run.tokens().isEmpty()),
+                        runs().anyMatch(Run::isOpenEnded))
                 .stream()
                 .flatMap(form -> ownArrays(printed, form, sought).stream()
                         .flatMap(arrays -> joined.isEmpty()

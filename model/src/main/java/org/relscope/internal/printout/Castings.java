@@ -136,9 +136,14 @@ final class Castings {
         List<Run> runs = runsOf(chosen);
         List<List<Run>> byPassage = chosen.stream().map(Passage::runs).toList();
         List<List<Run>> byRun = runs.stream().map(List::of).toList();
+        List<List<Run>> byToken = runs.size() > 1
+                ? List.of()
+                : Stream.of(runs.get(0).tokens().split(" ", MOST_BOUNDARIES))
+                        .map(token -> List.of(runs.get(0).withTokens(token)))
+                        .toList();
         Stream<Casting> apart = orders(fixed.keySet())
                 .flatMap(order -> Stream.concat(
-                                Stream.of(byPassage, byRun).filter(parts -> parts.size() == order.size()),
+                                Stream.of(byPassage, byRun, byToken).filter(parts -> parts.size() == order.size()),
                                 order.size() == 2 ? halves(runs) : Stream.empty())
                         .distinct()
                         .map(parts -> {

@@ -19,13 +19,13 @@ sealed interface Form {
     Optional<DumpedArray> read(PrintedArray array, long expected);
 
     /** The forms that all of these bitmaps may have, the likeliest first. */
-    static List<Form> of(List<PrintedArray> arrays, boolean areBracketed) {
+    static List<Form> of(List<PrintedArray> arrays, boolean areBracketed, boolean areOpenEnded) {
         boolean areBits = arrays.stream().allMatch(PrintedArray::looksLikeBits);
         // Zeros and ones are taken at their word, unless they are too few for even one group of children.
         boolean mayBeNumbers = !areBits
                 || arrays.stream()
                         .allMatch(array -> array.tokens().replace(" ", "").length() < 4);
-        List<Form> forms = new ArrayList<>(areBits ? List.of(new Digits()) : List.of());
+        List<Form> forms = new ArrayList<>(areBits ? List.of(new Digits(areOpenEnded)) : List.of());
         if (mayBeNumbers || areBracketed) {
             forms.add(new Positions(0));
         }
@@ -39,15 +39,16 @@ sealed interface Form {
         return forms;
     }
 
-    record Digits() implements Form {
+    record Digits(boolean isOpenEnded) implements Form {
         @Override
         public Optional<DumpedArray> read(PrintedArray array, long expected) {
-            return Optional.of(array.asBits());
+            DumpedArray bits = array.asBits();
+            return Optional.of(bits.slice(0, bits.length(), isOpenEnded ? (int) bits.length() : 0));
         }
 
         @Override
         public String toString() {
-            return "as bits";
+            return isOpenEnded ? "as bits that are followed by unused zeros" : "as bits";
         }
     }
 

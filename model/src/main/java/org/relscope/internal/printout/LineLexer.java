@@ -34,6 +34,9 @@ final class LineLexer {
     private int depth;
     private boolean hasGap;
 
+    /** On such a line a single letter is a digit too. */
+    private boolean isHexadecimal;
+
     static boolean isLevelWord(String word) {
         return LEVEL_WORDS.contains(word.toLowerCase(Locale.ROOT));
     }
@@ -51,6 +54,8 @@ final class LineLexer {
     List<Item> itemsOf(String text) {
         line = text;
         items = new ArrayList<>();
+        isHexadecimal =
+                text.length() > 2 && text.chars().allMatch(character -> "0123456789abcdef, ".indexOf(character) >= 0);
         boolean isComment = false;
         for (at = 0; at < line.length(); ) {
             char character = line.charAt(at);
@@ -80,7 +85,7 @@ final class LineLexer {
                 endNumbers();
                 depth = Math.max(0, depth - 1);
             }
-            case ';', '|', '/', '"', '\'' -> endNumbers();
+            case ';', '/', '"', '\'' -> endNumbers();
             case '=', '→' -> addSign();
             case '>' -> {
                 if (line.startsWith("->", at - 2) && !isLetterAt(at)) {
@@ -163,7 +168,7 @@ final class LineLexer {
                 ? Character.isDigit(word.charAt(word.startsWith("-") ? 1 : 0))
                         || (token.length() == 1 && word.length() >= "true".length())
                         || (token.length() == word.length() && word.length() % 2 == 0 && !line.startsWith(":", at))
-                : Character.isDigit(word.charAt(0));
+                : Character.isDigit(word.charAt(0)) || isHexadecimal;
     }
 
     private void addNumber(String token, boolean isComment) {

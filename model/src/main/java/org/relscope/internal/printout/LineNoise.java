@@ -25,9 +25,15 @@ final class LineNoise {
     private static final Pattern CHARACTER_AFTER_NUMBER = Pattern.compile("(?<=[0-9]) '(?:\\\\[0-9a-fx]{2,3}|\\\\?.)'");
     private static final Pattern REPEATS =
             Pattern.compile("(?<![\\w-])([\\w-]{1,24}),? ?]? <repeats ([0-9]{1,7}) times>");
+    private static final Pattern UNUSED_ZEROS =
+            Pattern.compile("(?:\\b0|false|000') <repeats [0-9]{1,9} times>(?!, (?:[01'\"]|true|false))");
     private static final Pattern SET_BIT = Pattern.compile("\\[([0-9]{1,10})] = 1\\b");
 
     private LineNoise() {}
+
+    static boolean endsInUnusedZeros(String line) {
+        return line.contains("<repeats") && UNUSED_ZEROS.matcher(line).find();
+    }
 
     static String removeFrom(String raw) {
         String line = raw.indexOf('\u001b') < 0 ? raw : COLOUR.matcher(raw).replaceAll("");

@@ -37,6 +37,10 @@ final class Remarks {
     /** A single 0 or 1 is no remark: it may be a bit for the root, which is a mistake to be named. */
     private static boolean isRemark(Run run, Set<String> known, boolean areMostlyBits, Notation notation) {
         String tokens = run.tokens();
+        if (areMostlyBits && (tokens.startsWith("0123456789") || tokens.startsWith("0 1 2 3 4 5 "))) {
+            // A ruler over the bits.
+            return true;
+        }
         if (tokens.isEmpty()
                 || tokens.length() > LONGEST_REMARK
                 || !run.nameIn(notation).map(notation::isBitmap).orElse(true)) {

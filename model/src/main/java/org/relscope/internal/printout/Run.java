@@ -12,10 +12,18 @@ import org.relscope.internal.support.Words;
  * @param names those of the words that can name an array
  * @param tokens as in a {@link PrintedArray}
  * @param isSetApart whether a blank line comes before them
+ * @param isOpenEnded whether a debugger shows them with the unused zeros of their buffer
  */
-record Run(long line, String label, List<String> names, String tokens, boolean isBracketed, boolean isSetApart) {
+record Run(
+        long line,
+        String label,
+        List<String> names,
+        String tokens,
+        boolean isBracketed,
+        boolean isSetApart,
+        boolean isOpenEnded) {
     Run withTokens(String others) {
-        return new Run(line, label, names, others, isBracketed, isSetApart);
+        return new Run(line, label, names, others, isBracketed, isSetApart, isOpenEnded);
     }
 
     /** The name nearest to the numbers that the structure has. */

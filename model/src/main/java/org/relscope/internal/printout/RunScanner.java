@@ -40,11 +40,14 @@ final class RunScanner {
     private long line;
     private boolean isAfterBlank;
     private boolean isBinary;
+    private boolean isOpenEnded;
 
     RunScanner(String text) {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext() && runs.size() <= MOST_RUNS; ) {
             line++;
-            scan(LineNoise.removeFrom(lines.next()));
+            String next = lines.next();
+            isOpenEnded = LineNoise.endsInUnusedZeros(next);
+            scan(LineNoise.removeFrom(next));
         }
     }
 
@@ -150,7 +153,8 @@ final class RunScanner {
                 names,
                 prefixed,
                 isBracketed,
-                isAfterBlank || !heading.isEmpty()));
+                isAfterBlank || !heading.isEmpty(),
+                isOpenEnded));
         heading = List.of();
         words.clear();
         isAfterBlank = false;

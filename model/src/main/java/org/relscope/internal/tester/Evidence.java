@@ -29,6 +29,7 @@ import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Step;
+import org.relscope.internal.walklog.LogLine;
 import org.relscope.internal.walklog.LogVerdict;
 import org.relscope.internal.workspace.Workspace;
 import org.relscope.internal.workspace.WorkspaceFile;
@@ -40,7 +41,7 @@ public record Evidence(TestPlan plan, Failure failure) {
     public static final String WORKSPACE = "case.relscope";
 
     /** The setting of a workspace that says what is selected. */
-    private static final String SELECTION = "selection";
+    public static final String SELECTION = "selection";
 
     private static final int MOST_BYTES_KEPT = 1 << 20;
 
@@ -98,7 +99,8 @@ public record Evidence(TestPlan plan, Failure failure) {
                 .orElse(List.of());
         int step = IntStream.range(0, frames.size())
                 .filter(index -> frames.get(index).step().action() instanceof Action.AtPosition access
-                        && entry.equals(Optional.of(access.position())))
+                        && entry.equals(Optional.of(access.position()))
+                        && (access instanceof Action.Rank || !isAtRank()))
                 .findFirst()
                 .orElseGet(() -> IntStream.range(0, frames.size())
                         .filter(index -> cell.filter(
@@ -115,6 +117,14 @@ public record Evidence(TestPlan plan, Failure failure) {
                 step,
                 selection.map(line -> Map.of(SELECTION, line)).orElse(Map.of()),
                 List.of());
+    }
+
+    private boolean isAtRank() {
+        return failure.wrongAnswer()
+                .flatMap(Failure.WrongAnswer::log)
+                .flatMap(LogVerdict::faultyLine)
+                .filter(line -> line.kind() == LogLine.Kind.RANK)
+                .isPresent();
     }
 
     private static boolean decides(Step step, Region cell) {

@@ -63,8 +63,9 @@ final class Judge {
     }
 
     void loseSomePatience() {
-        slowest.map(time -> Collections.max(List.of(time.multipliedBy(PATIENCE), LEAST_PATIENCE)))
-                .ifPresent(patience -> limit = Collections.min(List.of(plan.limit(), patience)));
+        Duration patience = slowest.map(time -> time.multipliedBy(PATIENCE))
+                .orElse(plan.limit().dividedBy(PATIENCE));
+        limit = Collections.min(List.of(plan.limit(), Collections.max(List.of(patience, LEAST_PATIENCE))));
     }
 
     /** Empty if the program is right, or if the script does not fit the matrix, as may happen when both shrink. */

@@ -27,7 +27,7 @@ public final class LogChecker {
         footprint = new Footprint(instance, query, bitmaps, progress);
     }
 
-    /** The convention is one under which the whole log is right, or else the one that makes most of its values true. */
+    /** The convention is one under which the whole log is right, or else the one that makes most of its values true and gets as far. */
     public LogVerdict check(String source, String log) {
         List<LogLine> lines = LogParser.parse(source, log).stream()
                 .filter(line -> bitmaps.arrayOf(line).isPresent())
@@ -56,8 +56,14 @@ public final class LogChecker {
                 if (verdict.matches()) {
                     return verdict;
                 }
-                best = wrong < fewestWrong ? verdict : best;
-                fewestWrong = wrong;
+                // A short log's values may fit another convention by chance, but then its positions do not.
+                if (best == null
+                        || (wrong < fewestWrong
+                                && verdict.fault().orElseThrow().move()
+                                        >= best.fault().orElseThrow().move())) {
+                    best = verdict;
+                    fewestWrong = wrong;
+                }
             }
         }
         return Objects.requireNonNull(best);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.layout.Position;
-import org.relscope.internal.support.Words;
 
 /**
  * A step down from a node of a tree of blocks: where it should have led, and where it did. Positions are in T:L.
@@ -100,7 +99,7 @@ record StepDown(
                 new Cause(
                         Missteps.EXCLUSIVE_RANK,
                         "This rank leaves out its own position, but the formula needs it: with " + parent.orElseThrow()
-                                + " itself there are " + Words.count(rank, "one") + ". " + start
+                                + " itself the rank is " + rank + ". " + start
                                 + ", and the walk goes on to the group before."
                                 + goal + " Count the position too, or add 1.");
             case SWAPPED ->

@@ -159,6 +159,12 @@ class PrintoutTest {
                 "\u001b[32m[1700000001.101] debug\u001b[0m tree_bits=" + T + " leaf_bits=" + L,
                 "T = 0000\nL =\nafter the insertions\nT = " + T + "\nL = " + L,
                 "ed a4 69 52 ac\n33 22 12 42 82 a0",
+                "e d a 4 6 9 5 2 a c 3 3 2 2 1 2 4 2 8 2 a",
+                "0b" + T + " 0b" + L.substring(2),
+                "| 1 | 1110 |\n| 2 | 110110100100 |\n| 3 | 011010010101001010101100 |\n| 4 | " + L + " |",
+                "   " + "0123456789".repeat(4) + "\nT: " + T + "\n   " + "0123456789".repeat(5) + "\nL: " + L,
+                "$1 = {" + listed.apply(T.substring(0, 38)) + ", 0 <repeats 62 times>}\n$2 = {"
+                        + listed.apply(L.substring(0, 43)) + ", 0 <repeats 57 times>}",
                 "e\nd a 4\n6 9 5 2 a c\n3 3 2 2 1 2 4 2 8 2 a".replaceAll("(\\w)", "0x$1"),
                 "[224]\n[218, 64]\n[105, 82, 172]\n[51, 34, 18, 66, 130, 160]",
                 "T = " + number.apply(T) + "\nL = " + number.apply(L),

@@ -1,13 +1,11 @@
 package org.relscope.internal.features.check;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -16,63 +14,33 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
 import org.relscope.internal.check.AlignedArray;
-import org.relscope.internal.check.Aligner;
-import org.relscope.internal.check.Checker;
-import org.relscope.internal.check.DecodedDump;
-import org.relscope.internal.check.Difference;
 import org.relscope.internal.check.Dump;
-import org.relscope.internal.check.Verdict;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.FileWatch;
 import org.relscope.internal.document.JobQueue;
 import org.relscope.internal.document.Notices;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.dump.Violation;
 import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Position;
-import org.relscope.internal.matrix.Mismatch;
+import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.structure.Contents;
-import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
-import org.relscope.relation.Relation;
 
 /** The state of the Check window: a dump, and how it compares with the open relation or what it decodes to by itself. */
 final class CheckModel {
     private final Document document;
     private final BooleanProperty compares = new SimpleBooleanProperty(true);
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<CheckOutcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Optional<Position>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<OptionalLong> digit = new ReadOnlyObjectWrapper<>(OptionalLong.empty());
     private final JobQueue jobs;
     private final FileWatch watch;
     private final Subscription following;
     private Optional<Supplier<Input>> source = Optional.empty();
-
-    /**
-     * A finished check.
-     *
-     * @param shown the open relation, or the dump's own if there is no matrix
-     * @param first the slot of the first difference or broken rule
-     */
-    record Outcome(
-            Input input,
-            boolean isRight,
-            String headline,
-            List<String> details,
-            Version shown,
-            List<AlignedArray> arrays,
-            Optional<Mismatch> mismatch,
-            Optional<Position> first) {
-        public Optional<AlignedArray> array(String name) {
-            return arrays.stream().filter(array -> array.name().equals(name)).findFirst();
-        }
-    }
 
     CheckModel(Document document) {
         this.document = document;
@@ -86,6 +54,8 @@ final class CheckModel {
                 }));
         following = document.versionProperty().map(Version::instance).subscribe((before, now) -> run());
         compares.subscribe((before, now) -> run());
+        cursor.subscribe(slot -> digit.set(
+                slot.flatMap(at -> bytes().map(links -> links.digitOf(at))).orElse(OptionalLong.empty())));
     }
 
     /** Off to decode the dump with no matrix. */
@@ -93,13 +63,47 @@ final class CheckModel {
         return compares;
     }
 
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
+    ReadOnlyObjectProperty<Optional<CheckOutcome>> outcomeProperty() {
         return outcome.getReadOnlyProperty();
     }
 
     /** An array's name and a slot of its alignment. */
     ObjectProperty<Optional<Position>> cursorProperty() {
         return cursor;
+    }
+
+    /** The hexadecimal digit of a binary file that is pointed at. It follows the cursor. */
+    ReadOnlyObjectProperty<OptionalLong> digitProperty() {
+        return digit.getReadOnlyProperty();
+    }
+
+    void pointAtDigit(long pointed) {
+        cursor.set(bytes().flatMap(links -> links.slotAt(pointed)));
+        digit.set(OptionalLong.of(pointed));
+    }
+
+    void moveDigit(int distance) {
+        bytes().ifPresent(links -> pointAtDigit(
+                Math.max(0, Math.min(2L * links.map().size() - 1, digit.get().orElse(-distance) + distance))));
+    }
+
+    /** Moves the cursor to the entry of a cell or of a node. */
+    void pointAt(Selection clicked) {
+        shown().picture(Palette.LIGHT).pointing(Optional.of(clicked), Optional.empty()).selected().stream()
+                .flatMap(focus -> focus.spans().stream())
+                .flatMap(span -> outcome.get().flatMap(done -> done.array(span.array())).stream()
+                        .flatMap(array -> array.slotOfRight(span.start()).stream()
+                                .mapToObj(slot -> new Position(span.array(), slot))))
+                .findFirst()
+                .ifPresent(slot -> cursor.set(Optional.of(slot)));
+    }
+
+    private Optional<ByteLinks> bytes() {
+        return outcome.get().flatMap(CheckOutcome::bytes);
+    }
+
+    private Version shown() {
+        return outcome.get().map(CheckOutcome::shown).orElse(document.version());
     }
 
     JobQueue jobs() {
@@ -125,10 +129,16 @@ final class CheckModel {
         watch.watch(Optional.empty());
     }
 
-    /** The matrix, with the node of the cursor selected. */
+    /** The matrix, with the node of the cursor selected. A digit of a file holds its siblings too, so their parent is outlined. */
     Picture picture(Palette palette) {
-        Version shown = outcome.get().map(Outcome::shown).orElse(document.version());
-        return shown.picture(palette).pointing(selection(), Optional.empty());
+        Picture selected = shown().picture(palette).pointing(selection(), Optional.empty());
+        return selected.pointing(
+                selection(),
+                selected.selected()
+                        .map(Focus::path)
+                        .filter(path -> bytes().isPresent() && path.size() > 1)
+                        .map(path ->
+                                new Selection.OfNode(path.get(path.size() - 2).id())));
     }
 
     Optional<Selection> selection() {
@@ -144,7 +154,7 @@ final class CheckModel {
 
     /** Moves the cursor to the nearest run of differences, through the arrays in order. */
     void seek(boolean forwards) {
-        List<AlignedArray> arrays = outcome.get().map(Outcome::arrays).orElse(List.of());
+        List<AlignedArray> arrays = outcome.get().map(CheckOutcome::arrays).orElse(List.of());
         Optional<Position> from = cursor.get();
         int start = Math.max(
                 0,
@@ -182,81 +192,17 @@ final class CheckModel {
             return progress -> {
                 Input input = opening.get();
                 Dump dump = DumpFile.read(input);
-                Outcome done = withMatrix
-                        ? compare(input, dump, open, progress)
-                        : decodeAlone(input, dump, open.spec(), progress);
+                CheckOutcome done = withMatrix
+                        ? CheckOutcome.compare(input, dump, open, progress)
+                        : CheckOutcome.decodeAlone(input, dump, open.spec(), progress);
                 return () -> {
                     cursor.set(Optional.empty());
+                    digit.set(OptionalLong.empty());
                     jobs.notices().clear();
                     outcome.set(Optional.of(done));
                     cursor.set(done.first());
                 };
             };
         }));
-    }
-
-    private static Outcome compare(Input input, Dump dump, Version open, Progress progress) {
-        StructureSpec chosen = open.spec();
-        boolean fits = chosen.type()
-                .notation()
-                .filter(notation -> dump.arrays().stream().allMatch(notation::has))
-                .isPresent();
-        StructureSpec suited = fits && !dump.stated().containsKey("structure")
-                ? chosen
-                : chosen.switchedTo(dump.likelyType(chosen.type()));
-        StructureSpec spec = dump.completing(suited, suited.settings().keySet());
-        Version shown = open.builtAs(spec, progress);
-        Checker checker = new Checker(shown.instance());
-        Verdict verdict = checker.check(dump, progress);
-        progress.report("Aligning", 0, 0);
-        List<String> details = new ArrayList<>(verdict.details());
-        if (!Dump.notationOf(spec.type()).isUnique()) {
-            details.add(
-                    "The lower rows show Relscope's own pointers. Others are as right, so only soundness and the decoded pairs are judged.");
-        }
-        List<AlignedArray> arrays = checker.align(verdict);
-        return new Outcome(
-                input,
-                verdict.matches(),
-                verdict.headline(),
-                withNotes(details, verdict.notes()),
-                shown,
-                arrays,
-                Optional.of(new Mismatch(verdict.missing(), verdict.extra(), progress)),
-                slotOf(verdict.first().map(Difference::position), arrays));
-    }
-
-    private static Outcome decodeAlone(Input input, Dump dump, StructureSpec preferred, Progress progress) {
-        DecodedDump decoded = DecodedDump.of(dump, preferred);
-        Relation relation = decoded.relation();
-        String result =
-                Words.size(relation.rows(), relation.columns()) + " with " + Words.count(relation.pairs(), "pair");
-        List<AlignedArray> arrays = Aligner.alone(decoded);
-        return new Outcome(
-                input,
-                decoded.violation().isEmpty(),
-                decoded.violation()
-                        .map(broken -> "First broken rule: " + broken + ".")
-                        .orElse("The dump is a sound " + decoded.spec().title() + "."),
-                withNotes(
-                        List.of((decoded.violation().isPresent() ? "As far as it decodes, it is " : "It is ") + result
-                                + "."),
-                        decoded.notes()),
-                Version.of(input.name(), Instance.build(Contents.of(relation), decoded.spec(), progress), progress),
-                arrays,
-                Optional.empty(),
-                slotOf(decoded.violation().map(Violation::position), arrays));
-    }
-
-    private static Optional<Position> slotOf(Optional<Position> position, List<AlignedArray> arrays) {
-        return position.flatMap(at -> arrays.stream()
-                .filter(array -> array.name().equals(at.array()) && array.slots() > 0)
-                .map(array -> new Position(at.array(), array.slotOf(at.index())))
-                .findFirst());
-    }
-
-    private static List<String> withNotes(List<String> details, List<String> notes) {
-        return Stream.concat(details.stream(), notes.stream().map(note -> "Note: " + note + "."))
-                .toList();
     }
 }

@@ -1,18 +1,15 @@
 package org.relscope.internal.features.check;
 
-import atlantafx.base.theme.Tweaks;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -22,9 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.AlignedView;
 import org.relscope.internal.io.Input;
@@ -41,6 +36,7 @@ import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.parts.controls.VerdictBanner;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
@@ -49,15 +45,11 @@ import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
+import org.relscope.internal.tree.ConceptViews;
 
 /** The layout debugger: a dump, the verdict on it, its arrays over the right ones, and the wrong pairs on the matrix. */
 final class CheckWindow {
-    private static final Duration TYPING_PAUSE = Duration.millis(350);
-    private static final int LONGEST_TEXT_SHOWN = 20_000;
     private static final double TEXT_HEIGHT = 130;
-    private static final String PASTED = "Pasted dump";
-    private static final String PROMPT =
-            "Paste or type arrays here, as in  T = 1110 1101 …  L = 0011 …  or as C, Java or Python literals, hexadecimal or JSON";
 
     private final CheckModel model;
     private final Theme theme;
@@ -65,28 +57,35 @@ final class CheckWindow {
     private final MatrixView matrixView;
     private final AlignedView alignedView;
     private final ViewPane matrix;
+    private final Panel treePanel = new Panel();
+
+    /** By whether the tree is flat, as that takes another kind of view. */
+    private final Map<Boolean, ViewPane> trees = new HashMap<>();
+
     private final ViewPane arrays;
-    private final TextArea text = new TextArea();
+    private final DumpPanel dump;
     private final Label slot = new Label();
+    private final Split arraysOverDump;
     private final Stage stage;
-    private Optional<CheckModel.Outcome> drawn = Optional.empty();
-    private boolean isFillingIn;
+    private Optional<CheckOutcome> drawn = Optional.empty();
 
     CheckWindow(Workbench workbench, Dialogs dialogs, Consumer<Reading> explore) {
         model = new CheckModel(workbench.document());
         theme = dialogs.theme();
         frames = new FrameLoop(new Player(model.jobs()), theme, this::refresh);
-        matrixView = new MatrixView(model.picture(theme.palette()));
-        alignedView = new AlignedView(matrixView.picture());
+        Picture picture = model.picture(theme.palette());
+        matrixView = new MatrixView(picture);
+        alignedView = new AlignedView(picture);
         matrix = frames.add("check-matrix", "The matrix, with missing and extra pairs", matrixView);
+
         arrays = frames.add("check-arrays", "Their arrays over the right ones", alignedView);
-        new DrawingGestures(matrix, matrixView, PointerListener.IGNORED, null).install();
-        new Gestures(arrays, new PointerListener() {
-                    @Override
-                    public void click(ViewPane pane, Optional<Selection> clicked) {
-                        model.cursorProperty().set(clicked.map(entry -> ((Selection.OfEntry) entry).position()));
-                    }
-                })
+        dump = new DumpPanel(model, frames, picture);
+        new DrawingGestures(matrix, matrixView, clicking(model::pointAt), null).install();
+
+        new Gestures(
+                        arrays,
+                        clicking(entry ->
+                                model.cursorProperty().set(Optional.of(((Selection.OfEntry) entry).position()))))
                 .install();
         UserAction next = new UserAction("next-difference", "Next difference", () -> model.seek(true))
                 .icon(Feather.CHEVRON_RIGHT)
@@ -103,40 +102,44 @@ final class CheckWindow {
         UserAction paste = new UserAction("paste-dump", "Paste a dump", () -> take(Clipboard.getSystemClipboard()))
                 .icon(Feather.CLIPBOARD)
                 .key(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
-        BorderPane content = new BorderPane(panels(previous, next));
+        Panel arraysPanel = new Panel("Arrays, aligned by node", arrays, previous.button(), next.button());
+        slot.setId("slot");
+        slot.getStyleClass().add("footnote");
+        arraysPanel.setBottom(slot);
+        arraysOverDump = new Split(
+                Orientation.VERTICAL,
+                height -> drawn.flatMap(CheckOutcome::bytes).isPresent() ? 0.52 * height : height - TEXT_HEIGHT,
+                arraysPanel,
+                dump.node());
+        BorderPane content = new BorderPane(
+                new Split(Orientation.HORIZONTAL, width -> 0.33 * width, matrixAndTree(), arraysOverDump));
         stage = SideWindow.open(
                 dialogs,
                 content,
                 model.jobs(),
                 model.outcomeProperty()
                         .map(outcome -> outcome.map(CheckWindow::summary).orElse("")));
-        CheckBox compares = new CheckBox("Compare with the open matrix");
-        compares.setId("compares");
-        compares.selectedProperty().bindBidirectional(model.comparesProperty());
         content.setTop(new VBox(
-                new ToolBar(
-                        open.labelledButton("Open a dump"),
-                        paste.labelledButton("Paste"),
-                        new Separator(Orientation.VERTICAL),
-                        compares,
-                        new Separator(Orientation.VERTICAL),
-                        new UserAction(
-                                        "explore-dump",
-                                        "Open what the dump decodes to in the main window",
-                                        () -> model.decode(reading -> {
-                                            stage.hide();
-                                            explore.accept(reading);
-                                        }))
-                                .enabledWhen(model.outcomeProperty().map(Optional::isPresent))
-                                .labelledButton("Explore the decoded relation")),
-                verdict()));
+                tools(open, paste, explore),
+                VerdictBanner.of(model.outcomeProperty().map(CheckWindow::statement))));
         stage.setTitle("Check a dump – " + About.NAME);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
-        PlainKeys.install(stage.getScene(), List.of(next, previous, open, paste));
+        PlainKeys.install(
+                stage.getScene(),
+                List.of(
+                        next,
+                        previous,
+                        open,
+                        paste,
+                        new UserAction("next-digit", "Next digit of the file", () -> model.moveDigit(1))
+                                .key(KeyCode.RIGHT, KeyCombination.SHIFT_DOWN),
+                        new UserAction("previous-digit", "Previous digit of the file", () -> model.moveDigit(-1))
+                                .key(KeyCode.LEFT, KeyCombination.SHIFT_DOWN)));
         Drops.accept(stage.getScene(), this::take);
         frames.follow(List.of(
                 model.outcomeProperty(),
                 model.cursorProperty(),
+                model.digitProperty(),
                 workbench.document().versionProperty()));
         // The main window goes to the same place, ready for stepping through a query there.
         model.cursorProperty()
@@ -150,96 +153,71 @@ final class CheckWindow {
         return stage;
     }
 
-    void decodeAlone(Input dump) {
+    void decodeAlone(Input input) {
         model.comparesProperty().set(false);
-        model.open(dump);
+        model.open(input);
     }
 
-    private Node panels(UserAction previous, UserAction next) {
+    private static PointerListener clicking(Consumer<Selection> action) {
+        return new PointerListener() {
+            @Override
+            public void click(ViewPane pane, Optional<Selection> clicked) {
+                clicked.ifPresent(action);
+            }
+        };
+    }
+
+    private ToolBar tools(UserAction open, UserAction paste, Consumer<Reading> explore) {
+        CheckBox compares = new CheckBox("Compare with the open matrix");
+        compares.setId("compares");
+        compares.selectedProperty().bindBidirectional(model.comparesProperty());
+        return new ToolBar(
+                open.labelledButton("Open a dump"),
+                paste.labelledButton("Paste"),
+                new Separator(Orientation.VERTICAL),
+                compares,
+                new Separator(Orientation.VERTICAL),
+                new UserAction(
+                                "explore-dump",
+                                "Open what the dump decodes to in the main window",
+                                () -> model.decode(reading -> {
+                                    stage.hide();
+                                    explore.accept(reading);
+                                }))
+                        .enabledWhen(model.outcomeProperty().map(Optional::isPresent))
+                        .labelledButton("Explore the decoded relation"));
+    }
+
+    private Node matrixAndTree() {
         Panel matrixPanel = new Panel("Matrix", matrix);
-        Label missing = Nodes.hint("◯ missing");
-        Label extra = Nodes.hint("✕ extra  ");
-        missing.getStyleClass().add("missing");
-        extra.getStyleClass().add("extra");
-        HBox legend = new HBox(10, missing, extra);
-        legend.setAlignment(Pos.CENTER);
+        HBox legend = Nodes.row(
+                10, Nodes.styled(Nodes.hint("◯ missing"), "missing"), Nodes.styled(Nodes.hint("✕ extra  "), "extra"));
         legend.visibleProperty().bind(model.comparesProperty());
         matrixPanel.addTools(legend);
         matrixPanel.addTools(matrix.zoomButtons());
-        Panel arraysPanel = new Panel("Arrays, aligned by node", arrays, previous.button(), next.button());
-        slot.setId("slot");
-        slot.getStyleClass().add("footnote");
-        arraysPanel.setBottom(slot);
-        text.setId("dump-text");
-        text.setPromptText(PROMPT);
-        text.setAccessibleText("The dump's text");
-        text.getStyleClass().addAll("mono", Tweaks.EDGE_TO_EDGE);
-        PauseTransition typing = new PauseTransition(TYPING_PAUSE);
-        typing.setOnFinished(event -> model.open(Input.of(PASTED, text.getText())));
-        text.textProperty().subscribe((before, now) -> {
-            if (!isFillingIn && !now.isBlank()) {
-                typing.playFromStart();
-            }
-        });
-        Panel textPanel = new Panel("The dump's text", text);
-        return new Split(
-                Orientation.HORIZONTAL,
-                width -> 0.33 * width,
-                matrixPanel,
-                new Split(Orientation.VERTICAL, height -> height - TEXT_HEIGHT, arraysPanel, textPanel));
+        return new Split(Orientation.VERTICAL, height -> 0.58 * height, matrixPanel, treePanel);
     }
 
-    private Node verdict() {
-        FontIcon icon = new FontIcon(Feather.INFO);
-        Label headline = Nodes.wrapping("verdict");
-        Label details = Nodes.wrapping("verdict-details");
-        VBox words = new VBox(2, headline, details);
-        words.setMinHeight(VBox.USE_PREF_SIZE);
-        HBox box = new HBox(12, icon, words);
-        box.getStyleClass().add("verdict");
-        model.outcomeProperty().subscribe(outcome -> {
-            headline.setText(outcome.map(CheckModel.Outcome::headline)
-                    .orElse("Paste or open the arrays that another program wrote."));
-            details.setText(
-                    outcome.map(done -> String.join("\n", done.details()))
-                            .orElse(
-                                    "They are compared with the right arrays of the open matrix, in the structure and parameters of the main window."));
-            details.setManaged(!details.getText().isEmpty());
-            icon.setIconCode(outcome.map(done -> done.isRight() ? Feather.CHECK_CIRCLE : Feather.X_CIRCLE)
-                    .orElse(Feather.INFO));
-            box.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("right"),
-                    outcome.filter(CheckModel.Outcome::isRight).isPresent());
-            box.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("wrong"),
-                    outcome.filter(done -> !done.isRight()).isPresent());
-        });
-        return box;
+    private static VerdictBanner.Statement statement(Optional<CheckOutcome> outcome) {
+        return outcome.map(done -> VerdictBanner.Statement.of(done.isRight(), done.headline(), done.details()))
+                .orElse(
+                        VerdictBanner.Statement.inviting(
+                                "Paste or open what another program printed or saved.",
+                                "It is compared with the right arrays of the open matrix, in the structure and parameters of the main window."));
     }
 
     private boolean take(Clipboard content) {
         if (content.hasFiles() && !content.getFiles().isEmpty()) {
             model.open(content.getFiles().get(0).toPath());
         } else if (content.hasString()) {
-            fillIn(Optional.of(content.getString()).filter(pasted -> pasted.length() <= LONGEST_TEXT_SHOWN));
-            model.open(Input.of(PASTED, content.getString()));
+            dump.paste(content.getString());
         }
         return content.hasFiles() || content.hasString();
     }
 
-    private void fillIn(Optional<String> dump) {
-        isFillingIn = true;
-        text.setText(dump.orElse(""));
-        text.setPromptText(
-                dump.isPresent()
-                        ? PROMPT
-                        : "This dump is binary or too long to show here. Type or paste to check another.");
-        isFillingIn = false;
-    }
-
     private void refresh() {
         Picture picture = model.picture(theme.palette());
-        Optional<CheckModel.Outcome> outcome = model.outcomeProperty().get();
+        Optional<CheckOutcome> outcome = model.outcomeProperty().get();
         Optional<Position> cursor = model.cursorProperty().get();
         boolean isNew = !outcome.equals(drawn);
         boolean isOtherMatrix = !picture.relation()
@@ -247,32 +225,41 @@ final class CheckWindow {
                 .equals(matrixView.picture().relation().bounds());
         drawn = outcome;
         if (isNew) {
-            outcome.map(CheckModel.Outcome::input)
-                    .filter(input -> !input.source().equals(PASTED))
-                    .ifPresent(input -> fillIn(input.shortText(LONGEST_TEXT_SHOWN)));
+            dump.showOutcome(outcome);
+            arraysOverDump.requestLayout();
+            stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
         }
-        matrix.change(view -> {
-            view.show(picture);
-            matrixView.markMismatch(outcome.flatMap(CheckModel.Outcome::mismatch));
-            if (isOtherMatrix) {
-                view.fit();
-            }
-            picture.selected().ifPresent(focus -> view.reveal(focus, true));
+        matrixView.markMismatch(outcome.flatMap(CheckOutcome::mismatch));
+        ViewPane tree = trees.computeIfAbsent(picture.tree().isFlat(), isFlat -> {
+            ViewPane pane = frames.add("check-tree", "The right tree", ConceptViews.of(picture));
+            new Gestures(pane, clicking(model::pointAt)).install();
+            return pane;
         });
+        treePanel.showOnly(ConceptViews.titleOf(picture), tree);
+        for (ViewPane pane : List.of(matrix, tree)) {
+            pane.change(view -> {
+                view.show(picture);
+                if (isOtherMatrix) {
+                    view.fit();
+                }
+                picture.selected().ifPresent(focus -> view.reveal(focus, true));
+            });
+        }
         arrays.change(view -> {
             view.show(picture);
             if (isNew) {
-                alignedView.showArrays(outcome.map(CheckModel.Outcome::arrays).orElse(List.of()));
+                alignedView.showArrays(outcome.map(CheckOutcome::arrays).orElse(List.of()));
             }
             alignedView.showCursor(cursor);
         });
+        dump.refresh(picture);
         slot.setText(cursor.flatMap(
                         at -> outcome.flatMap(done -> done.array(at.array())).map(array -> array.describe(at.index())))
                 .orElse(outcome.isPresent() ? "Click an entry to see its node." : ""));
     }
 
-    private static String summary(CheckModel.Outcome outcome) {
+    private static String summary(CheckOutcome outcome) {
         return outcome.input().name()
                 + (outcome.input().file().isPresent() ? ", checked again whenever it changes" : "")
                 + "  ·  " + outcome.shown().spec().title()

@@ -45,7 +45,7 @@ public final class ViewPane extends Pane {
         requestFrame.run();
     }
 
-    void showAndFollow(Picture picture) {
+    public void showAndFollow(Picture picture) {
         change(shown -> {
             shown.show(picture);
             shown.follow();

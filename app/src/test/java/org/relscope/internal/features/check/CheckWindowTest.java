@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.bytes.BytesView;
 import org.relscope.internal.check.ArrayLiteral;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Position;
@@ -48,6 +50,28 @@ class CheckWindowTest extends WindowFixture {
                     lookup("#side-status").queryAs(StatusBar.class).getText().contains("sdsl" + version));
             assertThat(text("#verdict")).contains("is a right k²-tree");
         }
+    }
+
+    @Test
+    void aByteItsNodeAndItsCellsLightEachOther() throws IOException {
+        // The side, and then T and L from the lowest bit, with a surplus pair in L[21].
+        check(Files.write(
+                folder.resolve("mine.bin"), HexFormat.of().parseHex("0a000000" + "b725964a35" + "cc4468424105")));
+        waitForText("#verdict", "L[21] is 1 and should be 0");
+        waitForText("#byte", "Byte 11 is 68, or 01101000 in binary  ·  it holds L[16..23]");
+        click("check-bytes", entry(BytesView.DIGITS, 10));
+        waitForText("#slot", "Theirs: T[13] = 1");
+        assertThat(onFx(() -> pane("check-matrix")
+                        .view()
+                        .picture()
+                        .selected()
+                        .orElseThrow()
+                        .region()))
+                .contains(new Region(8, 11, 4, 7));
+        click("check-matrix", cell(9, 6));
+        waitForText("#byte", "Byte 14 is 05");
+        click("check-bytes", entry(BytesView.DIGITS, 0));
+        waitForText("#byte", "side = 10");
     }
 
     @Test

@@ -1,0 +1,194 @@
+package org.relscope.internal.features.tester;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.relscope.internal.document.Document;
+import org.relscope.internal.document.FileWatch;
+import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.Preferences;
+import org.relscope.internal.host.Host;
+import org.relscope.internal.query.Operation;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.tester.ExternalProgram;
+import org.relscope.internal.tester.TestPlan;
+import org.relscope.internal.tester.Tester;
+
+/** The state of the window that tests a program. Nothing runs until the user has asked for that very command. */
+final class TesterModel {
+    private static final String COMMAND = "test.command";
+    private static final String FOLDER = "test.folder";
+
+    private final Document document;
+    private final Preferences preferences;
+    private final JobQueue jobs;
+    private final StringProperty command = new SimpleStringProperty();
+    private final ObjectProperty<Path> folder = new SimpleObjectProperty<>();
+    private final BooleanProperty checksAnswers = new SimpleBooleanProperty();
+    private final StringProperty operations = new SimpleStringProperty(
+            TestPlan.USUAL_OPERATIONS.stream().map(Operation::word).collect(Collectors.joining(", ")));
+    private final ObjectProperty<TestPlan.InputForm> input = new SimpleObjectProperty<>(TestPlan.InputForm.PAIRS);
+    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final List<FileWatch> watches = new ArrayList<>();
+
+    /** The files that changed while the last test ran. One that does so twice is the program's own output. */
+    private Set<Path> changedMeanwhile = Set.of();
+
+    /**
+     * A finished test.
+     *
+     * @param watched the files whose change starts it again
+     */
+    record Outcome(Tester.Report report, List<Path> watched, Optional<FailingCase> failing) {}
+
+    TesterModel(Document document, Preferences preferences) {
+        this.document = document;
+        this.preferences = preferences;
+        jobs = new JobQueue(document.jobs().scheduler());
+        command.set(preferences.text(COMMAND).orElse(""));
+        folder.set(preferences
+                .text(FOLDER)
+                .flatMap(TesterModel::existingFolder)
+                .orElse(Path.of("").toAbsolutePath()));
+        jobs.notices()
+                .currentProperty()
+                .subscribe(notice ->
+                        notice.filter(Notices.Notice::isError).ifPresent(error -> outcome.set(Optional.empty())));
+    }
+
+    private static Optional<Path> existingFolder(String path) {
+        try {
+            return Optional.of(Path.of(path)).filter(Files::isDirectory);
+        } catch (InvalidPathException ofAnotherSystem) {
+            return Optional.empty();
+        }
+    }
+
+    StringProperty commandProperty() {
+        return command;
+    }
+
+    /** Where the command runs. */
+    ObjectProperty<Path> folderProperty() {
+        return folder;
+    }
+
+    BooleanProperty checksAnswersProperty() {
+        return checksAnswers;
+    }
+
+    StringProperty operationsProperty() {
+        return operations;
+    }
+
+    ObjectProperty<TestPlan.InputForm> inputProperty() {
+        return input;
+    }
+
+    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    JobQueue jobs() {
+        return jobs;
+    }
+
+    /** Proposes the command that runs a file, and does not run it. */
+    void choose(Path program) {
+        String name = String.valueOf(program.getFileName());
+        String quoted = name.contains(" ") ? '"' + name + '"' : name;
+        folder.set(Objects.requireNonNull(program.toAbsolutePath().getParent()));
+        command.set(
+                switch (OutputFile.extension(program)) {
+                    case "py" -> (Host.Family.WINDOWS.isCurrent() ? "python " : "python3 ") + quoted;
+                    case "java" -> "java " + quoted;
+                    case "class" -> "java -cp . " + name.substring(0, name.lastIndexOf('.'));
+                    case "jar" -> "java -jar " + quoted;
+                    case "js", "mjs" -> "node " + quoted;
+                    default -> "." + File.separator + quoted;
+                });
+    }
+
+    void run() {
+        try {
+            ExternalProgram program =
+                    new ExternalProgram(ExternalProgram.wordsOf(command.get()), Optional.of(folder.get()));
+            TestPlan usual = TestPlan.of(
+                    document.version().spec(),
+                    checksAnswers.get() ? TestPlan.operationsNamed(operations.get()) : List.of());
+            preferences.put(Map.of(COMMAND, command.get(), FOLDER, folder.get().toString()));
+            changedMeanwhile = Set.of();
+            run(
+                    program,
+                    new TestPlan(
+                            usual.spec(), usual.seed(), usual.cases(), usual.operations(), input.get(), usual.limit()));
+        } catch (InputException unfit) {
+            jobs.notices().report(unfit);
+        }
+    }
+
+    /** A rebuild runs the command as it was when Run was pressed, whatever has been typed since. */
+    private void run(ExternalProgram program, TestPlan plan) {
+        close();
+        jobs.notices().clear();
+        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+            List<FileWatch.Stamp> before =
+                    program.files().stream().map(FileWatch.Stamp::of).toList();
+            Supplier<List<Path>> watching = () -> watch(before, () -> run(program, plan));
+            try {
+                Tester.Report report = Tester.test(program, plan, progress);
+                Optional<FailingCase> failing =
+                        report.failure().map(failure -> FailingCase.of(plan, failure, progress));
+                return () -> outcome.set(Optional.of(new Outcome(report, watching.get(), failing)));
+            } catch (InputException cannotStart) {
+                // A program that is being linked cannot be started, and will change once more.
+                return () -> {
+                    List<Path> unusedFiles = watching.get();
+                    jobs.notices().report(cannotStart);
+                };
+            }
+        });
+    }
+
+    private List<Path> watch(List<FileWatch.Stamp> before, Runnable again) {
+        Set<Path> changed = before.stream()
+                .filter(stamp -> !stamp.equals(FileWatch.Stamp.of(stamp.file())))
+                .map(FileWatch.Stamp::file)
+                .collect(Collectors.toSet());
+        List<FileWatch.Stamp> watched = before.stream()
+                .filter(stamp -> !changed.contains(stamp.file()) || !changedMeanwhile.contains(stamp.file()))
+                .toList();
+        changedMeanwhile = changed;
+        for (FileWatch.Stamp stamp : watched) {
+            FileWatch watch = new FileWatch(jobs.scheduler(), again);
+            watch.watch(Optional.of(stamp));
+            watches.add(watch);
+        }
+        return watched.stream().map(FileWatch.Stamp::file).toList();
+    }
+
+    /** Stops waiting for a rebuild. */
+    void close() {
+        watches.forEach(watch -> watch.watch(Optional.empty()));
+        watches.clear();
+    }
+}

@@ -1,0 +1,36 @@
+package org.relscope.internal.features.walk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.layout.Position;
+import org.relscope.internal.shell.WindowFixture;
+import org.relscope.internal.trace.Action;
+
+class WalkWindowTest extends WindowFixture {
+    private Action actionIn(String paneId) {
+        return onFx(() -> pane(paneId).view().picture().action().orElseThrow());
+    }
+
+    @Test
+    void bothWalksAreSteppedUpToTheFirstWrongPosition() throws IOException {
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT).type(KeyCode.L).release(KeyCode.SHIFT, KeyCode.SHORTCUT);
+        picked = Files.writeString(
+                folder.resolve("log.txt"), "T[2] = 1\nrank1(T, 2) = 3\nT[13] = 1\nrank1(T, 13) = 9\nT[19] = 0\n");
+        clickOn("#open-log");
+        waitForText("#verdict", "First wrong step: line 5, T[19] = 0");
+        waitForText("#their-caption", "level 3, rows 2 to 3 and columns 2 to 3");
+        assertThat(actionIn("their-tree")).isEqualTo(new Action.Read(new Position("T", 19), 0));
+        assertThat(actionIn("our-tree")).isEqualTo(new Action.Read(new Position("T", 37), 1));
+
+        keys(KeyCode.LEFT, KeyCode.LEFT);
+        waitForText("#their-caption", "level 2, rows 8 to 11");
+        assertThat(actionIn("our-arrays")).isEqualTo(actionIn("their-arrays"));
+
+        Files.writeString(picked, "T[2] = 1\nT[13] = 1\nT[37] = 1\nL[42] = 1\n");
+        waitForText("#verdict", "The log is a right walk for cell 9 6");
+    }
+}
