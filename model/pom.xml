@@ -14,6 +14,17 @@
   <description>Relations, the compact structures that hold them, and traces of their algorithms.</description>
 
   <dependencies>
+    <!-- ZIP, tar and bzip2. It comes first, so that its newer Commons IO and Codec win over those of RDF4J. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.18.3</version>
+    </dependency>
     <!-- Reading a BVGraph needs only these few of WebGraph's dependencies. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>

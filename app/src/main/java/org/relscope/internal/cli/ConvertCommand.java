@@ -13,7 +13,8 @@ final class ConvertCommand extends RelationCommand {
             index = "1",
             paramLabel = "OUT",
             description =
-                    "Its extension gives the format: .edges, .mtx, .pbm, .png, .relscope, or .grid or .txt for a 0/1 grid.")
+                    "Its extension gives the format: .edges, .mtx, .pbm, .png, .relscope, .grid or .txt for a 0/1 grid,"
+                            + " .csv for an edge list with labels, or .grid.csv for a grid with labels.")
     private Path out = Path.of("");
 
     ConvertCommand(Terminal terminal) {
@@ -22,6 +23,6 @@ final class ConvertCommand extends RelationCommand {
 
     @Override
     protected void run() {
-        terminal.notes(RelationWriter.write(relation(), out));
+        terminal.notes(RelationWriter.write(contents(), out));
     }
 }

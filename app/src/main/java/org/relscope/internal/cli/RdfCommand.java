@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.FormatOption;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.formats.Identified;
 import org.relscope.internal.rdf.PatternParser;
 import org.relscope.internal.rdf.RdfReader;
 import org.relscope.internal.rdf.Solutions;
@@ -19,7 +20,6 @@ import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TriplePattern;
 import org.relscope.internal.rdf.TripleStore;
-import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.OutputFile;
@@ -96,7 +96,7 @@ final class RdfCommand implements Callable<Integer> {
         }
         StoreKind kind = isDynamic ? StoreKind.DYNAMIC : isIndexed ? StoreKind.INDEXED : StoreKind.STATIC;
         StructureSpec spec = kind.spec(settings);
-        Source source = format.source(file);
+        Identified source = format.source(file).identify(Progress.NONE);
         TripleStore read = RdfReader.read(source.input(), source.format(), kind, Progress.NONE)
                 .as(kind, spec.settings(), Progress.NONE);
         PatternParser parser = new PatternParser(read.prefixes().with(prefixes));

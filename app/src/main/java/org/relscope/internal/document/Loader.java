@@ -8,7 +8,7 @@ import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Version.Origin;
 import org.relscope.internal.dumpfile.BrokenDumpException;
 import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.formats.Identified;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.query.Query;
@@ -27,7 +27,9 @@ import org.relscope.internal.workspace.Workspace;
 /** The slow part of opening: makes the version that follows the open one. It runs off the UI thread. */
 record Loader(Notices notices, DocumentHost host, Version open, OpenOptions options, Progress progress) {
     /** RDF stays with the predicate and the kind of store that are open, if it is the same file. */
-    Change read(Input input, Format format, Optional<Origin> origin, boolean isReload) {
+    Change read(Identified file, Optional<Origin> origin, boolean isReload) {
+        Input input = file.input();
+        Format format = file.format();
         if (format.isRdf()) {
             Optional<RdfGraph> earlier = open.graph().filter(graph -> isReload);
             StoreKind kind = earlier.map(graph -> graph.store().kind()).orElse(StoreKind.STATIC);
@@ -39,7 +41,7 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
             return new Change(first.with(Version.Lineage.fresh()).savedAs(first.name(), origin), options.then());
         }
         try {
-            return load(RelationReader.read(input, format, progress), origin);
+            return load(file.read(), origin);
         } catch (BrokenDumpException broken) {
             return new Change(load(broken.partial(), origin).next(), () -> {
                 notices.report(broken);
@@ -66,7 +68,7 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
         List<Runnable> then = new ArrayList<>();
         workspace.ifPresent(file -> then.add(() -> host.restoreView(file.view())));
         if (!reading.notes().isEmpty()) {
-            then.add(() -> notices.tell(name + ": " + String.join("; ", reading.notes()) + "."));
+            then.add(() -> notices.tell(name + ": " + OptionWords.inMenu(String.join("; ", reading.notes())) + "."));
         }
         try {
             if (replay.isPresent()) {

@@ -5,15 +5,19 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.document.Version.Origin;
 import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.FormatDetector;
+import org.relscope.internal.formats.Identified;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.lesson.Page;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.read.AmbiguousFormatException;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.support.InputException;
@@ -28,6 +32,8 @@ public final class Opener {
     /** The document whose edits are only experiments on a lesson's example. */
     private long example = -1;
 
+    private final ObjectProperty<Optional<Given>> last = new SimpleObjectProperty<>(Optional.empty());
+
     /** When a file is shown in the import preview. One that is ambiguous always is. */
     public enum Preview {
         NEVER,
@@ -36,12 +42,14 @@ public final class Opener {
     }
 
     /**
-     * A file for the import preview.
+     * A file or a text for the import preview.
      *
-     * @param doubt why no format was detected, if none was
-     * @param accept opens it as it was read in a format
+     * @param options the choices to begin with
+     * @param accept opens it as it was read under some options, which name its format
      */
-    public record Import(Input input, Optional<Format> detected, String doubt, BiConsumer<Reading, Format> accept) {}
+    public record Import(Input input, ReadOptions options, BiConsumer<Reading, ReadOptions> accept) {}
+
+    private record Given(Supplier<Input> input, ReadOptions options) {}
 
     public Opener(Document document, Preferences preferences, DocumentHost host) {
         this.document = document;
@@ -58,11 +66,20 @@ public final class Opener {
                 .filter(sample -> !sample.isRdf())
                 .ifPresentOrElse(
                         sample -> open(progress -> sample.read(), options.orThoseOf(sample)),
-                        () -> open(source::input, Optional.ofNullable(source.format()), options, preview));
+                        () -> open(new Given(source::input, source.options()), options, preview));
     }
 
     public void openText(String name, String text) {
-        open(() -> Input.of(name, text), Optional.empty(), OpenOptions.NONE, Preview.NEVER);
+        open(new Given(() -> Input.of(name, text), ReadOptions.NONE), OpenOptions.NONE, Preview.NEVER);
+    }
+
+    /** Shows the preview for the file or text that was given last, whether or not it could be read. */
+    public void importAgain() {
+        last.get().ifPresent(given -> open(given, OpenOptions.NONE, Preview.ALWAYS));
+    }
+
+    public ObservableValue<Boolean> canImportAgainProperty() {
+        return last.map(Optional::isPresent);
     }
 
     /** Opens a relation that comes from no file. */
@@ -79,10 +96,10 @@ public final class Opener {
         submit(options.andThen(then), loader -> {
             Change change = page.matrix()
                     .source()
-                    .map(Source::input)
-                    .filter(input -> page.order().isEmpty()
-                            && FormatDetector.detect(input).isRdf())
-                    .map(rdf -> loader.read(rdf, FormatDetector.detect(rdf), Optional.empty(), false))
+                    .filter(source -> page.order().isEmpty())
+                    .map(source -> source.identify(loader.progress()))
+                    .filter(file -> file.format().isRdf())
+                    .map(rdf -> loader.read(rdf, Optional.empty(), false))
                     .orElseGet(() -> loader.load(page.read(loader.progress()), Optional.empty()));
             return new Change(change.next().savedAs(change.next().name(), Optional.empty()), change.then());
         });
@@ -115,27 +132,36 @@ public final class Opener {
         return (open, progress) -> work.apply(new Loader(document.notices(), host, open, options, progress));
     }
 
-    private void open(Supplier<Input> source, Optional<Format> given, OpenOptions options, Preview preview) {
+    private void open(Given given, OpenOptions options, Preview preview) {
+        last.set(Optional.of(given));
         submit(options, loader -> {
-            Input input = source.get();
+            Input input = given.input().get();
             Optional<FileWatch.Stamp> stamp = input.file().map(FileWatch.Stamp::of);
-            Function<Format, Optional<Origin>> origin = format -> stamp.map(known -> new Origin(known, format));
-            BiConsumer<Reading, Format> accept = (reading, format) ->
-                    submit(options.givingUp(loader.open()), later -> later.load(reading, origin.apply(format)));
-            Format format;
+            Function<ReadOptions, Optional<Origin>> origin = chosen -> stamp.map(known -> new Origin(known, chosen));
+            Import request = new Import(input, given.options(), (reading, chosen) -> {
+                last.set(Optional.of(new Given(given.input(), chosen)));
+                submit(options.givingUp(loader.open()), later -> later.load(reading, origin.apply(chosen)));
+            });
+            Change previewing = new Change(loader.open(), () -> host.preview(request));
+            Optional<Format> format = Optional.empty();
             try {
-                format = given.orElseGet(() -> FormatDetector.detect(input));
-            } catch (InputException doubt) {
-                if (preview != Preview.ALWAYS && !(doubt instanceof AmbiguousFormatException)) {
-                    throw doubt;
+                Identified file = Identified.of(input, given.options(), loader.progress());
+                format = Optional.of(file.format());
+                boolean isShown = preview == Preview.ALWAYS
+                        || (preview == Preview.IF_GUESSED && file.format().isPlainTable());
+                return isShown && !file.format().isRdf()
+                        ? previewing
+                        : loader.read(
+                                file,
+                                origin.apply(
+                                        given.options().withFormat(file.format().id())),
+                                false);
+            } catch (InputException failure) {
+                if (failure instanceof AmbiguousFormatException || (preview == Preview.ALWAYS && format.isEmpty())) {
+                    return previewing;
                 }
-                Import request = new Import(input, Optional.empty(), String.valueOf(doubt.getMessage()), accept);
-                return new Change(loader.open(), () -> host.preview(request));
+                throw new InputException(OptionWords.inMenu(String.valueOf(failure.getMessage())), failure);
             }
-            return !format.isRdf()
-                            && (preview == Preview.ALWAYS || (preview == Preview.IF_GUESSED && format.isPlainTable()))
-                    ? new Change(loader.open(), () -> host.preview(new Import(input, Optional.of(format), "", accept)))
-                    : loader.read(input, format, origin.apply(format), false);
         });
     }
 
@@ -149,14 +175,16 @@ public final class Opener {
             Origin from = shown.storage().origin().orElseThrow();
             Optional<String> query = shown.run()
                     .map(run -> run.trace().query())
-                    .filter(asked -> from.format() != Format.WORKSPACE
-                            && !asked.operation().isUpdate())
+                    .filter(asked -> !from.isWorkspace() && !asked.operation().isUpdate())
                     .map(Query::toString);
             OpenOptions options =
                     new OpenOptions(Optional.empty(), query, host.step(), Optional.empty(), this::tellOfReload);
             return loading(options, loader -> {
-                Origin now = new Origin(FileWatch.Stamp.of(from.stamp().file()), from.format());
-                Change change = loader.read(Input.of(now.stamp().file()), now.format(), Optional.of(now), true);
+                Origin now = new Origin(FileWatch.Stamp.of(from.stamp().file()), from.options());
+                Change change = loader.read(
+                        Identified.of(Input.of(now.stamp().file()), now.options(), loader.progress()),
+                        Optional.of(now),
+                        true);
                 return new Change(change.next().with(shown.lineage()), change.then());
             });
         });

@@ -8,6 +8,7 @@ import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.workspace.Workspace;
 import org.relscope.internal.workspace.WorkspaceFile;
 
@@ -17,7 +18,7 @@ public record Saver(Document document, DocumentHost host) {
     public static Optional<Path> workspaceFileOf(Version version) {
         return version.storage()
                 .origin()
-                .filter(from -> from.format() == Format.WORKSPACE)
+                .filter(Version.Origin::isWorkspace)
                 .map(from -> from.stamp().file());
     }
 
@@ -27,7 +28,8 @@ public record Saver(Document document, DocumentHost host) {
             Workspace workspace = shown.workspace(host.step(), host.viewSettings());
             return (open, progress) -> {
                 WorkspaceFile.write(workspace, file);
-                Version.Origin origin = new Version.Origin(FileWatch.Stamp.of(file), Format.WORKSPACE);
+                Version.Origin origin = new Version.Origin(
+                        FileWatch.Stamp.of(file), ReadOptions.NONE.withFormat(Format.WORKSPACE.id()));
                 Version saved = open.savedAs(String.valueOf(file.getFileName()), Optional.of(origin));
                 return new Change(saved.with(open.graph().map(graph -> graph.edited(false))), () -> {
                     document.notices().tell("Saved " + file + ".");

@@ -10,6 +10,7 @@ import org.relscope.internal.formats.Format;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.query.Query;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.Progress;
@@ -47,7 +48,12 @@ public record Version(
     public record Storage(String name, Optional<Relation> saved, Optional<Origin> origin) {}
 
     /** The file that a document follows, as it was just before it was read or just after it was written. */
-    public record Origin(FileWatch.Stamp stamp, Format format) {}
+    public record Origin(FileWatch.Stamp stamp, ReadOptions options) {
+        /** The options name the format that it was read in. */
+        public boolean isWorkspace() {
+            return options.format().equals(Optional.of(Format.WORKSPACE.id()));
+        }
+    }
 
     /** An operation's trace, what it started from, and where the player takes it up. */
     public record Run(Instance before, Trace trace, Cue cue) {}

@@ -44,7 +44,7 @@ public final class DumpFile {
         }
         String text = textOf(input);
         long digits = sample.chars().limit(sampled).filter(Character::isDigit).count();
-        boolean isClean = controls == 0 && input.encodingNote().isEmpty();
+        boolean isClean = controls == 0 && !input.isLegacy();
         return HexListing.bytesOf(text)
                 .map(bytes -> BinaryDump.parse(source, bytes))
                 .orElseGet(() -> DumpText.parse(source, text).orGuessing((sought, progress, wanted) -> {

@@ -2,6 +2,7 @@ package org.relscope.internal.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.relscope.internal.binary.KnownLayout;
 import org.relscope.internal.dumpfile.BinaryDumpReader;
 import org.relscope.internal.dumpfile.TextDumpReader;
@@ -10,38 +11,53 @@ import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.graphs.AdjacencyFile;
 import org.relscope.internal.read.graphs.BvGraph;
 import org.relscope.internal.read.graphs.Dimacs;
+import org.relscope.internal.read.graphs.Dot;
 import org.relscope.internal.read.graphs.Gml;
 import org.relscope.internal.read.graphs.GraphMl;
 import org.relscope.internal.read.graphs.Konect;
 import org.relscope.internal.read.graphs.Metis;
+import org.relscope.internal.read.graphs.NodeLink;
 import org.relscope.internal.read.graphs.Pajek;
 import org.relscope.internal.read.graphs.RdfSyntax;
 import org.relscope.internal.read.matrices.MatrixMarket;
+import org.relscope.internal.read.matrices.Npy;
+import org.relscope.internal.read.matrices.NpyPairs;
 import org.relscope.internal.read.matrices.Pbm;
 import org.relscope.internal.read.matrices.Png;
+import org.relscope.internal.read.matrices.SparseNpz;
 import org.relscope.internal.read.tables.EdgeList;
 import org.relscope.internal.read.tables.Grid;
+import org.relscope.internal.read.tables.NeighbourLists;
+import org.relscope.internal.read.tables.RowLists;
+import org.relscope.internal.read.tables.TableFormat;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.workspace.WorkspaceFile;
 
 /** The formats that can be read. Of two whose signatures an input has, the earlier one is taken. */
 public enum Format {
-    GRID("grid", "0/1 grid", new Grid()),
-    EDGES("edges", "Edge list", EdgeList.READER),
+    GRID("grid", "Grid", new Grid()),
+    EDGES("edges", "Edge list", new EdgeList()),
+    LISTS("lists", "List of nodes with their neighbours", new NeighbourLists()),
+    ROWS("rows", "List of each row's columns", new RowLists()),
     BVGRAPH("bvgraph", "WebGraph BVGraph", new BvGraph()),
     PNG("png", "PNG image", new Png()),
     PBM("pbm", "PBM image", Pbm.READER),
+    NPY("npy", "NumPy matrix", new Npy()),
+    NPY_PAIRS("npy-pairs", "NumPy array of pairs", new NpyPairs()),
+    NPZ("npz", "SciPy sparse matrix", SparseNpz.READER),
     ADJACENCY("adjacency", "Binary adjacency lists", new AdjacencyFile()),
     K2("k2", "Depth-first k²-tree (.k2)", new BinaryDumpReader(KnownLayout.NIBBLES)),
     KT("kt", "A Coruña k²-tree (.kt)", new BinaryDumpReader(KnownLayout.KT)),
     SDSL("sdsl", "SDSL k²-tree", new BinaryDumpReader(KnownLayout.SDSL)),
     WORKSPACE("relscope", "Relscope workspace", WorkspaceFile.READER),
     MATRIX_MARKET("mtx", "Matrix Market", MatrixMarket.READER),
-    KONECT("konect", "KONECT", new Konect()),
+    KONECT("konect", "KONECT", Konect.READER),
     PAJEK("pajek", "Pajek", Pajek.READER),
     GML("gml", "GML", Gml.READER),
     GRAPHML("graphml", "GraphML", GraphMl.READER),
+    DOT("dot", "Graphviz DOT", Dot.READER),
+    JSON("json", "Node-link JSON", new NodeLink()),
     RDF_XML("rdfxml", "RDF/XML", RdfSyntax.XML),
     N_TRIPLES("ntriples", "RDF N-Triples", RdfSyntax.N_TRIPLES),
     TURTLE("turtle", "RDF Turtle", RdfSyntax.TURTLE),
@@ -86,6 +102,12 @@ public enum Format {
         return title;
     }
 
+    /** For a sentence, such as "an edge list". */
+    String noun() {
+        String words = isPlainTable() ? title.toLowerCase(Locale.ROOT) : title;
+        return (words.startsWith("e") ? "an " : "a ") + words;
+    }
+
     /** Whether the option can change a reading in this format. */
     public boolean takes(ReadOption option) {
         return reader.options().contains(option);
@@ -97,6 +119,6 @@ public enum Format {
 
     /** Whether nothing in the file says what it is, so that its reading rests on guesses. */
     public boolean isPlainTable() {
-        return takes(ReadOption.HEADER) || this == GRID || this == EDGES;
+        return reader instanceof TableFormat;
     }
 }

@@ -1,14 +1,10 @@
 package org.relscope.internal.formats;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.io.Input;
-import org.relscope.internal.io.UndecodableTextException;
-import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 
@@ -30,20 +26,10 @@ public final class RelationReader {
 
     /** With no format, it is detected from the content. */
     public static Reading read(Input input, @Nullable Format format, Progress progress) {
-        try {
-            Request request = new Request(input, ReadOptions.NONE, progress);
-            Format chosen = format == null ? FormatDetector.detect(request) : format;
-            input.encodingNote()
-                    .filter(note -> chosen.takes(ReadOption.ENCODING))
-                    .ifPresent(request::note);
-            return chosen.reader().read(request);
-        } catch (UndecodableTextException failure) {
-            if (input.retryAsLegacy()) {
-                return read(input, format, progress);
-            }
-            throw failure;
-        } catch (IOException failure) {
-            throw InputException.of(input.source(), failure);
-        }
+        return readWith(input, format == null ? ReadOptions.NONE : ReadOptions.NONE.withFormat(format.id()), progress);
+    }
+
+    public static Reading readWith(Input input, ReadOptions options, Progress progress) {
+        return Identified.of(input, options, progress).read();
     }
 }

@@ -5,13 +5,17 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.relscope.internal.read.matrices.MatrixMarket;
 import org.relscope.internal.read.matrices.Pbm;
 import org.relscope.internal.read.matrices.Png;
 import org.relscope.internal.read.tables.EdgeList;
 import org.relscope.internal.read.tables.Grid;
+import org.relscope.internal.read.tables.LabelledCsv;
+import org.relscope.internal.structure.Contents;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.workspace.Workspace;
@@ -20,47 +24,54 @@ import org.relscope.relation.Relation;
 
 /** Writes a relation in the format that a file's extension names. */
 public final class RelationWriter {
-    private static final Map<String, Body<OutputStream>> BY_EXTENSION = new TreeMap<>(Map.of(
-            "edges",
-            text(EdgeList::write),
-            "mtx",
-            text(MatrixMarket::write),
-            "grid",
-            text(Grid::write),
-            "txt",
-            text(Grid::write),
-            "pbm",
-            Pbm::write,
-            "png",
-            Png::write,
-            WorkspaceFile.EXTENSION,
-            (relation, out) -> WorkspaceFile.write(Workspace.of(relation), out)));
+    /** The ending of a labelled grid; a plain .csv is a labelled edge list. */
+    public static final String GRID_CSV = "grid.csv";
+
+    private static final Set<String> WITH_LABELS = Set.of("csv", GRID_CSV, WorkspaceFile.EXTENSION);
+    private static final Map<String, Body<Contents, OutputStream>> BY_EXTENSION = new TreeMap<>(Map.ofEntries(
+            Map.entry("edges", text(EdgeList::write)),
+            Map.entry("mtx", text(MatrixMarket::write)),
+            Map.entry("grid", text(Grid::write)),
+            Map.entry("txt", text(Grid::write)),
+            Map.entry("csv", text(LabelledCsv::writePairs)),
+            Map.entry(GRID_CSV, text(LabelledCsv::writeGrid)),
+            Map.entry("pbm", (contents, out) -> Pbm.write(contents.relation(), out)),
+            Map.entry("png", (contents, out) -> Png.write(contents.relation(), out)),
+            Map.entry(WorkspaceFile.EXTENSION, (contents, out) -> WorkspaceFile.write(Workspace.of(contents), out))));
 
     @FunctionalInterface
-    private interface Body<T> {
-        void write(Relation relation, T out) throws IOException;
+    private interface Body<V, T> {
+        void write(V value, T out) throws IOException;
     }
 
     private RelationWriter() {}
 
     /** Writes the file, and returns notes on what it cannot hold. */
     public static List<String> write(Relation relation, Path file) {
-        String extension = OutputFile.extension(file);
-        Body<OutputStream> body = BY_EXTENSION.get(extension);
+        return write(Contents.of(relation), file);
+    }
+
+    /** The same, but a workspace also keeps which rows and columns are free. */
+    public static List<String> write(Contents contents, Path file) {
+        boolean isGrid =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith("." + GRID_CSV);
+        String extension = isGrid ? GRID_CSV : OutputFile.extension(file);
+        Body<Contents, OutputStream> body = BY_EXTENSION.get(extension);
         if (body == null) {
             throw new InputException(
                     file + ": the name must end in one of ." + String.join(", .", BY_EXTENSION.keySet()));
         }
-        OutputFile.write(file, out -> body.write(relation, out));
+        OutputFile.write(file, out -> body.write(contents, out));
+        Relation relation = contents.relation();
         boolean labelled =
                 !relation.rowLabels().isEmpty() || !relation.columnLabels().isEmpty();
-        return labelled && !extension.equals(WorkspaceFile.EXTENSION)
+        return labelled && !WITH_LABELS.contains(extension)
                 ? List.of(file.getFileName() + " holds indices only, not the labels")
                 : List.of();
     }
 
-    private static Body<OutputStream> text(Body<Writer> body) {
-        return (relation, bytes) ->
-                OutputFile.encoded(out -> body.write(relation, out)).writeTo(bytes);
+    private static Body<Contents, OutputStream> text(Body<Relation, Writer> body) {
+        return (contents, bytes) ->
+                OutputFile.encoded(out -> body.write(contents.relation(), out)).writeTo(bytes);
     }
 }

@@ -4,14 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
 
 /** Splits a line of a table into fields, and reads numbers from them. */
 public final class Fields {
     private static final int MOST_DIGITS = 18;
 
     private static final String SEPARATORS = "\t;,|";
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
 
     /** As NumPy and spreadsheets write numbers. Without the sign, as in 1e5, it is more likely a hexadecimal name. */
     private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d(\\.\\d{1,30})?[eE]\\+\\d{1,3}");
@@ -20,41 +22,35 @@ public final class Fields {
 
     /** For a line that stands by itself: split at what it has of tabs, semicolons, commas and bars, or else at spaces. */
     public static List<String> split(String line) {
-        List<String> fields = split(line, commonSeparator(List.of(line)));
+        List<String> fields = split(line, separatorOf(line));
         fields.removeIf(String::isEmpty);
         return fields;
     }
 
-    /**
-     * Splits at a table's separator; a line without it, which may come from another source, is split at its own. Double
-     * quotes hold a field together. Runs of spaces or tabs count once, and empty fields at the end are dropped.
-     */
-    public static List<String> split(String line, char usual) {
-        char separator =
-                usual == ' ' || has(line, usual) || line.indexOf('"') >= 0 || !Character.isDigit(line.charAt(0))
-                        ? usual
-                        : commonSeparator(List.of(line));
-        boolean runsCountOnce = separator == ' ' || separator == '\t';
-        List<String> fields = new ArrayList<>();
+    /** Double quotes hold a field together. A run of spaces and tabs counts once if the separator is a space. */
+    public static List<String> split(String line, char separator) {
+        List<String> fields = new ArrayList<>(4);
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
-            if (i == line.length() || line.charAt(i) == separator || (separator == ' ' && line.charAt(i) == '\t')) {
-                String field = unquote(line.substring(start, i).strip());
-                if (!field.isEmpty() || !runsCountOnce || line.startsWith("\"\"", start)) {
-                    fields.add(field);
+            char character = i < line.length() ? line.charAt(i) : separator;
+            if (character == separator || (separator == ' ' && character == '\t')) {
+                if (i > start || separator != ' ') {
+                    fields.add(unquote(line.substring(start, i).strip()));
                 }
                 start = i + 1;
-            } else if (opensQuotes(line, i)) {
+            } else if (character == '"' && opensQuotes(line, i)) {
                 i = Math.min(line.length() - 1, closingQuote(line, i));
             }
-        }
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
         }
         return fields;
     }
 
-    /** The separator that more than half of the lines have; a space if there is none. */
+    /** The separator of a line that stands by itself. */
+    public static char separatorOf(String line) {
+        return isOnlyNumbers(line) ? ' ' : commonSeparator(List.of(line));
+    }
+
+    /** The separator that at least half of the lines have; a space if there is none. */
     public static char commonSeparator(List<String> lines) {
         char best = ' ';
         long most = (lines.size() - 1L) / 2;
@@ -62,16 +58,22 @@ public final class Fields {
             char separator = SEPARATORS.charAt(i);
             long count = lines.stream().filter(line -> has(line, separator)).count();
             // A tab beside spaces only aligns the numbers.
-            if (count > most
-                    && !(separator == '\t'
-                            && lines.stream()
-                                    .allMatch(line -> line.chars()
-                                            .allMatch(character -> character <= '9' && character != ',')))) {
+            if (count > most && !(separator == '\t' && lines.stream().allMatch(Fields::isOnlyNumbers))) {
                 best = separator;
                 most = count;
             }
         }
         return best;
+    }
+
+    private static boolean isOnlyNumbers(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            char character = line.charAt(i);
+            if (character == ',' || (character > '9' && character != 'e' && character != 'E')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a quoted field goes on in the next line. */
@@ -88,7 +90,55 @@ public final class Fields {
     }
 
     public static boolean isNumber(String field) {
-        return NUMBER.matcher(field).matches();
+        // By hand, as every cell of a large matrix comes through here.
+        int start = afterSign(field, 0);
+        int point = afterDigits(field, start);
+        boolean hasPoint = point < field.length() && (field.charAt(point) == '.' || field.charAt(point) == ',');
+        int end = hasPoint ? afterDigits(field, point + 1) : point;
+        if (end - start == (hasPoint ? 1 : 0)) {
+            return false;
+        }
+        if (end == field.length()) {
+            return true;
+        }
+        int exponent = afterSign(field, end + 1);
+        return "eE".indexOf(field.charAt(end)) >= 0
+                && exponent < field.length()
+                && afterDigits(field, exponent) == field.length();
+    }
+
+    private static int afterSign(String field, int at) {
+        return at < field.length() && (field.charAt(at) == '-' || field.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String field, int from) {
+        int at = from;
+        while (at < field.length() && field.charAt(at) >= '0' && field.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Of a number: whether it is zero. Its digits are looked at, as a double would round 1e-999 to zero. */
+    public static boolean isZero(String number) {
+        for (int i = 0; i < number.length() && "eEdD".indexOf(number.charAt(i)) < 0; i++) {
+            if ("0.,+-".indexOf(number.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A whole number within bounds; {@code what} names it in the error. */
+    public static long integer(String field, String what, long min, long max, Function<String, InputException> error) {
+        OptionalLong value = integer(field);
+        if (value.isEmpty()) {
+            throw error.apply(what + " must be a whole number, not " + Words.quote(field));
+        }
+        if (value.getAsLong() < min || value.getAsLong() > max) {
+            throw error.apply(what + " must be from " + min + " to " + max + ", not " + Words.quote(field));
+        }
+        return value.getAsLong();
     }
 
     /** The value of a field such as "12", "-3", "1.0" or "1.2e+01"; one too large for a long gives the largest. */
@@ -135,7 +185,8 @@ public final class Fields {
         return !field.isEmpty() && field.chars().allMatch(character -> character == '0' || character == '1');
     }
 
-    private static boolean has(String line, char separator) {
+    /** Whether the separator is in the line, outside quotes. */
+    public static boolean has(String line, char separator) {
         if (line.indexOf('"') < 0) {
             return line.indexOf(separator) >= 0;
         }

@@ -1,66 +1,69 @@
 package org.relscope.internal.io;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.LongConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
 
-/** A file or a pasted text that can be read more than once: first to detect its format, then to parse it. */
+/** A file, a part of one or a pasted text, which can be read more than once: to detect its format, then to parse it. */
 public final class Input {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final Charset LEGACY = Charset.forName("windows-1252");
-    private static final Pattern DECLARED_ENCODING =
-            Pattern.compile("<\\?xml[^>]{0,80}encoding=[\"']([A-Za-z][\\w-]{0,30})[\"']");
 
+    private final Origin origin;
     private final String source;
-    private final Optional<Path> file;
-    private final long size;
+    private final String ownName;
     private final Opener opener;
     private final byte[] head;
-    private Charset charset;
+    private final Charset charset;
+    private final boolean isCharsetGiven;
     private @Nullable TextStart start;
 
+    /** Opens the bytes from their start. */
     @FunctionalInterface
-    private interface Opener {
-        InputStream open() throws IOException;
+    public interface Opener {
+        InputStream open(Progress progress) throws IOException;
     }
 
-    private Input(String source, Optional<Path> file, long size, Opener opener) {
+    /** What the user gave. All that is unpacked from it shares its limit. */
+    private record Origin(String name, Optional<Path> file, long size, Unpacking unpacking) {}
+
+    private Input(Origin origin, String source, String ownName, Opener opener, Optional<Charset> given) {
+        this.origin = origin;
         this.source = source;
-        this.file = file;
-        this.size = size;
+        this.ownName = ownName;
         this.opener = opener;
-        try (InputStream in = unpacked(opener, source, size, Progress.NONE)) {
+        try (InputStream in = origin.unpacking().open(opener.open(Progress.NONE))) {
             head = in.readNBytes(HEAD_BYTES);
         } catch (IOException failure) {
             throw InputException.of(source, failure);
         }
-        charset = charsetOf(head);
+        charset = given.orElseGet(() -> Encodings.of(head, head.length < HEAD_BYTES));
+        isCharsetGiven = given.isPresent();
+    }
+
+    private static Input whole(String source, Optional<Path> file, long size, LibraryStream.Call<InputStream> bytes) {
+        String name = file.map(path -> String.valueOf(path.getFileName())).orElse(source);
+        return new Input(
+                new Origin(name, file, size, new Unpacking(source, size)),
+                source,
+                name,
+                progress -> new CountingStream(bytes.run(), done -> progress.report("Reading", done, size)),
+                Optional.empty());
     }
 
     public static Input of(Path file) {
@@ -70,8 +73,7 @@ public final class Input {
                 throw new InputException(file + ": this is a folder, not a file");
             }
             if (attributes.isRegularFile()) {
-                return new Input(
-                        file.toString(), Optional.of(file), attributes.size(), () -> Files.newInputStream(file));
+                return whole(file.toString(), Optional.of(file), attributes.size(), () -> Files.newInputStream(file));
             }
             // A pipe can be read only once, and detection needs a look of its own.
             return of(file.toString(), Files.readAllBytes(file));
@@ -81,11 +83,26 @@ public final class Input {
     }
 
     public static Input of(String name, byte[] content) {
-        return new Input(name, Optional.empty(), content.length, () -> new ByteArrayInputStream(content));
+        return whole(name, Optional.empty(), content.length, () -> new ByteArrayInputStream(content));
     }
 
     public static Input of(String name, String content) {
         return of(name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** An entry or a sheet of this input. Its name is only shown, and is never used as a path. */
+    public Input part(String name, Opener content) {
+        return new Input(
+                origin,
+                source + " (" + name + ")",
+                name,
+                progress -> origin.unpacking().limited(content.open(progress)),
+                Optional.empty());
+    }
+
+    /** The same bytes as text in a character set that the user has named. */
+    public Input in(Charset given) {
+        return new Input(origin, source, ownName, opener, Optional.of(given));
     }
 
     /** What messages call it. */
@@ -95,21 +112,22 @@ public final class Input {
 
     /** Without its folder. */
     public String name() {
-        return file.map(path -> String.valueOf(path.getFileName())).orElse(source);
+        return origin.name();
     }
 
+    /** For a part, the file that holds it. */
     public Optional<Path> file() {
-        return file;
+        return origin.file();
     }
 
-    /** In lower case, and under any .gz. It only settles what the content leaves open. */
+    /** In lower case, and under any .gz or .bz2. It only settles what the content leaves open. */
     public String extension() {
-        String name = name().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String name = ownName.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
     public long packedSize() {
-        return size;
+        return origin.size();
     }
 
     /** The first bytes, unpacked. */
@@ -154,9 +172,9 @@ public final class Input {
                         && text.chars().noneMatch(character -> character < '\t'));
     }
 
-    /** The bytes, unpacked if they are gzipped. */
+    /** The bytes, unpacked if they are packed with gzip or bzip2. */
     public InputStream open(Progress progress) throws IOException {
-        return unpacked(opener, source, size, progress);
+        return origin.unpacking().open(opener.open(progress));
     }
 
     /** Decodes by the byte-order mark or the declared encoding or, without either, by the look of the first bytes. */
@@ -173,18 +191,17 @@ public final class Input {
         return new Lines(source, reader(progress));
     }
 
-    public Optional<String> encodingNote() {
-        return Optional.of("the text is not UTF-8, so it was read as Windows-1252")
-                .filter(note -> charset.equals(LEGACY));
+    /** Whether the text is read as Windows-1252. */
+    public boolean isLegacy() {
+        return charset.equals(Encodings.LEGACY);
     }
 
-    /** For a text whose first bytes were plain ASCII and whose later ones are not UTF-8; false if that is not the case. */
-    public boolean retryAsLegacy() {
-        boolean isOpen = charset.equals(StandardCharsets.UTF_8)
+    /** The other character set to try when a text that began as plain ASCII turns out not to be UTF-8. */
+    public Optional<Input> asLegacy() {
+        boolean isOpen = !isCharsetGiven
+                && charset.equals(StandardCharsets.UTF_8)
                 && IntStream.range(0, head.length).allMatch(index -> head[index] >= 0);
-        charset = isOpen ? LEGACY : charset;
-        start = null;
-        return isOpen;
+        return isOpen ? Optional.of(in(Encodings.LEGACY)) : Optional.empty();
     }
 
     public InputException error(String cause) {
@@ -194,76 +211,5 @@ public final class Input {
     public boolean startsWith(int... bytes) {
         return head.length >= bytes.length
                 && IntStream.range(0, bytes.length).allMatch(index -> head[index] == (byte) bytes[index]);
-    }
-
-    private static InputStream unpacked(Opener opener, String source, long size, Progress progress) throws IOException {
-        InputStream raw = opener.open();
-        try {
-            InputStream in = new BufferedInputStream(
-                    new Counting(raw, done -> progress.report("Reading", done, size)), HEAD_BYTES);
-            in.mark(2);
-            boolean isPacked = in.read() == 0x1f && in.read() == 0x8b;
-            in.reset();
-            long most = Math.min(
-                    Limits.MOST_UNPACKED_BYTES,
-                    Math.max(Limits.FREELY_UNPACKED_BYTES, size * Limits.LARGEST_UNPACKING_RATIO));
-            return !isPacked
-                    ? in
-                    : new BufferedInputStream(
-                            new Counting(new GZIPInputStream(in, HEAD_BYTES), done -> {
-                                if (done > most) {
-                                    throw new InputException(
-                                            source + ": it unpacks to more than " + Words.number(most >> 20)
-                                                    + " MiB, the limit for a packed file of its size");
-                                }
-                            }),
-                            HEAD_BYTES);
-        } catch (IOException | RuntimeException failure) {
-            raw.close();
-            throw failure;
-        }
-    }
-
-    private static Charset charsetOf(byte[] start) {
-        int first = ByteBuffer.wrap(Arrays.copyOf(start, Integer.BYTES)).getInt();
-        if (start.length >= Integer.BYTES && (first == 0xfffe0000 || first == 0xfeff)) {
-            return Charset.forName("UTF-32");
-        }
-        if (first >>> 16 == 0xfffe || (start.length >= 2 && start[0] != 0 && start[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (first >>> 16 == 0xfeff || (start.length >= 2 && start[0] == 0 && start[1] != 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        Matcher declared = DECLARED_ENCODING.matcher(new String(start, StandardCharsets.ISO_8859_1));
-        if (declared.lookingAt()
-                && Charset.isSupported(declared.group(1))
-                && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-            return Charset.forName(declared.group(1));
-        }
-        boolean isUtf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), start.length < HEAD_BYTES)
-                .isError();
-        return isUtf8 ? StandardCharsets.UTF_8 : LEGACY;
-    }
-
-    /** Tells how many bytes have passed. */
-    private static final class Counting extends FilterInputStream {
-        private final LongConsumer listener;
-        private long done;
-
-        Counting(InputStream in, LongConsumer listener) {
-            super(in);
-            this.listener = listener;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int count = in.read(buffer, offset, length);
-            done += Math.max(0, count);
-            listener.accept(done);
-            return count;
-        }
     }
 }

@@ -20,6 +20,15 @@ public final class Limits {
     public static final long FREELY_UNPACKED_BYTES = 1L << 29;
 
     public static final int LARGEST_UNPACKING_RATIO = 200;
+
+    /** Of gzip within gzip, and of archives within archives. */
+    public static final int MOST_PACKING_LAYERS = 4;
+
+    public static final int MOST_ARCHIVE_ENTRIES = 100_000;
+
+    /** Of what must be held whole to be read: a ZIP archive that is itself packed, or a workbook's texts. */
+    public static final int MOST_BYTES_HELD = 1 << 25;
+
     public static final int MOST_DUMP_BYTES = 1 << 28;
 
     private Limits() {}

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
@@ -34,21 +33,45 @@ public final class Lines implements Closeable {
 
     /** The next line without the space around it, or null at the end. */
     public @Nullable String next() throws IOException {
+        for (String text = nextUntrimmed(); text != null; text = nextUntrimmed()) {
+            String trimmed = text.strip();
+            if (!trimmed.isEmpty()) {
+                return trimmed;
+            }
+        }
+        return null;
+    }
+
+    /** The next line that has any character, with its spaces and tabs, which may stand for empty cells. */
+    public @Nullable String nextUntrimmed() throws IOException {
         line.setLength(0);
         while (next < filled || refill()) {
-            char character = buffer[next++];
-            boolean secondHalfOfLineEnd = afterCarriageReturn && character == '\n';
-            afterCarriageReturn = character == '\r';
-            if (character != '\n' && character != '\r') {
-                append(character);
-            } else if (!secondHalfOfLineEnd) {
+            int start = next;
+            int end = start;
+            while (end < filled && isPlain(buffer[end])) {
+                end++;
+            }
+            boolean endsLine = end < filled && (buffer[end] == '\n' || buffer[end] == '\r');
+            boolean isSecondHalfOfLineEnd = afterCarriageReturn && buffer[start] == '\n';
+            afterCarriageReturn = endsLine && buffer[end] == '\r';
+            next = Math.min(filled, end + 1);
+            if (!endsLine) {
+                append(start, end);
+            } else if (!isSecondHalfOfLineEnd) {
+                // Most lines lie whole in the buffer, and are copied only once.
+                String text = line.isEmpty()
+                        ? new String(buffer, start, end - start)
+                        : line.append(buffer, start, end - start).toString();
+                number = text.isBlank() ? number : linesEnded + 1;
                 linesEnded++;
-                if (!line.isEmpty()) {
-                    break;
+                if (!text.isEmpty()) {
+                    return withinLimit(text);
                 }
             }
         }
-        return line.isEmpty() ? null : line.toString().strip();
+        String text = line.toString();
+        number = text.isBlank() ? number : linesEnded + 1;
+        return text.isEmpty() ? null : text;
     }
 
     /** The next line that is no comment and has a field, split up; null at the end. */
@@ -114,36 +137,44 @@ public final class Lines implements Closeable {
 
     /** A field of the line read last as a whole number within bounds; {@code what} names it in the error. */
     public long integer(String field, String what, long min, long max) {
-        OptionalLong value = Fields.integer(field);
-        if (value.isEmpty()) {
-            throw error(what + " must be a whole number, not " + Words.quote(field));
-        }
-        if (value.getAsLong() < min || value.getAsLong() > max) {
-            throw error(what + " must be from " + min + " to " + max + ", not " + Words.quote(field));
-        }
-        return value.getAsLong();
+        return Fields.integer(field, what, min, max, this::error);
     }
 
-    private void append(char character) {
-        if (character > ' ' && character < NO_BREAK_SPACE && !line.isEmpty() && line.length() < Limits.LONGEST_LINE) {
-            line.append(character);
-            return;
+    private static boolean isPlain(char character) {
+        return character < NO_BREAK_SPACE
+                ? character >= ' ' || character == '\t'
+                : character > NO_BREAK_SPACE && character < BYTE_ORDER_MARK;
+    }
+
+    /** Takes a run of plain characters, and the one that ended it unless that was the end of the buffer. */
+    private void append(int start, int end) {
+        line.append(buffer, start, end - start);
+        if (end < filled) {
+            char character = buffer[end];
+            if (character == UNDECODABLE) {
+                throw new UndecodableTextException(source, linesEnded + 1);
+            }
+            if (character != BYTE_ORDER_MARK && character != END_OF_FILE_MARK) {
+                if (character < ' ' && !Character.isWhitespace(character)) {
+                    throw errorAt(linesEnded + 1, "this is not text, nor a binary format that Relscope reads");
+                }
+                line.append(character == NO_BREAK_SPACE ? ' ' : character);
+            }
         }
-        boolean isSpace = character == NO_BREAK_SPACE || Character.isWhitespace(character);
-        if (character == BYTE_ORDER_MARK || character == END_OF_FILE_MARK || (isSpace && line.isEmpty())) {
-            return;
+        if (line.length() > Limits.LONGEST_LINE) {
+            throw tooLong(linesEnded + 1);
         }
-        number = linesEnded + 1;
-        if (character < ' ' && !isSpace) {
-            throw error("this is not text, nor a binary format that Relscope reads");
+    }
+
+    private String withinLimit(String text) {
+        if (text.length() > Limits.LONGEST_LINE) {
+            throw tooLong(number);
         }
-        if (character == UNDECODABLE) {
-            throw new UndecodableTextException(source, number());
-        }
-        if (line.length() == Limits.LONGEST_LINE) {
-            throw error("the line is longer than " + Words.count(Limits.LONGEST_LINE, "character"));
-        }
-        line.append(character == NO_BREAK_SPACE ? ' ' : character);
+        return text;
+    }
+
+    private InputException tooLong(long at) {
+        return errorAt(at, "the line is longer than " + Words.count(Limits.LONGEST_LINE, "character"));
     }
 
     private boolean refill() throws IOException {

@@ -7,6 +7,7 @@ public final class UndecodableTextException extends InputException {
     private static final long serialVersionUID = 1L;
 
     UndecodableTextException(String source, long line) {
-        super(source + ", line " + line + ": a character cannot be decoded; save the file as UTF-8");
+        super(source + ", line " + line
+                + ": a character cannot be decoded; name the encoding with --encoding, or save the file as UTF-8");
     }
 }

@@ -25,9 +25,10 @@ import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.FormatDetector;
+import org.relscope.internal.formats.Identified;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.io.Input;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.XmlLimits;
@@ -48,7 +49,8 @@ public final class RdfReader extends AbstractRDFHandler {
 
     /** With no format, it is detected from the content. */
     public static TripleStore read(Input input, @Nullable Format given, StoreKind kind, Progress progress) {
-        Format format = given == null ? FormatDetector.detect(input) : given;
+        Format format =
+                given == null ? Identified.of(input, ReadOptions.NONE, progress).format() : given;
         if (format == Format.WORKSPACE) {
             Collection<String> lines = Workspace.in(RelationReader.read(input, format, progress))
                     .orElseThrow()

@@ -1,9 +1,11 @@
 package org.relscope.internal.read;
 
+import java.util.BitSet;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.io.Limits;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Words;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** For the formats that spell out every cell, whose size therefore follows the matrix and not its pairs. */
@@ -22,6 +24,13 @@ public final class Cells {
             throw new InputException(what + " of " + Words.size(relation.rows(), relation.columns())
                     + " cells is too large; write .edges or .mtx");
         }
+    }
+
+    /** The columns of a row's pairs. */
+    public static BitSet ofRow(Relation relation, int row) {
+        BitSet ones = new BitSet();
+        relation.forEachIn(new Region(row, row, 0, relation.columns() - 1L), (same, column) -> ones.set(column));
+        return ones;
     }
 
     /** Eight cells to a byte from the highest bit, each row starting a new byte. */

@@ -21,7 +21,9 @@ public record Fit(Grade grade, Optional<InputException> misfit) {
         LIKELY,
         /** It has words of the format, which another text could have by chance. */
         NAMED,
-        /** It has the format's signature or syntax. No later format is asked. */
+        /** It has the usual shape, and a header, brackets or arrows that all parse. */
+        PARSED,
+        /** It has the format's signature. No later format is asked. */
         CERTAIN
     }
 

@@ -2,11 +2,12 @@ package org.relscope.internal.samples;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.formats.Identified;
 import org.relscope.internal.io.Input;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -15,9 +16,9 @@ import org.relscope.internal.support.Progress;
  * Where a relation comes from, as the command line names it.
  *
  * @param location a path, or "sample:NAME"
- * @param format null to detect it
+ * @param given what the user has said of how to read it, if anything
  */
-public record Source(String location, @Nullable Format format) {
+public record Source(String location, @Nullable ReadOptions given) {
     public static Source of(Sample sample) {
         return new Source(Sample.PREFIX + sample.name(), null);
     }
@@ -29,7 +30,15 @@ public record Source(String location, @Nullable Format format) {
     }
 
     public Reading read(Progress progress) {
-        return sample().map(Sample::read).orElseGet(() -> RelationReader.read(path(), format, progress));
+        return sample().map(Sample::read).orElseGet(() -> identify(progress).read());
+    }
+
+    public Identified identify(Progress progress) {
+        return Identified.of(input(), options(), progress);
+    }
+
+    public ReadOptions options() {
+        return Objects.requireNonNullElse(given, ReadOptions.NONE);
     }
 
     public Input input() {

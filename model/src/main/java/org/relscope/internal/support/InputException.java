@@ -11,16 +11,36 @@ import java.util.Objects;
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final long line;
+
     public InputException(String message) {
+        this(message, 0);
+    }
+
+    private InputException(String message, long line) {
         super(message);
+        this.line = line;
     }
 
     public InputException(String message, Throwable cause) {
         super(message, cause);
+        line = 0;
     }
 
     public static InputException at(String source, long line, String cause) {
-        return new InputException(source + ", line " + line + ": " + cause);
+        return new InputException(source + ", line " + line + ": " + cause, line);
+    }
+
+    /** The same fault with more words at the end. */
+    public InputException adding(String words) {
+        InputException longer = new InputException(getMessage() + words, line);
+        longer.initCause(this);
+        return longer;
+    }
+
+    /** The line that the message names, or 0. */
+    public long line() {
+        return line;
     }
 
     /** Words a failed read or write of a file, without the exception's class name. */

@@ -33,13 +33,12 @@ public record Workspace(
     }
 
     public static Workspace of(Relation relation) {
+        return of(Contents.of(relation));
+    }
+
+    public static Workspace of(Contents contents) {
         return new Workspace(
-                Contents.of(relation),
-                StructureSpec.of(Catalogue.standard()),
-                Optional.empty(),
-                0,
-                Map.of(),
-                List.of());
+                contents, StructureSpec.of(Catalogue.standard()), Optional.empty(), 0, Map.of(), List.of());
     }
 
     /** The contents once the query has run. */

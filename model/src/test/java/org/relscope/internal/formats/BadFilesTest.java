@@ -67,8 +67,7 @@ class BadFilesTest {
             P1 2 2 101                                  | cut short in row 1 of 2
             a,"b~c,d                                    | line 1: a quotation mark is opened and not closed
             from,to,w~1,2,3~,4,5                        | line 3: a pair needs a row and a column
-            digraph G { a -> b }                        | which is Graphviz DOT
-            {"nodes": []}                               | which is JSON
+            {"nodes": []}                               | needs a list "links" or "edges"
             <?xml version="1.0"?><gexf/>                | which is GEXF
             P5~2 2 255                                  | grey or colour Netpbm
             p cnf 3 2                                   | DIMACS formula

@@ -72,7 +72,7 @@ class RelationReaderTest {
 
     @Test
     void saysWhatItDropped() {
-        assertThat(read("source target weight\n5 6 1\n5 6 2\n").notes())
+        assertThat(read("source target weight\n0 6 1\n0 6 2\n").notes())
                 .containsExactly(
                         "line 1 was taken as a header",
                         "the fields after the first two of each line were ignored",
@@ -83,11 +83,11 @@ class RelationReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             0101/010/0101 | in, line 2: this row has 3 cells, but the first has 4
             0101//01x1/0101 | in, line 3: cell 3 of this row is "x"; it must be 0 or 1
-            0 1 0 1/0 2 0 1/1 1 1 1/0 0 0 0 | in, line 2: cell 2 of this row is "2"; it must be 0 or 1
+            0 1 0 1/0 l 0 1/1 1 1 1/0 0 0 0 | in, line 2: cell 2 of this row is "l"; it must be a number, a cross, true or false; otherwise it looks like a grid
             4 5/6 | in, line 2: a pair needs a row and a column, but this line has only "6"
             4 5/6 -7 | in, line 2: the column must be from 0 to 2147483646, not "-7"
             4 5/6 7.5 | in, line 2: the column must be a whole number, not "7.5"
-            4 5/6 7 8 9 | in, line 2: this line has 4 fields, but line 1 has 2; an edge list has one pair to a line
+            4 5/6 7 8 9 | in, line 2: this line has 4 fields, but line 1 has 2; otherwise it looks like an edge list
             '# rows 2 columns 9/2 8' | in, line 2: the row must be from 0 to 1, not "2"
             %%MatrixMarket matrix coordinate pattern general/3 3 2/1 1 | in, line 3: the file ends after 1 of its 2 entries
             %%MatrixMarket matrix coordinate pattern general/3 3 1/1 1/2 2 | in, line 4: there are more entries than the size line promises
@@ -100,7 +100,7 @@ class RelationReaderTest {
     void namesTheLineAndTheCause(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))
                 .isInstanceOf(InputException.class)
-                .hasMessage(message);
+                .hasMessageStartingWith(message);
     }
 
     @Test
@@ -184,8 +184,8 @@ class RelationReaderTest {
 
     @Test
     void aHeaderThatNamesTheTargetFirstIsObeyed() {
-        Reading reading = RelationReader.read("links.csv", "target,source\n2,5\n", null);
-        assertThat(Fixtures.pairs(reading.relation())).isEqualTo("6x6: 5,2");
+        Reading reading = RelationReader.read("links.csv", "target,source\n0,5\n", null);
+        assertThat(Fixtures.pairs(reading.relation())).isEqualTo("6x6: 5,0");
         assertThat(reading.notes())
                 .containsExactly("line 1 was taken as a header, which puts the column before the row");
     }

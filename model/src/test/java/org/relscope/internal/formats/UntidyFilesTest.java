@@ -120,19 +120,21 @@ class UntidyFilesTest {
         Reading reading = RelationReader.read(
                 "in", ("a,b\n".repeat(20_000) + "b,Zoë\n").getBytes(Charset.forName("windows-1252")), null);
         assertThat(names(reading.relation())).containsExactly("a", "b", "Zoë");
-        assertThat(reading.notes()).contains("the text is not UTF-8, so it was read as Windows-1252");
+        assertThat(reading.notes())
+                .contains(
+                        "the text is not UTF-8, so it was read as Windows-1252; name another encoding with --encoding");
     }
 
     @Test
     void saysWhatItAssumed() {
-        assertThat(read("A title\nfrom,to\n4,5\n4,5\n").notes())
+        assertThat(read("A title\nfrom,to\n0,5\n0,5\n").notes())
                 .containsExactly(
                         "line 1 was taken as a title", "line 2 was taken as a header", "1 repeated pair dropped");
         assertThat(read("1 2\n3 99999999999\n").notes())
                 .containsExactly("line 2 has a number too large to be an index, so all numbers were taken as labels");
         assertThat(read("Person,Friend\na,b\nb,c\nc,a\n").notes())
-                .containsExactly("line 1 was taken as a pair; if it is a header, start it with \"# \"");
-        assertThat(read("# Undirected graph: x\n# Nodes: 2 Edges: 1\n2 3\n").notes())
+                .containsExactly("line 1 was taken as a pair; if it is a header, say so with --header");
+        assertThat(read("# Undirected graph: x\n# Nodes: 2 Edges: 1\n0 3\n").notes())
                 .containsExactly("each undirected edge became a pair in both directions");
     }
 

@@ -3,6 +3,7 @@ package org.relscope.internal.cli.parts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
@@ -48,13 +49,18 @@ public abstract class RelationCommand implements Callable<Integer> {
         return format.read(file, terminal);
     }
 
+    /** The relation with the rows and columns that a workspace has marked as free. */
+    protected final Contents contents() {
+        return format.contents(file, terminal);
+    }
+
     /** The parameters are checked first, as reading may take long. */
     protected final Instance instance(StructureOptions structure) {
         return instance(structure.spec());
     }
 
     protected final Instance instance(StructureSpec spec) {
-        return Instance.build(format.contents(file, terminal), spec, Progress.NONE);
+        return Instance.build(contents(), spec, Progress.NONE);
     }
 
     protected static void writeSize(JsonGenerator json, Relation relation) throws IOException {

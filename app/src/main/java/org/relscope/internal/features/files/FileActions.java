@@ -17,10 +17,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Opener.Preview;
+import org.relscope.internal.document.OptionWords;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.Recovery;
 import org.relscope.internal.document.Saver;
 import org.relscope.internal.document.Version;
+import org.relscope.internal.formats.RelationWriter;
 import org.relscope.internal.parts.controls.Drops;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.Pickers;
@@ -38,6 +40,8 @@ public final class FileActions {
             new FilePicker.Kind("Edge list", "edges"),
             new FilePicker.Kind("Matrix Market", "mtx"),
             new FilePicker.Kind("0/1 grid", "txt"),
+            new FilePicker.Kind("Edge list with labels", "csv"),
+            new FilePicker.Kind("Grid with labels", RelationWriter.GRID_CSV),
             new FilePicker.Kind("PBM image", "pbm"),
             new FilePicker.Kind("PNG image", "png"));
 
@@ -68,13 +72,15 @@ public final class FileActions {
             recent.setDisable(paths.isEmpty());
             recent.getItems().setAll(paths.stream().map(this::recentItem).toList());
         });
-        UserAction importing = new UserAction(
-                        "import", "Import in a chosen format…", () -> chooseAndOpen(Preview.ALWAYS))
+        UserAction importing = new UserAction("import", "Import with a preview…", () -> chooseAndOpen(Preview.ALWAYS))
                 .key(KeyCode.I, SHORTCUT_DOWN);
         return List.of(
                 open.menuItem(),
                 recent,
                 importing.menuItem(),
+                new UserAction("import-again", OptionWords.IMPORT_AGAIN + "…", opener::importAgain)
+                        .enabledWhen(opener.canImportAgainProperty())
+                        .menuItem(),
                 new Menu("Samples", null, samples(sample -> new MenuItem(sample.title()))));
     }
 
@@ -104,7 +110,7 @@ public final class FileActions {
     }
 
     public void preview(Opener.Import request) {
-        ImportDialog.show(new ImportModel(request, document.jobs().scheduler()), dialogs);
+        new ImportDialog(new ImportModel(request, document.jobs().scheduler()), dialogs).show();
     }
 
     public void askAboutEdits(Version atStake, Runnable goOn) {
@@ -148,7 +154,7 @@ public final class FileActions {
     private void paste() {
         if (!take(Clipboard.getSystemClipboard(), "Pasted text")) {
             document.notices()
-                    .tell("The clipboard holds no text. Copy a 0/1 grid, an edge list, a dump or a file first.");
+                    .tell("The clipboard holds no text. Copy a matrix, a list of pairs, a dump or a file first.");
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -32,16 +33,27 @@ public final class SystemFilePicker implements FilePicker {
                         Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())))
                 .extension();
         return chosen.flatMap(file -> {
+            // One kind's extension may end in another's, as .grid.csv does, and then the chosen kind decides.
+            String name = String.valueOf(file.getFileName());
+            if (extension.endsWith("." + OutputFile.extension(file))
+                    && !name.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+                return complete(
+                        owner, title, file.resolveSibling(name.substring(0, name.lastIndexOf('.'))), extension, kinds);
+            }
             if (kinds.stream().anyMatch(kind -> kind.extension().equals(OutputFile.extension(file)))) {
                 return Optional.of(file);
             }
-            Path completed = file.resolveSibling(file.getFileName() + "." + extension);
-            // The dialog has not asked about replacing a file of the completed name, so it is shown again with that
-            // name.
-            return Files.exists(completed)
-                    ? toSave(owner, title, String.valueOf(file.getFileName()), kinds)
-                    : Optional.of(completed);
+            return complete(owner, title, file, extension, kinds);
         });
+    }
+
+    private Optional<Path> complete(Window owner, String title, Path file, String extension, List<Kind> kinds) {
+        Path completed = file.resolveSibling(file.getFileName() + "." + extension);
+        // The dialog has not asked about replacing a file of the completed name, so it is shown again with that
+        // name.
+        return Files.exists(completed)
+                ? toSave(owner, title, String.valueOf(file.getFileName()), kinds)
+                : Optional.of(completed);
     }
 
     private FileChooser chooser(String title) {

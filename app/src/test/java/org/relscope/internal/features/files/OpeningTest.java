@@ -32,15 +32,15 @@ class OpeningTest extends WindowFixture {
         assertThat(lookup("#status").queryAs(StatusBar.class).getText()).contains("3×4", "3 pairs");
 
         paste("0010\n100");
-        assertThat(text("#notice")).isEqualTo("Pasted text, line 2: this row has 3 cells, but the first has 4");
+        assertThat(text("#notice")).startsWith("Pasted text, line 2: this row has 3 cells, but the first has 4");
         assertThat(picture().relation().pairs()).isEqualTo(3);
     }
 
     @Test
     void ambiguousTextIsAskedAbout() {
         paste("0 1\n1 1\n0 0");
-        assertThat(text("#import-summary")).contains("can be a grid or an edge list");
-        pick("#import-format", "0/1 grid");
+        waitForText("#import-summary", "can be a grid or an edge list");
+        clickOn("#import-way-0");
         waitForText("#import-summary", "3×2 with 3 pairs");
         clickOn("Import");
         waitUntil(() -> document.version().relation().rows() == 3);
@@ -90,10 +90,10 @@ class OpeningTest extends WindowFixture {
         open(Files.writeString(folder.resolve("links.csv"), "Survey\nfrom,to\n1,2\n3,1\n"));
         waitForText("#import-summary", "4×4 with 2 pairs\n• line 1 was taken as a title");
         assertThat(lookup("#import-rows").queryTextInputControl().getText()).isEqualTo("1 → 2\n3 → 1");
-        pick("#import-format", "0/1 grid");
-        waitForText("#import-summary", "line 3: cell");
+        pick("#import-format", "Matrix Market");
+        waitForText("#import-summary", "the first line must be like");
         assertThat(lookup("Import").queryButton().isDisabled()).isTrue();
-        pick("#import-format", "Edge list (detected)");
+        pick("#import-format", "Edge list");
         waitForText("#import-summary", "2 pairs");
         clickOn("Import");
         waitUntil(() -> document.version().name().equals("links.csv"));

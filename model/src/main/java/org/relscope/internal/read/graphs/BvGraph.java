@@ -26,6 +26,7 @@ import org.relscope.relation.Relation;
 /** WebGraph's BVGraph, read through its own library: NAME.graph, with NAME.properties beside it. No offsets are needed. */
 public final class BvGraph implements FormatReader {
     private static final List<String> EXTENSIONS = List.of(".graph", ".properties", ".offsets");
+    private static final int WITHOUT_OFFSETS = 0;
     private static final int NODES_PER_PROGRESS_REPORT = 1 << 12;
 
     @Override
@@ -75,7 +76,10 @@ public final class BvGraph implements FormatReader {
                         + ", over the limit of " + Words.number(Limits.MOST_PAIRS));
             }
             Relation.Builder pairs = Relation.builder();
-            for (NodeIterator iterator = graph.nodeIterator(); node < nodes; node++) {
+            // An iterator over the file cannot be closed, and Windows locks an open file, so the bits are loaded. They
+            // are
+            // far smaller than the pairs.
+            for (NodeIterator iterator = BVGraph.load(base, WITHOUT_OFFSETS).nodeIterator(); node < nodes; node++) {
                 iterator.nextInt();
                 int[] successors = iterator.successorArray();
                 for (int i = 0; i < iterator.outdegree(); i++) {

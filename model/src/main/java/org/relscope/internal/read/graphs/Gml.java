@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.io.Fields;
@@ -28,10 +27,7 @@ import org.relscope.relation.Relation;
  */
 public final class Gml {
     private static final Pattern OPENING =
-            Pattern.compile("(?is)(?:(?:creator|version|comment)\\s[^\\n]*\\s+){0,9}graph\\s*\\[");
-    private static final Pattern ENTITY = Pattern.compile("&(amp|lt|gt|quot|apos|#[0-9]{1,6}|#x[0-9a-fA-F]{1,5});");
-    private static final Map<String, String> NAMED_ENTITIES =
-            Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
+            Pattern.compile("(?is)(?:(?:creator|version|comment)\\s[^\\n]*\\s+){0,9}graph\\s*\\[(?!\\{)");
 
     public static final FormatReader READER = new FormatReader() {
         @Override
@@ -128,19 +124,10 @@ public final class Gml {
     }
 
     private static String textOf(String token) {
-        if (!token.startsWith("\"")) {
-            return Fields.isInteger(token) ? token.replaceFirst("\\.0*$", "") : token;
+        if (token.startsWith("\"")) {
+            return Entities.resolved(token.substring(1));
         }
-        return ENTITY.matcher(token.substring(1))
-                .replaceAll(entity -> Matcher.quoteReplacement(
-                        NAMED_ENTITIES.containsKey(entity.group(1))
-                                ? NAMED_ENTITIES.getOrDefault(entity.group(1), "")
-                                : Character.toString(
-                                        entity.group(1).startsWith("#x")
-                                                ? Integer.parseInt(
-                                                        entity.group(1).substring(2), 16)
-                                                : Integer.parseInt(
-                                                        entity.group(1).substring(1)))));
+        return Fields.isInteger(token) ? token.replaceFirst("\\.0*$", "") : token;
     }
 
     /** A string keeps its opening quotation mark, which tells it from a bracket. Null at the end. */

@@ -49,7 +49,10 @@ public final class Metis implements FormatReader {
         } catch (InputException misfit) {
             boolean isRagged =
                     table.stream().skip(1).mapToInt(List::size).distinct().count() > 2 && 2 * irregular > table.size();
-            return (isNamedSo ? irregular > 0 : isRagged) ? new Fit(Fit.Grade.NAMED, Optional.of(misfit)) : Fit.NONE;
+            boolean hasRoom = Fields.integer(table.get(0).get(0)).orElseThrow() >= table.size() - 1;
+            return (isNamedSo ? irregular > 0 : isRagged && hasRoom)
+                    ? new Fit(Fit.Grade.LIKELY, Optional.of(misfit))
+                    : Fit.NONE;
         }
     }
 

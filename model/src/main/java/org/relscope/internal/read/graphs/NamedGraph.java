@@ -2,13 +2,17 @@ package org.relscope.internal.read.graphs;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.PairCollector;
+import org.relscope.internal.read.Request;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
@@ -18,6 +22,8 @@ import org.relscope.relation.Relation;
 
 /** A graph whose edges name their nodes, which may be declared later. Nodes are numbered in the order in which they first appear. */
 final class NamedGraph {
+    private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
+    private static final int MOST_NODES_WITH_GAPS = 1 << 20;
 
     private final String source;
 
@@ -44,6 +50,12 @@ final class NamedGraph {
         return mention;
     }
 
+    /** For formats in which naming a node is enough to declare it. */
+    int nodeOrNew(String id, long line) {
+        int mention = mention(id, line);
+        return isDeclared.get(mention) ? mention : node(id, line);
+    }
+
     boolean has(String id) {
         return mentions.containsKey(id);
     }
@@ -59,6 +71,33 @@ final class NamedGraph {
         }
         directed.ifPresent(value -> (value ? isDirected : isUndirected).set(edges.size()));
         edges.add(PairKeys.of(mention(from, line), mention(to, line)));
+    }
+
+    /**
+     * As {@link #build}, but if the ids are the numbers from 0 in any order, they are the indices: whoever writes 3 -> 1
+     * means that cell. So are numbers with gaps if {@code mayHaveGaps}, which is when the file does not list its nodes.
+     */
+    Relation buildByNumber(boolean isDirectedGraph, boolean mayHaveGaps, long lastLine, Request request) {
+        Relation inOrder = build(isDirectedGraph, lastLine, request::note);
+        int base = request.options().fromOne() ? 1 : 0;
+        int[] index = mentions.keySet().stream()
+                .mapToInt(id -> INDEX.matcher(id).matches() ? Integer.parseInt(id) - base : -1)
+                .toArray();
+        int first = IntStream.of(index).min().orElseThrow();
+        int side = IntStream.of(index).max().orElseThrow() + 1;
+        if (first < 0 || (side > index.length && (!mayHaveGaps || side > MOST_NODES_WITH_GAPS))) {
+            return inOrder;
+        }
+        if (first > 0 && base == 0) {
+            request.note("no index is 0; if the file counts from 1, say so with --from-one");
+        }
+        List<String> names = new ArrayList<>(Collections.nCopies(side, ""));
+        mentions.forEach(
+                (id, mention) -> names.set(index[mention], labels.get(mention).equals(id) ? "" : labels.get(mention)));
+        Labels given = names.stream().allMatch(String::isEmpty) ? Labels.NONE : Labels.of(names);
+        Relation.Builder pairs = Relation.builder();
+        inOrder.forEach((row, column) -> pairs.add(index[row], index[column]));
+        return pairs.build(side, side).withLabels(given, given);
     }
 
     Relation build(boolean isDirectedGraph, long lastLine, Consumer<String> notes) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.relscope.internal.io.Fields;
 import org.relscope.internal.io.Limits;
 import org.relscope.internal.io.Lines;
 import org.relscope.internal.read.Fit;
@@ -34,8 +34,12 @@ public final class MatrixMarket {
     private static final Map<String, Integer> VALUES_PER_ENTRY =
             Map.of("pattern", 0, "integer", 1, "real", 1, "double", 1, "complex", 2);
     private static final List<String> SYMMETRIES = List.of("general", "symmetric", "skew-symmetric", "hermitian");
-    private static final Pattern NUMBER =
-            Pattern.compile("(?i)[-+]?(?:(\\d+\\.?\\d*|\\.\\d+)(?:[ed][-+]?\\d+)?|nan|inf|infinity)");
+    private static final Pattern OPENING =
+            Pattern.compile("(?i)%%MatrixMarket|%+ *MatrixMarket\\s+matrix\\s+(coordinate|array)\\b");
+
+    /** What C and Fortran write beside plain numbers. */
+    private static final Pattern OTHER_NUMBER =
+            Pattern.compile("(?i)[-+]?((\\d+\\.?\\d*|\\.\\d+)d[-+]?\\d+|nan|inf|infinity)");
 
     public static final FormatReader READER = new FormatReader() {
         @Override
@@ -56,12 +60,14 @@ public final class MatrixMarket {
     private final boolean coordinate;
     private final int valuesPerEntry;
     private final String symmetry;
+    private final boolean isMirrored;
     private long zeros;
 
     private MatrixMarket(Lines lines, String banner) {
         this.lines = lines;
         pairs = new PairCollector(lines::error);
-        List<String> words = List.of(banner.toLowerCase(Locale.ROOT).split("\\s+"));
+        List<String> words = List.of(
+                banner.toLowerCase(Locale.ROOT).replaceFirst("^%+ *", "").split("\\s+"));
         if (!isBanner(banner) || words.size() < 5 || !words.get(1).equals("matrix")) {
             throw lines.error("the first line must be like \"" + BANNER + " matrix coordinate pattern general\"");
         }
@@ -69,13 +75,15 @@ public final class MatrixMarket {
                 oneOf(words.get(2), "layout", List.of("coordinate", "array")).equals("coordinate");
         valuesPerEntry = requireNonNull(VALUES_PER_ENTRY.get(oneOf(words.get(3), "field", VALUES_PER_ENTRY.keySet())));
         symmetry = oneOf(words.get(4), "symmetry", SYMMETRIES);
+        isMirrored = !symmetry.equals("general");
         if (!coordinate && valuesPerEntry == 0) {
             throw lines.error("an array needs values, so its field cannot be \"pattern\"");
         }
     }
 
     private static boolean isBanner(String line) {
-        return line.regionMatches(true, 0, BANNER, 0, BANNER.length());
+        // Network Repository writes a single %.
+        return line.startsWith("%") && OPENING.matcher(line).lookingAt();
     }
 
     private static Relation read(Lines lines, Consumer<String> notes) throws IOException {
@@ -100,7 +108,7 @@ public final class MatrixMarket {
         }
         int rows = lines.side(size.get(0), "the number of rows");
         int columns = lines.side(size.get(1), "the number of columns");
-        if (isMirrored() && rows != columns) {
+        if (isMirrored && rows != columns) {
             throw lines.error("a " + symmetry + " matrix must be square");
         }
         if (coordinate) {
@@ -117,10 +125,7 @@ public final class MatrixMarket {
     private void readCoordinates(int rows, int columns, long entries) throws IOException {
         for (long read = 0; read < entries; read++) {
             List<String> fields = nextEntry(2 + valuesPerEntry, read, entries);
-            add(
-                    lines.index(fields.get(0), "the row", rows),
-                    lines.index(fields.get(1), "the column", columns),
-                    fields.subList(2, 2 + valuesPerEntry));
+            add(lines.index(fields.get(0), "the row", rows), lines.index(fields.get(1), "the column", columns), fields);
         }
     }
 
@@ -129,10 +134,10 @@ public final class MatrixMarket {
         int belowDiagonal = symmetry.equals("skew-symmetric") ? 1 : 0;
         long triangleSide = (long) rows - belowDiagonal;
         long entries = lines.entryCount(
-                Long.toString(isMirrored() ? triangleSide * (triangleSide + 1) / 2 : (long) rows * columns));
+                Long.toString(isMirrored ? triangleSide * (triangleSide + 1) / 2 : (long) rows * columns));
         long read = 0;
         for (int column = 0; column < columns; column++) {
-            for (int row = isMirrored() ? column + belowDiagonal : 0; row < rows; row++) {
+            for (int row = isMirrored ? column + belowDiagonal : 0; row < rows; row++) {
                 add(row, column, nextEntry(valuesPerEntry, read++, entries));
             }
         }
@@ -150,25 +155,21 @@ public final class MatrixMarket {
         return fields;
     }
 
-    private void add(int row, int column, List<String> values) {
-        if (!values.isEmpty() && values.stream().filter(this::isZero).count() == values.size()) {
+    /** The entry's values are its last fields. */
+    private void add(int row, int column, List<String> entry) {
+        boolean isZero = valuesPerEntry > 0;
+        for (int field = entry.size() - valuesPerEntry; field < entry.size(); field++) {
+            String value = entry.get(field);
+            if (!Fields.isNumber(value) && !OTHER_NUMBER.matcher(value).matches()) {
+                throw lines.error(Words.quote(value) + " is not a number");
+            }
+            isZero &= Fields.isZero(value);
+        }
+        if (isZero) {
             zeros++;
-            return;
+        } else {
+            pairs.add(row, column, isMirrored);
         }
-        pairs.add(row, column, isMirrored());
-    }
-
-    private boolean isZero(String value) {
-        Matcher number = NUMBER.matcher(value);
-        if (!number.matches()) {
-            throw lines.error(Words.quote(value) + " is not a number");
-        }
-        String mantissa = number.group(1);
-        return mantissa != null && mantissa.chars().allMatch(character -> character == '0' || character == '.');
-    }
-
-    private boolean isMirrored() {
-        return !symmetry.equals("general");
     }
 
     private String oneOf(String word, String what, Collection<String> allowed) {
