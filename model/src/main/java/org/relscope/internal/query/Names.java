@@ -82,9 +82,14 @@ public record Names(Relation relation, Numbering numbering) {
                 .filter(items -> exist() && answer.size() > 0);
     }
 
+    /** A label that is a number stands in quotes, or it would pass for an index. */
+    public static String distinct(String name) {
+        return name.chars().allMatch(Character::isDigit) && !name.isEmpty() ? "“" + name + "”" : name;
+    }
+
     private static String shortened(String name) {
         return name.codePointCount(0, name.length()) <= LONGEST
-                ? name
+                ? distinct(name)
                 : name.substring(0, name.offsetByCodePoints(0, LONGEST - 1)) + "…";
     }
 }

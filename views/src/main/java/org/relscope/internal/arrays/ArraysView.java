@@ -49,6 +49,13 @@ public final class ArraysView extends LanesView {
                 .toList();
     }
 
+    /** Whether each array would show whole in a row of its own. */
+    public boolean fitWhole(double width) {
+        double room = LaneFlow.fullRoom(new Box(0, 0, width, 1));
+        return arrays().stream()
+                .allMatch(array -> ribbonOf(array, NARROWEST_BIT).length() <= room);
+    }
+
     /** A row for each array, in whole rows up to a limit. */
     public double wantedHeight(double limit) {
         int rows = (int) Math.max(1, (limit - MARGIN) / Lane.LEAST_HEIGHT);

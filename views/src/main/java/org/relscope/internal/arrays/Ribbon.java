@@ -1,6 +1,8 @@
 package org.relscope.internal.arrays;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.drawing.Typeface;
@@ -18,7 +20,9 @@ final class Ribbon {
     private final double textSize;
     private final double entryWidth;
 
-    /** Where each segment starts, and then where the next would. */
+    private final double length;
+
+    /** Where each segment starts. */
     private final double[] starts;
 
     /** {@code bitWidth} is the width of an entry of one character. */
@@ -26,7 +30,7 @@ final class Ribbon {
         this(array, bitWidth, List.of());
     }
 
-    /** Each segment gets the room of the longest at its place among the peers, so that their ribbons line up. */
+    /** Each segment gets the room of the longest of its title among the peers, so that their ribbons line up. */
     Ribbon(StoredArray array, double bitWidth, List<StoredArray> peers) {
         this.array = array;
         int characters = switch (array.kind()) {
@@ -37,19 +41,34 @@ final class Ribbon {
         };
         textSize = characters == 1 ? Math.min(13, Math.floor(bitWidth * TEXT_SHARE + 2)) : 12;
         entryWidth = characters == 1 ? bitWidth : Math.ceil(characters * textSize * Typeface.MONO_ADVANCE) + 8;
-        List<List<Segment>> all = Stream.concat(Stream.of(array), peers.stream())
-                .map(StoredArray::segments)
-                .toList();
-        starts = new double[all.stream().mapToInt(List::size).max().orElseThrow() + 1];
-        for (int i = 0; i + 1 < starts.length; i++) {
-            double room = LEAST_SEGMENT;
-            for (List<Segment> segments : all) {
-                room = i < segments.size()
-                        ? Math.max(room, offset(segments.get(i), segments.get(i).length() - 1) + entryWidth)
-                        : room;
+        List<String> titles = peers.stream()
+                .map(peer -> peer.segments().stream().map(Segment::title).toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        List<Segment> own = array.segments();
+        boolean linesUp = Set.copyOf(titles).size() == titles.size()
+                && own.stream().map(Segment::title).allMatch(titles::contains);
+        starts = new double[own.size()];
+        double next = 0;
+        if (linesUp) {
+            for (String title : titles) {
+                for (int i = 0; i < own.size(); i++) {
+                    starts[i] = own.get(i).title().equals(title) ? next : starts[i];
+                }
+                next += SEGMENT_GAP
+                        + Stream.concat(own.stream(), peers.stream().flatMap(peer -> peer.segments().stream()))
+                                .filter(segment -> segment.title().equals(title))
+                                .mapToDouble(this::roomOf)
+                                .max()
+                                .orElseThrow();
             }
-            starts[i + 1] = starts[i] + room + SEGMENT_GAP;
+        } else {
+            for (int i = 0; i < own.size(); i++) {
+                starts[i] = next;
+                next += SEGMENT_GAP + roomOf(own.get(i));
+            }
         }
+        length = Math.max(0, next - SEGMENT_GAP);
     }
 
     StoredArray array() {
@@ -65,7 +84,7 @@ final class Ribbon {
     }
 
     double length() {
-        return Math.max(0, starts[starts.length - 1] - SEGMENT_GAP);
+        return length;
     }
 
     /** The left edge of an entry; past the last entry, of the one that would come next. */
@@ -77,7 +96,7 @@ final class Ribbon {
                         + offset(segments.get(i), index - segments.get(i).start());
             }
         }
-        return segments.isEmpty() ? 0 : starts[segments.size()] - SEGMENT_GAP + GROUP_GAP;
+        return segments.isEmpty() ? 0 : starts[starts.length - 1] + roomOf(segments.get(starts.length - 1)) + GROUP_GAP;
     }
 
     /** The room that a group of this many entries takes, with its gap. */
@@ -97,6 +116,10 @@ final class Ribbon {
         long group = (long) (within / pitch);
         long member = Math.min(segment.groupSize() - 1, (long) ((within - (double) group * pitch) / entryWidth));
         return segment.start() + Math.min(segment.length() - 1, group * segment.groupSize() + member);
+    }
+
+    private double roomOf(Segment segment) {
+        return Math.max(LEAST_SEGMENT, offset(segment, segment.length() - 1) + entryWidth);
     }
 
     private double offset(Segment segment, long entry) {

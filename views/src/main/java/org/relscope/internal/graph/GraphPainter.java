@@ -18,6 +18,7 @@ import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Names;
 import org.relscope.internal.query.Regions;
 import org.relscope.relation.Region;
 
@@ -180,7 +181,11 @@ record GraphPainter(Surface surface, Picture picture, GraphLayout layout, Box bo
     }
 
     private String nameOf(Vertex vertex) {
-        return vertex.axis().labels(picture.relation()).nameOf(vertex.index()).orElse("");
+        return vertex.axis()
+                .labels(picture.relation())
+                .nameOf(vertex.index())
+                .map(Names::distinct)
+                .orElse("");
     }
 
     private void write(String text, double x, double y, int outwards, TextStyle style) {

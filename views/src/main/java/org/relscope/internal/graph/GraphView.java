@@ -15,6 +15,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Names;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -155,6 +156,7 @@ public final class GraphView extends ScrollingView {
                         .flatMap(axis -> IntStream.range(0, LABELS_SAMPLED)
                                 .mapToObj(axis.labels(picture().relation())::nameOf))
                         .flatMap(Optional::stream)
+                        .map(Names::distinct)
                         .filter(name -> !GraphPainter.isShort(name))
                         .mapToInt(String::length)
                         .max()

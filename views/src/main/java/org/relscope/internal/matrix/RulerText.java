@@ -4,6 +4,7 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.query.Axis;
+import org.relscope.internal.query.Names;
 import org.relscope.relation.Labels;
 
 /**
@@ -30,7 +31,7 @@ record RulerText(Labels labels, Numbering numbering, int digits, int longest, bo
         String previous = "";
         int sampled = Math.min(LABELS_SAMPLED, labels.size());
         for (int index = 0; index < sampled; index++) {
-            String label = labels.nameOf(index).orElse("");
+            String label = labels.nameOf(index).map(Names::distinct).orElse("");
             longest = Math.max(longest, label.length());
             alike += label.regionMatches(0, previous, 0, TELLING_LETTERS) ? 1 : 0;
             previous = label;
@@ -53,7 +54,7 @@ record RulerText(Labels labels, Numbering numbering, int digits, int longest, bo
 
     /** In at most so many characters, with the index on the side of the matrix if there is room. */
     String name(long index, int room, boolean withIndex, boolean indexFirst) {
-        String label = labels.nameOf(index).orElse("");
+        String label = labels.nameOf(index).map(Names::distinct).orElse("");
         if (label.isEmpty()) {
             return number(index);
         }

@@ -16,7 +16,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -95,8 +94,9 @@ public final class Panes {
         });
         addPage(matrixPanel, "Matrix", matrix);
         addPage(matrixPanel, "Graph", graph);
-        HBox matrixTools = Nodes.row(0, Tool.buttons(tool));
-        matrixTools.getChildren().addAll(matrix.zoomButtons());
+        Node zooming = Nodes.row(0, matrix.zoomButtons());
+        Nodes.showWhile(zooming, matrixPanel.widthProperty().greaterThan(RoomSharing.LEAST_MATRIX - 6));
+        Node matrixTools = Nodes.row(0, Tool.buttons(tool), zooming);
         Nodes.showWhile(matrixTools, matrixPanel.centerProperty().isEqualTo(matrix));
         matrixPanel.addTools(finder.node(), matrixTools, enlargeButton("matrix", matrixPanel));
         matrixPanel.centerProperty().subscribe((before, now) -> shareRoom());
@@ -246,7 +246,7 @@ public final class Panes {
     }
 
     private double heightAboveArrays(double height) {
-        return RoomSharing.heightAboveArrays(height, arraysView);
+        return RoomSharing.heightAboveArrays(left.getWidth(), height, arraysView);
     }
 
     private double matrixWidth(double width) {

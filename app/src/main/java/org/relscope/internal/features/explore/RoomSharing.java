@@ -6,7 +6,9 @@ import org.relscope.internal.picture.View;
 /** How the panes share the window by what they hold. Lengths include a panel's header. */
 final class RoomSharing {
     private static final double HEADER = 27;
-    private static final double LEAST_MATRIX = 280;
+    /** What the header of the matrix needs for its tabs and all its buttons. */
+    static final double LEAST_MATRIX = 322;
+
     private static final double LEAST_TREE = 320;
     private static final double STEPS_HEIGHT = 400;
     private static final double LEAST_DETAILS = 104;
@@ -25,9 +27,10 @@ final class RoomSharing {
                 : Math.max(Math.min(LEAST_MATRIX, width / 2), fair);
     }
 
-    /** Even in a low window, the pictures above keep more than half. */
-    static double heightAboveArrays(double height, ArraysView arrays) {
-        return height - Math.min(0.44 * height, HEADER + arrays.wantedHeight(0.44 * height - HEADER));
+    /** Arrays that can be seen whole are worth more height than those that scroll anyway. */
+    static double heightAboveArrays(double width, double height, ArraysView arrays) {
+        double most = (arrays.fitWhole(width) ? 0.46 : 0.38) * height;
+        return height - Math.min(0.46 * height, HEADER + arrays.wantedHeight(most - HEADER));
     }
 
     static double stepsHeight(double height) {
