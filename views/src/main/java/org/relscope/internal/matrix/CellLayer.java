@@ -30,8 +30,12 @@ final class CellLayer {
 
     private final DensityImage image = new DensityImage();
 
+    static boolean isImage(Projection projection) {
+        return projection.cell() < SMALLEST_SQUARE;
+    }
+
     void paint(Surface surface, Picture picture, Projection projection) {
-        if (projection.cell() < SMALLEST_SQUARE) {
+        if (isImage(projection)) {
             image.paint(surface, picture, projection);
             double dot = Math.min(DOT, projection.plot().width() / DOTS_ACROSS);
             if (picture.relation().pairs() <= FEW_PAIRS && projection.cell() < dot) {
@@ -61,10 +65,7 @@ final class CellLayer {
                         palette.paper()
                                 .towards(
                                         palette.muted(),
-                                        picture.markup().showsVisits()
-                                                        || picture.markup()
-                                                                .costs()
-                                                                .isPresent()
+                                        picture.markup().shadesMatrix()
                                                 ? 1
                                                 : 0.68));
             }

@@ -4,13 +4,18 @@ import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.BitCosts;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.support.Words;
 
 /** Shades each block of the matrix by the bits that it takes. */
 final class CostLayer {
     private CostLayer() {}
 
-    static void paint(Surface surface, BitCosts costs, Projection projection, Palette palette) {
+    static void paint(Surface surface, Picture picture, Projection projection) {
+        picture.markup().costs().ifPresent(costs -> paint(surface, costs, projection, picture.palette()));
+    }
+
+    private static void paint(Surface surface, BitCosts costs, Projection projection, Palette palette) {
         double most = costs.most();
         // The root of the share, as a few blocks usually take most of the bits.
         costs.forEachIn(
@@ -20,7 +25,7 @@ final class CostLayer {
     }
 
     static Colour colour(Palette palette, double share) {
-        return palette.paper().towards(palette.copy().towards(palette.wrong(), share), 0.08 + 0.5 * share);
+        return palette.copy().towards(palette.wrong(), share).faded(0.08 + 0.5 * share);
     }
 
     static String legend(BitCosts costs) {

@@ -30,7 +30,9 @@ final class MarkLayer {
                         projection.box(area, 0).within(projection.sheet()),
                         palette.copy().faded(0.2)));
         Colour shade = palette.accent().faded(picture.proposed().isPresent() ? 0.22 : 0.09);
-        picture.queried().forEach(region -> surface.fill(projection.box(region, 3), shade));
+        if (!picture.markup().shadesMatrix()) {
+            picture.queried().forEach(region -> surface.fill(projection.box(region, 3), shade));
+        }
         currentBlock(picture)
                 .ifPresent(node -> picture.tree()
                         .entries(node)

@@ -59,7 +59,11 @@ public final class MatrixView extends View {
             surface.fill(
                     projection.box(picture.relation().bounds(), 0), palette().paper());
         }
-        picture.markup().costs().ifPresent(costs -> CostLayer.paint(surface, costs, projection, palette()));
+        // The costly blocks are the dense ones, where an image of the pairs would hide their shade.
+        boolean costsOnTop = CellLayer.isImage(projection);
+        if (!costsOnTop) {
+            CostLayer.paint(surface, picture, projection);
+        }
         if (picture.markup().showsVisits()) {
             new VisitLayer(surface, picture, projection).paint();
         }
@@ -68,6 +72,9 @@ public final class MatrixView extends View {
             copies.paint(surface, picture, projection, () -> cells.paint(surface, picture, projection));
         } else {
             cells.paint(surface, picture, projection);
+        }
+        if (costsOnTop) {
+            CostLayer.paint(surface, picture, projection);
         }
         BorderLayer.paint(surface, picture, projection);
         Rulers rulers = rulers();
@@ -126,7 +133,7 @@ public final class MatrixView extends View {
         // A matrix too large to be read whole is zoomed into, and then shows more for more width.
         return Math.min(
                 roomy.width(),
-                roomy.width() - plot.width() + (cell < SMALLEST_READABLE ? 1.4 : 1) * cell * (double) extent.width());
+                roomy.width() - plot.width() + (cell < SMALLEST_READABLE ? 1.2 : 1) * cell * (double) extent.width());
     }
 
     @Override

@@ -24,11 +24,11 @@ record VisitLayer(Surface surface, Picture picture, Projection projection) {
     }
 
     static Colour visited(Palette palette) {
-        return palette.level(2).faded(0.13);
+        return palette.level(2).faded(0.16);
     }
 
     static Colour pruned(Palette palette) {
-        return palette.paper().towards(palette.muted(), 0.3);
+        return palette.paper().towards(palette.muted(), 0.16);
     }
 
     private void paintBelow(TreeNode parent, Region visible) {
@@ -43,7 +43,7 @@ record VisitLayer(Surface surface, Picture picture, Projection projection) {
             surface.fill(box, visit == Visit.PRUNED ? pruned(picture.palette()) : visited(picture.palette()));
             if (visit == Visit.PRUNED && Math.min(box.width(), box.height()) >= SMALLEST_STRUCK) {
                 surface.polyline(
-                        Pen.solid(picture.palette().muted().faded(0.6), 1),
+                        Pen.solid(picture.palette().muted().faded(0.4), 1),
                         box.x(),
                         box.bottom(),
                         box.right(),

@@ -32,4 +32,8 @@ public record Markup(
     public Markup hidingFuture(boolean hides) {
         return new Markup(breakpoints, sharedArea, hides, showsVisits, costs);
     }
+
+    public boolean shadesMatrix() {
+        return showsVisits || costs.isPresent();
+    }
 }

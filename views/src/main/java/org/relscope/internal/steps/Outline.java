@@ -59,9 +59,6 @@ final class Outline {
 
     private List<Row> list(Excerpt near, int current) {
         List<Row> all = new ArrayList<>();
-        if (near.start() > 0) {
-            all.add(new Row(0, near.start() - 1, 0, Optional.empty(), true));
-        }
         List<Call> open = List.of();
         int index = near.start();
         while (index < near.end()) {
@@ -91,6 +88,11 @@ final class Outline {
             }
             open = calls.subList(0, depth);
             index = last + 1;
+        }
+        // A folded call may begin before the steps that are in memory.
+        int firstListed = all.stream().filter(Row::isStep).findFirst().map(Row::first).orElse(0);
+        if (firstListed > 0) {
+            all.add(0, new Row(0, firstListed - 1, 0, Optional.empty(), true));
         }
         if (index <= trace.lastIndex()) {
             all.add(new Row(index, trace.lastIndex(), 0, Optional.empty(), true));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.relscope.internal.layout.NodeId;
@@ -57,7 +58,7 @@ final class TreeLayout {
         width = root.x + Collections.max(outline.right());
         nodes.values().forEach(placed -> placed.x += placed.parent == null ? 0 : placed.parent.x);
         Collection<List<PlacedNode>> levels = nodes.values().stream()
-                .collect(Collectors.groupingBy(placed -> placed.node.level()))
+                .collect(Collectors.groupingBy(placed -> placed.node.level(), TreeMap::new, Collectors.toList()))
                 .values();
         if (width > room
                 && levels.stream()
@@ -70,7 +71,7 @@ final class TreeLayout {
         }
     }
 
-    /** Moves the nodes of a level into the room, each as far from its neighbour as it was if there is space for that. */
+    /** Moves a level into the room and under its parents. Its nodes keep their distances if there is space for that. */
     private void squeeze(List<PlacedNode> level) {
         level.sort(Comparator.comparingDouble(node -> node.x));
         PlacedNode first = level.get(0);
@@ -79,12 +80,16 @@ final class TreeLayout {
         double gaps = last.x + last.width / 2 - (first.x - first.width / 2) - taken;
         double shrink = gaps > 0 ? Math.min(1, (room - taken) / gaps) : 1;
         double oldEdge = first.x - first.width / 2;
-        double edge = (room - taken - gaps * shrink) * oldEdge / Math.max(1, width - taken - gaps);
+        double edge = 0;
+        double towardsParents = 0;
         for (PlacedNode node : level) {
             edge += (node.x - node.width / 2 - oldEdge) * shrink + node.width;
             oldEdge = node.x + node.width / 2;
             node.x = edge - node.width / 2;
+            towardsParents += (node.parent == null ? room / 2 : node.parent.x) - node.x;
         }
+        double shift = Math.max(0, Math.min(room - edge, towardsParents / level.size()));
+        level.forEach(node -> node.x += shift);
     }
 
     double width() {

@@ -104,6 +104,13 @@ record TreePainter(
                 .isPresent();
     }
 
+    /** Far into a long trace, the early visits of the deepest levels are forgotten. */
+    private boolean knowsVisitOf(PlacedNode placed) {
+        return picture.playhead()
+                .filter(now -> now.trace().knowsVisitsOn(placed.node.level(), now.index()) || hasVisited(placed))
+                .isPresent();
+    }
+
     private boolean hasVisited(PlacedNode placed) {
         return picture.playhead()
                 .filter(playhead -> playhead.trace().hasVisited(placed.node.id(), playhead.index())
@@ -121,7 +128,7 @@ record TreePainter(
         plates.of(placed)
                 .ifPresentOrElse(
                         plate -> new PlatePainter(surface, picture, plate).paint(), () -> paintBit(placed, box));
-        if (picture.markup().showsVisits() && picture.playhead().isPresent() && placed.parent != null) {
+        if (picture.markup().showsVisits() && knowsVisitOf(placed) && placed.parent != null) {
             paintVisit(Visit.of(picture, placed.parent.node, placed.node), box);
         }
         if (placed.folded) {
