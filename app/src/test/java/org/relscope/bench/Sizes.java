@@ -16,13 +16,13 @@ final class Sizes {
     static void print() {
         Relation graph = WebGraph.read();
         for (String spec : Stream.concat(
-                        Catalogue.all().stream().map(StructureType::id), Stream.of("k2 leaf=4", "dk2 leaf=4"))
+                        Catalogue.all().stream().map(StructureType::id), Stream.of("k2 leaf=4", "dk2 leaf=4", "k2 bitmaps=rrr", "brwt bitmaps=rrr", "binrel-wt bitmaps=rrr"))
                 .toList()) {
             Structure structure = WebGraph.build(graph, spec);
             Layout layout = structure.layout();
             System.out.printf(
                     Locale.ROOT,
-                    "%-12s arrays %6.3f, in all %6.3f, on the heap %6.3f bits per link%n",
+                    "%-22s arrays %6.3f, in all %6.3f, on the heap %6.3f bits per link%n",
                     spec,
                     (double) layout.dataBits() / (double) graph.pairs(),
                     (double) layout.sizeBits() / (double) graph.pairs(),

@@ -48,7 +48,7 @@ public final class ManualPictures {
     private static final List<Shot> STRUCTURES = List.of(
             new Shot("window", "k2-10x10", "k2", "cell 9 6", 5),
             new Shot("k2ones", "ones-8x8", "k2ones", "successors 1", 4),
-            new Shot("dk2", "k2-10x10", "dk2", "insert 9 2", 12),
+            new Shot("dk2", "k2-10x10", "dk2", "insert 9 2", 23),
             new Shot("brwt", "brwt-8x9", "brwt", "successors C", 9),
             new Shot("binrel-wt", "brwt-8x9", "binrel-wt", "rel_num 1 5 2 6", 8),
             new Shot("block-tree", "copies", "bt2d smallest=4 teach=on", "cell 13 10", 12),
@@ -121,8 +121,16 @@ public final class ManualPictures {
         act(() -> ((Button) front().getScene().lookup("#next-pair")).fire());
         save("side-by-side");
 
-        open("k2-10x10", "k2", "");
-        choose("Check a dump");
+        open("brwt-8x9", "brwt bitmaps=rrr", "cell C 5");
+act(() -> workbench.player().goTo(3));
+choose("Step into");
+stepInFront(3);
+save("rrr");
+open("brwt-8x9", "binrel-wt", "lab_rnk1 E 3");
+choose("Map of reductions");
+save("reductions");
+
+open("k2-10x10", "k2", ""); choose("Check a dump");
         act(() -> ((TextArea) front().getScene().lookup("#dump-text")).setText(DUMP));
         save("check");
         choose("Check a dump");

@@ -10,23 +10,16 @@ import org.relscope.internal.layout.Lookup;
 /** "Step into": the stages of a rank or a select, one row each, with the running sum down the right. */
 record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reached, Box bounds) {
     private static final double HEADER = 30;
-    private static final double NAMES = 104;
+    private static final double SUM_HEIGHT = 28;
+private static final double NAMES = 104;
     private static final double SUMS = 104;
     private static final double CELL_HEIGHT = 21;
     private static final double HEADING_TEXT = 9;
     private static final double VALUE_TEXT = 12.5;
 
     void paint() {
-        surface.text(
-                "Inside "
-                        + (isComplete()
-                                ? lookup.title()
-                                : lookup.title().substring(0, lookup.title().lastIndexOf(" = "))),
-                12,
-                17,
-                Typeface.SANS_BOLD.at(13, palette.ink()));
         int stages = lookup.stages().size();
-        double rowHeight = Math.max(38, Math.min(62, (bounds.height() - HEADER - 28) / stages));
+        double rowHeight = Math.max(38, Math.min(62, (bounds.height() - HEADER - SUM_HEIGHT) / stages));
         double right = Math.min(
                 bounds.right() - 16,
                 NAMES
@@ -36,19 +29,28 @@ record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reache
                                 .max()
                                 .orElse(0)
                         + 40);
-        for (int i = 0; i < stages; i++) {
-            paintStage(lookup.stages().get(i), i, HEADER + (i + 1) * rowHeight - CELL_HEIGHT - 4, right);
+        // In a low pane the first stages slide under the title, so that the one reached, and then the sum, stay in view.
+double top = Math.min(HEADER, bounds.height() - (reached + 1) * rowHeight - (isComplete() ? SUM_HEIGHT : 0));
+for (int i = 0; i < stages; i++) { paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right);
         }
         if (isComplete()) {
-            double y = HEADER + stages * rowHeight;
+            double y = top + stages * rowHeight;
             surface.fill(new Box(right - SUMS + 16, y, SUMS - 16, 1), palette.ink());
             surface.text(
                     "= " + lookup.total(),
                     right,
                     y + 13,
-                    Typeface.MONO_BOLD.at(14, palette.accent()).ending());
-        }
-    }
+                    Typeface.MONO_BOLD.at(14, palette.accent()).ending()); }
+surface.fill(new Box(0, 0, bounds.width(), HEADER), palette.paper());
+        surface.text(
+                "Inside "
+                        + (isComplete()
+                                ? lookup.title()
+                                : lookup.title().substring(0, lookup.title().lastIndexOf(" = "))),
+                12,
+                17,
+                Typeface.SANS_BOLD.at(13, palette.ink()));
+}
 
     private boolean isComplete() {
         return reached == lookup.stages().size() - 1;

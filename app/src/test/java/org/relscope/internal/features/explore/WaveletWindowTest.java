@@ -3,9 +3,13 @@ package org.relscope.internal.features.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.charts.ReductionMap;
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Size;
 import org.relscope.internal.layout.Span;
+import org.relscope.internal.query.Operation;
 import org.relscope.internal.shell.WindowFixture;
 import org.relscope.internal.steps.StepsView;
 import org.relscope.relation.Region;
@@ -74,4 +78,16 @@ class WaveletWindowTest extends WindowFixture {
         assertThat(text("#notice")).contains("needs at least 798 MB");
         assertThat(document.version().spec().type().id()).isEqualTo("k2");
     }
+
+@Test
+void aClickOnTheMapOfReductionsChoosesTheOperation() {
+openExample("BinRel-WT");
+clickOn("Structure").clickOn("Map of reductions…");
+settle();
+Pane map = lookup("#reductions").query();
+Box box = ReductionMap.boxes(new Size(map.getWidth(), map.getHeight())).get(Operation.LAB_RNK1);
+clickOn(map.localToScreen(box.centreX(), box.centreY()));
+settle();
+assertThat(text("#operation")).isEqualTo("lab_rnk1");
+keys(KeyCode.ESCAPE); }
 }
