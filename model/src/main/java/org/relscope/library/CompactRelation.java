@@ -1,10 +1,10 @@
 package org.relscope.library;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
@@ -156,6 +156,8 @@ public final class CompactRelation {
 
     private static int[] indicesOf(Instance.Outcome outcome) {
         Answer.Indices indices = (Answer.Indices) outcome.answer();
-        return IntStream.range(0, indices.size()).map(indices::get).toArray();
+        int[] array = new int[indices.size()];
+Arrays.setAll(array, indices::get);
+return array;
     }
 }

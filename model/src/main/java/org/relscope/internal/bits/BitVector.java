@@ -44,7 +44,9 @@ public final class BitVector extends SampledSequence implements Bitmap {
     }
 
     @Override
-    public long read(long position, int count) {
+public long symbolAt(long position) { return words[(int) (position >>> 6)] >>> position & 1; }
+
+@Override public long read(long position, int count) {
         return Bits.read(words, position, count);
     }
 

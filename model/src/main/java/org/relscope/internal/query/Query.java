@@ -20,7 +20,9 @@ public record Query(Operation operation, List<Long> arguments) {
     }
 
     public static Query of(Operation operation, long... arguments) {
-        return new Query(operation, Arrays.stream(arguments).boxed().toList());
+        Long[] boxed = new Long[arguments.length];
+Arrays.setAll(boxed, i -> arguments[i]);
+return new Query(operation, List.of(boxed));
     }
 
     public static Query range(Region region) {

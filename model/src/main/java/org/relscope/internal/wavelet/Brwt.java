@@ -22,7 +22,8 @@ import org.relscope.relation.Relation;
  */
 final class Brwt extends WaveletStructure {
     private final Bitmap bits;
-    private final long threeSymbolBits;
+    private final ColumnScan columnScan;
+private final long threeSymbolBits;
 
     /** What a pass over the nodes finds: B, and below the root the entries and the ones of the left and right bitmaps. */
     private static final class Census {
@@ -59,7 +60,8 @@ final class Brwt extends WaveletStructure {
     private Brwt(JoinedLevels levels, Census census, StructureSpec spec, int columns) {
         super(levels, new UnaryCounts(Axis.ROWS, spec.bitmaps().ranked(census.counts.build())), columns);
         bits = (Bitmap) levels.joined();
-        threeSymbolBits = levels.start(1) + census.entropyBits() + counts.bits().length();
+        columnScan = new ColumnScan(levels, bits);
+threeSymbolBits =  levels.start(1) + census.entropyBits() + counts.bits().length();
     }
 
     static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
@@ -118,7 +120,7 @@ final class Brwt extends WaveletStructure {
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
         if (axis == Axis.COLUMNS && !probe.isListening() && levels.shape().all().size() > 1) {
-            ColumnScan.run(levels, bits, index, found);
+            columnScan.run( index, found);
         } else {
             super.neighbours(axis, index, found, probe);
         }
@@ -138,7 +140,7 @@ final class Brwt extends WaveletStructure {
     public Layout layout() {
         return layout(
                 bits.dataBits(),
-                bits.sizeBits(),
+                bits.sizeBits() + columnScan.sizeBits(),
                 List.of(new Layout.Measure("Three symbols", "threeSymbolBits", threeSymbolBits)));
     }
 }

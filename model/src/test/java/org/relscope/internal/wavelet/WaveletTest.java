@@ -33,11 +33,13 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.JointStep;
+import org.relscope.internal.trace.Probe;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -321,4 +323,17 @@ class WaveletTest {
                 .containsExactly(new Lookup.Entry("class", "5"), new Lookup.Entry("offset", "3"));
         assertThat(lookup.stages().get(3).caption()).contains("0111011");
     }
+
+@Property(seed = "3", tries = 8)
+void theTunedScanAgreesOnRelationsLargeEnoughForItsTable(@ForAll long seed) {
+Random random = new Random(seed);
+int side = random.nextBoolean() ? 256 : 100 + random.nextInt(400);
+Relation relation = Fixtures.uniform(side, side * (1 + random.nextInt(20)), seed);
+Structure brwt = instance(relation, "brwt").structure();
+for (int column = 0; column < side; column++) {
+List<Integer> expected = new ArrayList<>();
+relation.forEachIn(Axis.COLUMNS.line(relation, column), (row, same) -> expected.add(row));
+List<Integer> found = new ArrayList<>();
+brwt.neighbours(Axis.COLUMNS, column, found::add, Probe.NONE);
+assertThat(found).isEqualTo(expected); } }
 }

@@ -29,11 +29,11 @@ private static final double NAMES = 104;
                                 .max()
                                 .orElse(0)
                         + 40);
-        // In a low pane the first stages slide under the title, so that the one reached, and then the sum, stay in view.
-double top = Math.min(HEADER, bounds.height() - (reached + 1) * rowHeight - (isComplete() ? SUM_HEIGHT : 0));
-for (int i = 0; i < stages; i++) { paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right);
-        }
-        if (isComplete()) {
+        // A low pane leaves out the first stages, so that the one reached stays in view. The title has the sum too.
+int first = Math.max(0, reached + 1 - Math.max(1, (int) ((bounds.height() - HEADER) / rowHeight)));
+double top = HEADER - first * rowHeight;
+for (int i = first; i < stages; i++) { paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right); }
+if (isComplete() && top + stages * rowHeight + SUM_HEIGHT <= bounds.height() + 1) {
             double y = top + stages * rowHeight;
             surface.fill(new Box(right - SUMS + 16, y, SUMS - 16, 1), palette.ink());
             surface.text(
@@ -41,7 +41,7 @@ for (int i = 0; i < stages; i++) { paintStage(lookup.stages().get(i), i, top + (
                     right,
                     y + 13,
                     Typeface.MONO_BOLD.at(14, palette.accent()).ending()); }
-surface.fill(new Box(0, 0, bounds.width(), HEADER), palette.paper());
+
         surface.text(
                 "Inside "
                         + (isComplete()
