@@ -34,6 +34,7 @@ class ArchitectureTest {
             "combine",
             "generate",
             "compare",
+            "experiments",
             "dump",
             "check",
             "printout",

@@ -53,6 +53,7 @@ public final class Commands {
                 .addSubcommand(new QueryCommand(terminal))
                 .addSubcommand(new CombineCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new RdfCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))

@@ -1,48 +1,72 @@
 package org.relscope.internal.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.reports.ReportOutput;
+import org.relscope.internal.compare.BestSearch;
 import org.relscope.internal.compare.Comparer;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Measurement;
+import org.relscope.internal.compare.Effort;
+import org.relscope.internal.compare.Plan;
+import org.relscope.internal.compare.Report;
+import org.relscope.internal.compare.Setup;
+import org.relscope.internal.compare.Sweep;
 import org.relscope.internal.compare.Task;
-import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.figure.ChartSheet;
 import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "compare", description = "Measure every structure on the relation, side by side.")
+@Command(name = "compare", description = "Measure structures on the relation, side by side.")
 final class CompareCommand extends RelationCommand {
     private static final long LONGEST_BUDGET_MILLIS = 60_000;
+    private static final String SIZE = "size";
 
-    @Option(names = "--json", description = "Print JSON.")
-    private boolean asJson;
+    @Option(
+            names = "--with",
+            paramLabel = "SETUP",
+            description =
+                    "A row, such as \"k2 leaf=4\", \"brwt method=rank\" or \"dk2 build=insertions\"; repeatable (default: every structure).")
+    private List<String> lines = new ArrayList<>();
+
+    @Option(
+            names = "--sweep",
+            paramLabel = "NAME=VALUE,VALUE",
+            description = "Measure at each value of a parameter, or of nodes, density, range or order.")
+    private @Nullable String swept;
+
+    @Option(
+            names = "--tasks",
+            split = ",",
+            paramLabel = "TASK",
+            description =
+                    "What to time: build, cell, cell-present, successors, predecessors, range, insert, delete or a set operation; size for nothing (default: all).")
+    private List<String> taskWords = new ArrayList<>();
+
+    @Option(
+            names = "--best",
+            paramLabel = "GOAL",
+            description =
+                    "Search the structures and their parameters for the smallest (size), or the fastest at a task.")
+    private @Nullable String goal;
+
+    @Option(names = "--details", description = "Add updates, spreads and counted costs, as the options above do.")
+    private boolean details;
 
     @Option(
             names = "--budget",
             paramLabel = "MS",
-            description = "The length of a round of timing, in milliseconds (default: 25).")
-    private long budget = Comparer.USUAL_BUDGET_MILLIS;
+            description = "The length of a round of timing, in milliseconds (default: 2, or 4 with any option above).")
+    private @Nullable Long budget;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "Also write the table as .csv, or the charts as .svg or .png.")
-    private @Nullable Path out;
+    @Mixin
+    private ReportOutput output = new ReportOutput();
 
     CompareCommand(Terminal terminal) {
         super(terminal);
@@ -50,83 +74,54 @@ final class CompareCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        if (budget < 1 || budget > LONGEST_BUDGET_MILLIS) {
+        if (budget != null && (budget < 1 || budget > LONGEST_BUDGET_MILLIS)) {
             throw new InputException("--budget must be from 1 to " + LONGEST_BUDGET_MILLIS + ", not " + budget);
         }
-        if (out != null && !List.of("csv", "svg", "png").contains(OutputFile.extension(out))) {
-            throw new InputException(out + ": the name must end in .csv, .svg or .png");
-        }
-        Comparison comparison = Comparer.run(relation(), budget, Progress.NONE, soFar -> {});
-        if (asJson) {
-            terminal.printJson(json -> write(json, comparison));
-        } else {
-            print(comparison);
-        }
-        if (out != null && OutputFile.extension(out).equals("csv")) {
-            OutputFile.writeText(out, comparison::writeCsv);
-        } else if (out != null) {
-            ChartSheet.of(comparison, Task.SUCCESSORS, Palette.LIGHT).write(out);
-        }
+        output.check();
+        List<Setup> setups = lines.isEmpty()
+                ? Setup.usual()
+                : lines.stream().map(Setup::parse).toList();
+        boolean detailed = details || !lines.isEmpty() || !taskWords.isEmpty() || swept != null || goal != null;
+        output.write(goal == null ? measure(setups, detailed) : search(setups, goal), detailed, terminal);
     }
 
-    private void print(Comparison comparison) {
-        printRow("structure", "bits/pair", Task::heading);
-        for (Measurement each : comparison.measurements()) {
-            printRow(
-                    each.type().id(),
-                    each.wasBuilt() ? Words.decimal(comparison.perPair((double) each.sizeBits()), 2) : "-",
-                    task -> Optional.ofNullable(each.nanos().get(task))
-                            .map(Words::duration)
-                            .orElse("-"));
-        }
-        comparison
-                .baselines()
-                .forEach(baseline ->
-                        printRow(baseline.title(), Words.decimal(comparison.perPair(baseline.bits()), 2), task -> ""));
-        terminal.notes(comparison.measurements().stream()
-                .filter(each -> !each.note().isEmpty())
-                .map(each -> each.type().id() + ": " + each.note())
-                .toList());
-        terminal.tell(comparison.method());
+    private Report measure(List<Setup> setups, boolean detailed) {
+        List<Task> tasks = taskWords.isEmpty()
+                ? Arrays.stream(Task.values())
+                        .filter(task -> detailed || !task.isUpdate())
+                        .toList()
+                : taskWords.stream()
+                        .flatMap(word -> taskOrSize(word).stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
+        Optional<Sweep> sweep = Optional.ofNullable(swept).map(Sweep::parse);
+        sweep.ifPresent(given -> given.check(setups));
+        List<Setup> rows = setups.stream()
+                .filter(setup -> !lines.isEmpty()
+                        || sweep.map(given -> given.appliesTo(setup)).orElse(true))
+                .toList();
+        Plan plan = Plan.of(relation(), rows, tasks, effort(detailed ? Effort.USUAL : Effort.FIRST_LOOK));
+        return Report.of(Comparer.run(
+                sweep.map(given -> given.over(plan, Progress.NONE)).orElse(detailed ? plan : plan.uncounted()),
+                Progress.NONE,
+                soFar -> {}));
     }
 
-    private void printRow(String name, String size, Function<Task, String> time) {
-        StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%-12s %11s", name, size));
-        Arrays.stream(Task.values()).forEach(task -> line.append(String.format(Locale.ROOT, " %9s", time.apply(task))));
-        terminal.out().println(line.toString().stripTrailing());
+    private Report search(List<Setup> starts, String word) {
+        if (swept != null || !taskWords.isEmpty()) {
+            throw new InputException(
+                    "--best chooses its own parameters and task, so it takes neither --sweep nor --tasks");
+        }
+        Optional<Task> task = taskOrSize(word);
+        return BestSearch.run(relation(), starts, task, effort(Effort.USUAL), Progress.NONE, soFar -> {});
     }
 
-    private static void write(JsonGenerator json, Comparison comparison) throws IOException {
-        writeSize(json, comparison.relation());
-        for (Comparison.Baseline baseline : comparison.baselines()) {
-            json.writeNumberField(baseline.key(), baseline.bits());
-        }
-        json.writeStringField("method", comparison.method());
-        json.writeArrayFieldStart("structures");
-        for (Measurement each : comparison.measurements()) {
-            json.writeStartObject();
-            json.writeStringField("structure", each.type().id());
-            if (each.wasBuilt()) {
-                json.writeNumberField("sizeBits", each.sizeBits());
-                json.writeNumberField("bitsPerPair", comparison.perPair((double) each.sizeBits()));
-                writeNumbers(json, "bitsByArray", each.bitsByArray(), name -> name);
-                writeNumbers(json, "bitsByLevel", each.bitsByLevel(), String::valueOf);
-                writeNumbers(json, "nanos", each.nanos(), Task::key);
-            }
-            json.writeStringField("note", each.note());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private Effort effort(Effort usual) {
+        return budget == null ? usual : usual.inRoundsOf(budget);
     }
 
-    private static <K> void writeNumbers(
-            JsonGenerator json, String field, Map<K, ? extends Number> numbers, Function<K, String> name)
-            throws IOException {
-        json.writeObjectFieldStart(field);
-        for (Map.Entry<K, ? extends Number> entry : numbers.entrySet()) {
-            json.writeNumberField(
-                    name.apply(entry.getKey()), Math.round(entry.getValue().doubleValue()));
-        }
-        json.writeEndObject();
+    private static Optional<Task> taskOrSize(String word) {
+        return word.equalsIgnoreCase(SIZE) ? Optional.empty() : Optional.of(Task.named(word));
     }
 }

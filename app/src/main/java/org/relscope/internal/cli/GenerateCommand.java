@@ -21,7 +21,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "random, smallworld, barabasi, clustered or repetitive.")
+            description = "random, smallworld, barabasi, clustered, repetitive or web.")
     private String model = "";
 
     @Option(names = "--nodes", paramLabel = "N", required = true, description = "The rows, and the columns.")

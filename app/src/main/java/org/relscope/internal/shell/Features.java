@@ -106,7 +106,7 @@ final class Features implements DocumentHost {
         learn = new LearnActions(workbench, opener, preferences, dialogs, this::arrangeFor);
         combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
                 .key(KeyCode.U, SHORTCUT_DOWN);
-        compare = new UserAction("compare", "Compare all structures…", () -> CompareWindow.open(document, dialogs))
+        compare = new UserAction("compare", "Compare and experiment…", () -> CompareWindow.open(document, dialogs))
                 .key(KeyCode.R, SHORTCUT_DOWN);
     }
 

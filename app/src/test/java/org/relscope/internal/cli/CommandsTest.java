@@ -24,7 +24,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.compare.Task;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Contents;
@@ -248,7 +247,10 @@ class CommandsTest {
                 .get("structures");
         assertThat(structures)
                 .hasSize(Catalogue.all().size())
-                .allSatisfy(each -> assertThat(each.get("nanos")).hasSize(Task.values().length));
+                .allSatisfy(each -> assertThat(each.get("nanos")).hasSize(10));
+        assertThat(structures.get(0).fieldNames())
+                .toIterable()
+                .containsExactly("structure", "sizeBits", "bitsPerPair", "bitsByArray", "bitsByLevel", "nanos", "note");
         assertThat(Files.readString(charts)).contains(">Space against the time of successors<", ">Rice-runs lists<");
         Path table = folder.resolve("table.csv");
         assertThat(run("", "compare", EXAMPLE, "--budget", "1", "-o", table.toString())
@@ -259,6 +261,45 @@ class CommandsTest {
                 .element(1)
                 .asString()
                 .startsWith("k2,592,42.2857,");
+        assertThat(Files.readAllLines(table).get(0))
+                .startsWith(
+                        "structure,size_bits,bits_per_pair,build_ns,cell_ns,cell-present_ns,successors_ns,predecessors_ns,range_ns,union_ns,")
+                .endsWith("_bits,note");
+    }
+
+    @Test
+    void compareTakesSetUpsAndASweep() throws IOException {
+        Path charts = folder.resolve("curves.svg");
+        JsonNode rows = new ObjectMapper()
+                .readTree(output(
+                        "compare",
+                        EXAMPLE,
+                        "--with",
+                        "k2 leaf=4",
+                        "--with",
+                        "dk2",
+                        "--sweep",
+                        "k=2,3",
+                        "--tasks",
+                        "insert,delete",
+                        "--budget",
+                        "1",
+                        "--json",
+                        "-o",
+                        charts.toString()))
+                .get("structures");
+        assertThat(rows)
+                .extracting(row -> row.get("structure").asText() + " "
+                        + row.at("/parameters/k").asText() + " "
+                        + row.at("/parameters/leaf").asText())
+                .containsExactly("k2 2 4", "k2 3 4", "dk2 2 off", "dk2 3 off");
+        assertThat(rows)
+                .allSatisfy(row ->
+                        assertThat(row.get("nanos").fieldNames()).toIterable().containsExactly("insert", "delete"));
+        assertThat(rows.get(2).at("/counts/insert/writes").asDouble()).isPositive();
+        assertThat(Files.readString(charts)).contains(">Time of insertion<", ">dk²-tree<", "Sizes include");
+        assertThat(run("", "compare", EXAMPLE, "--best", "size").out()).contains("is the smallest");
+        assertThat(run("", "experiment", "practice-8", EXAMPLE).err()).contains("takes no file");
     }
 
     @Test

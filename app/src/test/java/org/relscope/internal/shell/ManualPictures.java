@@ -42,7 +42,7 @@ public final class ManualPictures {
     /** Longer than any animation, and than the pause after typing. */
     private static final long MILLIS_TO_REST = 2000;
 
-    private static final long MILLIS_TO_COMPARE = 45_000;
+    private static final long MILLIS_TO_COMPARE = 12_000;
     private static final long MILLIS_TO_TEST = 8000;
 
     private static final List<Shot> STRUCTURES = List.of(
@@ -167,7 +167,7 @@ open("k2-10x10", "k2", ""); choose("Check a dump");
         save("import");
 
         open("java-base", "k2", "");
-        choose("Compare all");
+        choose("Compare and");
         Thread.sleep(MILLIS_TO_COMPARE);
         save("compare");
 

@@ -1,150 +1,165 @@
 package org.relscope.internal.compare;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.combine.Combination;
-import org.relscope.internal.generate.Generator;
-import org.relscope.internal.query.SetOperation;
-import org.relscope.internal.structure.Combiner;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.structure.StructureType;
+import java.util.stream.Stream;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.JointProbe;
 import org.relscope.relation.Relation;
 
-/** Builds and times one structure after another. {@link Comparison#method} says how. */
+/**
+ * Carries out a plan: first every size, then the times, then the counts. The tasks take turns in passes of one short round
+ * each. That gives a first figure for all of them early, lets the compiler work on one task while the others run, and
+ * spreads a disturbance over all. Counting comes last, as tracing makes the compiler revise the code that is timed.
+ */
 public final class Comparer {
-    public static final long USUAL_BUDGET_MILLIS = 25;
-
     static final int BUILD_SECONDS = 60;
-    static final int STEADY_ROUNDS = 3;
-    static final int MOST_ROUNDS = 30;
 
-    /** Whether this process has run every structure before, which gives the compiler its start. */
-    private static final AtomicBoolean WARM = new AtomicBoolean();
+    /** Showing a comparison takes the processor from the timing, so it is not done more often. */
+    private static final long NANOS_BETWEEN_NEWS = 750_000_000;
 
-    /** Going through pairs takes five more builds and eight decodings, so it is left out where those would be slow. */
-    private static final long MOST_PAIRS_THROUGH_PAIRS = 200_000;
+    /** The structures that are timed together may take one part in so many of the heap. Each can have two more beside it. */
+    private static final int SHARE_OF_HEAP = 12;
 
-    private final Relation relation;
-    private final long budgetNanos;
+    private final Plan plan;
     private final Progress progress;
-    private final Workload workload;
+    private final Consumer<Comparison> listener;
+    private final List<Measurement> measurements;
+    private final long start = System.nanoTime();
+
+    /** The trials that are held now, by their place in the plan. */
+    private final Map<Integer, Bench> benches = new LinkedHashMap<>();
+
+    private final Map<Subject, Workload> workloads = new HashMap<>();
+    private final Map<Map.Entry<Setup, Relation>, Bench.Built> built = new HashMap<>();
+    private long lastNews = start;
     private String stage = "";
-    private int done;
+    private long done;
+    private long total;
 
-    private Comparer(Relation relation, long budgetMillis, Progress progress) {
-        this.relation = relation;
+    private Comparer(Plan plan, Progress progress, Consumer<Comparison> listener) {
+        this.plan = plan;
         this.progress = progress;
-        budgetNanos = TimeUnit.MILLISECONDS.toNanos(budgetMillis);
-        workload = new Workload(relation);
+        this.listener = listener;
+        measurements = new ArrayList<>(Comparison.pending(plan).measurements());
     }
 
-    /** The listener hears of the comparison after each structure. */
-    public static Comparison run(
-            Relation relation, long budgetMillis, Progress progress, Consumer<Comparison> listener) {
-        if (!WARM.get()) {
-            Relation small = Generator.REPETITIVE.generate(1024, 4000, 1, progress);
-            Comparer warming = new Comparer(
-                    small, (budgetMillis + 3) / 4, (stage, done, total) -> progress.report("Warming up", 0, total));
-            Catalogue.all().forEach(warming::attempt);
-            WARM.set(true);
-        }
-        Comparer comparer = new Comparer(relation, budgetMillis, progress);
-        List<Measurement> measurements = new ArrayList<>();
-        for (StructureType type : Catalogue.all()) {
-            measurements.add(comparer.attempt(type));
-            comparer.done++;
-            listener.accept(new Comparison(relation, budgetMillis, List.copyOf(measurements)));
-        }
-        return new Comparison(relation, budgetMillis, List.copyOf(measurements));
-    }
-
-    private Measurement attempt(StructureType type) {
+    /** The listener hears of the comparison as it fills in, and once more at the end, even after cancelling. */
+    public static Comparison run(Plan plan, Progress progress, Consumer<Comparison> listener) {
+        Comparer comparer = new Comparer(plan, progress, listener);
         try {
-            return measure(StructureSpec.of(type));
-        } catch (InputException refusal) {
-            return Measurement.refused(type, String.valueOf(refusal.getMessage()));
+            comparer.tell();
+            comparer.measureAll();
+        } finally {
+            comparer.tell();
+        }
+        return comparer.soFar();
+    }
+
+    /** Turns the failures that concern only one set-up into a reason. */
+    static void attempt(Runnable work, Consumer<String> refusal) {
+        try {
+            work.run();
+        } catch (InputException refused) {
+            refusal.accept(String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
-            return Measurement.refused(type, "there is not enough memory to measure it");
+            refusal.accept("there is not enough memory to measure it");
         }
     }
 
-    private Measurement measure(StructureSpec spec) {
-        Map<Task, Double> nanos = new EnumMap<>(Task.class);
-        List<Structure> built = new ArrayList<>(1);
-        time(spec, Task.BUILD, nanos, run -> {
-            built.clear();
-            built.add(spec.build(relation, withDeadline()));
-        });
-        Structure structure = built.get(0);
-        workload.queriesOn(structure).forEach((task, query) -> time(spec, task, nanos, query));
-        Combiner method = Combination.methodsOf(spec.type()).get(0);
-        boolean throughPairs = method.equals(Combination.THROUGH_PAIRS);
-        if (throughPairs && relation.pairs() > MOST_PAIRS_THROUGH_PAIRS) {
-            return Measurement.of(
-                    spec.type(),
-                    structure.layout(),
-                    nanos,
-                    "set operations go through pairs, and are over the time budget");
-        }
-        Combination combination = new Combination(workload.operands(), spec, withDeadline());
-        for (SetOperation operation : SetOperation.values()) {
-            time(
-                    spec,
-                    Task.of(operation),
-                    nanos,
-                    run -> combination.run(operation, method, JointProbe.NONE, withDeadline()));
-        }
-        return Measurement.of(
-                spec.type(), structure.layout(), nanos, throughPairs ? "set operations go through pairs" : "");
-    }
-
-    private void time(StructureSpec spec, Task task, Map<Task, Double> nanos, IntConsumer work) {
-        stage = spec.type().title() + ": " + task.title();
-        long start = System.nanoTime();
-        double best = Double.POSITIVE_INFINITY;
-        for (int steady = 0; steady < STEADY_ROUNDS && System.nanoTime() - start < MOST_ROUNDS * budgetNanos; ) {
-            double mean = meanNanos(work);
-            steady = mean < 0.9 * best ? 0 : steady + 1;
-            best = Math.min(best, mean);
-        }
-        nanos.put(task, best);
-    }
-
-    /** Runs in growing batches, so that reading the clock costs next to nothing. */
-    private double meanNanos(IntConsumer work) {
-        long start = System.nanoTime();
-        int runs = 0;
-        do {
-            report();
-            for (int end = runs + runs / 2 + 1; runs < end; runs++) {
-                work.accept(runs);
+    private void measureAll() {
+        long heldBits = 0;
+        for (int next = 0; next < measurements.size(); next++) {
+            int index = next;
+            Trial trial = plan.trials().get(index);
+            report("Building " + trial.title(), index, measurements.size());
+            attempt(() -> setUp(index, trial), reason -> measurements.set(index, Measurement.unbuilt(trial, reason)));
+            heldBits += measurements.get(index).sizeBits();
+            if (heldBits / Byte.SIZE > Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP
+                    || index == measurements.size() - 1) {
+                tell();
+                timeAndCount();
+                soFar();
+                Stream.of(benches, workloads, built).forEach(Map::clear);
+                heldBits = 0;
             }
-        } while (System.nanoTime() - start < budgetNanos && runs < Integer.MAX_VALUE / 2);
-        return (double) (System.nanoTime() - start) / runs;
+        }
+    }
+
+    private void setUp(int index, Trial trial) {
+        Relation relation = trial.subject().relation();
+        Bench.Built structure = built.computeIfAbsent(Map.entry(trial.setup(), relation), unused -> {
+            long before = ThreadClock.nanos();
+            return new Bench.Built(trial.setup().build(relation, withDeadline()), ThreadClock.nanos() - before);
+        });
+        Bench bench = new Bench(
+                trial, structure, workloads.computeIfAbsent(trial.subject(), Workload::new), plan, this::withDeadline);
+        benches.put(index, bench);
+        measurements.set(index, bench.measurement());
+    }
+
+    private void timeAndCount() {
+        int passes = plan.effort()
+                .passes(benches.values().stream()
+                        .mapToInt(bench -> bench.tasks().size())
+                        .sum());
+        for (int pass = 0; pass < passes && (pass == 0 || hasTime()); pass++) {
+            // A structure's tasks share code, and the compiler forgets about code that has not run of late.
+            for (Bench bench : benches.values()) {
+                for (Task task : bench.tasks()) {
+                    report("Timing, pass " + (pass + 1) + " of " + passes, pass, passes);
+                    bench.time(task, pass, passes);
+                }
+            }
+        }
+        int counted = 0;
+        for (Bench bench : benches.values()) {
+            report("Counting " + bench.trial().title(), counted++, benches.size());
+            plan.counted().forEach(task -> bench.count(task, this::pulse));
+        }
+    }
+
+    private boolean hasTime() {
+        return TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                < plan.effort().seconds();
     }
 
     private Progress withDeadline() {
-        long start = System.nanoTime();
-        return (part, partDone, total) -> {
-            report();
-            if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(BUILD_SECONDS)) {
+        long begun = System.nanoTime();
+        return (part, partDone, partTotal) -> {
+            pulse();
+            if (System.nanoTime() - begun > TimeUnit.SECONDS.toNanos(BUILD_SECONDS)) {
                 throw new InputException("it is over the time budget of " + BUILD_SECONDS + " s");
             }
         };
     }
 
-    private void report() {
-        progress.report(stage, done, Catalogue.all().size());
+    private void report(String newStage, long newDone, long newTotal) {
+        stage = newStage;
+        done = newDone;
+        total = newTotal;
+        pulse();
+    }
+
+    private void pulse() {
+        progress.report(stage, done, total);
+        if (System.nanoTime() - lastNews > NANOS_BETWEEN_NEWS) {
+            tell();
+        }
+    }
+
+    private void tell() {
+        listener.accept(soFar());
+        lastNews = System.nanoTime();
+    }
+
+    private Comparison soFar() {
+        benches.forEach((index, bench) -> measurements.set(index, bench.measurement()));
+        return new Comparison(plan, List.copyOf(measurements));
     }
 }

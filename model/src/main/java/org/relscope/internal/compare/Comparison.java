@@ -1,22 +1,32 @@
 package org.relscope.internal.compare;
 
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.relscope.internal.support.Words;
+import java.util.stream.IntStream;
 import org.relscope.relation.Relation;
 
-/** The measurements so far for one relation, with the sizes to hold them against. */
-public record Comparison(Relation relation, long budgetMillis, List<Measurement> measurements) {
+/** The measurements so far, one for each trial of a plan, with the sizes to hold them against. */
+public record Comparison(Plan plan, List<Measurement> measurements) {
+
     /** A size that is worked out and not measured. */
     public record Baseline(String title, String key, double bits) {}
 
+    /** Before anything is built. */
+    public static Comparison pending(Plan plan) {
+        return new Comparison(
+                plan,
+                plan.trials().stream()
+                        .map(trial -> Measurement.unbuilt(trial, ""))
+                        .toList());
+    }
+
+    public Relation relation() {
+        return plan.relation();
+    }
+
     public List<Baseline> baselines() {
+        Relation relation = relation();
         return List.of(
                 new Baseline("H(R)", "entropyBits", relation.entropyBits()),
                 new Baseline(
@@ -26,53 +36,43 @@ public record Comparison(Relation relation, long budgetMillis, List<Measurement>
                 new Baseline("plain matrix", "plainMatrixBits", (double) relation.rows() * relation.columns()));
     }
 
-    /** An empty relation counts as having one pair. */
-    public double perPair(double bits) {
-        return bits / (double) Math.max(1, relation.pairs());
+    public double perPair(Baseline baseline) {
+        return Subject.of(relation()).perPair(baseline.bits());
     }
 
-    /** In nanoseconds, of those structures on which the task was timed. */
-    public DoubleStream timesOf(Task task) {
+    /** With the counts of another run of the same trials. */
+    public Comparison withCountsOf(Comparison other) {
+        return new Comparison(
+                plan.counting(other.plan.counted()),
+                IntStream.range(0, measurements.size())
+                        .mapToObj(i -> measurements
+                                .get(i)
+                                .with(
+                                        measurements.get(i).timings(),
+                                        other.measurements.get(i).counts(),
+                                        measurements.get(i).note()))
+                        .toList());
+    }
+
+    /** Those on which the task was timed. */
+    public List<Measurement> timed(Task task) {
         return measurements.stream()
-                .flatMap(each -> Optional.ofNullable(each.nanos().get(task)).stream())
-                .mapToDouble(Double::doubleValue);
-    }
-
-    public String method() {
-        return "Each structure has its default parameters. After a warm-up, a task runs on one thread in rounds of "
-                + budgetMillis + " ms until " + Comparer.STEADY_ROUNDS + " in a row gain less than 10% or "
-                + Comparer.MOST_ROUNDS * budgetMillis + " ms are up; its time is the best round's mean. "
-                + "Queries have seeded random arguments, and a range is "
-                + Words.size(Workload.rangeSide(relation.rows()), Workload.rangeSide(relation.columns()))
-                + ". Set operations take this relation and a copy with a tenth of its pairs moved. A build is given up after "
-                + Comparer.BUILD_SECONDS + " s.";
-    }
-
-    public void writeCsv(Writer out) throws IOException {
-        List<String> arrays = measurements.stream()
-                .flatMap(each -> each.bitsByArray().keySet().stream())
-                .distinct()
+                .filter(each -> each.timings().containsKey(task))
                 .toList();
-        out.write("structure,size_bits,bits_per_pair");
-        for (Task task : Task.values()) {
-            out.write("," + task.key() + "_ns");
-        }
-        out.write(arrays.stream().map(array -> "," + array + "_bits").collect(Collectors.joining()) + ",note\n");
-        for (Measurement each : measurements) {
-            out.write(each.type().id()
-                    + (each.wasBuilt()
-                            ? String.format(Locale.ROOT, ",%d,%.4f", each.sizeBits(), perPair((double) each.sizeBits()))
-                            : ",,"));
-            for (Task task : Task.values()) {
-                out.write(","
-                        + Optional.ofNullable(each.nanos().get(task))
-                                .map(nanos -> Long.toString(Math.round(nanos)))
-                                .orElse(""));
-            }
-            for (String array : arrays) {
-                out.write("," + Objects.toString(each.bitsByArray().get(array), ""));
-            }
-            out.write(",\"" + each.note().replace("\"", "\"\"") + "\"\n");
-        }
+    }
+
+    /** Those that no other beats on size or time without being worse on the other, from the smallest to the fastest. */
+    public List<Measurement> unbeaten(Task task) {
+        List<Measurement> frontier = new ArrayList<>();
+        timed(task).stream()
+                .sorted(Comparator.comparingLong(Measurement::sizeBits).thenComparingDouble(each -> each.nanos(task)))
+                .forEach(each -> {
+                    if (frontier.isEmpty()
+                            || each.nanos(task)
+                                    < frontier.get(frontier.size() - 1).nanos(task)) {
+                        frontier.add(each);
+                    }
+                });
+        return frontier;
     }
 }

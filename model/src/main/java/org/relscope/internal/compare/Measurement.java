@@ -7,30 +7,31 @@ import java.util.TreeMap;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.structure.StructureType;
 
 /**
- * What was found for one structure.
+ * What has been found for one trial.
  *
  * @param bitsByArray each array's bits, and under {@link #DIRECTORIES} whatever else queries need
  * @param bitsByLevel the same bits by tree level, from 1; level 0 has all that belongs to no level
- * @param nanos the mean time of each task that was timed
+ * @param timings of each task that has been timed
  * @param note why something is missing, or how set operations ran; may be empty
  */
 public record Measurement(
-        StructureType type,
+        Trial trial,
         long sizeBits,
         Map<String, Long> bitsByArray,
         SortedMap<Integer, Long> bitsByLevel,
-        Map<Task, Double> nanos,
+        Map<Task, Timing> timings,
+        Map<Task, Counts> counts,
         String note) {
     public static final String DIRECTORIES = "directories";
 
-    static Measurement refused(StructureType type, String reason) {
-        return new Measurement(type, 0, Map.of(), new TreeMap<>(), Map.of(), reason);
+    /** Without a reason, it is yet to be built. */
+    static Measurement unbuilt(Trial trial, String reason) {
+        return new Measurement(trial, 0, Map.of(), new TreeMap<>(), Map.of(), Map.of(), reason);
     }
 
-    static Measurement of(StructureType type, Layout layout, Map<Task, Double> nanos, String note) {
+    static Measurement of(Trial trial, Layout layout) {
         Map<String, Long> byArray = new LinkedHashMap<>();
         SortedMap<Integer, Long> byLevel = new TreeMap<>();
         // An array whose entries are worked out takes whatever the others leave of the reported size.
@@ -51,7 +52,21 @@ public record Measurement(
         byArray.put(DIRECTORIES, layout.sizeBits() - layout.dataBits());
         byLevel.merge(0, layout.sizeBits() - layout.dataBits(), Long::sum);
         byArray.values().removeIf(bits -> bits == 0);
-        return new Measurement(type, layout.sizeBits(), byArray, byLevel, nanos, note);
+        return new Measurement(trial, layout.sizeBits(), byArray, byLevel, Map.of(), Map.of(), "");
+    }
+
+    Measurement with(Map<Task, Timing> newTimings, Map<Task, Counts> newCounts, String newNote) {
+        return new Measurement(trial, sizeBits, bitsByArray, bitsByLevel, newTimings, newCounts, newNote);
+    }
+
+    public double bitsPerPair() {
+        return trial.subject().perPair((double) sizeBits);
+    }
+
+    /** Infinite if the task has not been timed. */
+    public double nanos(Task task) {
+        Timing timing = timings.get(task);
+        return timing == null ? Double.POSITIVE_INFINITY : timing.nanos();
     }
 
     public boolean wasBuilt() {

@@ -1,7 +1,12 @@
 package org.relscope.internal.compare;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.relscope.internal.query.SetOperation;
+import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.Words;
 
 /** What is timed. */
 public enum Task {
@@ -11,6 +16,8 @@ public enum Task {
     SUCCESSORS("successors", "succ."),
     PREDECESSORS("predecessors", "pred."),
     RANGE("range", "range"),
+    INSERT("insertion", "insert"),
+    DELETE("deletion", "delete"),
     UNION("union", "A ∪ B"),
     INTERSECTION("intersection", "A ∩ B"),
     DIFFERENCE("difference", "A − B"),
@@ -29,10 +36,6 @@ public enum Task {
         return heading;
     }
 
-    public String summary() {
-        return "the column " + heading;
-    }
-
     /** Its name in JSON and CSV. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -42,7 +45,27 @@ public enum Task {
         return title;
     }
 
-    static Task of(SetOperation operation) {
-        return valueOf(operation.name());
+    /** By its key, in any case. */
+    public static Task named(String word) {
+        return Arrays.stream(values())
+                .filter(task -> task.key().equalsIgnoreCase(word.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no task " + Words.quote(word) + "; they are "
+                        + Arrays.stream(values()).map(Task::key).collect(Collectors.joining(", "))));
+    }
+
+    public boolean isUpdate() {
+        return this == INSERT || this == DELETE;
+    }
+
+    /** Whether its cost can be counted, which is so for whatever is about one cell, line or range. */
+    public boolean isCounted() {
+        return this != BUILD && setOperation().isEmpty();
+    }
+
+    public Optional<SetOperation> setOperation() {
+        return Arrays.stream(SetOperation.values())
+                .filter(operation -> operation.name().equals(name()))
+                .findFirst();
     }
 }

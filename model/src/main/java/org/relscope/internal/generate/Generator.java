@@ -18,7 +18,8 @@ public enum Generator {
     SMALLWORLD("Newman–Watts: a ring of near neighbours, with a third of the pairs as shortcuts"),
     BARABASI("Barabási–Albert: each node links to earlier ones in proportion to their degree"),
     CLUSTERED("square clusters, a quarter full, at random places"),
-    REPETITIVE("a few motifs, stamped again and again at any offset");
+    REPETITIVE("a few motifs, stamped again and again at any offset"),
+    WEB("sites whose pages share a menu and link to their neighbours, as in a crawl");
 
     /** The most that one array holds, with room to sort it. */
     private static final int MOST_PAIRS = 1_000_000_000;
@@ -62,17 +63,25 @@ public enum Generator {
             case BARABASI -> Models.preferential(side, pairs, random);
             case CLUSTERED -> Models.clustered(side, pairs, random);
             case REPETITIVE -> Models.repetitive(side, pairs, random);
+            case WEB -> new WebModel(side, pairs, random);
         };
-        long[] keys = distinct(new long[0], source, (int) pairs, progress);
         // A model that keeps repeating itself, as any does in a nearly full matrix, is topped up uniformly.
-        while (keys.length < pairs) {
-            keys = nodes * nodes > 2 * pairs
-                    ? distinct(keys, Models.uniform(side, random), (int) pairs, progress)
-                    : topUp(keys, side, (int) pairs, random);
-        }
+        long[] keys = toppedUp(
+                distinct(new long[0], source, (int) pairs, progress), side, side, (int) pairs, random, progress);
         Relation.Builder builder = Relation.builder();
         Arrays.stream(keys).forEach(key -> builder.add(PairKeys.row(key), PairKeys.column(key)));
         return builder.build(side, side);
+    }
+
+    /** Sorted keys, with uniform cells added until there are this many. */
+    static long[] toppedUp(long[] start, int rows, int columns, int pairs, Random random, Progress progress) {
+        long[] keys = start;
+        while (keys.length < pairs) {
+            keys = (long) rows * columns > 2L * pairs
+                    ? distinct(keys, () -> PairKeys.of(random.nextInt(rows), random.nextInt(columns)), pairs, progress)
+                    : fill(keys, rows, columns, pairs, random);
+        }
+        return keys;
     }
 
     /** Draws what is missing, round after round, until a round of some size gains less than a tenth of that. */
@@ -100,12 +109,12 @@ public enum Generator {
     }
 
     /** Goes through every cell, taking each free one with the chance that leaves the right number in the end. */
-    private static long[] topUp(long[] keys, int side, int pairs, Random random) {
+    private static long[] fill(long[] keys, int rows, int columns, int pairs, Random random) {
         LongList all = new LongList(pairs);
-        long free = (long) side * side - keys.length;
+        long free = (long) rows * columns - keys.length;
         long missing = (long) pairs - keys.length;
-        for (long cell = 0, known = 0; cell < (long) side * side; cell++) {
-            long key = PairKeys.of((int) (cell / side), (int) (cell % side));
+        for (long cell = 0, known = 0; cell < (long) rows * columns; cell++) {
+            long key = PairKeys.of((int) (cell / columns), (int) (cell % columns));
             if (known < keys.length && keys[(int) known] == key) {
                 known++;
                 all.add(key);

@@ -2,6 +2,7 @@ package org.relscope.internal.generate;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -30,6 +31,11 @@ public enum Reordering {
 
     public String title() {
         return title;
+    }
+
+    /** The name on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Labels move with their lines. Only the random order uses the seed. */

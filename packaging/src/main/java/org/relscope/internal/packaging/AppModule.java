@@ -20,8 +20,14 @@ final class AppModule {
     static final String MAIN = NAME + "/org.relscope.Main";
 
     private static final String SERVICES = "META-INF/services/";
-    private static final List<String> REQUIRED =
-            List.of("javafx.controls", "java.desktop", "java.logging", "java.xml", "jdk.charsets", "jdk.unsupported");
+    private static final List<String> REQUIRED = List.of(
+            "javafx.controls",
+            "java.desktop",
+            "java.logging",
+            "java.management",
+            "java.xml",
+            "jdk.charsets",
+            "jdk.unsupported");
 
     /** The jar's JavaFX is for five systems. The runtime gets the modules of its own system instead. */
     private static final Pattern LEFT_OUT = Pattern.compile("javafx[./]|com/sun/|natives/|META-INF/(?!resources/)");

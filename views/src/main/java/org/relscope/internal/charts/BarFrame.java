@@ -4,29 +4,42 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 
-/** What both bar charts share: a line for each structure with its name, and a grid. */
-record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> measurements) {
-    static final double LEFT = 104;
+/** What both bar charts share: a line for each set-up with its name, and a grid. */
+record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> measurements, double left) {
     static final double TOP = 20;
 
     private static final double RIGHT = 52;
     private static final double BOTTOM = 22;
 
+    /** The names get the room that they need, up to a share of the width. */
+    static BarFrame of(Surface surface, Size size, Palette palette, List<Measurement> measurements) {
+        double widest = measurements.stream()
+                .mapToDouble(each -> surface.textWidth(each.trial().title(), nameStyle(palette)))
+                .max()
+                .orElse(0);
+        return new BarFrame(surface, size, palette, measurements, Math.min(widest + 16, 0.45 * size.width()));
+    }
+
+    private static TextStyle nameStyle(Palette palette) {
+        return Typeface.SANS.at(11.5, palette.ink()).ending();
+    }
+
     double right() {
-        return Math.max(LEFT + 1, size.width() - RIGHT);
+        return Math.max(left + 1, size.width() - RIGHT);
     }
 
     double bottom() {
         return size.height() - BOTTOM;
     }
 
-    /** The bar of one structure, from one x to another. */
+    /** The bar of one set-up, from one x to another. */
     Box bar(int index, double from, double to) {
         double pitch = Math.min(34, (bottom() - TOP) / Math.max(1, measurements.size()));
         return Box.between(from, TOP + (index + 0.14) * pitch, to, TOP + (index + 0.86) * pitch);
@@ -45,10 +58,10 @@ record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> m
         }
         for (int i = 0; i < measurements.size(); i++) {
             surface.text(
-                    measurements.get(i).type().title(),
-                    LEFT - 7,
+                    Marks.shortened(surface, measurements.get(i).trial().title(), nameStyle(palette), left - 10),
+                    left - 7,
                     bar(i, 0, 0).centreY(),
-                    Typeface.SANS.at(11.5, palette.ink()).ending());
+                    nameStyle(palette));
         }
     }
 

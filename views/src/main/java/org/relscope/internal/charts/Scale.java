@@ -43,6 +43,10 @@ record Scale(double least, double most, boolean isLogarithmic, double start, dou
                 .toArray();
     }
 
+    static String time(double nanos) {
+        return nanos == 0 ? "0" : Words.duration(nanos).replace(".0", "");
+    }
+
     static String number(double value) {
         return value >= 1e6
                 ? String.format(Locale.ROOT, "%.1e", value)

@@ -27,12 +27,12 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
     @Override
     public void paint(Surface surface, Size size, Palette palette) {
         List<Measurement> measurements = comparison.measurements();
-        BarFrame frame = new BarFrame(surface, size, palette, measurements);
+        BarFrame frame = BarFrame.of(surface, size, palette, measurements);
         double largest = measurements.stream()
-                .mapToDouble(each -> comparison.perPair((double) each.sizeBits()))
+                .mapToDouble(Measurement::bitsPerPair)
                 .max()
                 .orElse(1);
-        Scale scale = Scale.linear(largest, BarFrame.LEFT, frame.right());
+        Scale scale = Scale.linear(largest == 0 ? 1 : largest, frame.left(), frame.right());
         frame.paint(scale, Scale::number);
         paintBaselines(frame, scale);
         for (int i = 0; i < measurements.size(); i++) {
@@ -41,8 +41,8 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
             for (Part part : parts(each, palette)) {
                 Box box = frame.bar(
                         i,
-                        scale.at(comparison.perPair(bits)),
-                        scale.at(comparison.perPair(bits + (double) part.bits())));
+                        scale.at(each.trial().subject().perPair(bits)),
+                        scale.at(each.trial().subject().perPair(bits + (double) part.bits())));
                 bits += (double) part.bits();
                 surface.fill(box, part.colour());
                 TextStyle style = Typeface.SANS_BOLD
@@ -54,8 +54,10 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
             }
             frame.label(
                     i,
-                    scale.at(comparison.perPair(bits)),
-                    each.wasBuilt() ? Scale.number(comparison.perPair(bits)) : "not built",
+                    scale.at(each.trial().subject().perPair(bits)),
+                    each.wasBuilt()
+                            ? Scale.number(each.trial().subject().perPair(bits))
+                            : each.note().isEmpty() ? "…" : "not built",
                     each.wasBuilt());
         }
     }
@@ -93,7 +95,7 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
         // Over short bars the labels move right, so that those still to come have room.
         double leastRight = fromTheRight.stream().mapToDouble(room).sum();
         for (Comparison.Baseline baseline : fromTheRight) {
-            double value = comparison.perPair(baseline.bits());
+            double value = comparison.perPair(baseline);
             boolean shows = value <= scale.most();
             double width = room.applyAsDouble(baseline);
             double right =
@@ -114,7 +116,7 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
     }
 
     private String labelOf(Comparison.Baseline baseline, Scale scale) {
-        double value = comparison.perPair(baseline.bits());
+        double value = comparison.perPair(baseline);
         return baseline.title() + " " + Scale.number(value) + (value <= scale.most() ? "" : " →");
     }
 }

@@ -4,12 +4,14 @@ import java.util.List;
 import org.relscope.internal.compare.Comparison;
 import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.compare.Task;
+import org.relscope.internal.compare.Timing;
+import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.support.Words;
 
-/** The time of one task on every structure, on a logarithmic scale. */
+/** The time of one task on every set-up, with its spread, on a logarithmic scale. */
 public record TimeChart(Comparison comparison, Task task) implements Chart {
     @Override
     public String title() {
@@ -19,14 +21,24 @@ public record TimeChart(Comparison comparison, Task task) implements Chart {
     @Override
     public void paint(Surface surface, Size size, Palette palette) {
         List<Measurement> measurements = comparison.measurements();
-        BarFrame frame = new BarFrame(surface, size, palette, measurements);
-        Scale scale = Scale.logarithmic(comparison.timesOf(task).summaryStatistics(), BarFrame.LEFT, frame.right());
-        frame.paint(scale, nanos -> Words.duration(nanos).replace(".0", ""));
+        BarFrame frame = BarFrame.of(surface, size, palette, measurements);
+        Scale scale = Scale.logarithmic(
+                comparison.timed(task).stream()
+                        .mapToDouble(each -> each.nanos(task))
+                        .summaryStatistics(),
+                frame.left(),
+                frame.right());
+        frame.paint(scale, Scale::time);
         for (int i = 0; i < measurements.size(); i++) {
-            Double nanos = measurements.get(i).nanos().get(task);
-            double end = nanos == null ? BarFrame.LEFT : scale.at(nanos);
-            surface.fill(frame.bar(i, BarFrame.LEFT, end), palette.level(1));
-            frame.label(i, end, nanos == null ? "not timed" : Words.duration(nanos), nanos != null);
+            Timing timing = measurements.get(i).timings().get(task);
+            if (timing == null) {
+                frame.label(i, frame.left(), "not timed", false);
+            } else {
+                surface.fill(frame.bar(i, frame.left(), scale.at(timing.nanos())), palette.level(1));
+                Box spread = frame.bar(i, scale.at(timing.least()), scale.at(Math.min(scale.most(), timing.most())));
+                surface.fill(Box.around(spread.centreX(), spread.centreY(), spread.width(), 1.5), palette.ink());
+                frame.label(i, spread.right(), Words.duration(timing.nanos()), true);
+            }
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.relscope.internal.charts;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relscope.internal.compare.Comparison;
 import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.compare.Task;
@@ -15,14 +15,17 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.support.Words;
 
-/** Space against the time of one task. A line joins the structures that no other beats on both. */
+/** Space against the time of one task. The set-ups that no other beats on both are diamonds, joined by a line. */
 public record TradeOffChart(Comparison comparison, Task task) implements Chart {
-    private static final double DOT = 8;
+    private static final double DOT = Marker.SIZE;
+
+    /** With more points than this, only the unbeaten ones are named. */
+    private static final int MOST_NAMES = 14;
+
     private static final double LINE = 12;
 
-    private record Point(String name, double x, double y) {}
+    private record Point(String name, double x, double y, boolean isUnbeaten) {}
 
     @Override
     public String title() {
@@ -31,20 +34,19 @@ public record TradeOffChart(Comparison comparison, Task task) implements Chart {
 
     @Override
     public void paint(Surface surface, Size size, Palette palette) {
-        Box plot = Box.between(54, 14, Math.max(55, size.width() - 14), Math.max(15, size.height() - 34));
-        List<Measurement> timed = comparison.measurements().stream()
-                .filter(each -> each.nanos().containsKey(task))
-                .sorted(Comparator.comparingLong(Measurement::sizeBits))
-                .toList();
+        Box plot = Box.between(54, 24, Math.max(55, size.width() - 14), Math.max(25, size.height() - 34));
+        List<Measurement> timed = comparison.timed(task);
+        List<Measurement> unbeaten = comparison.unbeaten(task);
         Scale space = Scale.linear(
                 1.08
                         * timed.stream()
-                                .mapToDouble(each -> comparison.perPair((double) each.sizeBits()))
+                                .mapToDouble(Measurement::bitsPerPair)
                                 .max()
                                 .orElse(1),
                 plot.x(),
                 plot.right());
-        Scale time = Scale.logarithmic(comparison.timesOf(task).summaryStatistics(), plot.bottom(), plot.y());
+        Scale time = Scale.logarithmic(
+                timed.stream().mapToDouble(each -> each.nanos(task)).summaryStatistics(), plot.bottom(), plot.y());
         TextStyle small = Typeface.SANS.at(10, palette.muted());
         for (double tick : space.ticks(44)) {
             surface.fill(
@@ -56,44 +58,50 @@ public record TradeOffChart(Comparison comparison, Task task) implements Chart {
             surface.fill(
                     new Box(plot.x(), time.at(tick), plot.width(), 1),
                     palette.rule().faded(0.6));
-            surface.text(Words.duration(tick).replace(".0", ""), plot.x() - 5, time.at(tick), small.ending());
+            surface.text(Scale.time(tick), plot.x() - 5, time.at(tick), small.ending());
         }
         surface.text("bits per pair", plot.centreX(), plot.bottom() + 24, small.centred());
-        List<Point> points = timed.stream()
+        Marker.DIAMOND.paint(surface, plot.x() + DOT / 2, 11, palette.accent(), palette);
+        surface.text("nothing is both smaller and faster", plot.x() + DOT + 6, 11, small.in(palette.accent()));
+        // The unbeaten ones come first, and so get the best places for their names.
+        List<Point> points = Stream.concat(unbeaten.stream(), timed.stream().filter(each -> !unbeaten.contains(each)))
                 .map(each -> new Point(
-                        each.type().title(),
-                        space.at(comparison.perPair((double) each.sizeBits())),
-                        time.at(each.nanos().getOrDefault(task, 0.0))))
+                        each.trial().title(),
+                        space.at(each.bitsPerPair()),
+                        time.at(each.nanos(task)),
+                        unbeaten.contains(each)))
                 .toList();
-        paintFrontier(surface, points, palette);
+        for (int i = 1; i < unbeaten.size(); i++) {
+            Point from = points.get(i - 1);
+            Point to = points.get(i);
+            surface.polyline(Pen.dashed(palette.accent(), 1.2), from.x(), from.y(), to.x(), from.y(), to.x(), to.y());
+        }
         List<Box> taken = points.stream()
                 .map(point -> Box.around(point.x(), point.y(), DOT, DOT))
                 .collect(Collectors.toCollection(ArrayList::new));
-        taken.forEach(dot -> surface.fill(dot, DOT / 2, palette.level(1)));
-        points.forEach(point -> paintName(
-                surface, point, taken, new Box(plot.x(), 0, size.width() - plot.x(), plot.bottom()), palette));
-    }
-
-    private static void paintFrontier(Surface surface, List<Point> bySize, Palette palette) {
-        Point last = null;
-        for (Point point : bySize) {
-            if (last != null && point.y() > last.y()) {
-                surface.polyline(
-                        Pen.dashed(palette.accent(), 1.2),
-                        last.x(),
-                        last.y(),
-                        point.x(),
-                        last.y(),
-                        point.x(),
-                        point.y());
-            }
-            last = last == null || point.y() > last.y() ? point : last;
+        points.stream()
+                .filter(point -> point.isUnbeaten() || points.size() <= MOST_NAMES)
+                .forEach(point -> paintName(
+                        surface,
+                        point,
+                        taken,
+                        Box.between(plot.x(), plot.y() - DOT, size.width(), plot.bottom()),
+                        palette));
+        for (int i = points.size() - 1; i >= 0; i--) {
+            Point point = points.get(i);
+            (point.isUnbeaten() ? Marker.DIAMOND : Marker.DOT)
+                    .paint(
+                            surface,
+                            point.x(),
+                            point.y(),
+                            point.isUnbeaten() ? palette.accent() : palette.level(1),
+                            palette);
         }
     }
 
     /** At the nearest free place beside its dot, with a leader if that is not level with it. */
     private static void paintName(Surface surface, Point point, List<Box> taken, Box limits, Palette palette) {
-        TextStyle style = Typeface.SANS.at(10.5, palette.ink());
+        TextStyle style = (point.isUnbeaten() ? Typeface.SANS_BOLD : Typeface.SANS).at(10.5, palette.ink());
         double width = surface.textWidth(point.name(), style);
         List<Box> places = IntStream.range(0, 34)
                 .mapToObj(i -> Box.around(

@@ -3,10 +3,8 @@ package org.relscope.internal.figure;
 import java.nio.file.Path;
 import java.util.List;
 import org.relscope.internal.charts.Chart;
-import org.relscope.internal.charts.SizeChart;
-import org.relscope.internal.charts.TimeChart;
-import org.relscope.internal.charts.TradeOffChart;
-import org.relscope.internal.compare.Comparison;
+import org.relscope.internal.charts.Charts;
+import org.relscope.internal.compare.Report;
 import org.relscope.internal.compare.Task;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.FileSurface;
@@ -21,31 +19,28 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.OutputFile;
 
-/** Charts two to a row, with a note on the method beneath, as a file. */
-public record ChartSheet(List<Chart> charts, String note, Palette palette) {
+/** Charts two or three to a row, with the findings and the method beneath, as a file. */
+public record ChartSheet(List<Chart> charts, List<String> paragraphs, Palette palette) {
     private static final Size CHART = new Size(560, 330);
     private static final double MARGIN = 14;
     private static final double TITLE = 24;
     private static final double NOTE_LINE = 16;
 
-    public static ChartSheet of(Comparison comparison, Task task, Palette palette) {
-        return new ChartSheet(
-                List.of(
-                        new SizeChart(comparison, false),
-                        new SizeChart(comparison, true),
-                        new TimeChart(comparison, task),
-                        new TradeOffChart(comparison, task)),
-                comparison.method(),
-                palette);
+    public static ChartSheet of(Report report, Task task, Palette palette) {
+        return new ChartSheet(Charts.of(report, task, List.of(false, true)), report.paragraphs(), palette);
     }
 
     /** Writes the sheet in the format that the file's extension names. */
     public void write(Path file) {
-        double width = 2 * CHART.width() + 3 * MARGIN;
+        int columns = charts.size() % 3 == 0 ? 3 : Math.min(2, charts.size());
+        double width = columns * (CHART.width() + MARGIN) + MARGIN;
         double pitch = TITLE + CHART.height() + MARGIN;
-        double bottom = MARGIN + Math.ceil(charts.size() / 2.0) * pitch;
+        double bottom = MARGIN + Math.ceil((double) charts.size() / columns) * pitch;
         TextStyle small = Typeface.SANS.at(11, palette.muted());
-        List<String> lines = Marks.wrapped(new SvgSurface(new Size(0, 0)), note, small, width - 2 * MARGIN);
+        List<String> lines = paragraphs.stream()
+                .flatMap(
+                        text -> Marks.wrapped(new SvgSurface(new Size(0, 0)), text, small, width - 2 * MARGIN).stream())
+                .toList();
         Size size = new Size(width, bottom + lines.size() * NOTE_LINE + MARGIN);
         FileSurface surface = switch (OutputFile.extension(file)) {
             case "svg" -> new SvgSurface(size);
@@ -56,9 +51,9 @@ public record ChartSheet(List<Chart> charts, String note, Palette palette) {
         surface.fill(new Box(0, 0, size.width(), size.height()), palette.paper());
         for (int i = 0; i < charts.size(); i++) {
             Chart chart = charts.get(i);
-            int row = i / 2;
+            int row = i / columns;
             Box box = new Box(
-                    MARGIN + i % 2 * (CHART.width() + MARGIN),
+                    MARGIN + i % columns * (CHART.width() + MARGIN),
                     MARGIN + TITLE + row * pitch,
                     CHART.width(),
                     CHART.height());

@@ -63,7 +63,7 @@ public abstract class RelationCommand implements Callable<Integer> {
         return Instance.build(contents(), spec, Progress.NONE);
     }
 
-    protected static void writeSize(JsonGenerator json, Relation relation) throws IOException {
+    public static void writeSize(JsonGenerator json, Relation relation) throws IOException {
         json.writeNumberField("rows", relation.rows());
         json.writeNumberField("columns", relation.columns());
         json.writeNumberField("pairs", relation.pairs());

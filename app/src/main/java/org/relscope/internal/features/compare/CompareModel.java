@@ -1,77 +1,273 @@
 package org.relscope.internal.features.compare;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import org.relscope.internal.compare.BestSearch;
+import org.relscope.internal.compare.Candidates;
 import org.relscope.internal.compare.Comparer;
 import org.relscope.internal.compare.Comparison;
+import org.relscope.internal.compare.Effort;
+import org.relscope.internal.compare.Plan;
+import org.relscope.internal.compare.Report;
+import org.relscope.internal.compare.ReportCsv;
+import org.relscope.internal.compare.Setup;
+import org.relscope.internal.compare.Sweep;
 import org.relscope.internal.compare.Task;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.experiments.Experiment;
+import org.relscope.internal.experiments.Material;
 import org.relscope.internal.figure.ChartSheet;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
-/** The state of the Compare window: a comparison that fills in as it is measured. */
+/** The state of the Compare window: what the user has chosen to measure, and a report that fills in as it is measured. */
 final class CompareModel {
-    private final ReadOnlyObjectWrapper<Comparison> comparison;
-    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper();
-    private final JobQueue jobs;
     private final Document document;
+    private final JobQueue jobs;
+    private final Effort effort;
+    private final ReadOnlyObjectWrapper<List<Setup>> setups = new ReadOnlyObjectWrapper<>(Setup.usual());
+    private final ReadOnlyObjectWrapper<List<Task>> tasks = new ReadOnlyObjectWrapper<>(List.of(Task.values()));
+    private final ObjectProperty<Task> charted = new SimpleObjectProperty<>(Task.SUCCESSORS);
+    private final ReadOnlyObjectWrapper<Report> report;
+    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
+    private Optional<Sweep> sweep = Optional.empty();
+    private Runnable again = this::measure;
 
-    CompareModel(Document document) {
+    /** Of the latest job. A cancelled one still reports, and must not overwrite its successor. */
+    private int ticket;
+
+    private boolean isFinished;
+
+    /** Measures the open relation, and tells of the report as it grows. */
+    @FunctionalInterface
+    private interface Study {
+        Report run(Relation relation, Progress progress, Consumer<Report> listener);
+    }
+
+    CompareModel(Document document, Effort effort) {
         this.document = document;
+        this.effort = effort;
         jobs = new JobQueue(document.jobs().scheduler());
-        comparison = new ReadOnlyObjectWrapper<>(
-                new Comparison(document.version().relation(), Comparer.USUAL_BUDGET_MILLIS, List.of()));
+        report = new ReadOnlyObjectWrapper<>(Report.of(
+                Comparison.pending(Plan.of(document.version().relation(), setups.get(), tasks.get(), effort))));
+        report.subscribe(shown -> {
+            Plan plan = shown.comparison().plan();
+            if (!plan.tasks().contains(charted.get())) {
+                charted.set(plan.mainTask());
+            }
+        });
+        charted.subscribe((before, after) -> countIfMissing());
     }
 
-    ReadOnlyObjectProperty<Comparison> comparisonProperty() {
-        return comparison.getReadOnlyProperty();
+    ReadOnlyObjectProperty<Report> reportProperty() {
+        return report.getReadOnlyProperty();
     }
 
-    /** Of the relation that was measured, which may no longer be the open one. */
+    /** Of what was measured, which may no longer be the open relation. */
     ReadOnlyStringProperty nameProperty() {
         return name.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<Setup>> setupsProperty() {
+        return setups.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<Task>> tasksProperty() {
+        return tasks.getReadOnlyProperty();
+    }
+
+    /** The task whose times are charted, and whose counts are in the table. */
+    ObjectProperty<Task> chartedProperty() {
+        return charted;
     }
 
     JobQueue jobs() {
         return jobs;
     }
 
-    /** Starts again on the relation that is open now. */
-    void measure() {
-        jobs.submit(JobQueue.Kind.QUERY, () -> {
-            Relation relation = document.version().relation();
-            name.set(document.version().name());
-            comparison.set(new Comparison(relation, Comparer.USUAL_BUDGET_MILLIS, List.of()));
-            return progress -> {
-                Comparer.run(
-                        relation,
-                        Comparer.USUAL_BUDGET_MILLIS,
-                        progress,
-                        soFar -> jobs.scheduler().onUiThread(() -> comparison.set(soFar)));
-                return () -> {};
-            };
-        });
+    /** Takes a set-up on each line, and measures. A line that is wrong is named in an {@link InputException}, and nothing changes. */
+    void choose(String lines, List<Task> chosenTasks) {
+        List<Setup> chosen = new ArrayList<>();
+        List<String> each = lines.lines().toList();
+        for (int line = 0; line < each.size(); line++) {
+            try {
+                if (!each.get(line).isBlank()) {
+                    chosen.add(Setup.parse(each.get(line)));
+                }
+            } catch (InputException wrong) {
+                throw new InputException("Line " + (line + 1) + ": " + wrong.getMessage());
+            }
+        }
+        if (chosen.isEmpty()) {
+            throw new InputException("Give at least one set-up, such as k2 leaf=4");
+        }
+        sweep = sweep.filter(kept -> chosen.stream().anyMatch(kept::appliesTo));
+        setups.set(chosen.stream().distinct().toList());
+        tasks.set(chosenTasks);
+        measure();
+    }
+
+    Optional<Sweep> sweep() {
+        return sweep;
+    }
+
+    /** Values that suit the chosen set-ups and the open relation, as they can be typed. */
+    String suggestedValues(String swept) {
+        return String.join(
+                ", ",
+                Candidates.sweep(swept, setups.get(), document.version().relation())
+                        .values());
+    }
+
+    /** Measures at each of the values, or without a sweep if the name is empty. */
+    void sweep(String swept, String values) {
+        try {
+            Optional<Sweep> wanted =
+                    swept.isEmpty() ? Optional.empty() : Optional.of(Sweep.parse(swept + "=" + values));
+            wanted.ifPresent(given -> given.check(setups.get()));
+            sweep = wanted;
+            measure();
+        } catch (InputException wrong) {
+            jobs.notices().report(wrong);
+        }
+    }
+
+    /** Fills the table quickly, as the window opens. Counting is slow, so other tasks are counted once one of them is charted. */
+    void takeFirstLook() {
+        measure(Effort.FIRST_LOOK, List.of(charted.get()));
+    }
+
+    private void measure() {
+        measure(effort, tasks.get());
+    }
+
+    /** Measures the chosen set-ups on the relation that is open now. */
+    private void measure(Effort chosen, List<Task> counted) {
+        Optional<Sweep> swept = sweep;
+        boolean isUsual = setups.get().equals(Setup.usual());
+        List<Setup> rows = setups.get().stream()
+                .filter(setup ->
+                        !isUsual || swept.map(given -> given.appliesTo(setup)).orElse(true))
+                .toList();
+        List<Task> timed = tasks.get();
+        start(
+                document.version().name(),
+                (relation, progress, listener) -> {
+                    Plan plan = Plan.of(relation, rows, timed, chosen).counting(counted);
+                    return Report.of(Comparer.run(
+                            swept.map(given -> given.over(plan, progress)).orElse(plan),
+                            progress,
+                            soFar -> listener.accept(Report.of(soFar))));
+                },
+                this::measure);
+    }
+
+    /** Searches for the smallest set-up, or the fastest at a task, and opens it in the main window. */
+    void findBest(Optional<Task> task) {
+        start(
+                document.version().name(),
+                (relation, progress, listener) ->
+                        BestSearch.run(relation, Setup.usual(), task, effort, progress, listener),
+                () -> findBest(task));
+    }
+
+    void run(Experiment experiment, boolean onOpenRelation) {
+        start(
+                experiment.source(),
+                (relation, progress, listener) -> experiment.run(
+                        Material.of(Optional.of(relation).filter(given -> onOpenRelation), progress), listener),
+                () -> run(experiment, onOpenRelation));
+    }
+
+    /** Whatever was done last. */
+    void measureAgain() {
+        again.run();
+    }
+
+    /** Builds the main window's relation in this set-up's structure. */
+    void open(Setup setup) {
+        document.rebuild(spec -> setup.spec());
+        jobs.notices()
+                .tell("The main window now shows " + document.version().name() + " as "
+                        + setup.spec().title() + ".");
     }
 
     /** Writes the table if the name ends in .csv, and otherwise the charts. */
-    void export(Path file, Task task, Palette palette) {
+    void export(Path file, Palette palette) {
         try {
             if (OutputFile.extension(file).equals("csv")) {
-                OutputFile.writeText(file, comparison.get()::writeCsv);
+                OutputFile.writeText(file, out -> ReportCsv.write(report.get(), true, out));
             } else {
-                ChartSheet.of(comparison.get(), task, palette).write(file);
+                ChartSheet.of(report.get(), charted.get(), palette).write(file);
             }
             jobs.notices().tell("Exported " + file + ".");
         } catch (InputException failure) {
             jobs.notices().report(failure);
+        }
+    }
+
+    private void start(String subject, Study study, Runnable repeat) {
+        int mine = ++ticket;
+        again = repeat;
+        isFinished = false;
+        jobs.notices().clear();
+        Consumer<Report> show = soFar -> {
+            if (mine == ticket) {
+                name.set(subject);
+                report.set(soFar);
+            }
+        };
+        jobs.submit(JobQueue.Kind.QUERY, () -> {
+            Version seen = document.version();
+            return progress -> {
+                Report done = study.run(
+                        seen.relation(), progress, soFar -> jobs.scheduler().onUiThread(() -> show.accept(soFar)));
+                return () -> {
+                    show.accept(done);
+                    isFinished = true;
+                    countIfMissing();
+                    done.winner().ifPresent(winner -> openWinner(winner, seen));
+                };
+            };
+        });
+    }
+
+    private void countIfMissing() {
+        Comparison shown = report.get().comparison();
+        List<Task> counted = shown.plan().counted();
+        if (isFinished
+                && !counted.isEmpty()
+                && charted.get().isCounted()
+                && shown.plan().tasks().contains(charted.get())
+                && !counted.contains(charted.get())) {
+            jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+                Comparison counts = Comparer.run(shown.plan().onlyCounting(), progress, soFar -> {});
+                return () -> report.set(Report.of(shown.withCountsOf(counts)));
+            });
+        }
+    }
+
+    private void openWinner(Setup winner, Version seen) {
+        if (seen.hasSameContentAs(document.version())) {
+            open(winner);
+        } else {
+            jobs.notices()
+                    .tell("The main window no longer shows " + seen.name()
+                            + " as it was measured, so the winner was not opened.");
         }
     }
 }

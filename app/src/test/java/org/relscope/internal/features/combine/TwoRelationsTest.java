@@ -10,7 +10,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.shell.WindowFixture;
@@ -59,17 +58,20 @@ class TwoRelationsTest extends WindowFixture {
     }
 
     @Test
-    void compareFillsASortableTableAndCanBeCancelled() {
+    void chosenSetUpsAreSweptInASortableTable() {
         shortcut(KeyCode.R);
         TableView<Measurement> table = lookup("#comparison").queryTableView();
-        waitUntil(() -> table.getItems().size() >= 3);
-        clickOn("#cancel");
-        waitUntil(() -> lookup("#cancel").tryQuery().isEmpty());
-        clickOn("bits/pair").clickOn("bits/pair");
+        
+pick("#sweep", "k");
+clickOn("#setups");
+clickOn("#no-setups").clickOn("#add-setup").clickOn("#measure-setups");
+waitUntil(() -> table.getItems().size() == 4 && table.getItems().stream().allMatch(each -> each.wasBuilt() && each.trial().series().equals("k²-tree")));
+clickOn("bits/pair").clickOn("bits/pair");
         assertThat(onFx(() -> List.copyOf(table.getItems())))
-                .hasSizeLessThan(Catalogue.all().size())
                 .isSortedAccordingTo(
                         Comparator.comparingLong(Measurement::sizeBits).reversed());
+        doubleClickOn("k²-tree k=3");
+        waitUntil(() -> document.version().spec().line().equals("k2 k=3"));
     }
 
     @Test

@@ -1,23 +1,85 @@
 package org.relscope.internal.features.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.compare.Effort;
+import org.relscope.internal.compare.Measurement;
+import org.relscope.internal.compare.Setup;
 import org.relscope.internal.compare.Task;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
 
 class CompareModelTest extends DeskFixture {
+    private CompareModel model;
+
+    @BeforeEach
+    void openTheWindow() {
+        model = new CompareModel(document, new Effort(1, 0, 0));
+    }
+
+    private List<String> rows() {
+        return model.reportProperty().get().comparison().measurements().stream()
+                .map(each -> each.trial().title())
+                .toList();
+    }
+
     @Test
     void itNamesWhatItMeasuresAndReportsAFailedExport() {
-        CompareModel model = new CompareModel(document);
         desk.open("sample:diagonal");
-        model.measure();
-        desk.play(model.jobs()::cancel);
-        assertThat(model.comparisonProperty().get().relation()).isSameAs(desk.relation());
+        desk.play(() -> model.choose("k2", List.of(Task.CELL)));
+        assertThat(model.reportProperty().get().comparison().relation()).isSameAs(desk.relation());
         assertThat(model.nameProperty().get()).isEqualTo(document.version().name());
-        model.export(folder.resolve("absent").resolve("table.csv"), Task.SUCCESSORS, Palette.LIGHT);
+        assertThat(model.chartedProperty().get()).isEqualTo(Task.CELL);
+        model.export(folder.resolve("absent").resolve("table.csv"), Palette.LIGHT);
         assertThat(Desk.noticeOf(model.jobs())).contains("no such file or folder");
+    }
+
+    @Test
+    void theFirstLookCountsATaskOnceItIsCharted() {
+        desk.play(() -> model.choose("k2", List.of(Task.CELL, Task.SUCCESSORS)));
+        desk.play(model::takeFirstLook);
+        Measurement before =
+                model.reportProperty().get().comparison().measurements().get(0);
+        desk.play(() -> model.chartedProperty().set(Task.CELL));
+        Measurement after =
+                model.reportProperty().get().comparison().measurements().get(0);
+        assertThat(before.counts()).containsOnlyKeys(Task.SUCCESSORS);
+        assertThat(after.counts()).containsOnlyKeys(Task.CELL, Task.SUCCESSORS);
+        assertThat(after.timings()).isEqualTo(before.timings());
+    }
+
+    @Test
+    void aWrongLineIsNamedAndChangesNothing() {
+        assertThatThrownBy(() -> model.choose("k2\n\nk2 leaf=9", List.of()))
+                .hasMessageStartingWith("Line 3: leaf must be");
+        assertThat(model.setupsProperty().get()).isEqualTo(Setup.usual());
+    }
+
+    @Test
+    void aSweepLastsAsLongAsASetUpHasItsParameter() {
+        desk.play(() -> model.choose("k2\nbrwt", List.of()));
+        desk.play(() -> model.sweep("k", "2, 3"));
+        assertThat(rows()).containsExactly("k²-tree k=2", "k²-tree k=3", "BRWT");
+        desk.play(() -> model.sweep("k", "1"));
+        assertThat(Desk.noticeOf(model.jobs())).startsWith("k must be");
+        desk.play(() -> model.choose("brwt", List.of()));
+        assertThat(model.sweep()).isEmpty();
+        assertThat(rows()).containsExactly("BRWT");
+    }
+
+    @Test
+    void theWinnerIsOpenedInTheMainWindow() {
+        desk.play(() -> model.findBest(Optional.empty()));
+        Measurement first =
+                model.reportProperty().get().comparison().measurements().get(0);
+        assertThat(document.version().spec()).isEqualTo(first.trial().setup().spec());
+        assertThat(document.version().instance().structure().layout().sizeBits())
+                .isEqualTo(first.sizeBits());
     }
 }
