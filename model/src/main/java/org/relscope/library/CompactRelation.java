@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.check.Checker;
 import org.relscope.internal.check.Verdict;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.layout.StoredArray;
@@ -17,7 +19,9 @@ import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
+import org.relscope.internal.structure.Contents;
 import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
@@ -92,6 +96,29 @@ public final class CompactRelation {
     }
 
     /**
+     * Gives the Boolean product, or composition, in this relation's structure: a pair (i, j) for every m with (i, m) in this
+     * relation and (m, j) in the other. It has this relation's rows and the other's columns. This relation's columns meet the
+     * other's rows by label if both have labels, and otherwise by index; their numbers may differ.
+     *
+     * @throws IllegalArgumentException if the result would not fit in the heap
+     * @throws CancellationException if the thread is interrupted, which it then stays
+     */
+    public CompactRelation product(CompactRelation other) {
+        return calculate(Calculation.PRODUCT, other);
+    }
+
+    /**
+     * Gives the transitive closure, in this relation's structure: a pair for every path of one step or more. A path goes on from a
+     * column at the row with the same index or, if both have labels, with the same label.
+     *
+     * @throws IllegalArgumentException if the result would not fit in the heap
+     * @throws CancellationException if the thread is interrupted, which it then stays
+     */
+    public CompactRelation closure() {
+        return calculate(Calculation.CLOSURE, this);
+    }
+
+    /**
      * Answers any operation as the command line does. An update is answered, and its result is dropped.
      *
      * @param query such as {@code "rel_num 0 3 0 7"}
@@ -148,6 +175,24 @@ public final class CompactRelation {
                 ? Optional.empty()
                 : Optional.of(Stream.concat(Stream.of(verdict.headline()), verdict.details().stream())
                         .collect(Collectors.joining("\n")));
+    }
+
+    private CompactRelation calculate(Calculation calculation, CompactRelation other) {
+        StructureSpec spec = instance.spec();
+        Progress untilInterrupted = (stage, done, total) -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the " + calculation.title() + " was interrupted");
+            }
+        };
+        return Refusals.translated(() -> {
+            Relation result = calculation.compute(
+                    calculation.operands(relation(), other::relation),
+                    spec,
+                    calculation.method(spec.type(), Optional.empty()),
+                    Optional.empty(),
+                    untilInterrupted);
+            return new CompactRelation(Instance.build(Contents.of(result), spec, untilInterrupted));
+        });
     }
 
     private Instance.Outcome run(Operation operation, long... arguments) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,21 @@ class LibraryTest {
             assertThat(after.arrayNames())
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(after.array(name)).isNotNull());
+        }
+    }
+
+    @Test
+    void relationsAreMultipliedAndClosedUnlessTheThreadIsInterrupted() {
+        CompactRelation path = CompactRelation.of(Fixtures.grid("010", "001", "000"), "k2 k=3");
+        assertThat(Fixtures.pairs(path.product(CompactRelation.of(Fixtures.grid("0", "1"), "brwt"))
+                        .relation()))
+                .isEqualTo("3x1: 0,0");
+        assertThat(path.closure().array("L")).containsExactly(0, 1, 1, 0, 0, 1, 0, 0, 0);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(path::closure).isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
         }
     }
 

@@ -1,38 +1,27 @@
 package org.relscope.internal.cli;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import org.relscope.internal.cli.parts.CalculationOptions;
 import org.relscope.internal.cli.parts.FormatOption;
-import org.relscope.internal.cli.parts.RelationOutput;
-import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.combine.Combination;
-import org.relscope.internal.combine.Operands;
-import org.relscope.internal.query.SetOperation;
-import org.relscope.internal.structure.Combiner;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.JointProbe;
+import org.relscope.internal.combine.Calculation;
+import org.relscope.internal.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "combine",
         mixinStandardHelpOptions = true,
         sortOptions = false,
-        description = "Compute a set operation on the compressed form of two relations.")
+        description = "Compute a set operation or the product on the compressed form of two relations.")
 final class CombineCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
             index = "0",
             paramLabel = "OPERATION",
-            description = "union, intersection, difference or symmetric-difference.")
+            description = "union, intersection, difference, symmetric-difference or product.")
     private String word = "";
 
     @Parameters(index = "1", paramLabel = "A", description = "The first relation.")
@@ -45,21 +34,7 @@ final class CombineCommand implements Callable<Integer> {
     private FormatOption format = new FormatOption();
 
     @Mixin
-    private StructureOptions structure = new StructureOptions();
-
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "For brwt, pointers (the default) or rank; for any structure, pairs.")
-    private @Nullable String methodName;
-
-    @Option(names = "--trace", description = "Print every step.")
-    private boolean traced;
-
-    @Mixin
-    private RelationOutput out = new RelationOutput();
-
-    private long steps;
+    private CalculationOptions options = new CalculationOptions();
 
     CombineCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -67,23 +42,12 @@ final class CombineCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SetOperation operation = SetOperation.named(word);
-        StructureSpec spec = structure.spec();
-        Combiner method = methodName == null
-                ? Combination.methodsOf(spec.type()).get(0)
-                : Combination.method(spec.type(), methodName);
-        Operands operands = Operands.of(format.read(first, terminal), format.read(second, terminal));
-        terminal.notes(operands.notes());
-        if (method.equals(Combination.THROUGH_PAIRS)) {
-            terminal.notes(List.of(
-                    "on the " + spec.type().title() + " this goes through pairs, and not through the compressed form"));
+        Calculation calculation = Calculation.named(word);
+        if (calculation == Calculation.CLOSURE) {
+            throw new InputException(
+                    "a closure takes one relation, and has a command of its own: relscope closure FILE -o OUT");
         }
-        Combination combination = new Combination(operands, spec, Progress.NONE);
-        JointProbe printer = (step, arrays) -> terminal.out()
-                .println(String.format(
-                        Locale.ROOT, "%4d  %s", ++steps, step.get().caption()));
-        Structure result = combination.run(operation, method, traced ? printer : JointProbe.NONE, Progress.NONE);
-        out.write(combination.decode(result), terminal);
+        options.run(calculation, () -> format.read(first, terminal), () -> format.read(second, terminal), terminal);
         return Commands.DONE;
     }
 }

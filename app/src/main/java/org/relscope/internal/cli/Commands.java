@@ -52,6 +52,7 @@ public final class Commands {
                 .addSubcommand(new LayoutCommand(terminal))
                 .addSubcommand(new QueryCommand(terminal))
                 .addSubcommand(new CombineCommand(terminal))
+                .addSubcommand(new ClosureCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))

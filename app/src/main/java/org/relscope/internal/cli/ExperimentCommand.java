@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.FormatOption;
+import org.relscope.internal.cli.parts.ProgressNotes;
 import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.cli.reports.ReportOutput;
 import org.relscope.internal.experiments.Experiment;
 import org.relscope.internal.experiments.Material;
 import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +65,7 @@ final class ExperimentCommand implements Callable<Integer> {
                     experiment.id() + " makes its own matrices, as its paper does, so it takes no file");
         }
         Optional<Relation> graph = Optional.ofNullable(file).map(given -> format.read(given, terminal));
-        output.write(experiment.run(Material.of(graph, Progress.NONE), soFar -> {}), true, terminal);
+        output.write(experiment.run(Material.of(graph, new ProgressNotes(terminal)), soFar -> {}), true, terminal);
         return Commands.DONE;
     }
 }

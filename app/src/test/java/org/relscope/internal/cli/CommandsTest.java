@@ -268,6 +268,21 @@ class CommandsTest {
     }
 
     @Test
+    void aProductAndAClosureAreWrittenAndTraced() throws IOException {
+        String path =
+                Files.writeString(folder.resolve("path.txt"), "0 1\n1 2\n2 3\n").toString();
+        String out = folder.resolve("out.mtx").toString();
+        assertThat(run("", "combine", "product", path, path, "-s", "k2", "-o", out, "--trace")
+                        .out())
+                .contains("the pair is skipped");
+        assertThat(output("query", out, "range", "0", "3", "0", "3")).isEqualTo("0,2 1,3\n");
+        assertThat(run("", "closure", path, "-s", "dk2", "-o", out, "--trace").out())
+                .contains("Round 3");
+        assertThat(run("", "closure", path, "-s", "brwt", "-o", out).err()).contains("goes through pairs");
+        assertThat(output("query", out, "successors", "0")).isEqualTo("1 2 3\n");
+    }
+
+    @Test
     void compareTakesSetUpsAndASweep() throws IOException {
         Path charts = folder.resolve("curves.svg");
         JsonNode rows = new ObjectMapper()

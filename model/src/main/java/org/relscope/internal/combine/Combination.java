@@ -76,12 +76,22 @@ public final class Combination {
 
     /** The pairs of a result, with the operands' labels. */
     public Relation decode(Structure result) {
-        return decode(result, operands.frame());
+        return decode(result, operands.frame(), Progress.NONE);
     }
 
-    private static Relation decode(Structure structure, Relation frame) {
+    /** The pairs within a frame, which also gives the size and the labels. */
+    static Relation decode(Structure structure, Relation frame, Progress progress) {
+        long[] listed = {0};
         Relation.Builder pairs = Relation.builder();
-        structure.range(frame.bounds(), pairs::add, Probe.NONE);
+        structure.range(
+                frame.bounds(),
+                (row, column) -> {
+                    pairs.add(row, column);
+                    if (++listed[0] % (1 << 16) == 0) {
+                        progress.report("Listing the pairs", listed[0], 0);
+                    }
+                },
+                Probe.NONE);
         return pairs.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels());
     }
 
@@ -93,10 +103,10 @@ public final class Combination {
                         "through pairs",
                         "This does not work on the compressed form: both structures are decoded to pairs, the pairs are merged, and the result is built from them."),
                 List::of);
-        progress.report("Decoding", 0, 2);
-        long[] a = Keys.of(decode(task.first(), task.frame()));
-        progress.report("Decoding", 1, 2);
-        long[] b = Keys.of(decode(task.second(), task.frame()));
+
+        long[] a = Keys.of(decode(task.first(), task.frame(), progress));
+
+        long[] b = Keys.of(decode(task.second(), task.frame(), progress));
         Relation.Builder kept = Relation.builder();
         for (int i = 0, j = 0; i < a.length || j < b.length; ) {
             long key = j == b.length || (i < a.length && a[i] < b[j]) ? a[i] : b[j];

@@ -1,81 +1,105 @@
 package org.relscope.internal.combine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.query.Axis;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
-/** Two relations made to fit each other: of one size, and with equal labels at equal indices. */
+/** Two relations made to fit each other, with equal labels at equal indices wherever their lines meet. */
 public record Operands(Relation first, Relation second, List<String> notes) {
-    /** Where the second relation's rows, or columns, go. The first's stay where they are. */
-    private record Matching(int size, Labels labels, IntUnaryOperator ofSecond) {}
 
+    /** For a set operation, which needs both of one size. */
     public static Operands of(Relation first, Relation second) {
         List<String> notes = new ArrayList<>();
         Matching rows = match(Axis.ROWS, first, second, notes);
         Matching columns = match(Axis.COLUMNS, first, second, notes);
         if (Stream.of(first, second).anyMatch(each -> each.rows() != rows.size() || each.columns() != columns.size())) {
-            notes.add("A is " + Words.size(first.rows(), first.columns()) + " and B is "
-                    + Words.size(second.rows(), second.columns()) + ", so both are padded to "
-                    + Words.size(rows.size(), columns.size()));
+            notes.add(sizes(first, second) + ", so both are padded to " + Words.size(rows.size(), columns.size()));
         }
-        Relation.Builder moved = Relation.builder();
-        second.forEach((row, column) ->
-                moved.add(rows.ofSecond().applyAsInt(row), columns.ofSecond().applyAsInt(column)));
         return new Operands(
                 first.grownTo(rows.size(), columns.size()).withLabels(rows.labels(), columns.labels()),
-                moved.build(rows.size(), columns.size()).withLabels(rows.labels(), columns.labels()),
+                moved(second, rows.ofSecond(), columns.ofSecond())
+                        .build(rows.size(), columns.size())
+                        .withLabels(rows.labels(), columns.labels()),
                 List.copyOf(notes));
     }
 
-    /** An empty relation with the size and the labels of both. */
+    /** For a product, in which the first's columns are the second's rows. */
+    public static Operands ofProduct(Relation first, Relation second) {
+        Matching inner = Matching.of(first.columns(), first.columnLabels(), second.rows(), second.rowLabels());
+        List<String> notes = new ArrayList<>();
+        if (inner.movesAny()) {
+            notes.add(
+                    inner.size() == first.columns() + second.rows()
+                            ? "no column of A has the label of a row of B, so the product is empty"
+                            : "the rows of B are matched with the columns of A by label");
+        } else if (first.columns() != second.rows()) {
+            notes.add(sizes(first, second) + ", so " + (first.columns() < second.rows() ? "A's columns" : "B's rows")
+                    + " are padded to " + Words.number(inner.size()));
+        }
+        Relation aligned = inner.movesAny()
+                ? moved(second, inner.ofSecond(), column -> column).build(inner.size(), second.columns())
+                : second.grownTo(inner.size(), second.columns());
+        return new Operands(
+                first.grownTo(first.rows(), inner.size()).withLabels(first.rowLabels(), inner.labels()),
+                aligned.withLabels(inner.labels(), second.columnLabels()),
+                List.copyOf(notes));
+    }
+
+    /** For a closure, in which a path goes on from a column at the row of the same index, or of the same label. */
+    public static Operands ofClosure(Relation relation) {
+        Matching nodes =
+                Matching.of(relation.rows(), relation.rowLabels(), relation.columns(), relation.columnLabels());
+        if (!nodes.movesAny()) {
+            return new Operands(
+                    relation,
+                    relation,
+                    relation.rows() == relation.columns()
+                            ? List.of()
+                            : List.of("the matrix is " + Words.size(relation.rows(), relation.columns())
+                                    + ", and a row and a column with the same index count as one node"));
+        }
+        Relation graph = moved(relation, row -> row, nodes.ofSecond())
+                .build(nodes.size(), nodes.size())
+                .withLabels(nodes.labels(), nodes.labels());
+        return new Operands(
+                graph,
+                graph,
+                List.of("rows and columns are matched by label, which makes " + Words.count(nodes.size(), "node")));
+    }
+
+    /** An empty relation with the size and the labels of the result. */
     Relation frame() {
-        return Relation.empty(first.rows(), first.columns()).withLabels(first.rowLabels(), first.columnLabels());
+        return Relation.empty(first.rows(), second.columns()).withLabels(first.rowLabels(), second.columnLabels());
+    }
+
+    private static Relation.Builder moved(Relation relation, IntUnaryOperator ofRow, IntUnaryOperator ofColumn) {
+        Relation.Builder moved = Relation.builder();
+        relation.forEach((row, column) -> moved.add(ofRow.applyAsInt(row), ofColumn.applyAsInt(column)));
+        return moved;
+    }
+
+    private static String sizes(Relation first, Relation second) {
+        return "A is " + Words.size(first.rows(), first.columns()) + " and B is "
+                + Words.size(second.rows(), second.columns());
     }
 
     private static Matching match(Axis axis, Relation first, Relation second, List<String> notes) {
         Labels ofFirst = axis.labels(first);
         Labels ofSecond = axis.labels(second);
-        if (ofFirst.isEmpty() || ofSecond.isEmpty()) {
-            if (ofFirst.isEmpty() != ofSecond.isEmpty()) {
-                notes.add("only " + (ofFirst.isEmpty() ? "B" : "A") + " has " + axis.noun() + " labels, so the "
-                        + axis.noun() + "s are matched by index");
-            }
-            return new Matching(
-                    Math.max(axis.size(first), axis.size(second)),
-                    ofFirst.isEmpty() ? ofSecond : ofFirst,
-                    index -> index);
+        if (ofFirst.isEmpty() != ofSecond.isEmpty()) {
+            notes.add("only " + (ofFirst.isEmpty() ? "B" : "A") + " has " + axis.noun() + " labels, so the "
+                    + axis.noun() + "s are matched by index");
         }
-        List<String> names = new ArrayList<>();
-        Map<String, Integer> unmatched = new HashMap<>();
-        for (int index = 0; index < axis.size(first); index++) {
-            names.add(ofFirst.nameOf(index).orElse(""));
-            unmatched.putIfAbsent(keyOf(ofFirst, index), index);
-        }
-        int[] places = new int[axis.size(second)];
-        for (int index = 0; index < places.length; index++) {
-            Integer place = unmatched.remove(keyOf(ofSecond, index));
-            places[index] = place == null ? names.size() : place;
-            if (place == null) {
-                names.add(ofSecond.nameOf(index).orElse(""));
-            }
-        }
-        if (IntStream.range(0, places.length).anyMatch(index -> places[index] != index)) {
+        Matching matching = Matching.of(axis.size(first), ofFirst, axis.size(second), ofSecond);
+        if (matching.movesAny()) {
             notes.add("the " + axis.noun()
                     + "s are matched by label, in the order of A with those of B alone after them");
         }
-        return new Matching(names.size(), Labels.of(names), index -> places[index]);
-    }
-
-    /** A line without a label matches the line without one at the same index. */
-    private static String keyOf(Labels labels, int index) {
-        return labels.nameOf(index).map(name -> "label " + name).orElse("index " + index);
+        return matching;
     }
 }

@@ -14,13 +14,15 @@ import org.relscope.relation.Relation;
 
 /**
  * Searches for the smallest set-up, or the fastest at a task. It takes each structure from its defaults, tries the
- * candidates of one parameter at a time, keeps the best, and goes round until nothing improves.
+ * candidates of one parameter at a time, keeps the best, and goes round until nothing improves. Sizes are quick to get,
+ * so for the smallest it then tries every combination, if there are few.
  */
 public final class BestSearch {
     /** No further value is tried for a structure that has taken this long. */
     private static final int SECONDS_PER_STRUCTURE = 20;
 
     private static final int MOST_LAPS = 3;
+    private static final int MOST_COMBINATIONS = 100;
 
     /** A time must be this much better to count, or the search would follow the noise. */
     private static final double LEAST_GAIN = 0.05;
@@ -84,8 +86,13 @@ public final class BestSearch {
             for (int lap = 0, before = -1; lap < MOST_LAPS && before < tried.size() && start.wasBuilt(); lap++) {
                 before = tried.size();
                 for (String name : start.trial().setup().names()) {
-                    best = vary(best, name, searching);
+                    best = challenge(best, variants(best.trial().setup(), name), searching);
                 }
+            }
+            for (Setup rival : task.isEmpty() && start.wasBuilt()
+                    ? combinations(start.trial().setup())
+                    : List.<Setup>of()) {
+                best = challenge(best, List.of(rival), searching);
             }
         } catch (OutOfTime late) {
             cutShort.add(title);
@@ -93,22 +100,36 @@ public final class BestSearch {
         return best;
     }
 
-    private Measurement vary(Measurement holder, String name, Progress searching) {
-        Setup setup = holder.trial().setup();
+    private List<Setup> variants(Setup setup, String name) {
         boolean matters = Candidates.isSearched(name)
                 || (name.equals(Setup.METHOD)
                         && task.flatMap(Task::setOperation).isPresent());
-        List<Setup> rivals = new ArrayList<>(
-                !matters
-                        ? List.of()
-                        : Candidates.of(setup, name).stream()
-                                .map(value -> setup.with(name, value))
-                                .filter(rival -> !tried.contains(rival))
-                                .toList());
+        return matters
+                ? Candidates.of(setup, name).stream()
+                        .map(value -> setup.with(name, value))
+                        .toList()
+                : List.of(setup);
+    }
+
+    /** None if there are too many. */
+    private List<Setup> combinations(Setup start) {
+        List<Setup> all = List.of(start);
+        for (String name : start.names()) {
+            all = all.stream().flatMap(setup -> variants(setup, name).stream()).toList();
+            if (all.size() > MOST_COMBINATIONS) {
+                return List.of();
+            }
+        }
+        return all;
+    }
+
+    private Measurement challenge(Measurement holder, List<Setup> candidates, Progress searching) {
+        List<Setup> rivals = new ArrayList<>(candidates);
+        rivals.removeAll(tried);
         if (rivals.isEmpty()) {
             return holder;
         }
-        task.ifPresent(timed -> rivals.add(0, setup));
+        task.ifPresent(timed -> rivals.add(0, holder.trial().setup()));
         Effort brief = new Effort(effort.roundMillis(), effort.rounds() / 20, effort.seconds());
         List<Measurement> measured =
                 Comparer.run(plan(rivals, brief), searching, soFar -> {}).measurements();
@@ -139,7 +160,7 @@ public final class BestSearch {
                 .map(each -> each.trial().setup());
         String preface = "Of " + Words.count(tried.size(), "set-up") + " tried" + (isFinal ? "" : " so far") + ", "
                 + winner.map(Setup::line).orElse("none") + " is the " + goal(task)
-                + ". The search varies one parameter at a time, and the table has the best set-up of each structure."
+                + ". The table has the best set-up of each structure."
                 + (cutShort.isEmpty()
                         ? ""
                         : " It stopped after " + SECONDS_PER_STRUCTURE + " s on: " + String.join(", ", cutShort) + ".");

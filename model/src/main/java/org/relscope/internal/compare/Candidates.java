@@ -46,7 +46,7 @@ public final class Candidates {
         }
         Parameter parameter = setup.type().parameter(name).orElseThrow();
         Stream<String> values = parameter.min() == parameter.max()
-                ? Stream.of(Parameter.OFF, "on")
+                ? Stream.of(parameter.fallback(), parameter.on())
                 : USUAL.containsKey(name)
                         ? Arrays.stream(USUAL.getOrDefault(name, "").split(" "))
                         : LongStream.iterate(4, value -> 4 * value)
@@ -59,7 +59,7 @@ public final class Candidates {
 
     /** Whether it bears on size or speed, and is not there to be watched or to tune a long run of updates. */
     static boolean isSearched(String name) {
-        return USUAL.containsKey(name);
+        return USUAL.containsKey(name) || name.equals(Parameter.BITMAPS.name());
     }
 
     /** A sweep that suits these set-ups and this relation. */

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.Probe;
+import org.relscope.internal.trace.Step;
 import org.relscope.internal.trace.Tally;
 
 /**
@@ -58,7 +61,7 @@ public record Counts(double ranks, double selects, double reads, double writes, 
     static Counts of(Task task, ObjIntConsumer<Probe> work, Runnable pulse) {
         int wanted = switch (task) {
             case RANGE -> RANGES;
-            case SUCCESSORS, PREDECESSORS -> LINES;
+            case SUCCESSORS, PREDECESSORS, INSERT, DELETE -> LINES;
             default -> CELLS;
         };
         Tally tally = new Tally();
@@ -67,16 +70,35 @@ public record Counts(double ranks, double selects, double reads, double writes, 
         for (; runs < wanted && tally.steps() < ENOUGH_STEPS; runs++) {
             Set<NodeId> visited = new HashSet<>();
             work.accept(
-                    (unit, wording) -> {
-                        tally.add(unit);
-                        // Wording a step is slow, and one that costs nothing stands where another has.
-                        NodeId node =
-                                unit == Cost.Unit.FREE ? null : wording.get().node();
-                        if (node != null) {
-                            visited.add(node);
+                    new Probe() {
+                        @Override
+                        public void count(Cost.Unit unit) {
+                            tally.count(unit);
                         }
-                        if (tally.steps() % (1 << 14) == 0) {
-                            pulse.run();
+
+                        @Override
+                        public void stepAt(NodeId node, Cost.Unit unit, boolean isReport, Supplier<Step> wording) {
+                            note(unit, unit == Cost.Unit.FREE ? null : node);
+                        }
+
+                        @Override
+                        public void step(Cost.Unit unit, Supplier<Step> wording) {
+                            // Wording a step is slow, and one that costs nothing stands where another has.
+                            note(
+                                    unit,
+                                    unit == Cost.Unit.FREE
+                                            ? null
+                                            : wording.get().node());
+                        }
+
+                        private void note(Cost.Unit unit, @Nullable NodeId node) {
+                            tally.add(unit);
+                            if (node != null) {
+                                visited.add(node);
+                            }
+                            if (tally.steps() % (1 << 14) == 0) {
+                                pulse.run();
+                            }
                         }
                     },
                     runs);

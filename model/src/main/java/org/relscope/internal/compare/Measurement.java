@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.StoredArray;
@@ -39,15 +40,23 @@ public record Measurement(
                         .mapToLong(array -> array.length() * array.width())
                         .sum()
                 - layout.dataBits();
+        ToLongFunction<StoredArray> stored =
+                array -> Math.max(0, array.length() * array.width() - (array.isPartlyImplied() ? unstored : 0));
+        // Compressed bitmaps report only their sum, which is shared out by their lengths.
+        double scale = (double) layout.dataBits()
+                / (double)
+                        Math.max(1, layout.arrays().stream().mapToLong(stored).sum());
+        long before = 0;
         for (StoredArray array : layout.arrays()) {
-            long left = array.length() * array.width() - (array.isPartlyImplied() ? unstored : 0);
-            byArray.merge(array.name().replaceFirst("[0-9]+$", ""), left, Long::sum);
+            long end = before + stored.applyAsLong(array);
+            byArray.merge(array.name().replaceFirst("[0-9]+$", ""), scaled(before, end, scale), Long::sum);
             for (Segment segment : array.segments()) {
-                long bits = Math.min(left, segment.length() * array.width());
-                byLevel.merge(segment.level(), bits, Long::sum);
-                left -= bits;
+                long next = Math.min(end, before + segment.length() * array.width());
+                byLevel.merge(segment.level(), scaled(before, next, scale), Long::sum);
+                before = next;
             }
-            byLevel.merge(0, left, Long::sum);
+            byLevel.merge(0, scaled(before, end, scale), Long::sum);
+            before = end;
         }
         byArray.put(DIRECTORIES, layout.sizeBits() - layout.dataBits());
         byLevel.merge(0, layout.sizeBits() - layout.dataBits(), Long::sum);
@@ -71,5 +80,10 @@ public record Measurement(
 
     public boolean wasBuilt() {
         return sizeBits > 0;
+    }
+
+    /** The ends are rounded, and not the lengths, so that the parts add up. */
+    private static long scaled(long from, long to, double scale) {
+        return Math.round((double) to * scale) - Math.round((double) from * scale);
     }
 }

@@ -12,6 +12,7 @@ import org.relscope.internal.k2.K2Notation;
 import org.relscope.internal.k2.K2Structure;
 import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Levels;
+import org.relscope.internal.k2.QuadrantProduct;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.Repertoire;
 import org.relscope.internal.structure.Structure;
@@ -53,6 +54,8 @@ public final class Dk2Type {
                             .costingAll(
                                     "O(C log(n / C))", "C is the static k²-tree's cost, n the length of the bitmaps")
                             .combining(JointWalk.combiner(
+                                    (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.spec())))
+                            .multiplying(QuadrantProduct.multiplier(
                                     (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.spec()))),
                     (relation, spec, progress) -> load(
                             () -> K2Builder.build(relation, K2Types.subdivision(relation, spec), progress),

@@ -63,7 +63,8 @@ final class BlockTreeExperiments {
             "Successors and predecessors in both trees",
             true,
             GRAPHS,
-            material -> material.plan(byNodes(material), Task.SUCCESSORS, Task.PREDECESSORS),
+            material -> material.plan(byNodes(material), Task.SUCCESSORS, Task.PREDECESSORS)
+                    .counting(List.of(Task.SUCCESSORS, Task.PREDECESSORS)),
             results ->
                     List.of(Plot.ofTime(results.all(), Task.SUCCESSORS), Plot.ofTime(results.all(), Task.PREDECESSORS)),
             List.of(

@@ -151,8 +151,8 @@ final class Dk2Experiments {
             true,
             VARIANTS
                     + " The paper asks for every row of graphs with 200 and 300 million links; here the rows are drawn at random.",
-            material ->
-                    material.plan(variants(material.webGraph(1_000_000), List.of(STATIC, DYNAMIC)), Task.SUCCESSORS),
+            material -> material.plan(variants(material.webGraph(1_000_000), List.of(STATIC, DYNAMIC)), Task.SUCCESSORS)
+                    .counting(List.of(Task.SUCCESSORS)),
             results -> List.of(Plot.ofTime(results.all(), Task.SUCCESSORS), Plot.ofSize(results.all())),
             List.of(
                     new Claim("The dk²-tree is always slower than the static tree.", all -> {
@@ -219,8 +219,7 @@ final class Dk2Experiments {
 
     private static Plan tuning(Material material) {
         Subject whole = Subject.of(material.webGraph(200_000)).withRange(Integer.MAX_VALUE);
-        Plan base = material.plan(List.of(Trial.of(Setup.parse(TUNED), whole)), Task.BUILD, Task.RANGE)
-                .uncounted();
+        Plan base = material.plan(List.of(Trial.of(Setup.parse(TUNED), whole)), Task.BUILD, Task.RANGE);
         return base.with(TUNINGS.stream()
                 .flatMap(sweep -> sweep.over(base, material.progress()).trials().stream())
                 .map(trial -> trial.named("dk²-tree"))
@@ -271,7 +270,7 @@ final class Dk2Experiments {
                 trials.add(Trial.of(setup, subject).named("d = " + d).at("levels", levels));
             }
         }
-        return material.plan(trials, Task.CELL, Task.INSERT);
+        return material.plan(trials, Task.CELL, Task.INSERT).counting(List.of(Task.INSERT));
     }
 
     /** Each lies beside a pair of its own, and its path leaves that pair's at the block of side 2^levels. */

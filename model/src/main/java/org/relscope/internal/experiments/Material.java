@@ -22,7 +22,7 @@ import org.relscope.relation.Relation;
  * @param shrinkage divides every size, for a quick trial
  */
 public record Material(Optional<Relation> graph, int shrinkage, Effort effort, Progress progress) {
-    /** Longer rounds than usual, as the structures outgrow the cache, and an end that leaves time to count. */
+    /** Longer rounds than usual, as the structures outgrow the cache, and an end well within the minute. */
     private static final Effort EFFORT = new Effort(10, 1500, 30);
 
     private static final int LINKS_PER_PAGE = 14;
@@ -45,8 +45,7 @@ public record Material(Optional<Relation> graph, int shrinkage, Effort effort, P
 
     /** The relation for the baselines is the last trial's. */
     Plan plan(List<Trial> trials, Task... tasks) {
-        return new Plan(
-                trials.get(trials.size() - 1).subject().relation(), trials, List.of(tasks), List.of(tasks), effort);
+        return new Plan(trials.get(trials.size() - 1).subject().relation(), trials, List.of(tasks), List.of(), effort);
     }
 
     String describe(Relation used) {

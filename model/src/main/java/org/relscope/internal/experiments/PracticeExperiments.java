@@ -40,8 +40,8 @@ final class PracticeExperiments {
             .toList();
     private static final ToDoubleFunction<Measurement> PREDECESSORS = time(Task.PREDECESSORS);
     private static final ToDoubleFunction<Measurement> RANGE = time(Task.RANGE);
-    
-private static final Experiment NEIGHBOURHOODS = new Experiment(
+
+    private static final Experiment NEIGHBOURHOODS = new Experiment(
             "practice-8",
             "Figure 8" + PAPER,
             "Neighbourhood queries as the graph grows",
@@ -255,8 +255,10 @@ private static final Experiment NEIGHBOURHOODS = new Experiment(
         Subject largest = trials.get(trials.size() - 1).subject();
         STRUCTURES.forEach(setup -> RANGES.forEach(
                 side -> trials.add(Trial.of(setup, largest.withRange(side)).at(Sweep.RANGE, side))));
-        return material.plan(trials, Task.RANGE).uncounted();
+        return material.plan(trials, Task.RANGE);
     }
 
-private static double allFour(Measurement measurement) { return SET_OPERATIONS.stream().mapToDouble(measurement::nanos).sum(); }
+    private static double allFour(Measurement measurement) {
+        return SET_OPERATIONS.stream().mapToDouble(measurement::nanos).sum();
+    }
 }

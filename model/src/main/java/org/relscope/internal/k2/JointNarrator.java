@@ -144,7 +144,7 @@ final class JointNarrator implements JointWalk.Observer {
                 () -> more.apply(JointStep.at(line, calls.element().block(), brief.get(), caption.get())
                         .pointing(first.cursors(), second.cursors())
                         .showing("level = " + level())),
-                this::arrays);
+                () -> soFar().arraysSoFar());
     }
 
     private String opening() {
@@ -153,24 +153,6 @@ final class JointNarrator implements JointWalk.Observer {
                 : level() == subdivision.height()
                         ? "The cells of the " + block() + " are combined bit by bit. "
                         : "Every child of the " + block() + " is decided. ";
-    }
-
-    private List<StoredArray> arrays() {
-        K2Builder.Bitmaps soFar = soFar();
-        int height = subdivision.height();
-        return List.of(
-                StoredArray.ofBits(
-                        K2Structure.T,
-                        "so far",
-                        soFar.tree().length(),
-                        soFar.tree()::get,
-                        soFar.levels().segments(1, height - 1)),
-                StoredArray.ofBits(
-                        K2Structure.L,
-                        "so far",
-                        soFar.leaves().length(),
-                        soFar.leaves()::get,
-                        soFar.levels().segments(height, height)));
     }
 
     private K2Builder.Bitmaps soFar() {

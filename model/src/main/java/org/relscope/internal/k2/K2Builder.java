@@ -2,9 +2,11 @@ package org.relscope.internal.k2;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.structure.Keys;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
@@ -55,6 +57,16 @@ public final class K2Builder {
                     joinUpperLevels(levelBits),
                     levelBits[height].build(),
                     joinUpperLevels(levelColours));
+        }
+
+        /** T and L of a result that is still being written. */
+        List<StoredArray> arraysSoFar() {
+            int height = levels.height();
+            return List.of(
+                    StoredArray.ofBits(
+                            K2Structure.T, "so far", tree.length(), tree::get, levels.segments(1, height - 1)),
+                    StoredArray.ofBits(
+                            K2Structure.L, "so far", leaves.length(), leaves::get, levels.segments(height, height)));
         }
 
         private static BitString joinUpperLevels(BitString.Builder[] perLevel) {

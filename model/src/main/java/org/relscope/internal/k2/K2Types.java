@@ -34,7 +34,10 @@ public final class K2Types {
                     "k²-tree",
                     "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
                     List.of(K, LEAF, Parameter.BITMAPS),
-                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
+                    REPERTOIRE
+                            .combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec())))
+                            .multiplying(
+                                    QuadrantProduct.multiplier((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
                     (relation, spec, progress) ->
                             plainOrCoded(K2Builder.build(relation, subdivision(relation, spec), progress), spec))
             .dumpedAs(new K2Notation(false));
@@ -44,7 +47,9 @@ public final class K2Types {
                     "k²-tree1",
                     "a k²-tree that also folds blocks full of ones",
                     List.of(K),
-                    REPERTOIRE.combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps))),
+                    REPERTOIRE
+                            .combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps)))
+                            .multiplying(QuadrantProduct.multiplier((bitmaps, task) -> new K2OnesTree(bitmaps))),
                     (relation, spec, progress) ->
                             new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, spec), progress)))
             .dumpedAs(new K2Notation(true));

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.generate.Reordering;
-import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
@@ -39,7 +39,7 @@ public record Page(
     /** Another window that the page takes place in. */
     public sealed interface Aside {}
 
-    public record Combine(SetOperation operation, Optional<Matrix> second) implements Aside {}
+    public record Combine(Calculation operation, Optional<Matrix> second) implements Aside {}
 
     /** A second structure beside that of the page. */
     public record Beside(StructureSpec spec) implements Aside {}

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.query.QueryParser;
-import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
@@ -119,7 +119,7 @@ final class PageSettings {
         Optional<Page.Matrix> second = matrix("second");
         Strategy strategy = get("strategy", text -> oneOf(text, List.of(Strategy.values()), Strategy::word))
                 .orElse(Strategy.INTERACTIVE);
-        return get("combine", SetOperation::named)
+        return get("combine", Calculation::named)
                 .<Page.Aside>map(operation -> new Page.Combine(operation, second))
                 .or(() -> get("join", patterns -> new Page.Join(patterns, strategy)))
                 .or(() -> get("beside", line -> new Page.Beside(Catalogue.spec(line))))

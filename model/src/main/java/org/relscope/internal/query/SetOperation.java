@@ -1,10 +1,6 @@
 package org.relscope.internal.query;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
 
 /** The ways to make one relation of two. */
 public enum SetOperation {
@@ -17,14 +13,6 @@ public enum SetOperation {
 
     SetOperation(String sign) {
         this.sign = sign;
-    }
-
-    public static SetOperation named(String word) {
-        return Arrays.stream(values())
-                .filter(operation -> operation.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no set operation " + Words.quote(word) + "; they are "
-                        + Arrays.stream(values()).map(SetOperation::word).collect(Collectors.joining(", "))));
     }
 
     /** The name on the command line. */

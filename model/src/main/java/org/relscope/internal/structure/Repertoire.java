@@ -20,6 +20,7 @@ public final class Repertoire {
     private final Map<Operation, String> costs = new EnumMap<>(Operation.class);
     private String legend = "";
     private List<Combiner> combiners = List.of();
+    private Optional<Multiplier> multiplier = Optional.empty();
     private boolean countsFromOne;
 
     private Repertoire() {}
@@ -103,6 +104,18 @@ public final class Repertoire {
         return chain;
     }
 
+    /** A structure with a product of its own needs set operations of its own too, as a closure uses both. */
+    public Repertoire multiplying(Multiplier way) {
+        Repertoire changed = copy();
+        changed.multiplier = Optional.of(way);
+        return changed;
+    }
+
+    /** Empty if products must go through pairs. */
+    public Optional<Multiplier> multiplier() {
+        return multiplier;
+    }
+
     /** Empty if set operations must go through pairs. */
     public List<Combiner> combiners() {
         return combiners;
@@ -140,6 +153,7 @@ public final class Repertoire {
         copy.costs.putAll(costs);
         copy.legend = legend;
         copy.combiners = combiners;
+        copy.multiplier = multiplier;
         copy.countsFromOne = countsFromOne;
         return copy;
     }

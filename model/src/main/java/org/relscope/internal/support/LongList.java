@@ -36,6 +36,10 @@ public final class LongList {
         values[Objects.checkIndex(index, size)] = value;
     }
 
+    public void clear() {
+        size = 0;
+    }
+
     public int size() {
         return size;
     }

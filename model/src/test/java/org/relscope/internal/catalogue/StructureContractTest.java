@@ -15,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.combine.Combination;
 import org.relscope.internal.combine.JointTrace;
+import org.relscope.internal.combine.Multiplication;
 import org.relscope.internal.combine.Operands;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Link;
@@ -35,6 +38,8 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Multiplier;
+import org.relscope.internal.structure.ResultLimit;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
 import org.relscope.internal.support.InputException;
@@ -204,18 +209,62 @@ class StructureContractTest {
                             .matches(whole -> array.name().equals("start")
                                     || whole.equals(Fixtures.bits(lastStep.structure(), array.name())));
                 }
-                for (Trace each : List.of(trace.first(), trace.second(), trace.result())) {
-                    assertThat(each.frames())
-                            .hasSameSizeAs(frames)
-                            .allSatisfy(frame -> frame.step()
-                                    .action()
-                                    .subject()
-                                    .ifPresent(span -> assertThat(frame.structure()
-                                                    .layout()
-                                                    .holds(new Position(span.array(), span.end() - 1)))
-                                            .isTrue()));
-                }
+                assertTheThreeTracesFit(trace);
             }
+        }
+    }
+
+    @Property(seed = "21", tries = 60)
+    void productsAndClosuresAreTheNaiveOnesWhateverTheSides(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Relation first = randomRelation(random, 40);
+            Relation second = random.nextInt(4) == 0 ? first : randomRelation(random, 40);
+            StructureSpec spec = randomInstance(random, type, first).spec();
+            Calculation.Method method = Calculation.PRODUCT.method(type, Optional.empty());
+            Function<Operands, Multiplication> ready =
+                    operands -> new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), Progress.NONE);
+            Map.of(
+                            ready.apply(Operands.ofProduct(first, second))
+                                            .product(Multiplier.Probes.NONE, Progress.NONE),
+                                    Naive.product(first, second),
+                            ready.apply(Operands.ofClosure(first)).closure(round -> {}, Progress.NONE),
+                                    Naive.closure(first))
+                    .forEach((result, expected) -> {
+                        assertThat(Fixtures.pairs(result.pairs()))
+                                .as(spec.title())
+                                .isEqualTo(Fixtures.pairs(expected));
+                        result.structure()
+                                .ifPresent(tree -> assertThat(Fixtures.arrays(tree))
+                                        .as(spec.title())
+                                        .isEqualTo(Fixtures.arrays(spec.build(expected, Progress.NONE))));
+                    });
+        }
+    }
+
+    @Property(seed = "22", tries = 20)
+    void theStepsOfAProductOrAClosureEndWithItsResult(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            Relation first = randomRelation(random, 11);
+            Relation second = randomRelation(random, 11);
+            StructureSpec spec = randomInstance(random, type, first).spec();
+            Map.of(Calculation.PRODUCT, Naive.product(first, second), Calculation.CLOSURE, Naive.closure(first))
+                    .forEach((calculation, expected) -> {
+                        JointTrace trace = calculation.record(
+                                calculation.operands(first, () -> second),
+                                spec,
+                                calculation.method(type, Optional.empty()),
+                                Progress.NONE);
+                        List<Frame> frames = trace.result().frames();
+                        assertThat(Fixtures.pairs(trace.combined())).isEqualTo(Fixtures.pairs(expected));
+                        if (trace.hasSteps()) {
+                            assertThat(Fixtures.pairs(
+                                            frames.get(frames.size() - 2).relation()))
+                                    .isEqualTo(Fixtures.pairs(expected));
+                        }
+                        assertTheThreeTracesFit(trace);
+                    });
         }
     }
 
@@ -369,5 +418,20 @@ class StructureContractTest {
             }
         }
         return Fixtures.pairs(pairs.build(size.rows(), size.columns()));
+    }
+
+    /** They have one length, and every step points at entries that its arrays have. */
+    private static void assertTheThreeTracesFit(JointTrace trace) {
+        for (Trace each : List.of(trace.first(), trace.second(), trace.result())) {
+            assertThat(each.frames())
+                    .hasSameSizeAs(trace.result().frames())
+                    .allSatisfy(frame -> frame.step()
+                            .action()
+                            .subject()
+                            .ifPresent(span -> assertThat(frame.structure()
+                                            .layout()
+                                            .holds(new Position(span.array(), span.end() - 1)))
+                                    .isTrue()));
+        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -224,6 +225,7 @@ class ComparerTest {
         long smallest = Candidates.of(k2, "k").stream()
                 .flatMap(k -> Candidates.of(k2, "leaf").stream()
                         .map(leaf -> k2.with("k", k).with("leaf", leaf)))
+                .flatMap(setup -> Stream.of(setup, setup.with("bitmaps", "rrr")))
                 .mapToLong(
                         setup -> setup.build(relation, Progress.NONE).layout().sizeBits())
                 .min()

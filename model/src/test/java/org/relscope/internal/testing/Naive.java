@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
@@ -36,6 +37,27 @@ public final class Naive {
                     case DIFFERENCE -> a && !b;
                     case SYMMETRIC_DIFFERENCE -> a != b;
                 };
+            }
+        }
+        return result.relation();
+    }
+
+    public static Relation product(Relation first, Relation second) {
+        Relation.Builder pairs = Relation.builder();
+        first.forEach((row, middle) -> IntStream.range(0, second.columns())
+                .filter(column -> second.contains(middle, column))
+                .forEach(column -> pairs.add(row, column)));
+        return pairs.build(first.rows(), second.columns());
+    }
+
+    /** By Warshall's algorithm. */
+    public static Relation closure(Relation relation) {
+        Naive result = new Naive(relation);
+        for (int middle = 0; middle < Math.min(relation.rows(), relation.columns()); middle++) {
+            for (boolean[] row : result.cells) {
+                for (int column = 0; column < relation.columns(); column++) {
+                    row[column] |= row[middle] && result.cells[middle][column];
+                }
             }
         }
         return result.relation();

@@ -74,7 +74,8 @@ public record CurveChart(Plot plot) implements Chart {
     private void paintAxes(Surface surface, Box area, SweptAxis across, Scale up, Palette palette) {
         TextStyle small = Typeface.SANS.at(10, palette.muted());
         Colour grid = palette.rule().faded(0.6);
-        for (double tick : up.ticks(26)) {
+        for (double tick :
+                plot.series().stream().allMatch(series -> series.points().isEmpty()) ? new double[0] : up.ticks(26)) {
             surface.fill(new Box(area.x(), up.at(tick), area.width(), 1), grid);
             surface.text(
                     plot.isTime() ? Scale.time(tick) : Scale.number(tick), area.x() - 5, up.at(tick), small.ending());

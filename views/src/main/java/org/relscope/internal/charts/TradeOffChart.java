@@ -36,6 +36,9 @@ public record TradeOffChart(Comparison comparison, Task task) implements Chart {
     public void paint(Surface surface, Size size, Palette palette) {
         Box plot = Box.between(54, 24, Math.max(55, size.width() - 14), Math.max(25, size.height() - 34));
         List<Measurement> timed = comparison.timed(task);
+        if (timed.isEmpty()) {
+            return;
+        }
         List<Measurement> unbeaten = comparison.unbeaten(task);
         Scale space = Scale.linear(
                 1.08

@@ -1,17 +1,19 @@
 package org.relscope.internal.features.combine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.relscope.internal.combine.Combination;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.combine.JointTrace;
 import org.relscope.internal.combine.Operands;
 import org.relscope.internal.document.Document;
@@ -20,6 +22,7 @@ import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.generate.Variations;
 import org.relscope.internal.lesson.Page;
 import org.relscope.internal.parts.canvas.TraceWindow;
@@ -28,37 +31,60 @@ import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
-/** The state of the Combine window: the open relation as A, a second as B, and the trace of a set operation on them. */
+/** The state of the Combine window: the open relation as A, a second as B, and the trace of a calculation on them. */
 final class CombineModel implements TraceWindow.Content {
     private final Document document;
-    private final ObjectProperty<SetOperation> operation = new SimpleObjectProperty<>(SetOperation.UNION);
-    private final ObjectProperty<Combiner> method;
+    private final ObjectProperty<Calculation> operation = new SimpleObjectProperty<>(Calculation.UNION);
+    private final ObjectProperty<Calculation.Method> method;
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final JobQueue jobs;
     private final Player player;
     private final Version first;
-    private Second second;
+
+    /** Empty until the user chooses one. */
+    private Optional<Second> second = Optional.empty();
 
     /** B, or how to get it. */
     private record Second(String name, Function<Progress, Relation> relation) {}
 
-    /** A finished run, with the densities of A, B and the result. */
+    /** A finished run, with the densities of the three relations at its end, and of those that a closure's rounds show. */
     record Outcome(
             String firstName,
             String secondName,
-            SetOperation operation,
+            Calculation operation,
             Operands operands,
             JointTrace trace,
-            List<Density> densities) {}
+            List<Density> densities,
+            Map<Relation, Density> ofRounds) {
+        List<String> names() {
+            return operation == Calculation.CLOSURE
+                    ? List.of("N", "R", operation.formula())
+                    : List.of("A", "B", operation.formula());
+        }
+
+        List<String> titles() {
+            return operation == Calculation.CLOSURE
+                    ? List.of("N: the newest pairs", "R: all pairs so far", "N × R, then " + operation.formula())
+                    : List.of("A: " + firstName, "B: " + secondName, operation.formula());
+        }
+
+        String summary() {
+            return "A has " + Words.count(operands.first().pairs(), "pair")
+                    + (operation == Calculation.CLOSURE
+                            ? ""
+                            : ", B has " + Words.number(operands.second().pairs())) + ", and " + operation.formula()
+                    + " has " + Words.number(trace.combined().pairs());
+        }
+    }
 
     CombineModel(Document document) {
         this.document = document;
@@ -67,8 +93,13 @@ final class CombineModel implements TraceWindow.Content {
 
         first = document.version();
         method = new SimpleObjectProperty<>(methods().get(0));
-        second = new Second("A with some pairs moved", progress -> Variations.withPairsMoved(first.relation(), 3));
-        operation.subscribe((before, after) -> run(second));
+        operation.subscribe((before, after) -> {
+            if (methods().contains(method.get())) {
+                run(second);
+            } else {
+                method.set(methods().get(0));
+            }
+        });
         method.subscribe((before, after) -> run(second));
         run(second);
     }
@@ -77,15 +108,15 @@ final class CombineModel implements TraceWindow.Content {
         return first.spec().title();
     }
 
-    List<Combiner> methods() {
-        return Combination.methodsOf(first.spec().type());
+    List<Calculation.Method> methods() {
+        return operation.get().methodsOn(first.spec().type());
     }
 
-    ObjectProperty<SetOperation> operationProperty() {
+    ObjectProperty<Calculation> operationProperty() {
         return operation;
     }
 
-    ObjectProperty<Combiner> methodProperty() {
+    ObjectProperty<Calculation.Method> methodProperty() {
         return method;
     }
 
@@ -105,17 +136,12 @@ final class CombineModel implements TraceWindow.Content {
 
     @Override
     public String titleOf(int side) {
-        Outcome done = outcome.get().orElseThrow();
-        return List.of(
-                        "A: " + done.firstName(),
-                        "B: " + done.secondName(),
-                        done.operation().formula())
-                .get(side);
+        return outcome.get().orElseThrow().titles().get(side);
     }
 
     @Override
     public Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
-        return side == 1 ? Optional.of(this::draw) : Optional.empty();
+        return side == 1 && operation.get() != Calculation.CLOSURE ? Optional.of(this::draw) : Optional.empty();
     }
 
     @Override
@@ -131,23 +157,24 @@ final class CombineModel implements TraceWindow.Content {
     }
 
     private static Tableau tableau(Outcome done, int step, Palette palette) {
-        List<String> names = List.of("A", "B", done.operation().formula());
-        List<Trace> traces = List.of(
-                done.trace().first(), done.trace().second(), done.trace().result());
-        List<Tableau.Named> pictures = IntStream.range(0, traces.size())
-                .mapToObj(i -> new Tableau.Named(
-                        names.get(i),
-                        Picture.at(
-                                Playhead.at(traces.get(i), step),
-                                done.densities().get(i),
-                                palette)))
-                .toList();
+        List<Trace> traces = tracesOf(done.trace());
+        List<Tableau.Named> pictures = new ArrayList<>();
+        for (int side = 0; side < traces.size(); side++) {
+            Playhead playhead = Playhead.at(traces.get(side), step);
+            Density density = done.ofRounds()
+                    .getOrDefault(playhead.frame().relation(), done.densities().get(side));
+            pictures.add(new Tableau.Named(done.names().get(side), Picture.at(playhead, density, palette)));
+        }
         return new Tableau(pictures, pictures.get(2).picture());
     }
 
+    private static List<Trace> tracesOf(JointTrace trace) {
+        return List.of(trace.first(), trace.second(), trace.result());
+    }
+
     void follow(Page.Combine page) {
-        page.second()
-                .ifPresent(matrix -> second = new Second(
+        second = page.second()
+                .map(matrix -> new Second(
                         "from the lesson",
                         progress -> matrix.reader().apply(progress).relation()));
         operation.set(page.operation());
@@ -155,26 +182,35 @@ final class CombineModel implements TraceWindow.Content {
     }
 
     void openSecond(Source source) {
-        run(new Second(
+        run(Optional.of(new Second(
                 source.sample()
                         .map(Sample::title)
                         .orElseGet(
                                 () -> String.valueOf(Path.of(source.location()).getFileName())),
-                progress -> source.read(progress).relation()));
+                progress -> source.read(progress).relation())));
     }
 
     void clearSecond() {
-        Relation size = first.relation();
-        hold("drawn", Relation.empty(size.rows(), size.columns()).withLabels(size.rowLabels(), size.columnLabels()));
+        Relation a = first.relation();
+        Relation blank = operation.get() == Calculation.PRODUCT
+                ? Relation.empty(a.columns(), a.columns()).withLabels(a.columnLabels(), a.columnLabels())
+                : Relation.empty(a.rows(), a.columns()).withLabels(a.rowLabels(), a.columnLabels());
+        run(Optional.of(new Second("drawn", progress -> blank)));
     }
 
-    /** Sets or clears a cell of B as it is shown. */
+    /** Sets or clears a cell of B as it is shown, which is after it has been fitted to A. */
     void draw(Selection.OfCell cell, boolean related) {
-        Second drawnOn = second;
-        second = new Second(
-                "drawn",
-                progress -> drawnOn.relation().apply(progress).with((int) cell.row(), (int) cell.column(), related));
-        run(second);
+        Calculation chosen = operation.get();
+        Second drawnOn = second.orElseGet(() -> usualSecond(chosen));
+        if (chosen != Calculation.CLOSURE) {
+            second = Optional.of(new Second(
+                    "drawn",
+                    progress -> chosen.operands(
+                                    first.relation(), () -> drawnOn.relation().apply(progress))
+                            .second()
+                            .with((int) cell.row(), (int) cell.column(), related)));
+            run(second);
+        }
     }
 
     /** The result takes A's place in the main window, as an edit that can be undone. What follows runs only if it did. */
@@ -192,23 +228,40 @@ final class CombineModel implements TraceWindow.Content {
         }
     }
 
-    private void hold(String name, Relation relation) {
-        run(new Second(name, progress -> relation));
+    /** One that fits A, and makes the calculation worth watching. */
+    private Second usualSecond(Calculation chosen) {
+        Relation a = first.relation();
+        if (chosen.setOperation().isPresent()) {
+            return new Second("A with some pairs moved", progress -> Variations.withPairsMoved(a, 3));
+        }
+        return a.rows() == a.columns()
+                ? new Second("A itself", progress -> a)
+                : new Second("A transposed", progress -> Reordering.TRANSPOSED.apply(a, 0));
     }
 
-    private void run(Second wanted) {
-        SetOperation chosen = operation.get();
-        Combiner way = method.get();
+    private void run(Optional<Second> given) {
+        Calculation chosen = operation.get();
+        Calculation.Method way = method.get();
+        Second wanted = given.orElseGet(() -> usualSecond(chosen));
         jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
-            Operands operands = Operands.of(first.relation(), wanted.relation().apply(progress));
-            JointTrace trace =
-                    JointTrace.record(new Combination(operands, first.spec(), progress), chosen, way, progress);
+            Relation b = wanted.relation().apply(progress);
+            Operands operands = chosen.operands(first.relation(), () -> b);
+            JointTrace trace = chosen.record(operands, first.spec(), way, progress);
+            Map<Relation, Density> known = new HashMap<>();
+            Function<Relation, Density> densityOf =
+                    relation -> known.computeIfAbsent(relation, unused -> new Density(relation, progress));
             List<Density> densities = Stream.of(operands.first(), operands.second(), trace.combined())
-                    .map(relation -> new Density(relation, progress))
+                    .map(densityOf)
                     .toList();
+            if (chosen == Calculation.CLOSURE) {
+                tracesOf(trace)
+                        .forEach(each ->
+                                each.frames().stream().map(Frame::relation).forEach(densityOf::apply));
+            }
             return () -> {
-                second = new Second(wanted.name(), unused -> operands.second());
-                outcome.set(Optional.of(new Outcome(first.name(), wanted.name(), chosen, operands, trace, densities)));
+                second = given.map(kept -> new Second(kept.name(), unused -> b));
+                outcome.set(Optional.of(
+                        new Outcome(first.name(), wanted.name(), chosen, operands, trace, densities, known)));
                 player.load(Optional.of(Playhead.at(trace.result(), trace.hasSteps() ? 0 : 1)));
                 Stream<String> notes = operands.notes().stream()
                         .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".");

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Tableau;
@@ -28,11 +29,8 @@ import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
-import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Combiner;
-import org.relscope.internal.support.Words;
 
 /** A, B and the growing result side by side, with the cursors of a set operation on their arrays. */
 public final class CombineWindow {
@@ -61,15 +59,19 @@ public final class CombineWindow {
     }
 
     private ToolBar tools(Stage stage, Dialogs dialogs) {
-        ComboBox<SetOperation> operations = Pickers.of(
-                "set-operation",
-                "Set operation",
-                List.of(SetOperation.values()),
-                SetOperation::title,
-                SetOperation::formula);
+        ComboBox<Calculation> operations = Pickers.of(
+                "set-operation", "Operation", List.of(Calculation.values()), Calculation::title, Calculation::formula);
         operations.valueProperty().bindBidirectional(model.operationProperty());
-        ComboBox<Combiner> methods = Pickers.of("method", "Method", model.methods(), Combiner::name, Combiner::summary);
-        methods.valueProperty().bindBidirectional(model.methodProperty());
+        // Each operation has methods of its own, so it gets a list of its own.
+        HBox methods = new HBox();
+        model.operationProperty().subscribe(operation -> {
+            ComboBox<Calculation.Method> picker = Pickers.of(
+                    "method", "Method", model.methods(), Calculation.Method::name, Calculation.Method::summary);
+            picker.setValue(model.methodProperty().get());
+            picker.valueProperty()
+                    .subscribe((before, chosen) -> model.methodProperty().set(chosen));
+            methods.getChildren().setAll(picker);
+        });
         MenuButton samples = new MenuButton("Samples");
         samples.setId("second-samples");
         for (Sample sample : Sample.all()) {
@@ -83,7 +85,7 @@ public final class CombineWindow {
                         () -> model.adopt(stage::hide))
                 .enabledWhen(model.jobs().busyProperty().map(busy -> !busy))
                 .accentButton("Open the result");
-        return new ToolBar(
+        ToolBar tools = new ToolBar(
                 operations,
                 Nodes.hint("by"),
                 methods,
@@ -103,6 +105,12 @@ public final class CombineWindow {
                 new Separator(Orientation.VERTICAL),
                 // Wrapped, as the theme makes a tool bar's own buttons flat.
                 new HBox(adopt));
+        int ofSecond = tools.getItems().indexOf(methods) + 1;
+        tools.getItems()
+                .subList(ofSecond, tools.getItems().size() - 2)
+                .forEach(node -> Nodes.showWhile(
+                        node, model.operationProperty().map(operation -> operation != Calculation.CLOSURE)));
+        return tools;
     }
 
     private static Node layOut(TraceWindow window, Tableau tableau) {
@@ -133,10 +141,6 @@ public final class CombineWindow {
     }
 
     private String summary(CombineModel.Outcome outcome) {
-        return model.structureTitle() + "  ·  A has "
-                + Words.count(outcome.operands().first().pairs(), "pair") + ", B has "
-                + Words.number(outcome.operands().second().pairs()) + ", and "
-                + outcome.operation().formula() + " has "
-                + Words.number(outcome.trace().combined().pairs());
+        return model.structureTitle() + "  ·  " + outcome.summary();
     }
 }

@@ -200,7 +200,7 @@ final class CompareModel {
 
     /** Builds the main window's relation in this set-up's structure. */
     void open(Setup setup) {
-        document.rebuild(spec -> setup.spec());
+        document.rebuild(spec -> setup.spec().followingPaper(spec.followsPaper()));
         jobs.notices()
                 .tell("The main window now shows " + document.version().name() + " as "
                         + setup.spec().title() + ".");

@@ -24,9 +24,9 @@ final class SweepBar {
         this.model = model;
         names.setStyle("-fx-pref-width: 9.5em;");
         names.setVisibleRowCount(20);
-        
+
         model.setupsProperty().subscribe(setups -> follow(Sweep.namesFor(setups)));
-names.valueProperty().subscribe((before, name) -> {
+        names.valueProperty().subscribe((before, name) -> {
             if (!isFollowing && name != null) {
                 values.setText(name.isEmpty() ? "" : model.suggestedValues(name));
                 model.sweep(name, values.getText());

@@ -230,7 +230,8 @@ public final class TraceWindow {
                     enlarged.get(),
                     tableau.caption().isPresent(),
                     tableau.pictures().stream()
-                            .map(each -> each.picture().tree().isFlat())
+                            .map(each ->
+                                    List.of(each.name(), each.picture().tree().isFlat()))
                             .toList());
             if (!wanted.equals(shape)) {
                 shape = wanted;

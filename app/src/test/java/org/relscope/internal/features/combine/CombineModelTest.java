@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.combine.Calculation;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.samples.Source;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 class CombineModelTest extends DeskFixture {
@@ -25,6 +28,17 @@ class CombineModelTest extends DeskFixture {
         assertThat(desk.relation().pairs()).isEqualTo(15);
         desk.play(() -> document.travel(document.version(), true));
         assertThat(desk.relation().pairs()).isEqualTo(14);
+    }
+
+    @Test
+    void aProductTakesBAsItWasGivenAndAClosureLeavesItAlone() {
+        desk.play(() -> model.openSecond(new Source("sample:ones-8x8", null)));
+        desk.play(() -> model.operationProperty().set(Calculation.CLOSURE));
+        assertThat(model.methodProperty().get().name()).isEqualTo("quadrants");
+        desk.play(() -> model.draw(new Selection.OfCell(0, 9), true));
+        desk.play(() -> model.operationProperty().set(Calculation.PRODUCT));
+        desk.play(() -> model.adopt(() -> {}));
+        assertThat(desk.relation().bounds()).isEqualTo(new Region(0, 9, 0, 7));
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.relscope.internal.features.combine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -61,17 +60,18 @@ class TwoRelationsTest extends WindowFixture {
     void chosenSetUpsAreSweptInASortableTable() {
         shortcut(KeyCode.R);
         TableView<Measurement> table = lookup("#comparison").queryTableView();
-        
-pick("#sweep", "k");
-clickOn("#setups");
-clickOn("#no-setups").clickOn("#add-setup").clickOn("#measure-setups");
-waitUntil(() -> table.getItems().size() == 4 && table.getItems().stream().allMatch(each -> each.wasBuilt() && each.trial().series().equals("k²-tree")));
-clickOn("bits/pair").clickOn("bits/pair");
-        assertThat(onFx(() -> List.copyOf(table.getItems())))
-                .isSortedAccordingTo(
-                        Comparator.comparingLong(Measurement::sizeBits).reversed());
-        doubleClickOn("k²-tree k=3");
-        waitUntil(() -> document.version().spec().line().equals("k2 k=3"));
+
+        pick("#sweep", "arity");
+        waitUntil(
+                () -> table.getItems().size() == 4 && table.getItems().stream().allMatch(Measurement::wasBuilt));
+        clickOn("bits/pair").clickOn("bits/pair");
+        assertThat(onFx(() ->
+                        table.getItems().stream().map(Measurement::sizeBits).toList()))
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        clickOn("#setups");
+        clickOn("#no-setups").clickOn("#add-setup").clickOn("#measure-setups");
+        waitUntil(() -> table.getItems().size() == 1
+                && table.getItems().get(0).trial().title().equals("k²-tree"));
     }
 
     @Test
