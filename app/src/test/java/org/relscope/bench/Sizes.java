@@ -16,7 +16,13 @@ final class Sizes {
     static void print() {
         Relation graph = WebGraph.read();
         for (String spec : Stream.concat(
-                        Catalogue.all().stream().map(StructureType::id), Stream.of("k2 leaf=4", "dk2 leaf=4", "k2 bitmaps=rrr", "brwt bitmaps=rrr", "binrel-wt bitmaps=rrr"))
+                        Catalogue.all().stream().map(StructureType::id),
+                        Stream.of(
+                                "k2 leaf=4",
+                                "dk2 leaf=4",
+                                "k2 bitmaps=rrr",
+                                "brwt bitmaps=rrr",
+                                "binrel-wt bitmaps=rrr"))
                 .toList()) {
             Structure structure = WebGraph.build(graph, spec);
             Layout layout = structure.layout();

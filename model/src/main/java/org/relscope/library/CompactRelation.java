@@ -202,7 +202,7 @@ public final class CompactRelation {
     private static int[] indicesOf(Instance.Outcome outcome) {
         Answer.Indices indices = (Answer.Indices) outcome.answer();
         int[] array = new int[indices.size()];
-Arrays.setAll(array, indices::get);
-return array;
+        Arrays.setAll(array, indices::get);
+        return array;
     }
 }

@@ -122,15 +122,16 @@ public final class ManualPictures {
         save("side-by-side");
 
         open("brwt-8x9", "brwt bitmaps=rrr", "cell C 5");
-act(() -> workbench.player().goTo(3));
-choose("Step into");
-stepInFront(3);
-save("rrr");
-open("brwt-8x9", "binrel-wt", "lab_rnk1 E 3");
-choose("Map of reductions");
-save("reductions");
+        act(() -> workbench.player().goTo(3));
+        choose("Step into");
+        stepInFront(3);
+        save("rrr");
+        open("brwt-8x9", "binrel-wt", "lab_rnk1 E 3");
+        choose("Map of reductions");
+        save("reductions");
 
-open("k2-10x10", "k2", ""); choose("Check a dump");
+        open("k2-10x10", "k2", "");
+        choose("Check a dump");
         act(() -> ((TextArea) front().getScene().lookup("#dump-text")).setText(DUMP));
         save("check");
         choose("Check a dump");

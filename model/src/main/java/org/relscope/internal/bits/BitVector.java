@@ -44,9 +44,12 @@ public final class BitVector extends SampledSequence implements Bitmap {
     }
 
     @Override
-public long symbolAt(long position) { return words[(int) (position >>> 6)] >>> position & 1; }
+    public long symbolAt(long position) {
+        return words[(int) (position >>> 6)] >>> position & 1;
+    }
 
-@Override public long read(long position, int count) {
+    @Override
+    public long read(long position, int count) {
         return Bits.read(words, position, count);
     }
 

@@ -33,22 +33,30 @@ public final class EliasFano {
             high.add(true);
         }
         low.addZeros(Long.SIZE + 1);
-high.addZeros(Long.SIZE);
-lows = low.build();
+        high.addZeros(Long.SIZE);
+        lows = low.build();
         highs = high.build();
         samples = PackedInts.of(sampled.toArray(), Bits.widthOf(highs.length()));
     }
 
     public long get(long index) {
-long position = samples.get(index >>> SAMPLE_SHIFT);
-int left = (int) (index & ((1 << SAMPLE_SHIFT) - 1)) + 1;
-long bits = wordAt(highs, position);
-while (Long.bitCount(bits) < left) { left -= Long.bitCount(bits); position += Long.SIZE; bits = wordAt(highs, position); }
-long high = position + Bits.select(bits, left) - index;
-return high << lowWidth | (wordAt(lows, index * lowWidth) & ((1L << lowWidth) - 1)); }
+        long position = samples.get(index >>> SAMPLE_SHIFT);
+        int left = (int) (index & ((1 << SAMPLE_SHIFT) - 1)) + 1;
+        long bits = wordAt(highs, position);
+        while (Long.bitCount(bits) < left) {
+            left -= Long.bitCount(bits);
+            position += Long.SIZE;
+            bits = wordAt(highs, position);
+        }
+        long high = position + Bits.select(bits, left) - index;
+        return high << lowWidth | (wordAt(lows, index * lowWidth) & ((1L << lowWidth) - 1));
+    }
 
-/** The 64 bits from a position, without the branch of a general read. Both strings are padded for it. */
-private static long wordAt(BitString bits, long position) { int word = (int) (position >>> 6); return bits.words[word] >>> position | bits.words[word + 1] << 1 << ~position; }
+    /** The 64 bits from a position, without the branch of a general read. Both strings are padded for it. */
+    private static long wordAt(BitString bits, long position) {
+        int word = (int) (position >>> 6);
+        return bits.words[word] >>> position | bits.words[word + 1] << 1 << ~position;
+    }
 
     public long sizeBits() {
         return lows.sizeBits() + highs.sizeBits() + samples.bits().sizeBits();

@@ -53,7 +53,8 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         Region extent = combination.first().tree().root().region();
         Recorder first = recorders.apply(operands.first(), combination.first());
         Recorder second = recorders.apply(operands.second(), combination.second());
-        Recorder result = recorders.apply(frame, new Sketch(List.of(), extent, combination.first().numbering()));
+        Recorder result = recorders.apply(
+                frame, new Sketch(List.of(), extent, combination.first().numbering()));
         boolean isSmall = operands.first().pairs() + operands.second().pairs() <= MOST_PAIRS_STEPPED
                 && Math.max(frame.rows(), frame.columns()) <= LONGEST_SIDE_STEPPED;
         String opening = operation.formula() + " is computed by " + method.summary() + "."
@@ -64,7 +65,14 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         Stream.of(first, second, result)
                 .forEach(recorder -> recorder.step(
                         Cost.Unit.FREE, () -> Step.plain(new Action.Start(), operation.title(), opening)));
-        JointProbe probe = new Recording(first, second, result, operands, operation, extent, combination.first().numbering());
+        JointProbe probe = new Recording(
+                first,
+                second,
+                result,
+                operands,
+                operation,
+                extent,
+                combination.first().numbering());
         Structure combined = combination.run(operation, method, isSmall ? probe : JointProbe.NONE, progress);
         Relation pairs = combination.decode(combined);
         Query query = Query.of(Operation.BUILD);
@@ -85,7 +93,14 @@ public record JointTrace(Trace first, Trace second, Trace result) {
     }
 
     private record Recording(
-            Recorder first, Recorder second, Recorder result, Operands operands, SetOperation operation, Region extent, Numbering numbering) implements JointProbe {
+            Recorder first,
+            Recorder second,
+            Recorder result,
+            Operands operands,
+            SetOperation operation,
+            Region extent,
+            Numbering numbering)
+            implements JointProbe {
         @Override
         public void step(Supplier<JointStep> wording, Supplier<List<StoredArray>> arrays) {
             JointStep step = wording.get();

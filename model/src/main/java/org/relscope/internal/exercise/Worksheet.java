@@ -32,9 +32,10 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
 
     /** The first task is on a variant of the relation, unless it keeps the matrix. */
     public static Worksheet of(Relation relation, StructureSpec spec, long seed, boolean keepsMatrix) {
-if (spec.followsPaper()) {
-// A sheet states its own conventions, and counts from 0.
-return of(relation, spec.followingPaper(false), seed, keepsMatrix); }
+        if (spec.followsPaper()) {
+            // A sheet states its own conventions, and counts from 0.
+            return of(relation, spec.followingPaper(false), seed, keepsMatrix);
+        }
         if (keepsMatrix && !Variants.isSmall(relation)) {
             throw new InputException("a matrix of " + Words.size(relation.rows(), relation.columns())
                     + " is too large to work by hand; it can be kept up to "

@@ -6,7 +6,9 @@ import org.relscope.relation.Region;
 
 /** Arrays that are not yet a structure. Their tree is a bare root, under which any cells can stand as a node. */
 public record Sketch(List<StoredArray> arrays, Region bounds, Numbering numbering) implements Snapshot, TreeShape {
-public Sketch(List<StoredArray> arrays, Region bounds) { this(arrays, bounds, Numbering.FROM_ZERO); }
+    public Sketch(List<StoredArray> arrays, Region bounds) {
+        this(arrays, bounds, Numbering.FROM_ZERO);
+    }
 
     @Override
     public Layout layout() {

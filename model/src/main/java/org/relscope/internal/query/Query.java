@@ -21,8 +21,8 @@ public record Query(Operation operation, List<Long> arguments) {
 
     public static Query of(Operation operation, long... arguments) {
         Long[] boxed = new Long[arguments.length];
-Arrays.setAll(boxed, i -> arguments[i]);
-return new Query(operation, List.of(boxed));
+        Arrays.setAll(boxed, i -> arguments[i]);
+        return new Query(operation, List.of(boxed));
     }
 
     public static Query range(Region region) {

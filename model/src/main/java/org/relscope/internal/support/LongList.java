@@ -50,11 +50,20 @@ public final class LongList {
 
     /** The distinct values in ascending order. Sorts the list itself, to spare a copy. */
     public long[] toSortedSet() {
-int ascending = 1;
-while (ascending < size && values[ascending - 1] < values[ascending]) { ascending++; }
-if (ascending < size) { Arrays.sort(values, 0, size);
-int distinct = 0;
-for (int i = 0; i < size; i++) { if (distinct == 0 || values[i] != values[distinct - 1]) { values[distinct++] = values[i]; } }
-size = distinct; }
-return toArray(); }
+        int ascending = 1;
+        while (ascending < size && values[ascending - 1] < values[ascending]) {
+            ascending++;
+        }
+        if (ascending < size) {
+            Arrays.sort(values, 0, size);
+            int distinct = 0;
+            for (int i = 0; i < size; i++) {
+                if (distinct == 0 || values[i] != values[distinct - 1]) {
+                    values[distinct++] = values[i];
+                }
+            }
+            size = distinct;
+        }
+        return toArray();
+    }
 }

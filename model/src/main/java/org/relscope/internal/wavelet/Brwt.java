@@ -23,7 +23,7 @@ import org.relscope.relation.Relation;
 final class Brwt extends WaveletStructure {
     private final Bitmap bits;
     private final ColumnScan columnScan;
-private final long threeSymbolBits;
+    private final long threeSymbolBits;
 
     /** What a pass over the nodes finds: B, and below the root the entries and the ones of the left and right bitmaps. */
     private static final class Census {
@@ -61,7 +61,7 @@ private final long threeSymbolBits;
         super(levels, new UnaryCounts(Axis.ROWS, spec.bitmaps().ranked(census.counts.build())), columns);
         bits = (Bitmap) levels.joined();
         columnScan = new ColumnScan(levels, bits);
-threeSymbolBits =  levels.start(1) + census.entropyBits() + counts.bits().length();
+        threeSymbolBits = levels.start(1) + census.entropyBits() + counts.bits().length();
     }
 
     static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
@@ -120,7 +120,7 @@ threeSymbolBits =  levels.start(1) + census.entropyBits() + counts.bits().length
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
         if (axis == Axis.COLUMNS && !probe.isListening() && levels.shape().all().size() > 1) {
-            columnScan.run( index, found);
+            columnScan.run(index, found);
         } else {
             super.neighbours(axis, index, found, probe);
         }

@@ -60,15 +60,15 @@ sealed interface BrwtCursor {
 
     /** A rank finds the child's entry, so nothing has to be skipped. */
     final class Ranks implements BrwtCursor {
-private static final int REMEMBERED = 1 << 12;
+        private static final int REMEMBERED = 1 << 12;
 
         private final Band[] path;
-private final long[] entries;
+        private final long[] entries;
 
-/** The node last met for each value of a number's low bits. Neighbouring columns take much the same paths, and a node keeps its ranks. */
-private final Band[] recent = new Band[REMEMBERED];
+        /** The node last met for each value of a number's low bits. Neighbouring columns take much the same paths, and a node keeps its ranks. */
+        private final Band[] recent = new Band[REMEMBERED];
 
-private final int[] recentNodes = new int[REMEMBERED];
+        private final int[] recentNodes = new int[REMEMBERED];
 
         Ranks(JoinedLevels levels, Runnable onNodeRank) {
             path = new Band[levels.shape().height()];
@@ -85,8 +85,11 @@ private final int[] recentNodes = new int[REMEMBERED];
         public void descend(int level, int half) {
             entries[level + 1] = path[level].rank(half & 1, half & 1, entries[level] + 1) - 1;
             int slot = half % REMEMBERED;
-if (recentNodes[slot] != half) { recentNodes[slot] = half; recent[slot] = path[level].child(half & 1); }
-path[level + 1] = recent[slot];
+            if (recentNodes[slot] != half) {
+                recentNodes[slot] = half;
+                recent[slot] = path[level].child(half & 1);
+            }
+            path[level + 1] = recent[slot];
         }
 
         @Override

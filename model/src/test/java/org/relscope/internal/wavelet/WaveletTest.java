@@ -324,16 +324,18 @@ class WaveletTest {
         assertThat(lookup.stages().get(3).caption()).contains("0111011");
     }
 
-@Property(seed = "3", tries = 8)
-void theTunedScanAgreesOnRelationsLargeEnoughForItsTable(@ForAll long seed) {
-Random random = new Random(seed);
-int side = random.nextBoolean() ? 256 : 100 + random.nextInt(400);
-Relation relation = Fixtures.uniform(side, side * (1 + random.nextInt(20)), seed);
-Structure brwt = instance(relation, "brwt").structure();
-for (int column = 0; column < side; column++) {
-List<Integer> expected = new ArrayList<>();
-relation.forEachIn(Axis.COLUMNS.line(relation, column), (row, same) -> expected.add(row));
-List<Integer> found = new ArrayList<>();
-brwt.neighbours(Axis.COLUMNS, column, found::add, Probe.NONE);
-assertThat(found).isEqualTo(expected); } }
+    @Property(seed = "3", tries = 8)
+    void theTunedScanAgreesOnRelationsLargeEnoughForItsTable(@ForAll long seed) {
+        Random random = new Random(seed);
+        int side = random.nextBoolean() ? 256 : 100 + random.nextInt(400);
+        Relation relation = Fixtures.uniform(side, side * (1 + random.nextInt(20)), seed);
+        Structure brwt = instance(relation, "brwt").structure();
+        for (int column = 0; column < side; column++) {
+            List<Integer> expected = new ArrayList<>();
+            relation.forEachIn(Axis.COLUMNS.line(relation, column), (row, same) -> expected.add(row));
+            List<Integer> found = new ArrayList<>();
+            brwt.neighbours(Axis.COLUMNS, column, found::add, Probe.NONE);
+            assertThat(found).isEqualTo(expected);
+        }
+    }
 }

@@ -11,7 +11,7 @@ import org.relscope.internal.layout.Lookup;
 record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reached, Box bounds) {
     private static final double HEADER = 30;
     private static final double SUM_HEIGHT = 28;
-private static final double NAMES = 104;
+    private static final double NAMES = 104;
     private static final double SUMS = 104;
     private static final double CELL_HEIGHT = 21;
     private static final double HEADING_TEXT = 9;
@@ -30,17 +30,20 @@ private static final double NAMES = 104;
                                 .orElse(0)
                         + 40);
         // A low pane leaves out the first stages, so that the one reached stays in view. The title has the sum too.
-int first = Math.max(0, reached + 1 - Math.max(1, (int) ((bounds.height() - HEADER) / rowHeight)));
-double top = HEADER - first * rowHeight;
-for (int i = first; i < stages; i++) { paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right); }
-if (isComplete() && top + stages * rowHeight + SUM_HEIGHT <= bounds.height() + 1) {
+        int first = Math.max(0, reached + 1 - Math.max(1, (int) ((bounds.height() - HEADER) / rowHeight)));
+        double top = HEADER - first * rowHeight;
+        for (int i = first; i < stages; i++) {
+            paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right);
+        }
+        if (isComplete() && top + stages * rowHeight + SUM_HEIGHT <= bounds.height() + 1) {
             double y = top + stages * rowHeight;
             surface.fill(new Box(right - SUMS + 16, y, SUMS - 16, 1), palette.ink());
             surface.text(
                     "= " + lookup.total(),
                     right,
                     y + 13,
-                    Typeface.MONO_BOLD.at(14, palette.accent()).ending()); }
+                    Typeface.MONO_BOLD.at(14, palette.accent()).ending());
+        }
 
         surface.text(
                 "Inside "
@@ -50,7 +53,7 @@ if (isComplete() && top + stages * rowHeight + SUM_HEIGHT <= bounds.height() + 1
                 12,
                 17,
                 Typeface.SANS_BOLD.at(13, palette.ink()));
-}
+    }
 
     private boolean isComplete() {
         return reached == lookup.stages().size() - 1;

@@ -63,11 +63,7 @@ final class CellLayer {
                         visible,
                         new HashSet<>(ones),
                         palette.paper()
-                                .towards(
-                                        palette.muted(),
-                                        picture.markup().shadesMatrix()
-                                                ? 1
-                                                : 0.68));
+                                .towards(palette.muted(), picture.markup().shadesMatrix() ? 1 : 0.68));
             }
         }
     }

@@ -90,7 +90,8 @@ final class Outline {
             index = last + 1;
         }
         // A folded call may begin before the steps that are in memory.
-        int firstListed = all.stream().filter(Row::isStep).findFirst().map(Row::first).orElse(0);
+        int firstListed =
+                all.stream().filter(Row::isStep).findFirst().map(Row::first).orElse(0);
         if (firstListed > 0) {
             all.add(0, new Row(0, firstListed - 1, 0, Optional.empty(), true));
         }

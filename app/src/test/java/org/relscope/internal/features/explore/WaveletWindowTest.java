@@ -79,15 +79,16 @@ class WaveletWindowTest extends WindowFixture {
         assertThat(document.version().spec().type().id()).isEqualTo("k2");
     }
 
-@Test
-void aClickOnTheMapOfReductionsChoosesTheOperation() {
-openExample("BinRel-WT");
-clickOn("Structure").clickOn("Map of reductions…");
-settle();
-Pane map = lookup("#reductions").query();
-Box box = ReductionMap.boxes(new Size(map.getWidth(), map.getHeight())).get(Operation.LAB_RNK1);
-clickOn(map.localToScreen(box.centreX(), box.centreY()));
-settle();
-assertThat(text("#operation")).isEqualTo("lab_rnk1");
-keys(KeyCode.ESCAPE); }
+    @Test
+    void aClickOnTheMapOfReductionsChoosesTheOperation() {
+        openExample("BinRel-WT");
+        clickOn("Structure").clickOn("Map of reductions…");
+        settle();
+        Pane map = lookup("#reductions").query();
+        Box box = ReductionMap.boxes(new Size(map.getWidth(), map.getHeight())).get(Operation.LAB_RNK1);
+        clickOn(map.localToScreen(box.centreX(), box.centreY()));
+        settle();
+        assertThat(text("#operation")).isEqualTo("lab_rnk1");
+        keys(KeyCode.ESCAPE);
+    }
 }

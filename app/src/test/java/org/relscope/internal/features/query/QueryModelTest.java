@@ -31,29 +31,36 @@ class QueryModelTest extends DeskFixture {
         assertThat(model.textOf(Argument.COLUMN).get()).isEqualTo("1");
     }
 
-@Test
-void thePapersNotationRenumbersTheFieldsKeepsTheStepAndIsSaved() {
-QueryModel model = new QueryModel(desk.workbench);
-desk.open("sample:brwt-8x9");
-desk.play(() -> document.rebuild(spec -> Catalogue.spec("brwt")));
-desk.play(() -> desk.workbench.point(new Selection.OfCell(2, 5)));
-desk.workbench.player().pause();
-desk.workbench.player().goTo(3);
-desk.play(() -> model.followPaper(true));
-assertThat(List.of(model.textOf(Argument.ROW).get(), model.textOf(Argument.COLUMN).get())).containsExactly("C", "6");
-assertThat(desk.workbench.player().playhead().orElseThrow().step().brief()).isEqualTo("rank₁(A–D, 6) = 4");
-assertThat(Catalogue.spec(document.version().spec().line()).followsPaper()).isTrue();
-model.operationProperty().set(Operation.PREDECESSORS);
-desk.play(model::run);
-assertThat(document.version().run().orElseThrow().trace().answer().text()).isEqualTo("B C");
-desk.play(() -> document.rebuild(spec -> spec.switchedTo(Catalogue.standard())));
-assertThat(model.textOf(Argument.COLUMN).get()).isEqualTo("5");
-assertThat(model.followsPaperProperty().getValue()).isTrue(); }
+    @Test
+    void thePapersNotationRenumbersTheFieldsKeepsTheStepAndIsSaved() {
+        QueryModel model = new QueryModel(desk.workbench);
+        desk.open("sample:brwt-8x9");
+        desk.play(() -> document.rebuild(spec -> Catalogue.spec("brwt")));
+        desk.play(() -> desk.workbench.point(new Selection.OfCell(2, 5)));
+        desk.workbench.player().pause();
+        desk.workbench.player().goTo(3);
+        desk.play(() -> model.followPaper(true));
+        assertThat(List.of(
+                        model.textOf(Argument.ROW).get(),
+                        model.textOf(Argument.COLUMN).get()))
+                .containsExactly("C", "6");
+        assertThat(desk.workbench.player().playhead().orElseThrow().step().brief())
+                .isEqualTo("rank₁(A–D, 6) = 4");
+        assertThat(Catalogue.spec(document.version().spec().line()).followsPaper())
+                .isTrue();
+        model.operationProperty().set(Operation.PREDECESSORS);
+        desk.play(model::run);
+        assertThat(document.version().run().orElseThrow().trace().answer().text())
+                .isEqualTo("B C");
+        desk.play(() -> document.rebuild(spec -> spec.switchedTo(Catalogue.standard())));
+        assertThat(model.textOf(Argument.COLUMN).get()).isEqualTo("5");
+        assertThat(model.followsPaperProperty().getValue()).isTrue();
+    }
 
-@Test
-void aWorkspaceWhoseStepNoLongerExistsOpensAtTheLastOne() {
-// In 1.0.0 this query had more than 300 steps.
-String saved = """
+    @Test
+    void aWorkspaceWhoseStepNoLongerExistsOpensAtTheLastOne() {
+        // In 1.0.0 this query had more than 300 steps.
+        String saved = """
                 relscope-workspace 1
                 size 8 9 15
                 structure binrel-wt
@@ -69,8 +76,9 @@ String saved = """
                 row 7 0 1
                 end
                 """;
-desk.open(write("longer.relscope", saved).toString());
-Playhead playhead = desk.workbench.player().playhead().orElseThrow();
-assertThat(playhead.index()).isLessThan(299).isEqualTo(playhead.trace().lastIndex());
-assertThat(playhead.trace().answer().size()).isEqualTo(15); }
+        desk.open(write("longer.relscope", saved).toString());
+        Playhead playhead = desk.workbench.player().playhead().orElseThrow();
+        assertThat(playhead.index()).isLessThan(299).isEqualTo(playhead.trace().lastIndex());
+        assertThat(playhead.trace().answer().size()).isEqualTo(15);
+    }
 }
