@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -248,16 +249,16 @@ final class CombineModel implements TraceWindow.Content {
             Operands operands = chosen.operands(first.relation(), () -> b);
             JointTrace trace = chosen.record(operands, first.spec(), way, progress);
             Map<Relation, Density> known = new HashMap<>();
-            Function<Relation, Density> densityOf =
+            Consumer<Relation> measure =
                     relation -> known.computeIfAbsent(relation, unused -> new Density(relation, progress));
-            List<Density> densities = Stream.of(operands.first(), operands.second(), trace.combined())
-                    .map(densityOf)
-                    .toList();
+            List<Relation> shown = List.of(operands.first(), operands.second(), trace.combined());
+            shown.forEach(measure);
             if (chosen == Calculation.CLOSURE) {
                 tracesOf(trace)
                         .forEach(each ->
-                                each.frames().stream().map(Frame::relation).forEach(densityOf::apply));
+                                each.frames().stream().map(Frame::relation).forEach(measure));
             }
+            List<Density> densities = shown.stream().map(known::get).toList();
             return () -> {
                 second = given.map(kept -> new Second(kept.name(), unused -> b));
                 outcome.set(Optional.of(
