@@ -2,13 +2,15 @@ package org.relscope.bench;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.relscope.internal.shell.FrameBenchmark;
 
 /**
- * Runs the benchmarks: "sizes", "study", "builds", "reading", "dumps", "triples", "frames", or any JMH command line. With no
- * arguments it runs all of those. "startup FOLDER" times an installed program.
+ * Runs the benchmarks: "sizes", "study", "dumps", "triples", "frames", or any JMH command line. With no
+ * arguments it runs all of those. "startup FOLDER" times an installed program, and "baseline JAR [ROW…]"
+ * measures this code beside an older release.
  */
 public final class Benchmarks {
     private Benchmarks() {}
@@ -19,19 +21,13 @@ public final class Benchmarks {
             Startups.print(Path.of(args.length > 1 ? args[1] : "/opt/relscope"));
             return;
         }
+        if (first.equals("baseline")) {
+            Baseline.print(Path.of(args[1]), List.of(args).subList(2, args.length));
+            return;
+        }
         Map<String, Runnable> tables = Map.of(
-                "sizes",
-                Sizes::print,
-                "study",
-                Study::print,
-                "builds",
-                Builds::print,
-                "reading",
-                Readings::print,
-                "dumps",
-                WrongDumps::print,
-                "triples",
-                Triples::print);
+                "sizes", Sizes::print, "study", Study::print, "dumps", WrongDumps::print, "triples", Triples::print);
+
         new TreeMap<>(tables).forEach((name, table) -> {
             if (first.isEmpty() || first.equals(name)) {
                 table.run();

@@ -1,0 +1,112 @@
+package org.relscope.bench;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.openjdk.jol.info.GraphStats;
+import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.layout.Layout;
+import org.relscope.internal.query.Axis;
+import org.relscope.internal.structure.DynamicStructure;
+import org.relscope.internal.structure.Structure;
+import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.support.Progress;
+import org.relscope.internal.trace.Probe;
+import org.relscope.library.RelationFiles;
+import org.relscope.relation.Relation;
+
+/** The side of a {@link Subject} that is linked with a release. It may only use what every release since 1.0.0 has. */
+public final class LoadedSubject implements Subject {
+    private Relation relation = Relation.empty(1, 1);
+    private Structure structure;
+    private long checksum;
+
+    @Override
+    public void load(long[] pairs, int nodes, int copies) {
+        Relation.Builder builder = Relation.builder();
+        for (int offset = 0; offset < copies * nodes; offset += nodes) {
+            for (long pair : pairs) {
+                builder.add(offset + PairKeys.row(pair), offset + PairKeys.column(pair));
+            }
+        }
+        relation = builder.build(copies * nodes, copies * nodes);
+    }
+
+    @Override
+    public void build(String spec) {
+        structure = built(spec, relation);
+    }
+
+    @Override
+    public void grow(String spec, long[] pairs) {
+        if (built(spec, Relation.empty(relation.rows(), relation.columns())) instanceof DynamicStructure dynamic) {
+            for (long pair : pairs) {
+                dynamic.set(PairKeys.row(pair), PairKeys.column(pair), true, Probe.NONE);
+            }
+            structure = dynamic;
+        } else {
+            build(spec);
+        }
+    }
+
+    @Override
+    public long neighbours(boolean successors, int from, int to) {
+        Axis axis = successors ? Axis.ROWS : Axis.COLUMNS;
+        IntConsumer found = index -> checksum += index + 1;
+        checksum = 0;
+        for (int node = from; node < to; node++) {
+            structure.neighbours(axis, node, found, Probe.NONE);
+            checksum *= 31;
+        }
+        return checksum;
+    }
+
+    @Override
+    public long[] sizes() {
+        Layout layout = structure.layout();
+        return new long[] {
+            layout.dataBits(),
+            layout.sizeBits(),
+            Byte.SIZE * GraphStats.parseInstance(structure).totalSize()
+        };
+    }
+
+    @Override
+    public long arrays() {
+        checksum = 0;
+        structure.layout().forEachNamedArray(array -> {
+            for (long i = 0; i < array.length(); i++) {
+                checksum = 31 * checksum + array.get(i) + 1;
+            }
+        });
+        return checksum;
+    }
+
+    @Override
+    public long read(Path file) {
+        return RelationFiles.read(file).pairs();
+    }
+
+    /** By reflection, because 1.0.0 calls a spec a recipe. */
+    private static Structure built(String spec, Relation pairs) {
+        Method parser = Arrays.stream(Catalogue.class.getMethods())
+                .filter(method -> Set.of("spec", "recipe").contains(method.getName()))
+                .findFirst()
+                .orElseThrow();
+        try {
+            return (Structure) parser.getReturnType()
+                    .getMethod("build", Relation.class, Progress.class)
+                    .invoke(parser.invoke(null, spec), pairs, Progress.NONE);
+        } catch (InvocationTargetException failure) {
+            if (failure.getCause().getClass().getSimpleName().equals("InputException")) {
+                throw new UnsupportedOperationException(failure.getCause());
+            }
+            throw new IllegalStateException(failure.getCause());
+        } catch (ReflectiveOperationException failure) {
+            throw new LinkageError("this release builds its structures in another way", failure);
+        }
+    }
+}

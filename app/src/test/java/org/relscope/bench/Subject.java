@@ -1,0 +1,63 @@
+package org.relscope.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One structure of one release of Relscope. Each lives in a class loader of its own, so that two releases can run side by side,
+ * and so that what the JIT compiler learns from one structure does not slow another.
+ */
+public interface Subject {
+    /** Makes the relation of this many copies of a square graph along the diagonal. */
+    void load(long[] pairs, int nodes, int copies);
+
+    /** Builds the structure from all pairs at once. */
+    void build(String spec);
+
+    /** As {@link #build}, but a dynamic structure takes the pairs one by one, in the order given. */
+    void grow(String spec, long[] pairs);
+
+    /** Asks for the successors or the predecessors of some nodes, and returns a checksum of the answers. */
+    long neighbours(boolean successors, int from, int to);
+
+    /** The bits of the arrays, the bits with directories, and the bits on the heap as JOL finds them. */
+    long[] sizes();
+
+    /** A checksum of the arrays that {@code layout} prints. */
+    long arrays();
+
+    /** Reads a file, and returns the number of its pairs. */
+    long read(Path file);
+
+    /** Loads the classes of an older jar before those of this program, or only the latter if no jar is given. */
+    static Subject of(List<Path> first) {
+        List<Path> path = new ArrayList<>(first);
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            path.add(Path.of(entry));
+        }
+        try {
+            URL[] urls = new URL[path.size()];
+            for (int i = 0; i < urls.length; i++) {
+                urls[i] = path.get(i).toUri().toURL();
+            }
+            ClassLoader loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()) {
+                @Override
+                protected Class<?> findClass(String name) throws ClassNotFoundException {
+                    boolean isShared = name.equals(Subject.class.getName()) || name.startsWith("org.openjdk.jol.");
+                    return isShared ? Subject.class.getClassLoader().loadClass(name) : super.findClass(name);
+                }
+            };
+            return loader.loadClass(LoadedSubject.class.getName())
+                    .asSubclass(Subject.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (IOException | ReflectiveOperationException failure) {
+            throw new IllegalStateException("cannot load " + first, failure);
+        }
+    }
+}
