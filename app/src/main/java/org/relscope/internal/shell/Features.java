@@ -66,12 +66,14 @@ final class Features implements DocumentHost {
 
     private final Workbench workbench;
     private final Dialogs dialogs;
+    private final Preferences preferences;
     private final ExportActions exporter;
     private final ViewSettings view;
 
     Features(Workbench workbench, Dialogs dialogs, Preferences preferences) {
         this.workbench = workbench;
         this.dialogs = dialogs;
+        this.preferences = preferences;
         Document document = workbench.document();
         panes = new Panes(workbench, dialogs.theme());
         view = new ViewSettings(workbench, panes);
@@ -93,9 +95,9 @@ final class Features implements DocumentHost {
         creation = new NewRelationActions(
                 opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
         check = new CheckActions(workbench, opener, dialogs);
-        test = new UserAction("test", "Test a program…", () -> test(preferences))
-                .key(KeyCode.J, SHORTCUT_DOWN, SHIFT_DOWN);
-        walk = new UserAction("walk", "Follow a program's log…", () -> WalkWindow.open(document, dialogs))
+        test = new UserAction("test", "Test a program…", this::test).key(KeyCode.J, SHORTCUT_DOWN, SHIFT_DOWN);
+        walk = new UserAction(
+                        "walk", "Follow a program's log…", () -> WalkWindow.open(document, Optional.empty(), dialogs))
                 .key(KeyCode.L, SHORTCUT_DOWN, SHIFT_DOWN)
                 .enabledWhen(document.versionProperty()
                         .map(open -> open.spec().type().notation().isPresent()));
@@ -106,7 +108,10 @@ final class Features implements DocumentHost {
         learn = new LearnActions(workbench, opener, preferences, dialogs, this::arrangeFor);
         combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
                 .key(KeyCode.U, SHORTCUT_DOWN);
-        compare = new UserAction("compare", "Compare and experiment…", () -> CompareWindow.open(document, dialogs))
+        compare = new UserAction(
+                        "compare",
+                        "Compare and experiment…",
+                        () -> CompareWindow.open(document, Optional.empty(), dialogs))
                 .key(KeyCode.R, SHORTCUT_DOWN);
     }
 
@@ -155,6 +160,7 @@ final class Features implements DocumentHost {
     /** Returns the side window that a lesson's page takes place in, if it has one. */
     private Optional<Stage> arrangeFor(Page page) {
         panes.enlarge(page.view());
+        panes.shade(page.shading());
         panes.takeFocus();
         return page.aside().map(this::open);
     }
@@ -166,11 +172,23 @@ final class Features implements DocumentHost {
         if (aside instanceof Page.Beside page) {
             return beside.open(page.spec());
         }
-        return aside instanceof Page.Join page ? rdf.show(page) : CompareWindow.open(workbench.document(), dialogs);
+        if (aside instanceof Page.Join page) {
+            return rdf.show(page);
+        }
+        if (aside instanceof Page.Compare page) {
+            return CompareWindow.open(workbench.document(), page.experiment(), dialogs);
+        }
+        if (aside instanceof Page.Dump page) {
+            return check.compare(page.text());
+        }
+        if (aside instanceof Page.Log page) {
+            return WalkWindow.open(workbench.document(), Optional.of(page.text()), dialogs);
+        }
+        return aside instanceof Page.Tester ? test() : query.showReductions();
     }
 
-    private void test(Preferences preferences) {
-        TesterWindow.open(workbench.document(), preferences, dialogs, new TesterWindow.Handover() {
+    private Stage test() {
+        return TesterWindow.open(workbench.document(), preferences, dialogs, new TesterWindow.Handover() {
             @Override
             public void explore(Reading workspace) {
                 opener.open(progress -> workspace, OpenOptions.NONE);

@@ -192,7 +192,11 @@ public abstract class WindowFixture extends ApplicationTest {
     }
 
     protected void waitForText(String query, String part) {
-        waitUntil(() -> lookup(query).tryQuery().isPresent() && text(query).contains(part));
+        try {
+            waitUntil(() -> lookup(query).tryQuery().isPresent() && text(query).contains(part));
+        } catch (AssertionError failure) {
+            throw new AssertionError(query + " never said " + part, failure);
+        }
     }
 
     /** Skips the test unless -Drelscope.data names the folder of real files. */

@@ -2,6 +2,7 @@ package org.relscope.internal.lesson;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.samples.Sample;
 
@@ -9,9 +10,21 @@ import org.relscope.internal.samples.Sample;
 public record Lesson(String title, List<Page> pages) {
     public static final String EXTENSION = "lesson";
 
-    /** The names of those that ship with the program, in the order of a course. */
+    /** Lessons that ship with the program and belong together. */
+    public record Group(String title, List<String> names) {}
+
+    /** The index has a paragraph for each group: its title, and then a name on each line. */
+    public static List<Group> shippedGroups() {
+        return Pattern.compile("\r?\n\r?\n")
+                .splitAsStream(text("index.txt"))
+                .map(paragraph -> paragraph.lines().toList())
+                .map(lines -> new Group(lines.get(0), lines.subList(1, lines.size())))
+                .toList();
+    }
+
+    /** In the order of a course. */
     public static List<String> shippedNames() {
-        return text("index.txt").lines().toList();
+        return shippedGroups().stream().flatMap(group -> group.names().stream()).toList();
     }
 
     /** Reads no more than the first line. */

@@ -12,7 +12,7 @@ import org.relscope.internal.support.Words;
 
 /**
  * Reads a lesson. "# " opens its title and "## " a page. In a page, a line that begins with @ is a setting, one that
- * begins with % is a comment, and the rest is text, in paragraphs. A setting of a matrix that has no value takes the
+ * begins with % is a comment, and the rest is text, in paragraphs. A matrix, a dump or a log that has no value takes the
  * lines up to the next blank one.
  */
 public final class LessonReader {
@@ -95,7 +95,7 @@ public final class LessonReader {
         int number = next;
         List<String> block = new ArrayList<>();
         while (halves.size() == 1
-                && PageSettings.takesMatrix(name)
+                && PageSettings.takesBlock(name)
                 && next < lines.size()
                 && !lines.get(next).matches("|@.*|## .*")) {
             block.add(lines.get(next++));

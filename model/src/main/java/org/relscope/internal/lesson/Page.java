@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.relscope.internal.combine.Calculation;
+import org.relscope.internal.experiments.Experiment;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.read.Reading;
@@ -18,6 +19,7 @@ import org.relscope.internal.support.Progress;
  * @param query empty for none
  * @param step from 0
  * @param view the pane that fills the window
+ * @param shading "visits" or "bits"
  * @param selection as a workspace writes it; empty for none
  */
 public record Page(
@@ -29,6 +31,7 @@ public record Page(
         String query,
         int step,
         Optional<String> view,
+        Optional<String> shading,
         String selection,
         boolean predicts,
         Optional<Aside> aside) {
@@ -44,9 +47,25 @@ public record Page(
     /** A second structure beside that of the page. */
     public record Beside(StructureSpec spec) implements Aside {}
 
-    public record Compare() implements Aside {}
+    public record Compare(Optional<Experiment> experiment) implements Aside {}
+
+    /** What a program printed, to be checked against the page's arrays. */
+    public record Dump(String text) implements Aside {}
+
+    /** What a program logged while it answered the page's query. */
+    public record Log(String text) implements Aside {}
+
+    /** It has no command, because a lesson must never run one. */
+    public record Tester() implements Aside {}
+
+    public record Reductions() implements Aside {}
 
     public record Join(String patterns, Strategy strategy) implements Aside {}
+
+    Page atStep(int index) {
+        return new Page(
+                title, paragraphs, matrix, order, spec, query, index, view, shading, selection, predicts, aside);
+    }
 
     /** In the page's order. */
     public Reading read(Progress progress) {

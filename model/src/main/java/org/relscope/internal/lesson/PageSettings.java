@@ -9,21 +9,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.combine.Calculation;
+import org.relscope.internal.experiments.Experiment;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.io.Input;
+import org.relscope.internal.layout.Numbering;
+import org.relscope.internal.query.Query;
 import org.relscope.internal.query.QueryParser;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.samples.Source;
+import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
+import org.relscope.internal.trace.Excerpt;
+import org.relscope.relation.Relation;
 
 /** The settings of one page, which are checked as they become a {@link Page}. An error names the setting's line. */
 final class PageSettings {
@@ -41,7 +48,13 @@ final class PageSettings {
             "compare",
             "beside",
             "join",
-            "strategy");
+            "strategy",
+            "shade",
+            "experiment",
+            "dump",
+            "log",
+            "test",
+            "reductions");
     private static final List<String> VIEWS = List.of("matrix", "tree", "arrays", "steps", "graph");
 
     private final Input lesson;
@@ -57,8 +70,8 @@ final class PageSettings {
         this.titleLine = titleLine;
     }
 
-    static boolean takesMatrix(String name) {
-        return name.equals("relation") || name.equals("second");
+    static boolean takesBlock(String name) {
+        return List.of("relation", "second", "dump", "log").contains(name);
     }
 
     void put(String name, String value, List<String> block, int line) {
@@ -93,26 +106,52 @@ final class PageSettings {
                         .or(() -> before.map(Page::spec))
                         .orElse(StructureSpec.of(Catalogue.standard())),
                 get("query", text -> text).orElse(""),
-                get(
-                                "step",
-                                text -> text.equalsIgnoreCase("last")
-                                        ? Integer.MAX_VALUE
-                                        : Parameter.number("the step", "", 1, 999_999_999, "1")
-                                                        .parse(text)
-                                                        .get(0)
-                                                - 1)
-                        .orElse(0),
+                0,
                 get("view", text -> oneOf(text, VIEWS, view -> view)),
+                get("shade", text -> oneOf(text, List.of("visits", "bits"), shading -> shading)),
                 get("select", text -> text).orElse(""),
                 settings.containsKey("predict"),
                 aside());
         // A file of the lecturer's may be large, so it is read only when its page is opened.
         if (matrix.source().filter(source -> source.sample().isEmpty()).isEmpty()) {
-            get(
-                    "query",
-                    text -> QueryParser.parse(text, page.read(Progress.NONE).relation()));
+            get("query", text -> queryOf(page, page.read(Progress.NONE).relation()));
         }
-        return page;
+        return get("step", text -> page.atStep(stepOf(text, page))).orElse(page);
+    }
+
+    private static Query queryOf(Page page, Relation relation) {
+        return QueryParser.parse(
+                page.query(),
+                relation,
+                page.spec().followsPaper()
+                        ? Instance.build(relation, page.spec()).numbering()
+                        : Numbering.FROM_ZERO);
+    }
+
+    /** From 0. Quoted words that no caption has give the first step, so that a reworded caption breaks no lesson. */
+    private static int stepOf(String text, Page page) {
+        if (text.equalsIgnoreCase("last")) {
+            return Integer.MAX_VALUE;
+        }
+        if (!text.matches("\".+\"")) {
+            return Parameter.number("the step", "", 1, 999_999_999, "1")
+                            .parse(text)
+                            .get(0)
+                    - 1;
+        }
+        if (page.query().isEmpty()) {
+            throw new InputException("a step that is given by its words needs a @query");
+        }
+        Relation relation = page.read(Progress.NONE).relation();
+        Excerpt steps = Instance.build(relation, page.spec())
+                .record(queryOf(page, relation), Progress.NONE)
+                .trace()
+                .around(0);
+        String words = text.substring(1, text.length() - 1);
+        return IntStream.range(0, steps.end())
+                .filter(index -> steps.frame(index).step().caption().contains(words))
+                .findFirst()
+                .orElse(0);
     }
 
     private Optional<Page.Aside> aside() {
@@ -123,7 +162,17 @@ final class PageSettings {
                 .<Page.Aside>map(operation -> new Page.Combine(operation, second))
                 .or(() -> get("join", patterns -> new Page.Join(patterns, strategy)))
                 .or(() -> get("beside", line -> new Page.Beside(Catalogue.spec(line))))
-                .or(() -> get("compare", unused -> new Page.Compare()));
+                .or(() -> get("compare", unused -> new Page.Compare(Optional.empty())))
+                .or(() -> get("experiment", name -> new Page.Compare(Optional.of(Experiment.named(name)))))
+                .or(() -> text("dump").map(Page.Dump::new))
+                .or(() -> text("log").map(Page.Log::new))
+                .or(() -> get("test", unused -> new Page.Tester()))
+                .or(() -> get("reductions", unused -> new Page.Reductions()));
+    }
+
+    private Optional<String> text(String name) {
+        return Optional.ofNullable(settings.get(name))
+                .map(setting -> setting.value() + String.join("\n", setting.block()));
     }
 
     private Optional<Page.Matrix> matrix(String name) {

@@ -3,7 +3,9 @@ package org.relscope.internal.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Random;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.io.Input;
+import org.relscope.internal.samples.Sample;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.testing.Fixtures;
@@ -83,5 +86,42 @@ class LessonReaderTest {
         } catch (InputException refusal) {
             assertThat(refusal).hasMessageStartingWith("mine.lesson");
         }
+    }
+
+    @Test
+    void aStepIsFoundByTheWordsOfItsCaptionAndElseIsTheFirst() {
+        assertThat(read(LESSON.replace("@step 2", "@step \"has been inserted\""))
+                        .pages()
+                        .get(1)
+                        .step())
+                .isGreaterThan(3);
+        assertThat(read(LESSON.replace("@step 2", "@step \"no such words\""))
+                        .pages()
+                        .get(1)
+                        .step())
+                .isZero();
+    }
+
+    @Test
+    void theShippedLessonsFindEveryStepThatTheyQuote() {
+        for (String name : Lesson.shippedNames()) {
+            String text =
+                    new String(Sample.resource("lessons/" + name + ".lesson").orElseThrow(), StandardCharsets.UTF_8);
+            for (Page page : Lesson.shipped(name).pages()) {
+                String own = text.split(Pattern.quote("## " + page.title()) + "\\R", -1)[1]
+                        .split("## ", -1)[0];
+                assertThat(page.step() > 0).as(page.title()).isEqualTo(own.contains("@step"));
+            }
+        }
+    }
+
+    @Test
+    void aPageHoldsADumpAndAsksInThePapersNotation() {
+        Page page = read("# T\n## P\n@relation sample:brwt-8x9\n"
+                        + "@structure brwt paper=on\n@query predecessors 9\n@dump\nA = 1\nB = 0\n\nText.")
+                .pages()
+                .get(0);
+        assertThat(page.aside()).contains(new Page.Dump("A = 1\nB = 0"));
+        assertThat(page.paragraphs()).containsExactly("Text.");
     }
 }

@@ -2,6 +2,7 @@ package org.relscope.internal.features.check;
 
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
@@ -28,6 +29,12 @@ public final class CheckActions {
 
     public void decodeAlone(Input dump) {
         window().decodeAlone(dump);
+    }
+
+    public Stage compare(String dump) {
+        CheckWindow shown = window();
+        shown.compare(dump);
+        return shown.stage();
     }
 
     private CheckWindow window() {

@@ -153,6 +153,11 @@ final class CheckWindow {
         return stage;
     }
 
+    void compare(String text) {
+        model.comparesProperty().set(true);
+        dump.paste(text);
+    }
+
     void decodeAlone(Input input) {
         model.comparesProperty().set(false);
         model.open(input);

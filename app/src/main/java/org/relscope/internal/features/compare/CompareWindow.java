@@ -52,13 +52,15 @@ public final class CompareWindow {
         this.dialogs = dialogs;
     }
 
-    public static Stage open(Document document, Dialogs dialogs) {
-        return new CompareWindow(new CompareModel(document, Effort.USUAL), dialogs).show();
+    /** Begins with the experiment, or else with a first look at the open relation. */
+    public static Stage open(Document document, Optional<Experiment> experiment, Dialogs dialogs) {
+        CompareModel model = new CompareModel(document, Effort.USUAL);
+        // The sizes are worked out while the window is being made.
+        experiment.ifPresentOrElse(chosen -> model.run(chosen, false), model::takeFirstLook);
+        return new CompareWindow(model, dialogs).show();
     }
 
     private Stage show() {
-        // The sizes are worked out while the window is being made.
-        model.takeFirstLook();
         Label method = Nodes.styled(Nodes.wrapping("compare-method"), "hint", "method");
         method.textProperty()
                 .bind(model.reportProperty()

@@ -184,6 +184,12 @@ public final class Panes {
         matrixPanel.showPage(wanted ? graph : matrix);
     }
 
+    /** Shades the "visits", the "bits" or nothing. */
+    public void shade(Optional<String> what) {
+        overlays().showsVisitsProperty().set(what.equals(Optional.of("visits")));
+        overlays().showsCostsProperty().set(what.equals(Optional.of("bits")));
+    }
+
     /** The pane that had the focus last. */
     ViewPane active() {
         return active.getScene() == null ? (ViewPane) matrixPanel.getCenter() : active;

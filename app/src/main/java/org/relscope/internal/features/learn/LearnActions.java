@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,6 +20,7 @@ import org.relscope.internal.lesson.Lesson;
 import org.relscope.internal.lesson.Page;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.Nodes;
+import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
@@ -70,8 +72,8 @@ public final class LearnActions {
     }
 
     public Menu menu() {
-        Stream<UserAction> shipped = Lesson.shippedNames().stream()
-                .map(name -> new UserAction("lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name)));
+        List<Lesson.Group> groups = Lesson.shippedGroups();
+        Stream<MenuItem> further = groups.stream().skip(1).map(group -> MenuItems.menu(group.title(), itemsOf(group)));
         UserAction own = new UserAction(
                 "open-lesson",
                 "Open a lesson file…",
@@ -82,7 +84,8 @@ public final class LearnActions {
                 "worksheets", "Make worksheets…", () -> WorksheetDialog.show(workbench.document(), dialogs));
         return MenuItems.menu(
                 "_Learn",
-                Stream.concat(shipped, Stream.of(own)).map(UserAction::menuItem).toList(),
+                itemsOf(groups.get(0)),
+                Stream.concat(further, Stream.of(own.menuItem())).toList(),
                 MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
                 List.of(
                         MenuItems.withShortcut(
@@ -91,6 +94,13 @@ public final class LearnActions {
                                         workbench.prediction().onProperty()),
                                 KeyCode.Y),
                         worksheets.menuItem()));
+    }
+
+    private List<MenuItem> itemsOf(Lesson.Group group) {
+        return group.names().stream()
+                .map(name -> new UserAction("lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name))
+                        .menuItem())
+                .toList();
     }
 
     public Node panel() {
@@ -109,7 +119,8 @@ public final class LearnActions {
     /** Gives a side window a panel of its own, which follows the lesson while that window shows. */
     private void accompany(Stage stage) {
         aside = Optional.of(stage);
-        stage.getScene().getAccelerators().putAll(UserAction.accelerators(nextPage, previousPage, reloadPage));
+        stage.getScene().getAccelerators().putAll(UserAction.accelerators(reloadPage));
+        PlainKeys.installFirst(stage.getScene(), List.of(nextPage, previousPage));
         SideWindow.putOnTheLeft(
                 stage, new LessonPanel(lessons.placeProperty().when(stage.showingProperty()), this).node());
     }

@@ -120,7 +120,11 @@ final class LessonModel {
         opener.openExample(
                 page,
                 new OpenOptions(
-                        Optional.of(page.spec()), Optional.of(page.query()), page.step(), Optional.of(givenUp), () -> {
+                        Optional.of(page.spec()),
+                        Optional.of(page.query()),
+                        page.step(),
+                        Optional.of(givenUp),
+                        () -> {
                             if (place.get().isEmpty()) {
                                 opener.keepExample();
                             } else if (place.get().equals(Optional.of(wanted))) {
@@ -132,6 +136,7 @@ final class LessonModel {
                                 arrange.accept(page);
                                 workbench.prediction().onProperty().set(page.predicts());
                             }
-                        }));
+                        },
+                        page.spec().followsPaper()));
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Cue;
@@ -85,8 +86,11 @@ public final class QueryActions {
                 new UserAction("parameters", "Parameters…", structureBar::showParameters).key(KeyCode.P, SHORTCUT_DOWN),
                 running("build", "Step through the construction", Operation.BUILD, Cue.PAUSED)
                         .key(KeyCode.B, SHORTCUT_DOWN),
-                new UserAction(
-                        "reductions-map", "Map of reductions…", () -> ReductionsWindow.open(model, document, dialogs)));
+                new UserAction("reductions-map", "Map of reductions…", this::showReductions));
+    }
+
+    public Stage showReductions() {
+        return ReductionsWindow.open(model, document, dialogs);
     }
 
     public MenuItem notation() {

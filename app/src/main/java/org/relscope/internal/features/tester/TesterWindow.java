@@ -102,8 +102,8 @@ public final class TesterWindow {
         command.requestFocus();
     }
 
-    public static void open(Document document, Preferences preferences, Dialogs dialogs, Handover handover) {
-        new TesterWindow(new TesterModel(document, preferences), dialogs, handover).stage.requestFocus();
+    public static Stage open(Document document, Preferences preferences, Dialogs dialogs, Handover handover) {
+        return new TesterWindow(new TesterModel(document, preferences), dialogs, handover).stage;
     }
 
     private TextField field(String id, String description, StringProperty text) {

@@ -52,6 +52,7 @@ public final class WalkWindow {
     private static final double STEPS_WIDTH = 250;
     private static final double ARRAYS_HEIGHT = 190;
     private static final String PASTED = "Pasted log";
+    private static final String PROGRAMS_LOG = "The program's log";
 
     private final WalkModel model;
     private final Theme theme;
@@ -115,7 +116,7 @@ public final class WalkWindow {
     }
 
     /** For a log of the open relation, and at first of the query that the main window shows. */
-    public static void open(Document document, Dialogs dialogs) {
+    public static Stage open(Document document, Optional<String> log, Dialogs dialogs) {
 
         WalkModel model = new WalkModel(document.jobs().scheduler(), document::version);
         document.version()
@@ -123,15 +124,17 @@ public final class WalkWindow {
                 .ifPresent(run -> model.queryProperty().set(run.trace().query().toString()));
         Subscription following =
                 document.versionProperty().map(Version::instance).subscribe((before, now) -> model.run());
-        new WalkWindow(model, dialogs)
-                .stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
+        Stage stage = new WalkWindow(model, dialogs).stage;
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
+        log.ifPresent(text -> model.open(PROGRAMS_LOG, text));
+        return stage;
     }
 
     /** For a log of another relation, such as a failing case. */
     public static void open(Scheduler scheduler, Version subject, Query query, String log, Dialogs dialogs) {
         WalkModel model = new WalkModel(scheduler, () -> subject);
         model.queryProperty().set(query.toString());
-        new WalkWindow(model, dialogs).model.open("The program's log", log);
+        new WalkWindow(model, dialogs).model.open(PROGRAMS_LOG, log);
     }
 
     private Node side(String id, String title, Label caption, List<ViewPane> panes, Picture picture) {

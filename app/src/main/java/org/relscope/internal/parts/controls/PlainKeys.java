@@ -28,16 +28,25 @@ public final class PlainKeys {
     public static void install(Scene scene, List<UserAction> actions) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!isNeededBy(scene.getFocusOwner(), event.getCode())) {
-                find(actions, event).ifPresent(action -> {
-                    event.consume();
-                    action.run();
-                });
+                trigger(actions, event);
             }
         });
         // The menus show these keys as shortcuts, and would act on one that a text field let pass.
         scene.getRoot()
                 .addEventHandler(
                         KeyEvent.KEY_PRESSED, event -> find(actions, event).ifPresent(action -> event.consume()));
+    }
+
+    /** For shortcuts that must act even where a table or a text area would take them. */
+    public static void installFirst(Scene scene, List<UserAction> actions) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> trigger(actions, event));
+    }
+
+    private static void trigger(List<UserAction> actions, KeyEvent event) {
+        find(actions, event).ifPresent(action -> {
+            event.consume();
+            action.run();
+        });
     }
 
     private static Optional<UserAction> find(List<UserAction> actions, KeyEvent event) {

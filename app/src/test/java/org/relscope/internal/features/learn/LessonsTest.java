@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,16 @@ import org.relscope.internal.lesson.Page;
 import org.relscope.internal.shell.WindowFixture;
 
 class LessonsTest extends WindowFixture {
+    private static final Map<String, String> VERDICTS = Map.of(
+            "Print your arrays",
+            "is a right",
+            "One wrong bit",
+            "L[21]",
+            "Many wrong bits, one cause",
+            "First difference",
+            "Right arrays, wrong answer",
+            "line 5");
+
     @Test
     void everyLessonPlaysToItsEnd() {
 
@@ -25,7 +36,10 @@ class LessonsTest extends WindowFixture {
                 assertThat(listWindows())
                         .filteredOn(Stage.class::isInstance)
                         .hasSize(page.aside().isPresent() ? 2 : 1);
-                if (!page.query().isEmpty()) {
+                page.aside()
+                        .filter(aside -> aside instanceof Page.Dump || aside instanceof Page.Log)
+                        .ifPresent(aside -> waitForText("#verdict", VERDICTS.get(page.title())));
+                if (!page.query().isEmpty() && page.aside().isEmpty()) {
                     playToTheEnd(page);
                 }
                 shortcut(KeyCode.PAGE_DOWN);
