@@ -204,4 +204,11 @@ class TypedTextTest {
                     .isEqualTo(named(relation));
         }
     }
+
+    @Test
+    void namesThatLookLikeFormulasOrStandInQuotationMarksAreNames() {
+        assertThat(named(read("=1+1,b~b,@x", ReadOptions.NONE).relation())).isEqualTo("3x3: =1+1,b b,@x");
+        assertThat(named(read("\"a<b\",\"&\"~\"&\",\"c:\"", ReadOptions.NONE).relation()))
+                .isEqualTo("3x3: a<b,& &,c:");
+    }
 }

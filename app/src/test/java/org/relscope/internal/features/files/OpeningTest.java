@@ -93,7 +93,7 @@ class OpeningTest extends WindowFixture {
         pick("#import-format", "Matrix Market");
         waitForText("#import-summary", "the first line must be like");
         assertThat(lookup("Import").queryButton().isDisabled()).isTrue();
-        pick("#import-format", "Edge list");
+        clickOn("#import-format").type(KeyCode.HOME, KeyCode.ENTER);
         waitForText("#import-summary", "2 pairs");
         clickOn("Import");
         waitUntil(() -> document.version().name().equals("links.csv"));

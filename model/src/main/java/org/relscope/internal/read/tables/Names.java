@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.support.Words;
@@ -11,7 +12,7 @@ import org.relscope.internal.support.Words;
 /** Tells the names of nodes from punctuation that no syntax has understood. */
 final class Names {
     private static final Pattern STRAY =
-            Pattern.compile(".*(->|=>|<-|[→←↔]).*|.*[:;,=]|=.*|[-+.\\d]++[\\s,;][-+.,;\\d\\s]*+|(?i:true|false)");
+            Pattern.compile(".*(->|=>|<-|[→←↔]).*|.*[:;,=]|[-+.\\d]++[\\s,;][-+.,;\\d\\s]*+|(?i:true|false)");
 
     private Names() {}
 
@@ -30,17 +31,18 @@ final class Names {
         if (attempt.options().format().isPresent()) {
             return;
         }
+        // Nobody puts a name in quotation marks by accident.
+        String start = String.join("\n", attempt.table().input().start().lines());
+        Predicate<String> isOdd = field -> isStray(field) && !start.contains('"' + field + '"');
         List<Row> odd = rows.stream()
-                .filter(row -> names.apply(row).stream().anyMatch(Names::isStray))
+                .filter(row -> names.apply(row).stream().anyMatch(isOdd))
                 .toList();
         Optional<Row> first = odd.stream()
                 .filter(row -> 10 * odd.size() >= rows.size() || isInBrackets(names.apply(row)))
                 .findFirst();
         if (first.isPresent()) {
-            String field = names.apply(first.get()).stream()
-                    .filter(Names::isStray)
-                    .findFirst()
-                    .orElseThrow();
+            String field =
+                    names.apply(first.get()).stream().filter(isOdd).findFirst().orElseThrow();
             throw attempt.table()
                     .error(
                             first.get().line(),
