@@ -129,9 +129,10 @@ public final class Installer {
         Path contents = work.resolve("contents");
         Folders.extract(jar, "META-INF/licences/", name -> true, contents.resolve("licences"));
         Folders.extract(jar, host.nativesFolder(), WindowsConsole.LIBRARY::equals, contents);
-        Folders.copy(packaging.resolveSibling("sample-data"), contents.resolve("sample-data"));
-        Folders.copy(packaging.resolveSibling("docs"), contents.resolve("docs"));
-        for (String file : List.of("README.md", "LICENSE")) {
+        for (String folder : List.of("sample-data", "docs", "examples")) {
+            Folders.copy(packaging.resolveSibling(folder), contents.resolve(folder));
+        }
+        for (String file : List.of("README.md", "CONTRIBUTING.md", "LICENSE")) {
             Files.copy(packaging.resolveSibling(file), contents.resolve(file));
         }
         if (host.family() == Host.Family.LINUX) {

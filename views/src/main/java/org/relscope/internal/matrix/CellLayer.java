@@ -62,8 +62,9 @@ final class CellLayer {
                         projection,
                         visible,
                         new HashSet<>(ones),
-                        palette.paper()
-                                .towards(palette.muted(), picture.markup().shadesMatrix() ? 1 : 0.68));
+                        picture.markup().shadesMatrix()
+                                ? palette.ink()
+                                : palette.paper().towards(palette.muted(), 0.82));
             }
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,6 +119,9 @@ class FigureTest {
         List<Double> coordinates = new ArrayList<>();
         view.paint((Surface) Proxy.newProxyInstance(
                 Surface.class.getClassLoader(), new Class<?>[] {Surface.class}, (proxy, method, arguments) -> {
+                    if (method.getName().startsWith("scrolling")) {
+                        return InvocationHandler.invokeDefault(proxy, method, arguments);
+                    }
                     for (Object argument : arguments == null ? new Object[0] : arguments) {
                         if (argument instanceof Box box && !box.isEmpty()) {
                             coordinates.addAll(List.of(box.x(), box.y(), box.right(), box.bottom()));
