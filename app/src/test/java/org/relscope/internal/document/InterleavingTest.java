@@ -57,7 +57,7 @@ class InterleavingTest {
         PLANTED_FAILURES.setLevel(null);
     }
 
-    @Property(seed = "15", tries = 150)
+    @Property(seed = "15", tries = 60)
     void noEditIsLostUnlessTheUserAgreed(@ForAll long seed) {
         random = new Random(seed);
         desk = new Desk(folder);

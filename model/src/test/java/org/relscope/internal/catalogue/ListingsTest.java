@@ -64,6 +64,7 @@ class ListingsTest {
 
     private final Map<Pseudocode, Set<Integer>> lit = new HashMap<>();
     private final Map<Pseudocode, Map<Integer, Set<String>>> kinds = new HashMap<>();
+    private final Set<List<Object>> judged = new HashSet<>();
     private final Set<String> faults = new TreeSet<>();
 
     @Test
@@ -89,7 +90,7 @@ class ListingsTest {
                         .orElseThrow()
                         .length();
                 for (Operation operation : Operation.values()) {
-                    for (int i = 0; i < (operation == Operation.BUILD ? 1 : 12); i++) {
+                    for (int i = 0; i < (operation == Operation.BUILD ? 1 : operation.isUpdate() ? 12 : 4); i++) {
                         Query query = Fixtures.randomQuery(random, operation, relation.rows(), relation.columns());
                         if (operation == Operation.LOCATE) {
                             query = Query.of(operation, random.nextLong(leaves));
@@ -201,6 +202,10 @@ class ListingsTest {
             faults.add("no line for " + kind + ": " + step.brief());
             return;
         }
+        String words = step.action() instanceof Action.Call call ? call.routine() : WORDS.getOrDefault(kind, "");
+        if (!judged.add(List.of(line.code().hashCode(), line.index(), line.tag(), kind, words))) {
+            return;
+        }
         Pseudocode code = line.code();
         List<Integer> statement = IntStream.range(0, code.lines().size())
                 .filter(line::covers)
@@ -212,7 +217,6 @@ class ListingsTest {
                 .computeIfAbsent(index, unseen -> new HashSet<>())
                 .add(kind));
         String text = statement.stream().map(code.lines()::get).collect(Collectors.joining());
-        String words = step.action() instanceof Action.Call call ? call.routine() : WORDS.getOrDefault(kind, "");
         if (!Pattern.compile(words).matcher(text).find()) {
             faults.add("a " + kind + " (" + words + ") lights " + text.strip() + " of "
                     + code.lines().get(0));

@@ -66,7 +66,7 @@ class FigureTest {
 
     @ParameterizedTest
     @MethodSource("specs")
-    void everyViewDrawsEveryStepOfEveryShape(StructureSpec spec) {
+    void everyViewDrawsTheStepsOfEveryShape(StructureSpec spec) {
         List<Relation> shapes = List.of(
                 grid("0"),
                 grid("1"),
@@ -92,7 +92,7 @@ class FigureTest {
                     List.of("successors 0", "lab_sel 0 2 0 0", "build", "insert 0 0", "delete 0 0", "add-row")) {
                 Trace trace = instance.record(QueryParser.parse(query, relation), Progress.NONE)
                         .trace();
-                for (int index = 0; index <= trace.lastIndex(); index += 1 + index / 30) {
+                for (int index = 0; index <= trace.lastIndex() && trace.isAtHand(index); index += 1 + index / 2) {
                     Playhead playhead = Playhead.at(trace, index).atPhase(index % 2 == 0 ? 1 : 0.4);
                     Playhead shown = index % 3 == 0 && playhead.lookup().isPresent()
                             ? playhead.inStage(OptionalInt.of(

@@ -20,6 +20,7 @@ import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
+import org.relscope.internal.formats.Format;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.shell.WindowFixture;
@@ -90,7 +91,9 @@ class OpeningTest extends WindowFixture {
         open(Files.writeString(folder.resolve("links.csv"), "Survey\nfrom,to\n1,2\n3,1\n"));
         waitForText("#import-summary", "4×4 with 2 pairs\n• line 1 was taken as a title");
         assertThat(lookup("#import-rows").queryTextInputControl().getText()).isEqualTo("1 → 2\n3 → 1");
-        pick("#import-format", "Matrix Market");
+        clickOn("#import-format")
+                .type(KeyCode.DOWN, 1 + Format.ids().indexOf("mtx"))
+                .type(KeyCode.ENTER);
         waitForText("#import-summary", "the first line must be like");
         assertThat(lookup("Import").queryButton().isDisabled()).isTrue();
         clickOn("#import-format").type(KeyCode.HOME, KeyCode.ENTER);
