@@ -134,6 +134,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../sample-data</directory>
         <targetPath>org/relscope/internal/samples</targetPath>
         <excludes>

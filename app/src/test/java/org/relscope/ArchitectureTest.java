@@ -42,7 +42,7 @@ class ArchitectureTest {
             "walklog",
             "tester",
             "rdf",
-            "exercise",
+            "exercise..",
             "lesson");
     private static final String[] VIEWS = internal(
             "drawing",

@@ -5,7 +5,8 @@ import java.util.List;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.exercise.SheetWriter;
+import org.relscope.internal.exercise.SheetFiles;
+import org.relscope.internal.exercise.SheetFormat;
 import org.relscope.internal.exercise.Worksheet;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Relation;
@@ -13,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "exercise", description = "Write a worksheet, and beside it its key.")
+@Command(
+        name = "exercise",
+        description = "Write a worksheet and its key, a Moodle question bank, or a page that checks itself.")
 final class ExerciseCommand extends RelationCommand {
     @Mixin
     private StructureOptions structure = new StructureOptions();
@@ -24,17 +27,20 @@ final class ExerciseCommand extends RelationCommand {
     @Option(
             names = "--count",
             paramLabel = "N",
-            description = "Write N variants, from seed S on, each named for its seed.")
+            description = "Write N variants, from seed S on. Each printed one is named for its seed.")
     private int count = 1;
 
     @Option(names = "--keep-matrix", description = "Set the first task on FILE itself, and not on a variant of it.")
     private boolean keepsMatrix;
 
+    @Option(names = "--interactive", description = "Write one .html page that checks the answers, with no network.")
+    private boolean isInteractive;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The sheet: .html or .tex. The key's name ends in -key.")
+            description = "A sheet to print, .html or .tex, whose key's name ends in -key; or a bank for Moodle, .xml.")
     private Path out = Path.of("");
 
     ExerciseCommand(Terminal terminal) {
@@ -45,7 +51,7 @@ final class ExerciseCommand extends RelationCommand {
     protected void run() {
         StructureSpec spec = structure.spec();
         Relation relation = relation();
-        terminal.notes(List.of("wrote "
-                + SheetWriter.write(each -> Worksheet.of(relation, spec, each, keepsMatrix), seed, count, out)));
+        SheetFiles files = new SheetFiles(out, SheetFormat.of(out, isInteractive), seed, count);
+        terminal.notes(List.of("wrote " + files.write(each -> Worksheet.of(relation, spec, each, keepsMatrix))));
     }
 }

@@ -28,6 +28,7 @@ import org.relscope.internal.features.export.ExportActions;
 import org.relscope.internal.features.files.FileActions;
 import org.relscope.internal.features.files.NewRelationActions;
 import org.relscope.internal.features.learn.LearnActions;
+import org.relscope.internal.features.practice.PracticeWindow;
 import org.relscope.internal.features.query.QueryActions;
 import org.relscope.internal.features.rdf.RdfActions;
 import org.relscope.internal.features.tester.TesterWindow;
@@ -58,6 +59,7 @@ final class Features implements DocumentHost {
     final RdfActions rdf;
     final BesideActions beside;
     final LearnActions learn;
+    final UserAction practise;
     final UserAction test;
     final UserAction walk;
     final UserAction export;
@@ -106,6 +108,9 @@ final class Features implements DocumentHost {
         rdf = new RdfActions(document, dialogs, exporter);
         beside = new BesideActions(workbench, dialogs, exporter, files::save);
         learn = new LearnActions(workbench, opener, preferences, dialogs, this::arrangeFor);
+        practise = new UserAction(
+                        "practise", "Practise…", () -> PracticeWindow.open(document, preferences, dialogs, exporter))
+                .key(KeyCode.Y, SHORTCUT_DOWN, SHIFT_DOWN);
         combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
                 .key(KeyCode.U, SHORTCUT_DOWN);
         compare = new UserAction(

@@ -77,7 +77,7 @@ final class Menus {
                         MenuItems.of(steps.stepInto, steps.stepOver, steps.stepOut, steps.nextPair, steps.previousPair),
                         all.explore.stopping(steps),
                         MenuItems.of(steps.faster, steps.slower)),
-                all.learn.menu(),
+                all.learn.menu(all.practise),
                 menu(
                         "_Help",
                         MenuItems.of(

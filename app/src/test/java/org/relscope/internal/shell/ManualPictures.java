@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -23,6 +24,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -66,6 +69,9 @@ public final class ManualPictures {
 
     /** A walk that multiplies its second rank by k. */
     private static final String LOG = "T[2] = 1\nrank1(T, 2) = 3\nT[13] = 1\nrank1(T, 13) = 9\nT[19] = 0";
+
+    /** The arrays of the task, with each group of L taken column by column. */
+    private static final String PRACTISED = "1101" + "000100101010" + "1000111111011010";
 
     private record Shot(String name, String sample, String structure, String query, int step) {}
 
@@ -182,6 +188,24 @@ public final class ManualPictures {
         choose("Combine with");
         stepInFront(17);
         save("combine");
+
+        preferences.put(Map.of("practice.seed", 4, "practice.k2.write", "2 2 2", "practice.k2.decode", "4 3 3"));
+        choose("Practise");
+        act(() -> PRACTISED
+                .chars()
+                .forEach(bit -> Event.fireEvent(
+                        front().getScene(),
+                        new KeyEvent(
+                                KeyEvent.KEY_TYPED,
+                                Character.toString(bit),
+                                "",
+                                KeyCode.UNDEFINED,
+                                false,
+                                false,
+                                false,
+                                false))));
+        act(() -> ((Button) front().getScene().lookup("#hint")).fire());
+        save("practice");
 
         act(() -> window.start(new Source("sample-data/lessons/k2-tree.lesson", null), OpenOptions.NONE));
         choose("Next page");

@@ -82,6 +82,14 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
         return Lookups.selectStages(this, sought, j, numbering);
     }
 
+    public final int blockLength() {
+        return 1 << blockShift;
+    }
+
+    public final int superblockLength() {
+        return 1 << superblockShift;
+    }
+
     final int blockCount() {
         return (int) (((length - 1) >> blockShift) + 1);
     }

@@ -1,6 +1,7 @@
 package org.relscope.internal.blocktree;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -21,12 +22,25 @@ import org.relscope.internal.structure.StructureSpec;
 import org.relscope.relation.Region;
 
 /** Dumps of a 2D block tree. Any choice of pointers is right if it is sound and decodes to the matrix. */
-record BlockNotation(Parameter k) implements Notation {
+record BlockNotation(Parameter k, Parameter teach) implements Notation {
     private static final Pattern TABLE = Pattern.compile("D|[PO][1-9][0-9]?");
 
     @Override
     public boolean has(String array) {
         return List.of(K2Structure.T, K2Structure.L, Pointers.N).contains(array) || !isBitmap(array);
+    }
+
+    @Override
+    public String convention() {
+        return "T and L are as in a k²-tree, but a pointer is a 0 in T. For each 0 of T, N has a 1 if it is a pointer. "
+                + "P says how far back in T the block with the source's corner is, and O gives the corner's column and row in that block. "
+                + "D counts the pointers above each level, from level 0.";
+    }
+
+    /** In a small matrix no pointer would pay for itself. */
+    @Override
+    public Map<String, String> classroomSettings() {
+        return Map.of(teach.name(), teach.on());
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class BlockTreeType {
         """,
                                     "s is the longer side, h = logₖ s, p×q the rectangle, occ its pairs; R is what range costs on it, and R′ on it extended to the last row and column"),
                     BlockTreeType::build)
-            .dumpedAs(new BlockNotation(K));
+            .dumpedAs(new BlockNotation(K, TEACH));
 
     private BlockTreeType() {}
 

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.structure.Notation;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.structure.StructureType;
@@ -41,6 +42,17 @@ public record Dump(
 
         /** Offers readings, the likeliest first, for as long as they are wanted. */
         void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted);
+    }
+
+    /** Arrays that need no reading. */
+    public static Dump of(String source, ArraySet arrays) {
+        return new Dump(
+                source,
+                arrays.names(),
+                Map.of(),
+                List.of(),
+                spec -> List.of(Unpacked.stated(arrays, List.of())),
+                Guesser.NONE);
     }
 
     /** A dump that cannot be read without the matrix, and says why. */

@@ -1,13 +1,10 @@
 package org.relscope.internal.exercise;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.layout.Segment;
@@ -16,14 +13,11 @@ import org.relscope.internal.query.Axis;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
 import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
-/** Words a worksheet, or its key, and writes them. */
-public final class SheetWriter {
-    public static final int MOST_SHEETS = 1000;
+/** Words a printed worksheet, or its key. */
+final class SheetWriter {
     private static final int LONGEST_LABEL = 24;
     private static final int LONGEST_GROUP = 16;
     private static final int CHARACTERS_PER_LINE = 56;
@@ -32,65 +26,16 @@ public final class SheetWriter {
     private final Typesetter out;
     private final boolean isKey;
 
-    private SheetWriter(Worksheet sheet, Typesetter out, boolean isKey) {
+    SheetWriter(Worksheet sheet, Typesetter out, boolean isKey) {
         this.sheet = sheet;
         this.out = out;
         this.isKey = isKey;
     }
 
-    /**
-     * Writes a sheet for each of some consecutive seeds, and beside each its key. With several, a name ends in its seed.
-     *
-     * @return what was written, in words
-     */
-    public static String write(LongFunction<Worksheet> sheets, long firstSeed, int count, Path file) {
-        if (!List.of("html", "tex").contains(OutputFile.extension(file))) {
-            throw new InputException(file + ": the name must end in .html or .tex");
-        }
-        if (count < 1 || count > MOST_SHEETS) {
-            throw new InputException("the number of sheets must be from 1 to " + MOST_SHEETS + ", not " + count);
-        }
-        List<Path> files = filesOf(firstSeed, count, file);
-        for (int i = 0; i < count; i++) {
-            Worksheet sheet = sheets.apply(firstSeed + i);
-            write(sheet, files.get(2 * i), false);
-            write(sheet, files.get(2 * i + 1), true);
-        }
-        return count == 1
-                ? file + " and its key, " + files.get(1).getFileName()
-                : count + " sheets and their keys, from " + files.get(0) + " to "
-                        + files.get(files.size() - 1).getFileName();
-    }
-
-    /** Each sheet before its key. */
-    public static List<Path> filesOf(long firstSeed, int count, Path file) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> count == 1 ? file : suffixed(file, "-" + (firstSeed + i)))
-                .flatMap(sheet -> Stream.of(sheet, suffixed(sheet, "-key")))
-                .toList();
-    }
-
-    private static void write(Worksheet sheet, Path file, boolean isKey) {
-        Typesetter typesetter = OutputFile.extension(file).equals("tex") ? new LatexTypesetter() : new HtmlTypesetter();
-        String text = new SheetWriter(sheet, typesetter, isKey).text();
-        OutputFile.writeText(file, out -> out.write(text));
-    }
-
-    private static Path suffixed(Path file, String suffix) {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
-        return file.resolveSibling(name.substring(0, dot) + suffix + name.substring(dot));
-    }
-
-    private String text() {
+    String text() {
         StructureSpec spec = sheet.written().spec();
-        String settings = spec.type().parameters().stream()
-                .limit(1)
-                .filter(main -> !spec.settings().containsKey(main.name()))
-                .map(main -> ", " + main.name() + " = " + spec.text(main))
-                .collect(Collectors.joining());
         out.begin(
-                spec.title() + settings + (isKey ? ": key" : ": worksheet"),
+                Worksheet.titleOf(spec) + (isKey ? ": key" : ": worksheet"),
                 "Variant " + sheet.seed()
                         + ". Indices start at 0, ranges include both ends, rank(p) counts positions 0 to p, and select(j) counts j from 1.");
         if (!isKey) {
@@ -162,7 +107,7 @@ public final class SheetWriter {
                         .toList());
     }
 
-    private static List<String> headings(Axis axis, Relation relation) {
+    static List<String> headings(Axis axis, Relation relation) {
         return IntStream.range(0, axis.size(relation))
                 .mapToObj(index -> axis.labels(relation)
                         .nameOf(index)

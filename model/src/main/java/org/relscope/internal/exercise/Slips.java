@@ -7,16 +7,16 @@ import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;
 
 /** Collects the usual wrong answers to one question. Where two come to the same answer, the first explains it. */
-final class Slips {
+public final class Slips {
     private final Map<String, String> explanations = new HashMap<>();
 
     private final int origin;
 
-    Slips(Numbering numbering) {
+    public Slips(Numbering numbering) {
         origin = numbering.origin();
     }
 
-    Slips add(Object answer, String explanation) {
+    public Slips add(Object answer, String explanation) {
         explanations.putIfAbsent(answer.toString(), explanation);
         return this;
     }
@@ -25,7 +25,7 @@ final class Slips {
         return applies ? add(answer, explanation) : this;
     }
 
-    Question ask(String prompt, Question.Form form, Object right) {
+    public Question ask(String prompt, Question.Form form, Object right) {
         return new Question(prompt, form, right.toString(), Map.copyOf(explanations), Optional.empty(), origin);
     }
 

@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structure.Parameter;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.support.InputException;
 import org.relscope.internal.support.Progress;
@@ -57,6 +59,31 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
                 seed, written, decoded, traced, update, written.run(update).after());
     }
 
+    /** The same four tasks in the form that can be marked. */
+    record Variant(String title, long seed, List<Task> tasks) {}
+
+    Variant variant() {
+        return new Variant(
+                titleOf(written.spec()),
+                seed,
+                List.of(
+                        Tasks.write(written),
+                        Tasks.decode(decoded),
+                        Tasks.trace(decoded, traced.query()),
+                        Tasks.update(written, update)));
+    }
+
+    /** With the main parameter even if it is the default, such as "k²-tree, k = 2". The coding of bitmaps changes no answer. */
+    static String titleOf(StructureSpec spec) {
+        return spec.title()
+                + spec.type().parameters().stream()
+                        .limit(1)
+                        .filter(main -> !main.equals(Parameter.BITMAPS)
+                                && !spec.settings().containsKey(main.name()))
+                        .map(main -> ", " + main.name() + " = " + spec.text(main))
+                        .collect(Collectors.joining());
+    }
+
     public static boolean canKeep(Relation relation) {
         return Variants.isSmall(relation);
     }
@@ -84,7 +111,7 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
     }
 
     /** It always changes the relation, and is as likely to delete as to insert. */
-    private static Query update(Relation relation, Random random) {
+    public static Query update(Relation relation, Random random) {
         long cells = (long) relation.rows() * relation.columns();
         boolean deletes = relation.pairs() == cells || (relation.pairs() > 0 && random.nextBoolean());
         while (true) {

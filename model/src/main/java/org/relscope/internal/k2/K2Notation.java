@@ -27,6 +27,15 @@ public record K2Notation(boolean foldsOnes) implements Notation {
     }
 
     @Override
+    public String convention() {
+        return "Each block is cut into k×k parts, taken row by row, and the root has no bit. "
+                + (foldsOnes
+                        ? "A 1 in T is a mixed part, which is cut again. For each 0 of T, C has a 1 if the part is full."
+                        : "A 1 in T is a part with a pair, which is cut again.")
+                + " L has the level of single cells.";
+    }
+
+    @Override
     public Optional<Arity> arity() {
         return Optional.of(new Arity(
                 K2Types.K,

@@ -29,6 +29,9 @@ public record StoredArray(
         Annotation.Source annotations,
         boolean isPartlyImplied,
         LongFunction<String> spelling) {
+    /** An entry of a bitmap that a student has yet to fill in. */
+    public static final long BLANK = -1;
+
     public enum Kind {
         BITS,
         INTEGERS,
@@ -91,7 +94,7 @@ public record StoredArray(
     public String text(long index) {
         long entry = get(index);
         return switch (kind) {
-            case BITS -> entry == 0 ? "0" : "1";
+            case BITS -> entry == 0 ? "0" : entry == BLANK ? "" : "1";
             case INTEGERS -> spelling.apply(entry);
             case BIT_STRINGS -> bitString(entry, width);
         };

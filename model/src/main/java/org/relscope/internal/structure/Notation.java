@@ -1,6 +1,7 @@
 package org.relscope.internal.structure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.relscope.internal.dump.ArraySet;
@@ -20,6 +21,14 @@ public interface Notation {
 
     /** Whether a dump with these arrays is likely to be of this structure. */
     boolean isSuggestedBy(Set<String> arrays);
+
+    /** How the arrays are laid out, in the few sentences that a student needs to write them. */
+    String convention();
+
+    /** The settings under which a matrix of a few cells shows all that the structure does. */
+    default Map<String, String> classroomSettings() {
+        return Map.of();
+    }
 
     /** Empty if no parameter changes how the arrays are cut. */
     default Optional<Arity> arity() {

@@ -49,6 +49,14 @@ record WaveletNotation(boolean isBrwt) implements Notation {
         }
     }
 
+    @Override
+    public String convention() {
+        return "A range of rows, such as 0-3, is cut in two, the smaller half first. "
+                + (isBrwt
+                        ? "Each half has a bitmap, with a 1 for each column of its parent in which it has a pair. A parent's columns are its ones, and the root has them all. B has a 1 for each pair of a row, and then a 0."
+                        : "The pairs are taken column by column: B has a 1 for each pair of a column, and then a 0. A range's bitmap has a bit for each of its pairs, 0 for the first half and 1 for the second.");
+    }
+
     /** The BRWT of Quijada-Fuentes et al. has no B. */
     @Override
     public Set<String> optionalArrays() {

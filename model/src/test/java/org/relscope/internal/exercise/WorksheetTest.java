@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.query.QueryParser;
@@ -37,7 +39,8 @@ class WorksheetTest {
     @ParameterizedTest
     @MethodSource("specs")
     void theKeysOfManySeedsAgreeWithTheNaiveRelation(StructureSpec spec) throws IOException {
-        SheetWriter.write(seed -> Worksheet.of(EXAMPLE, spec, seed, false), 1, 25, folder.resolve("sheet.html"));
+        new SheetFiles(folder.resolve("sheet.html"), SheetFormat.HTML, 1, 25)
+                .write(seed -> Worksheet.of(EXAMPLE, spec, seed, false));
         Set<String> variants = new HashSet<>();
         for (int seed = 1; seed <= 25; seed++) {
             List<String> tasks = List.of(Files.readString(folder.resolve("sheet-" + seed + "-key.html"))
@@ -63,12 +66,24 @@ class WorksheetTest {
     @Test
     void aSeedAlwaysGivesTheSameSheetWhichHoldsNoAnswer() throws IOException {
         for (String name : List.of("one.html", "other.html")) {
-            SheetWriter.write(
-                    seed -> Worksheet.of(EXAMPLE, Catalogue.spec("k2"), seed, true), 7, 1, folder.resolve(name));
+            new SheetFiles(folder.resolve(name), SheetFormat.HTML, 7, 1)
+                    .write(seed -> Worksheet.of(EXAMPLE, Catalogue.spec("k2"), seed, true));
         }
         assertThat(folder.resolve("one.html")).hasSameTextualContentAs(folder.resolve("other.html"));
         assertThat(Files.readString(folder.resolve("one-key.html"))).contains("1110 1101 1010", "Answer:");
         assertThat(Files.readString(folder.resolve("one.html"))).doesNotContain("1110 1101 1010", "Answer:");
+    }
+
+    /** The checksums are those of the files that version 1.0.0 writes. */
+    @ParameterizedTest
+    @CsvSource({"k2, 267d8df7", "k2ones, 640f7732", "dk2, f5a99bcc", "brwt, 8dcb3b57", "rice, 6e627a6c"})
+    void aSeedGivesTheSheetThatItGaveInTheFirstVersion(String structure, String checksum) throws IOException {
+        Path sheet = folder.resolve("sheet.html");
+        new SheetFiles(sheet, SheetFormat.HTML, 7, 1)
+                .write(seed -> Worksheet.of(EXAMPLE, Catalogue.spec(structure), seed, false));
+        CRC32 sum = new CRC32();
+        sum.update(Files.readAllBytes(sheet));
+        assertThat(sum.getValue()).isEqualTo(Long.parseLong(checksum, 16));
     }
 
     @Test

@@ -71,7 +71,7 @@ public final class LearnActions {
                 .enabledWhen(isOpen);
     }
 
-    public Menu menu() {
+    public Menu menu(UserAction practise) {
         List<Lesson.Group> groups = Lesson.shippedGroups();
         Stream<MenuItem> further = groups.stream().skip(1).map(group -> MenuItems.menu(group.title(), itemsOf(group)));
         UserAction own = new UserAction(
@@ -88,6 +88,7 @@ public final class LearnActions {
                 Stream.concat(further, Stream.of(own.menuItem())).toList(),
                 MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
                 List.of(
+                        practise.menuItem(),
                         MenuItems.withShortcut(
                                 MenuItems.check(
                                         "Predict each step",

@@ -1,7 +1,6 @@
 package org.relscope.internal.features.learn;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -10,8 +9,10 @@ import javafx.scene.layout.VBox;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.JobQueue;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.exercise.SheetWriter;
+import org.relscope.internal.exercise.SheetFiles;
+import org.relscope.internal.exercise.SheetFormat;
 import org.relscope.internal.exercise.Worksheet;
+import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.NumbersForm;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.windows.Dialogs;
@@ -26,52 +27,62 @@ final class WorksheetDialog {
         Version open = document.version();
         NumbersForm form = new NumbersForm(
                 NumbersForm.atLeast(0, "seed", "First seed", 1),
-                Parameter.number("count", "Variants", 1, SheetWriter.MOST_SHEETS, "1"));
+                Parameter.number("count", "Variants", 1, SheetFiles.MOST_SHEETS, "1"));
         CheckBox keeps = new CheckBox("Set the first task on the open matrix itself");
         keeps.setId("keep-matrix");
         keeps.setDisable(!Worksheet.canKeep(open.relation()));
-        ComboBox<FilePicker.Kind> kinds = Pickers.plain(
-                "sheet-format",
-                "The format",
-                List.of(
-                        new FilePicker.Kind("HTML, to print from a browser", "html"),
-                        new FilePicker.Kind("LaTeX", "tex")),
-                FilePicker.Kind::title);
-        kinds.getSelectionModel().selectFirst();
+        ComboBox<SheetFormat> formats =
+                Pickers.plain("sheet-format", "The format", List.of(SheetFormat.values()), SheetFormat::title);
+        formats.getSelectionModel().selectFirst();
+        Label result = Dialogs.paragraph("");
+        result.textProperty().bind(formats.valueProperty().map(WorksheetDialog::resultOf));
         Label summary = Dialogs.paragraph(
                 "Four tasks on the " + open.spec().title()
-                        + ": write the arrays, decode arrays, trace a query, and apply an update. Each seed gives another variant of the open matrix, and each sheet has its key in a file beside it.");
+                        + ": write the arrays, decode arrays, trace a query, and apply an update. Each seed gives another variant of the open matrix.");
         dialogs.ask(
                 "Make worksheets",
                 form,
-                new VBox(10, summary, form.node(), kinds, keeps),
-                numbers -> dialogs.chooseFileToSave("Save the worksheets", "worksheet", List.of(kinds.getValue()))
-                        .ifPresent(file -> {
-                            Runnable write = () -> write(
-                                    document.jobs(), open, numbers.get(0), numbers.get(1), keeps.isSelected(), file);
-                            // The file dialog has asked only about the name that was typed.
-                            SheetWriter.filesOf(numbers.get(0), numbers.get(1), file).stream()
-                                    .filter(each -> !each.equals(file) && Files.exists(each))
-                                    .findFirst()
-                                    .ifPresentOrElse(
-                                            taken -> dialogs.choose(
-                                                    "Replace worksheets",
-                                                    taken + " exists already.",
-                                                    List.of(new Dialogs.Choice("Replace", write))),
-                                            write);
-                        }));
+                new VBox(10, summary, form.node(), formats, Nodes.styled(result, "hint"), keeps),
+                numbers -> {
+                    SheetFormat format = formats.getValue();
+                    dialogs.chooseFileToSave(
+                                    "Save the worksheets",
+                                    format == SheetFormat.MOODLE ? "bank" : "worksheet",
+                                    List.of(new FilePicker.Kind(format.title(), format.extension())))
+                            .map(file -> new SheetFiles(file, format, numbers.get(0), numbers.get(1)))
+                            .ifPresent(files -> confirm(
+                                    dialogs, files, () -> write(document.jobs(), open, files, keeps.isSelected())));
+                });
     }
 
-    private static void write(JobQueue jobs, Version open, long firstSeed, int count, boolean keepsMatrix, Path file) {
+    /** Each is one line long, so that the dialog keeps its size. */
+    private static String resultOf(SheetFormat format) {
+        return switch (format) {
+            case HTML, LATEX -> "Each sheet is a file, with its key in another beside it.";
+            case PAGE -> "One file has all variants, and works offline on any device.";
+            case MOODLE -> "One file has all variants. Import it as Moodle XML.";
+        };
+    }
+
+    /** The file dialog has asked only about the name that was typed. */
+    private static void confirm(Dialogs dialogs, SheetFiles files, Runnable write) {
+        files.all().stream()
+                .filter(each -> !each.equals(files.file()) && Files.exists(each))
+                .findFirst()
+                .ifPresentOrElse(
+                        taken -> dialogs.choose(
+                                "Replace worksheets",
+                                taken + " exists already.",
+                                List.of(new Dialogs.Choice("Replace", write))),
+                        write);
+    }
+
+    private static void write(JobQueue jobs, Version open, SheetFiles files, boolean keepsMatrix) {
         jobs.submit(JobQueue.Kind.KEPT, () -> progress -> {
-            String written = SheetWriter.write(
-                    seed -> {
-                        progress.report("Writing worksheets", seed - firstSeed, count);
-                        return Worksheet.of(open.relation(), open.spec(), seed, keepsMatrix);
-                    },
-                    firstSeed,
-                    count,
-                    file);
+            String written = files.write(seed -> {
+                progress.report("Writing worksheets", seed - files.firstSeed(), files.count());
+                return Worksheet.of(open.relation(), open.spec(), seed, keepsMatrix);
+            });
             return () -> jobs.notices().tell("Wrote " + written + ".");
         });
     }

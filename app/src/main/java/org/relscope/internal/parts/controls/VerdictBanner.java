@@ -3,7 +3,6 @@ package org.relscope.internal.parts.controls;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -32,7 +31,7 @@ public final class VerdictBanner {
 
     private VerdictBanner() {}
 
-    public static Node of(ObservableValue<Statement> statement) {
+    public static HBox of(ObservableValue<Statement> statement) {
         FontIcon icon = new FontIcon(Feather.INFO);
         Label headline = Nodes.wrapping("verdict");
         Label details = Nodes.wrapping("verdict-details");

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Preferences;
+import org.relscope.internal.exercise.SheetFormat;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Operation;
@@ -73,6 +74,13 @@ class TeachingTest extends WindowFixture {
         clickOn("Create");
         waitForText("#notice", "3 sheets and their keys");
         assertThat(folder.resolve("week-3-key.html")).content().contains("Variant 3.");
+
+        picked = folder.resolve("bank.xml");
+        clickOn("Learn").clickOn("#worksheets-item");
+        pick("#sheet-format", SheetFormat.MOODLE.title());
+        clickOn("Create");
+        waitForText("#notice", "bank.xml, with 1 variant");
+        assertThat(picked).content().contains("<question type=\"cloze\">");
     }
 
     @Test
