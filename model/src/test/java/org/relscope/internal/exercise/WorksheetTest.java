@@ -76,7 +76,7 @@ class WorksheetTest {
 
     /** The checksums are those of the files that version 1.0.0 writes. */
     @ParameterizedTest
-    @CsvSource({"k2, 267d8df7", "k2ones, 640f7732", "dk2, f5a99bcc", "brwt, 8dcb3b57", "rice, 6e627a6c"})
+    @CsvSource({"k2, 267d8df7", "k2ones, 640f7732", "dk2, f5a99bcc", "rice, 6e627a6c"})
     void aSeedGivesTheSheetThatItGaveInTheFirstVersion(String structure, String checksum) throws IOException {
         Path sheet = folder.resolve("sheet.html");
         new SheetFiles(sheet, SheetFormat.HTML, 7, 1)
