@@ -152,7 +152,8 @@ public final class Recorder implements Probe {
         return requireNonNull(result, "a script must finish its recorders");
     }
 
-    private void finish(Query query, Answer answer, Step last) {
+    /** Ends the run with a last step of its own. */
+    public void finish(Query query, Answer answer, Step last) {
         while (calls.innermost() != null) {
             calls.leaveInnermost(index - 1, tally.cost(), reports);
         }

@@ -102,6 +102,22 @@ class MoodleBankTest {
                 .contains("only for the columns that reach it");
     }
 
+    /** Moodle refuses a question without a gap, and a gap without an answer. */
+    @Test
+    void theSmallestMatricesHaveQuestionsToo() throws Exception {
+        for (StructureType type : Catalogue.all()) {
+            for (Relation tiny : List.of(Fixtures.grid("0"), Fixtures.grid("111"), Fixtures.grid("1", "0", "0"))) {
+                assertThat(bank(tiny, type.id(), 1, true))
+                        .as(type.id())
+                        .hasSize(4)
+                        .allSatisfy(question -> assertThat(question.gaps())
+                                .isNotEmpty()
+                                .allMatch(gap -> !gap.key().isBlank()
+                                        && gap.mark(gap.key()).percent() == 100));
+            }
+        }
+    }
+
     @Test
     void labelsStayText() throws Exception {
         List<String> names =

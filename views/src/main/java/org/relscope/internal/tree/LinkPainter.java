@@ -29,7 +29,8 @@ record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
 
     void paint() {
         List<PlacedNode> copies = layout.nodes().stream()
-                .filter(placed -> placed.node.kind() == TreeNode.Kind.COPY)
+                .filter(placed -> placed.node.kind() == TreeNode.Kind.COPY
+                        && picture.tree().link(placed.node).isPresent())
                 .toList();
         Set<NodeId> lit = lookedAt(copies);
         List<PlacedNode> shown = copies.stream()

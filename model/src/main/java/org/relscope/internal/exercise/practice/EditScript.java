@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.function.IntPredicate;
 import org.relscope.internal.check.AlignedArray;
 import org.relscope.internal.check.Checker;
-import org.relscope.internal.check.Difference;
 import org.relscope.internal.check.Dump;
 import org.relscope.internal.dump.ArraySet;
 import org.relscope.internal.exercise.Blank;
@@ -17,11 +16,9 @@ import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.layout.Span;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.query.Answer;
-import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.query.Regions;
 import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Notation;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
@@ -48,171 +45,145 @@ final class EditScript {
     private final Instance before;
     private final Instance after;
     private final Query update;
-    private final boolean inserts;
+    private final List<Track> tracks;
+
+    /** Arrays that grow are changed from the top down, and those that shrink from the bottom up. */
+    private final boolean grows;
 
     /** Slots that change together: one entry that gets another value, or a group that comes or goes. */
-    private record Edit(AlignedArray array, Segment segment, long slot, int length) {
-        boolean covers(AlignedArray other, long otherSlot) {
-            return array.equals(other) && slot <= otherSlot && otherSlot < slot + length;
-        }
-    }
+    private record Edit(Track track, Segment segment, int slot, int length) {}
 
     EditScript(Instance before, Instance after, Query update) {
         this.before = before;
         this.after = after;
         this.update = update;
-        inserts = update.operation() == Operation.INSERT;
+        Checker checker = new Checker(after);
+        ArraySet old = ArraySet.of(
+                before.structure().layout(), Dump.notationOf(after.spec().type())::has);
+        tracks = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
+                .map(Track::of)
+                .toList();
+        grows = tracks.stream().mapToLong(Track::growth).sum() >= 0;
     }
 
     Trace trace() {
-        Checker checker = new Checker(after);
-        Notation notation = Dump.notationOf(after.spec().type());
-        List<AlignedArray> arrays = checker.align(
-                checker.check(Dump.of("", ArraySet.of(before.structure().layout(), notation::has)), Progress.NONE));
-        List<Edit> edits = editsOf(arrays);
         return Replay.record(
-                        (recorders, progress) -> {
-                            Recorder recorder = recorders.apply(before.relation(), snapshot(arrays, List.of(), before));
-                            recorder.step(Cost.Unit.FREE, this::start);
-                            recorder.relationChanged(relation -> after.relation());
-                            for (int done = 0; done < edits.size(); done++) {
-                                Step step = stepOf(edits.get(done), edits.subList(0, done));
-                                Snapshot edited = snapshot(arrays, edits.subList(0, done + 1), withPair());
-                                recorder.structureChanged(() -> edited);
-                                recorder.step(Cost.Unit.WRITE, () -> step);
-                            }
-                            recorder.finish(
-                                    update, new Answer.Truth(true), after.relation(), snapshot(arrays, edits, after));
-                            return recorder;
-                        },
+                        (recorders, progress) -> tell(recorders.apply(before.relation(), snapshot(List.of(), before))),
                         Progress.NONE)
                 .traces()
                 .get(0);
     }
 
-    private Step start() {
-        return new Step(
-                new Action.Start(),
-                update.toString(),
-                inserts
-                        ? "An insertion works from the top down. While the arrays change, the tree is shown as it must become."
-                        : "A deletion works from the bottom up. While the arrays change, the tree is shown as it was.",
-                CODE.line("start"),
-                List.of(),
-                null);
+    private Recorder tell(Recorder recorder) {
+        String order = grows
+                ? "The arrays are changed from the top down. Meanwhile the tree is shown as it must become."
+                : "The arrays shrink, from the bottom up. Meanwhile the tree is shown as it was.";
+        recorder.step(
+                Cost.Unit.FREE,
+                () -> new Step(new Action.Start(), update.toString(), order, CODE.line("start"), List.of(), null));
+        recorder.relationChanged(relation -> after.relation());
+        List<Edit> edits = edits();
+        for (int done = 0; done < edits.size(); done++) {
+            Step step = stepOf(edits.get(done), edits.subList(0, done));
+            Snapshot edited = snapshot(edits.subList(0, done + 1), larger());
+            recorder.structureChanged(() -> edited);
+            recorder.step(Cost.Unit.WRITE, () -> step);
+        }
+        recorder.structureChanged(() -> snapshot(edits, after));
+        recorder.finish(
+                update,
+                new Answer.Truth(true),
+                Step.plain(
+                        new Action.Finish(),
+                        "done",
+                        "That was " + Words.count(edits.size(), "change") + ". Every other entry keeps its value."));
+        return recorder;
     }
 
-    private List<Edit> editsOf(List<AlignedArray> arrays) {
+    private List<Edit> edits() {
         List<Edit> edits = new ArrayList<>();
-        for (AlignedArray array : arrays) {
-            for (Segment segment : array.asArray().segments()) {
-                for (long slot = segment.start(); slot < segment.end(); ) {
-                    int length = array.theirsAt(slot).isPresent()
-                                    && array.rightAt(slot).isPresent()
-                            ? 1
-                            : segment.groupSize();
-                    if (array.differsAt(slot)) {
-                        edits.add(new Edit(array, segment, slot, length));
+        for (Track track : tracks) {
+            for (Segment segment : track.aligned().asArray().segments()) {
+                for (int slot = (int) segment.start(); slot < segment.end(); ) {
+                    int length = track.isInBoth(slot) ? 1 : segment.groupSize();
+                    if (track.differsAt(slot)) {
+                        edits.add(new Edit(track, segment, slot, length));
                     }
                     slot += length;
                 }
             }
         }
         edits.sort(Comparator.comparingInt(
-                edit -> (inserts ? 1 : -1) * edit.segment().level()));
+                edit -> (grows ? 1 : -1) * edit.segment().level()));
         return edits;
     }
 
     private Step stepOf(Edit edit, List<Edit> done) {
-        AlignedArray array = edit.array();
-        Span span = new Span(array.name(), entries(array, edit.slot(), done).size(), edit.length());
+        Track track = edit.track();
+        AlignedArray array = track.aligned();
+        IntPredicate isChanged = changedIn(track, done);
+        Span span = new Span(array.name(), track.entries(edit.slot(), isChanged).size(), edit.length());
         Optional<NodeId> first = array.nodeAt(edit.slot());
-        String place = first.flatMap(one -> array.nodeAt(edit.slot() + edit.length() - 1)
-                        .map(last -> new NodeId(0, Regions.around(one.region(), last.region()))))
-                .map(cells -> ", for " + Difference.placeOf(cells))
-                .orElse("");
-        NodeId node = first.map(id ->
-                        DraftTree.ownerIn(withPair().structure().tree(), id).id())
+        String place = first.flatMap(one -> array.nodeAt(edit.slot() + edit.length() - 1L)
+                        .map(last -> Regions.around(one.region(), last.region())))
+                .map(cells -> "for " + Examiner.wordsFor(cells))
+                .orElse("which counts pointers");
+        NodeId node = first.map(
+                        id -> DraftTree.ownerIn(larger().structure().tree(), id).id())
                 .orElse(null);
         boolean isBits = array.asArray().kind() == StoredArray.Kind.BITS;
         String now = Blank.textOf(
-                LongStream.range(edit.slot(), edit.slot() + edit.length())
-                        .mapToObj(array::rightAt)
+                track.after().subList(edit.slot(), edit.slot() + edit.length()).stream()
                         .flatMap(Optional::stream)
-                        .map(AlignedArray.Entry::value)
                         .toList(),
                 isBits);
         if (now.isEmpty()) {
-            return new Step(
-                    new Action.Remove(span),
-                    "remove " + span,
-                    span + place + ", is not needed any more, and is removed. What follows moves up.",
-                    CODE.line("remove"),
-                    List.of(),
-                    node);
+            String caption =
+                    span + ", " + place + ", is not needed any more. It is removed, and what follows moves up.";
+            return new Step(new Action.Remove(span), "remove " + span, caption, CODE.line("remove"), List.of(), node);
         }
-        if (array.theirsAt(edit.slot()).isPresent()) {
+        if (track.isInBoth(edit.slot())) {
+            Action action = isBits ? new Action.Flip(span.first(), now.equals("1")) : new Action.Append(span);
             return new Step(
-                    isBits ? new Action.Flip(span.first(), now.equals("1")) : new Action.Append(span),
+                    action,
                     span + " ← " + now,
-                    span + place + ", becomes " + now + ".",
+                    span + ", " + place + ", becomes " + now + ".",
                     CODE.line("flip"),
                     List.of(),
                     node);
         }
         long earlier =
-                (span.start() - entries(array, edit.segment().start(), done).size()) / edit.length();
+                (span.start() - track.entries(edit.segment().start(), isChanged).size()) / edit.length();
+        String caption = array.name() + " gets " + now + " at position " + span.start() + ", " + place + "."
+                + (isBits && edit.length() > 1
+                        ? " It comes after " + Words.count(earlier, "group")
+                                + " of its level: one for each 1 before its parent on the level above."
+                        : "");
         return new Step(
                 new Action.Insert(span),
                 "insert " + now + " at " + span.first(),
-                array.name() + " gets " + now + " at position " + span.start() + place + "."
-                        + (isBits && edit.length() > 1
-                                ? " It comes after " + Words.count(earlier, "group")
-                                        + " of its level: one for each 1 before its parent."
-                                : ""),
+                caption,
                 CODE.line("insert"),
                 List.of(),
                 node);
     }
 
-    /** What an array has before a slot, once some edits are made. */
-    private static List<Long> entries(AlignedArray array, long end, List<Edit> done) {
-        return LongStream.range(0, end)
-                .mapToObj(slot -> done.stream().anyMatch(edit -> edit.covers(array, slot))
-                        ? array.rightAt(slot)
-                        : array.theirsAt(slot))
-                .flatMap(Optional::stream)
-                .map(AlignedArray.Entry::value)
-                .toList();
+    private static IntPredicate changedIn(Track track, List<Edit> done) {
+        return slot -> done.stream()
+                .anyMatch(edit ->
+                        edit.track().equals(track) && edit.slot() <= slot && slot < edit.slot() + edit.length());
     }
 
-    private static Snapshot snapshot(List<AlignedArray> arrays, List<Edit> done, Instance shape) {
+    private Snapshot snapshot(List<Edit> done, Instance shape) {
         return new Shown(
-                arrays.stream().map(array -> arrayOf(array, done)).toList(),
+                tracks.stream()
+                        .map(track -> track.arrayWith(changedIn(track, done)))
+                        .toList(),
                 shape.structure().tree());
     }
 
-    private static StoredArray arrayOf(AlignedArray array, List<Edit> done) {
-        StoredArray slots = array.asArray();
-        List<Long> values = entries(array, array.slots(), done);
-        List<Segment> segments = slots.segments().stream()
-                .map(segment -> {
-                    int start = entries(array, segment.start(), done).size();
-                    return new Segment(
-                            segment.title(),
-                            segment.level(),
-                            start,
-                            (long) entries(array, segment.end(), done).size() - start,
-                            segment.groupSize());
-                })
-                .filter(segment -> segment.length() > 0)
-                .toList();
-        return new StoredArray(
-                array.name(), "", slots.kind(), values.size(), slots.width(), at -> values.get((int) at), segments);
-    }
-
-    /** Its tree has every node that the update touches. */
-    private Instance withPair() {
-        return inserts ? after : before;
+    /** Its tree has the nodes that come or go. */
+    private Instance larger() {
+        return grows ? after : before;
     }
 }

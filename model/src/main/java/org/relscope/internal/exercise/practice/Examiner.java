@@ -205,7 +205,7 @@ public record Examiner(Problem problem, Draft draft) {
                 .collect(Collectors.joining(" and "));
     }
 
-    private static String wordsFor(Region cells) {
+    static String wordsFor(Region cells) {
         return Difference.placeOf(new NodeId(0, cells));
     }
 }

@@ -103,7 +103,8 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
                 tries++) {
             update = Worksheet.update(before.relation(), random);
         }
-        Instance after = before.run(update).after();
+        Query asked = update;
+        Instance after = before.run(asked).after();
         return new Problem(
                 Tasks.update(before, update),
                 before,
@@ -111,7 +112,7 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
                 Draft.growing(
                         new Growth(after),
                         Tasks.arraysOf(before).stream().map(Line::of).toList()),
-                new EditScript(before, after, update)::trace);
+                () -> new EditScript(before, after, asked).trace());
     }
 
     /** A few blocks of 2×2 cells, some of them full and some repeats, so that there is something to compress. */

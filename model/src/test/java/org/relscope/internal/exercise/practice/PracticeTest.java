@@ -30,6 +30,7 @@ import org.relscope.internal.query.Query;
 import org.relscope.internal.structure.Instance;
 import org.relscope.internal.structure.StructureSpec;
 import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Frame;
 import org.relscope.internal.trace.Step;
 import org.relscope.internal.trace.Trace;
@@ -131,6 +132,10 @@ class PracticeTest {
                     .isEqualTo(arraysOf(problem.shown().structure()));
             assertThat(arraysOf(trace.last().structure()))
                     .isEqualTo(arraysOf(problem.key().structure()));
+            if (spec.type().id().equals("binrel-wt")) {
+                // A pair is one entry on each level, so nothing flips.
+                assertThat(trace.frames()).noneMatch(frame -> frame.step().action() instanceof Action.Flip);
+            }
             assertThat(judge(problem, problem.start()).cause()).isEqualTo("Nothing has been changed yet.");
 
             Draft draft = problem.start();
