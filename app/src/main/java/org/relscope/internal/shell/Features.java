@@ -164,8 +164,7 @@ final class Features implements DocumentHost {
 
     /** Returns the side window that a lesson's page takes place in, if it has one. */
     private Optional<Stage> arrangeFor(Page page) {
-        panes.enlarge(page.view());
-        panes.shade(page.shading());
+        panes.arrange(page.view(), page.shading());
         panes.takeFocus();
         return page.aside().map(this::open);
     }

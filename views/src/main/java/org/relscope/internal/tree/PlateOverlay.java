@@ -86,10 +86,11 @@ record PlateOverlay(Surface surface, Picture picture, Plates plates, Box bounds)
         Action action = playhead.action();
         Span subject = action.subject().orElse(null);
         if (action instanceof Action.Carry carry) {
+            Stretch to = carry.to();
             label(
                     plate,
-                    plate.across(carry.to().start(), carry.to().end()).centreX(),
-                    carry.to().toString());
+                    plate.across(to.start(), to.end()).centreX(),
+                    playhead.trace().numbering().of(to));
         } else if (subject != null) {
             plate.boxOf(subject).ifPresent(box -> {
                 if (action instanceof Action.Counting counting) {

@@ -152,7 +152,7 @@ final class BesideWindow {
         return IntStream.range(0, 2)
                 .mapToObj(side -> outcome.instance(side).spec().title() + ": "
                         + Words.count(
-                                outcome.instance(side).structure().layout().sizeBits(), "bit"))
+                                outcome.instance(side).structure().layout().dataBits(), "bit") + " + directories")
                 .collect(Collectors.joining("  ·  ", outcome.first().name() + "  ·  ", ""));
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,6 +27,7 @@ import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
+import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
@@ -126,7 +128,8 @@ public final class CombineWindow {
                                     : tableau.pictures().get(side).name(),
                             lanes.get(side)));
         }
-        return window.besideSteps(tableau, new BorderPane(pictures, null, null, arrays, null));
+        return window.besideSteps(
+                tableau, Split.keepingLast(Orientation.VERTICAL, lanes.size() * ARRAYS_HEIGHT, 0.55, pictures, arrays));
     }
 
     private static Node arraysRow(String name, ViewPane lanes) {
@@ -135,7 +138,8 @@ public final class CombineWindow {
         label.setMaxHeight(Double.MAX_VALUE);
         BorderPane row = new BorderPane(lanes, null, null, null, label);
         row.getStyleClass().add("operand-row");
-        row.setMinHeight(ARRAYS_HEIGHT);
+        row.setMinHeight(0);
+        VBox.setVgrow(row, Priority.ALWAYS);
         row.setPrefHeight(ARRAYS_HEIGHT);
         return row;
     }

@@ -184,10 +184,12 @@ public final class Panes {
         matrixPanel.showPage(wanted ? graph : matrix);
     }
 
-    /** Shades the "visits", the "bits" or nothing. */
-    public void shade(Optional<String> what) {
-        overlays().showsVisitsProperty().set(what.equals(Optional.of("visits")));
-        overlays().showsCostsProperty().set(what.equals(Optional.of("bits")));
+    /** Starts afresh, with one pane enlarged or none, and with the "visits" shaded, the "bits" or nothing. */
+    public void arrange(Optional<String> large, Optional<String> shading) {
+        showGraph(false);
+        enlarge(large);
+        overlays().showsVisitsProperty().set(shading.equals(Optional.of("visits")));
+        overlays().showsCostsProperty().set(shading.equals(Optional.of("bits")));
     }
 
     /** The pane that had the focus last. */

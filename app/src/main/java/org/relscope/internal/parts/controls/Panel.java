@@ -42,6 +42,7 @@ public final class Panel extends BorderPane {
         boolean several = titles.getChildren().size() > 1;
         titles.pseudoClassStateChanged(PseudoClass.getPseudoClass("tabs"), several);
         titles.getChildren().forEach(each -> each.setFocusTraversable(several));
+        titles.setMinWidth(several ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
         if (!several) {
             showPage(page);
         }
