@@ -40,7 +40,12 @@ record VisitLayer(Surface surface, Picture picture, Projection projection) {
             Region cells = partAsked(node);
             Box whole = projection.whole(cells);
             Box box = projection.box(cells, 1.5).within(projection.sheet());
-            surface.fill(box, visit == Visit.PRUNED ? pruned(picture.palette()) : visited(picture.palette()));
+            if (visit == Visit.PRUNED) {
+                surface.fill(box, pruned(picture.palette()));
+            } else if (node.level() == 1 || whole.height() < projection.plot().height()) {
+                // Blocks that are larger than the view would only darken all of it.
+                surface.fill(box, visited(picture.palette()));
+            }
             if (visit == Visit.PRUNED && Math.min(box.width(), box.height()) >= SMALLEST_STRUCK) {
                 surface.polyline(
                         Pen.solid(picture.palette().muted().faded(0.4), 1),
