@@ -24,6 +24,8 @@ final class ArrayBlanks {
     /** With fewer, any wrong answer is likely to look like one slip or another. */
     private static final int FEWEST_TELLING_BITS = 4;
 
+    private static final String BY_COLUMNS = "You went down the columns of a block. Its parts go row by row.";
+
     private final Instance instance;
     private final List<Part> parts;
     private final List<Part> transposed;
@@ -114,7 +116,8 @@ final class ArrayBlanks {
                         "That is right for the transposed matrix: rows and columns are swapped"
                                 + (group > 1 ? ", or you went down the columns of each block." : ".")));
         if (group > 1) {
-            slips.addIf(part.segment().level() == 1, "1" + key, "The root has no bit of its own.");
+            slips.add(byColumns(key, group), BY_COLUMNS)
+                    .addIf(part.segment().level() == 1, "1" + key, "The root has no bit of its own.");
             parentsOf(part)
                     .ifPresent(parents -> slips.add(
                             spread(key, group, parents),
@@ -151,6 +154,9 @@ final class ArrayBlanks {
         int at = Arrays.mismatch(key.toCharArray(), before.toCharArray()) / size * size;
         if (change > 0) {
             slips.add(
+                    key.substring(0, at) + byColumns(key.substring(at, at + size), size) + key.substring(at + size),
+                    BY_COLUMNS);
+            slips.add(
                     before + key.substring(at, at + size),
                     "What is new does not go at the end. Its place is given by the rank of its 1 on the level above.");
         } else {
@@ -159,6 +165,11 @@ final class ArrayBlanks {
                     key.substring(0, at) + "0".repeat(size) + key.substring(at),
                     "A group that has become all zeros is removed, and its parent becomes 0.");
         }
+    }
+
+    private static String byColumns(String bits, int group) {
+        return Tasks.bits(
+                bits.length(), at -> bits.charAt(at / group * group + Questions.transposed(at % group, group)) == '1');
     }
 
     /** The bits of the level above, if each of their ones has a group here. */

@@ -269,7 +269,7 @@ public final class Questions {
     }
 
     /** The same index if the count is no square. */
-    private static int transposed(int index, int count) {
+    static int transposed(int index, int count) {
         int side = (int) Math.round(Math.sqrt(count));
         return side * side == count ? index % side * side + index / side : index;
     }

@@ -90,6 +90,7 @@ class MoodleBankTest {
         assertThat(write.gap("T, level 1").mark("11110").feedback()).contains("root has no bit");
         assertThat(second.mark("1101 1010 0100 0000").feedback()).contains("Only ones have children");
         assertThat(second.mark("1011 0010 1100").feedback()).contains("transposed");
+        assertThat(second.mark("1011 1100 0010").feedback()).contains("down the columns of a block");
         assertThat(second.mark("1011 0101 0010").feedback()).contains("Each group is backwards");
         assertThat(write.gap("T, level 3").mark("11010010101001010101100"))
                 .satisfies(mark -> assertThat(mark.percent()).isZero())

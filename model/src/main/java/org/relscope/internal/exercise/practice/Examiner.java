@@ -92,7 +92,8 @@ public record Examiner(Problem problem, Draft draft) {
         String cause = knownCause(verdict)
                 .or(() -> asTyped().map(this::check).flatMap(Examiner::knownCause))
                 .or(() -> wrong.flatMap(this::slipIn))
-                .or(() -> verdict.violation().map(broken -> "A rule is broken " + broken + "."))
+                .or(() -> verdict.violation()
+                        .map(broken -> "A rule is broken at " + broken.position() + ": " + broken.rule() + "."))
                 .orElse("These arrays are sound, but their matrix " + differenceOf(verdict) + ".");
         // The debugger goes array by array. A student goes level by level, and a mistake spoils all that is below it.
         Difference first = verdict.first().orElseThrow();
@@ -158,9 +159,7 @@ public record Examiner(Problem problem, Draft draft) {
         return firstWrongBlank()
                 .map(blank -> new Feedback(
                         Feedback.Outcome.WRONG,
-                        slipIn(blank)
-                                .orElse("The first mistake is in “" + blank.label()
-                                        + "”, and it is none of the usual slips."),
+                        slipIn(blank).orElse("The first mistake is under “" + blank.label() + "”."),
                         blank.hint(),
                         firstDifference(blank),
                         Optional.empty()))

@@ -230,6 +230,9 @@ class PracticeTest {
         Draft flipped = problem.start().flipped();
 
         assertThat(judge(problem, type(flipped.moved(8), "0100")).cause()).contains("does not go at the end");
+        assertThat(judge(problem, flipped.moved(4).inserted().moved(2).flipped())
+                        .cause())
+                .contains("row by row");
         assertThat(judge(problem, flipped.moved(4).inserted().moved(1).flipped()))
                 .isEqualTo(Feedback.RIGHT);
         assertThat(problem.modelAnswer().get().frames().stream()
