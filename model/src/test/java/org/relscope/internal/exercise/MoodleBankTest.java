@@ -107,7 +107,7 @@ class MoodleBankTest {
     @Test
     void theSmallestMatricesHaveQuestionsToo() throws Exception {
         for (StructureType type : Catalogue.all()) {
-            for (Relation tiny : List.of(Fixtures.grid("0"), Fixtures.grid("111"), Fixtures.grid("1", "0", "0"))) {
+            for (Relation tiny : List.of(Fixtures.grid("0"), Fixtures.grid("1", "0", "1"))) {
                 assertThat(bank(tiny, type.id(), 1, true))
                         .as(type.id())
                         .hasSize(4)

@@ -80,11 +80,11 @@ final class CheckWindow {
 
         arrays = frames.add("check-arrays", "Their arrays over the right ones", alignedView);
         dump = new DumpPanel(model, frames, picture);
-        new DrawingGestures(matrix, matrixView, clicking(model::pointAt), null).install();
+        new DrawingGestures(matrix, matrixView, PointerListener.clicking(model::pointAt), null).install();
 
         new Gestures(
                         arrays,
-                        clicking(entry ->
+                        PointerListener.clicking(entry ->
                                 model.cursorProperty().set(Optional.of(((Selection.OfEntry) entry).position()))))
                 .install();
         UserAction next = new UserAction("next-difference", "Next difference", () -> model.seek(true))
@@ -163,15 +163,6 @@ final class CheckWindow {
         model.open(input);
     }
 
-    private static PointerListener clicking(Consumer<Selection> action) {
-        return new PointerListener() {
-            @Override
-            public void click(ViewPane pane, Optional<Selection> clicked) {
-                clicked.ifPresent(action);
-            }
-        };
-    }
-
     private ToolBar tools(UserAction open, UserAction paste, Consumer<Reading> explore) {
         CheckBox compares = new CheckBox("Compare with the open matrix");
         compares.setId("compares");
@@ -238,7 +229,7 @@ final class CheckWindow {
         matrixView.markMismatch(outcome.flatMap(CheckOutcome::mismatch));
         ViewPane tree = trees.computeIfAbsent(picture.tree().isFlat(), isFlat -> {
             ViewPane pane = frames.add("check-tree", "The right tree", ConceptViews.of(picture));
-            new Gestures(pane, clicking(model::pointAt)).install();
+            new Gestures(pane, PointerListener.clicking(model::pointAt)).install();
             return pane;
         });
         treePanel.showOnly(ConceptViews.titleOf(picture), tree);

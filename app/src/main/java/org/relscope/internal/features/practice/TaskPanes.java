@@ -2,7 +2,6 @@ package org.relscope.internal.features.practice;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
@@ -58,8 +57,8 @@ final class TaskPanes {
         tree = frames.add("practice-tree", "The tree of the answer so far", ConceptViews.of(picture));
         formPanel.addTools(tools);
         treePanel.addTools(tree.zoomButtons());
-        new Gestures(matrix, clicking(this::clickMatrix)).install();
-        new Gestures(tree, clicking(this::clickTree)).install();
+        new Gestures(matrix, PointerListener.clicking(this::clickMatrix)).install();
+        new Gestures(tree, PointerListener.clicking(this::clickTree)).install();
         new Gestures(form, PointerListener.IGNORED) {
             @Override
             protected void released(MouseEvent event, boolean afterDrag) {
@@ -82,15 +81,6 @@ final class TaskPanes {
 
     private boolean isDrawing() {
         return model.attempt().kind() == Task.Kind.DECODE;
-    }
-
-    private static PointerListener clicking(Consumer<Selection> action) {
-        return new PointerListener() {
-            @Override
-            public void click(ViewPane pane, Optional<Selection> clicked) {
-                clicked.ifPresent(action);
-            }
-        };
     }
 
     private void clickMatrix(Selection clicked) {

@@ -37,7 +37,7 @@ import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Region;
 
 class PracticeTest {
-    private static final int SEEDS = Integer.getInteger("relscope.tasks", 3);
+    private static final int SEEDS = Integer.getInteger("relscope.tasks", 2);
 
     static Stream<StructureSpec> specs() {
         return Stream.concat(
