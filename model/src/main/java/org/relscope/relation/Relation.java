@@ -190,6 +190,12 @@ public final class Relation {
         long start = PairKeys.of((int) region.firstRow(), left);
         int i = PairKeys.nextInColumns(first, PairKeys.seek(first, 0, start), lastRow, left, right);
         int j = PairKeys.nextInColumns(second, PairKeys.seek(second, 0, start), lastRow, left, right);
+        if (j == second.length) {
+            // The usual case, a region without edits, in a loop that is several times as fast.
+            for (; i < first.length; i = PairKeys.nextInColumns(first, i + 1, lastRow, left, right)) {
+                action.accept(PairKeys.row(first[i]), PairKeys.column(first[i]));
+            }
+        }
         while (i < first.length || j < second.length) {
             long a = i < first.length ? first[i] : Long.MAX_VALUE;
             long b = j < second.length ? second[j] : Long.MAX_VALUE;

@@ -31,6 +31,7 @@ final class K2BuildNarrator implements K2Builder.Observer {
     private final Subdivision subdivision;
     private final TreeShape tree;
     private final Construction construction;
+    private int lastLevel;
 
     K2BuildNarrator(K2Structure structure, Probe probe) {
         this.structure = structure;
@@ -50,8 +51,9 @@ final class K2BuildNarrator implements K2Builder.Observer {
                         + Words.size(subdivision.side(0), subdivision.side(0)) + ". It has no bit of its own.");
     }
 
-    @Override
-    public void level(int level, int parents) {
+    private void beginLevel(int level) {
+        long parents = structure.levels().length(level) / subdivision.groupSize(level);
+        lastLevel = level;
         construction.tell(
                 "level",
                 new Action.Note(),
@@ -69,6 +71,9 @@ final class K2BuildNarrator implements K2Builder.Observer {
 
     @Override
     public void appended(int level, int row, int column) {
+        if (level > lastLevel) {
+            beginLevel(level);
+        }
         TreeNode parent = tree.nearest(subdivision.nodeOver(level - 1, row, column));
         List<TreeNode> children = tree.children(parent);
         Span first = children.get(0).spans().get(0);

@@ -1,44 +1,37 @@
 package org.relscope.internal.k2;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.structure.Keys;
+import org.relscope.internal.support.Cores;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
 
 /**
- * Builds the bitmaps from the pairs, level by level as they are stored. The pairs of a block are one run of an array, and a
- * counting sort deals that run out to the block's children.
+ * Builds the bitmaps from the pairs, level by level as they are stored. In {@link MortonOrder} the pairs of a block are one run,
+ * so a level is written in one pass: a group of siblings for each run of the level above, with a 1 for each run within it. No
+ * level needs another's bits, so they are written on all cores unless someone watches.
  */
 public final class K2Builder {
+    private static final int WORDS_PER_TASK = 1024;
 
     private final Subdivision subdivision;
     private final boolean foldOnes;
-    private final Progress progress;
+    private final long[] keys;
+    /** For each level, a bit per pair, set for the first pair of each block. The position after the last pair is set too. */
+    private final long[][] firsts;
 
-    /** A level reads its pairs from one of these and deals them into the other. */
-    private final long[][] buffers;
-
-    private final int[][] ends;
     private final BitString.Builder[] levelBits;
     private final BitString.Builder[] levelColours;
-
-    /** The first and the last pair of each run that the next level is to cut up. */
-    private BitSet firsts = new BitSet();
-
-    private BitSet lasts = new BitSet();
 
     /** Hears of each group of siblings once it has been appended. */
     interface Observer {
         Observer NONE = new Observer() {};
-
-        default void level(int level, int groups) {}
 
         /** The cell is any of the parent's block. */
         default void appended(int level, int row, int column) {}
@@ -79,140 +72,121 @@ public final class K2Builder {
     private K2Builder(Relation relation, Subdivision subdivision, boolean foldOnes, Progress progress) {
         this.subdivision = subdivision;
         this.foldOnes = foldOnes;
-        this.progress = progress;
-        long[] keys = Keys.of(relation);
-        buffers = new long[][] {new long[keys.length], keys};
+        keys = MortonOrder.of(relation, subdivision, progress);
         int levels = subdivision.height() + 1;
-        ends = new int[levels][];
-        Arrays.setAll(ends, level -> new int[subdivision.groupSize(level)]);
+        int words = Bits.wordsFor(keys.length + 1L);
+        firsts = new long[levels][words];
+        Cores.forEach(
+                (words - 1) / WORDS_PER_TASK + 1,
+                task -> markFirsts(task * WORDS_PER_TASK, Math.min(words, (task + 1) * WORDS_PER_TASK)));
         levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
         levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
     }
 
     public static Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
-        return new K2Builder(relation, subdivision, false, progress).run(Observer.NONE);
+        return new K2Builder(relation, subdivision, false, progress).run(progress);
     }
 
     /** The pairs as {@link PairKeys}, in the order in which a depth-first search of the tree meets them. */
     public static long[] inTreeOrder(Relation relation, Subdivision subdivision, Progress progress) {
-        K2Builder builder = new K2Builder(relation, subdivision, false, progress);
-        builder.addLevels(Observer.NONE);
-        return builder.buffers[1 - subdivision.height() % 2];
+        return MortonOrder.of(relation, subdivision, progress);
     }
 
     static Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {
-        return new K2Builder(relation, subdivision, true, progress).run(Observer.NONE);
+        return new K2Builder(relation, subdivision, true, progress).run(progress);
     }
 
     static void watch(Relation relation, Subdivision subdivision, boolean foldOnes, Observer observer) {
-        new K2Builder(relation, subdivision, foldOnes, Progress.NONE).addLevels(observer);
+        K2Builder builder = new K2Builder(relation, subdivision, foldOnes, Progress.NONE);
+        for (int level = 1; level <= subdivision.height(); level++) {
+            builder.addLevel(level, observer);
+        }
     }
 
-    private Bitmaps run(Observer observer) {
-        addLevels(observer);
+    private Bitmaps run(Progress progress) {
+        int height = subdivision.height();
+        // The lowest levels are the longest, so they go first. A small tree is not worth a second thread.
+        int tasks = firsts[0].length < WORDS_PER_TASK ? 1 : height;
+        Cores.forEach(tasks, "Building", progress, task -> {
+            for (int level = height - task; level >= 1; level -= tasks) {
+                addLevel(level, Observer.NONE);
+            }
+        });
         return Bitmaps.of(subdivision, levelBits, levelColours);
     }
 
-    private void addLevels(Observer observer) {
-        observer.level(1, 1);
-        addGroup(1, 0, buffers[0].length);
-        observer.appended(1, 0, 0);
-        for (int level = 2; level <= subdivision.height() && !firsts.isEmpty(); level++) {
-            progress.report("Building", level - 1, subdivision.height());
-            BitSet starts = firsts;
-            BitSet stops = lasts;
-            firsts = new BitSet(buffers[0].length);
-            lasts = new BitSet(buffers[0].length);
-            observer.level(level, starts.cardinality());
-            for (int from = starts.nextSetBit(0), end; from >= 0; from = starts.nextSetBit(end)) {
-                end = stops.nextSetBit(from) + 1;
+    /** A pair is the first of its block on the level where it parts from the pair before it, and on all below. */
+    private void markFirsts(int fromWord, int endWord) {
+        long[] parting = new long[firsts.length];
+        for (int word = fromWord; word < endWord; word++) {
+            int end = (int) Math.min(keys.length + 1L, (word + 1L) * Long.SIZE);
+            for (int pair = word * Long.SIZE; pair < end; pair++) {
+                boolean isBound = pair == 0 || pair == keys.length;
+                parting[isBound ? 0 : subdivision.parting(keys[pair - 1], keys[pair])] |= 1L << pair;
+            }
+            long above = 0;
+            for (int level = 0; level < parting.length; level++) {
+                above |= parting[level];
+                firsts[level][word] = above;
+                parting[level] = 0;
+            }
+        }
+    }
+
+    private void addLevel(int level, Observer observer) {
+        if (level == 1 && keys.length == 0) {
+            addGroup(level, 0, 0);
+            observer.appended(level, 0, 0);
+        }
+        for (int from = 0, end; from < keys.length; from = end) {
+            end = endOfBlock(level - 1, from);
+            if (!isFolded(level - 1, end - from)) {
                 addGroup(level, from, end);
-                long pair = buffers[level % 2][from];
-                observer.appended(level, PairKeys.row(pair), PairKeys.column(pair));
+                observer.appended(level, PairKeys.row(keys[from]), PairKeys.column(keys[from]));
             }
         }
     }
 
-    /** Appends the group of siblings that covers the pairs from..to-1. */
+    /** Appends the group of siblings that covers the pairs from..to−1. */
     private void addGroup(int level, int from, int to) {
-
-        int[] childEnds = deal(level, from, to);
-        boolean isLast = level == subdivision.height();
-        int start = from;
-        for (int end : childEnds) {
-            boolean full = foldOnes && !isLast && fills(level, end - start);
-            boolean bit = end > start && !full;
-            levelBits[level].add(bit);
-            if (bit && !isLast) {
-                firsts.set(start);
-                lasts.set(end - 1);
-            } else if (foldOnes && !isLast) {
-                levelColours[level].add(full);
+        BitString.Builder bits = levelBits[level];
+        long group = bits.length();
+        int size = subdivision.groupSize(level);
+        bits.addZeros(size);
+        BitString.Builder colours = levelColours[level];
+        long firstZero = colours.length();
+        boolean hasColours = foldOnes && level < subdivision.height();
+        int ones = 0;
+        for (int start = from, end; start < to; start = end) {
+            end = endOfBlock(level, start);
+            int child = subdivision.child(level, PairKeys.row(keys[start]), PairKeys.column(keys[start]));
+            if (isFolded(level, end - start)) {
+                colours.addZeros(firstZero + child - ones - colours.length());
+                colours.add(true);
+            } else {
+                bits.set(group + child);
+                ones++;
             }
-            start = end;
+        }
+        if (hasColours) {
+            colours.addZeros(firstZero + size - ones - colours.length());
         }
     }
 
-    /** A counting sort by child; returns where each child's pairs end. */
-    private int[] deal(int level, int from, int to) {
-        long[] source = buffers[level % 2];
-        long[] target = buffers[1 - level % 2];
-        int[] next = ends[level];
-        if (next.length == 4 && Long.bitCount(subdivision.side(level)) == 1) {
-            return dealQuarters(source, target, from, to, (int) subdivision.side(level), next);
+    /** The pair after the last of the block that starts at a pair. */
+    private int endOfBlock(int level, int first) {
+        long[] words = firsts[level];
+        int word = first >>> 6;
+        long later = words[word] & -2L << first;
+        while (later == 0) {
+            later = words[++word];
         }
-        Arrays.fill(next, 0);
-        for (int i = from; i < to; i++) {
-            next[childOf(level, source[i])]++;
-        }
-        int start = from;
-        for (int child = 0; child < next.length; child++) {
-            int count = next[child];
-            next[child] = start;
-            start += count;
-        }
-        for (int i = from; i < to; i++) {
-            target[next[childOf(level, source[i])]++] = source[i];
-        }
-        return next;
+        return word * Long.SIZE + Long.numberOfTrailingZeros(later);
     }
 
-    /** The pairs stay in row-major order, so the upper half comes first, and each half is only parted into left and right. */
-    private static int[] dealQuarters(long[] source, long[] target, int from, int to, int side, int[] childEnds) {
-        int middle = from;
-        while (middle < to && (PairKeys.row(source[middle]) & side) == 0) {
-            middle++;
-        }
-        childEnds[0] = part(source, target, from, middle, side);
-        childEnds[1] = middle;
-        childEnds[2] = part(source, target, middle, to, side);
-        childEnds[3] = to;
-        return childEnds;
-    }
-
-    /** Returns where the right part starts. Each pair is written to both parts, as a branch could not be predicted. */
-    private static int part(long[] source, long[] target, int from, int to, int side) {
-        int shift = Integer.numberOfTrailingZeros(side);
-        int left = from;
-        int right = from;
-        for (int i = from; i < to; i++) {
-            long key = source[i];
-            int isRight = (int) key >>> shift & 1;
-            target[left] = key;
-            source[right] = key;
-            left += 1 - isRight;
-            right += isRight;
-        }
-        System.arraycopy(source, from, target, left, right - from);
-        return left;
-    }
-
-    private int childOf(int level, long key) {
-        return subdivision.child(level, PairKeys.row(key), PairKeys.column(key));
-    }
-
-    private boolean fills(int level, int pairs) {
+    /** Whether a block is full, and is to be stored as a 0. Then all blocks within it are too. The root and the cells never are. */
+    private boolean isFolded(int level, int pairs) {
         long side = subdivision.side(level);
-        return side <= pairs && side * side == pairs;
+        return foldOnes && level > 0 && side > 1 && side <= pairs && side * side == pairs;
     }
 }

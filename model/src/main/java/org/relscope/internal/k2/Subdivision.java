@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.relscope.internal.layout.NodeId;
+import org.relscope.internal.support.PairKeys;
 import org.relscope.relation.Region;
 
 /** How a padded square matrix is cut up. The root has level 0; a node of level l is one of k(l)² siblings. */
@@ -13,6 +14,8 @@ public final class Subdivision {
     private final int[] ks;
     private final long[] sides;
     private final int largestK;
+    /** If every k is a power of two, the level that each bit of an index belongs to; otherwise empty. */
+    private final byte[] levelOfBit;
 
     /** @param ks the k of each level, from level 1 down to the cells */
     public Subdivision(List<Integer> ks) {
@@ -23,6 +26,11 @@ public final class Subdivision {
         for (int level = ks.size(); level >= 1; level--) {
             this.ks[level] = ks.get(level - 1);
             sides[level - 1] = sides[level] * this.ks[level];
+        }
+        levelOfBit = new byte[Long.bitCount(sides[0]) == 1 ? Long.numberOfTrailingZeros(sides[0]) : 0];
+        for (int bit = 0, level = ks.size(); bit < levelOfBit.length; bit++) {
+            level -= 1L << bit == sides[level - 1] ? 1 : 0;
+            levelOfBit[bit] = (byte) level;
         }
     }
 
@@ -82,6 +90,24 @@ public final class Subdivision {
     /** Which of a group of siblings covers a cell. */
     public int child(int level, long row, long column) {
         return band(level, row) * ks[level] + band(level, column);
+    }
+
+    /** The highest level on which two different cells, given as {@link PairKeys}, lie in different blocks. */
+    public int parting(long one, long other) {
+        if (levelOfBit.length > 0) {
+            int differing = PairKeys.row(one ^ other) | PairKeys.column(one ^ other);
+            return levelOfBit[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(differing)];
+        }
+        int level = height();
+        while (level > 1 && !inOneBlock(one, other, (int) sides[level - 1])) {
+            level--;
+        }
+        return level;
+    }
+
+    private static boolean inOneBlock(long one, long other, int side) {
+        return PairKeys.row(one) / side == PairKeys.row(other) / side
+                && PairKeys.column(one) / side == PairKeys.column(other) / side;
     }
 
     /** The node of a level that covers a cell. */
