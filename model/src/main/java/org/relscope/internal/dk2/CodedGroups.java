@@ -161,7 +161,7 @@ final class CodedGroups implements Groups {
         rebalance(observer);
     }
 
-    /** Rebuilds when the schedule says so, or when the codes have strayed too far from the best. */
+    /** Rebuilds when the schedule says so, or when the codewords and the room of the free codes are too far above the best. */
     @Override
     public void settle(Dk2Observer observer) {
         long bits = tree.root().bits();
@@ -169,7 +169,8 @@ final class CodedGroups implements Groups {
         boolean wasteful = bits >= (long) Byte.SIZE * coding.floorBytes()
                 && vocabulary
                         .optimum()
-                        .filter(best -> bits * 100 > best.bits() * (100 + coding.wastePercent()))
+                        .filter(best -> (bits + vocabulary.spareBits(coding.cells())) * 100
+                                > best.bits() * (100 + coding.wastePercent()))
                         .isPresent();
         if (due || wasteful) {
             BitString.Builder leaves = new BitString.Builder();

@@ -156,7 +156,8 @@ final class Dk2Captions {
         CodedGroups.Coding coding = groups.coding();
         String why = onSchedule
                 ? "That makes " + Words.count(coding.rebuildEvery(), "update") + " since the last rebuild"
-                : "The codewords are over " + coding.wastePercent() + "% longer than the best ones";
+                : "The codewords and the unused codes take over " + coding.wastePercent()
+                        + "% more than the best codewords";
         return Step.plain(
                 new Action.Word(0, new Span(K2Structure.L, 0, 0)),
                 "rebuild the vocabulary",

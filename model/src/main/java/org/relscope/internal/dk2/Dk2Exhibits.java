@@ -64,7 +64,7 @@ final class Dk2Exhibits {
                     "first place",
                     "by frequency",
                     level,
-                    words == 0 ? 0 : vocabulary.frequency(best.code(0)) + 1,
+                    words == 0 ? 0 : Math.min(vocabulary.frequency(best.code(0)) + 1, Optimum.STORED_FREQUENCIES),
                     words,
                     best::top));
         });

@@ -2,6 +2,7 @@ package org.relscope.internal.dk2;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.Bits;
 import org.relscope.internal.k2.LeafCensus;
 
 /**
@@ -12,10 +13,7 @@ final class Vocabulary {
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
     private static final int FEWEST_SLOTS = 4;
 
-    /** V, as the two halves of each submatrix; the upper stays empty for leaves of up to 32 cells. */
-    private PagedInts lowHalves = new PagedInts();
-
-    private PagedInts highHalves = new PagedInts();
+    private PagedInts words = new PagedInts();
     private PagedInts frequencies = new PagedInts();
 
     /** H, with linear probing: each slot is a code plus one, or 0. */
@@ -32,23 +30,21 @@ final class Vocabulary {
     static Vocabulary of(LeafCensus census, CodedGroups.Coding coding) {
         Vocabulary vocabulary = new Vocabulary();
         for (int code = 0; code < census.words().length; code++) {
-            vocabulary.frequencies.set(
-                    vocabulary.enter(census.words()[code]), Math.toIntExact(census.frequencies()[code]));
+            vocabulary.frequencies.set(vocabulary.enter(census.words()[code]), census.frequencies()[code]);
         }
         if (coding.wastePercent() > 0) {
-            vocabulary.optimum = new Optimum(coding.etdc(), census.frequencies());
+            vocabulary.optimum = Optimum.ofSorted(coding.etdc(), vocabulary.frequencies, vocabulary.size);
         }
         return vocabulary;
     }
 
     Vocabulary fork() {
         Vocabulary fork = new Vocabulary();
-        fork.lowHalves = lowHalves.fork();
-        fork.highHalves = highHalves.fork();
+        fork.words = words.fork();
         fork.frequencies = frequencies.fork();
         fork.table = table.fork();
         fork.freeCodes = freeCodes.fork();
-        fork.optimum = optimum == null ? null : optimum.fork();
+        fork.optimum = optimum == null ? null : optimum.fork(fork.frequencies);
         fork.slots = slots;
         fork.size = size;
         fork.freeCount = freeCount;
@@ -74,7 +70,7 @@ final class Vocabulary {
     }
 
     long word(int code) {
-        return (long) highHalves.get(code) << Integer.SIZE | Integer.toUnsignedLong(lowHalves.get(code));
+        return words.getLong(code);
     }
 
     int frequency(int code) {
@@ -91,7 +87,7 @@ final class Vocabulary {
         int known = table.get(slotOf(word));
         int code = known > 0 ? known - 1 : enter(word);
         if (optimum != null) {
-            optimum.rise(code, frequency(code));
+            optimum.rise(code);
         }
         frequencies.add(code, 1);
         return code;
@@ -100,7 +96,7 @@ final class Vocabulary {
     /** Counts one use fewer, and frees the code after its last. */
     void release(int code) {
         if (optimum != null) {
-            optimum.fall(code, frequency(code));
+            optimum.fall(code);
         }
         frequencies.add(code, -1);
         if (frequency(code) == 0) {
@@ -109,11 +105,17 @@ final class Vocabulary {
         }
     }
 
+    /** About what the tables would lose if the free codes were dropped. Less than a page of them frees nothing. */
+    long spareBits(int cells) {
+        // A code has an entry in V, and one of lg(size) bits in each of VP, VP⁻¹ and the list of free codes, and two in
+        // H.
+        return freeCount < PagedInts.PAGE_SIZE ? 0 : freeCount * (cells + 5L * Bits.widthOf(size));
+    }
+
     long sizeBits() {
-        return lowHalves.sizeBits()
-                + highHalves.sizeBits()
+        return words.sizeBits()
                 + frequencies.sizeBits()
-                + (long) slots * Integer.SIZE
+                + table.sizeBits()
                 + freeCodes.sizeBits()
                 + (optimum == null ? 0 : optimum.sizeBits());
     }
@@ -132,10 +134,7 @@ final class Vocabulary {
             growTable();
         }
         int code = freeCount > 0 ? freeCodes.get(--freeCount) : size++;
-        lowHalves.set(code, (int) word);
-        if (highHalves.get(code) != (int) (word >>> Integer.SIZE)) {
-            highHalves.set(code, (int) (word >>> Integer.SIZE));
-        }
+        words.set(code, word);
         table.set(slotOf(word), code + 1);
         return code;
     }
