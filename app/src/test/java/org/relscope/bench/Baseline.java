@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.generate.Generator;
 import org.relscope.internal.structure.Keys;
@@ -44,13 +47,14 @@ final class Baseline {
             "build:bt2d",
             "read:random");
     private static final int COPIES = 10;
+    private static final int SAMPLED_NODES = 65_536;
 
     private final List<List<Path>> releases;
     private final String graph;
     private final int nodes;
     private final long[] pairs;
     private final long[] shuffled;
-    private final Map<String, List<Optional<Subject>>> grown = new HashMap<>();
+    private final Map<String, List<Optional<Contender>>> grown = new HashMap<>();
 
     private Baseline(List<List<Path>> releases, String graph) {
         this.releases = releases;
@@ -99,32 +103,39 @@ final class Baseline {
     private void measure(String measure, String spec) {
         switch (measure) {
             case "size" -> printSizes(spec);
-            case "successors", "predecessors" -> {
-                List<Subject> subjects =
-                        grown(spec).stream().flatMap(Optional::stream).toList();
-                double[] micros = Race.queries(subjects, measure.equals("successors"), nodes);
-                double old = micros.length > 1 ? micros[0] : Double.NaN;
-                printRow(graph, spec, measure + ", µs", old, micros[micros.length - 1]);
-            }
-            case "against-k2" -> {
-                List<Subject> subjects = Stream.concat(grown(spec).stream(), grown("k2").stream())
-                        .map(Optional::orElseThrow)
-                        .toList();
-                double[] micros = Race.queries(subjects, true, nodes);
-                printRow(graph, spec, "successors, µs", micros[0], micros[1]);
-                printRow(graph, spec, "successors, times k2's", micros[0] / micros[2], micros[1] / micros[3]);
-            }
+            case "successors", "predecessors" ->
+                orders().forEach((name, order) -> {
+                    List<Contender> contenders =
+                            grown(spec).stream().flatMap(Optional::stream).toList();
+                    double[] micros = Race.queries(contenders, measure.equals("successors"), order);
+                    double old = micros.length > 1 ? micros[0] : Double.NaN;
+                    printRow(graph, spec, measure + name + ", µs", old, micros[micros.length - 1]);
+                });
+            case "against-k2" ->
+                orders().forEach((name, order) -> {
+                    List<Contender> contenders = Stream.concat(grown(spec).stream(), grown("k2").stream())
+                            .map(Optional::orElseThrow)
+                            .toList();
+                    double[] micros = Race.queries(contenders, true, order);
+                    printRow(graph, spec, "successors" + name + ", µs", micros[0], micros[1]);
+                    printRow(
+                            graph,
+                            spec,
+                            "successors" + name + ", times k2's",
+                            micros[0] / micros[2],
+                            micros[1] / micros[3]);
+                });
             case "build" -> {
-                List<Subject> subjects = loaded(1);
-                printTimes(graph, spec, "construction", race(subjects, subject -> subject.build(spec)));
-                if (subjects.get(0).arrays() != subjects.get(1).arrays()) {
+                List<Contender> contenders = loaded(1);
+                printTimes(graph, spec, "construction", race(contenders, contender -> contender.build(spec)));
+                if (contenders.get(0).arrays() != contenders.get(1).arrays()) {
                     System.out.println("The arrays of " + spec + " differ.");
                 }
             }
             case "tenfold" -> {
-                List<Subject> subjects = new ArrayList<>(loaded(1));
-                subjects.addAll(loaded(COPIES));
-                Race.Time[] times = race(subjects, subject -> subject.build(spec));
+                List<Contender> contenders = new ArrayList<>(loaded(1));
+                contenders.addAll(loaded(COPIES));
+                Race.Time[] times = race(contenders, contender -> contender.build(spec));
                 printRow(
                         graph,
                         spec,
@@ -133,7 +144,7 @@ final class Baseline {
                         times[3].wall() / times[1].wall());
             }
             case "insert" -> {
-                Race.Time[] times = race(loaded(1), subject -> subject.grow(spec, shuffled));
+                Race.Time[] times = race(loaded(1), contender -> contender.grow(spec, shuffled));
                 printRow(
                         graph,
                         spec,
@@ -148,10 +159,18 @@ final class Baseline {
         }
     }
 
+    /** All nodes in ascending order, and a random sample of them. */
+    private Map<String, long[]> orders() {
+        long[] ascending = LongStream.range(0, nodes).toArray();
+        long[] sample = Arrays.copyOf(WebGraph.shuffled(ascending.clone()), Math.min(nodes, SAMPLED_NODES));
+        return new TreeMap<>(Map.of("", ascending, " in random order", sample));
+    }
+
     private void printSizes(String spec) {
         List<String> names = List.of("arrays", "with directories", "on the heap");
-        List<Optional<long[]>> sizes =
-                grown(spec).stream().map(subject -> subject.map(Subject::sizes)).toList();
+        List<Optional<long[]>> sizes = grown(spec).stream()
+                .map(contender -> contender.map(Contender::sizes))
+                .toList();
         for (String name : names) {
             Function<Optional<long[]>, Double> perLink =
                     bits -> bits.map(all -> (double) all[names.indexOf(name)] / pairs.length)
@@ -171,8 +190,8 @@ final class Baseline {
                         "10 million pairs",
                         "." + extension,
                         "reading",
-                        race(releases.stream().map(Subject::of).toList(), subject -> {
-                            if (subject.read(file) != relation.pairs()) {
+                        race(releases.stream().map(Contender::of).toList(), contender -> {
+                            if (contender.read(file) != relation.pairs()) {
                                 throw new AssertionError("pairs were lost");
                             }
                         }));
@@ -182,32 +201,32 @@ final class Baseline {
         }
     }
 
-    private List<Subject> loaded(int copies) {
-        List<Subject> subjects = releases.stream().map(Subject::of).toList();
-        subjects.forEach(subject -> subject.load(pairs, nodes, copies));
-        return subjects;
+    private List<Contender> loaded(int copies) {
+        List<Contender> contenders = releases.stream().map(Contender::of).toList();
+        contenders.forEach(contender -> contender.load(pairs, nodes, copies));
+        return contenders;
     }
 
     /** Empty for a release that lacks the structure or one of its parameters. */
-    private List<Optional<Subject>> grown(String spec) {
+    private List<Optional<Contender>> grown(String spec) {
         return grown.computeIfAbsent(
                 spec,
                 unused -> loaded(1).stream()
-                        .map(subject -> {
+                        .map(contender -> {
                             try {
-                                subject.grow(spec, shuffled);
-                                subject.load(new long[0], 1, 1);
-                                return Optional.of(subject);
+                                contender.grow(spec, shuffled);
+                                contender.load(new long[0], 1, 1);
+                                return Optional.of(contender);
                             } catch (UnsupportedOperationException refusal) {
-                                return Optional.<Subject>empty();
+                                return Optional.<Contender>empty();
                             }
                         })
                         .toList());
     }
 
-    private static Race.Time[] race(List<Subject> subjects, Consumer<Subject> job) {
-        return Race.jobs(subjects.stream()
-                .<Runnable>map(subject -> () -> job.accept(subject))
+    private static Race.Time[] race(List<Contender> contenders, Consumer<Contender> job) {
+        return Race.jobs(contenders.stream()
+                .<Runnable>map(contender -> () -> job.accept(contender))
                 .toList());
     }
 

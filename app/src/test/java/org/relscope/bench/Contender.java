@@ -12,7 +12,7 @@ import java.util.List;
  * One structure of one release of Relscope. Each lives in a class loader of its own, so that two releases can run side by side,
  * and so that what the JIT compiler learns from one structure does not slow another.
  */
-public interface Subject {
+public interface Contender {
     /** Makes the relation of this many copies of a square graph along the diagonal. */
     void load(long[] pairs, int nodes, int copies);
 
@@ -22,8 +22,8 @@ public interface Subject {
     /** As {@link #build}, but a dynamic structure takes the pairs one by one, in the order given. */
     void grow(String spec, long[] pairs);
 
-    /** Asks for the successors or the predecessors of some nodes, and returns a checksum of the answers. */
-    long neighbours(boolean successors, int from, int to);
+    /** Asks for the successors or the predecessors of nodes[from..to−1], and returns a checksum of the answers. */
+    long neighbours(boolean successors, long[] nodes, int from, int to);
 
     /** The bits of the arrays, the bits with directories, and the bits on the heap as JOL finds them. */
     long[] sizes();
@@ -35,7 +35,7 @@ public interface Subject {
     long read(Path file);
 
     /** Loads the classes of an older jar before those of this program, or only the latter if no jar is given. */
-    static Subject of(List<Path> first) {
+    static Contender of(List<Path> first) {
         List<Path> path = new ArrayList<>(first);
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             path.add(Path.of(entry));
@@ -48,12 +48,12 @@ public interface Subject {
             ClassLoader loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()) {
                 @Override
                 protected Class<?> findClass(String name) throws ClassNotFoundException {
-                    boolean isShared = name.equals(Subject.class.getName()) || name.startsWith("org.openjdk.jol.");
-                    return isShared ? Subject.class.getClassLoader().loadClass(name) : super.findClass(name);
+                    boolean isShared = name.equals(Contender.class.getName()) || name.startsWith("org.openjdk.jol.");
+                    return isShared ? Contender.class.getClassLoader().loadClass(name) : super.findClass(name);
                 }
             };
-            return loader.loadClass(LoadedSubject.class.getName())
-                    .asSubclass(Subject.class)
+            return loader.loadClass(LoadedContender.class.getName())
+                    .asSubclass(Contender.class)
                     .getConstructor()
                     .newInstance();
         } catch (IOException | ReflectiveOperationException failure) {

@@ -18,8 +18,8 @@ import org.relscope.internal.trace.Probe;
 import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 
-/** The side of a {@link Subject} that is linked with a release. It may only use what every release since 1.0.0 has. */
-public final class LoadedSubject implements Subject {
+/** The side of a {@link Contender} that is linked with a release. It may only use what every release since 1.0.0 has. */
+public final class LoadedContender implements Contender {
     private Relation relation = Relation.empty(1, 1);
     private Structure structure;
     private long checksum;
@@ -53,12 +53,12 @@ public final class LoadedSubject implements Subject {
     }
 
     @Override
-    public long neighbours(boolean successors, int from, int to) {
+    public long neighbours(boolean successors, long[] nodes, int from, int to) {
         Axis axis = successors ? Axis.ROWS : Axis.COLUMNS;
         IntConsumer found = index -> checksum += index + 1;
         checksum = 0;
-        for (int node = from; node < to; node++) {
-            structure.neighbours(axis, node, found, Probe.NONE);
+        for (int i = from; i < to; i++) {
+            structure.neighbours(axis, (int) nodes[i], found, Probe.NONE);
             checksum *= 31;
         }
         return checksum;

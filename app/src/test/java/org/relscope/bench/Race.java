@@ -22,20 +22,23 @@ final class Race {
     /** In seconds. The CPU time is that of the whole process, with the collector and the compiler. */
     record Time(double wall, double cpu) {}
 
-    /** The mean µs of this thread's CPU time that each subject takes for a node, the nodes coming in ascending order. */
-    static double[] queries(List<Subject> subjects, boolean successors, int nodes) {
-        long[][] best = new long[subjects.size()][(nodes - 1) / NODES_PER_TURN + 1];
+    /** The mean µs of this thread's CPU time that each contender takes for a node. */
+    static double[] queries(List<Contender> contenders, boolean successors, long[] order) {
+        int nodes = order.length;
+        long[][] best = new long[contenders.size()][(nodes - 1) / NODES_PER_TURN + 1];
         Arrays.stream(best).forEach(turns -> Arrays.fill(turns, Long.MAX_VALUE));
-        long end = THREADS.getCurrentThreadCpuTime() + NANOS_PER_CONTENDER * subjects.size();
+        long end = THREADS.getCurrentThreadCpuTime() + NANOS_PER_CONTENDER * contenders.size();
         for (int round = 0; round < FEWEST_ROUNDS || THREADS.getCurrentThreadCpuTime() < end; round++) {
             for (int turn = 0, from = 0; from < nodes; turn++, from += NODES_PER_TURN) {
-                long[] answers = new long[subjects.size()];
+                long[] answers = new long[contenders.size()];
                 for (int i = 0; i < answers.length; i++) {
                     long start = THREADS.getCurrentThreadCpuTime();
-                    answers[i] = subjects.get(i).neighbours(successors, from, Math.min(nodes, from + NODES_PER_TURN));
+                    answers[i] = contenders
+                            .get(i)
+                            .neighbours(successors, order, from, Math.min(nodes, from + NODES_PER_TURN));
                     best[i][turn] = Math.min(best[i][turn], THREADS.getCurrentThreadCpuTime() - start);
                     if (answers[i] != answers[0]) {
-                        throw new AssertionError("the answers differ for some node from " + from);
+                        throw new AssertionError("the answers differ in turn " + turn);
                     }
                 }
             }

@@ -74,23 +74,10 @@ public final class BitVector extends SampledSequence implements Bitmap {
         return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
     }
 
-    /** Neighbours in one word share a rank. */
-    @Override
-    public void readAndRank(long[] positions, int count, int size, long[] read, long[] onesBefore) {
-        long mask = Bits.lowMask(size);
-        int lastWord = -1;
-        long word = 0;
-        long before = 0;
-        for (int i = 0; i < count; i++) {
-            long position = positions[i];
-            if ((int) (position >>> 6) != lastWord) {
-                lastWord = (int) (position >>> 6);
-                word = words[lastWord];
-                before = rank1(position & -Long.SIZE) - (word & 1);
-            }
-            read[i] = (position & 63) + size <= Long.SIZE ? word >>> position & mask : read(position, size);
-            onesBefore[i] = before + Long.bitCount(word & ~(-1L << position));
-        }
+    /** All but the last block, which has no count after it. That leaves nothing of a short vector. */
+    public WordRun run() {
+        long end = blockShift == WordRun.QUICK_SHIFT ? (blocks.length - 1L) << blockShift : 0;
+        return new WordRun(words, 0, end, 0, superblocks, blocks, WordRun.QUICK_SHIFT);
     }
 
     /** The bits and both levels of the directory. */

@@ -25,12 +25,4 @@ public interface Bitmap extends BitSource, RankedSequence {
         Objects.checkIndex(j - 1, count(bit));
         return select(Symbols.bit(bit), j, j - 1, j + count(!bit));
     }
-
-    /** Reads 1 to 64 bits at each of some positions, and counts the ones before each. */
-    default void readAndRank(long[] positions, int count, int size, long[] read, long[] onesBefore) {
-        for (int i = 0; i < count; i++) {
-            read[i] = read(positions[i], size);
-            onesBefore[i] = countBefore(Symbols.ONE, positions[i]);
-        }
-    }
 }

@@ -3,6 +3,7 @@ package org.relscope.internal.dk2;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.WordRun;
 
 /** A leaf of Ttree or Ltree: some consecutive bits, and a count of the ones before every s-th of them. */
 final class Block extends Node {
@@ -29,7 +30,7 @@ final class Block extends Node {
     /** A block of the smallest class that holds the bits, which {@code filler} writes into the words it is given. */
     static Block of(Object owner, Geometry geometry, int length, Consumer<long[]> filler) {
         int capacity = geometry.capacityFor(length);
-        Block block = new Block(owner, new long[Bits.wordsFor(Math.max(capacity, length))], length, capacity);
+        Block block = new Block(owner, new long[geometry.wordsFor(Math.max(capacity, length))], length, capacity);
         filler.accept(block.words);
         block.resample(geometry, 0);
         return block;
@@ -82,6 +83,10 @@ final class Block extends Node {
         return samples[sample] + count(geometry.marks(), sample << geometry.sampleShift(), offset);
     }
 
+    WordRun run(Geometry geometry, long start, long onesBefore) {
+        return new WordRun(words, start, start + length, onesBefore, samples, geometry.sampleShift());
+    }
+
     /** The offset of the j-th one. */
     int select(Geometry geometry, int j) {
         int sample = 0;
@@ -128,7 +133,7 @@ final class Block extends Node {
             closeGap(offset, Math.min(left, LONGEST_SHIFT));
         }
         if (Bits.wordsFor(length + inserted) > words.length) {
-            words = Arrays.copyOf(words, Bits.wordsFor(length + inserted));
+            words = Arrays.copyOf(words, geometry.wordsFor(length + inserted));
         }
         for (int left = inserted; left > 0; left -= LONGEST_SHIFT) {
             openGap(offset, Math.min(left, LONGEST_SHIFT));
@@ -169,7 +174,7 @@ final class Block extends Node {
             return;
         }
         int shift = geometry.sampleShift();
-        int needed = ((Math.max(capacity, length) - 1) >> shift) + 1;
+        int needed = geometry.samplesFor(Math.max(capacity, length));
         int first = (offset >>> shift) + 1;
         if (samples.length < needed) {
             first = Math.max(1, Math.min(first, samples.length));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.relscope.internal.bits.Etdc;
+import org.relscope.internal.bits.WordRun;
 import org.relscope.internal.k2.JointWalk;
 import org.relscope.internal.k2.K2Builder;
 import org.relscope.internal.k2.K2Notation;
@@ -66,8 +67,11 @@ public final class Dk2Type {
     /** Up to this side, blocks are so small that a few edits split one. */
     private static final int LARGEST_CLASSROOM_SIDE = 64;
 
-    /** The paper's B = 512 bytes, e = 3 and s = 128 bytes, and as many entries as fit in B. */
-    private static final Geometry PAPER = new Geometry(4096, 3, 10, 32, -1L);
+    /**
+     * The paper has B = 512 bytes, e = 3 and s = 128 bytes. A Java object's header makes a block cost more, so ours are twice as
+     * large, with as many bits between two classes. The room that this saves pays for four times as many samples.
+     */
+    private static final Geometry LARGE = new Geometry(8192, 7, WordRun.QUICK_SHIFT, 32, -1L);
 
     private static final int PAPER_FLOOR_BYTES = 100 * 1024;
 
@@ -92,7 +96,7 @@ public final class Dk2Type {
 
     private static Geometry geometry(StructureSpec spec, boolean classroom) {
         int k = Collections.max(spec.numbers(K2Types.K));
-        Geometry usual = classroom ? new Geometry(2 * k * k, 1, 2, 4, -1L) : PAPER;
+        Geometry usual = classroom ? new Geometry(2 * k * k, 1, 2, 4, -1L) : LARGE;
         int base = spec.number(BLOCK).orElse(usual.base());
         if (base < k * k) {
             throw new InputException("block must be from " + k * k + " to " + BLOCK.max() + " when k is " + k
@@ -112,7 +116,7 @@ public final class Dk2Type {
     }
 
     private static Optional<CodedGroups.Coding> coding(StructureSpec spec, boolean classroom) {
-        int chunk = spec.number(CHUNK).orElse(classroom ? 2 : Byte.SIZE);
+        int chunk = spec.number(CHUNK).orElse(classroom ? 2 : 4);
         if (Integer.bitCount(chunk) != 1) {
             throw new InputException("chunk must be 2, 4 or 8, not " + chunk);
         }

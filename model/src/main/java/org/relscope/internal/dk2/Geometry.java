@@ -1,5 +1,8 @@
 package org.relscope.internal.dk2;
 
+import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.WordRun;
+
 /**
  * The sizes that shape a Ttree or an Ltree.
  *
@@ -31,6 +34,16 @@ record Geometry(int base, int expansions, int sampleShift, int fanout, long mark
             sizeClass++;
         }
         return capacity(sizeClass);
+    }
+
+    /** A {@link WordRun} with the quick sampling needs a multiple of four. */
+    int wordsFor(int bits) {
+        return sampleShift == WordRun.QUICK_SHIFT ? (Bits.wordsFor(bits) + 3) & -4 : Bits.wordsFor(bits);
+    }
+
+    /** It also needs a count after the last bit. */
+    int samplesFor(int bits) {
+        return ((bits - 1) >> sampleShift) + (sampleShift == WordRun.QUICK_SHIFT ? 2 : 1);
     }
 
     int fewestEntries() {

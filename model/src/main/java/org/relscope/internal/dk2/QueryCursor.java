@@ -1,7 +1,9 @@
 package org.relscope.internal.dk2;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.WordRun;
 import org.relscope.internal.k2.K2Cursor;
 
 /**
@@ -9,7 +11,9 @@ import org.relscope.internal.k2.K2Cursor;
  * within one level it moves little. So each level remembers its last block, and only leaving that costs a findLeaf*.
  */
 final class QueryCursor implements K2Cursor {
-    private final Thread thread = Thread.currentThread();
+    /** Not the thread itself, which a structure must not keep alive. */
+    private final long thread = Thread.currentThread().getId();
+
     private final BitGroups nodes;
     private final Groups leaves;
     private final Geometry geometry;
@@ -17,6 +21,7 @@ final class QueryCursor implements K2Cursor {
     private final Place[] places;
 
     private static final class Place {
+        private @Nullable WordRun run;
         private Block block;
         private long start;
         private long end;
@@ -39,9 +44,8 @@ final class QueryCursor implements K2Cursor {
     }
 
     /** Only the thread that made a cursor may use it. It holds nothing but caches, so that thread's queries may nest. */
-    @SuppressWarnings("ReferenceEquality") // A thread is nothing but an identity.
     boolean belongsToThisThread() {
-        return thread == Thread.currentThread();
+        return thread == Thread.currentThread().getId();
     }
 
     @Override
@@ -57,28 +61,8 @@ final class QueryCursor implements K2Cursor {
     }
 
     @Override
-    public void readGroups(int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
-        for (int group = 0; group < count; ) {
-            Place place = placeOf(level, positions[group]);
-            long[] words = place.block.words;
-            long start = place.start;
-            long end = place.end;
-            int word = 0;
-            long onesBeforeWord = place.onesBefore;
-            for (; group < count && positions[group] < end; group++) {
-                int offset = (int) (positions[group] - start);
-                // The next group usually lies in the same word or the one after, and then needs no sample.
-                int ahead = (offset >>> 6) - word;
-                if (ahead <= 1) {
-                    onesBeforeWord += Long.bitCount(words[word]) & -ahead;
-                } else {
-                    onesBeforeWord = place.onesBefore + place.block.rank(geometry, (offset & -Long.SIZE) - 1);
-                }
-                word += ahead;
-                siblings[group] = Bits.read(words, offset, size);
-                onesBefore[group] = onesBeforeWord + Long.bitCount(words[word] & ~(-1L << offset));
-            }
-        }
+    public @Nullable WordRun wordsAt(int level, long position) {
+        return placeOf(level, position).run;
     }
 
     @Override
@@ -119,5 +103,6 @@ final class QueryCursor implements K2Cursor {
         place.start = finger.blockStart();
         place.end = place.start + place.block.length;
         place.onesBefore = finger.onesBeforeBlock();
+        place.run = place.block.run(geometry, place.start, place.onesBefore);
     }
 }

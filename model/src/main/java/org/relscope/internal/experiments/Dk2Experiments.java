@@ -28,7 +28,7 @@ import org.relscope.relation.Relation;
 /** Section 5 of Brisaboa, Cerdeira-Pena, de Bernardo and Navarro, Information Systems 2017. */
 final class Dk2Experiments {
     private static final String PAPER = " of the dk²-tree journal paper";
-    private static final String TUNED = "dk2 block=4096 expansions=3 sample=1024 build=insertions";
+    private static final String TUNED = "dk2 block=4096 expansions=3 sample=1024 chunk=8 build=insertions";
     private static final String HYBRID = " k=4,4,4,4,4,2";
     private static final List<Sweep> TUNINGS = Stream.of(
                     "sample=128,256,512,1024,4096", "block=512,1024,4096,8192,16384", "expansions=0,1,3,7")

@@ -1,5 +1,8 @@
 package org.relscope.internal.k2;
 
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.WordRun;
+
 /**
  * Access to T and L for one run of an algorithm. It is all that the variants differ in, so they share one set of
  * algorithms. The level is given so that a cursor can remember a place on each.
@@ -17,17 +20,9 @@ public interface K2Cursor {
     /** L[position]. */
     boolean leaf(long position);
 
-    /**
-     * Reads many groups of one level of T, each of up to 64 siblings, at ascending positions.
-     *
-     * @param siblings receives the bits of each group, the first one lowest
-     * @param onesBefore receives the ones of T before each group
-     */
-    default void readGroups(int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
-        for (int group = 0; group < count; group++) {
-            siblings[group] = nodes(level, positions[group], size);
-            onesBefore[group] = rank(level, positions[group]) - (siblings[group] & 1);
-        }
+    /** The words that hold a position of T, or null if it can only be read through the other methods. */
+    default @Nullable WordRun wordsAt(int level, long position) {
+        return null;
     }
 
     /** Up to 64 bits of one group of T. */

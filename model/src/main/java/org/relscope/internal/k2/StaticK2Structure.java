@@ -3,9 +3,12 @@ package org.relscope.internal.k2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitSource;
+import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Lookups;
+import org.relscope.internal.bits.WordRun;
 import org.relscope.internal.layout.Lookup;
 import org.relscope.internal.layout.Segment;
 import org.relscope.internal.layout.Symbols;
@@ -17,10 +20,12 @@ import org.relscope.relation.Relation;
 public abstract class StaticK2Structure extends K2Structure {
     protected final Bitmap tree;
     private final Levels levels;
+    private final @Nullable WordRun run;
 
     protected StaticK2Structure(Levels levels, Bitmap tree) {
         this.levels = levels;
         this.tree = tree;
+        run = tree instanceof BitVector plain ? plain.run() : null;
     }
 
     @Override
@@ -77,9 +82,8 @@ public abstract class StaticK2Structure extends K2Structure {
         }
 
         @Override
-        public final void readGroups(
-                int level, long[] positions, int count, int size, long[] siblings, long[] onesBefore) {
-            tree.readAndRank(positions, count, size, siblings, onesBefore);
+        public final @Nullable WordRun wordsAt(int level, long position) {
+            return run != null && position < run.end ? run : null;
         }
 
         @Override

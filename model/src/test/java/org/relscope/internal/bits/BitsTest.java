@@ -109,25 +109,16 @@ class BitsTest {
     }
 
     @Property(seed = "12", tries = 30)
-    void readingAndRankingInOneGoAgreesWithDoingEach(@ForAll long seed) {
+    void countsTheOnesThroughEachWord(@ForAll long seed) {
         Random random = new Random(seed);
         BitString.Builder bits = new BitString.Builder();
-        random.longs(2 + random.nextInt(40)).forEach(word -> bits.add(word, Long.SIZE));
+        random.ints(1 + random.nextInt(1 << random.nextInt(18)), 0, 2).forEach(bit -> bits.add(bit, 1));
         BitVector vector = new BitVector(bits.build());
-        int size = 1 + random.nextInt(Long.SIZE);
-        long[] positions =
-                random.longs(50, 0, vector.length() - size + 1).sorted().toArray();
-        long[] read = new long[positions.length];
-        long[] before = new long[positions.length];
-        vector.readAndRank(positions, positions.length, size, read, before);
-        assertThat(read)
-                .isEqualTo(Arrays.stream(positions)
-                        .map(position -> vector.read(position, size))
-                        .toArray());
-        assertThat(before)
-                .isEqualTo(Arrays.stream(positions)
-                        .map(position -> vector.countBefore(Symbols.ONE, position))
-                        .toArray());
+        long ones = 0;
+        for (int word = 0; word < vector.run().end / Long.SIZE; word++) {
+            ones += Long.bitCount(vector.read((long) word * Long.SIZE, Long.SIZE));
+            assertThat(vector.run().onesThrough(word)).isEqualTo(ones);
+        }
     }
 
     @Property(seed = "19", tries = 40)
