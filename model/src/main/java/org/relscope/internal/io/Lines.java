@@ -3,9 +3,13 @@ package org.relscope.internal.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.support.Cores;
 import org.relscope.internal.support.InputException;
+import org.relscope.internal.support.LongList;
+import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Words;
 
 /** The lines of a text that are not blank, each with its number, so that an error can name it. */
@@ -16,9 +20,13 @@ public final class Lines implements Closeable {
     private static final char NO_BREAK_SPACE = '\u00a0';
     private static final char UNDECODABLE = '\ufffd';
 
+    private static final int FIRST_BATCH = 1 << 10;
+    private static final int LARGEST_BATCH = 1 << 21;
+    private static final int CHARACTERS_PER_TASK = 1 << 16;
+
     private final String source;
     private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
+    private char[] buffer = new char[1 << 14];
     private final StringBuilder line = new StringBuilder();
     private int next;
     private int filled;
@@ -83,6 +91,77 @@ public final class Lines implements Closeable {
             }
         }
         return null;
+    }
+
+    /**
+     * Takes the plain lines that come next, as many as there are or fewer, and gives their pairs in order. While a pair is given,
+     * its line counts as the one read last. They are parsed in batches, on all cores. A batch is twice as long as the one
+     * before it, so little work is lost at a line that is not plain.
+     *
+     * @return how many were taken, which is at most {@code most}
+     */
+    public long nextPairs(PairLines plain, long most, PairLines.Sink sink) throws IOException {
+        long taken = 0;
+        for (int batch = FIRST_BATCH; ; batch = Math.min(2 * batch, LARGEST_BATCH)) {
+            int[] cuts = cutAtLineEnds(batch);
+            PairLines.Parsed[] parts = new PairLines.Parsed[cuts.length - 1];
+            Cores.forEach(parts.length, part -> parts[part] = plain.parse(buffer, cuts[part], cuts[part + 1]));
+            for (int part = 0; part < parts.length; part++) {
+                LongList pairs = parts[part].pairs();
+                if (pairs.size() > most - taken) {
+                    return taken;
+                }
+                for (int i = 0; i < pairs.size(); i++) {
+                    number = ++linesEnded;
+                    sink.accept(PairKeys.row(pairs.get(i)), PairKeys.column(pairs.get(i)));
+                }
+                taken += pairs.size();
+                next = parts[part].end();
+                if (next < cuts[part + 1]) {
+                    return taken;
+                }
+            }
+            if (parts.length == 0) {
+                return taken;
+            }
+        }
+    }
+
+    /** Where the tasks' shares start of the whole lines among so many next characters, and where the last ends. */
+    private int[] cutAtLineEnds(int characters) throws IOException {
+        readAhead(characters);
+        if (afterCarriageReturn && next < filled) {
+            afterCarriageReturn = false;
+            next += buffer[next] == '\n' ? 1 : 0;
+        }
+        int[] cuts = new int[(characters - 1) / CHARACTERS_PER_TASK + 2];
+        cuts[0] = next;
+        int count = 1;
+        for (; count < cuts.length; count++) {
+            int cut = Math.min(filled, next + Math.min(characters, count * CHARACTERS_PER_TASK));
+            while (cut > cuts[count - 1] && buffer[cut - 1] != '\n') {
+                cut--;
+            }
+            if (cut == cuts[count - 1]) {
+                break;
+            }
+            cuts[count] = cut;
+        }
+        return Arrays.copyOf(cuts, count);
+    }
+
+    /** Makes the buffer hold so many next characters, unless the text ends sooner. */
+    private void readAhead(int characters) throws IOException {
+        if (filled - next < characters) {
+            char[] room = buffer.length < characters ? new char[characters] : buffer;
+            System.arraycopy(buffer, next, room, 0, filled - next);
+            buffer = room;
+            filled -= next;
+            next = 0;
+            for (int read = 0; read >= 0 && filled < characters; filled += Math.max(0, read)) {
+                read = reader.read(buffer, filled, buffer.length - filled);
+            }
+        }
     }
 
     public static boolean isComment(String line) {

@@ -55,7 +55,11 @@ public final class LongList {
             ascending++;
         }
         if (ascending < size) {
-            Arrays.sort(values, 0, size);
+            if (size < ParallelSort.FEWEST_VALUES) {
+                Arrays.sort(values, 0, size);
+            } else {
+                values = ParallelSort.sorted(values, size);
+            }
             int distinct = 0;
             for (int i = 0; i < size; i++) {
                 if (distinct == 0 || values[i] != values[distinct - 1]) {

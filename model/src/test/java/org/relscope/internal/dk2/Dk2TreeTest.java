@@ -179,7 +179,8 @@ class Dk2TreeTest {
                                 "k=3 block=9 fanout=3",
                                 "k=4,2 block=16 expansions=3 sample=8",
                                 "k=9 block=100 sample=64",
-                                "k=2 block=200 sample=128", "k=2 block=100 sample=256",
+                                "k=2 block=200 sample=128",
+                                "k=2 block=100 sample=256",
                                 "k=2 block=4096 expansions=3 sample=1024 fanout=32"),
                         Arbitraries.of(
                                 "",
@@ -345,34 +346,35 @@ class Dk2TreeTest {
         assertThat(layout.array("Top").orElseThrow().text(0, 65)).isEqualTo("1".repeat(64) + "0");
     }
 
+    @Test
+    void aVocabularyTracksTheBestOrderOfVeryFrequentWords() {
+        Random random = new Random(3);
+        Dk2Tree tree =
+                (Dk2Tree) instance(Relation.empty(256, 256), "dk2 leaf=2").structure();
+        Relation.Builder pairs = Relation.builder();
+        random.ints(25_000, 0, 1 << 16).forEach(cell -> {
+            tree.set(cell >> 8, cell & 255, true, Probe.NONE);
+            pairs.add(cell >> 8, cell & 255);
+        });
+        CodedGroups coded = (CodedGroups) tree.leaves();
+        Optimum best = coded.vocabulary().optimum().orElseThrow();
+        assertThat(coded.vocabulary().frequency(best.code(3))).isGreaterThan(Optimum.STORED_FREQUENCIES);
+        assertSound(tree, pairs.build(256, 256));
+    }
 
-@Test
-void aVocabularyTracksTheBestOrderOfVeryFrequentWords() {
- Random random = new Random(3);
- Dk2Tree tree = (Dk2Tree) instance(Relation.empty(256, 256), "dk2 leaf=2").structure();
- Relation.Builder pairs = Relation.builder();
- random.ints(25_000, 0, 1 << 16).forEach(cell -> {
-   tree.set(cell >> 8, cell & 255, true, Probe.NONE);
-   pairs.add(cell >> 8, cell & 255);
- });
- CodedGroups coded = (CodedGroups) tree.leaves();
- Optimum best = coded.vocabulary().optimum().orElseThrow();
- assertThat(coded.vocabulary().frequency(best.code(3))).isGreaterThan(Optimum.STORED_FREQUENCIES);
- assertSound(tree, pairs.build(256, 256));
-}
-
-@Test
-void aRebuildDropsTheCodesThatAreNoLongerUsed() {
- Random random = new Random(3);
- Dk2Tree tree = (Dk2Tree) instance(Relation.empty(128, 128), "dk2 leaf=4 floor=0").structure();
- List<Integer> cells = IntStream.range(0, 1 << 14).boxed().collect(Collectors.toCollection(ArrayList::new));
- Collections.shuffle(cells, random);
- int most = 0;
- for (int cell : cells) {
-   tree.set(cell >> 7, cell & 127, true, Probe.NONE);
-   most = Math.max(most, ((CodedGroups) tree.leaves()).vocabulary().size());
- }
- assertThat(most).isGreaterThan(3 * PagedInts.PAGE_SIZE);
- assertThat(((CodedGroups) tree.leaves()).vocabulary().freeCount()).isLessThan(PagedInts.PAGE_SIZE);
-}
+    @Test
+    void aRebuildDropsTheCodesThatAreNoLongerUsed() {
+        Random random = new Random(3);
+        Dk2Tree tree = (Dk2Tree)
+                instance(Relation.empty(128, 128), "dk2 leaf=4 floor=0").structure();
+        List<Integer> cells = IntStream.range(0, 1 << 14).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(cells, random);
+        int most = 0;
+        for (int cell : cells) {
+            tree.set(cell >> 7, cell & 127, true, Probe.NONE);
+            most = Math.max(most, ((CodedGroups) tree.leaves()).vocabulary().size());
+        }
+        assertThat(most).isGreaterThan(3 * PagedInts.PAGE_SIZE);
+        assertThat(((CodedGroups) tree.leaves()).vocabulary().freeCount()).isLessThan(PagedInts.PAGE_SIZE);
+    }
 }

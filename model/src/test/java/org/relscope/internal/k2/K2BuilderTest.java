@@ -1,23 +1,20 @@
 package org.relscope.internal.k2;
 
-import org.relscope.internal.testing.Fixtures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relscope.internal.query.Axis;
 import org.relscope.internal.structure.Keys;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
-import org.relscope.internal.query.Axis;
+import org.relscope.internal.testing.Fixtures;
 import org.relscope.internal.trace.Probe;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.relscope.internal.io.Fields;
 import org.relscope.internal.io.Limits;
 import org.relscope.internal.io.Lines;
+import org.relscope.internal.io.PairLines;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
@@ -123,9 +124,13 @@ public final class MatrixMarket {
     }
 
     private void readCoordinates(int rows, int columns, long entries) throws IOException {
-        for (long read = 0; read < entries; read++) {
-            List<String> fields = nextEntry(2 + valuesPerEntry, read, entries);
+        PairLines plain = new PairLines(' ', valuesPerEntry, false, 1, rows, columns);
+        PairLines.Sink sink = (row, column) -> pairs.add(row, column, isMirrored);
+        long read = 0;
+        while (read < entries) {
+            List<String> fields = nextEntry(2 + valuesPerEntry, read++, entries);
             add(lines.index(fields.get(0), "the row", rows), lines.index(fields.get(1), "the column", columns), fields);
+            read += lines.nextPairs(plain, entries - read, sink);
         }
     }
 

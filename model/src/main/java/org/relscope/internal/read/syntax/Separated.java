@@ -149,10 +149,20 @@ final class Separated implements Syntax {
 
     @Override
     public void read(Lines lines, Consumer<Row> rows, Consumer<String> notes) throws IOException {
+        read(lines, rows, TextTable.Shortcut.NONE, notes);
+    }
+
+    @Override
+    public void read(Lines lines, Consumer<Row> rows, TextTable.Shortcut shortcut, Consumer<String> notes)
+            throws IOException {
+        boolean isUsual = " \t,;|".indexOf(separator) >= 0;
         for (String line = lines.nextUntrimmed(); line != null; line = lines.nextUntrimmed()) {
             if (Character.isDigit(line.charAt(0)) || isRow(line)) {
                 List<String> cells = split(withoutAttributes(withQuotedBreaks(line, lines)));
                 rows.accept(new Row(lines.number(), cells, Row.Form.FIELDS));
+                if (isUsual) {
+                    shortcut.take(lines, separator);
+                }
             }
         }
     }

@@ -16,6 +16,12 @@ interface Syntax {
     /** Gives the rows from the next line to the end. */
     void read(Lines lines, Consumer<Row> rows, Consumer<String> notes) throws IOException;
 
+    /** Likewise, but a syntax of one row to a line offers the lines after each row to the shortcut. */
+    default void read(Lines lines, Consumer<Row> rows, TextTable.Shortcut shortcut, Consumer<String> notes)
+            throws IOException {
+        read(lines, rows, notes);
+    }
+
     /** Finds a syntax in the first lines of a text, which are stripped and not blank. */
     @FunctionalInterface
     interface Finder {

@@ -47,12 +47,21 @@ public final class TextTable {
     private boolean isWhole;
     private long cellsSampled;
 
+    /** Lets a reader take lines straight from the text, when it needs no cells made of them. */
+    @FunctionalInterface
+    public interface Shortcut {
+        Shortcut NONE = (lines, separator) -> {};
+
+        /** Takes any number of the next lines, whose fields this character separates. */
+        void take(Lines lines, char separator) throws IOException;
+    }
+
     private TextTable(Input input, Syntax syntax, int linesAbove) throws IOException {
         this.input = input;
         this.syntax = syntax;
         this.linesAbove = linesAbove;
         try {
-            read(Progress.NONE, this::sample, note -> {});
+            read(Progress.NONE, this::sample, Shortcut.NONE, note -> {});
             isWhole = true;
         } catch (Enough enough) {
             isWhole = false;
@@ -113,8 +122,9 @@ public final class TextTable {
         return Lines.isComment(line) || line.startsWith("//") || line.startsWith("```");
     }
 
-    /** Gives all rows, from the text. */
-    public void forEach(Progress progress, Consumer<Row> action, Consumer<String> notes) throws IOException {
+    /** Gives all rows, from the text, except those that the shortcut takes. */
+    public void forEach(Progress progress, Consumer<Row> action, Shortcut shortcut, Consumer<String> notes)
+            throws IOException {
         read(
                 progress,
                 row -> {
@@ -122,10 +132,12 @@ public final class TextTable {
                         action.accept(row);
                     }
                 },
+                shortcut,
                 notes);
     }
 
-    private void read(Progress progress, Consumer<Row> action, Consumer<String> notes) throws IOException {
+    private void read(Progress progress, Consumer<Row> action, Shortcut shortcut, Consumer<String> notes)
+            throws IOException {
         try (Lines lines = input.lines(progress)) {
             for (int passed = 0; passed < linesAbove; ) {
                 String line = Objects.requireNonNullElse(lines.next(), "#");
@@ -141,7 +153,7 @@ public final class TextTable {
                     notes.accept("line " + lines.number() + " was taken as a title");
                 }
             }
-            syntax.read(lines, action, notes);
+            syntax.read(lines, action, shortcut, notes);
         }
     }
 

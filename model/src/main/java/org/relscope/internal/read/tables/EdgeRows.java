@@ -107,6 +107,15 @@ final class EdgeRows implements TableFormat.RowReader {
         }
     }
 
+    @Override
+    public void takePlainLines(Lines lines, char separator) throws IOException {
+        if (firstLine > 0 && headings.row() == 0 && headings.column() == 1) {
+            long taken = nodes.addPlainLines(lines, separator, width - 2, isUndirected);
+            passed += taken;
+            hasOtherFields |= taken > 0 && width > 2;
+        }
+    }
+
     private void noteRowAbove(long line) {
         if (passed > layout.above() && sizeLine.isPresent()) {
             attempt.note("line " + line + " was taken as the size"

@@ -1,5 +1,6 @@
 package org.relscope.internal.read.tables;
 
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.relscope.internal.io.Fields;
 import org.relscope.internal.io.Limits;
+import org.relscope.internal.io.Lines;
+import org.relscope.internal.io.PairLines;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.support.InputException;
@@ -109,6 +112,21 @@ final class NodeNumbers {
 
     void add(int row, int column, boolean isUndirected) {
         pairs.add(row, column, isUndirected && !isTwoSided);
+    }
+
+    /** Adds the pairs of the {@link PairLines} that come next, and returns how many. Labels must be numbered one by one. */
+    long addPlainLines(Lines lines, char separator, int values, boolean isUndirected) throws IOException {
+        if (!areIndices) {
+            return 0;
+        }
+        PairLines plain = new PairLines(separator, values, true, base, rows.limit, columns.limit);
+        return lines.nextPairs(plain, Long.MAX_VALUE, (row, column) -> {
+            line = lines.number();
+            hasZero |= row == 0 || column == 0;
+            rows.count = Math.max(rows.count, row + 1);
+            columns.count = Math.max(columns.count, column + 1);
+            add(row, column, isUndirected);
+        });
     }
 
     long entries() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.relscope.internal.io.Limits;
+import org.relscope.internal.io.PairLines;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 
@@ -21,9 +22,12 @@ record SizeLine(int lines, StatedSize size) {
         private long lastColumn = -1;
 
         void add(List<String> fields) {
-            pairs++;
             long row = Columns.valueOf(fields.get(0));
-            long column = fields.size() > 1 ? Columns.valueOf(fields.get(1)) : row;
+            add(row, fields.size() > 1 ? Columns.valueOf(fields.get(1)) : row);
+        }
+
+        void add(long row, long column) {
+            pairs++;
             least = Math.min(least, Math.min(row, column));
             lastRow = Math.max(lastRow, row);
             lastColumn = Math.max(lastColumn, column);
@@ -161,6 +165,7 @@ record SizeLine(int lines, StatedSize size) {
     private static Extent measure(Attempt attempt, int rowsAbove) throws IOException {
         Extent extent = new Extent();
         int[] passed = {0};
+        int values = Math.max(0, Columns.usualWidth(attempt.table().fields()) - 2);
         attempt.table()
                 .forEach(
                         attempt.progress(),
@@ -168,6 +173,15 @@ record SizeLine(int lines, StatedSize size) {
                             List<String> fields = attempt.table().fields(row);
                             if (!fields.isEmpty() && passed[0]++ >= rowsAbove) {
                                 extent.add(fields);
+                            }
+                        },
+                        (lines, separator) -> {
+                            if (passed[0] > rowsAbove) {
+                                lines.nextPairs(
+                                        new PairLines(
+                                                separator, values, true, 0, Limits.LONGEST_SIDE, Limits.LONGEST_SIDE),
+                                        Long.MAX_VALUE,
+                                        extent::add);
                             }
                         },
                         note -> {});

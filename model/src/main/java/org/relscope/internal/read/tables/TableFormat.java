@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.io.Lines;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
@@ -35,6 +36,9 @@ public abstract class TableFormat implements FormatReader {
     /** Takes the rows one by one. */
     interface RowReader {
         void accept(Row row);
+
+        /** As a {@link TextTable.Shortcut}, with the effect that {@link #accept} would have. */
+        default void takePlainLines(Lines lines, char separator) throws IOException {}
 
         Relation finish();
     }
@@ -78,7 +82,7 @@ public abstract class TableFormat implements FormatReader {
             try {
                 RowReader reader =
                         start(new Attempt(table, request.options(), request.progress(), numbersAreLabels, notes::add));
-                table.forEach(request.progress(), reader::accept, notes::add);
+                table.forEach(request.progress(), reader::accept, reader::takePlainLines, notes::add);
                 Relation relation = reader.finish();
                 notes.forEach(request::note);
                 return request.reading(relation);
