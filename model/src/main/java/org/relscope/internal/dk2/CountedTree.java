@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.Bits;
+import org.relscope.internal.bits.WordRun;
 
 /**
  * A dynamic bit vector: the paper's Ttree or Ltree. Blocks of bits are the leaves of a balanced tree whose entries count
@@ -107,17 +109,25 @@ final class CountedTree {
     }
 
     /** The plain findLeaf, which remembers nothing and so is safe from any thread. */
-    boolean get(long position) {
+    WordRun runAt(long position) {
         Node node = root;
         long offset = position;
+        long ones = 0;
         while (node instanceof Branch branch) {
+            long[] bits = branch.bits;
             int entry = 0;
-            while (offset >= branch.bits[entry]) {
-                offset -= branch.bits[entry++];
+            for (; offset >= bits[entry]; entry++) {
+                offset -= bits[entry];
+                ones += branch.onesAt(entry);
             }
             node = branch.children[entry];
         }
-        return ((Block) node).get((int) offset);
+        return ((Block) node).run(geometry, position - offset, ones);
+    }
+
+    boolean get(long position) {
+        WordRun run = runAt(position);
+        return Bits.get(run.words, position - run.start);
     }
 
     long sizeBits() {

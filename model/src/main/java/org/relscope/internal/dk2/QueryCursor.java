@@ -19,9 +19,11 @@ final class QueryCursor implements K2Cursor {
     private final Geometry geometry;
     private final Dk2Observer observer;
     private final Place[] places;
+    /** The same for scans, which nobody watches. Ltree's is at 0. */
+    private final @Nullable WordRun[] runs;
 
     private static final class Place {
-        private @Nullable WordRun run;
+
         private Block block;
         private long start;
         private long end;
@@ -41,6 +43,7 @@ final class QueryCursor implements K2Cursor {
         places = Stream.generate(() -> new Place(none))
                 .limit(tree.levels().height())
                 .toArray(Place[]::new);
+        runs = new WordRun[places.length];
     }
 
     /** Only the thread that made a cursor may use it. It holds nothing but caches, so that thread's queries may nest. */
@@ -61,8 +64,8 @@ final class QueryCursor implements K2Cursor {
     }
 
     @Override
-    public @Nullable WordRun wordsAt(int level, long position) {
-        return placeOf(level, position).run;
+    public WordRun wordsAt(int level, long position) {
+        return runOf(nodes, level, position);
     }
 
     @Override
@@ -73,6 +76,10 @@ final class QueryCursor implements K2Cursor {
 
     @Override
     public long cells(long first, int count) {
+        if (observer.equals(Dk2Observer.NONE) && leaves instanceof BitGroups plain) {
+            WordRun run = runOf(plain, 0, first);
+            return Bits.read(run.words, first - run.start, count);
+        }
         return leaves.readGroup(first, count, observer);
     }
 
@@ -86,6 +93,16 @@ final class QueryCursor implements K2Cursor {
     @Override
     public boolean leaf(long position) {
         return leaves.read(position, observer);
+    }
+
+    /** A scan leaves a block for one far away, so a search from the root is quicker than keeping the finger's path. */
+    private WordRun runOf(BitGroups groups, int level, long position) {
+        WordRun run = runs[level];
+        if (run == null || position < run.start || position >= run.end) {
+            run = groups.tree().runAt(position);
+            runs[level] = run;
+        }
+        return run;
     }
 
     private Place placeOf(int level, long position) {
@@ -103,6 +120,5 @@ final class QueryCursor implements K2Cursor {
         place.start = finger.blockStart();
         place.end = place.start + place.block.length;
         place.onesBefore = finger.onesBeforeBlock();
-        place.run = place.block.run(geometry, place.start, place.onesBefore);
     }
 }

@@ -89,7 +89,7 @@ final class MortonOrder {
     private int deepest(int above, int mostBlocks) {
         int level = above + 1;
         while (level + 1 < subdivision.height()
-                && subdivision.side(above) / subdivision.side(level + 1) <= Math.sqrt(mostBlocks)) {
+                && subdivision.side(above) / subdivision.side(level + 1) <= (long) Math.sqrt(mostBlocks)) {
             level++;
         }
         return level;
@@ -125,7 +125,7 @@ final class MortonOrder {
 
     /** No two tasks get pairs of the same band of rows, and so of the same tile. */
     private void forEachByBands(Relation relation, int side, Progress progress, PairConsumer action) {
-        long bands = (relation.rows() - 1) / side + 1;
+        long bands = (relation.rows() - 1L) / side + 1;
         int tasks = (int) Math.min(bands, tasks());
         IntConsumer visit = task -> relation.forEachIn(
                 new Region(
