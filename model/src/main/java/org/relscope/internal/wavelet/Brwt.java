@@ -119,10 +119,12 @@ final class Brwt extends WaveletStructure {
 
     @Override
     public void neighbours(Axis axis, int index, IntConsumer found, Probe probe) {
-        if (axis == Axis.COLUMNS && !probe.isListening() && levels.shape().all().size() > 1) {
-            columnScan.run(index, found);
-        } else {
+        if (probe.isListening() || levels.shape().all().size() == 1) {
             super.neighbours(axis, index, found, probe);
+        } else if (axis == Axis.ROWS) {
+            RowClimb.run(levels, bits, index, found);
+        } else {
+            columnScan.run(index, found);
         }
     }
 
