@@ -1,7 +1,6 @@
 package org.relscope.internal.bits;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /** An immutable sequence of bits with no directory: it can be read, but not ranked. */
 public final class BitString implements BitSource {
@@ -11,15 +10,6 @@ public final class BitString implements BitSource {
     private BitString(long[] words, long length) {
         this.words = words;
         this.length = length;
-    }
-
-    /** Counts in unary: each group has a 1 per item and then a 0. The items come in the order of their groups. */
-    public static BitString unary(int groups, int items, IntUnaryOperator groupOf) {
-        long[] words = new long[Bits.wordsFor((long) groups + items)];
-        for (int item = 0; item < items; item++) {
-            Bits.set(words, (long) item + groupOf.applyAsInt(item));
-        }
-        return new BitString(words, (long) groups + items);
     }
 
     @Override

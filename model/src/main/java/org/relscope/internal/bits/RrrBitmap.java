@@ -82,7 +82,7 @@ public final class RrrBitmap implements Bitmap {
 
     @Override
     public boolean get(long position) {
-        return read(position, 1) != 0;
+        return classOf(position / blockBits) != 0 && read(position, 1) != 0;
     }
 
     @Override

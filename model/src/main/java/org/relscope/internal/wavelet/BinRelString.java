@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import org.relscope.internal.bits.BitVector;
-import org.relscope.internal.bits.Bits;
-import org.relscope.internal.bits.ListedSequence;
+import org.relscope.internal.bits.GmrSequence;
+import org.relscope.internal.bits.QuickSelectBitmap;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Segment;
@@ -30,14 +29,14 @@ import org.relscope.relation.Relation;
 final class BinRelString implements Structure {
     static final String S = "S";
 
-    private final ListedSequence string;
+    private final GmrSequence string;
     private final UnaryCounts counts;
     private final RowNames names;
     private final Region bounds;
 
     private BinRelString(Relation relation, StructureSpec spec, WaveletBuilder builder) {
-        counts = new UnaryCounts(Axis.COLUMNS, new BitVector(builder.counts()));
-        string = new ListedSequence(builder.string(), relation.rows());
+        counts = new UnaryCounts(Axis.COLUMNS, new QuickSelectBitmap(builder.counts()));
+        string = new GmrSequence(builder.string(), relation.rows());
         names = RowNames.of(relation, spec);
         bounds = relation.bounds();
     }
@@ -45,8 +44,7 @@ final class BinRelString implements Structure {
     static BinRelString build(Relation relation, StructureSpec spec, Progress progress) {
         MemoryBudget.require(
                 UnaryCounts.sizeBitsFor(relation, Axis.COLUMNS)
-                        + UnaryCounts.sizeBitsFor(relation, Axis.ROWS)
-                        + relation.pairs() * (Bits.widthOf(relation.rows() - 1L) + Bits.widthOf(relation.pairs())),
+                        + GmrSequence.sizeBitsFor(relation.pairs(), relation.rows()),
                 spec,
                 relation);
         return new BinRelString(relation, spec, new WaveletBuilder(relation, WaveletBuilder.Observer.NONE, progress));

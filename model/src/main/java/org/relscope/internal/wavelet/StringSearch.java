@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.relscope.internal.bits.Bits;
-import org.relscope.internal.bits.ListedSequence;
+import org.relscope.internal.bits.GmrSequence;
 import org.relscope.internal.layout.Symbols;
 import org.relscope.internal.query.Answer;
 import org.relscope.internal.query.Axis;
@@ -26,7 +26,7 @@ final class StringSearch {
     private static final int RANK = 8;
     private static final int SELECT = 8;
 
-    private final ListedSequence string;
+    private final GmrSequence string;
     private final UnaryCounts counts;
     private final StringObserver observer;
     private final Region region;
@@ -42,7 +42,7 @@ final class StringSearch {
     /** Of a row: its occurrences before the rectangle, and within it. Of a column: where its rows from α on begin in S, and how many follow. */
     private record Line(int index, long before, long size) {}
 
-    StringSearch(ListedSequence string, UnaryCounts counts, int rows, Region region, StringObserver observer) {
+    StringSearch(GmrSequence string, UnaryCounts counts, int rows, Region region, StringObserver observer) {
         this.string = string;
         this.counts = counts;
         this.region = region;
@@ -175,9 +175,12 @@ final class StringSearch {
             return;
         }
         for (Line row : rows) {
-            for (long i = 1; i <= Math.min(row.size(), mostPerRow); i++) {
-                report(row.index(), columnOf(row.index(), row.before() + i), found);
-            }
+            long[] j = {row.before()};
+            string.selectMany(
+                    row.index(),
+                    row.before() + 1,
+                    Math.min(row.size(), mostPerRow),
+                    position -> report(row.index(), unmap(row.index(), ++j[0], position), found));
         }
     }
 
@@ -282,7 +285,10 @@ final class StringSearch {
 
     /** The column of a row's j-th pair. */
     private int columnOf(int row, long j) {
-        long position = string.select(Symbols.between(row, row), j, from, end);
+        return unmap(row, j, string.select(Symbols.between(row, row), j, from, end));
+    }
+
+    private int unmap(int row, long j, long position) {
         observer.selected(row, j, position);
         return counts.lineOf(position, observer.counts());
     }

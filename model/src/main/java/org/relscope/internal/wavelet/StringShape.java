@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.relscope.internal.bits.ListedSequence;
+import org.relscope.internal.bits.GmrSequence;
 import org.relscope.internal.layout.Entries;
 import org.relscope.internal.layout.Fact;
 import org.relscope.internal.layout.NodeId;
@@ -24,12 +24,7 @@ import org.relscope.relation.Region;
 
 /** BinRel-Str as the views see it: a tree of one node, the string S with the column over each symbol. */
 record StringShape(
-        Structure structure,
-        ListedSequence symbols,
-        RowNames names,
-        UnaryCounts counts,
-        StoredArray string,
-        Region bounds)
+        Structure structure, GmrSequence symbols, RowNames names, UnaryCounts counts, StoredArray string, Region bounds)
         implements TreeShape, Entries {
     @Override
     public TreeNode root() {
@@ -71,6 +66,10 @@ record StringShape(
         long row = string.get(position.index());
         long rank = symbols.countBefore(Symbols.between(row, row), position.index() + 1);
         return List.of(
+                new Fact(
+                        "Stored as",
+                        "π(" + numbering.of(position.index()) + ") = " + numbering.of(symbols.placeOf(position.index()))
+                                + ", its place in the sorted chunk"),
                 new Fact("Rank", "the " + Words.ordinal(rank) + " pair of row " + names.row(row)),
                 new Fact(
                         "Column",

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.relscope.internal.bits.BitString;
-import org.relscope.internal.structure.Keys;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Relation;
@@ -62,15 +61,29 @@ final class WaveletBuilder {
         this.observer = observer;
         this.progress = progress;
         progress.report("Sorting", 0, 0);
-        long[] keys = Keys.of(relation);
-        Arrays.setAll(keys, pair -> PairKeys.of(PairKeys.column(keys[pair]), PairKeys.row(keys[pair])));
-        Arrays.sort(keys);
+        long[] keys = byColumn(relation);
         all = new Run(Rows.of(relation.bounds()), keys, 0, keys.length);
     }
 
+    /** The pairs come in row-major order, so a counting sort by column leaves each column's rows ascending. */
+    private static long[] byColumn(Relation relation) {
+        long[] keys = new long[Math.toIntExact(relation.pairs())];
+        if (relation.columns() > keys.length) {
+            int[] filled = {0};
+            relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.of(column, row));
+            Arrays.parallelSort(keys);
+            return keys;
+        }
+        int[] next = new int[relation.columns() + 1];
+        relation.forEach((row, column) -> next[column + 1]++);
+        Arrays.parallelPrefix(next, Integer::sum);
+        relation.forEach((row, column) -> keys[next[column]++] = PairKeys.of(column, row));
+        return keys;
+    }
+
     /** S. */
-    long[] string() {
-        return IntStream.range(0, all.end).mapToLong(all::row).toArray();
+    int[] string() {
+        return IntStream.range(0, all.end).map(all::row).toArray();
     }
 
     /** B, with a 1 for each pair and a 0 for each column. */

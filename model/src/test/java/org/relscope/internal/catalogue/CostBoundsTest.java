@@ -184,7 +184,7 @@ class CostBoundsTest {
             case "k" ->
                 legend.contains("k of results") ? instance.run(query).answer().size() : 2;
             case "a" -> 1;
-            // A rank on S is a binary search in a list of positions.
+            // A rank on S is a short binary search, with a walk along a cycle for each step.
             case "r" -> Bits.widthOf(relation.columns());
             case "s" -> legend.contains("select on S") ? 1 : Math.max(relation.rows(), relation.columns());
             case "µ" -> 4;

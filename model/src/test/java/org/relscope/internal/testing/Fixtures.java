@@ -39,6 +39,8 @@ import org.relscope.relation.Relation;
 
 /** Relations, specs and queries for tests. Random ones follow from the generator given. */
 public final class Fixtures {
+    private static Relation webGraphCorner;
+
     private Fixtures() {}
 
     public static Relation sample(String name) {
@@ -206,5 +208,17 @@ public final class Fixtures {
                 // Draw again.
             }
         }
+    }
+
+    /** The links among the first 30,000 pages of cnr-2000. */
+    public static synchronized Relation webGraphCorner() {
+        if (webGraphCorner == null) {
+            Relation.Builder corner = Relation.builder();
+            RelationReader.read(data("cnr-2000.graph"), null, Progress.NONE)
+                    .relation()
+                    .forEachIn(Region.square(0, 0, 30_000), corner::add);
+            webGraphCorner = corner.build(30_000, 30_000);
+        }
+        return webGraphCorner;
     }
 }

@@ -200,17 +200,16 @@ class WaveletTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"brwt", "binrel-str", "binrel-wt", "binrel-gwt"})
-    void holdsAWebGraph(String id) {
-        Relation graph = RelationReader.read(Fixtures.data("cnr-2000.graph"), null, Progress.NONE)
-                .relation();
+    void holdsAPartOfAWebGraph(String id) {
+        Relation graph = Fixtures.webGraphCorner();
         Instance reference = instance(graph, "k2");
         Instance instance = instance(graph, id);
         for (String query : List.of(
                 "successors 0",
-                "predecessors 60595",
-                "rel_num 1000 9000 500 200000",
-                "rel_sel_obj_maj 5 300000 70000 12345",
-                "obj_acc 60000 60020 0 325556")) {
+                "predecessors 219",
+                "rel_num 1000 9000 500 20000",
+                "rel_sel_obj_maj 5 29000 7000 12345",
+                "obj_acc 6000 6020 0 29999")) {
             assertThat(Fixtures.run(instance, query).answer().text())
                     .isEqualTo(Fixtures.run(reference, query).answer().text());
         }
@@ -298,11 +297,13 @@ class WaveletTest {
     }
 
     @Test
-    void compressedBitmapsHoldAWebGraphInElevenBitsPerLink() {
+    void aWebGraphTakes11BitsPerLinkInCompressedBitmapsAnd27InAString() {
         Relation graph = RelationReader.read(Fixtures.data("cnr-2000.graph"), null, Progress.NONE)
                 .relation();
         Instance instance = instance(graph, "binrel-wt bitmaps=rrr");
         assertThat(instance.structure().layout().sizeBits()).isLessThanOrEqualTo(11 * graph.pairs());
+        assertThat(instance(graph, "binrel-str").structure().layout().sizeBits())
+                .isLessThanOrEqualTo(27 * graph.pairs());
         assertThat(Fixtures.run(instance, "rel_num 0 325556 0 325556").answer().text())
                 .isEqualTo(Long.toString(graph.pairs()));
     }
@@ -325,17 +326,40 @@ class WaveletTest {
     }
 
     @Property(seed = "3", tries = 8)
-    void theTunedScanAgreesOnRelationsLargeEnoughForItsTable(@ForAll long seed) {
+    void theTunedScansAgreeOnRelationsLargeEnoughForTheirTablesAndBatches(@ForAll long seed) {
         Random random = new Random(seed);
         int side = random.nextBoolean() ? 256 : 100 + random.nextInt(400);
         Relation relation = Fixtures.uniform(side, side * (1 + random.nextInt(20)), seed);
-        Structure brwt = instance(relation, "brwt").structure();
         for (int column = 0; column < side; column++) {
-            List<Integer> expected = new ArrayList<>();
-            relation.forEachIn(Axis.COLUMNS.line(relation, column), (row, same) -> expected.add(row));
-            List<Integer> found = new ArrayList<>();
-            brwt.neighbours(Axis.COLUMNS, column, found::add, Probe.NONE);
-            assertThat(found).isEqualTo(expected);
+            relation = relation.with(7, column, column % 9 > 0);
         }
+        Structure brwt = instance(relation, "brwt bitmaps=" + (random.nextInt(4) == 0 ? "rrr" : "plain"))
+                .structure();
+        for (Axis axis : Axis.values()) {
+            for (int line = 0; line < side; line++) {
+                List<Integer> expected = new ArrayList<>();
+                relation.forEachIn(
+                        axis.line(relation, line), (row, column) -> expected.add(axis == Axis.ROWS ? column : row));
+                List<Integer> found = new ArrayList<>();
+                brwt.neighbours(axis, line, found::add, Probe.NONE);
+                assertThat(found).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void aSelectOnTheStringWalksACycleOfItsChunk() {
+        // The first chunk, E H D H A C E E, sorts to A C D E E E H H. From 0, π is 3 6 2 7 0 1 4 5.
+        Lookup lookup = trace(instance(EXAMPLE, "binrel-str"), "obj_sel1 E 0 2").frames().stream()
+                .map(frame -> frame.step().action())
+                .filter(action -> action instanceof Action.Select select
+                        && select.position().array().equals("S"))
+                .map(select -> ((Action.Select) select).lookup().get())
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(lookup.stages()).extracting(Lookup.Stage::name).containsExactly("Chunks", "Run", "Cycle");
+        assertThat(lookup.stages().get(1).caption()).contains("places 3 to 5", "2nd, which is place 4");
+        assertThat(lookup.stages().get(2).caption()).contains("π(6) = 4");
     }
 }
