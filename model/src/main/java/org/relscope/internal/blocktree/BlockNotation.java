@@ -3,7 +3,6 @@ package org.relscope.internal.blocktree;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.relscope.internal.dump.ArraySet;
@@ -14,6 +13,7 @@ import org.relscope.internal.k2.K2Joinings;
 import org.relscope.internal.k2.K2Repairs;
 import org.relscope.internal.k2.K2Skeleton;
 import org.relscope.internal.k2.K2Structure;
+import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Subdivision;
 import org.relscope.internal.structure.Arity;
 import org.relscope.internal.structure.Notation;
@@ -65,7 +65,8 @@ record BlockNotation(Parameter k, Parameter teach) implements Notation {
 
     @Override
     public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
-        new BlockDecoder(arrays, K2Skeleton.subdivision(arrays, spec.numbers(k), OptionalInt.empty(), size), found)
+        new BlockDecoder(
+                        arrays, K2Skeleton.subdivision(arrays, spec.numbers(k), spec.number(K2Types.LEAF), size), found)
                 .run();
     }
 
@@ -80,6 +81,6 @@ record BlockNotation(Parameter k, Parameter teach) implements Notation {
     }
 
     private Subdivision subdivision(StructureSpec spec, Region size) {
-        return Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), OptionalInt.empty());
+        return Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), spec.number(K2Types.LEAF));
     }
 }

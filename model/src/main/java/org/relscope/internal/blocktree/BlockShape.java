@@ -63,7 +63,7 @@ record BlockShape(BlockTree structure, TreeShape plain) implements TreeShape {
                 new Fact(
                         subtree >= pointer ? "Saves" : "Wastes",
                         Words.count(Math.abs(subtree - pointer), "bit") + ": " + pointer + " in place of "
-                                + Words.number(subtree)),
+                                + Words.number(subtree) + (structure.hasVocabulary() ? " uncoded" : "")),
                 new Fact(
                         "Copy of",
                         "the block at "

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.bits.BitSource;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Bitmap;
+import org.relscope.internal.k2.CodedLeaves;
 import org.relscope.internal.k2.FlaggedZeros;
 import org.relscope.internal.k2.K2Cursor;
+import org.relscope.internal.k2.K2Listings;
 import org.relscope.internal.k2.K2Narrator;
 import org.relscope.internal.k2.K2Observer;
 import org.relscope.internal.k2.Levels;
@@ -31,6 +34,7 @@ final class BlockTree extends StaticK2Structure {
     private static final String ACCESS = """
               access(all of it, the root) #start
             access(R, p)
+              {word}
               if p ≥ |T|: take it if L[p − |T|] = 1 #leaf #report #best
               else if T[p] = 1 #read
                 j ← rank₁(T, p) #rank
@@ -51,7 +55,11 @@ final class BlockTree extends StaticK2Structure {
               add the ones of L[its run] #popcount
         """;
 
-    private final BitString leaves;
+    private final BitSource leaves;
+
+    /** The same leaves, if they are coded. */
+    private final @Nullable CodedLeaves coded;
+
     private final Pointers pointers;
     private final Settings settings;
 
@@ -59,8 +67,9 @@ final class BlockTree extends StaticK2Structure {
 
     BlockTree(Levels levels, BitString nodes, BitString leaves, Pointers pointers, Settings settings) {
         super(levels, new BitVector(nodes));
-        this.leaves = leaves;
-        cursor = new PlainCursor(leaves);
+        coded = settings.codesLeaves() ? new CodedLeaves(levels, leaves) : null;
+        this.leaves = coded == null ? leaves : coded;
+        cursor = new PlainCursor(this.leaves);
         this.pointers = pointers;
         this.settings = settings;
     }
@@ -93,7 +102,12 @@ final class BlockTree extends StaticK2Structure {
 
     @Override
     protected K2Cursor cursor(@Nullable K2Narrator narrator) {
-        return cursor;
+        return coded == null ? cursor : new PlainCursor(coded.reader(narrator));
+    }
+
+    @Override
+    protected boolean hasVocabulary() {
+        return coded != null;
     }
 
     @Override
@@ -104,8 +118,8 @@ final class BlockTree extends StaticK2Structure {
     @Override
     protected BlockWalk walk(@Nullable K2Narrator narrator) {
         return narrator == null
-                ? new BlockWalk(this, cursor, K2Observer.NONE, BlockWalk.JumpObserver.NONE)
-                : new BlockWalk(this, cursor, narrator, new JumpNarrator(this, narrator));
+                ? new BlockWalk(this, cursor(narrator), K2Observer.NONE, BlockWalk.JumpObserver.NONE)
+                : new BlockWalk(this, cursor(narrator), narrator, new JumpNarrator(this, narrator));
     }
 
     @Override
@@ -121,14 +135,19 @@ final class BlockTree extends StaticK2Structure {
     @Override
     protected Pseudocode searchListing(String generic) {
         boolean counts = generic.contains("{inside}");
-        return Pseudocode.of(generic.lines().findFirst().orElseThrow() + "\n"
-                + ACCESS.replace("{inside}", counts ? INSIDE : "")
-                        .replace("{known}", counts ? "    if its source was counted: add that #known" : ""));
+        return K2Listings.fit(
+                generic.lines().findFirst().orElseThrow() + "\n"
+                        + ACCESS.replace("{inside}", counts ? INSIDE : "")
+                                .replace("{known}", counts ? "    if its source was counted: add that #known" : ""),
+                this);
     }
 
     @Override
     protected List<Span> furtherSpans(int level, long position) {
-        if (level == levels().height() || tree.get(position)) {
+        if (level == levels().height()) {
+            return coded == null ? List.of() : coded.spansOf(position);
+        }
+        if (tree.get(position)) {
             return List.of();
         }
         List<Span> spans = new ArrayList<>(List.of(new Span(Pointers.N, tree.rank(false, position) - 1, 1)));
@@ -142,6 +161,9 @@ final class BlockTree extends StaticK2Structure {
 
     @Override
     protected OptionalLong ownerOf(Position entry) {
+        if (coded != null && CodedLeaves.has(entry.array())) {
+            return coded.ownerOf(entry);
+        }
         if (entry.array().equals(Pointers.D)) {
             return OptionalLong.empty();
         }
@@ -178,10 +200,11 @@ final class BlockTree extends StaticK2Structure {
                                 segmentsOfZeros())
                         .partlyImplied(true)));
         arrays.addAll(pointers.tables());
+        arrays.addAll(coded == null ? List.of() : coded.arrays());
         return new Layout(
                 arrays,
-                List.of(),
-                levels().totalLength() + pointers.dataBits(),
+                coded == null ? List.of() : List.of(coded.table()),
+                tree.dataBits() + leaves.dataBits() + pointers.dataBits(),
                 treeSizeBits() + leaves.sizeBits() + pointers.sizeBits());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.relscope.internal.bits.BitString;
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.BitmapCoding;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.bits.PackedInts;
 import org.relscope.internal.k2.Levels;
@@ -60,6 +60,12 @@ final class BlockTreeBuilder {
                             Bits.widthOf(levels.subdivision().side(depths.size() + 1) - 1))));
         }
         return new BlockTree(
-                levels, tree.build(), leaves, new Pointers(new BitVector(isPointer.build()), depths), settings);
+                levels,
+                tree.build(),
+                leaves,
+                new Pointers(
+                        (settings.codesLeaves() ? BitmapCoding.RRR : BitmapCoding.PLAIN).ranked(isPointer.build()),
+                        depths),
+                settings);
     }
 }

@@ -1,7 +1,7 @@
 package org.relscope.internal.blocktree;
 
 import java.util.List;
-import java.util.OptionalInt;
+import org.relscope.internal.k2.K2Types;
 import org.relscope.internal.k2.Subdivision;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.structure.Keys;
@@ -32,7 +32,7 @@ public final class BlockTreeType {
                     "bt2d",
                     "2D block tree",
                     "a k²-tree whose repeated blocks point to an earlier occurrence, at any offset",
-                    List.of(K, SMALLEST, LARGEST, TEACH, FINGERPRINT),
+                    List.of(K, K2Types.LEAF, SMALLEST, LARGEST, TEACH, FINGERPRINT),
                     Repertoire.standard()
                             .direct(
                                     "algorithms 1 and 2",
@@ -62,14 +62,20 @@ public final class BlockTreeType {
                 spec.number(SMALLEST).orElseThrow(),
                 spec.number(LARGEST).orElseThrow(),
                 spec.number(TEACH).isPresent(),
-                spec.number(FINGERPRINT).orElseThrow());
+                spec.number(FINGERPRINT).orElseThrow(),
+                spec.number(K2Types.LEAF).isPresent());
         if (settings.smallestSide() > settings.largestSide()) {
             throw new InputException("smallest must be from 2 to largest, which is " + settings.largestSide() + ", not "
                     + settings.smallestSide());
         }
         Subdivision subdivision = Subdivision.covering(
-                Math.max(relation.rows(), relation.columns()), spec.numbers(K), OptionalInt.empty());
-        return build(relation, new TreeOrder(relation, subdivision, progress), settings, BuildObserver.NONE, progress);
+                Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(K2Types.LEAF));
+        return build(
+                relation,
+                new TreeOrder(relation, subdivision, settings.codesLeaves(), progress),
+                settings,
+                BuildObserver.NONE,
+                progress);
     }
 
     static BlockTree build(
@@ -77,7 +83,10 @@ public final class BlockTreeType {
         long[][] uncopied = {Keys.of(relation)};
         return BlockTreeBuilder.build(order, settings, draft -> {
             progress.report("Building", draft.level(), order.subdivision().height());
-            if (settings.allows(draft.side())) {
+            // A coded leaf is itself a pointer into the vocabulary.
+            boolean isCodedLeaf = settings.codesLeaves()
+                    && draft.level() == order.subdivision().height() - 1;
+            if (settings.allows(draft.side()) && (settings.takesEveryRepeat() || !isCodedLeaf)) {
                 uncopied[0] = new SourceFinder(relation, draft, settings, observer).run(uncopied[0], progress);
             }
         });

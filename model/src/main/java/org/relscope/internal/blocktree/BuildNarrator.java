@@ -44,8 +44,8 @@ final class BuildNarrator implements BuildObserver {
     }
 
     static void retrace(Relation relation, Subdivision subdivision, Settings settings, Probe probe) {
-        BuildNarrator narrator =
-                new BuildNarrator(new TreeOrder(relation, subdivision, Progress.NONE), settings, probe);
+        BuildNarrator narrator = new BuildNarrator(
+                new TreeOrder(relation, subdivision, settings.codesLeaves(), Progress.NONE), settings, probe);
         probe.structureChanged(narrator::treeSoFar);
         narrator.tell(
                 "start",
@@ -53,7 +53,10 @@ final class BuildNarrator implements BuildObserver {
                 null,
                 null,
                 "start from the k²-tree",
-                "Without pointers, the block tree is the k²-tree with an N of zeros. Pointers are chosen from the top down, as one high up saves the most.");
+                "Without pointers, the block tree is the k²-tree with an N of zeros. Pointers are chosen from the top down, as one high up saves the most."
+                        + (settings.codesLeaves()
+                                ? " The leaves that remain are coded by their frequency, so the vocabulary changes as pointers take leaves away."
+                                : ""));
         BlockTreeType.build(relation, narrator.order, settings, narrator, Progress.NONE);
     }
 

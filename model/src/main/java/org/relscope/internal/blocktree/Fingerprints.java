@@ -9,19 +9,15 @@ final class Fingerprints {
     private static final long X = 0x9e3779b97f4a7c15L;
     private static final long Y = 0xc2b2ae3d27d4eb4fL;
 
-    private static final Powers OF_X = new Powers(X);
-    private static final Powers OF_Y = new Powers(Y);
-    private static final Powers OF_INVERSE_X = new Powers(inverse(X));
-    private static final Powers OF_INVERSE_Y = new Powers(inverse(Y));
+    static final Powers OF_X = new Powers(X);
+    static final Powers OF_Y = new Powers(Y);
+    static final Powers OF_INVERSE_X = new Powers(inverse(X));
+    static final Powers OF_INVERSE_Y = new Powers(inverse(Y));
 
     private Fingerprints() {}
 
     static long term(int row, int column) {
         return OF_X.get(row) * OF_Y.get(column);
-    }
-
-    static long inverseTerm(int row, int column) {
-        return OF_INVERSE_X.get(row) * OF_INVERSE_Y.get(column);
     }
 
     /** The high bits are the well mixed ones. */
@@ -39,7 +35,7 @@ final class Fingerprints {
     }
 
     /** Any power up to 2^31 as the product of three table entries. */
-    private static final class Powers {
+    static final class Powers {
         private static final int DIGIT_BITS = 11;
         private static final int MASK = (1 << DIGIT_BITS) - 1;
 

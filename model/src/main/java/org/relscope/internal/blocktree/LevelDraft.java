@@ -1,6 +1,7 @@
 package org.relscope.internal.blocktree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ final class LevelDraft {
     static final long NO_NODE = -1;
 
     static final long COPIED = -2;
+
+    /** About what a 1 adds to an N that is compressed. */
+    private static final int CODED_FLAG_BITS = 3;
 
     private final TreeOrder order;
     private final List<Finished> above;
@@ -111,13 +115,25 @@ final class LevelDraft {
         return order.column(from(block)) / side * side;
     }
 
+    /** A block's pairs as keys from its top left corner, in the order of the tree. */
+    long[] pairsOf(int block) {
+        long corner = PairKeys.of((int) top(block), (int) left(block));
+        long[] pairs = new long[end(block) - from(block)];
+        for (int i = 0, from = from(block); i < pairs.length; i++) {
+            pairs[i] = order.key(from + i) - corner;
+        }
+        return pairs;
+    }
+
     long subtreeBits(int block) {
         return order.subtreeBits(level, from(block), end(block));
     }
 
-    /** The most that a pointer of this level can take: a distance within the level, and two offsets. */
+    /** The most that a pointer of this level can take: a distance within the level, two offsets, and perhaps its 1 in N. */
     int pointerBits() {
-        return Bits.widthOf(occupied.length() - 1) + 2 * Bits.widthOf(side - 1);
+        return Bits.widthOf(occupied.length() - 1)
+                + 2 * Bits.widthOf(side - 1)
+                + (order.codesLeaves() ? CODED_FLAG_BITS : 0);
     }
 
     /** Where on this level the node over a cell is. */
@@ -134,6 +150,30 @@ final class LevelDraft {
             first = (rank - 1) * subdivision.groupSize(higher + 1);
         }
         return first + subdivision.child(level, row, column);
+    }
+
+    /** The position of the last block that comes, in the order of T, before all the nodes from a row down; or −1. */
+    long lastPositionBefore(long row) {
+        int low = 0;
+        int high = blocks();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int differs = 1;
+            while (differs < level
+                    && childOf(differs, middle) == order.subdivision().child(differs, row, 0)) {
+                differs++;
+            }
+            if (childOf(differs, middle) < order.subdivision().child(differs, row, 0)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0 ? -1 : position(low - 1);
+    }
+
+    private int childOf(int ancestorLevel, int block) {
+        return order.subdivision().child(ancestorLevel, order.row(from(block)), order.column(from(block)));
     }
 
     /** Whether what {@link #positionOver} gave is a pointer or lies under one. */
@@ -157,12 +197,22 @@ final class LevelDraft {
         decisions.add(copy);
     }
 
-    /** The pairs under this level's pointers, in row-major order. */
-    long[] copiedPairs() {
-        LongList keys = new LongList();
-        copies.stream()
-                .forEach(block -> IntStream.range(from(block), end(block)).forEach(pair -> keys.add(order.key(pair))));
-        return keys.toSortedSet();
+    /** Takes pairs in row-major order that include those under this level's pointers, and gives the others. */
+    long[] withoutCopies(long[] keys) {
+        long[] copied = copies.stream()
+                .boxed()
+                .flatMapToLong(block -> IntStream.range(from(block), end(block)).mapToLong(order::key))
+                .toArray();
+        Arrays.parallelSort(copied);
+        long[] rest = new long[keys.length - copied.length];
+        for (int i = 0, skipped = 0; i < keys.length; i++) {
+            if (skipped < copied.length && keys[i] == copied[skipped]) {
+                skipped++;
+            } else {
+                rest[i - skipped] = keys[i];
+            }
+        }
+        return rest;
     }
 
     /** The runs of the blocks that stay internal. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.relscope.internal.bits.BitString;
-import org.relscope.internal.bits.BitVector;
+import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Bits;
 import org.relscope.internal.bits.PackedInts;
 import org.relscope.internal.layout.Segment;
@@ -16,13 +16,14 @@ import org.relscope.internal.layout.StoredArray;
  * pointers above each depth. For each depth, P says how far back in T the source's top left node is, and O holds the
  * source's offsets in that node, x and then y.
  *
- * <p>Below the last level with a pointer, N is all zeros. That tail is often half of it, and is not stored.
+ * <p>Below the last level with a pointer, N is all zeros. That tail is often half of it, and is not stored. If the leaves are
+ * coded, so is the rest of N, which is nearly all zeros too.
  */
 final class Pointers {
     static final String N = "N";
     static final String D = "D";
 
-    private final BitVector isPointer;
+    private final Bitmap isPointer;
     private final Depth[] depths;
     private final long[] above;
 
@@ -34,7 +35,7 @@ final class Pointers {
     }
 
     /** The depths come in order, from 1 to the last above the cells. */
-    Pointers(BitVector isPointer, List<Depth> depths) {
+    Pointers(Bitmap isPointer, List<Depth> depths) {
         this.isPointer = isPointer;
         this.depths = depths.toArray(Depth[]::new);
         above = new long[depths.size() + 2];
@@ -52,7 +53,7 @@ final class Pointers {
     }
 
     /** N without its tail. */
-    BitVector flags() {
+    Bitmap flags() {
         return isPointer;
     }
 
@@ -93,7 +94,7 @@ final class Pointers {
     }
 
     long dataBits() {
-        return isPointer.length() + tableBits(BitString::length, Bits.widthOf(count()));
+        return isPointer.dataBits() + tableBits(BitString::length, Bits.widthOf(count()));
     }
 
     long sizeBits() {

@@ -1,86 +1,133 @@
 package org.relscope.internal.blocktree;
 
+import java.util.Arrays;
 import org.relscope.internal.support.PairKeys;
 
 /** The columns that have a pair in a band of rows, ascending, each with the sum of its terms and its lowest pair. */
 final class RowBand {
-    static final int COLUMN = 0;
-    static final int SUM = 1;
-    static final int INVERSE_TERM = 2;
-    static final int FIELDS = 4;
+    /** The column after the last, which no matrix has. It is repeated, so that the head of any window can be read. */
+    static final int BEYOND = Integer.MAX_VALUE;
 
-    private static final int LOWEST_ROW = 3;
+    private static final int PADDING = BlockPrint.HEAD_COLUMNS;
 
-    /** The column after the last, which no window reaches. */
-    private static final long BEYOND = Long.MAX_VALUE / 2;
+    int[] columns = new int[PADDING];
+    int[] lowestRows = new int[PADDING];
+    long[] sums = new long[PADDING];
 
-    private long[] table = {BEYOND, 0, 0, 0};
-    private long[] spare = {};
-    private int size;
+    /** y^−column. */
+    long[] inverses = new long[PADDING];
 
-    /** {@link #FIELDS} longs to a column. */
-    long[] table() {
-        return table;
-    }
+    int size;
 
-    int size() {
-        return size;
-    }
+    private long[] newColumns = {};
 
-    long column(int index) {
-        return table[index * FIELDS + COLUMN];
-    }
-
-    int lowestRow(int index) {
-        return (int) table[index * FIELDS + LOWEST_ROW];
-    }
-
-    /** Takes out the pairs of the row that leaves, and merges in those of the row that enters; each is a run of keys. */
-    void shift(long[] keys, int leaving, int endLeaving, int entering, int endEntering) {
-        int most = (size + endEntering - entering + 1) * FIELDS;
-        long[] merged = spare.length < most ? new long[most + most / 2] : spare;
-        int read = 0;
-        int written = 0;
-        for (int out = leaving, in = entering; out < endLeaving || in < endEntering; ) {
-            long outColumn = out < endLeaving ? PairKeys.column(keys[out]) : BEYOND;
-            long inColumn = in < endEntering ? PairKeys.column(keys[in]) : BEYOND;
-            int column = (int) Math.min(outColumn, inColumn);
-            int found = seek(read, column);
-            System.arraycopy(table, read * FIELDS, merged, written, (found + 1 - read) * FIELDS);
-            written += (found - read) * FIELDS;
-            boolean isNew = column(found) != column;
-            read = isNew ? found : found + 1;
-            merged[written + COLUMN] = column;
-            merged[written + SUM] = isNew ? 0 : merged[written + SUM];
-            boolean stays = true;
-            if (outColumn == column) {
-                int row = PairKeys.row(keys[out++]);
-                merged[written + SUM] -= Fingerprints.term(row, column);
-                stays = merged[written + LOWEST_ROW] != row;
+    /** Starts with a run of keys. */
+    RowBand(long[] keys, int from, int end) {
+        long[] byColumn = new long[end - from];
+        Arrays.setAll(byColumn, i -> PairKeys.of(PairKeys.column(keys[from + i]), PairKeys.row(keys[from + i])));
+        Arrays.sort(byColumn);
+        for (long pair : byColumn) {
+            if (size == 0 || columns[size - 1] != PairKeys.row(pair)) {
+                grow(1);
+                open(size - 1, PairKeys.row(pair));
             }
-            if (inColumn == column) {
-                int row = PairKeys.row(keys[in++]);
-                merged[written + SUM] += Fingerprints.term(row, column);
-                merged[written + INVERSE_TERM] = Fingerprints.inverseTerm(row, column);
-                merged[written + LOWEST_ROW] = row;
-                stays = true;
-            }
-            written += stays ? FIELDS : 0;
+            enter(size - 1, PairKeys.column(pair), Fingerprints.OF_X.get(PairKeys.column(pair)));
         }
-        System.arraycopy(table, read * FIELDS, merged, written, (size + 1 - read) * FIELDS);
-        size += written / FIELDS - read;
-        spare = table;
-        table = merged;
+        Arrays.fill(columns, size, size + PADDING, BEYOND);
     }
 
-    /** The first column from an index on that is at least this one; quick when that is near. */
-    private int seek(int from, int column) {
+    /** The first index from one on whose column is at least this one; quick when that is near. */
+    int seek(int from, int column) {
         int index = from;
-        for (int stride = 1 << 6; stride > 0; stride >>= 3) {
-            while (index + stride <= size && column(index + stride - 1) < column) {
+        for (int stride = 1 << 6; columns[index] < column; stride >>= 3) {
+            while (index + stride <= size && columns[index + stride - 1] < column) {
                 index += stride;
             }
         }
         return index;
+    }
+
+    /** Takes out the band's first row, which is a run of keys. */
+    void remove(long[] keys, int from, int end) {
+        if (from == end) {
+            return;
+        }
+        int row = PairKeys.row(keys[from]);
+        long power = Fingerprints.OF_X.get(row);
+        // The columns from "unmoved" on have yet to move left, over those that are gone.
+        int unmoved = 0;
+        int gone = 0;
+        for (int pair = from, index = 0; pair < end; pair++, index++) {
+            index = seek(index, PairKeys.column(keys[pair]));
+            if (lowestRows[index] == row) {
+                move(unmoved, index, -gone++);
+                unmoved = index + 1;
+            } else {
+                sums[index] -= power * Fingerprints.OF_Y.get(columns[index]);
+            }
+        }
+        move(unmoved, size + PADDING, -gone);
+        size -= gone;
+    }
+
+    /** Merges in a row below the band's last. */
+    void add(long[] keys, int from, int end) {
+        if (from == end) {
+            return;
+        }
+        int row = PairKeys.row(keys[from]);
+        long power = Fingerprints.OF_X.get(row);
+        // New columns wait, each with the index before which it belongs, so that no column has to move twice.
+        newColumns = newColumns.length < end - from ? new long[2 * (end - from)] : newColumns;
+        int waiting = 0;
+        for (int pair = from, index = 0; pair < end; pair++) {
+            int column = PairKeys.column(keys[pair]);
+            index = seek(index, column);
+            if (columns[index] == column) {
+                enter(index++, row, power);
+            } else {
+                newColumns[waiting++] = PairKeys.of(index, column);
+            }
+        }
+        int unmoved = size + PADDING;
+        grow(waiting);
+        for (; waiting > 0; waiting--) {
+            int before = PairKeys.row(newColumns[waiting - 1]);
+            move(before, unmoved, waiting);
+            unmoved = before;
+            open(before + waiting - 1, PairKeys.column(newColumns[waiting - 1]));
+            enter(before + waiting - 1, row, power);
+        }
+    }
+
+    private void grow(int more) {
+        size += more;
+        if (columns.length < size + PADDING) {
+            int capacity = size + size / 2 + PADDING;
+            columns = Arrays.copyOf(columns, capacity);
+            lowestRows = Arrays.copyOf(lowestRows, capacity);
+            sums = Arrays.copyOf(sums, capacity);
+            inverses = Arrays.copyOf(inverses, capacity);
+        }
+    }
+
+    private void move(int from, int end, int distance) {
+        if (distance != 0 && from < end) {
+            System.arraycopy(columns, from, columns, from + distance, end - from);
+            System.arraycopy(lowestRows, from, lowestRows, from + distance, end - from);
+            System.arraycopy(sums, from, sums, from + distance, end - from);
+            System.arraycopy(inverses, from, inverses, from + distance, end - from);
+        }
+    }
+
+    private void open(int index, int column) {
+        columns[index] = column;
+        sums[index] = 0;
+        inverses[index] = Fingerprints.OF_INVERSE_Y.get(column);
+    }
+
+    private void enter(int index, int row, long rowPower) {
+        lowestRows[index] = row;
+        sums[index] += rowPower * Fingerprints.OF_Y.get(columns[index]);
     }
 }

@@ -2,6 +2,7 @@ package org.relscope.internal.blocktree;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.relscope.internal.support.Cores;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
@@ -16,6 +17,8 @@ import org.relscope.relation.Relation;
  * than the target, so that every distance is positive; and one whose top left block has no node.
  */
 final class SourceFinder implements WindowSweep.Listener {
+    private static final int TARGETS_PER_TASK = 1 << 9;
+
     private final Relation relation;
     private final LevelDraft draft;
     private final Settings settings;
@@ -42,58 +45,42 @@ final class SourceFinder implements WindowSweep.Listener {
         if (targets.length == 0) {
             return uncopied;
         }
-        Arrays.stream(targets).forEach(this::addTarget);
-        new WindowSweep(uncopied, side, draft.order().subdivision().side(0), this).run(progress);
-        long[] copied = draft.copiedPairs();
-        long[] rest = new long[uncopied.length - copied.length];
-        for (int i = 0, skipped = 0; i < uncopied.length; i++) {
-            if (skipped < copied.length && uncopied[i] == copied[skipped]) {
-                skipped++;
-            } else {
-                rest[i - skipped] = uncopied[i];
+        addTargets();
+        new WindowSweep(uncopied, side, draft.order().subdivision().side(0), table).run(this, progress);
+        return draft.withoutCopies(uncopied);
+    }
+
+    private void addTargets() {
+        BlockPrint[] prints = new BlockPrint[targets.length];
+        Cores.forEach(targets.length / TARGETS_PER_TASK + 1, task -> {
+            for (int i = task * TARGETS_PER_TASK; i < Math.min(targets.length, (task + 1L) * TARGETS_PER_TASK); i++) {
+                prints[i] = BlockPrint.of(draft.pairsOf(targets[i]));
             }
+        });
+        for (int i = 0; i < targets.length; i++) {
+            observer.target(draft, targets[i], Fingerprints.keep(prints[i].fingerprint(), settings.fingerprintBits()));
+            table.add(prints[i], draft.position(targets[i]));
         }
-        return rest;
     }
 
     @Override
-    public boolean mayWant(long fingerprint) {
-        return table.mayHold(fingerprint);
+    public void reached(long top) {
+        table.seekFrom(draft.lastPositionBefore(top));
     }
 
     @Override
-    public void found(long fingerprint, int anchorRow, int anchorColumn, Region corners) {
-        for (Twins twins = table.chainOf(fingerprint); twins != null; twins = twins.next) {
-            long top = (long) anchorRow - twins.anchorRow;
-            long left = (long) anchorColumn - twins.anchorColumn;
-            if (top >= corners.firstRow()
-                    && top <= corners.lastRow()
-                    && left >= corners.firstColumn()
-                    && left <= corners.lastColumn()) {
-                offer(twins, top, left);
+    public void found(WindowSweep.Match match) {
+        for (Twins twins = table.chainOf(match.fingerprint()); twins != null; twins = twins.next) {
+            if (match.fits(twins)) {
+                offer(
+                        twins,
+                        (long) match.anchorRow() - twins.anchorRow,
+                        (long) match.anchorColumn() - twins.anchorColumn);
                 if (twins.isSettled()) {
-                    table.remove(fingerprint, twins);
+                    table.remove(match.fingerprint(), twins);
                 }
             }
         }
-    }
-
-    private void addTarget(int block) {
-        TreeOrder order = draft.order();
-        long sum = 0;
-        int anchor = draft.from(block);
-        for (int pair = anchor; pair < draft.end(block); pair++) {
-            sum += Fingerprints.term(order.row(pair), order.column(pair));
-            // Within one column, the order of the tree runs downwards.
-            anchor = order.column(pair) <= order.column(anchor) ? pair : anchor;
-        }
-        long fingerprint = sum * Fingerprints.inverseTerm(order.row(anchor), order.column(anchor));
-        observer.target(draft, block, Fingerprints.keep(fingerprint, settings.fingerprintBits()));
-        table.add(
-                fingerprint,
-                (int) (order.row(anchor) % side),
-                (int) (order.column(anchor) % side),
-                draft.position(block));
     }
 
     /** Makes the window at a corner the source of those twins that it can serve. */
@@ -127,7 +114,7 @@ final class SourceFinder implements WindowSweep.Listener {
         }
         int block = draft.blockAt(position);
         LevelDraft.Copy copy = new LevelDraft.Copy(draft.level(), draft.top(block), draft.left(block), top, left);
-        boolean equal = holds(block, copy, window);
+        boolean equal = holds(block, window);
         observer.compared(copy, equal);
         if (equal) {
             Arrays.stream(under).forEach(draft::markAsSource);
@@ -137,11 +124,9 @@ final class SourceFinder implements WindowSweep.Listener {
         return equal;
     }
 
-    private boolean holds(int block, LevelDraft.Copy copy, long[] window) {
-        long corner = PairKeys.of((int) copy.top(), (int) copy.left());
-        return window.length == draft.end(block) - draft.from(block)
-                && IntStream.range(draft.from(block), draft.end(block))
-                        .allMatch(pair ->
-                                Arrays.binarySearch(window, draft.order().key(pair) - corner) >= 0);
+    private boolean holds(int block, long[] window) {
+        long[] pairs = draft.pairsOf(block);
+        Arrays.sort(pairs);
+        return Arrays.equals(pairs, window);
     }
 }

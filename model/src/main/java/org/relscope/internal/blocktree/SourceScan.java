@@ -1,7 +1,7 @@
 package org.relscope.internal.blocktree;
 
 import java.util.function.IntConsumer;
-import org.relscope.internal.bits.BitString;
+import org.relscope.internal.bits.BitSource;
 import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.k2.FlaggedZeros;
 import org.relscope.internal.k2.Levels;
@@ -19,13 +19,13 @@ final class SourceScan implements FlaggedZeros {
     private final Levels levels;
     private final Subdivision subdivision;
     private final Bitmap tree;
-    private final BitString leaves;
+    private final BitSource leaves;
     private final Pointers pointers;
     private final boolean isRow;
     private final int index;
     private final IntConsumer found;
 
-    SourceScan(BlockTree structure, BitString leaves, Axis axis, int index, IntConsumer found) {
+    SourceScan(BlockTree structure, BitSource leaves, Axis axis, int index, IntConsumer found) {
         this.leaves = leaves;
         this.index = index;
         this.found = found;

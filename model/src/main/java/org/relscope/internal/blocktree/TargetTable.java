@@ -1,53 +1,90 @@
 package org.relscope.internal.blocktree;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.Bits;
 
-/** The blocks that wait for a source, by fingerprint: open addressing, behind a bitmap that turns most windows away. */
+/** The blocks that wait for a source, by fingerprint: open addressing, behind a filter for each part of a {@link BlockPrint}. */
 final class TargetTable {
-    /** One window in 256 gets past the bitmap by chance, for as long as the bitmap fits in the processor's cache. */
-    private static final int SPARE_FILTER_BITS = 8;
-
-    private static final int CACHED_FILTER_BITS = 21;
+    /** A longer chain is not tried during a sweep, as most of it may be settled by the time that the match is taken up. */
+    private static final int LONGEST_CHAIN_TRIED = 8;
 
     private final int fingerprintBits;
-    private final int filterBits;
-    private final long[] filter;
+    private final FingerprintFilter floating;
+    private final FingerprintFilter pinned;
+    private final FingerprintFilter heads;
     private final long[] fingerprints;
+    private final List<Sought> sought = new ArrayList<>();
     private final BitSet used = new BitSet();
     private final @Nullable Twins[] chains;
+
+    private record Sought(BlockPrint print, Twins twins) {}
 
     TargetTable(int mostTargets, int fingerprintBits) {
         this.fingerprintBits = fingerprintBits;
         int order = Bits.widthOf(mostTargets);
-        filterBits = Math.min(
-                fingerprintBits,
-                Math.max(order + SPARE_FILTER_BITS / 2, Math.min(CACHED_FILTER_BITS, order + SPARE_FILTER_BITS)));
-        filter = new long[Bits.wordsFor(1L << filterBits)];
+        floating = new FingerprintFilter(mostTargets, fingerprintBits);
+        pinned = new FingerprintFilter(mostTargets, Long.SIZE);
+        heads = new FingerprintFilter(mostTargets, Long.SIZE);
         fingerprints = new long[2 << order];
         chains = new Twins[2 << order];
     }
 
-    void add(long fingerprint, int anchorRow, int anchorColumn, long position) {
-        Bits.set(filter, Fingerprints.keep(fingerprint, filterBits));
+    void add(BlockPrint print, long position) {
+        long fingerprint = print.fingerprint();
+
         int slot = slotOf(fingerprint);
         used.set(slot);
         fingerprints[slot] = Fingerprints.keep(fingerprint, fingerprintBits);
         Twins twins = chains[slot];
-        while (twins != null && (twins.anchorRow != anchorRow || twins.anchorColumn != anchorColumn)) {
+        while (twins != null && (twins.anchorRow != print.anchorRow() || twins.anchorColumn != print.anchorColumn())) {
             twins = twins.next;
         }
         if (twins == null) {
-            twins = new Twins(anchorRow, anchorColumn);
+            twins = new Twins(print.anchorRow(), print.anchorColumn());
             twins.next = chains[slot];
             chains[slot] = twins;
         }
         twins.add(position);
+        sought.add(new Sought(print, twins));
     }
 
-    boolean mayHold(long fingerprint) {
-        return Bits.get(filter, Fingerprints.keep(fingerprint, filterBits));
+    /** Fills the filters anew, with the blocks that a source at this position of the level or a later one could still serve. */
+    void seekFrom(long position) {
+        sought.removeIf(block -> !block.twins().waitsAfter(position));
+        List.of(floating, pinned, heads).forEach(FingerprintFilter::clear);
+        for (Sought block : sought) {
+            floating.add(block.print().fingerprint());
+            pinned.add(block.print().pinned());
+            heads.add(block.print().head());
+        }
+    }
+
+    /** False if fingerprints are cut short to make collisions, which the other two filters would then hide. */
+    boolean isExact() {
+        return fingerprintBits == Long.SIZE;
+    }
+
+    FingerprintFilter floating() {
+        return floating;
+    }
+
+    FingerprintFilter pinned() {
+        return pinned;
+    }
+
+    FingerprintFilter heads() {
+        return heads;
+    }
+
+    boolean mayWant(WindowSweep.Match match) {
+        Twins twins = chainOf(match.fingerprint());
+        for (int tried = 0; twins != null && tried < LONGEST_CHAIN_TRIED && !match.fits(twins); tried++) {
+            twins = twins.next;
+        }
+        return twins != null;
     }
 
     /** The first of the twins that have a fingerprint. */

@@ -1,30 +1,52 @@
 package org.relscope.internal.blocktree;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relscope.internal.support.Cores;
+import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.relation.Region;
 
 /**
  * Slides a square window over a sparse matrix, top to bottom and left to right, and stops only where a pair enters or
- * leaves it. Its time is the side times the pairs at most, and it holds one band of rows at a time.
+ * leaves it. Its time is the side times the pairs at most.
+ *
+ * <p>The rows under the window are a band. The bands are cut into stretches, which are swept on all cores. That only reads
+ * the table of targets. One thread then hands on what each stretch has met, in order, so the cores never change the result.
  */
 final class WindowSweep {
-    private static final int BANDS_PER_PROGRESS_REPORT = 1 << 10;
+    private static final int BANDS_PER_STRETCH = 1 << 11;
 
-    /** Hears of each content that the window has. */
+    /** What a round meets is held at once, and the table is brought up to date only between rounds. The first rounds are shorter, as they settle the commonest patterns. */
+    private static final int STRETCHES_PER_ROUND = 32;
+
+    /** A content that the window has for every top left corner within {@code corners}, and that a target may have too. */
+    record Match(long fingerprint, int anchorRow, int anchorColumn, Region corners) {
+        /** Whether the anchor of these twins puts their corner among the window's. */
+        boolean fits(Twins twins) {
+            long top = (long) anchorRow - twins.anchorRow;
+            long left = (long) anchorColumn - twins.anchorColumn;
+            return top >= corners.firstRow()
+                    && top <= corners.lastRow()
+                    && left >= corners.firstColumn()
+                    && left <= corners.lastColumn();
+        }
+    }
+
+    /** Hears from the sweep on the calling thread, while no stretch is being swept. */
     interface Listener {
-        /** A quick test, to spare the call of {@link #found} for nearly all windows. */
-        boolean mayWant(long fingerprint);
+        /** All matches from now on have at least this top. */
+        void reached(long top);
 
-        /** The window holds these same pairs for every top left corner within {@code corners}. */
-        void found(long fingerprint, int anchorRow, int anchorColumn, Region corners);
+        void found(Match match);
     }
 
     private final long[] keys;
     private final long side;
     private final long lastCorner;
-    private final Listener listener;
-    private final RowBand band = new RowBand();
+    private final TargetTable targets;
 
     /**
      * Prepares a sweep.
@@ -32,72 +54,85 @@ final class WindowSweep {
      * @param keys the pairs in row-major order
      * @param extent the side of the padded matrix, which the window stays within
      */
-    WindowSweep(long[] keys, long side, long extent, Listener listener) {
+    WindowSweep(long[] keys, long side, long extent, TargetTable targets) {
         this.keys = keys;
         this.side = side;
-        this.listener = listener;
+        this.targets = targets;
         lastCorner = extent - side;
     }
 
-    void run(Progress progress) {
-        int left = 0;
-        int entered = 0;
-        for (long top = 1 - side, bands = 0; left < keys.length && top <= lastCorner; bands++) {
-            if (bands % BANDS_PER_PROGRESS_REPORT == 0) {
-                progress.report("Seeking repeats of side " + side, left, keys.length);
+    void run(Listener listener, Progress progress) {
+        LongList tops = new LongList();
+        Rows rows = new Rows(0);
+        for (long bands = 0; rows.areLeft(); rows.advance()) {
+            if (bands++ % BANDS_PER_STRETCH == 0) {
+                tops.add(rows.top);
             }
-            int leaving = endOfRow(left, top - 1);
-            int entering = endOfRow(entered, top + side - 1);
-            band.shift(keys, left, leaving, entered, entering);
-            left = leaving;
-            entered = entering;
-            long next = Math.min(rowAt(left) + 1, rowAt(entered) - side + 1);
-            if (band.size() > 0 && next > 0) {
-                slide(Math.max(0, top), Math.min(lastCorner, next - 1));
-            }
-            top = next;
+        }
+        for (int done = 0, round = 2;
+                done < tops.size();
+                done += round, round = Math.min(2 * round, STRETCHES_PER_ROUND)) {
+            int first = done;
+            listener.reached(tops.get(first));
+            List<List<Match>> matches = Stream.<List<Match>>generate(ArrayList::new)
+                    .limit(Math.min(round, tops.size() - first))
+                    .toList();
+            Cores.forEach(
+                    matches.size(),
+                    "Seeking repeats of side " + side,
+                    (stage, stretch, ofRound) -> progress.report(stage, first + stretch, tops.size()),
+                    stretch -> sweep(tops.get(first + stretch), matches.get(stretch)));
+            matches.forEach(ofStretch -> ofStretch.forEach(listener::found));
         }
     }
 
-    private long rowAt(int pair) {
-        return pair < keys.length ? PairKeys.row(keys[pair]) : Long.MAX_VALUE / 2;
-    }
-
-    private int endOfRow(int from, long row) {
-        int end = from;
-        while (rowAt(end) == row) {
-            end++;
+    private void sweep(long firstTop, List<Match> matches) {
+        Rows rows = new Rows(firstTop);
+        RowBand band = new RowBand(keys, rows.from, rows.end);
+        BandSlide slide = new BandSlide(band, side, lastCorner, targets, matches);
+        for (int bands = 0; bands < BANDS_PER_STRETCH && rows.areLeft(); bands++) {
+            slide.run(rows.top, Math.min(lastCorner, rows.nextTop() - 1));
+            int leaving = rows.from;
+            int entering = rows.end;
+            rows.advance();
+            band.remove(keys, leaving, rows.from);
+            band.add(keys, entering, rows.end);
         }
-        return end;
     }
 
-    /** The window holds the band's columns from {@code first} to before {@code end}, and each turn moves one of the two. */
-    private void slide(long firstTop, long lastTop) {
-        long[] table = band.table();
-        int last = (band.size() - 1) * RowBand.FIELDS;
-        long sum = table[RowBand.SUM];
-        for (int first = 0, end = RowBand.FIELDS; first <= last; ) {
-            long fingerprint = sum * table[first + RowBand.INVERSE_TERM];
-            if (listener.mayWant(fingerprint) && first < end) {
-                report(fingerprint, first / RowBand.FIELDS, end / RowBand.FIELDS, firstTop, lastTop);
+    /** The pairs under a window with this top are the keys from {@code from} to before {@code end}. */
+    private final class Rows {
+        private long top;
+        private int from;
+        private int end;
+
+        Rows(long top) {
+            this.top = top;
+            from = PairKeys.seek(keys, 0, top << Integer.SIZE);
+            end = PairKeys.seek(keys, from, Math.min(top + side, Integer.MAX_VALUE) << Integer.SIZE);
+        }
+
+        boolean areLeft() {
+            return from < keys.length && top <= lastCorner;
+        }
+
+        /** The first top at which a row leaves or enters. */
+        long nextTop() {
+            return Math.min(rowAt(from) + 1, rowAt(end) - side + 1);
+        }
+
+        void advance() {
+            top = nextTop();
+            while (rowAt(from) < top) {
+                from++;
             }
-            // All ones if the next column fits in the window too. A branch here would be mispredicted half the time.
-            long enters = (table[end + RowBand.COLUMN] - table[first + RowBand.COLUMN] - side) >> (Long.SIZE - 1);
-            sum += (table[end + RowBand.SUM] & enters) - (table[first + RowBand.SUM] & ~enters);
-            end += RowBand.FIELDS & (int) enters;
-            first += RowBand.FIELDS & ~(int) enters;
+            while (rowAt(end) < top + side) {
+                end++;
+            }
         }
-    }
 
-    private void report(long fingerprint, int first, int end, long firstTop, long lastTop) {
-        long firstLeft = Math.max(first == 0 ? 0 : band.column(first - 1) + 1, band.column(end - 1) - side + 1);
-        long lastLeft = Math.min(lastCorner, Math.min(band.column(first), band.column(end) - side));
-        if (firstLeft <= lastLeft) {
-            listener.found(
-                    fingerprint,
-                    band.lowestRow(first),
-                    (int) band.column(first),
-                    new Region(firstTop, lastTop, firstLeft, lastLeft));
+        private long rowAt(int pair) {
+            return pair < keys.length ? PairKeys.row(keys[pair]) : Long.MAX_VALUE / 2;
         }
     }
 }

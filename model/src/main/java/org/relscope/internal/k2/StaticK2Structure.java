@@ -102,7 +102,7 @@ public abstract class StaticK2Structure extends K2Structure {
         }
     }
 
-    /** For an L that has no vocabulary. */
+    /** For an L that can be read like plain bits. */
     protected class PlainCursor extends TreeCursor {
         private final BitSource leaves;
 

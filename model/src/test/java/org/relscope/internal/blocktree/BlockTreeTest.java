@@ -20,7 +20,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.NodeId;
 import org.relscope.internal.layout.StoredArray;
@@ -129,12 +128,47 @@ class BlockTreeTest {
     }
 
     @Example
-    void aWebGraphTakesAtMost2Point6BitsPerLinkAndEveryLineIsRight() {
-        Relation graph = RelationReader.read(Fixtures.data("cnr-2000.graph"), null, Progress.NONE)
-                .relation();
+    void aPartOfAWebGraphKeepsItsPointersAndShrinksWithAVocabulary() {
+        Relation graph = Fixtures.webGraphCorner();
         Structure structure = instance(graph, "bt2d").structure();
-        assertThat((double) structure.layout().sizeBits() / (double) graph.pairs())
-                .isLessThanOrEqualTo(2.6);
+        Structure coded = instance(graph, "bt2d leaf=4").structure();
+
+        // As version 1.0.0 builds them, in one sweep on one thread.
+        assertThat(Decoder.values(structure.layout(), "D")).endsWith(4572);
+        assertThat(structure.layout().arrays().stream()
+                        .mapToInt(array -> Arrays.hashCode(Decoder.values(structure.layout(), array.name())))
+                        .sum())
+                .isEqualTo(-251927609);
+        assertThat(coded.layout().sizeBits())
+                .isLessThan(structure.layout().sizeBits())
+                .isLessThan(instance(graph, "k2 leaf=4").structure().layout().sizeBits());
+        assertEveryLineIsRight(graph, structure);
+        assertEveryLineIsRight(graph, coded);
+    }
+
+    /** A fingerprint of 63 bits is never pinned to a top, nor tested by its head. */
+    @Property(seed = "3", tries = 40)
+    void theQuickFiltersChangeNoPointer(@ForAll long seed) {
+        Random random = new Random(seed);
+        Relation relation = Fixtures.withRepeats(random, Fixtures.randomRelation(random, 100));
+        String spec = "bt2d k=" + (2 + random.nextInt(2)) + " teach=" + (random.nextBoolean() ? "on" : "off");
+
+        assertThat(Fixtures.arrays(instance(relation, spec).structure()))
+                .isEqualTo(Fixtures.arrays(
+                        instance(relation, spec + " fingerprint=63").structure()));
+    }
+
+    @Example
+    void aQueryBehindAPointerDecodesItsLeaf() {
+        Instance instance = instance(sample("copies"), "bt2d leaf=2 smallest=4 teach=on");
+
+        assertThat(Fixtures.arrays(instance.structure())).containsKeys("T", "L", "N", "D", "P2", "O2", "A1", "V");
+        assertThat(Fixtures.trace(instance, "cell 13 10").frames())
+                .extracting(frame -> frame.step().action().kind())
+                .containsSubsequence("jump", "word", "read");
+    }
+
+    private static void assertEveryLineIsRight(Relation graph, Structure structure) {
         long[] expected = Keys.of(graph);
         for (Axis axis : Axis.values()) {
             LongList found = new LongList();

@@ -77,6 +77,7 @@ class ListingsTest {
                                 "dk2 leaf=2",
                                 "dk2 block=4",
                                 "bt2d teach=on fingerprint=2",
+                                "bt2d leaf=2 smallest=4 teach=on fingerprint=2",
                                 "binrel-wt paper=on",
                                 "binrel-gwt arity=2"))
                 .toList();
