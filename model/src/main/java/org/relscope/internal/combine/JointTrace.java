@@ -15,6 +15,7 @@ import org.relscope.internal.query.SetOperation;
 import org.relscope.internal.structure.Combiner;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.Progress;
+import org.relscope.internal.support.Words;
 import org.relscope.internal.trace.Action;
 import org.relscope.internal.trace.Cost;
 import org.relscope.internal.trace.JointProbe;
@@ -30,9 +31,9 @@ import org.relscope.relation.Relation;
 /** The record of a set operation: three traces of the same length, one for each relation's views. The result's has the captions. */
 public record JointTrace(Trace first, Trace second, Trace result) {
     /** Each step keeps the result's arrays as they then are. */
-    private static final int MOST_PAIRS_STEPPED = 2000;
+    private static final int MOST_PAIRS_STEPPED = 20_000;
 
-    private static final int LONGEST_SIDE_STEPPED = 256;
+    private static final int LONGEST_SIDE_STEPPED = 1024;
 
     public static JointTrace record(
             Combination combination, SetOperation operation, Combiner method, Progress progress) {
@@ -60,7 +61,7 @@ public record JointTrace(Trace first, Trace second, Trace result) {
         String opening = operation.formula() + " is computed by " + method.summary() + "."
                 + (isSmall
                         ? ""
-                        : " Its steps are shown for up to " + MOST_PAIRS_STEPPED + " pairs and a side of "
+                        : " Its steps are shown for up to " + Words.number(MOST_PAIRS_STEPPED) + " pairs and a side of "
                                 + LONGEST_SIDE_STEPPED + ".");
         Stream.of(first, second, result)
                 .forEach(recorder -> recorder.step(

@@ -17,11 +17,13 @@ sealed interface BrwtCursor {
     /** The current column is done with a node. */
     void advance(int node);
 
-    /** Every pointer that there is. */
-    LongStream pointers();
+    /** The pointers of the bitmaps around a node's. Each step keeps them, so a large tree must not give all. */
+    LongStream pointersNear(int node);
 
     /** The paper's way: a pointer into each bitmap, which Skip must move past what is not wanted. */
     final class Pointers implements BrwtCursor {
+        private static final int NEAR = 16;
+
         private final long[] pointers;
 
         /** The paper's initPointersBRWT. An empty node's pointers are negative. */
@@ -53,8 +55,8 @@ sealed interface BrwtCursor {
         }
 
         @Override
-        public LongStream pointers() {
-            return Arrays.stream(pointers);
+        public LongStream pointersNear(int node) {
+            return Arrays.stream(pointers, Math.max(0, 2 * node - NEAR), Math.min(pointers.length, 2 * node + NEAR));
         }
     }
 
@@ -98,7 +100,7 @@ sealed interface BrwtCursor {
         }
 
         @Override
-        public LongStream pointers() {
+        public LongStream pointersNear(int node) {
             return LongStream.empty();
         }
     }

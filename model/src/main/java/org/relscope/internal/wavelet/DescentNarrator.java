@@ -175,7 +175,9 @@ final class DescentNarrator implements BrwtDescent.Observer {
         bitmaps.tell(() -> {
             Call call = calls.element();
             JointStep pointed = step.get()
-                    .pointing(bitmaps.pointers(true, first.pointers()), bitmaps.pointers(false, second.pointers()));
+                    .pointing(
+                            bitmaps.pointers(true, first.pointersNear(call.node())),
+                            bitmaps.pointers(false, second.pointersNear(call.node())));
             return withPointers
                     ? pointed.showing(
                             call.onA() ? pointersOf("pA", first, call) : "",
