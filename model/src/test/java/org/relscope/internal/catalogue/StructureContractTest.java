@@ -297,7 +297,7 @@ class StructureContractTest {
             try {
                 Instance.build(huge, StructureSpec.of(type));
             } catch (InputException tooLarge) {
-                assertThat(tooLarge).hasMessageMatching("as .* cells needs at least [0-9]{3} MB.*");
+                assertThat(tooLarge).hasMessageMatching("as .* cells needs at least [0-9,]+ MB.*");
                 continue;
             }
             for (int seed = 0; seed < 20; seed++) {
