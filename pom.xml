@@ -5,7 +5,7 @@
 
   <groupId>org.relscope</groupId>
   <artifactId>relscope-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Relscope</name>

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 /** What the program says of itself. */
 public final class About {
     public static final String NAME = "Relscope";
-    public static final String PURPOSE = "An workbench and debugger for compact binary relations.";
+    public static final String PURPOSE = "An explorer and debugger for compact binary relations.";
     public static final String OUT_OF_MEMORY =
             "there is not enough memory; raise the heap, as in java -Xmx4g -jar relscope.jar, or for the installed program by setting JAVA_TOOL_OPTIONS=-Xmx4g";
 

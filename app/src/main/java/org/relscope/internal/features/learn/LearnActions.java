@@ -72,8 +72,6 @@ public final class LearnActions {
     }
 
     public Menu menu(UserAction practise) {
-        List<Lesson.Group> groups = Lesson.shippedGroups();
-        Stream<MenuItem> further = groups.stream().skip(1).map(group -> MenuItems.menu(group.title(), itemsOf(group)));
         UserAction own = new UserAction(
                 "open-lesson",
                 "Open a lesson file…",
@@ -84,9 +82,7 @@ public final class LearnActions {
                 "worksheets", "Make worksheets…", () -> WorksheetDialog.show(workbench.document(), dialogs));
         return MenuItems.menu(
                 "_Learn",
-                itemsOf(groups.get(0)),
-                Stream.concat(further, Stream.of(own.menuItem())).toList(),
-                MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
+                Stream.concat(Lesson.shippedGroups().stream().map(this::menuOf), Stream.of(own.menuItem())).toList(), MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
                 List.of(
                         practise.menuItem(),
                         MenuItems.withShortcut(
@@ -97,14 +93,11 @@ public final class LearnActions {
                         worksheets.menuItem()));
     }
 
-    private List<MenuItem> itemsOf(Lesson.Group group) {
-        return group.names().stream()
-                .map(name -> new UserAction("lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name))
-                        .menuItem())
-                .toList();
-    }
+    private MenuItem menuOf(Lesson.Group group) {
+return MenuItems.menu(group.title(), group.names().stream().map(name -> new UserAction("lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name)).menuItem()).toList());
+}
 
-    public Node panel() {
+public Node panel() {
         return Nodes.whenNeeded(isOpen, () -> new LessonPanel(lessons.placeProperty(), this).node());
     }
 
