@@ -84,7 +84,7 @@ final class Menus {
                                 new UserAction("guide", "Mouse and keyboard", () -> showGuide(dialogs)).key(KeyCode.F1),
                                 new UserAction("about", "About " + About.NAME, () -> showAbout(dialogs)))));
         // The bar stays in the window on macOS too. The system's own also acts on keys that a text field has used,
-// so that Cmd+V there would paste a relation (JDK-8087863), and it never gets Cmd+= or Cmd+Period.
+        // so that Cmd+V there would paste a relation (JDK-8087863), and it never gets Cmd+= or Cmd+Period.
         return bar;
     }
 

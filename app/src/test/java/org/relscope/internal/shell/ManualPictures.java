@@ -13,7 +13,6 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.event.Event;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -45,6 +44,8 @@ public final class ManualPictures {
     /** Longer than any animation, and than the pause after typing. */
     private static final long MILLIS_TO_REST = 2000;
 
+    private static final int MILLIS_TO_READ = 1600;
+    private static final int MILLIS_PER_FRAME = 80;
     private static final long MILLIS_TO_COMPARE = 12_000;
     private static final long MILLIS_TO_TEST = 8000;
 
@@ -110,6 +111,7 @@ public final class ManualPictures {
     }
 
     private void makeAll() throws Exception {
+        filmTheFirstQuery();
         for (Shot shot : STRUCTURES) {
             open(shot.sample(), shot.structure(), shot.query());
             act(() -> workbench.player().goTo(shot.step()));
@@ -214,10 +216,34 @@ public final class ManualPictures {
         save("lesson");
     }
 
+    /** Takes frames while each step moves, and holds the last one long enough to read its caption. */
+    private void filmTheFirstQuery() throws Exception {
+        open("k2-10x10", "k2", "cell 9 6");
+        AnimatedGif film = new AnimatedGif();
+        film.add(photograph(), MILLIS_TO_READ);
+        while (!onFx(stage.getScene().lookup("#next")::isDisabled)) {
+            onFx(() -> {
+                ((Button) stage.getScene().lookup("#next")).fire();
+                return stage;
+            });
+            while (!onFx(window::isAtRest)) {
+                film.add(photograph(), MILLIS_PER_FRAME);
+                Thread.sleep(MILLIS_PER_FRAME / 2);
+            }
+            film.add(photograph(), MILLIS_TO_READ);
+        }
+        film.write(images.resolve("stepping.gif"));
+    }
+
     private void open(String sample, String structure, String query) throws Exception {
         act(() -> window.start(
                 new Source("sample:" + sample, null),
-                OpenOptions.of(Optional.of(Catalogue.spec(structure)), Optional.of(query))));
+                new OpenOptions(
+                        Optional.of(Catalogue.spec(structure)),
+                        Optional.of(query),
+                        0,
+                        Optional.of(workbench.version()),
+                        () -> {})));
     }
 
     private void choose(String text) throws Exception {
@@ -252,21 +278,21 @@ public final class ManualPictures {
 
     /** Saves the window in front, and closes it unless it is the main one. */
     private void save(String name) throws Exception {
-        Image image = onFx(() -> {
-            Scene scene = front().getScene();
-            Image snapshot = scene.snapshot(null);
-            if (!scene.equals(stage.getScene())) {
-                front().hide();
-            }
-            return snapshot;
-        });
+        ImageIO.write(photograph(), "png", images.resolve(name + ".png").toFile());
+        if (!onFx(ManualPictures::front).equals(stage)) {
+            act(() -> front().hide());
+        }
+    }
+
+    private static BufferedImage photograph() throws Exception {
+        Image image = onFx(() -> front().getScene().snapshot(null));
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];
         image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         picture.setRGB(0, 0, width, height, pixels, 0, width);
-        ImageIO.write(picture, "png", images.resolve(name + ".png").toFile());
+        return picture;
     }
 
     private static Window front() {

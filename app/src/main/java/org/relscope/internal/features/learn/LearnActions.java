@@ -82,7 +82,9 @@ public final class LearnActions {
                 "worksheets", "Make worksheets…", () -> WorksheetDialog.show(workbench.document(), dialogs));
         return MenuItems.menu(
                 "_Learn",
-                Stream.concat(Lesson.shippedGroups().stream().map(this::menuOf), Stream.of(own.menuItem())).toList(), MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
+                Stream.concat(Lesson.shippedGroups().stream().map(this::menuOf), Stream.of(own.menuItem()))
+                        .toList(),
+                MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
                 List.of(
                         practise.menuItem(),
                         MenuItems.withShortcut(
@@ -94,10 +96,16 @@ public final class LearnActions {
     }
 
     private MenuItem menuOf(Lesson.Group group) {
-return MenuItems.menu(group.title(), group.names().stream().map(name -> new UserAction("lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name)).menuItem()).toList());
-}
+        return MenuItems.menu(
+                group.title(),
+                group.names().stream()
+                        .map(name -> new UserAction(
+                                        "lesson-" + name, Lesson.shippedTitle(name), () -> lessons.open(name))
+                                .menuItem())
+                        .toList());
+    }
 
-public Node panel() {
+    public Node panel() {
         return Nodes.whenNeeded(isOpen, () -> new LessonPanel(lessons.placeProperty(), this).node());
     }
 

@@ -26,7 +26,9 @@ class LessonsTest extends WindowFixture {
     @Test
     void everyLessonPlaysToItsEnd() {
 
-        clickOn("Learn").clickOn(Lesson.shippedGroups().get(0).title()).clickOn("#lesson-" + Lesson.shippedNames().get(0) + "-item");
+        clickOn("Learn")
+                .clickOn(Lesson.shippedGroups().get(0).title())
+                .clickOn("#lesson-" + Lesson.shippedNames().get(0) + "-item");
         for (String name : Lesson.shippedNames()) {
             for (Page page : Lesson.shipped(name).pages()) {
                 waitForText("#page-title", page.title());
