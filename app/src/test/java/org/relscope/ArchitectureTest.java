@@ -56,9 +56,9 @@ class ArchitectureTest {
             "exhibits",
             "charts",
             "figure");
-    private static final String[] WINDOW = internal("document", "parts..", "features..", "shell");
+    private static final String[] WINDOW = internal("document..", "parts..", "features..", "shell");
     private static final String[] APP =
-            internal("about", "host", "cli..", "document", "parts..", "features..", "shell");
+            internal("about", "host", "cli..", "document..", "parts..", "features..", "shell");
 
     @Test
     void dependenciesRunFromAppToViewsToModel() {
@@ -100,8 +100,8 @@ class ArchitectureTest {
                 .definedBy(internal("features.."))
                 .layer("parts")
                 .definedBy(internal("parts.."))
-                .layer("document")
-                .definedBy(internal("document"))
+                .layer("document..")
+                .definedBy(internal("document.."))
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("shell")
@@ -174,7 +174,7 @@ class ArchitectureTest {
     void viewModelsKnowNoControls() {
         noClasses()
                 .that()
-                .resideInAnyPackage(internal("document"))
+                .resideInAnyPackage(internal("document.."))
                 .or()
                 .haveNameMatching(".*(Model|\\.Workbench|\\.Player)(\\$.*)?")
                 .should()

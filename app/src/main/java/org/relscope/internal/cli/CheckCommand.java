@@ -23,6 +23,7 @@ import org.relscope.internal.check.Verdict;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.reports.VerdictJson;
 import org.relscope.internal.dump.Cause;
 import org.relscope.internal.dumpfile.DumpFile;
 import org.relscope.internal.io.Input;

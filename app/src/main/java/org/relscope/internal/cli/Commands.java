@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.reports.HelpText;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.support.InputException;
 import picocli.CommandLine;

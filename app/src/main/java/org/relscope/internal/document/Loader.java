@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Version.Origin;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.dumpfile.BrokenDumpException;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.Identified;

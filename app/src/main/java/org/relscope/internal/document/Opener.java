@@ -11,6 +11,8 @@ import javafx.beans.value.ObservableValue;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.document.Version.Origin;
+import org.relscope.internal.document.jobs.FileWatch;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.Identified;
 import org.relscope.internal.io.Input;

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.read.Reading;

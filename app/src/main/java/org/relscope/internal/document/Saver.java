@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
+import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.formats.RelationWriter;
 import org.relscope.internal.read.ReadOptions;

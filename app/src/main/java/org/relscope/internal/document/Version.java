@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.formats.Format;
 import org.relscope.internal.picture.Density;

@@ -10,7 +10,7 @@ import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.document.Scheduler;
+import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.host.Host;
 import org.relscope.internal.parts.canvas.FrameTimer;

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import org.relscope.internal.document.jobs.JobQueue;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.io.Input;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.query.Operation;

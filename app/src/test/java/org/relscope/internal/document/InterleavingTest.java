@@ -20,6 +20,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.document.jobs.JobQueue;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.query.Operation;
 import org.relscope.internal.query.Query;
 import org.relscope.internal.samples.Source;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.relscope.internal.document.jobs.Scheduler;
 
 /** Runs nothing until it is told to, and then on the caller's thread. */
 public final class PlayedScheduler implements Scheduler {

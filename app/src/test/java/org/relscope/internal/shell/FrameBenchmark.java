@@ -19,7 +19,7 @@ import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.document.Scheduler;
+import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.player.Workbench;

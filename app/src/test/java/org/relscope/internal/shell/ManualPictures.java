@@ -33,7 +33,7 @@ import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.document.Scheduler;
+import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SystemFilePicker;

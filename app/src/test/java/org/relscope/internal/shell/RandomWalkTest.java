@@ -24,7 +24,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Cue;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.picture.Selection;

@@ -1,4 +1,4 @@
-/** Reports of measurements, as the commands print and write them. */
+/** Longer output of the commands: measurements, verdicts and help. */
 @NullMarked
 package org.relscope.internal.cli.reports;
 

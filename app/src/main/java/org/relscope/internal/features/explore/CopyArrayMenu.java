@@ -17,7 +17,7 @@ import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.relscope.internal.check.ArrayLiteral;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.parts.controls.UserAction;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.layout.Layout;
 import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.layout.Position;

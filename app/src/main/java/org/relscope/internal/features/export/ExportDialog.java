@@ -23,7 +23,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.figure.Export;

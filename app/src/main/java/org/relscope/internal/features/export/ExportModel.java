@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.figure.Export;
 import org.relscope.internal.support.Progress;
 

@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.relscope.internal.about.About;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.exercise.Task;
 import org.relscope.internal.figure.Figure;

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import org.relscope.internal.arrays.FormView;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.exercise.Task;
 import org.relscope.internal.exercise.practice.Draft;
 import org.relscope.internal.exercise.practice.Problem;

@@ -12,7 +12,7 @@ import org.relscope.internal.about.About;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.charts.ReductionMap;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.canvas.ChartPane;
 import org.relscope.internal.parts.controls.Pickers;

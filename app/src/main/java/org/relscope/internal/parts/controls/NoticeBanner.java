@@ -14,8 +14,8 @@ import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.relscope.internal.document.JobQueue;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.JobQueue;
+import org.relscope.internal.document.jobs.Notices;
 
 /** Shows a notice in the status line, where it covers no picture. A note leaves by itself; an error stays until it is dismissed or outdated. */
 public final class NoticeBanner {

@@ -8,7 +8,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 
 /** Shows a node while no job runs, and in its place the progress of slow work, with a Cancel button if that can be cancelled. */
 public final class WorkSlot {

@@ -2,7 +2,7 @@ package org.relscope.internal.parts.windows;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relscope.internal.document.Notices;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.parts.controls.UserAction;
 

@@ -13,7 +13,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.about.About;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.controls.NoticeBanner;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
-import org.relscope.internal.document.JobQueue;
+import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Export;
 import org.relscope.internal.figure.ExportFormat;

@@ -1,4 +1,4 @@
-package org.relscope.internal.document;
+package org.relscope.internal.document.jobs;
 
 import java.util.Optional;
 import java.util.logging.Level;

@@ -1,4 +1,4 @@
-package org.relscope.internal.document;
+package org.relscope.internal.document.jobs;
 
 import java.io.IOException;
 import java.nio.file.Files;

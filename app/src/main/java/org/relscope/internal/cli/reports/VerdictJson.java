@@ -1,4 +1,4 @@
-package org.relscope.internal.cli;
+package org.relscope.internal.cli.reports;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -11,10 +11,10 @@ import org.relscope.internal.walklog.LogVerdict;
 import org.relscope.relation.Region;
 
 /** The keys of {@code check --json}. */
-final class VerdictJson {
+public final class VerdictJson {
     private VerdictJson() {}
 
-    static void write(JsonGenerator json, Verdict verdict, boolean withRegions) throws IOException {
+    public static void write(JsonGenerator json, Verdict verdict, boolean withRegions) throws IOException {
         json.writeBooleanField("matches", verdict.matches());
         Difference first = verdict.first().orElse(null);
         if (first != null) {
@@ -56,7 +56,7 @@ final class VerdictJson {
         }
     }
 
-    static void write(JsonGenerator json, LogVerdict verdict, StructureSpec spec) throws IOException {
+    public static void write(JsonGenerator json, LogVerdict verdict, StructureSpec spec) throws IOException {
         json.writeBooleanField("matches", verdict.matches());
         if (verdict.fault().isPresent()) {
             json.writeNumberField("line", verdict.faultyLine().orElseThrow().number());
@@ -67,7 +67,7 @@ final class VerdictJson {
         json.writeStringField("message", verdict.message());
     }
 
-    static void writeUnreadable(JsonGenerator json, String message) throws IOException {
+    public static void writeUnreadable(JsonGenerator json, String message) throws IOException {
         json.writeBooleanField("matches", false);
         json.writeStringField("cause", UnreadableDumpException.CAUSE);
         json.writeStringField("message", message);

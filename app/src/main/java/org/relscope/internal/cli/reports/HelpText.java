@@ -1,4 +1,4 @@
-package org.relscope.internal.cli;
+package org.relscope.internal.cli.reports;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,13 +13,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The parts of --help that are made from the catalogue and the other lists, so that they cannot fall behind. */
-final class HelpText {
+public final class HelpText {
     /** Left to itself, picocli would go on with a longer one under the names. */
     private static final int DESCRIPTION_WIDTH = 68;
 
     private HelpText() {}
 
-    static void addTo(CommandLine root) {
+    public static void addTo(CommandLine root) {
         root.getCommandSpec().version("relscope " + About.version());
         root.getCommandSpec().usageMessage().footer(structures() + operations() + files());
         root.getSubcommands().forEach((name, command) -> {
