@@ -31,14 +31,18 @@ final class AnimatedGif {
     /** The least difference between two colours of the palette, so that shades of grey do not use it up. */
     private static final int LEAST_DISTANCE = 9 * 9;
 
-    private record Still(int[] pixels, int millis) {}
+    private record Still(BufferedImage image, int millis) {
+        int[] pixels() {
+            return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        }
+    }
 
     private final List<Still> stills = new ArrayList<>();
     private int width;
 
     void add(BufferedImage frame, int millis) {
         width = frame.getWidth();
-        stills.add(new Still(frame.getRGB(0, 0, width, frame.getHeight(), null, 0, width), millis));
+        stills.add(new Still(frame, millis));
     }
 
     void write(Path file) throws IOException {
@@ -59,10 +63,11 @@ final class AnimatedGif {
             writer.prepareWriteSequence(null);
             int[] before = new int[stills.get(0).pixels().length];
             for (Still still : stills) {
+                int[] pixels = still.pixels();
                 BufferedImage frame =
                         new BufferedImage(width, before.length / width, BufferedImage.TYPE_BYTE_INDEXED, colours);
                 for (int at = 0; at < before.length; at++) {
-                    int pixel = still.pixels()[at];
+                    int pixel = pixels[at];
                     frame.getRaster()
                             .setSample(
                                     at % width,
@@ -78,7 +83,7 @@ final class AnimatedGif {
                                                                     colour -> distance(colour, pixel))))));
                 }
                 writer.writeToSequence(new IIOImage(frame, null, timing(writer, frame, still.millis())), null);
-                before = still.pixels();
+                before = pixels;
             }
             writer.endWriteSequence();
         }

@@ -52,7 +52,7 @@ public final class ManualPictures {
     private static final List<Shot> STRUCTURES = List.of(
             new Shot("window", "k2-10x10", "k2", "cell 9 6", 5),
             new Shot("k2ones", "ones-8x8", "k2ones", "successors 1", 4),
-            new Shot("dk2", "k2-10x10", "dk2", "insert 9 2", 23),
+            new Shot("dk2", "k2-10x10", "dk2", "insert 9 2", 30),
             new Shot("brwt", "brwt-8x9", "brwt", "successors C", 9),
             new Shot("binrel-wt", "brwt-8x9", "binrel-wt", "rel_num 1 5 2 6", 8),
             new Shot("block-tree", "copies", "bt2d smallest=4 teach=on", "cell 13 10", 12),
