@@ -1,14 +1,13 @@
 package org.relscope.bench;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.relscope.internal.shell.FrameBenchmark;
 
 /**
- * Runs the benchmarks: "sizes", "study", "dumps", "triples", "frames", or any JMH command line. With no
+ * Runs the benchmarks: "sizes", "study", "dumps", "triples", "frames [STRUCTURE [COPIES]]", or any JMH command line. With no
  * arguments it runs all of those. "startup FOLDER" times an installed program, and "baseline JAR [ROW…]"
  * measures this code beside an older release.
  */
@@ -38,7 +37,8 @@ public final class Benchmarks {
         }
         if (first.isEmpty() || first.equals("frames")) {
             FrameBenchmark.run(
-                    WebGraph.file(), Arrays.stream(args).skip(1).findFirst().orElse("k2"));
+                    args.length > 2 ? WebGraph.copies(Integer.parseInt(args[2])) : WebGraph.file(),
+                    args.length > 1 ? args[1] : "k2");
         }
     }
 }

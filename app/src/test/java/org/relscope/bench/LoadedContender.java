@@ -26,13 +26,17 @@ public final class LoadedContender implements Contender {
 
     @Override
     public void load(long[] pairs, int nodes, int copies) {
+        relation = copies(pairs, nodes, copies);
+    }
+
+    static Relation copies(long[] pairs, int nodes, int copies) {
         Relation.Builder builder = Relation.builder();
         for (int offset = 0; offset < copies * nodes; offset += nodes) {
             for (long pair : pairs) {
                 builder.add(offset + PairKeys.row(pair), offset + PairKeys.column(pair));
             }
         }
-        relation = builder.build(copies * nodes, copies * nodes);
+        return builder.build(copies * nodes, copies * nodes);
     }
 
     @Override

@@ -1,15 +1,19 @@
 package org.relscope.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.formats.RelationReader;
 import org.relscope.internal.structure.DynamicStructure;
+import org.relscope.internal.structure.Keys;
 import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
+import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 
 /** cnr-2000, and structures built on it. */
@@ -22,6 +26,15 @@ final class WebGraph {
 
     static Relation read() {
         return RelationReader.read(file(), null, Progress.NONE).relation();
+    }
+
+    /** A temporary edge list of this many copies of the graph along the diagonal. */
+    static Path copies(int count) throws IOException {
+        Relation graph = read();
+        Path file = Files.createTempFile("cnr-2000-times-" + count + "-", ".edges");
+        file.toFile().deleteOnExit();
+        RelationFiles.write(LoadedContender.copies(Keys.of(graph), graph.rows(), count), file);
+        return file;
     }
 
     /** In a seeded random order. */

@@ -1,5 +1,7 @@
 package org.relscope.internal.shell;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -20,25 +23,29 @@ import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.Scheduler;
+import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SystemFilePicker;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.picture.View;
 import org.relscope.internal.samples.Sample;
 import org.relscope.internal.samples.Source;
 import org.relscope.internal.structure.StructureSpec;
 
 /**
- * Times the frames of the real window while it pans, zooms and steps. Rendering is in software and on the UI thread, and
- * pulses run back to back, so the time between two is all that a frame costs.
+ * Times the frames of the real window while it pans, zooms and steps. Rendering is in software, the UI thread waits
+ * for it, and pulses run back to back. So the CPU time of those two threads between two pulses is what a frame costs, even on a
+ * busy machine.
  */
 public final class FrameBenchmark {
     private static final int FRAMES = 600;
     private static final int FRAMES_PER_STEP = 4;
-    private static final int FRAMES_PER_DIVE = 200;
+    private static final int FRAMES_PER_DIVE = 300;
     private static final int EDITS = 50;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final Workbench workbench = new Workbench(new Document(Scheduler.ofSystem()));
     private final Stage stage = new Stage();
@@ -72,26 +79,47 @@ public final class FrameBenchmark {
         Platform.startup(() -> started.complete(new FrameBenchmark(settings)));
         FrameBenchmark benchmark = started.get();
         Optional<StructureSpec> spec = Optional.of(Catalogue.spec(structure));
+        OpenOptions ofSample = OpenOptions.of(spec, Optional.of("successors 9"));
         // The first round only warms up.
-        for (boolean counts : new boolean[] {false, true}) {
-            benchmark.measure(
-                    Source.of(Sample.all().get(0)), OpenOptions.of(spec, Optional.of("successors 9")), counts);
-            benchmark.measure(
-                    new Source(graph.toString(), null), OpenOptions.of(spec, Optional.of("successors 60000")), counts);
-        }
+        benchmark.measure(Source.of(Sample.all().get(0)), ofSample, false);
+        benchmark.measure(Source.of(Sample.all().get(0)), ofSample, true);
+        benchmark.measure(
+                new Source(graph.toString(), null), OpenOptions.of(spec, Optional.of("successors 60000")), true);
         benchmark.measureEdits();
+        // A pulse after the renderer has shut down would print a stack trace.
+        Platform.setImplicitExit(false);
+        CompletableFuture.runAsync(benchmark.stage::hide, Platform::runLater).get();
         System.exit(0);
     }
 
     private void measure(Source source, OpenOptions options, boolean counts) throws Exception {
+        long start = System.nanoTime();
         runJob(() -> window.start(source, options));
+        if (counts) {
+            double seconds = (double) (System.nanoTime() - start) / 1e9;
+            System.gc();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, with %,d pairs, opens in %.1f s and leaves %d MB on the heap%n",
+                    workbench.version().name(),
+                    workbench.version().relation().pairs(),
+                    seconds,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        }
         ViewPane matrix = (ViewPane) stage.getScene().lookup("#matrix");
-        // The matrix is 325,557 cells wide: 1.1^100 takes it from the whole to single cells.
+        // 1.09^150 takes a matrix of millions of rows from the whole to single cells.
+        // Towards the diagonal, where a web graph is densest.
+        int middle = workbench.version().relation().rows() * 11 / 20;
+        BiConsumer<View, Double> dive = (view, factor) -> {
+            Box aim = view.boxOf(new Selection.OfCell(middle, middle))
+                    .orElse(new Box(0, 0, matrix.getWidth(), matrix.getHeight()));
+            view.zoom(factor, aim.centreX(), aim.centreY());
+        };
         IntConsumer zoom = frame -> matrix.change(
-                view -> view.zoom(frame % FRAMES_PER_DIVE < FRAMES_PER_DIVE / 2 ? 1.1 : 1 / 1.1, 120, 110));
+                view -> dive.accept(view, frame % FRAMES_PER_DIVE < FRAMES_PER_DIVE / 2 ? 1.09 : 1 / 1.09));
         IntConsumer pan = frame -> matrix.change(view -> {
             if (frame % 60 == 0) {
-                view.zoom(2.5, 120, 110);
+                dive.accept(view, 2.5);
             }
             view.scroll(0, 0, 6 * Math.cos(frame / 10.0), 6 * Math.cos(frame / 10.0 + 0.3));
         });
@@ -141,6 +169,11 @@ public final class FrameBenchmark {
     }
 
     private double[] frames(IntConsumer action) throws Exception {
+        long renderer = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
+                .findFirst()
+                .orElseThrow()
+                .getId();
         double[] millis = new double[FRAMES];
         CompletableFuture<Void> done = new CompletableFuture<>();
         Platform.runLater(new AnimationTimer() {
@@ -149,7 +182,7 @@ public final class FrameBenchmark {
 
             @Override
             public void handle(long pulse) {
-                long now = System.nanoTime();
+                long now = THREADS.getCurrentThreadCpuTime() + THREADS.getThreadCpuTime(renderer);
                 if (frame >= 0) {
                     millis[frame] = (double) (now - previous) / 1e6;
                 }
@@ -170,10 +203,11 @@ public final class FrameBenchmark {
         double[] sorted = Arrays.stream(millis).sorted().toArray();
         System.out.printf(
                 Locale.ROOT,
-                "%-16s %-10s median %5.1f ms, 95th percentile %5.1f ms%n",
+                "%-16s %-10s median %5.1f ms, 95th percentile %5.1f ms, 99th %5.1f ms%n",
                 workbench.version().name(),
                 activity,
                 sorted[sorted.length / 2],
-                sorted[sorted.length * 95 / 100]);
+                sorted[sorted.length * 95 / 100],
+                sorted[sorted.length * 99 / 100]);
     }
 }

@@ -80,6 +80,10 @@ public final class CanvasSurface implements Surface {
 
     @Override
     public void stroke(Box box, double radius, Pen pen) {
+        if (radius == 0 && !pen.dashed() && Math.min(box.width(), box.height()) > 2 * pen.width() + 1) {
+            frame(snapped(box), pen);
+            return;
+        }
         Box line = snapped(box).grown(-pen.width() / 2);
         use(pen);
         if (radius == 0) {
@@ -179,6 +183,16 @@ public final class CanvasSurface implements Surface {
         graphics.translate(sharp.x(), sharp.y());
         painter.run();
         graphics.restore();
+    }
+
+    /** Four bars. The software renderer would scan the whole inside of a stroked rectangle. */
+    private void frame(Box box, Pen pen) {
+        double width = pen.width();
+        graphics.setFill(paint(pen.colour()));
+        graphics.fillRect(box.x(), box.y(), box.width(), width);
+        graphics.fillRect(box.x(), box.bottom() - width, box.width(), width);
+        graphics.fillRect(box.x(), box.y() + width, width, box.height() - 2 * width);
+        graphics.fillRect(box.right() - width, box.y() + width, width, box.height() - 2 * width);
     }
 
     private void trace(double[] points) {
