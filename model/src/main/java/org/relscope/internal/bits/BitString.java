@@ -84,7 +84,8 @@ public final class BitString implements BitSource {
             return new BitString(Arrays.copyOf(words, Bits.wordsFor(length)), length);
         }
 
-        private void reserve(long more) {
+        /** Makes room for so many more bits. */
+        public void reserve(long more) {
             if (length + more > (long) words.length * Long.SIZE) {
                 words = Arrays.copyOf(words, Bits.wordsFor(length + more + length / 2));
             }

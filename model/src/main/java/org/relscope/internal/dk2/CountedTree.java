@@ -17,6 +17,8 @@ final class CountedTree {
     private Object owner;
     private Branch root;
     private int depth;
+    /** 0 until it is asked for, and after a change. The window asks in every frame, and the answer visits every block. */
+    private volatile long sizeBits;
 
     /** A stretch of the tree, in both of its counts. */
     record Extent(long bitsBefore, long onesBefore, long bits, long ones) {}
@@ -131,7 +133,10 @@ final class CountedTree {
     }
 
     long sizeBits() {
-        return root.sizeBytes() * Byte.SIZE;
+        if (sizeBits == 0) {
+            sizeBits = root.sizeBytes() * Byte.SIZE;
+        }
+        return sizeBits;
     }
 
     /** Returns the change in the o counters. */
@@ -149,6 +154,13 @@ final class CountedTree {
                 inserted - removed, finger.block().splice(geometry, finger.offset(position), removed, inserted, value));
     }
 
+    /** Every change begins by owning a path or by setting the root, and both call this. */
+    void changes() {
+        if (sizeBits != 0) {
+            sizeBits = 0;
+        }
+    }
+
     Object owner() {
         return owner;
     }
@@ -159,6 +171,7 @@ final class CountedTree {
     }
 
     void setRoot(Branch newRoot, int newDepth) {
+        changes();
         root = newRoot;
         depth = newDepth;
     }

@@ -168,6 +168,7 @@ final class Finger {
 
     /** Copies the nodes from the root to this depth that the tree shares with another version, so they can change. */
     void own(int deepest) {
+        tree.changes();
         for (int depth = 0; depth <= deepest; depth++) {
             if (!tree.owns(nodes[depth])) {
                 put(depth, nodes[depth].copyFor(tree.owner()));

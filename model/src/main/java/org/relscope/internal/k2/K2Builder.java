@@ -64,6 +64,9 @@ public final class K2Builder {
 
         private static BitString joinUpperLevels(BitString.Builder[] perLevel) {
             BitString.Builder joined = new BitString.Builder();
+            joined.reserve(Arrays.stream(perLevel, 1, perLevel.length - 1)
+                    .mapToLong(BitString.Builder::length)
+                    .sum());
             Arrays.stream(perLevel, 1, perLevel.length - 1).forEach(joined::addAll);
             return joined.build();
         }
@@ -134,6 +137,8 @@ public final class K2Builder {
     }
 
     private void addLevel(int level, Observer observer) {
+        long blocksAbove = Arrays.stream(firsts[level - 1]).map(Long::bitCount).sum() - 1;
+        levelBits[level].reserve(blocksAbove * subdivision.groupSize(level));
         if (level == 1 && keys.length == 0) {
             addGroup(level, 0, 0);
             observer.appended(level, 0, 0);
