@@ -24,7 +24,7 @@ final class RowBand {
     /** Starts with a run of keys. */
     RowBand(long[] keys, int from, int end) {
         long[] byColumn = new long[end - from];
-        Arrays.setAll(byColumn, i -> PairKeys.of(PairKeys.column(keys[from + i]), PairKeys.row(keys[from + i])));
+        Arrays.setAll(byColumn, i -> PairKeys.transposed(keys[from + i]));
         Arrays.sort(byColumn);
         for (long pair : byColumn) {
             if (size == 0 || columns[size - 1] != PairKeys.row(pair)) {

@@ -152,10 +152,7 @@ final class Diagnosis {
                             + Words.size(found.extent().height(), found.extent().width()) + " cells, where "
                             + Words.size(extent.height(), extent.width()) + " is right."));
         }
-        if (isMoved(
-                decoded,
-                () -> matrix.pairs(),
-                key -> PairKeys.of(/* row= */ PairKeys.column(key), /* column= */ PairKeys.row(key)))) {
+        if (isMoved(decoded, () -> matrix.pairs(), PairKeys::transposed)) {
             return Optional.of(
                     new Cause(
                             Cause.TRANSPOSED,

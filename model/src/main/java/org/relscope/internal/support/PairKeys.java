@@ -10,6 +10,11 @@ public final class PairKeys {
         return (long) row << Integer.SIZE | column;
     }
 
+    /** The key of the mirrored pair, so that ascending keys are in column-major order. */
+    public static long transposed(long key) {
+        return Long.rotateLeft(key, Integer.SIZE);
+    }
+
     public static int row(long key) {
         return (int) (key >>> Integer.SIZE);
     }

@@ -70,14 +70,14 @@ final class WaveletBuilder {
         long[] keys = new long[Math.toIntExact(relation.pairs())];
         if (relation.columns() > keys.length) {
             int[] filled = {0};
-            relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.of(column, row));
+            relation.forEach((row, column) -> keys[filled[0]++] = PairKeys.transposed(PairKeys.of(row, column)));
             Arrays.parallelSort(keys);
             return keys;
         }
         int[] next = new int[relation.columns() + 1];
         relation.forEach((row, column) -> next[column + 1]++);
         Arrays.parallelPrefix(next, Integer::sum);
-        relation.forEach((row, column) -> keys[next[column]++] = PairKeys.of(column, row));
+        relation.forEach((row, column) -> keys[next[column]++] = PairKeys.transposed(PairKeys.of(row, column)));
         return keys;
     }
 

@@ -96,11 +96,7 @@ class CheckerTest {
         dumps.put(
                 "transposed",
                 dumpOf(
-                        moved(
-                                matrix,
-                                /* rows= */ matrix.columns(),
-                                /* columns= */ matrix.rows(),
-                                key -> PairKeys.of(PairKeys.column(key), PairKeys.row(key))),
+                        moved(matrix, /* rows= */ matrix.columns(), /* columns= */ matrix.rows(), PairKeys::transposed),
                         spec,
                         ArrayLiteral.BITS));
         dumps.put(
