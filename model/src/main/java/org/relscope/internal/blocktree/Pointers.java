@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Bits;
@@ -27,6 +28,9 @@ final class Pointers {
     private final Depth[] depths;
     private final long[] above;
 
+    /** A bit for each depth that has a pointer. */
+    private final long occupiedDepths;
+
     record Depth(PackedInts distances, PackedInts offsets) {
         /** What one pointer takes. */
         int bits() {
@@ -42,6 +46,10 @@ final class Pointers {
         for (int depth = 1; depth <= depths.size(); depth++) {
             above[depth + 1] = above[depth] + at(depth).distances().length();
         }
+        occupiedDepths = IntStream.rangeClosed(1, depths.size())
+                .filter(depth -> above[depth + 1] > above[depth])
+                .mapToLong(depth -> 1L << depth)
+                .sum();
     }
 
     static String distancesName(int depth) {
@@ -67,7 +75,7 @@ final class Pointers {
     }
 
     boolean existAt(int depth) {
-        return depth <= depths.length && above[depth + 1] > above[depth];
+        return (occupiedDepths >>> depth & 1) != 0;
     }
 
     /** The place in P of the pointer with this bit of N. */

@@ -27,7 +27,7 @@ final class TreeOrder {
         keys = K2Builder.inTreeOrder(relation, subdivision, progress);
         splits = new byte[keys.length];
         for (int i = 1; i < keys.length; i++) {
-            splits[i] = (byte) parting(i - 1, i);
+            splits[i] = (byte) subdivision.parting(keys[i - 1], keys[i]);
         }
         codeBits = codesLeaves ? estimateCodes() : new byte[0];
     }
@@ -96,17 +96,5 @@ final class TreeOrder {
             bits += codeBits[pair] == 0 ? 0 : codeBits[pair] - subdivision.groupSize(1);
         }
         return bits;
-    }
-
-    private int parting(int one, int other) {
-        int level = subdivision.height();
-        while (level > 1 && !inSameBlock(one, other, (int) subdivision.side(level - 1))) {
-            level--;
-        }
-        return level;
-    }
-
-    private boolean inSameBlock(int one, int other, int side) {
-        return row(one) / side == row(other) / side && column(one) / side == column(other) / side;
     }
 }

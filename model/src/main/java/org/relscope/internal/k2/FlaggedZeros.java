@@ -5,9 +5,9 @@ public interface FlaggedZeros {
     /** Whether a level has any. */
     boolean existAt(int level);
 
-    /** Whether the zero with this number, from 0, is one. */
-    boolean isFlagged(long zero);
+    /** Three bits, the lowest first, that say whether the zero with this number from 0 and the next two are flagged, if they exist. */
+    int flagsFrom(long zero);
 
-    /** The line meets one at a position of T; its block starts this far along the line. */
-    void meet(int level, long position, long along);
+    /** The line meets one, with this position in T and this number; its block starts this far along the line. */
+    void meet(int level, long position, long zero, long along);
 }

@@ -72,7 +72,7 @@ final class LineScan {
                 readCells(bits, k, groups, children);
             } else {
                 if (zeros != null && zeros.existAt(level)) {
-                    meetFlagged(levels, bits, level, groups, zeros);
+                    meetFlagged(levels, bits, level, groups, children, zeros);
                 }
                 if (k == 2 && isAligned) {
                     descendByRuns(levels, bits, level, groups, children);
@@ -86,23 +86,62 @@ final class LineScan {
         return groups;
     }
 
-    private void meetFlagged(Levels levels, K2Cursor bits, int level, long[] groups, FlaggedZeros zeros) {
+    /** Hands on the flagged zeros that the line meets. For k = 2 it descends as well, which saves a second rank. */
+    private void meetFlagged(
+            Levels levels, K2Cursor bits, int level, long[] groups, long[] children, FlaggedZeros zeros) {
         int k = levels.subdivision().k(level);
-        for (int i = 0; i < count; i++) {
-            long first = levels.start(level) + (groups[i] >>> Integer.SIZE) * k * k;
-            long siblings = bits.nodes(level, first, k * k);
-            long zerosBefore = first - bits.rank(level, first) + (siblings & 1);
+        long start = levels.start(level);
+        long side = levels.subdivision().side(level);
+        WordRun run =
+                k == 2 && start % 4 == 0 ? bits.wordsAt(level, start + 4 * (groups[count - 1] >>> Integer.SIZE)) : null;
+        int i = 0;
+        while (i < count) {
+            if (run != null
+                    && (i = descendToFlagged(run, start, levels.firstGroup(level + 1), groups, children, zeros))
+                            == count) {
+                return;
+            }
+            long first = start + (groups[i] >>> Integer.SIZE) * k * k;
+            long empty = ~bits.nodes(level, first, k * k);
+            long zerosBefore = first - bits.rank(level, first) + (~empty & 1);
             for (int j = 0, child = firstChild; j < k; j++, child += stride) {
-                if ((siblings >>> child & 1) == 0
-                        && zeros.isFlagged(zerosBefore + Long.bitCount(~siblings & ~(-1L << child)))) {
-                    zeros.meet(
-                            level,
-                            first + child,
-                            ((long) (int) groups[i] * k + j)
-                                    * levels.subdivision().side(level));
+                long zero = zerosBefore + Long.bitCount(empty & ~(-1L << child));
+                if ((empty >>> child & zeros.flagsFrom(zero) & 1) != 0) {
+                    zeros.meet(level, first + child, zero, ((long) (int) groups[i] * k + j) * side);
                 }
             }
+            i++;
         }
+    }
+
+    /** Descends up to and through the next group in which the line meets a flagged zero, and returns it, or else the count. */
+    private int descendToFlagged(
+            WordRun run, long levelStart, long firstGroup, long[] groups, long[] children, FlaggedZeros zeros) {
+        long[] words = run.words;
+        long offset = levelStart + firstChild;
+        int second = 1 << stride;
+        int size = found;
+        int i = done;
+        for (int end = count; i < end; i++) {
+            long group = groups[i];
+            long position = (group >>> (Integer.SIZE - 2)) + offset;
+            long bits = words[(int) (position >>> 6)] >>> position;
+            long onesBefore = run.onesThrough((int) (position >>> 6)) - Long.bitCount(bits);
+            long child = (onesBefore + 1 - firstGroup) << Integer.SIZE | (int) group << 1;
+            int siblings = (int) bits;
+            int between = Integer.bitCount(siblings & (second - 1));
+            children[size] = child;
+            size += siblings & 1;
+            children[size] = child + ((long) between << Integer.SIZE) + 1;
+            size += Integer.bitCount(siblings & second);
+            int flags = zeros.flagsFrom(position - onesBefore);
+            if ((~siblings & ((flags & 1) | (flags << between & second))) != 0) {
+                break;
+            }
+        }
+        done = Math.min(count, i + 1);
+        found = size;
+        return i;
     }
 
     /** For any k, in the groups that are not done. With a larger k the line often meets no 1, and needs no rank. */
