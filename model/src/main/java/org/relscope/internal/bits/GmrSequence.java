@@ -166,6 +166,34 @@ public final class GmrSequence implements RankedSequence {
         return byChunk.groupOf(placeOf(position)) - (position >>> width) * alphabet;
     }
 
+    /** Compares many entries with one symbol, for one thread. Smaller symbols have earlier places, so that takes one select on X per chunk. */
+    public final class Threshold {
+        private final int symbol;
+        private long chunk = -1;
+        private long firstPlace;
+
+        private Threshold(int symbol) {
+            this.symbol = symbol;
+        }
+
+        public int symbol() {
+            return symbol;
+        }
+
+        public boolean exceeds(long position) {
+            if (position >>> width != chunk) {
+                chunk = position >>> width;
+                firstPlace = byChunk.before(chunk * alphabet + symbol);
+            }
+            return placeOf(position) < firstPlace;
+        }
+    }
+
+    /** The symbol may be the one after the last. */
+    public Threshold threshold(int symbol) {
+        return new Threshold(symbol);
+    }
+
     @Override
     public long countBefore(Symbols sought, long end) {
         return end == 0 ? 0 : rank(sought.low(), (int) end - 1, Listener.NONE);

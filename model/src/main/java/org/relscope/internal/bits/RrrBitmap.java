@@ -82,7 +82,7 @@ public final class RrrBitmap implements Bitmap {
 
     @Override
     public boolean get(long position) {
-        return classOf(position / blockBits) != 0 && read(position, 1) != 0;
+        return read(position, 1) != 0;
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class RrrBitmap implements Bitmap {
             long block = (position + done) / blockBits;
             int from = (int) ((position + done) % blockBits);
             int end = Math.min(blockBits, from + count - done);
-            bits |= decode(block, placeOf(block), end) >>> from << done;
+            bits |= classOf(block) == 0 ? 0 : decode(block, placeOf(block), end) >>> from << done;
             done += end - from;
         }
         return bits;

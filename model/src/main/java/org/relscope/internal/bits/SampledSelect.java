@@ -19,8 +19,8 @@ final class SampledSelect {
 
     private static final int SHORT_SHIFT = 2;
 
-    /** More bits than this between two samples are not counted through. */
-    private static final int LONGEST_SCAN = 1024;
+    /** No more words than this are counted through. They hold several samples, so one of the other value is then nearer. */
+    private static final int LONGEST_SCAN = 16;
 
     private final BitString bits;
     private final int shift;
@@ -59,33 +59,38 @@ final class SampledSelect {
         PackedInts samples = bit ? ofOnes : ofZeros;
         long sample = (j - 1) >>> shift;
         long start = samples.get(sample);
-        long other = samples.get(sample + 1) - start > LONGEST_SCAN ? shortcut(bit, j) : -1;
-        if (other < 0) {
-            return selectFrom(bit, start, (int) (j - (sample << shift)));
-        }
-        long position = (bit ? ofZeros : ofOnes).get(other);
-        return selectFrom(bit, position, (int) (j - position + (other << shift)));
+        long found = selectFrom(bit, start, (int) (j - (sample << shift)), LONGEST_SCAN);
+        return found >= 0 ? found : selectAcrossGap(bit, j);
     }
 
-    /** The j-th bit of a value from a position on. */
-    private long selectFrom(boolean bit, long start, int j) {
-        int word = (int) (start >>> 6);
+    private long selectAcrossGap(boolean bit, long j) {
+        long other = shortcut(bit, j);
+        long position = (bit ? ofZeros : ofOnes).get(other);
+        return selectFrom(bit, position, (int) (j - position + (other << shift)), Integer.MAX_VALUE);
+    }
+
+    /** The j-th bit of a value from a position on, or −1 if that is more than so many words further. */
+    private long selectFrom(boolean bit, long start, int j, int mostWords) {
+        int first = (int) (start >>> 6);
+        int word = first;
         long candidates = matches(bit, word) & (-1L << start);
         int left = j;
         while (Long.bitCount(candidates) < left) {
+            if (word - first == mostWords) {
+                return -1;
+            }
             left -= Long.bitCount(candidates);
             candidates = matches(bit, ++word);
         }
         return ((long) word << 6) + Bits.select(candidates, left);
     }
 
-    /** The last sample of the other value that lies between the j-th bit of this value and that bit's own sample, or −1. */
+    /** The last sample of the other value before the j-th bit of this value, which lies far from its own sample. */
     private long shortcut(boolean bit, long j) {
         PackedInts samples = bit ? ofOnes : ofZeros;
         PackedInts others = bit ? ofZeros : ofOnes;
         long sample = (j - 1) >>> shift;
-        long passed = (samples.get(sample) - (sample << shift) - 1) >> shift;
-        long low = passed;
+        long low = (samples.get(sample) - (sample << shift)) >>> shift;
         long high = Math.min(others.length() - 2, (samples.get(sample + 1) - (sample << shift)) >>> shift);
         while (low < high) {
             long middle = (low + high + 1) >>> 1;
@@ -95,7 +100,7 @@ final class SampledSelect {
                 high = middle - 1;
             }
         }
-        return low > passed ? low : -1;
+        return low;
     }
 
     /** The position of the next zero after the j-th, which is at a known position, or at −1 for j = 0. */
@@ -119,14 +124,14 @@ final class SampledSelect {
                 sample,
                 i -> numbering.of(samples.get(i)),
                 i -> (long) i << shift)));
-        long other = samples.get(sample + 1L) - start > LONGEST_SCAN ? shortcut(bit, j) : -1;
-        if (other >= 0) {
+        if ((select(bit, j) >>> 6) - (start >>> 6) > LONGEST_SCAN) {
+            long other = shortcut(bit, j);
             long position = (bit ? ofZeros : ofOnes).get(other);
             long passed = position - (other << shift) - ((long) sample << shift);
             start = position;
             stages.add(new Lookup.Stage(
                     "Gap",
-                    "The next sample is far away. The samples of the "
+                    "A long gap follows. The samples of the "
                             + Symbols.bit(!bit).noun() + "s lead on to position " + numbering.of(position) + ", past "
                             + sought.count(passed) + ".",
                     List.of(new Lookup.Entry("to " + numbering.of(position), Long.toString(passed))),

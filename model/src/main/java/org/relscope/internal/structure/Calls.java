@@ -43,6 +43,9 @@ public final class Calls {
     /** The reduction that is calling. */
     private @Nullable Reduction caller;
 
+    private @Nullable Query lastAsked;
+    private List<Region> lastRegions = List.of();
+
     Calls(Structure structure, StructureSpec spec, Relation relation, Probe probe) {
         this.structure = structure;
         this.spec = spec;
@@ -79,14 +82,20 @@ public final class Calls {
     }
 
     public List<Region> regions(Query query) {
-        return query.regions(relation);
+        // A call, its dispatch and its algorithm all ask for them.
+        if (!query.equals(lastAsked)) {
+            lastAsked = query;
+            lastRegions = query.regions(relation);
+        }
+        return lastRegions;
     }
 
     /** The first pair that a search finds in the query's rectangles. If it starts within a line, there are two, and two searches. */
     public Optional<Region> firstIn(Query query, Function<Region, Optional<Region>> search) {
         List<Region> regions = regions(query);
-        if (regions.size() == 1) {
-            return search.apply(regions.get(0));
+        if (regions.size() == 1 || !probe.isListening()) {
+            Optional<Region> found = search.apply(regions.get(0));
+            return found.isPresent() || regions.size() == 1 ? found : search.apply(regions.get(1));
         }
         Pseudocode code = query.operation() == Operation.REL_MIN_LAB_MAJ ? IN_TWO_BY_ROWS : IN_TWO_BY_COLUMNS;
         tell(

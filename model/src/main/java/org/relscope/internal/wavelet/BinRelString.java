@@ -33,12 +33,18 @@ final class BinRelString implements Structure {
     private final UnaryCounts counts;
     private final RowNames names;
     private final Region bounds;
+    private final Layout layout;
 
     private BinRelString(Relation relation, StructureSpec spec, WaveletBuilder builder) {
         counts = new UnaryCounts(Axis.COLUMNS, new QuickSelectBitmap(builder.counts()));
         string = new GmrSequence(builder.string(), relation.rows());
         names = RowNames.of(relation, spec);
         bounds = relation.bounds();
+        layout = new Layout(
+                List.of(counts.array(), array()),
+                List.of(),
+                counts.bits().length() + string.length() * string.width(),
+                counts.bits().sizeBits() + string.sizeBits());
     }
 
     static BinRelString build(Relation relation, StructureSpec spec, Progress progress) {
@@ -110,7 +116,7 @@ final class BinRelString implements Structure {
         return counts.pairAt(position, observer.counts()).stream()
                 .mapToObj(pair -> {
                     int row = (int) string.symbolAt(pair);
-                    observer.read(StringObserver.Reading.TAKE, pair, row, row);
+                    observer.read(StringObserver.Reading.TAKE, pair, row);
                     int column = counts.lineAt(position, observer.counts());
                     observer.reported(row, column);
                     return Region.cell(row, column);
@@ -120,11 +126,7 @@ final class BinRelString implements Structure {
 
     @Override
     public Layout layout() {
-        return new Layout(
-                List.of(counts.array(), array()),
-                List.of(),
-                counts.bits().length() + string.length() * string.width(),
-                counts.bits().sizeBits() + string.sizeBits());
+        return layout;
     }
 
     @Override

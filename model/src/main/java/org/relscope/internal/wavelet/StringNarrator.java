@@ -150,7 +150,8 @@ record StringNarrator(Slice string, Tracer tracer, CountsNarrator counts) implem
     }
 
     @Override
-    public void read(Reading why, long position, int row, long sought) {
+    public void read(Reading why, long position, long sought) {
+        int row = (int) string.get(position);
         tracer.read(
                 why.name().toLowerCase(Locale.ROOT),
                 () -> string,

@@ -42,7 +42,7 @@ interface StringObserver {
 
     default void selected(int row, long j, long position) {}
 
-    default void read(Reading why, long position, int row, long sought) {}
+    default void read(Reading why, long position, long sought) {}
 
     /** A row or a column has this many pairs in the rectangle. */
     default void counted(Axis axis, int line, long pairs) {}

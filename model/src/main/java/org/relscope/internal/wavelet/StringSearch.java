@@ -26,6 +26,11 @@ final class StringSearch {
     private static final int RANK = 8;
     private static final int SELECT = 8;
 
+    // In a longer string, each step along a cycle waits for memory. A rank's walks cannot overlap, as those of many
+    // selects do.
+    private static final int LONGEST_CACHED = 1 << 14;
+    private static final int UNCACHED_RANK = 48;
+
     private final GmrSequence string;
     private final UnaryCounts counts;
     private final StringObserver observer;
@@ -33,6 +38,8 @@ final class StringSearch {
     private final int firstRow;
     private final int lastRow;
     private final boolean reachesLastRow;
+    private final GmrSequence.Threshold top;
+    private final GmrSequence.Threshold bottom;
 
     /** The rectangle's columns are these positions of S. */
     private final long from;
@@ -50,6 +57,8 @@ final class StringSearch {
         firstRow = (int) region.firstRow();
         lastRow = (int) region.lastRow();
         reachesLastRow = lastRow == rows - 1;
+        top = string.threshold(firstRow);
+        bottom = string.threshold(lastRow + 1);
         from = counts.before(region.firstColumn(), observer.counts());
         end = counts.before(region.lastColumn() + 1, observer.counts());
         observer.entered(region.firstColumn(), region.lastColumn(), from, end);
@@ -101,7 +110,7 @@ final class StringSearch {
                 columnsCost(1),
                 (row, column) -> found.add(column),
                 () -> forEachColumn(column -> {
-                    boolean hasPair = column.size() > 0 && take(column.before()) <= lastRow;
+                    boolean hasPair = column.size() > 0 && isWithinRows(column.before());
                     observer.tested(Axis.COLUMNS, column.index(), hasPair);
                     if (hasPair) {
                         found.add(column.index());
@@ -114,8 +123,8 @@ final class StringSearch {
     /** Lemmas 22 and 23: the j-th pair in row-major or column-major order. Within one line the two orders are the same. */
     Optional<Region> select(Axis major, long j) {
         LongList keys = new LongList();
-        PairConsumer keep =
-                (row, column) -> keys.add(major == Axis.ROWS ? PairKeys.of(row, column) : PairKeys.of(column, row));
+        PairConsumer keep = (row, column) ->
+                keys.add(major == Axis.ROWS ? PairKeys.of(row, column) : PairKeys.transposed(PairKeys.of(row, column)));
         List<Region> picked = new ArrayList<>(1);
         if (major == Axis.COLUMNS && region.height() > 1) {
             collect(j, Task.PICK, columnsCost(2), keep, () -> pick(Axis.COLUMNS, j, picked));
@@ -187,11 +196,10 @@ final class StringSearch {
     private void collectByColumns(long mostPerColumn, PairConsumer found) {
         forEachColumn(column -> {
             for (long i = 0; i < Math.min(column.size(), mostPerColumn); i++) {
-                int row = take(column.before() + i);
-                if (row > lastRow) {
+                if (!isWithinRows(column.before() + i)) {
                     break;
                 }
-                report(row, column.index(), found);
+                report((int) string.symbolAt(column.before() + i), column.index(), found);
             }
             return true;
         });
@@ -216,7 +224,7 @@ final class StringSearch {
             if (region.width() > 1) {
                 observer.entered(column, column, start, stop);
             }
-            long first = firstRow == 0 ? start : search(Reading.SEARCH_FIRST, start, stop, firstRow);
+            long first = firstRow == 0 ? start : search(Reading.SEARCH_FIRST, start, stop, top);
             if (!visitor.test(new Line(column, first, stop - first))) {
                 return;
             }
@@ -227,23 +235,23 @@ final class StringSearch {
     private Line cutAtLastRow(Line column) {
         long size = reachesLastRow
                 ? column.size()
-                : search(Reading.SEARCH_LAST, column.before(), column.before() + column.size(), lastRow + 1L)
+                : search(Reading.SEARCH_LAST, column.before(), column.before() + column.size(), bottom)
                         - column.before();
         observer.counted(Axis.COLUMNS, column.index(), size);
         return new Line(column.index(), column.before(), size);
     }
 
     /** Exponential search for the first position of a column's part whose row is at least this one. The rows ascend, so it takes the logarithm of the distance. */
-    private long search(Reading why, long start, long stop, long row) {
+    private long search(Reading why, long start, long stop, GmrSequence.Threshold row) {
         long reach = 1;
-        while (start + reach <= stop && read(why, start + reach - 1, row) < row) {
+        while (start + reach <= stop && isAbove(why, start + reach - 1, row)) {
             reach *= 2;
         }
         long low = start + reach / 2;
         long high = Math.min(stop, start + reach - 1);
         while (low < high) {
             long middle = (low + high) >>> 1;
-            if (read(why, middle, row) < row) {
+            if (isAbove(why, middle, row)) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -259,7 +267,7 @@ final class StringSearch {
     }
 
     private long rowsCost() {
-        return 2 * RANK * region.height();
+        return 2L * (string.length() <= LONGEST_CACHED ? RANK : UNCACHED_RANK) * region.height();
     }
 
     /** A search is no longer than the column, nor than the rows that it passes. */
@@ -294,13 +302,19 @@ final class StringSearch {
     }
 
     private int take(long position) {
-        return read(Reading.TAKE, position, 0);
+        observer.read(Reading.TAKE, position, 0);
+        return (int) string.symbolAt(position);
     }
 
-    private int read(Reading why, long position, long sought) {
-        int row = (int) string.symbolAt(position);
-        observer.read(why, position, row, sought);
-        return row;
+    /** Of a pair that is known not to lie above the rectangle. */
+    private boolean isWithinRows(long position) {
+        observer.read(Reading.TAKE, position, 0);
+        return reachesLastRow || bottom.exceeds(position);
+    }
+
+    private boolean isAbove(Reading why, long position, GmrSequence.Threshold row) {
+        observer.read(why, position, row.symbol());
+        return row.exceeds(position);
     }
 
     private void report(int row, int column, PairConsumer found) {
