@@ -35,13 +35,7 @@ public record Measurement(
     static Measurement of(Trial trial, Layout layout) {
         Map<String, Long> byArray = new LinkedHashMap<>();
         SortedMap<Integer, Long> byLevel = new TreeMap<>();
-        // An array whose entries are worked out takes whatever the others leave of the reported size.
-        long unstored = layout.arrays().stream()
-                        .mapToLong(array -> array.length() * array.width())
-                        .sum()
-                - layout.dataBits();
-        ToLongFunction<StoredArray> stored =
-                array -> Math.max(0, array.length() * array.width() - (array.isPartlyImplied() ? unstored : 0));
+        ToLongFunction<StoredArray> stored = layout::bitsOf;
         // Compressed bitmaps report only their sum, which is shared out by their lengths.
         double scale = (double) layout.dataBits()
                 / (double)

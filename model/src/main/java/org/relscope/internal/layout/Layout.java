@@ -41,15 +41,20 @@ public record Layout(
         return parts.flatMap(all -> all.named(name));
     }
 
-    /** What an array takes. One whose entries are worked out takes whatever the others leave of {@link #dataBits}. */
+    /** What an array takes. One whose entries are worked out takes whatever the others leave of {@link #dataBits}. Of two such, the later takes it first. */
     public long bitsOf(StoredArray array) {
-        long unstored = array.isPartlyImplied()
-                ? arrays.stream()
-                                .mapToLong(each -> each.length() * each.width())
-                                .sum()
-                        - dataBits
-                : 0;
-        return Math.max(0, array.length() * array.width() - unstored);
+        if (!array.isPartlyImplied()) {
+            return array.length() * array.width();
+        }
+        long unstored =
+                arrays.stream().mapToLong(each -> each.length() * each.width()).sum() - dataBits;
+        long ofEarlier = arrays.stream()
+                .takeWhile(each -> !each.name().equals(array.name()))
+                .filter(StoredArray::isPartlyImplied)
+                .mapToLong(each -> each.length() * each.width())
+                .sum();
+        return Math.max(
+                0, array.length() * array.width() - (ofEarlier == 0 ? unstored : Math.max(0, unstored - ofEarlier)));
     }
 
     public boolean holds(Position position) {
