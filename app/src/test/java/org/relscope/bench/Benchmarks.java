@@ -8,8 +8,8 @@ import org.relscope.internal.shell.FrameBenchmark;
 
 /**
  * Runs the benchmarks: "sizes", "study", "dumps", "triples", "frames [STRUCTURE [COPIES]]", or any JMH command line. With no
- * arguments it runs all of those. "startup FOLDER" times an installed program, and "baseline JAR [ROW…]"
- * measures this code beside an older release.
+ * arguments it runs all of those. "startup FOLDER" times an installed program. "baseline JAR [ROW…]" and
+ * "operations JAR [GRAPH [STRUCTURE…]]" measure this code beside an older release.
  */
 public final class Benchmarks {
     private Benchmarks() {}
@@ -22,6 +22,10 @@ public final class Benchmarks {
         }
         if (first.equals("baseline")) {
             Baseline.print(Path.of(args[1]), List.of(args).subList(2, args.length));
+            return;
+        }
+        if (first.equals("operations")) {
+            AllOperations.print(Path.of(args[1]), List.of(args).subList(2, args.length));
             return;
         }
         Map<String, Runnable> tables = Map.of(

@@ -25,6 +25,12 @@ public interface Contender {
     /** Asks for the successors or the predecessors of nodes[from..to−1], and returns a checksum of the answers. */
     long neighbours(boolean successors, long[] nodes, int from, int to);
 
+    /** Builds the structure through the library, for {@link #answer}. */
+    void open(String spec);
+
+    /** Returns a checksum of the answers. A refusal counts as one. */
+    long answer(List<String> queries);
+
     /** The bits of the arrays, the bits with directories, and the bits on the heap as JOL finds them. */
     long[] sizes();
 

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.openjdk.jol.info.GraphStats;
@@ -15,6 +16,7 @@ import org.relscope.internal.structure.Structure;
 import org.relscope.internal.support.PairKeys;
 import org.relscope.internal.support.Progress;
 import org.relscope.internal.trace.Probe;
+import org.relscope.library.CompactRelation;
 import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 
@@ -22,6 +24,7 @@ import org.relscope.relation.Relation;
 public final class LoadedContender implements Contender {
     private Relation relation = Relation.empty(1, 1);
     private Structure structure;
+    private CompactRelation opened;
     private long checksum;
 
     @Override
@@ -64,6 +67,24 @@ public final class LoadedContender implements Contender {
         for (int i = from; i < to; i++) {
             structure.neighbours(axis, (int) nodes[i], found, Probe.NONE);
             checksum *= 31;
+        }
+        return checksum;
+    }
+
+    @Override
+    public void open(String spec) {
+        opened = CompactRelation.of(relation, spec);
+    }
+
+    @Override
+    public long answer(List<String> queries) {
+        checksum = 0;
+        for (String query : queries) {
+            try {
+                checksum = 31 * checksum + opened.answer(query).length();
+            } catch (IllegalArgumentException refusal) {
+                checksum++;
+            }
         }
         return checksum;
     }

@@ -48,6 +48,25 @@ final class Race {
                 .toArray();
     }
 
+    /** The µs of this thread's CPU time that each contender takes for all the queries. */
+    static double[] answers(List<Contender> contenders, List<String> queries) {
+        double[] best = new double[contenders.size()];
+        Arrays.fill(best, Double.MAX_VALUE);
+        long end = System.nanoTime() + NANOS_PER_TURN * contenders.size();
+        for (int round = 0; round < FEWEST_ROUNDS || System.nanoTime() < end; round++) {
+            long[] answers = new long[best.length];
+            for (int i = 0; i < best.length; i++) {
+                long start = THREADS.getCurrentThreadCpuTime();
+                answers[i] = contenders.get(i).answer(queries);
+                best[i] = Math.min(best[i], (double) (THREADS.getCurrentThreadCpuTime() - start) / 1e3);
+                if (answers[i] != answers[0]) {
+                    throw new AssertionError("the answers differ for some of " + queries);
+                }
+            }
+        }
+        return best;
+    }
+
     /** For work that may use many threads. A short job is repeated within its turn, as the process's clock is coarse. */
     static Time[] jobs(List<Runnable> jobs) {
         Time[] best = new Time[jobs.size()];
