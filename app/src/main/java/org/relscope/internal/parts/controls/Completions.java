@@ -30,6 +30,11 @@ public final class Completions {
         binding.setDelay(0);
         binding.setPrefWidth(WIDTH);
         binding.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
+        // The pop-up is styled once before it has an owner, and would warn of every colour that it lacks.
+        binding.getAutoCompletionPopup()
+                .getScene()
+                .getStylesheets()
+                .addAll(field.getScene().getStylesheets());
         return binding;
     }
 
