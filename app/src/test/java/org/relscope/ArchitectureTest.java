@@ -10,9 +10,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    /** Not static, as the window tests that follow in this process need the memory. */
+    private final JavaClasses program = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relscope");
 
@@ -85,7 +88,7 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("main")
                 .whereLayer("views")
                 .mayOnlyBeAccessedByLayers("app")
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -110,16 +113,16 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("shell")
                 .whereLayer("parts")
                 .mayOnlyBeAccessedByLayers("features", "shell")
-                .check(CLASSES);
+                .check(program);
         slices().matching("org.relscope.internal.features.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.relscope.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.relscope.(**)").should().beFreeOfCycles().check(program);
     }
 
     @Test
@@ -132,7 +135,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(FAMILIES)
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -143,7 +146,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(internal("check", "dump", "dumpfile", "catalogue", "workspace", "formats"))
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -154,7 +157,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(internal("io", "read..", "formats", "workspace", "dumpfile"))
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -167,7 +170,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -180,7 +183,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
-                .check(CLASSES);
+                .check(program);
     }
 
     @Test
@@ -193,7 +196,7 @@ class ArchitectureTest {
                 .should()
                 .haveNameMatching(
                         "org\\.relscope\\.(Main|library\\.(CompactRelation|RelationFiles)|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
-                .check(CLASSES);
+                .check(program);
     }
 
     private static String[] internal(String... subjects) {
