@@ -71,13 +71,12 @@ public final class K2Count implements K2Walk.Visitor {
     }
 
     private void popcount(long first, long last) {
-        int group = levels.subdivision().groupSize(levels.height());
-        int stride = group <= Long.SIZE ? group : 1;
+        int stride = bits.widestCells(levels.subdivision().groupSize(levels.height()));
         long ones = 0;
         for (long position = first; position <= last; position += stride) {
-            ones += Long.bitCount(bits.cells(position, stride));
+            ones += Long.bitCount(bits.cells(position, (int) Math.min(stride, last + 1 - position)));
         }
         total += ones;
-        observer.popcount(first, last, (last + 1 - first) / stride, ones, total);
+        observer.popcount(first, last, (last - first) / stride + 1, ones, total);
     }
 }

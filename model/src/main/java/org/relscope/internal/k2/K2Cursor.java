@@ -43,6 +43,11 @@ public interface K2Cursor {
         return bits;
     }
 
+    /** How many bits {@link #cells} can take at once from a run of whole groups of this size. */
+    default int widestCells(int group) {
+        return group <= Long.SIZE ? group : 1;
+    }
+
     /** Whether this 0 of T stands for a block of ones. */
     default boolean isFull(long position) {
         return false;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.bits.BitSource;
+import org.relscope.internal.bits.BitString;
 import org.relscope.internal.bits.BitVector;
 import org.relscope.internal.bits.Bitmap;
 import org.relscope.internal.bits.Lookups;
@@ -118,6 +119,11 @@ public abstract class StaticK2Structure extends K2Structure {
         @Override
         public final long cells(long first, int count) {
             return leaves.read(first, count);
+        }
+
+        @Override
+        public final int widestCells(int group) {
+            return leaves instanceof BitString ? Long.SIZE : super.widestCells(group);
         }
     }
 }
