@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.relscope.internal.shell.FrameBenchmark;
 
 /**
- * Runs the benchmarks: "sizes", "study", "dumps", "triples", "frames [STRUCTURE [COPIES]]", or any JMH command line. With no
+ * Runs the benchmarks: "sizes", "study", "dumps [JAR]", "triples", "frames [STRUCTURE [COPIES]]", or any JMH command line. With no
  * arguments it runs all of those. "startup FOLDER" times an installed program. "baseline JAR [ROW…]" and
  * "operations JAR [GRAPH [STRUCTURE…]]" measure this code beside an older release.
  */
@@ -29,7 +30,14 @@ public final class Benchmarks {
             return;
         }
         Map<String, Runnable> tables = Map.of(
-                "sizes", Sizes::print, "study", Study::print, "dumps", WrongDumps::print, "triples", Triples::print);
+                "sizes",
+                Sizes::print,
+                "study",
+                Study::print,
+                "dumps",
+                () -> WrongDumps.print(Stream.of(args).skip(1).toList()),
+                "triples",
+                Triples::print);
 
         new TreeMap<>(tables).forEach((name, table) -> {
             if (first.isEmpty() || first.equals(name)) {

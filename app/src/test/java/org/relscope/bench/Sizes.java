@@ -20,6 +20,7 @@ final class Sizes {
                         Stream.of(
                                 "k2 leaf=4",
                                 "dk2 leaf=4",
+                                "bt2d leaf=4",
                                 "k2 bitmaps=rrr",
                                 "brwt bitmaps=rrr",
                                 "binrel-wt bitmaps=rrr"))

@@ -19,8 +19,8 @@ final class WrongDumps {
 
     private WrongDumps() {}
 
-    /** With -Drelscope.baseline=JAR, another release is timed in turn with this one. */
-    static void print() {
+    /** The jars of other releases are timed in turn with this code. */
+    static void print(List<String> jars) {
         Layout layout = WebGraph.build(WebGraph.read(), "k2").layout();
         String tree = ArrayLiteral.BITS.of(layout.array("T").orElseThrow()) + "\n";
         String leaves = ArrayLiteral.BITS.of(layout.array("L").orElseThrow()) + "\n";
@@ -30,9 +30,7 @@ final class WrongDumps {
         dumps.put("a flipped bit in L", tree + flipped(leaves));
         dumps.put("a lost group in L", tree + leaves.replaceFirst(" 0110", ""));
         dumps.put("a bit for the root", tree.replace("=", "= 1") + leaves);
-        List<String> classPaths = Stream.of(
-                        System.getProperty("java.class.path"), System.getProperty("relscope.baseline", ""))
-                .filter(path -> !path.isEmpty())
+        List<String> classPaths = Stream.concat(jars.stream(), Stream.of(System.getProperty("java.class.path")))
                 .toList();
         try {
             Path file = Files.createTempFile("relscope", ".txt");
