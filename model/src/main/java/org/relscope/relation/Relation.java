@@ -1,6 +1,8 @@
 package org.relscope.relation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.relscope.internal.support.LongList;
 import org.relscope.internal.support.PairKeys;
@@ -213,6 +215,10 @@ public final class Relation {
 
     /** Collects pairs in any order; a repeated pair counts once. */
     public static final class Builder {
+        /** One growing list would copy the pairs again and again. */
+        private static final int KEYS_PER_CHUNK = 1 << 15;
+
+        private final List<long[]> chunks = new ArrayList<>();
         private final LongList keys = new LongList();
         private int lastRow;
         private int lastColumn;
@@ -227,6 +233,10 @@ public final class Relation {
             lastRow = Math.max(lastRow, row);
             lastColumn = Math.max(lastColumn, column);
             keys.add(PairKeys.of(row, column));
+            if (keys.size() == KEYS_PER_CHUNK) {
+                chunks.add(keys.toArray());
+                keys.clear();
+            }
             return this;
         }
 
@@ -234,7 +244,10 @@ public final class Relation {
         public Relation build(int rows, int columns) {
             Objects.checkIndex(lastRow, rows);
             Objects.checkIndex(lastColumn, columns);
-            long[] sorted = keys.toSortedSet();
+            chunks.add(keys.toArray());
+            keys.clear();
+            long[] sorted = LongList.drainToSortedSet(chunks);
+            chunks.add(sorted);
             return new Relation(rows, columns, Labels.NONE, Labels.NONE, sorted, NO_KEYS, sorted.length);
         }
     }

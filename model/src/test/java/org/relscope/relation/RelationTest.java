@@ -48,6 +48,18 @@ class RelationTest {
     }
 
     @Example
+    void aBuilderGoesOnAfterBuildingAndLeavesWhatItBuiltAlone() {
+        Relation.Builder builder = Relation.builder();
+        for (int cell = 99_999; cell >= 0; cell--) {
+            builder.add(cell % 1000, 1 + cell / 1000);
+        }
+        Relation first = builder.build(1000, 101);
+        Relation second = builder.add(0, 0).add(5, 5).build(1000, 101);
+        assertThat(first.pairs()).isEqualTo(100_000);
+        assertThat(cells(action -> first.forEachDifference(second, action))).containsExactly(Region.cell(0, 0));
+    }
+
+    @Example
     void manyEditsAreMergedWithoutLoss() {
         Relation relation = Relation.empty(100, 100);
         for (int cell = 0; cell < 9000; cell++) {

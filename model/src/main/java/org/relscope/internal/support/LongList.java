@@ -1,6 +1,7 @@
 package org.relscope.internal.support;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /** A growing list of primitive longs. */
@@ -18,10 +19,30 @@ public final class LongList {
         values = new long[capacity];
     }
 
+    /** The distinct values of all parts in ascending order. The parts are taken out of their list, to free their memory early. */
+    public static long[] drainToSortedSet(List<long[]> parts) {
+        long total = parts.stream().mapToLong(part -> part.length).sum();
+        if (total > MAX_SIZE) {
+            throw tooLong();
+        }
+        LongList all = new LongList((int) total);
+        for (long[] part : parts) {
+            System.arraycopy(part, 0, all.values, all.size, part.length);
+            all.size += part.length;
+        }
+        parts.clear();
+        all.sortDistinct();
+        return all.size == all.values.length ? all.values : all.toArray();
+    }
+
+    private static OutOfMemoryError tooLong() {
+        return new OutOfMemoryError("more than " + MAX_SIZE + " values in one list");
+    }
+
     public void add(long value) {
         if (size == values.length) {
             if (size == MAX_SIZE) {
-                throw new OutOfMemoryError("more than " + MAX_SIZE + " values in one list");
+                throw tooLong();
             }
             values = Arrays.copyOf(values, (int) Math.min(MAX_SIZE, size + size / 2L + 16));
         }
@@ -50,6 +71,11 @@ public final class LongList {
 
     /** The distinct values in ascending order. Sorts the list itself, to spare a copy. */
     public long[] toSortedSet() {
+        sortDistinct();
+        return toArray();
+    }
+
+    private void sortDistinct() {
         int ascending = 1;
         while (ascending < size && values[ascending - 1] < values[ascending]) {
             ascending++;
@@ -68,6 +94,5 @@ public final class LongList {
             }
             size = distinct;
         }
-        return toArray();
     }
 }
