@@ -3,6 +3,7 @@ package org.relscope.internal.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
 import org.relscope.internal.cli.parts.Terminal;
@@ -10,6 +11,7 @@ import org.relscope.internal.cli.reports.HelpText;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.support.InputException;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -35,7 +37,7 @@ public final class Commands {
             // Describing the commands takes a tenth of the time in which the window can be there.
             return WindowCommand.withoutOptions(args)
                     .map(WindowCommand::callFromDesktop)
-                    .orElseGet(() -> commandLine(terminal).execute(args));
+                    .orElseGet(() -> commandLine(terminal, args[0]).execute(args));
         } catch (RuntimeException failure) {
             return fail(terminal, messageOf(failure));
         } catch (OutOfMemoryError exhausted) {
@@ -46,23 +48,30 @@ public final class Commands {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
-        CommandLine line = new CommandLine(new WindowCommand())
-                .addSubcommand(new InfoCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new LayoutCommand(terminal))
-                .addSubcommand(new QueryCommand(terminal))
-                .addSubcommand(new CombineCommand(terminal))
-                .addSubcommand(new ClosureCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new ExperimentCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new RdfCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new TestCommand(terminal))
-                .addSubcommand(new RenderCommand(terminal))
-                .addSubcommand(new ExerciseCommand(terminal))
-                .setOut(terminal.out())
+    private static CommandLine commandLine(Terminal terminal, String first) {
+        List<Object> all = List.of(
+                new InfoCommand(terminal),
+                new ConvertCommand(terminal),
+                new LayoutCommand(terminal),
+                new QueryCommand(terminal),
+                new CombineCommand(terminal),
+                new ClosureCommand(terminal),
+                new CompareCommand(terminal),
+                new ExperimentCommand(terminal),
+                new GenerateCommand(terminal),
+                new RdfCommand(terminal),
+                new CheckCommand(terminal),
+                new TestCommand(terminal),
+                new RenderCommand(terminal),
+                new ExerciseCommand(terminal));
+        // Describing a command is slow, so one that is named is the only one described.
+        List<Object> named = all.stream()
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(first))
+                .toList();
+        CommandLine line = new CommandLine(new WindowCommand());
+        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
+        line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
