@@ -44,6 +44,7 @@ public final class FrameBenchmark {
     private static final int FRAMES = 600;
     private static final int FRAMES_PER_STEP = 4;
     private static final int FRAMES_PER_DIVE = 300;
+    private static final int FRAMES_TO_REST = 200;
     private static final int EDITS = 50;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -135,7 +136,7 @@ public final class FrameBenchmark {
         List<double[]> all = new ArrayList<>();
         for (Map.Entry<String, IntConsumer> activity :
                 List.of(Map.entry("zooming", zoom), Map.entry("panning", pan), Map.entry("stepping", step))) {
-            all.add(frames(activity.getValue()));
+            all.add(frames(FRAMES, activity.getValue()));
             if (counts) {
                 print(activity.getKey(), all.get(all.size() - 1));
             }
@@ -145,15 +146,17 @@ public final class FrameBenchmark {
         }
     }
 
-    /** From the request until the edited structure and its trace are on the UI thread. */
+    /** From the request, in a window at rest, until a frame with the edit and its trace has been drawn. */
     private void measureEdits() throws Exception {
         runJob(() -> workbench.document().rebuild(spec -> StructureSpec.of(Catalogue.named("dk2"))));
         Random random = new Random(1);
         double[] millis = new double[EDITS];
         for (int i = 0; i < EDITS; i++) {
             Selection.OfCell cell = new Selection.OfCell(random.nextInt(300_000), random.nextInt(300_000));
+            frames(FRAMES_TO_REST, frame -> {});
             long start = System.nanoTime();
             runJob(() -> workbench.draw(cell, true, false));
+            frames(1, frame -> {});
             millis[i] = (double) (System.nanoTime() - start) / 1e6;
         }
         print("dk2 edit", millis);
@@ -168,13 +171,13 @@ public final class FrameBenchmark {
         done.get();
     }
 
-    private double[] frames(IntConsumer action) throws Exception {
+    private double[] frames(int count, IntConsumer action) throws Exception {
         long renderer = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
                 .findFirst()
                 .orElseThrow()
                 .getId();
-        double[] millis = new double[FRAMES];
+        double[] millis = new double[count];
         CompletableFuture<Void> done = new CompletableFuture<>();
         Platform.runLater(new AnimationTimer() {
             private int frame = -1;
@@ -187,7 +190,7 @@ public final class FrameBenchmark {
                     millis[frame] = (double) (now - previous) / 1e6;
                 }
                 previous = now;
-                if (++frame == FRAMES) {
+                if (++frame == count) {
                     stop();
                     done.complete(null);
                 } else {

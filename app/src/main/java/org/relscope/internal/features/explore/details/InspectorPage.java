@@ -1,6 +1,8 @@
 package org.relscope.internal.features.explore.details;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -21,7 +23,10 @@ public final class InspectorPage {
     private final StackPane bar = new StackPane();
     private final Label remark = Nodes.styled(Nodes.wrapping("inspector-remark"), "hint");
     private final ScrollPane node = new ScrollPane(new VBox(5, title, bar, facts, remark));
+    private final List<Row> rows = new ArrayList<>();
     private @Nullable Inspection shown;
+
+    private record Row(Label name, Label value) {}
 
     public InspectorPage(Document document, ObservableValue<Picture> pictures) {
         node.setId("inspector");
@@ -42,22 +47,37 @@ public final class InspectorPage {
         if (inspection.equals(shown)) {
             return;
         }
+        // New labels must be styled, which is slow, so the rows are kept where they can be.
+        if (shown == null
+                || shown.facts().size() != inspection.facts().size()
+                || shown.size().isPresent() != inspection.size().isPresent()) {
+            makeRows(inspection);
+        }
         shown = inspection;
         title.setText(inspection.title());
         remark.setText(inspection.remark());
         bar.getChildren().setAll(inspection.size().map(SizeBar::of).stream().toList());
+        for (int row = 0; row < rows.size(); row++) {
+            rows.get(row).name().setText(inspection.facts().get(row).name());
+            rows.get(row).value().setText(inspection.facts().get(row).value());
+        }
+    }
+
+    private void makeRows(Inspection inspection) {
         facts.getChildren().clear();
+        rows.clear();
         for (int row = 0; row < inspection.facts().size(); row++) {
-            Label name = Nodes.hint(inspection.facts().get(row).name());
+            Label name = Nodes.hint("");
             if (inspection.size().isPresent() && row < SizeBar.PARTS) {
                 name.setGraphic(SizeBar.swatch(row));
             }
             name.setMinWidth(Label.USE_PREF_SIZE);
             GridPane.setValignment(name, VPos.TOP);
-            Label value = new Label(inspection.facts().get(row).value());
+            Label value = new Label();
             value.setWrapText(true);
             value.setMinHeight(Label.USE_PREF_SIZE);
             facts.addRow(row, name, value);
+            rows.add(new Row(name, value));
         }
     }
 }
