@@ -5,6 +5,9 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.controlsfx.control.textfield.TextFields;
 
@@ -29,12 +32,20 @@ public final class Completions {
                 field, request -> completions.apply(request.getUserText().strip()));
         binding.setDelay(0);
         binding.setPrefWidth(WIDTH);
-        binding.getAutoCompletionPopup().setConsumeAutoHidingEvents(false);
+        PopupWindow popup = binding.getAutoCompletionPopup();
+        popup.setConsumeAutoHidingEvents(false);
+        // The list would take keys that edit the text, such as Ctrl+A and Home.
+        popup.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.HOME
+                    || key.getCode() == KeyCode.END
+                    || (key.isShortcutDown() && key.getCode() == KeyCode.A)) {
+                popup.hide();
+                field.fireEvent(key.copyFor(field, field));
+                key.consume();
+            }
+        });
         // The pop-up is styled once before it has an owner, and would warn of every colour that it lacks.
-        binding.getAutoCompletionPopup()
-                .getScene()
-                .getStylesheets()
-                .addAll(field.getScene().getStylesheets());
+        popup.getScene().getStylesheets().addAll(field.getScene().getStylesheets());
         return binding;
     }
 

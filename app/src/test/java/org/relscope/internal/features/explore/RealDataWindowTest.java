@@ -23,7 +23,10 @@ class RealDataWindowTest extends WindowFixture {
                                 folder.resolve("flights.csv"), "from,to\nOslo,Rome\nRome,Lima\nRome,Oslo\nLima,Quito\n")
                         .toString(),
                 OpenOptions.of(Optional.empty(), Optional.of("successors Oslo")));
-        fill("#argument-R", "ro");
+        fill("#argument-R", "li");
+        waitUntil(() -> lookup(".auto-complete-popup .list-cell").tryQuery().isPresent());
+        shortcut(KeyCode.A);
+        write("ro");
         waitUntil(() -> lookup(".auto-complete-popup .list-cell").tryQuery().isPresent());
         keys(KeyCode.ENTER, KeyCode.ENTER, KeyCode.N);
         assertThat(text("#status-answer")).isEqualTo("successors Rome → 2 columns: Oslo, Lima");
