@@ -24,6 +24,7 @@ class LibraryTest {
     void theManualsExampleCompilesAndPrintsWhatTheManualSays() throws Exception {
         String page = Files.readString(Path.of("../docs/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
+        Path errors = folder.resolve("errors.txt");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Dfile.encoding=UTF-8",
@@ -31,9 +32,10 @@ class LibraryTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString())
-                .redirectErrorStream(true)
+                .redirectError(errors.toFile())
                 .start();
         assertThat(new String(java.getInputStream().readAllBytes(), UTF_8))
+                .as(new String(Files.readAllBytes(errors), UTF_8))
                 .isEqualToNormalizingNewlines(block(page, "text"));
         assertThat(block(page, "java")).doesNotContain("internal");
     }
