@@ -4,7 +4,6 @@ import static org.relscope.internal.parts.controls.MenuItems.menu;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -114,13 +113,13 @@ final class Menus {
     private static void showGuide(Dialogs dialogs) {
         GridPane table = new GridPane(18, 7);
         GUIDE.forEach(fact -> table.addRow(table.getRowCount(), Nodes.bold(fact.name()), new Label(fact.value())));
-        dialogs.dialog("Mouse and keyboard", table, ButtonType.CLOSE).show();
+        dialogs.dialog("Mouse and keyboard", table, Dialogs.CLOSE).show();
     }
 
     private static void showAbout(Dialogs dialogs) {
         String text = About.NAME + " " + About.version() + "\n" + About.PURPOSE
                 + "\n\nFree software under the MIT licence. Set in Inter and JetBrains Mono, both under the SIL Open Font License.";
-        dialogs.dialog("About " + About.NAME, Dialogs.paragraph(text), ButtonType.CLOSE)
+        dialogs.dialog("About " + About.NAME, Dialogs.paragraph(text), Dialogs.CLOSE)
                 .show();
     }
 }

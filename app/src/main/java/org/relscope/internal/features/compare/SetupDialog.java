@@ -64,7 +64,7 @@ final class SetupDialog {
     static void show(CompareModel model, Dialogs dialogs) {
         SetupDialog editor = new SetupDialog(model);
         ButtonType measure = new ButtonType("Measure", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = dialogs.dialog("Set-ups and tasks", editor.content(), measure, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = dialogs.dialog("Set-ups and tasks", editor.content(), measure, Dialogs.CANCEL);
         dialog.getDialogPane().lookupButton(measure).setId("measure-setups");
         Dialogs.insteadOfClosing(
                 dialog,

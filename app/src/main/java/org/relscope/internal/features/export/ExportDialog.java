@@ -104,7 +104,7 @@ final class ExportDialog {
                 new VBox(8, new HBox(16, form(), preview()), WorkSlot.of(model.jobs(), problem)),
                 save,
                 copy,
-                ButtonType.CANCEL);
+                Dialogs.CANCEL);
         Consumer<String> finish = done -> {
             dialog.close();
             tell.accept(done);

@@ -55,7 +55,7 @@ final class ImportDialog {
                 "Import " + model.name(),
                 new VBox(14, new ImportChoices(model).node(), panels, summary()),
                 open,
-                ButtonType.CANCEL);
+                Dialogs.CANCEL);
         dialog.setResizable(true);
         dialog.getDialogPane()
                 .lookupButton(open)

@@ -37,7 +37,7 @@ final class ProgressDialog {
                                         + " in a row right at the first try, without help, to master a kind of task. Choose one to practise it."),
                         table),
                 forget,
-                ButtonType.CLOSE);
+                Dialogs.CLOSE);
         List<StructureType> types = Mastery.structures();
         types.forEach(type -> table.add(new Label(type.title()), 0, types.indexOf(type) + 1));
         for (Task.Kind kind : Problem.KINDS) {

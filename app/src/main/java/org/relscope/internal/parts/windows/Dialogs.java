@@ -20,6 +20,11 @@ import org.relscope.internal.support.InputException;
 
 /** The small windows that ask or tell something. None blocks the UI thread but the system's file choosers. */
 public final class Dialogs {
+    /** JavaFX's own would be in the system's language, among buttons in English. */
+    public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
+
     private final Stage owner;
     private final Theme theme;
     private final FilePicker picker;
@@ -49,7 +54,7 @@ public final class Dialogs {
 
     /** Asks a question with several answers besides Cancel; the first is the default. */
     public void choose(String title, String question, List<Choice> choices) {
-        Dialog<ButtonType> dialog = dialog(title, paragraph(question), ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = dialog(title, paragraph(question), CANCEL);
         for (Choice choice : choices) {
             ButtonType button = new ButtonType(
                     choice.text(), choice.equals(choices.get(0)) ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO);
@@ -73,7 +78,7 @@ public final class Dialogs {
         Label problem = paragraph("");
         problem.getStyleClass().add(Styles.DANGER);
         ButtonType create = new ButtonType("Create", ButtonBar.ButtonData.OK_DONE);
-        Dialog<ButtonType> dialog = dialog(title, new VBox(8, content, problem), create, ButtonType.CANCEL);
+        Dialog<ButtonType> dialog = dialog(title, new VBox(8, content, problem), create, CANCEL);
         dialog.getDialogPane().lookupButton(create).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 form.values();
