@@ -138,7 +138,7 @@
       </resource>
       <resource>
         <directory>../sample-data</directory>
-        <targetPath>org/relscope/internal/samples</targetPath>
+        <targetPath>org/relscope/internal/files/samples</targetPath>
         <excludes>
           <exclude>*.md</exclude>
           <exclude>*.java</exclude>

@@ -1,5 +1,7 @@
 package org.relscope;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -9,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
@@ -19,34 +22,16 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.relscope");
 
-    private static final String[] FAMILIES = internal("k2", "dk2", "wavelet", "blocktree", "lists");
-    private static final String[] CONTRACTS = internal(
-            "support",
-            "bits",
-            "layout",
-            "query",
-            "trace",
-            "structure",
-            "catalogue",
-            "io",
-            "read..",
-            "formats",
-            "workspace",
-            "dumpfile",
-            "samples",
-            "combine",
-            "generate",
-            "compare",
-            "experiments",
-            "dump",
-            "check",
-            "printout",
-            "binary",
-            "walklog",
-            "tester",
-            "rdf",
-            "exercise..",
-            "lesson");
+    /** The parts of the model from the top down. Each uses only those on lower floors. */
+    private static final List<List<String>> FLOORS = List.of(
+            List.of("teach"),
+            List.of("tester", "rdf", "measure"),
+            List.of("files"),
+            List.of("debug"),
+            List.of("structures", "algebra", "read"),
+            List.of("core"));
+
+    private static final String[] MODEL = wholeParts(FLOORS);
     private static final String[] VIEWS = internal(
             "drawing",
             "bytes",
@@ -74,10 +59,8 @@ class ArchitectureTest {
                 .definedBy(APP)
                 .layer("views")
                 .definedBy(VIEWS)
-                .layer("contracts")
-                .definedBy(CONTRACTS)
-                .layer("families")
-                .definedBy(FAMILIES)
+                .layer("model")
+                .definedBy(MODEL)
                 .layer("library")
                 .definedBy("org.relscope.library")
                 .layer("relation")
@@ -89,6 +72,21 @@ class ArchitectureTest {
                 .whereLayer("views")
                 .mayOnlyBeAccessedByLayers("app")
                 .check(program);
+    }
+
+    @Test
+    void aPartOfTheModelUsesOnlyThoseBelowIt() {
+        for (int floor = 0; floor < FLOORS.size(); floor++) {
+            for (String part : FLOORS.get(floor)) {
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(internal(part + ".."))
+                        .should()
+                        .dependOnClassesThat(resideInAnyPackage(wholeParts(FLOORS.subList(0, floor + 1)))
+                                .and(resideOutsideOfPackages(internal(part + ".."))))
+                        .check(program);
+            }
+        }
     }
 
     @Test
@@ -129,23 +127,10 @@ class ArchitectureTest {
     void onlyTheCatalogueNamesAConcreteStructure() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(FAMILIES)
-                .and()
-                .resideOutsideOfPackages(internal("catalogue"))
+                .resideOutsideOfPackages(internal("structures.."))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(FAMILIES)
-                .check(program);
-    }
-
-    @Test
-    void readersOfPlainRelationsKnowNeitherTheCheckerNorTheCatalogue() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(internal("io", "read.."))
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(internal("check", "dump", "dumpfile", "catalogue", "workspace", "formats"))
+                .dependOnClassesThat(resideInAnyPackage(internal("structures.."))
+                        .and(resideOutsideOfPackages(internal("structures.catalogue"))))
                 .check(program);
     }
 
@@ -156,7 +141,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(VIEWS)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(internal("io", "read..", "formats", "workspace", "dumpfile"))
+                .resideInAnyPackage(internal("read..", "files..", "debug.dumpfile"))
                 .check(program);
     }
 
@@ -197,6 +182,11 @@ class ArchitectureTest {
                 .haveNameMatching(
                         "org\\.relscope\\.(Main|library\\.(CompactRelation|RelationFiles)|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
                 .check(program);
+    }
+
+    private static String[] wholeParts(List<List<String>> floors) {
+        return internal(
+                floors.stream().flatMap(List::stream).map(part -> part + "..").toArray(String[]::new));
     }
 
     private static String[] internal(String... subjects) {

@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.relscope.internal.generate.Generator;
-import org.relscope.internal.structure.Keys;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.algebra.generate.Generator;
+import org.relscope.internal.core.structure.Keys;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 

@@ -24,13 +24,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.relscope.internal.bits.BitString;
-import org.relscope.internal.bits.BitVector;
-import org.relscope.internal.bits.Bits;
-import org.relscope.internal.layout.StoredArray;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.bits.BitString;
+import org.relscope.internal.core.bits.BitVector;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.trace.Probe;
 
 /** On cnr-2000: the k²-tree against WebGraph's random access, and rank on its T against Sux4J's Rank9. */
 @State(Scope.Benchmark)

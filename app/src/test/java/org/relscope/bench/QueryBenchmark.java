@@ -16,10 +16,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.relscope.internal.k2.K2Structure;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.k2.K2Structure;
 
 /** The mean time of a query over all pages of cnr-2000, taken in order or at random. */
 @State(Scope.Benchmark)

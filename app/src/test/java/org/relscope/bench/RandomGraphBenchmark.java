@@ -16,9 +16,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.trace.Probe;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 

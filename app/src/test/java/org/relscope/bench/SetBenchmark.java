@@ -12,14 +12,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.combine.Combination;
-import org.relscope.internal.combine.Operands;
-import org.relscope.internal.generate.Variations;
-import org.relscope.internal.query.SetOperation;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.JointProbe;
+import org.relscope.internal.algebra.combine.Combination;
+import org.relscope.internal.algebra.combine.Operands;
+import org.relscope.internal.algebra.generate.Variations;
+import org.relscope.internal.core.query.SetOperation;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 /** Set operations on two k²-trees: cnr-2000, and the same with a tenth of its links moved. */

@@ -3,10 +3,10 @@ package org.relscope.bench;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphStats;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 /** The size of each structure on cnr-2000, as it reports it and as JOL finds it on the heap. */

@@ -3,9 +3,9 @@ package org.relscope.bench;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.generate.Generator;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.algebra.generate.Generator;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 /** Table 2 of Quijada-Fuentes et al., for their random graph, beside our sizes. */

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.relscope.internal.io.Input;
+import org.relscope.internal.core.support.OutputFile;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.rdf.RdfReader;
 import org.relscope.internal.rdf.Solver;
 import org.relscope.internal.rdf.StoreKind;
@@ -16,8 +17,7 @@ import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.Triple;
 import org.relscope.internal.rdf.TriplePattern;
 import org.relscope.internal.rdf.TripleStore;
-import org.relscope.internal.support.OutputFile;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.read.io.Input;
 
 /** Loads a million generated triples, and times row and column patterns on the static and the dynamic store. */
 final class Triples {

@@ -14,12 +14,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.DynamicStructure;
-import org.relscope.internal.structure.Structure;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.structure.DynamicStructure;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 /** Building the dk²-tree of cnr-2000 by single insertions in random order, against looking the same pairs up. */

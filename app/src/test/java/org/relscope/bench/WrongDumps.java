@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.check.ArrayLiteral;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.ArrayLiteral;
 
 /** The time of a whole {@code relscope check} of the web graph, in a new process, for dumps with one fault each. */
 final class WrongDumps {

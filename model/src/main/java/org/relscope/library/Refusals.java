@@ -1,7 +1,7 @@
 package org.relscope.library;
 
 import java.util.function.Supplier;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /** Keeps the internal exception out of the public API. */
 final class Refusals {

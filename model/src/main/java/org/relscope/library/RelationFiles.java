@@ -2,10 +2,10 @@ package org.relscope.library;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.relscope.internal.formats.RelationReader;
-import org.relscope.internal.formats.RelationWriter;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.files.formats.RelationReader;
+import org.relscope.internal.files.formats.RelationWriter;
+import org.relscope.internal.files.samples.Sample;
 import org.relscope.relation.Relation;
 
 /** Reads and writes relations in the formats of the program. A failure is an {@link IllegalArgumentException} that names the file and the cause. */

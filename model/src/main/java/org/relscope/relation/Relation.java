@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
 
 /**
  * A set of (row, column) pairs within a rectangle. Immutable, and its memory follows the number of pairs.

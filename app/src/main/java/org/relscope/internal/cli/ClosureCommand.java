@@ -1,9 +1,9 @@
 package org.relscope.internal.cli;
 
+import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.cli.parts.CalculationOptions;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.combine.Calculation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,11 +1,11 @@
 package org.relscope.internal.cli;
 
 import java.util.concurrent.Callable;
+import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.cli.parts.CalculationOptions;
 import org.relscope.internal.cli.parts.FormatOption;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.combine.Calculation;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.cli.reports.ReportOutput;
-import org.relscope.internal.compare.BestSearch;
-import org.relscope.internal.compare.Comparer;
-import org.relscope.internal.compare.Effort;
-import org.relscope.internal.compare.Plan;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Setup;
-import org.relscope.internal.compare.Sweep;
-import org.relscope.internal.compare.Task;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.measure.compare.BestSearch;
+import org.relscope.internal.measure.compare.Comparer;
+import org.relscope.internal.measure.compare.Effort;
+import org.relscope.internal.measure.compare.Plan;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.Setup;
+import org.relscope.internal.measure.compare.Sweep;
+import org.relscope.internal.measure.compare.TimedTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,8 +86,8 @@ final class CompareCommand extends RelationCommand {
     }
 
     private Report measure(List<Setup> setups, boolean detailed) {
-        List<Task> tasks = taskWords.isEmpty()
-                ? Arrays.stream(Task.values())
+        List<TimedTask> tasks = taskWords.isEmpty()
+                ? Arrays.stream(TimedTask.values())
                         .filter(task -> detailed || !task.isUpdate())
                         .toList()
                 : taskWords.stream()
@@ -113,7 +113,7 @@ final class CompareCommand extends RelationCommand {
             throw new InputException(
                     "--best chooses its own parameters and task, so it takes neither --sweep nor --tasks");
         }
-        Optional<Task> task = taskOrSize(word);
+        Optional<TimedTask> task = taskOrSize(word);
         return BestSearch.run(relation(), starts, task, effort(Effort.USUAL), Progress.NONE, soFar -> {});
     }
 
@@ -121,7 +121,7 @@ final class CompareCommand extends RelationCommand {
         return budget == null ? usual : usual.inRoundsOf(budget);
     }
 
-    private static Optional<Task> taskOrSize(String word) {
-        return word.equalsIgnoreCase(SIZE) ? Optional.empty() : Optional.of(Task.named(word));
+    private static Optional<TimedTask> taskOrSize(String word) {
+        return word.equalsIgnoreCase(SIZE) ? Optional.empty() : Optional.of(TimedTask.named(word));
     }
 }

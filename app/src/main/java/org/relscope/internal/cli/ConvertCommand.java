@@ -3,7 +3,7 @@ package org.relscope.internal.cli;
 import java.nio.file.Path;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.files.formats.RelationWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

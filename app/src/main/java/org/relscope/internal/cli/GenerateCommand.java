@@ -1,10 +1,10 @@
 package org.relscope.internal.cli;
 
 import java.util.concurrent.Callable;
+import org.relscope.internal.algebra.generate.Generator;
 import org.relscope.internal.cli.parts.RelationOutput;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.generate.Generator;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

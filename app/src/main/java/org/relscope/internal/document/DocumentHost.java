@@ -1,7 +1,7 @@
 package org.relscope.internal.document;
 
 import java.util.Map;
-import org.relscope.internal.io.Input;
+import org.relscope.internal.read.io.Input;
 
 /** What opening and saving need of the window. */
 public interface DocumentHost {

@@ -6,9 +6,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.relscope.internal.structure.Contents;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.structure.Contents;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.Progress;
 
 /** The versions before and after the open one, for undo and redo. They outlast a change of structure. */
 public final class History {

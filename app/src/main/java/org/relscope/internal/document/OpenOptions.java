@@ -1,9 +1,9 @@
 package org.relscope.internal.document;
 
 import java.util.Optional;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /**
  * What is wanted beside a relation. What is not given comes from the file, or stays as it is.

@@ -8,22 +8,22 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.document.Version.Origin;
 import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.Identified;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.lesson.Page;
-import org.relscope.internal.query.Query;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.formats.Identified;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.teach.lesson.Page;
 
 /** The ways in which a relation becomes the open document. One from a file is read again when the file changes. */
 public final class Opener {

@@ -15,8 +15,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
 
 /** What is remembered from one run to the next. Where it cannot be stored, as in a locked-down lab, the program runs without it. */
 public final class Preferences {

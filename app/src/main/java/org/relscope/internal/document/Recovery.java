@@ -14,13 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.document.jobs.Scheduler;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.RelationReader;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.formats.RelationReader;
+import org.relscope.internal.files.workspace.Workspace;
+import org.relscope.internal.files.workspace.WorkspaceFile;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.workspace.Workspace;
-import org.relscope.internal.workspace.WorkspaceFile;
 
 /** Keeps unsaved edits in a file named for this process. One whose process is gone was left by a crash. */
 public final class Recovery {

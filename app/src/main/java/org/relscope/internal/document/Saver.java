@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.relscope.internal.document.Document.Change;
 import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.document.jobs.FileWatch;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.formats.RelationWriter;
+import org.relscope.internal.files.workspace.Workspace;
+import org.relscope.internal.files.workspace.WorkspaceFile;
 import org.relscope.internal.read.ReadOptions;
-import org.relscope.internal.workspace.Workspace;
-import org.relscope.internal.workspace.WorkspaceFile;
 
 /** The ways in which the document goes to disk: as a workspace, or as a plain relation. */
 public record Saver(Document document, DocumentHost host) {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.formats.Format;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.workspace.Workspace;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.read.ReadOptions;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Trace;
-import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Relation;
 
 /**

@@ -3,7 +3,7 @@ package org.relscope.internal.host;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.util.Optional;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /** Makes JavaFX ready to start on this computer, or says in one sentence why it cannot. */
 public final class JavaFx {

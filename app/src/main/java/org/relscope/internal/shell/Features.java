@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import org.relscope.internal.core.query.Query;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.DocumentHost;
 import org.relscope.internal.document.OpenOptions;
@@ -33,16 +34,15 @@ import org.relscope.internal.features.query.QueryActions;
 import org.relscope.internal.features.rdf.RdfActions;
 import org.relscope.internal.features.tester.TesterWindow;
 import org.relscope.internal.features.walk.WalkWindow;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.Presenter;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.teach.lesson.Page;
 
 /** Makes the features, and gives each what it needs of the others. */
 final class Features implements DocumentHost {

@@ -6,19 +6,19 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.host.Host;
 import org.relscope.internal.parts.canvas.FrameTimer;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.SystemFilePicker;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.support.InputException;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {

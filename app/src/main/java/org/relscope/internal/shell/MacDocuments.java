@@ -4,7 +4,7 @@ import com.sun.glass.ui.Application;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import org.relscope.internal.workspace.WorkspaceFile;
+import org.relscope.internal.files.workspace.WorkspaceFile;
 
 /** On macOS a file that is opened from the Finder comes as an event, which JavaFX gives only to its own toolkit. */
 final class MacDocuments {

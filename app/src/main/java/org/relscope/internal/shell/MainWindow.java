@@ -16,6 +16,7 @@ import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.features.explore.details.StatusLine;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.player.PlayerBar;
@@ -25,7 +26,6 @@ import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
 import org.relscope.internal.parts.windows.Presenter;
 import org.relscope.internal.parts.windows.Theme;
-import org.relscope.internal.samples.Source;
 
 /** Lays out the main window. */
 final class MainWindow {

@@ -23,13 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Contents;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.workspace.Workspace;
-import org.relscope.internal.workspace.WorkspaceFile;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Contents;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.files.workspace.Workspace;
+import org.relscope.internal.files.workspace.WorkspaceFile;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 class CommandsTest {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Needs pdflatex, pdftotext and chromium, so it runs only with -Ptypesetting. */
 @Tag("typesetting")

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.io.Input;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.read.io.Input;
 import org.relscope.relation.Relation;
 
 /** The open document with all that opens and saves it, and no window. It keeps the questions that a window would ask. */

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.algebra.generate.Reordering;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.generate.Reordering;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 class DocumentTest extends DeskFixture {
     @Test

@@ -19,13 +19,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.files.samples.Source;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -18,22 +18,22 @@ import java.util.function.IntConsumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Size;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SystemFilePicker;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /**
  * Times the frames of the real window while it pans, zooms and steps. Rendering is in software, the UI thread waits

@@ -28,16 +28,16 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
-import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SystemFilePicker;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Makes the manual's pictures from the real window, on a screen of its own. */
 public final class ManualPictures {

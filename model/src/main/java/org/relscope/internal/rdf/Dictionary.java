@@ -10,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.relscope.internal.query.Axis;
+import org.relscope.internal.core.query.Axis;
 
 /**
  * Numbers the subjects as rows and the objects as columns. Terms that are both come first and have the same number in

@@ -3,11 +3,11 @@ package org.relscope.internal.rdf;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Pseudocode;
-import org.relscope.internal.trace.Step;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.core.trace.Step;
 
 /** Words the steps of the strategies themselves. The trees word their own. */
 final class JoinNarrator {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Descent;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Descent;
+import org.relscope.internal.core.support.Progress;
 
 /**
  * The interactive join. The values of the shared variable are cut into bands as the trees cut them, and a band is entered

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 
 /** Reads patterns whose terms are variables, N-Triples terms, prefixed names, or Turtle's "a", numbers and booleans. */
 public record PatternParser(Prefixes prefixes) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.bits.Bits;
-import org.relscope.internal.bits.DirectAccessCodes;
-import org.relscope.internal.query.Axis;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.bits.DirectAccessCodes;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.relation.Relation;
 
 /**

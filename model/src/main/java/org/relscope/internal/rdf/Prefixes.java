@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 
 /** The short names of namespaces: a file's own, and the usual ones that it does not redefine. */
 public final class Prefixes {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
-import org.relscope.internal.support.Csv;
+import org.relscope.internal.core.support.Csv;
 
 /**
  * What a pattern or a join finds.

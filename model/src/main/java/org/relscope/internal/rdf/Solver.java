@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Probe;
 import org.relscope.relation.PairConsumer;
 
 /** Answers a triple pattern, or the join of two. */

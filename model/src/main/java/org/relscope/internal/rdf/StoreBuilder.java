@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Relation;
 
 /** Collects triples, and numbers their terms once it knows which are both subject and object. */

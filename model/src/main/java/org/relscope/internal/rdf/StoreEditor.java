@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Descent;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Keys;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.trace.Probe;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Descent;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.Keys;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.trace.Probe;
 import org.relscope.relation.Relation;
 
 /**

@@ -1,8 +1,8 @@
 package org.relscope.internal.rdf;
 
 import java.util.Map;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** The three ways to hold the trees. */
 public enum StoreKind {

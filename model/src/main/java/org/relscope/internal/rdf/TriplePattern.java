@@ -3,8 +3,8 @@ package org.relscope.internal.rdf;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.InputException;
 
 /** A triple in which any term may be a variable, such as "?s". */
 public record TriplePattern(String subject, String predicate, String object) {

@@ -1,8 +1,8 @@
 package org.relscope.internal.rdf;
 
 import java.util.function.Supplier;
-import org.relscope.internal.trace.Probe;
-import org.relscope.internal.trace.Step;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.core.trace.Step;
 
 /** Hears what a search does. Side 0 is the first pattern, and side 1 the second. */
 interface Watcher {

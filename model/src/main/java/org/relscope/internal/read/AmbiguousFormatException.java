@@ -1,7 +1,7 @@
 package org.relscope.internal.read;
 
 import java.util.List;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /** The input can be read in more than one way, and only the user knows which is meant. */
 public final class AmbiguousFormatException extends InputException {

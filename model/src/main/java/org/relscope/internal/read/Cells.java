@@ -1,10 +1,10 @@
 package org.relscope.internal.read;
 
 import java.util.BitSet;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

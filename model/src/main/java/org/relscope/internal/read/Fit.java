@@ -1,7 +1,7 @@
 package org.relscope.internal.read;
 
 import java.util.Optional;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /**
  * How well a format explains an input.

@@ -2,9 +2,9 @@ package org.relscope.internal.read;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** Takes a file's entries within the limit on pairs, and says afterwards what was mirrored or repeated. */

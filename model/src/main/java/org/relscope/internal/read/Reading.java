@@ -2,7 +2,7 @@ package org.relscope.internal.read;
 
 import java.util.List;
 import java.util.Optional;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.relation.Relation;
 
 /**

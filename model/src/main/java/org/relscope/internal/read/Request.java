@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /** One attempt to read an input: what the readers are given, and the notes that they leave. */

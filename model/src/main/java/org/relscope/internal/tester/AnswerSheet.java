@@ -8,8 +8,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.walklog.LogParser;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.debug.walklog.LogParser;
 
 /**
  * A program's output, divided into its answers and the rest, such as its arrays.

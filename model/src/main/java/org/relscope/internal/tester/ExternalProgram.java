@@ -17,8 +17,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
 
 /**
  * A command that is started anew for each run, with no shell in between. It runs with the user's rights: the limits

@@ -2,12 +2,12 @@ package org.relscope.internal.tester;
 
 import java.util.Optional;
 import java.util.Set;
-import org.relscope.internal.check.UnreadableDumpException;
-import org.relscope.internal.check.Verdict;
-import org.relscope.internal.dump.Cause;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.walklog.LogVerdict;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.debug.check.UnreadableDumpException;
+import org.relscope.internal.debug.check.Verdict;
+import org.relscope.internal.debug.walklog.LogVerdict;
 
 /**
  * A case on which a program is wrong.

@@ -10,22 +10,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.check.Checker;
-import org.relscope.internal.check.Difference;
-import org.relscope.internal.check.UnreadableDumpException;
-import org.relscope.internal.check.Verdict;
-import org.relscope.internal.dump.Cause;
-import org.relscope.internal.dumpfile.DumpFile;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.walklog.LogChecker;
-import org.relscope.internal.walklog.LogParser;
-import org.relscope.internal.walklog.LogVerdict;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.Checker;
+import org.relscope.internal.debug.check.Difference;
+import org.relscope.internal.debug.check.UnreadableDumpException;
+import org.relscope.internal.debug.check.Verdict;
+import org.relscope.internal.debug.dumpfile.DumpFile;
+import org.relscope.internal.debug.walklog.LogChecker;
+import org.relscope.internal.debug.walklog.LogParser;
+import org.relscope.internal.debug.walklog.LogVerdict;
+import org.relscope.internal.read.io.Input;
 
 /** Runs the program on one case, and says what is wrong. */
 final class Judge {

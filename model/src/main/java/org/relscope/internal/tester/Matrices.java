@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.structure.Notation;
-import org.relscope.internal.support.PairKeys;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.support.PairKeys;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /**
  * A process and all that it starts, which end together. Java knows only the descendants whose parents still live, so

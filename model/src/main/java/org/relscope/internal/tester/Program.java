@@ -2,7 +2,7 @@ package org.relscope.internal.tester;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
 
 /** A program under test. */
 @FunctionalInterface

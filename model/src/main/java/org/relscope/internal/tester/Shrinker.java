@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.Progress;
 
 /**
  * Makes a failing case smaller for as long as it fails alike: first the script, then the pairs, then the matrix. The

@@ -8,11 +8,11 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.query.Argument;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.query.Argument;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
 
 /**

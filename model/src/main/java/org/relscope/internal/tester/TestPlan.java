@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.check.Dump;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.Dump;
 import org.relscope.relation.Relation;
 
 /**

@@ -3,9 +3,9 @@ package org.relscope.internal.tester;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
 
 /** Tries a program on one case after another, and shrinks the first that fails. */

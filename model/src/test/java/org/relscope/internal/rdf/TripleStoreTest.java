@@ -24,15 +24,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.read.io.Input;
 import org.relscope.internal.testing.Damage;
 import org.relscope.internal.testing.Fixtures;
-import org.relscope.internal.trace.Cost;
 
 class TripleStoreTest {
     private static final List<String> RESOURCES = List.of(

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /**
  * The programs in the folder examples, as they are and with each bug of bugs.tsv planted. Java and Python take long to

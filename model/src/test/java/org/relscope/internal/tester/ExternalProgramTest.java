@@ -13,10 +13,10 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.dump.Cause;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 class ExternalProgramTest {
     private static final Duration AMPLE = Duration.ofSeconds(50);

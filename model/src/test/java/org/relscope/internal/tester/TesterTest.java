@@ -16,17 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.formats.RelationReader;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.files.formats.RelationReader;
+import org.relscope.internal.files.workspace.Workspace;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.internal.testing.Dumps;
 import org.relscope.internal.testing.Fixtures;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.workspace.Workspace;
 import org.relscope.relation.Relation;
 
 class TesterTest {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.relscope.internal.check.Checker;
-import org.relscope.internal.check.Dump;
-import org.relscope.internal.check.Verdict;
-import org.relscope.internal.dump.Cause;
-import org.relscope.internal.dumpfile.DumpFile;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Notation;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.debug.check.Checker;
+import org.relscope.internal.debug.check.Dump;
+import org.relscope.internal.debug.check.Verdict;
+import org.relscope.internal.debug.dumpfile.DumpFile;
+import org.relscope.internal.read.io.Input;
 import org.relscope.relation.Relation;
 
 /** Right and wrong arrays of a relation, as names with strings of bits, and the verdict on a dump. */

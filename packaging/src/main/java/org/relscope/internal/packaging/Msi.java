@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import org.relscope.internal.support.Xml;
+import org.relscope.internal.core.support.Xml;
 
 /** Wraps a Windows image in an installer for one user. {@code relscope.wxs} describes all but the list of files. */
 record Msi(Path work, Path image, Path icon, String version) {

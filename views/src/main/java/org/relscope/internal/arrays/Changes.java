@@ -3,12 +3,12 @@ package org.relscope.internal.arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Frame;
 
 /** Which entries an update has written up to a step, in their positions at that step. */
 final class Changes {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -14,11 +15,10 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.exercise.practice.Draft;
-import org.relscope.internal.exercise.practice.Line;
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
+import org.relscope.internal.teach.practice.Draft;
+import org.relscope.internal.teach.practice.Line;
 
 /** Lines of slots that a student fills in, under those that are given. They flow like words, and as large as will fit. */
 public final class FormView extends ScrollingView {

@@ -1,9 +1,9 @@
 package org.relscope.internal.arrays;
 
+import org.relscope.internal.core.layout.Parts;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.layout.Parts;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.StoredArray;
 
 /**
  * One array's place in the view. From the top: an overview bar, segment titles, positions, the entries, and room for

@@ -2,6 +2,14 @@ package org.relscope.internal.arrays;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.relscope.internal.core.layout.Annotation;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -10,15 +18,7 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Annotation;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Segment;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Breakpoint;
 
 /** Draws the visible entries of one array with their titles and positions. Groups slide when a step inserts or removes. */
 record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Position> changed) {

@@ -1,11 +1,11 @@
 package org.relscope.internal.arrays;
 
 import java.util.List;
+import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Lookup;
 
 /** "Step into": the stages of a rank or a select, one row each, with the running sum down the right. */
 record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reached, Box bounds) {

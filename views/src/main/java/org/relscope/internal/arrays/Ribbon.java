@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.relscope.internal.bits.Bits;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Segment;
-import org.relscope.internal.layout.StoredArray;
 
 /** An array laid out along one line: where each entry is, with gaps between groups and wider ones between segments. */
 final class Ribbon {

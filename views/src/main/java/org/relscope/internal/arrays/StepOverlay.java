@@ -2,6 +2,9 @@ package org.relscope.internal.arrays;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
@@ -9,11 +12,8 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.picture.Sweep;
-import org.relscope.internal.trace.Action;
+import org.relscope.internal.picture.RunningCount;
 
 /** Acts out the current step on the arrays: sweeps for rank and select, and arrows that carry a result to its place. */
 record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function<String, Optional<Lane>> lanes) {
@@ -67,7 +67,7 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         double left = lane.confined(lane.x(first));
         double right = left + (lane.box(target).right() - left) * playhead.phase();
         long reached = playhead.phase() < 1 ? Math.max(first, Math.min(target, lane.indexAt(right))) : target;
-        Sweep sweep = new Sweep(lane.array(), counting);
+        RunningCount sweep = new RunningCount(lane.array(), counting);
         surface.fill(Box.between(left, lane.top() - 2, right, lane.bottom() + 15), palette.wash());
         number(lane, sweep, reached);
         double bracketY = lane.bottom() + 15;
@@ -104,7 +104,7 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
     }
 
     /** Numbers the counted bits up to a position. */
-    private void number(Lane lane, Sweep sweep, long last) {
+    private void number(Lane lane, RunningCount sweep, long last) {
         long count = sweep.countBefore(lane.firstVisible());
         TextStyle style = Typeface.MONO_BOLD.at(ORDINAL_TEXT, palette.accent()).centred();
         for (long index = lane.firstVisible(); index <= last; index++) {

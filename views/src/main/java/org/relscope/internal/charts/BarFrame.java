@@ -2,7 +2,6 @@ package org.relscope.internal.charts;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
@@ -10,6 +9,7 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.measure.compare.Measurement;
 
 /** What both bar charts share: a line for each set-up with its name, and a grid. */
 record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> measurements, double left) {

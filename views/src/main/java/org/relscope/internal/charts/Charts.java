@@ -2,13 +2,13 @@ package org.relscope.internal.charts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Counts;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Plan;
-import org.relscope.internal.compare.Plot;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Counts;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.Plan;
+import org.relscope.internal.measure.compare.Plot;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.TimedTask;
 
 /** The charts that suit a report. */
 public final class Charts {
@@ -19,7 +19,7 @@ public final class Charts {
      *
      * @param byLevel a chart of bars for each of these ways to split the sizes
      */
-    public static List<Chart> of(Report report, Task task, List<Boolean> byLevel) {
+    public static List<Chart> of(Report report, TimedTask task, List<Boolean> byLevel) {
         Comparison comparison = report.comparison();
         Plan plan = comparison.plan();
         List<Measurement> measurements = comparison.measurements();

@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.relscope.internal.compare.Plot;
-import org.relscope.internal.compare.Trial;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -16,6 +14,8 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.measure.compare.Plot;
+import org.relscope.internal.measure.compare.Trial;
 
 /** A curve for each series of a sweep, with the spread of each time, under a legend. */
 public record CurveChart(Plot plot) implements Chart {

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.Repertoire;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.structure.Theorem1;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -16,10 +20,6 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.structure.Repertoire;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.structure.Theorem1;
 
 /**
  * Which operation a structure answers by which, after figures 3, 5, 6 and 8 of Barbay, Claude and Navarro. An arrow leads

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
 
 /** Maps values to pixels, on a linear scale from 0 or a logarithmic one between powers of ten. */
 record Scale(double least, double most, boolean isLogarithmic, double start, double end) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Measurement;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
@@ -14,6 +12,8 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Measurement;
 
 /** Bits per pair as stacked bars, split by array or by level, against the baselines. */
 public record SizeChart(Comparison comparison, boolean byLevel) implements Chart {

@@ -2,8 +2,8 @@ package org.relscope.internal.charts;
 
 import java.util.Comparator;
 import java.util.List;
-import org.relscope.internal.compare.Plot;
-import org.relscope.internal.compare.Trial;
+import org.relscope.internal.measure.compare.Plot;
+import org.relscope.internal.measure.compare.Trial;
 
 /**
  * Places the values of a sweep from left to right: numbers by their size, on a logarithmic scale if they grow by factors,

@@ -1,18 +1,18 @@
 package org.relscope.internal.charts;
 
 import java.util.List;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Task;
-import org.relscope.internal.compare.Timing;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Timing;
 
 /** The time of one task on every set-up, with its spread, on a logarithmic scale. */
-public record TimeChart(Comparison comparison, Task task) implements Chart {
+public record TimeChart(Comparison comparison, TimedTask task) implements Chart {
     @Override
     public String title() {
         return "Time of " + task.title();

@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Task;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
@@ -15,9 +12,12 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.TimedTask;
 
 /** Space against the time of one task. The set-ups that no other beats on both are diamonds, joined by a line. */
-public record TradeOffChart(Comparison comparison, Task task) implements Chart {
+public record TradeOffChart(Comparison comparison, TimedTask task) implements Chart {
     private static final double DOT = Marker.SIZE;
 
     /** With more points than this, only the unbeaten ones are named. */

@@ -15,7 +15,7 @@ final class AwtFonts {
 
     private AwtFonts() {}
 
-    static Font of(Span span, double size) {
+    static Font of(FontRun span, double size) {
         Typeface face = span.face();
         Font font = span.isForeign()
                 ? new Font(face.isMono() ? Font.MONOSPACED : Font.SANS_SERIF, face.isBold() ? Font.BOLD : Font.PLAIN, 1)
@@ -24,12 +24,12 @@ final class AwtFonts {
     }
 
     static double width(String text, TextStyle style) {
-        return Span.of(text, style.face()).stream()
+        return FontRun.of(text, style.face()).stream()
                 .mapToDouble(span -> width(span, style.size()))
                 .sum();
     }
 
-    static double width(Span span, double size) {
+    static double width(FontRun span, double size) {
         return of(span, size).getStringBounds(span.text(), UNHINTED).getWidth();
     }
 

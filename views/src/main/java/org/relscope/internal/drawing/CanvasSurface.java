@@ -114,8 +114,8 @@ public final class CanvasSurface implements Surface {
         double start = style.anchor() == TextStyle.Anchor.START
                 ? x
                 : x - style.anchor().share() * textWidth(text, style);
-        List<Span> spans = Span.of(text, style.face());
-        for (Span span : spans) {
+        List<FontRun> spans = FontRun.of(text, style.face());
+        for (FontRun span : spans) {
             graphics.setFont(fonts.computeIfAbsent(
                     new FontKey(span.face(), Math.round(style.size() * 2)),
                     key -> new Font(FONT_NAMES.get(key.face()), (double) key.halfPixels() / 2)));
@@ -142,7 +142,8 @@ public final class CanvasSurface implements Surface {
         for (int i = 0; i < text.length(); i++) {
             width += advances.computeIfAbsent(text.charAt(i), character -> {
                 Text sample = new Text(character.toString());
-                Typeface face = Span.of(sample.getText(), style.face()).get(0).face();
+                Typeface face =
+                        FontRun.of(sample.getText(), style.face()).get(0).face();
                 sample.setFont(new Font(FONT_NAMES.get(face), MEASURING_SIZE));
                 return sample.getLayoutBounds().getWidth() / MEASURING_SIZE;
             });

@@ -60,7 +60,7 @@ public final class PngSurface implements FileSurface {
     public void text(String text, double x, double y, TextStyle style) {
         use(style.colour());
         double start = x - style.anchor().share() * textWidth(text, style);
-        for (Span span : Span.of(text, style.face())) {
+        for (FontRun span : FontRun.of(text, style.face())) {
             graphics.setFont(AwtFonts.of(span, style.size()));
             graphics.drawString(span.text(), (float) start, (float) (y + style.baselineOffset()));
             start += AwtFonts.width(span, style.size());

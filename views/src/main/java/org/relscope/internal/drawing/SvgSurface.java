@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.relscope.internal.support.Xml;
+import org.relscope.internal.core.support.Xml;
 
 /** Writes SVG, with text kept as text and nothing as pixels. */
 public final class SvgSurface implements FileSurface {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relscope.internal.support.Tex;
+import org.relscope.internal.core.support.Tex;
 
 /** Writes a TikZ picture, at three quarters of a point to the pixel. Text is set in TeX's own fonts. */
 public final class TikzSurface implements FileSurface {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.relscope.internal.core.layout.Exhibit;
+import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Exhibit;
-import org.relscope.internal.layout.Span;
 
 /**
  * Places one block tree from x = 0. A small tree is laid out whole. Of a large one, only the path to one position is,

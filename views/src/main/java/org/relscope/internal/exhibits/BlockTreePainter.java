@@ -2,6 +2,10 @@ package org.relscope.internal.exhibits;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relscope.internal.core.layout.Exhibit;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -10,11 +14,7 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Exhibit;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.trace.Action;
 
 /** Draws one block tree: entries with their counters, blocks with how full they are, and the path of the step. */
 record BlockTreePainter(

@@ -5,18 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.relscope.internal.core.layout.Exhibit;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.Exhibit;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.trace.Action;
 
 /** Balanced trees of blocks, side by side. */
 final class BlockTreesView extends ScrollingView {

@@ -1,10 +1,10 @@
 package org.relscope.internal.exhibits;
 
 import java.util.Optional;
-import org.relscope.internal.layout.Exhibit;
+import org.relscope.internal.core.layout.Exhibit;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.trace.Action;
 
 /** Chooses the view for an exhibit, and the exhibit for a step. */
 public final class ExhibitViews {

@@ -1,6 +1,11 @@
 package org.relscope.internal.exhibits;
 
 import java.util.Optional;
+import org.relscope.internal.core.layout.Exhibit;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -9,14 +14,9 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Exhibit;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
 import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Action;
 
 /** A vocabulary as a table of cards: each submatrix beside its code and its frequency. */
 final class VocabularyView extends View {

@@ -1,7 +1,7 @@
 package org.relscope.internal.figure;
 
+import org.relscope.internal.core.support.Tex;
 import org.relscope.internal.drawing.Size;
-import org.relscope.internal.support.Tex;
 
 /** A presentation with a frame for each step. Its frames can be copied into any other that loads tikz. */
 final class BeamerDocument {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relscope.internal.charts.Chart;
 import org.relscope.internal.charts.Charts;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.FileSurface;
 import org.relscope.internal.drawing.Marks;
@@ -16,8 +16,8 @@ import org.relscope.internal.drawing.SvgSurface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.TikzSurface;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.TimedTask;
 
 /** Charts two or three to a row, with the findings and the method beneath, as a file. */
 public record ChartSheet(List<Chart> charts, List<String> paragraphs, Palette palette) {
@@ -26,7 +26,7 @@ public record ChartSheet(List<Chart> charts, List<String> paragraphs, Palette pa
     private static final double TITLE = 24;
     private static final double NOTE_LINE = 16;
 
-    public static ChartSheet of(Report report, Task task, Palette palette) {
+    public static ChartSheet of(Report report, TimedTask task, Palette palette) {
         return new ChartSheet(Charts.of(report, task, List.of(false, true)), report.paragraphs(), palette);
     }
 

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.PngSurface;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.SvgSurface;
 import org.relscope.internal.drawing.TikzSurface;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Region;
 
 /**

@@ -2,8 +2,8 @@ package org.relscope.internal.figure;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
 
 /** The kinds of file that a figure or a trace becomes. */
 public enum ExportFormat {

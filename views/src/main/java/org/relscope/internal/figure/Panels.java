@@ -7,13 +7,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.arrays.ArraysView;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.exhibits.ExhibitViews;
 import org.relscope.internal.graph.GraphView;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.steps.StepsView;
-import org.relscope.internal.support.InputException;
 import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Region;
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relscope.internal.core.support.Xml;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.support.Xml;
 
 /** One HTML file that steps through a trace. It holds its own fonts, and its policy forbids loading anything else. */
 final class StepPage {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /**

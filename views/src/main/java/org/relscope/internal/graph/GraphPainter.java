@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Names;
+import org.relscope.internal.core.query.Regions;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -17,9 +20,6 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Names;
-import org.relscope.internal.query.Regions;
 import org.relscope.relation.Region;
 
 /** Draws a laid-out graph. Arrows that the step is about are dashed, and those that it has found are bold. */

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Names;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Pen;
@@ -14,8 +16,6 @@ import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Names;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -3,12 +3,12 @@ package org.relscope.internal.graph;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.support.LongList;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -1,8 +1,8 @@
 package org.relscope.internal.graph;
 
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
 
 /**
  * A node of the graph, where it is drawn.

@@ -1,10 +1,10 @@
 package org.relscope.internal.matrix;
 
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.Entries;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.relation.Region;
 
 /** For a node that keeps only some columns of its rows, a tint on those that survive. */

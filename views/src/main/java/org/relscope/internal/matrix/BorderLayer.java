@@ -1,10 +1,10 @@
 package org.relscope.internal.matrix;
 
 import java.util.List;
+import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
 import org.relscope.relation.Region;
 

@@ -1,15 +1,15 @@
 package org.relscope.internal.matrix;
 
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Detour;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Detour;
 import org.relscope.relation.Region;
 
 /** Joins a copy to its source, and the cells that a query asks about to those that it reads in their place. */

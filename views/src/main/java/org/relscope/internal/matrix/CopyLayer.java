@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.layout.Snapshot;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Raster;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.Snapshot;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Words;
 
 /** Marks the blocks that the structure stores as copies of others: with a tint up close, and in their own colour from afar. */
 final class CopyLayer {

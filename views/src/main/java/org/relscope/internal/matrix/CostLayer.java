@@ -1,11 +1,11 @@
 package org.relscope.internal.matrix;
 
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.BitCosts;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.support.Words;
 
 /** Shades each block of the matrix by the bits that it takes. */
 final class CostLayer {

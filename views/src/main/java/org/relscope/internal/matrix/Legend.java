@@ -2,6 +2,7 @@ package org.relscope.internal.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -11,7 +12,6 @@ import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.support.Words;
 
 /** Lines under the matrix that say what colours mean. One is left out where there is no room. */
 record Legend(Colour colour, String meaning) {

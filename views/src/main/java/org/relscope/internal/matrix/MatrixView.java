@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.relscope.internal.core.layout.Link;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Regions;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.Link;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Regions;
-import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** The relation as a zoomable matrix. */

@@ -3,12 +3,12 @@ package org.relscope.internal.matrix;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.Density;
-import org.relscope.internal.support.Progress;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -1,10 +1,10 @@
 package org.relscope.internal.matrix;
 
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Names;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Names;
 import org.relscope.relation.Labels;
 
 /**

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.query.Axis;
 import org.relscope.relation.Region;
 
 /** The indices and labels along the top and the left of the matrix. They cover what has scrolled beneath them. */

@@ -1,15 +1,15 @@
 package org.relscope.internal.matrix;
 
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Regions;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Visit;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Regions;
 import org.relscope.relation.Region;
 
 /** Shades all that the query has visited so far, darker the deeper it went, and strikes out what it has pruned. */

@@ -3,10 +3,10 @@ package org.relscope.internal.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.relscope.internal.bits.Bits;
-import org.relscope.internal.structure.Keys;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.structure.Keys;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

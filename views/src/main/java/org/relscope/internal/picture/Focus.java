@@ -3,11 +3,11 @@ package org.relscope.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -2,7 +2,7 @@ package org.relscope.internal.picture;
 
 import java.util.Optional;
 import java.util.Set;
-import org.relscope.internal.trace.Breakpoint;
+import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.relation.Region;
 
 /**

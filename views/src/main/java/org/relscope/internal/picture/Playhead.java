@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.relscope.internal.layout.Lookup;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Call;
-import org.relscope.internal.trace.Excerpt;
-import org.relscope.internal.trace.Frame;
-import org.relscope.internal.trace.Step;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Call;
+import org.relscope.internal.core.trace.Excerpt;
+import org.relscope.internal.core.trace.Frame;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Trace;
 
 /**
  * A moment in a trace.

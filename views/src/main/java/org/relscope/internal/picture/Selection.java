@@ -2,9 +2,9 @@ package org.relscope.internal.picture;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.query.Axis;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

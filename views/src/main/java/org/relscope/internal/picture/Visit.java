@@ -1,6 +1,6 @@
 package org.relscope.internal.picture;
 
-import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeNode;
 
 /** What a query has done with a node so far. */
 public enum Visit {

@@ -2,12 +2,12 @@ package org.relscope.internal.steps;
 
 import java.util.List;
 import java.util.Set;
+import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.trace.Pseudocode;
 
 /** Draws a listing with its current statement lit. If the box is too low for all lines, it shows those around that. */
 record ListingPainter(Surface surface, Palette palette, Box box) {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relscope.internal.trace.Call;
-import org.relscope.internal.trace.Excerpt;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.core.trace.Call;
+import org.relscope.internal.core.trace.Excerpt;
+import org.relscope.internal.core.trace.Trace;
 
 /** The rows of the list of steps. A call takes one row while it is folded, which it is unless the player is in it. */
 final class Outline {

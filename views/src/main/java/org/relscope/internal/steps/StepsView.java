@@ -9,6 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.trace.Call;
+import org.relscope.internal.core.trace.Excerpt;
+import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -20,9 +23,6 @@ import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.View;
-import org.relscope.internal.trace.Call;
-import org.relscope.internal.trace.Excerpt;
-import org.relscope.internal.trace.Pseudocode;
 
 /** The listing with its current line lit, and under it the steps as a tree of calls. Only the rows in view are drawn. */
 public final class StepsView extends View {

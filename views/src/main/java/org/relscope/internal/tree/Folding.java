@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** Decides which nodes show their children: the top levels, the way to what is looked at, and the user's own choices. */

@@ -5,6 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.relscope.internal.core.layout.Link;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -13,11 +17,7 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Link;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.trace.Action;
 
 /** Draws each pointer as an arc under its level, from the copy to the node where its source starts, with the offsets. */
 record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeometry geometry, Box bounds) {

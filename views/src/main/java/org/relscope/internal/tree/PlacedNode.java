@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeNode;
 
 /** A node that is drawn, with its place along its level. */
 final class PlacedNode {

@@ -3,10 +3,10 @@ package org.relscope.internal.tree;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Selection;
 
 /** A plate on the surface, with its window starting at an entry. */

@@ -2,10 +2,10 @@ package org.relscope.internal.tree;
 
 import java.util.List;
 import java.util.Optional;
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Entries;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
 
 /**
  * The measures of a node that is drawn with its entries: a heading of columns, perhaps a line of rows, and its arrays.

@@ -1,21 +1,21 @@
 package org.relscope.internal.tree;
 
 import java.util.List;
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.Stretch;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.Entries;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.Stretch;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.RunningCount;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.picture.Sweep;
-import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** Acts out the current step on the plates: the interval on its way down, the sweep of a rank, the climb of a select. */
@@ -105,7 +105,7 @@ record PlateOverlay(Surface surface, Picture picture, Plates plates, Box bounds)
 
     private void sweep(Playhead playhead, PlacedPlate plate, Action.Counting counting, Box target) {
         int strip = plate.stripOf(counting.position().array()).orElseThrow();
-        Sweep sweep = new Sweep(plate.plate().strips().get(strip).array(), counting);
+        RunningCount sweep = new RunningCount(plate.plate().strips().get(strip).array(), counting);
         long reached =
                 plate.first() + (long) ((double) (counting.position().index() - plate.first()) * playhead.phase());
         double left = plate.x(0);

@@ -1,5 +1,7 @@
 package org.relscope.internal.tree;
 
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Palette;
@@ -7,8 +9,6 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Entries;
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.picture.Picture;
 
 /** Draws one node with its entries, as the wavelet tree papers do: the original column over each value. */

@@ -3,14 +3,14 @@ package org.relscope.internal.tree;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Excerpt;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Excerpt;
 
 /** Places the plates of a layout for one picture: which entries each shows, and which interval the trace has brought to it. */
 final class Plates {

@@ -3,6 +3,9 @@ package org.relscope.internal.tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -11,13 +14,10 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.Entries;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 /** A flat tree, drawn as adjacency lists are: a line for each row, with its columns and what is coded for each. */

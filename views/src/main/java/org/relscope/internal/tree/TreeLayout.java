@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
 
 /**
  * Places the unfolded part of a tree after Reingold and Tilford: each subtree is set as close to its left neighbours

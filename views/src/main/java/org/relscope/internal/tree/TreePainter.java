@@ -1,6 +1,10 @@
 package org.relscope.internal.tree;
 
 import java.util.List;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
 import org.relscope.internal.drawing.Marks;
@@ -9,13 +13,9 @@ import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.layout.TreeNode;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.Visit;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Breakpoint;
 
 /** Draws a laid-out tree, with the path of the current step lit. */
 record TreePainter(

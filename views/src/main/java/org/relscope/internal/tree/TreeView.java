@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Snapshot;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Snapshot;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.trace.Action;
 
 /** The conceptual tree. A small one is shown whole; a large one unfolds along the step and the selection. */
 final class TreeView extends ScrollingView {

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

@@ -2,15 +2,15 @@ package org.relscope.internal.cli.parts;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.io.Encodings;
+import org.relscope.internal.core.structure.Contents;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.samples.Source;
+import org.relscope.internal.files.workspace.Workspace;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.structure.Contents;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.workspace.Workspace;
+import org.relscope.internal.read.io.Encodings;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
 

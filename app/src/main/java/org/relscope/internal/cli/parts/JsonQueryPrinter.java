@@ -3,15 +3,15 @@ package org.relscope.internal.cli.parts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.relscope.internal.layout.Numbering;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Cost;
-import org.relscope.internal.trace.Step;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.Step;
 
 /** One object per query: {@code query}, then {@code steps} if it is traced, then {@code answer}. */
 public record JsonQueryPrinter(Terminal terminal) implements QueryPrinter {

@@ -1,6 +1,6 @@
 package org.relscope.internal.cli.parts;
 
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureSpec;
 import picocli.CommandLine.Option;
 
 /** The option that switches to the notation of the structure's paper. */

@@ -3,8 +3,8 @@ package org.relscope.internal.cli.parts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Instance;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
 
 /** One line for the answer, after one line per step. */
 public record PlainQueryPrinter(PrintWriter out) implements QueryPrinter {

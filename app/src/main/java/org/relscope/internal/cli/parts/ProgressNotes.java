@@ -1,7 +1,7 @@
 package org.relscope.internal.cli.parts;
 
 import java.util.concurrent.TimeUnit;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
 
 /** Says on standard error how far long work has come. Work that is soon over says nothing. */
 public final class ProgressNotes implements Progress {

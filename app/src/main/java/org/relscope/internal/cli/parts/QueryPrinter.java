@@ -2,12 +2,12 @@ package org.relscope.internal.cli.parts;
 
 import java.io.IOException;
 import java.util.function.BiConsumer;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Cost;
-import org.relscope.internal.trace.Step;
-import org.relscope.internal.trace.Tally;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tally;
 
 /** Runs one query and prints its answer. Steps are printed as they happen, so a trace of any length is complete. */
 public interface QueryPrinter {

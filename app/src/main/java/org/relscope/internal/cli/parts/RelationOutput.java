@@ -1,7 +1,7 @@
 package org.relscope.internal.cli.parts;
 
 import java.nio.file.Path;
-import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.files.formats.RelationWriter;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
 

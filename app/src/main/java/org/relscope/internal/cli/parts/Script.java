@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.query.QueryParser;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.InputException;
 
 /** A file of operations, one to a line. Blank lines and lines that begin with # are skipped. */
 public final class Script {

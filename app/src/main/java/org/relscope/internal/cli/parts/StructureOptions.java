@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import picocli.CommandLine.Option;
 
 /** The options that choose a structure and set its parameters. */

@@ -15,8 +15,8 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.host.WindowsConsole;
-import org.relscope.internal.support.OutputFile;
 
 /**
  * The three standard streams. Results go to {@code out}; notes and errors go to {@code err}. Input that is not Unicode is

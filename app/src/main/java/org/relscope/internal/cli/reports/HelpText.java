@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.relscope.internal.about.About;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -6,16 +6,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.relscope.internal.cli.parts.RelationCommand;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Counts;
-import org.relscope.internal.compare.Finding;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Setup;
-import org.relscope.internal.compare.Task;
-import org.relscope.internal.compare.Trial;
-import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.support.OutputFile;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Counts;
+import org.relscope.internal.measure.compare.Finding;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.Setup;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Trial;
 
 /** A report as the fields of a JSON object. */
 record ReportJson(JsonGenerator json, Report report, boolean detailed) {
@@ -54,7 +54,8 @@ record ReportJson(JsonGenerator json, Report report, boolean detailed) {
             json.writeNumberField("bitsPerPair", each.bitsPerPair());
             writeObject("bitsByArray", each.bitsByArray(), name -> name, json::writeNumber);
             writeObject("bitsByLevel", each.bitsByLevel(), String::valueOf, json::writeNumber);
-            writeObject("nanos", each.timings(), Task::key, timing -> json.writeNumber(Math.round(timing.nanos())));
+            writeObject(
+                    "nanos", each.timings(), TimedTask::key, timing -> json.writeNumber(Math.round(timing.nanos())));
         }
         json.writeStringField("note", each.note());
     }
@@ -79,14 +80,14 @@ record ReportJson(JsonGenerator json, Report report, boolean detailed) {
     }
 
     private void writeDetails(Measurement each) throws IOException {
-        writeObject("spread", each.timings(), Task::key, timing -> {
+        writeObject("spread", each.timings(), TimedTask::key, timing -> {
             json.writeStartObject();
             json.writeNumberField("least", Math.round(timing.least()));
             json.writeNumberField("most", Math.round(timing.most()));
             json.writeNumberField("rounds", timing.rounds());
             json.writeEndObject();
         });
-        writeObject("counts", each.counts(), Task::key, counts -> {
+        writeObject("counts", each.counts(), TimedTask::key, counts -> {
             json.writeStartObject();
             for (Counts.Kind kind : Counts.Kind.values()) {
                 json.writeNumberField(kind.word(), kind.of(counts));
@@ -95,7 +96,7 @@ record ReportJson(JsonGenerator json, Report report, boolean detailed) {
         });
         if (report.comparison().plan().isContest()) {
             json.writeArrayFieldStart("unbeatenAt");
-            for (Task task : each.timings().keySet()) {
+            for (TimedTask task : each.timings().keySet()) {
                 if (report.comparison().unbeaten(task).contains(each)) {
                     json.writeString(task.key());
                 }

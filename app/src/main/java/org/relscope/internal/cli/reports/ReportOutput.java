@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.ReportCsv;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.ChartSheet;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.ReportCsv;
 import picocli.CommandLine.Option;
 
 /** The options that say where a report of measurements goes. */

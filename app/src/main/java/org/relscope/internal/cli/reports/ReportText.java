@@ -11,15 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Counts;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Plan;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Sweep;
-import org.relscope.internal.compare.Task;
-import org.relscope.internal.compare.Trial;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Counts;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.Plan;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.Sweep;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Trial;
 
 /** A report as plain tables. */
 record ReportText(Terminal terminal, Report report, boolean detailed) {
@@ -45,7 +45,7 @@ record ReportText(Terminal terminal, Report report, boolean detailed) {
                             rows.add(List.of(baseline.title(), Words.decimal(comparison.perPair(baseline), 2))));
         }
         printAligned(rows);
-        List<Task> counted = plan.counted();
+        List<TimedTask> counted = plan.counted();
         if (!counted.isEmpty()) {
             terminal.out().println();
             printAligned(table(
@@ -76,10 +76,10 @@ record ReportText(Terminal terminal, Report report, boolean detailed) {
             String corner,
             String heading,
             Function<Measurement, String> second,
-            List<Task> tasks,
-            BiFunction<Measurement, Task, Optional<String>> cell) {
+            List<TimedTask> tasks,
+            BiFunction<Measurement, TimedTask, Optional<String>> cell) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(corner, heading), tasks.stream().map(Task::heading))
+        rows.add(Stream.concat(Stream.of(corner, heading), tasks.stream().map(TimedTask::heading))
                 .toList());
         for (Measurement each : report.comparison().measurements()) {
             rows.add(Stream.concat(

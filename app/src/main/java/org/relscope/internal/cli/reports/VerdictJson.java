@@ -2,12 +2,12 @@ package org.relscope.internal.cli.reports;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.relscope.internal.check.ByteMap;
-import org.relscope.internal.check.Difference;
-import org.relscope.internal.check.UnreadableDumpException;
-import org.relscope.internal.check.Verdict;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.walklog.LogVerdict;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.debug.check.ByteMap;
+import org.relscope.internal.debug.check.Difference;
+import org.relscope.internal.debug.check.UnreadableDumpException;
+import org.relscope.internal.debug.check.Verdict;
+import org.relscope.internal.debug.walklog.LogVerdict;
 import org.relscope.relation.Region;
 
 /** The keys of {@code check --json}. */

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
 
 /** Runs jobs off the UI thread, one after another. No failure stops it. Use it from the UI thread only. */
 public final class JobQueue {

@@ -6,7 +6,7 @@ import java.util.logging.Logger;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.relscope.internal.about.About;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
 
 /** The one notice that a window shows at a time. */
 public final class Notices {

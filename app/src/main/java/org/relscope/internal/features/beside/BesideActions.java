@@ -9,13 +9,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Opens the side-by-side window, of which there is at most one, and keeps it in workspaces. */
 public final class BesideActions {

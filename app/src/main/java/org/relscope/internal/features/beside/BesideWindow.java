@@ -14,7 +14,10 @@ import javafx.scene.control.ToolBar;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.relscope.internal.about.About;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.Notices;
@@ -30,10 +33,7 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** One matrix, and beside it each structure's tree, arrays and steps. */
 final class BesideWindow {

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.bytes.BytesView;
-import org.relscope.internal.check.AlignedArray;
-import org.relscope.internal.check.ByteMap;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.AlignedArray;
+import org.relscope.internal.debug.check.ByteMap;
 
 /** Ties the bytes of a binary dump to the slots of its aligned arrays. */
 final class ByteLinks {

@@ -6,10 +6,10 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
-import org.relscope.internal.io.Input;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.read.io.Input;
 
 /** Opens the Check window, of which there is at most one. */
 public final class CheckActions {

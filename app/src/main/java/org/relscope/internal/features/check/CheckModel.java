@@ -13,22 +13,22 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
-import org.relscope.internal.check.AlignedArray;
-import org.relscope.internal.check.Dump;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.debug.check.AlignedArray;
+import org.relscope.internal.debug.check.Dump;
+import org.relscope.internal.debug.dumpfile.DumpFile;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.dumpfile.DumpFile;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.layout.Position;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.structure.StructureSpec;
+import org.relscope.internal.read.io.Input;
 
 /** The state of the Check window: a dump, and how it compares with the open relation or what it decodes to by itself. */
 final class CheckModel {

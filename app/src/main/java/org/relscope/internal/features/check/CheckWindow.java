@@ -22,8 +22,7 @@ import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.AlignedView;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.layout.Position;
+import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.DrawingGestures;
 import org.relscope.internal.parts.canvas.FrameLoop;
@@ -45,6 +44,7 @@ import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
+import org.relscope.internal.read.io.Input;
 import org.relscope.internal.tree.ConceptViews;
 
 /** The layout debugger: a dump, the verdict on it, its arrays over the right ones, and the wrong pairs on the matrix. */

@@ -10,7 +10,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Duration;
 import org.relscope.internal.bytes.BytesView;
-import org.relscope.internal.io.Input;
 import org.relscope.internal.parts.canvas.FrameLoop;
 import org.relscope.internal.parts.canvas.Gestures;
 import org.relscope.internal.parts.canvas.PointerListener;
@@ -18,6 +17,7 @@ import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.read.io.Input;
 
 /** The dump itself: its text, which can be edited, or its bytes. */
 final class DumpPanel {

@@ -18,11 +18,12 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
-import org.relscope.internal.combine.Calculation;
+import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Tableau;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.controls.Nodes;
@@ -31,8 +32,7 @@ import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.teach.lesson.Page;
 
 /** A, B and the growing result side by side, with the cursors of a set operation on their arrays. */
 public final class CombineWindow {

@@ -15,8 +15,8 @@ import javafx.scene.layout.Priority;
 import org.relscope.internal.charts.Chart;
 import org.relscope.internal.charts.Charts;
 import org.relscope.internal.charts.SizeChart;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.TimedTask;
 import org.relscope.internal.parts.canvas.ChartPane;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
@@ -33,8 +33,8 @@ final class ChartGrid {
     private final List<Panel> panels = new ArrayList<>();
     private final List<ChartPane> panes = new ArrayList<>();
     private final CheckBox byLevel = new CheckBox("by level");
-    private final ComboBox<Task> task = Nodes.styled(
-            Pickers.plain("task", "The task that is charted", List.of(Task.values()), Task::title),
+    private final ComboBox<TimedTask> task = Nodes.styled(
+            Pickers.plain("task", "The task that is charted", List.of(TimedTask.values()), TimedTask::title),
             Styles.SMALL,
             "in-header");
     private List<Chart> charts = List.of();
@@ -59,8 +59,8 @@ final class ChartGrid {
 
     private void refresh() {
         Report report = model.reportProperty().get();
-        Task charted = model.chartedProperty().get();
-        List<Task> tasks = report.comparison().plan().tasks();
+        TimedTask charted = model.chartedProperty().get();
+        List<TimedTask> tasks = report.comparison().plan().tasks();
         charts = Charts.of(report, charted, List.of(byLevel.isSelected()));
         if (charts.size() != panels.size()) {
             layOut();

@@ -11,27 +11,27 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import org.relscope.internal.compare.BestSearch;
-import org.relscope.internal.compare.Candidates;
-import org.relscope.internal.compare.Comparer;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Effort;
-import org.relscope.internal.compare.Plan;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.ReportCsv;
-import org.relscope.internal.compare.Setup;
-import org.relscope.internal.compare.Sweep;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.experiments.Experiment;
-import org.relscope.internal.experiments.Material;
 import org.relscope.internal.figure.ChartSheet;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.measure.compare.BestSearch;
+import org.relscope.internal.measure.compare.Candidates;
+import org.relscope.internal.measure.compare.Comparer;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Effort;
+import org.relscope.internal.measure.compare.Plan;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.ReportCsv;
+import org.relscope.internal.measure.compare.Setup;
+import org.relscope.internal.measure.compare.Sweep;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.experiments.Experiment;
+import org.relscope.internal.measure.experiments.Material;
 import org.relscope.relation.Relation;
 
 /** The state of the Compare window: what the user has chosen to measure, and a report that fills in as it is measured. */
@@ -40,8 +40,9 @@ final class CompareModel {
     private final JobQueue jobs;
     private final Effort effort;
     private final ReadOnlyObjectWrapper<List<Setup>> setups = new ReadOnlyObjectWrapper<>(Setup.usual());
-    private final ReadOnlyObjectWrapper<List<Task>> tasks = new ReadOnlyObjectWrapper<>(List.of(Task.values()));
-    private final ObjectProperty<Task> charted = new SimpleObjectProperty<>(Task.SUCCESSORS);
+    private final ReadOnlyObjectWrapper<List<TimedTask>> tasks =
+            new ReadOnlyObjectWrapper<>(List.of(TimedTask.values()));
+    private final ObjectProperty<TimedTask> charted = new SimpleObjectProperty<>(TimedTask.SUCCESSORS);
     private final ReadOnlyObjectWrapper<Report> report;
     private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
     private Optional<Sweep> sweep = Optional.empty();
@@ -86,12 +87,12 @@ final class CompareModel {
         return setups.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<List<Task>> tasksProperty() {
+    ReadOnlyObjectProperty<List<TimedTask>> tasksProperty() {
         return tasks.getReadOnlyProperty();
     }
 
     /** The task whose times are charted, and whose counts are in the table. */
-    ObjectProperty<Task> chartedProperty() {
+    ObjectProperty<TimedTask> chartedProperty() {
         return charted;
     }
 
@@ -100,7 +101,7 @@ final class CompareModel {
     }
 
     /** Takes a set-up on each line, and measures. A line that is wrong is named in an {@link InputException}, and nothing changes. */
-    void choose(String lines, List<Task> chosenTasks) {
+    void choose(String lines, List<TimedTask> chosenTasks) {
         List<Setup> chosen = new ArrayList<>();
         List<String> each = lines.lines().toList();
         for (int line = 0; line < each.size(); line++) {
@@ -156,14 +157,14 @@ final class CompareModel {
     }
 
     /** Measures the chosen set-ups on the relation that is open now. */
-    private void measure(Effort chosen, List<Task> counted) {
+    private void measure(Effort chosen, List<TimedTask> counted) {
         Optional<Sweep> swept = sweep;
         boolean isUsual = setups.get().equals(Setup.usual());
         List<Setup> rows = setups.get().stream()
                 .filter(setup ->
                         !isUsual || swept.map(given -> given.appliesTo(setup)).orElse(true))
                 .toList();
-        List<Task> timed = tasks.get();
+        List<TimedTask> timed = tasks.get();
         start(
                 document.version().name(),
                 (relation, progress, listener) -> {
@@ -177,7 +178,7 @@ final class CompareModel {
     }
 
     /** Searches for the smallest set-up, or the fastest at a task, and opens it in the main window. */
-    void findBest(Optional<Task> task) {
+    void findBest(Optional<TimedTask> task) {
         start(
                 document.version().name(),
                 (relation, progress, listener) ->
@@ -248,7 +249,7 @@ final class CompareModel {
 
     private void countIfMissing() {
         Comparison shown = report.get().comparison();
-        List<Task> counted = shown.plan().counted();
+        List<TimedTask> counted = shown.plan().counted();
         if (isFinished
                 && !counted.isEmpty()
                 && charted.get().isCounted()

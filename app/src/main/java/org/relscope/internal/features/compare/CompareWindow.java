@@ -22,12 +22,13 @@ import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
-import org.relscope.internal.compare.BestSearch;
-import org.relscope.internal.compare.Effort;
-import org.relscope.internal.compare.Report;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.experiments.Experiment;
+import org.relscope.internal.measure.compare.BestSearch;
+import org.relscope.internal.measure.compare.Effort;
+import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.experiments.Experiment;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.Split;
@@ -36,7 +37,6 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
 import org.relscope.internal.parts.windows.SideWindow;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** The laboratory: a table of set-ups with their charts, and the ways to fill it. */
@@ -130,11 +130,11 @@ public final class CompareWindow {
         MenuButton menu = menu(
                 "best", "Best for this relation", "Search the structures and their parameters, and open the winner");
         Stream.concat(
-                        Stream.of(Optional.<Task>empty()),
-                        Arrays.stream(Task.values()).map(Optional::of))
+                        Stream.of(Optional.<TimedTask>empty()),
+                        Arrays.stream(TimedTask.values()).map(Optional::of))
                 .forEach(task -> menu.getItems()
                         .add(new UserAction(
-                                        "best-" + task.map(Task::key).orElse("size"),
+                                        "best-" + task.map(TimedTask::key).orElse("size"),
                                         "The " + BestSearch.goal(task),
                                         () -> model.findBest(task))
                                 .menuItem()));

@@ -11,8 +11,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.relscope.internal.compare.Finding;
-import org.relscope.internal.compare.Report;
+import org.relscope.internal.measure.compare.Finding;
+import org.relscope.internal.measure.compare.Report;
 import org.relscope.internal.parts.controls.Nodes;
 
 /** What an experiment or a search did and, for each thing that a paper found, whether this run agrees. */

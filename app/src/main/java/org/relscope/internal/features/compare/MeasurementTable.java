@@ -19,16 +19,16 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
-import org.relscope.internal.compare.Comparison;
-import org.relscope.internal.compare.Counts;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Task;
-import org.relscope.internal.compare.Timing;
-import org.relscope.internal.compare.Trial;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.measure.compare.Comparison;
+import org.relscope.internal.measure.compare.Counts;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Timing;
+import org.relscope.internal.measure.compare.Trial;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Tables;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.support.Words;
 
 /** A sortable row for each trial: its size, each task's time with its spread, and the counts beside the charted task. */
 final class MeasurementTable {
@@ -40,7 +40,7 @@ final class MeasurementTable {
             Tables.column("Set-up", each -> each.trial().title(), same -> same);
     private final TableColumn<Measurement, String> notes = Tables.column("Note", Measurement::note, same -> same);
     private final TableColumn<Measurement, Figure> sizes = figures("bits/pair", 68, MeasurementTable::size);
-    private final Map<Task, TableColumn<Measurement, Figure>> times = new EnumMap<>(Task.class);
+    private final Map<TimedTask, TableColumn<Measurement, Figure>> times = new EnumMap<>(TimedTask.class);
     private final List<TableColumn<Measurement, Figure>> counts;
 
     /** A cell: what it sorts by, what it shows, and all that is known of it. What is missing sorts as the largest. */
@@ -52,7 +52,7 @@ final class MeasurementTable {
         this.model = model;
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
         table.setMinWidth(0);
-        for (Task task : Task.values()) {
+        for (TimedTask task : TimedTask.values()) {
             TableColumn<Measurement, Figure> column = figures(task.heading(), 78, each -> time(each, task));
             column.setUserData(task);
             times.put(task, column);
@@ -99,7 +99,7 @@ final class MeasurementTable {
     }
 
     private void arrangeColumns(Comparison comparison) {
-        Task charted = model.chartedProperty().get();
+        TimedTask charted = model.chartedProperty().get();
         List<TableColumn<Measurement, ?>> columns = new ArrayList<>(List.of(names, sizes));
         times.forEach((task, column) -> {
             if (comparison.plan().tasks().contains(task)) {
@@ -154,7 +154,7 @@ final class MeasurementTable {
                 : missing(each);
     }
 
-    private static Figure time(Measurement each, Task task) {
+    private static Figure time(Measurement each, TimedTask task) {
         Timing timing = each.timings().get(task);
         if (timing == null) {
             return each.wasBuilt() && task.setOperation().isEmpty() ? Figure.MISSING : missing(each);
@@ -174,7 +174,7 @@ final class MeasurementTable {
     }
 
     private Figure count(Measurement each, Counts.Kind kind) {
-        Task task = model.chartedProperty().get();
+        TimedTask task = model.chartedProperty().get();
         return Optional.ofNullable(each.counts().get(task))
                 .map(kind::of)
                 .map(mean -> new Figure(
@@ -200,7 +200,7 @@ final class MeasurementTable {
             setGraphicTextGap(1);
             aside.setWrappingWidth(28);
             setOnMouseClicked(event -> {
-                if (getTableColumn().getUserData() instanceof Task task) {
+                if (getTableColumn().getUserData() instanceof TimedTask task) {
                     model.chartedProperty().set(task);
                 }
             });

@@ -20,18 +20,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.catalogue.Catalogue;
-import org.relscope.internal.compare.Candidates;
-import org.relscope.internal.compare.Setup;
-import org.relscope.internal.compare.Task;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.measure.compare.Candidates;
+import org.relscope.internal.measure.compare.Setup;
+import org.relscope.internal.measure.compare.TimedTask;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
-import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Edits the rows of the comparison as lines of text, with a form that writes them, and chooses the tasks. */
 final class SetupDialog {
@@ -41,7 +41,7 @@ final class SetupDialog {
     private final Label problem = Nodes.styled(Nodes.wrapping("setup-problem"), Styles.DANGER);
     private final GridPane form = new GridPane(8, 6);
     private final Map<String, ComboBox<String>> fields = new LinkedHashMap<>();
-    private final Map<Task, CheckBox> tasks = new EnumMap<>(Task.class);
+    private final Map<TimedTask, CheckBox> tasks = new EnumMap<>(TimedTask.class);
     private final ComboBox<StructureType> structure =
             Pickers.of("setup-structure", "Structure", Catalogue.all(), StructureType::title, StructureType::summary);
 
@@ -51,7 +51,7 @@ final class SetupDialog {
         lines.setPrefColumnCount(34);
         lines.setPrefRowCount(13);
         show(model.setupsProperty().get());
-        for (Task task : Task.values()) {
+        for (TimedTask task : TimedTask.values()) {
             CheckBox box = new CheckBox(task.title());
             box.setId("task-" + task.key());
             box.setSelected(model.tasksProperty().get().contains(task));

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import org.relscope.internal.compare.Sweep;
+import org.relscope.internal.measure.compare.Sweep;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;

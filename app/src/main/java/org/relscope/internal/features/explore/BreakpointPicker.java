@@ -14,11 +14,11 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.trace.Breakpoint;
 
 /** Sets the player's breakpoints: on a kind of step, on a level, or on the entry that is selected. */
 public final class BreakpointPicker {

@@ -16,13 +16,13 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.relscope.internal.check.ArrayLiteral;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.ArrayLiteral;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.support.Words;
 
 /** Copies an array, or all of them, in a form that can be pasted into a unit test. */
 record CopyArrayMenu(Notices notices, Supplier<Picture> pictures) {

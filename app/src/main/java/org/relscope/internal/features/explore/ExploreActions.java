@@ -10,12 +10,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.SymbolKey;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.PlayerActions;
 import org.relscope.internal.parts.player.Workbench;
-import org.relscope.internal.query.Answer;
 
 /** The menu items for looking at the open relation and stepping through its trace. */
 public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker breakpoints) {

@@ -15,12 +15,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
 import org.relscope.relation.Relation;
 
 /** Finds a row or a column by its name or its index, and selects it. */

@@ -6,13 +6,13 @@ import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.relscope.internal.core.query.Query;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.Gestures;
 import org.relscope.internal.parts.canvas.PencilStroke;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.parts.player.Workbench;
-import org.relscope.internal.query.Query;
 import org.relscope.relation.Region;
 
 /** The mouse on the matrix, which asks, pans or draws as the tool says. A wheel zooms. */

@@ -6,13 +6,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.BitCosts;
 import org.relscope.internal.picture.Markup;
-import org.relscope.internal.structure.Instance;
 
 /** What the user has asked to see on top of the views. The bits' costs are worked out only while they show. */
 final class Overlays {

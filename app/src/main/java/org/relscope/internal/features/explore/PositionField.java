@@ -7,15 +7,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.Numbering;
-import org.relscope.internal.layout.Position;
-import org.relscope.internal.layout.StoredArray;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
 
 /** The field that takes the arrays to a position such as "T[37]" or "L 42". */
 final class PositionField {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.trace.Breakpoint;
 
 /** The window's part of a workspace, as named texts. A setting that means nothing here is ignored. */
 public record ViewSettings(Workbench workbench, Panes panes) {

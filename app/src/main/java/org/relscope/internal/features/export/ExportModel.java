@@ -5,9 +5,9 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.figure.Export;
-import org.relscope.internal.support.Progress;
 
 /** The work of the export dialog: a preview of what is chosen, and writing or copying it. */
 record ExportModel(JobQueue jobs) {

@@ -22,16 +22,16 @@ import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.Recovery;
 import org.relscope.internal.document.Saver;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.formats.RelationWriter;
+import org.relscope.internal.files.formats.RelationWriter;
+import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.files.samples.Source;
+import org.relscope.internal.files.workspace.WorkspaceFile;
 import org.relscope.internal.parts.controls.Drops;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.samples.Source;
-import org.relscope.internal.workspace.WorkspaceFile;
 
 /** The ways in which a relation comes in and goes out: files, samples, drops and the clipboard. */
 public final class FileActions {

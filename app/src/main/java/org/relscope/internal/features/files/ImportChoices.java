@@ -12,7 +12,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import org.relscope.internal.formats.Format;
+import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.WorkSlot;

@@ -8,20 +8,20 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.OptionWords;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Scheduler;
-import org.relscope.internal.formats.Format;
-import org.relscope.internal.formats.Identified;
-import org.relscope.internal.formats.Payload;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.formats.Identified;
+import org.relscope.internal.files.formats.Payload;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** The state of the import preview: a file, the choices that it is read under, and what comes of them. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relscope.internal.charts.Chart;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
@@ -11,7 +12,6 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 

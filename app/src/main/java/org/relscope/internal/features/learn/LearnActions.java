@@ -16,8 +16,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.lesson.Lesson;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
@@ -25,7 +24,8 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.SideWindow;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.teach.lesson.Lesson;
+import org.relscope.internal.teach.lesson.Page;
 
 /** What the main window offers for teaching and learning. */
 public final class LearnActions {

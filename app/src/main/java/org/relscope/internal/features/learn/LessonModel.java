@@ -11,13 +11,13 @@ import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.lesson.Lesson;
-import org.relscope.internal.lesson.LessonReader;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.teach.lesson.Lesson;
+import org.relscope.internal.teach.lesson.LessonReader;
+import org.relscope.internal.teach.lesson.Page;
 
 /** The lesson that is open, and its page. Turning to a page loads its example, which the learner is then free to change. */
 final class LessonModel {

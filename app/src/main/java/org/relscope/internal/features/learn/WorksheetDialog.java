@@ -6,18 +6,18 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.exercise.SheetFiles;
-import org.relscope.internal.exercise.SheetFormat;
-import org.relscope.internal.exercise.Worksheet;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.NumbersForm;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
-import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.teach.exercise.SheetFiles;
+import org.relscope.internal.teach.exercise.SheetFormat;
+import org.relscope.internal.teach.exercise.Worksheet;
 
 /** Asks for the seeds of worksheets on the open structure, and for their file. */
 final class WorksheetDialog {

@@ -2,10 +2,10 @@ package org.relscope.internal.features.practice;
 
 import java.util.Map;
 import java.util.Optional;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Draft;
-import org.relscope.internal.exercise.practice.Feedback;
-import org.relscope.internal.exercise.practice.Problem;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Draft;
+import org.relscope.internal.teach.practice.Feedback;
+import org.relscope.internal.teach.practice.Problem;
 import org.relscope.relation.Region;
 
 /**

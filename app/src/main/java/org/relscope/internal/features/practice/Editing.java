@@ -12,10 +12,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.exercise.practice.Draft;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.teach.practice.Draft;
 
 /** The keys and buttons that change an answer. */
 final class Editing {

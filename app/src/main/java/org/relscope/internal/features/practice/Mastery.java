@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Problem;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Problem;
 
 /** How a student has done in each kind of task on each structure. It is kept among the settings. */
 record Mastery(Preferences preferences) {

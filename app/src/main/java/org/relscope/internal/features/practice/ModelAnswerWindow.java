@@ -9,9 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.relscope.internal.about.About;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.exercise.Task;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
@@ -24,8 +25,7 @@ import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.teach.exercise.Task;
 
 /** Steps through the model answer of a task, with the player of every other window. */
 record ModelAnswerWindow(Player player, JobQueue jobs) implements TraceWindow.Content {

@@ -13,17 +13,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Draft;
-import org.relscope.internal.exercise.practice.Examiner;
-import org.relscope.internal.exercise.practice.Feedback;
-import org.relscope.internal.exercise.practice.Problem;
 import org.relscope.internal.parts.controls.VerdictBanner;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Draft;
+import org.relscope.internal.teach.practice.Examiner;
+import org.relscope.internal.teach.practice.Feedback;
+import org.relscope.internal.teach.practice.Problem;
 
 /** The state of the practice window. Its tasks are so small that nothing here needs a job. */
 final class PracticeModel {

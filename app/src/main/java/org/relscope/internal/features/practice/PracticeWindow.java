@@ -25,11 +25,10 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Problem;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.PlainKeys;
@@ -38,7 +37,8 @@ import org.relscope.internal.parts.controls.VerdictBanner;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.parts.windows.SideWindow;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Problem;
 
 /** One task at a time: what is asked, the panes in which it is answered, and what is said of the answer. */
 public final class PracticeWindow {

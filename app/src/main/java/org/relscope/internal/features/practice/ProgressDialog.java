@@ -11,12 +11,12 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Problem;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Problem;
 
 /** A table of every structure and kind of task. A cell says how it has gone, and sets a task of that kind. */
 final class ProgressDialog {

@@ -17,12 +17,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.Repertoire;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.structure.Repertoire;
-import org.relscope.internal.structure.StructureType;
 
 /** Picks an operation from a table of all of them, and explains the one under the pointer or the focus. */
 final class OperationPicker {

@@ -11,12 +11,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.StructureSpec;
-import org.relscope.internal.support.InputException;
 
 /** A field for each parameter of the structure in use, made from its catalogue entry. */
 final class ParameterForm {

@@ -14,17 +14,17 @@ import javafx.scene.control.Separator;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.algebra.generate.Reordering;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.generate.Reordering;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** The menu items and tools for choosing a structure, asking it and editing the relation. */
 public final class QueryActions {

@@ -9,11 +9,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.relscope.internal.core.query.Argument;
+import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.query.Argument;
-import org.relscope.internal.query.Operation;
 
 /** The form for an operation and its arguments. */
 final class QueryBar {

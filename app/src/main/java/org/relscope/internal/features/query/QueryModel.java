@@ -10,19 +10,19 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.query.Argument;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.query.Argument;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.query.QueryParser;
-import org.relscope.internal.structure.StructureType;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.trace.Trace;
 
 /** An operation and its arguments as they are being typed. It follows what is asked by pointing. */
 final class QueryModel {

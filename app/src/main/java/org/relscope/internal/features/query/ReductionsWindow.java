@@ -9,8 +9,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Subscription;
 import org.relscope.internal.about.About;
-import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.charts.ReductionMap;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Size;
@@ -19,7 +19,7 @@ import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** The map of reductions of the open structure. It lights the route of the chosen operation, and a click chooses another. */
 final class ReductionsWindow {

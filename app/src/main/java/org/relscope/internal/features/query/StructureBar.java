@@ -12,14 +12,14 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.structure.Parameter;
-import org.relscope.internal.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Picks the structure, with its main parameter beside it and the others in a pop-over. */
 final class StructureBar {

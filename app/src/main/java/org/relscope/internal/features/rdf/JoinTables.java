@@ -14,6 +14,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.Split;
@@ -23,8 +25,6 @@ import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
 import org.relscope.internal.rdf.Prefixes;
 import org.relscope.internal.rdf.Solutions;
-import org.relscope.internal.support.Words;
-import org.relscope.internal.trace.Cost;
 
 /** The solutions of a search, beside the costs of the three strategies. */
 final class JoinTables {

@@ -14,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
@@ -21,7 +22,6 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.Triple;
 import org.relscope.internal.rdf.TriplePattern;
-import org.relscope.internal.support.InputException;
 
 /** The fields for one pattern or two, the strategy, and the buttons that run them or store the first as a triple. */
 final class PatternForm {

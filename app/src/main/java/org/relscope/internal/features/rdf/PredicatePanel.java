@@ -14,12 +14,13 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.layout.Sketch;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.CanvasSurface;
-import org.relscope.internal.layout.Sketch;
 import org.relscope.internal.matrix.Thumbnail;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
@@ -29,7 +30,6 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.rdf.StoreKind;
-import org.relscope.internal.support.Words;
 
 /** The predicates of the open RDF data, each with its count, size and thumbnail.  */
 final class PredicatePanel {

@@ -7,17 +7,17 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.files.samples.Sample;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.parts.windows.FilePicker;
-import org.relscope.internal.samples.Sample;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.teach.lesson.Page;
 
 /** What the main window offers while RDF is open. */
 public final class RdfActions {

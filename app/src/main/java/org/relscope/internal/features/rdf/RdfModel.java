@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.OutputFile;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Document.Change;
@@ -14,16 +19,11 @@ import org.relscope.internal.document.Document.Guard;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue.Kind;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.rdf.PatternParser;
 import org.relscope.internal.rdf.StoreEditor;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.Triple;
 import org.relscope.internal.rdf.TripleStore;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.OutputFile;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** What can be done to the open RDF data. The open relation is a working copy of one predicate's matrix. */

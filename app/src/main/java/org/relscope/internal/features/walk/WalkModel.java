@@ -7,23 +7,23 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.debug.dumpfile.DumpFile;
+import org.relscope.internal.debug.walklog.LogChecker;
+import org.relscope.internal.debug.walklog.LogVerdict;
+import org.relscope.internal.debug.walklog.TwoWalks;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.dumpfile.DumpFile;
-import org.relscope.internal.io.Input;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.query.QueryParser;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.walklog.LogChecker;
-import org.relscope.internal.walklog.LogVerdict;
-import org.relscope.internal.walklog.TwoWalks;
+import org.relscope.internal.read.io.Input;
 
 /** The state of the window that follows a log: a query, a program's log of it, and a player on both walks. */
 final class WalkModel {

@@ -20,7 +20,8 @@ import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.ArraysView;
-import org.relscope.internal.check.Difference;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.debug.check.Difference;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.Scheduler;
@@ -43,7 +44,6 @@ import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.steps.StepsView;
 import org.relscope.internal.tree.ConceptViews;
 

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Figure.Part;
@@ -47,7 +48,6 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.steps.StepsView;
-import org.relscope.internal.trace.Trace;
 
 /** A side window that steps through several pictures at once, with the main window's player, predict mode and presenting. */
 public final class TraceWindow {

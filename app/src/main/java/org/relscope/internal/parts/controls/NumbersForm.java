@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import org.relscope.internal.structure.Parameter;
+import org.relscope.internal.core.structure.Parameter;
 
 /** Fields for whole numbers, which say what is wrong with them. */
 public final class NumbersForm {

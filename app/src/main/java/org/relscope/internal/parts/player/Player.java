@@ -16,13 +16,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Breakpoint;
+import org.relscope.internal.core.trace.Call;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Breakpoint;
-import org.relscope.internal.trace.Call;
-import org.relscope.internal.trace.Trace;
 
 /** Moves through a trace: by steps, into a step's directory lookup, or by itself over time. */
 public final class Player {

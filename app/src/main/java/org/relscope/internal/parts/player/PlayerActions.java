@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.parts.controls.SymbolKey;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.trace.Action;
 
 /** What can be done to a player, with names, icons and shortcuts. */
 public final class PlayerActions {

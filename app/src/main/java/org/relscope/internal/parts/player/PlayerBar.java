@@ -14,11 +14,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.support.Words;
 
 /** The transport buttons, the scrubber, the speed, and the caption of the step. */
 public final class PlayerBar {

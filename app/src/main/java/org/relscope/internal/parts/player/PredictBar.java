@@ -16,10 +16,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.exercise.Question;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
+import org.relscope.internal.teach.exercise.Question;
 
 /** The question before the next step, the field for its answer, what is said of the last one, and the score. */
 public final class PredictBar {

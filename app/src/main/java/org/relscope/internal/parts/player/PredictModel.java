@@ -10,12 +10,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import org.relscope.internal.exercise.Question;
-import org.relscope.internal.exercise.Questions;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.teach.exercise.Question;
+import org.relscope.internal.teach.exercise.Questions;
 import org.relscope.relation.Region;
 
 /** Predict mode: holds a player before each step that can be asked for, until it has been answered, and keeps the score. */

@@ -6,21 +6,21 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.layout.Position;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
-import org.relscope.internal.structure.Instance;
-import org.relscope.internal.structure.Structure;
 import org.relscope.relation.Region;
 
 /** What the features of the main window share: the open document, the player on its trace, and what is pointed at. */

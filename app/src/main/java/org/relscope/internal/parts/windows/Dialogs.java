@@ -15,8 +15,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.parts.controls.NumbersForm;
-import org.relscope.internal.support.InputException;
 
 /** The small windows that ask or tell something. None blocks the UI thread but the system's file choosers. */
 public final class Dialogs {

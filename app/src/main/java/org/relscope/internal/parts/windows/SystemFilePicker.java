@@ -9,7 +9,7 @@ import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.support.OutputFile;
+import org.relscope.internal.core.support.OutputFile;
 
 /** The system's own file dialogs, which start in the folder that was used last. */
 public final class SystemFilePicker implements FilePicker {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Export;
@@ -14,12 +16,10 @@ import org.relscope.internal.figure.ExportFormat;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
-import org.relscope.internal.layout.Position;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.trace.Action;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Region;
 
 class BesideModelTest extends DeskFixture {

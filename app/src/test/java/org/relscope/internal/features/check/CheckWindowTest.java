@@ -12,12 +12,12 @@ import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.bytes.BytesView;
-import org.relscope.internal.check.ArrayLiteral;
-import org.relscope.internal.layout.Layout;
-import org.relscope.internal.layout.Position;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.ArrayLiteral;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Region;
 
 class CheckWindowTest extends WindowFixture {

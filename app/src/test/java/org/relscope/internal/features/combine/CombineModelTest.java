@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.combine.Calculation;
+import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.samples.Source;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 

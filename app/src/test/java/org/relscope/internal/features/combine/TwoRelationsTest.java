@@ -9,10 +9,10 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.layout.Span;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.measure.compare.Measurement;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
 import org.testfx.util.WaitForAsyncUtils;
 
 class TwoRelationsTest extends WindowFixture {

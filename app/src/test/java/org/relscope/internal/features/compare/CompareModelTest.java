@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.compare.Effort;
-import org.relscope.internal.compare.Measurement;
-import org.relscope.internal.compare.Setup;
-import org.relscope.internal.compare.Task;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.measure.compare.Effort;
+import org.relscope.internal.measure.compare.Measurement;
+import org.relscope.internal.measure.compare.Setup;
+import org.relscope.internal.measure.compare.TimedTask;
 
 class CompareModelTest extends DeskFixture {
     private CompareModel model;
@@ -32,25 +32,25 @@ class CompareModelTest extends DeskFixture {
     @Test
     void itNamesWhatItMeasuresAndReportsAFailedExport() {
         desk.open("sample:diagonal");
-        desk.play(() -> model.choose("k2", List.of(Task.CELL)));
+        desk.play(() -> model.choose("k2", List.of(TimedTask.CELL)));
         assertThat(model.reportProperty().get().comparison().relation()).isSameAs(desk.relation());
         assertThat(model.nameProperty().get()).isEqualTo(document.version().name());
-        assertThat(model.chartedProperty().get()).isEqualTo(Task.CELL);
+        assertThat(model.chartedProperty().get()).isEqualTo(TimedTask.CELL);
         model.export(folder.resolve("absent").resolve("table.csv"), Palette.LIGHT);
         assertThat(Desk.noticeOf(model.jobs())).contains("no such file or folder");
     }
 
     @Test
     void theFirstLookCountsATaskOnceItIsCharted() {
-        desk.play(() -> model.choose("k2", List.of(Task.CELL, Task.SUCCESSORS)));
+        desk.play(() -> model.choose("k2", List.of(TimedTask.CELL, TimedTask.SUCCESSORS)));
         desk.play(model::takeFirstLook);
         Measurement before =
                 model.reportProperty().get().comparison().measurements().get(0);
-        desk.play(() -> model.chartedProperty().set(Task.CELL));
+        desk.play(() -> model.chartedProperty().set(TimedTask.CELL));
         Measurement after =
                 model.reportProperty().get().comparison().measurements().get(0);
-        assertThat(before.counts()).containsOnlyKeys(Task.SUCCESSORS);
-        assertThat(after.counts()).containsOnlyKeys(Task.CELL, Task.SUCCESSORS);
+        assertThat(before.counts()).containsOnlyKeys(TimedTask.SUCCESSORS);
+        assertThat(after.counts()).containsOnlyKeys(TimedTask.CELL, TimedTask.SUCCESSORS);
         assertThat(after.timings()).isEqualTo(before.timings());
     }
 

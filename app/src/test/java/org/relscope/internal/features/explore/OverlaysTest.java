@@ -8,12 +8,12 @@ import java.util.concurrent.atomic.DoubleAdder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 

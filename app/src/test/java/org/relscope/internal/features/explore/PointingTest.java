@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.layout.NodeId;
-import org.relscope.internal.layout.Span;
-import org.relscope.internal.layout.TreeNode;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
 import org.relscope.internal.shell.WindowFixture;
 import org.relscope.relation.Region;
 

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Axis;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
 
 class RealDataWindowTest extends WindowFixture {
     @Test

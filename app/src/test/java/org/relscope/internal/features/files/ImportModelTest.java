@@ -11,10 +11,10 @@ import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Opener;
 import org.relscope.internal.document.OptionWords;
-import org.relscope.internal.io.Encodings;
-import org.relscope.internal.io.Input;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.read.ReadOptions;
-import org.relscope.internal.samples.Source;
+import org.relscope.internal.read.io.Encodings;
+import org.relscope.internal.read.io.Input;
 
 class ImportModelTest extends DeskFixture {
     @Test

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.query.Query;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.formats.Format;
+import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.matrix.MatrixView;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.shell.WindowFixture;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 class OpeningTest extends WindowFixture {
 

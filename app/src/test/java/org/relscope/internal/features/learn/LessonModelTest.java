@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.document.DeskFixture;
-import org.relscope.internal.lesson.Page;
+import org.relscope.internal.teach.lesson.Page;
 
 class LessonModelTest extends DeskFixture {
     @Test

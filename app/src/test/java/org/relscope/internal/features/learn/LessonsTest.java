@@ -8,9 +8,9 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.lesson.Lesson;
-import org.relscope.internal.lesson.Page;
 import org.relscope.internal.shell.WindowFixture;
+import org.relscope.internal.teach.lesson.Lesson;
+import org.relscope.internal.teach.lesson.Page;
 
 class LessonsTest extends WindowFixture {
     private static final Map<String, String> VERDICTS = Map.of(

@@ -6,16 +6,16 @@ import java.util.stream.IntStream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.exercise.SheetFormat;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Operation;
-import org.relscope.internal.query.Query;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
-import org.relscope.internal.trace.Trace;
+import org.relscope.internal.teach.exercise.SheetFormat;
 
 class TeachingTest extends WindowFixture {
     private void answer(String text) {

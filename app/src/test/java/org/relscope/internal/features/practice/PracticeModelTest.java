@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relscope.internal.catalogue.Catalogue;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.exercise.Task;
-import org.relscope.internal.exercise.practice.Draft;
 import org.relscope.internal.parts.controls.VerdictBanner;
+import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Draft;
 
 class PracticeModelTest {
     @TempDir

@@ -7,16 +7,16 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.arrays.FormView;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.exercise.Blank;
-import org.relscope.internal.exercise.Tasks;
-import org.relscope.internal.exercise.practice.Draft;
-import org.relscope.internal.layout.TreeNode;
-import org.relscope.internal.layout.TreeShape;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.structure.Instance;
+import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.teach.exercise.Blank;
+import org.relscope.internal.teach.exercise.Tasks;
+import org.relscope.internal.teach.practice.Draft;
 import org.relscope.relation.Relation;
 
 class PracticeWindowTest extends WindowFixture {

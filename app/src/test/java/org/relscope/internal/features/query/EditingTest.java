@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.layout.StoredArray;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
 
 class EditingTest extends WindowFixture {
     private static final String T = "1110110110100100011010010101001010101100";

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.query.Argument;
+import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Argument;
-import org.relscope.internal.query.Operation;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 class QueryModelTest extends DeskFixture {
     @Test

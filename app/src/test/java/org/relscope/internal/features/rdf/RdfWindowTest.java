@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.parts.canvas.ViewPane;
-import org.relscope.internal.query.Operation;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
 import org.relscope.relation.Region;
 
 class RdfWindowTest extends WindowFixture {

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.layout.Position;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.shell.WindowFixture;
-import org.relscope.internal.trace.Action;
 
 class WalkWindowTest extends WindowFixture {
     private Action actionIn(String paneId) {

@@ -3,8 +3,8 @@ package org.relscope.internal.read.archives;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.read.io.Input;
 
 /** A file with several parts, of which one holds the relation. */
 public interface Archive {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 
 /** What the names in a download tell of where its relation is. */
 final class EntryNames {

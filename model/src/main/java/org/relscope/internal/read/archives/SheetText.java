@@ -9,12 +9,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.XmlInput;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.XmlInput;
 
 /** A sheet as CSV, made row by row as it is read. Line n is row n, and all lines have the same number of cells. */
 final class SheetText extends InputStream {

@@ -10,12 +10,12 @@ import java.util.Optional;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.CountingStream;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.LibraryStream;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.CountingStream;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.LibraryStream;
+import org.relscope.internal.read.io.Limits;
 
 /** A tar archive. It has no index, so an entry is reached by reading up to it. Links and devices are passed over. */
 final class Tar implements Archive {

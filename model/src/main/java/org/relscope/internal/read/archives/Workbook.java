@@ -8,10 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.XmlInput;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.XmlInput;
 
 /** An .xlsx workbook. Each sheet is given as CSV, so that it is read by the same rules as a saved or pasted table. */
 final class Workbook implements Archive {

@@ -15,12 +15,12 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.relscope.internal.io.CountingStream;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.LibraryStream;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.CountingStream;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.LibraryStream;
+import org.relscope.internal.read.io.Limits;
 
 /** A ZIP archive, which is also what .xlsx and .npz files are. The file is open only while an entry is being read. */
 public final class Zip implements Archive {

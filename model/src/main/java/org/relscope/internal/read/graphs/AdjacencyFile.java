@@ -6,17 +6,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /**

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** WebGraph's BVGraph, read through its own library: NAME.graph, with NAME.properties beside it. No offsets are needed. */

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /** A DIMACS graph: comments {@code c}, the line {@code p KIND NODES EDGES}, edges {@code e U V} and arcs {@code a U V}, from 1. */

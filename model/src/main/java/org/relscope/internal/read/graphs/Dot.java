@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /**

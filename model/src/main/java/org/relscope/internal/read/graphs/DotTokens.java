@@ -2,10 +2,10 @@ package org.relscope.internal.read.graphs;
 
 import java.io.IOException;
 import java.util.Objects;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 
 /** The words, quoted strings and signs of a DOT file, without its comments. */
 final class DotTokens {

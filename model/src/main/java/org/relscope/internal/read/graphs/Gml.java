@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /**

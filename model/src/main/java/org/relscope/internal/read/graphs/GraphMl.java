@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.TextStart;
-import org.relscope.internal.io.XmlInput;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.io.TextStart;
+import org.relscope.internal.read.io.XmlInput;
 import org.relscope.relation.Relation;
 
 /** GraphML. A node's label is its data named "label" or "name", or yEd's, or else its id. Nested graphs are flattened. */

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /**

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.PairKeys;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 

@@ -3,12 +3,12 @@ package org.relscope.internal.read.graphs;
 import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.TextStart;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.io.TextStart;
 
 /**
  * A graph in JSON as D3, NetworkX, Cytoscape.js, vis.js and the JSON Graph Format write it: a list of nodes, and one of

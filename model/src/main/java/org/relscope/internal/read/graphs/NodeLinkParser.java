@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** Reads {@link NodeLink}'s format. The links wait for the end, as the nodes may come after them. */

@@ -2,11 +2,11 @@ package org.relscope.internal.read.graphs;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.TextStart;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.io.TextStart;
 
 /** Recognises RDF. It holds a relation for each predicate, so the {@code rdf} package reads it. */
 public enum RdfSyntax implements FormatReader {

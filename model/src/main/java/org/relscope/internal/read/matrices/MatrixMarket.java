@@ -12,17 +12,17 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.io.PairLines;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.PairWriter;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
+import org.relscope.internal.read.io.PairLines;
 import org.relscope.relation.Relation;
 
 /**

@@ -2,12 +2,12 @@ package org.relscope.internal.read.matrices;
 
 import java.io.IOException;
 import java.util.Set;
-import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** A NumPy array as a matrix, in which a value that is not zero is a pair. */

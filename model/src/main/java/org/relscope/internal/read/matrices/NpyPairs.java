@@ -3,16 +3,16 @@ package org.relscope.internal.read.matrices;
 import java.io.IOException;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.LongList;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 
 /** A NumPy array of indices with two columns, or two rows as PyTorch Geometric has them: the pairs of a square matrix. */
 public final class NpyPairs implements FormatReader {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relscope.internal.bits.Bits;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Input;
 
 /**
  * The values of a .npy file, one by one: a signature, a version, the length of a header, the header as a Python

@@ -6,15 +6,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Cells;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /**

@@ -2,7 +2,8 @@ package org.relscope.internal.read.matrices;
 
 import java.io.IOException;
 import java.util.Set;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
@@ -10,8 +11,7 @@ import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
 import org.relscope.internal.read.archives.Zip;
-import org.relscope.internal.support.Progress;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** A sparse matrix as SciPy's {@code save_npz} writes it: a ZIP of arrays, in the layout csr, csc, bsr, coo or dia. */

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 
 /** A matrix as R, MATLAB, Octave, Julia and SymPy print it. A wide one comes in blocks of columns, which are joined again. */
 record DensePrint() implements Syntax {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.read.io.Lines;
 
 /** A matrix drawn with two characters, such as {@code .#..#} or {@code □ ■ □}. */
 record Drawing() implements Syntax {

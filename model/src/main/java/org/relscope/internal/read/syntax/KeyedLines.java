@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 
 /**
  * Lines in which a colon or an arrow parts a node from its neighbours: {@code 0 -> 1}, {@code a: b, c} or

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 
 /**
  * A literal of a programming language, or a set as mathematics writes it: lists in a list, MATLAB's rows, tuples, or a

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 
 /** Finds the rows of a parsed {@link Literal}. */
 final class LiteralRows {

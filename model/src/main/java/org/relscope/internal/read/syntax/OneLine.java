@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 
 /** Rows of numbers that share a line, such as {@code 0 1; 1 2}, {@code 0 1, 1 2} or {@code 0,1 1,2}. */
 record OneLine(String outer, String inner) implements Syntax {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 
 /** Fields as people and spreadsheets save them. A look at the first lines settles what separates them. */
 final class Separated implements Syntax {

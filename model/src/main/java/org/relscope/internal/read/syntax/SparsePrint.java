@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 
 /** The entries of a sparse matrix, printed as {@code (row, column) value}: by SciPy from 0, by MATLAB and Octave from 1. */
 record SparsePrint(int base) implements Syntax {

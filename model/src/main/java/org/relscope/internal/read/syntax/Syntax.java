@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.InputException;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.read.io.Lines;
 
 /** One way of writing rows. It accounts for every character, and refuses what it does not understand. */
 interface Syntax {

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
 
 /** Parses brackets, atoms and signs, in the part of the syntax that the usual languages share. */
 final class TermParser {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Input;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.io.UndecodableTextException;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Progress;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Lines;
+import org.relscope.internal.read.io.UndecodableTextException;
 
 /** A text as rows of cells. Its first rows are kept, so that every format can judge them; the rest is streamed. */
 public final class TextTable {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.io.Fields;
+import org.relscope.internal.read.io.Fields;
 
 /** What a field of a grid says. */
 enum Cell {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Fields;
+import org.relscope.internal.read.io.Fields;
 
 /** Questions about the first rows of a table, which several formats ask. */
 final class Columns {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 

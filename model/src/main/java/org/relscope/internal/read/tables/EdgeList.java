@@ -3,10 +3,10 @@ package org.relscope.internal.read.tables;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.relscope.internal.io.Fields;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.PairWriter;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 import org.relscope.relation.Relation;
@@ -147,7 +147,7 @@ public final class EdgeList extends TableFormat {
     }
 
     @Override
-    RowReader start(Attempt attempt) throws IOException {
+    RowReader start(TablePass attempt) throws IOException {
         return new EdgeRows(attempt);
     }
 

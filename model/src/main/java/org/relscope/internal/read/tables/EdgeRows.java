@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** Reads the rows of an {@link EdgeList}. SNAP's comments give the number of lines, and say whether a graph is undirected. */
@@ -17,7 +17,7 @@ final class EdgeRows implements TableFormat.RowReader {
     private static final Pattern SNAP_COUNTS = Pattern.compile("(?i)#\\s*nodes:\\s*\\d+\\s+edges:\\s*(\\d{1,18})\\b.*");
     private static final Pattern SNAP_UNDIRECTED = Pattern.compile("(?i)#\\s*undirected graph\\b.*");
 
-    private final Attempt attempt;
+    private final TablePass attempt;
     private final TextTable table;
     private final EdgeLayout layout;
     private final Headings headings;
@@ -34,7 +34,7 @@ final class EdgeRows implements TableFormat.RowReader {
     private long loneNodes;
     private boolean hasOtherFields;
 
-    EdgeRows(Attempt attempt) throws IOException {
+    EdgeRows(TablePass attempt) throws IOException {
         this.attempt = attempt;
         table = attempt.table();
         layout = EdgeLayout.of(table, attempt.options());
@@ -61,7 +61,7 @@ final class EdgeRows implements TableFormat.RowReader {
                     .filter(row -> !table.fields(row).isEmpty())
                     .skip(rowsAbove)
                     .toList();
-            Names.requireNoPunctuation(attempt, rows, row -> layout.pairOf(table.fields(row)));
+            NodeNames.requireNoPunctuation(attempt, rows, row -> layout.pairOf(table.fields(row)));
         }
     }
 

@@ -5,12 +5,12 @@ import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.Cells;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 import org.relscope.relation.Relation;
@@ -136,7 +136,7 @@ public final class Grid extends TableFormat {
     }
 
     @Override
-    RowReader start(Attempt attempt) {
+    RowReader start(TablePass attempt) {
         return new GridRows(attempt);
     }
 

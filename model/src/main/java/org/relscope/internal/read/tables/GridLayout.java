@@ -3,9 +3,9 @@ package org.relscope.internal.read.tables;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -19,7 +19,7 @@ import org.relscope.relation.Relation;
 final class GridRows implements TableFormat.RowReader {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all|Σ");
 
-    private final Attempt attempt;
+    private final TablePass attempt;
     private final TextTable table;
     private final GridLayout layout;
     private final boolean areRuns;
@@ -39,7 +39,7 @@ final class GridRows implements TableFormat.RowReader {
     private int rows;
     private int columns;
 
-    GridRows(Attempt attempt) {
+    GridRows(TablePass attempt) {
         this.attempt = attempt;
         table = attempt.table();
         layout = GridLayout.of(table, attempt.options());
@@ -85,7 +85,7 @@ final class GridRows implements TableFormat.RowReader {
         }
         List<String> cells = isBare ? row.cells() : fields;
         if (layout.isHeaded() && !cells.isEmpty()) {
-            rowNames.add(Names.label(cells.get(0).replaceFirst(":$", "")));
+            rowNames.add(NodeNames.label(cells.get(0).replaceFirst(":$", "")));
             cells = Columns.from(cells, 1);
         }
         int count = areRuns ? readRuns(cells) : readCells(cells);
@@ -189,7 +189,7 @@ final class GridRows implements TableFormat.RowReader {
             attempt.note("the first column was taken as the numbers of the rows");
         }
         List<String> columnNames = Columns.from(layout.header(), Math.max(0, corner)).stream()
-                .map(Names::label)
+                .map(NodeNames::label)
                 .toList();
         return withoutTotals(pairs.build(rows, columns), columnNames);
     }

@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.Csv;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Cells;
 import org.relscope.internal.read.PairWriter;
-import org.relscope.internal.support.Csv;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
@@ -42,7 +42,7 @@ public final class LabelledCsv {
         out.write('\n');
     }
 
-    /** Names are numbered as they first appear. Where the pairs alone would not keep the order, all names come first. */
+    /** NodeNames are numbered as they first appear. Where the pairs alone would not keep the order, all names come first. */
     public static void writePairs(Relation relation, Writer out) throws IOException {
         if (relation.rowLabels().isEmpty() && relation.columnLabels().isEmpty()) {
             writeIndices(relation, out);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.relscope.internal.io.Fields;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 import org.relscope.relation.Relation;
@@ -185,7 +185,7 @@ public final class NeighbourLists extends TableFormat {
     }
 
     @Override
-    RowReader start(Attempt attempt) {
+    RowReader start(TablePass attempt) {
         TextTable table = attempt.table();
         Layout layout = Layout.of(table, attempt.options());
         List<String> fields = Columns.all(layout.body());
@@ -201,7 +201,7 @@ public final class NeighbourLists extends TableFormat {
                     .filter(row -> !table.fields(row).isEmpty())
                     .skip(layout.above())
                     .toList();
-            Names.requireNoPunctuation(attempt, rows, row -> spread(table.fields(row)));
+            NodeNames.requireNoPunctuation(attempt, rows, row -> spread(table.fields(row)));
         }
         return new RowReader() {
             private long passed;

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.Lines;
-import org.relscope.internal.io.PairLines;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.PairCollector;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.Lines;
+import org.relscope.internal.read.io.PairLines;
 import org.relscope.internal.read.syntax.Row;
-import org.relscope.internal.support.InputException;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
@@ -23,7 +23,7 @@ import org.relscope.relation.Relation;
  * first appear: the same for rows and columns, unless the relation is two-sided.
  */
 final class NodeNumbers {
-    private final Attempt attempt;
+    private final TablePass attempt;
     private final Optional<StatedSize> size;
     private final boolean isNumeric;
     private final boolean areIndices;
@@ -66,7 +66,8 @@ final class NodeNumbers {
     }
 
     /** @param areIndices false if the fields are labels; numbers are labels too when each side is numbered by itself */
-    NodeNumbers(Attempt attempt, boolean isNumeric, boolean areIndices, boolean isTwoSided, Optional<StatedSize> size) {
+    NodeNumbers(
+            TablePass attempt, boolean isNumeric, boolean areIndices, boolean isTwoSided, Optional<StatedSize> size) {
         this.attempt = attempt;
         this.size = size;
         this.isNumeric = isNumeric;
@@ -81,7 +82,7 @@ final class NodeNumbers {
                 isTwoSided ? new LinkedHashMap<>() : labels);
     }
 
-    static NodeNumbers of(Attempt attempt, boolean isNumeric, boolean isTwoSided, Optional<StatedSize> size) {
+    static NodeNumbers of(TablePass attempt, boolean isNumeric, boolean isTwoSided, Optional<StatedSize> size) {
         boolean areIndices = isNumeric
                 && !attempt.numbersAreLabels()
                 && (!isTwoSided || size.isPresent() || attempt.options().fromOne());
@@ -152,7 +153,8 @@ final class NodeNumbers {
             hasZero |= index == 0;
         } else {
             index = side.labels.computeIfAbsent(
-                    isNumeric ? field.replaceFirst("\\.0*$", "") : Names.label(field), unseen -> side.labels.size());
+                    isNumeric ? field.replaceFirst("\\.0*$", "") : NodeNames.label(field),
+                    unseen -> side.labels.size());
             if (index >= side.limit) {
                 throw error("there are more labels than the stated size allows");
             }

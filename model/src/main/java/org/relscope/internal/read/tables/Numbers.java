@@ -3,7 +3,7 @@ package org.relscope.internal.read.tables;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Fields;
+import org.relscope.internal.read.io.Fields;
 
 /**
  * The evidence that tells a grid of weights from an edge list with further columns. A grid has zeros all over, and its

@@ -3,10 +3,10 @@ package org.relscope.internal.read.tables;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relscope.internal.io.Limits;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 import org.relscope.relation.Relation;
@@ -57,7 +57,7 @@ public final class RowLists extends TableFormat {
     }
 
     @Override
-    RowReader start(Attempt attempt) {
+    RowReader start(TablePass attempt) {
         TextTable table = attempt.table();
         NodeNumbers nodes =
                 new NodeNumbers(attempt, true, true, attempt.options().twoSided(), StatedSize.statedBy(table));

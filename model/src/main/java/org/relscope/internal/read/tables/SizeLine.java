@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.relscope.internal.io.Limits;
-import org.relscope.internal.io.PairLines;
+import org.relscope.internal.read.io.Limits;
+import org.relscope.internal.read.io.PairLines;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 
@@ -97,7 +97,7 @@ record SizeLine(int lines, StatedSize size) {
                 && (first.size() < 3 || Columns.valueOf(first.get(1)) > 0);
     }
 
-    static Optional<SizeLine> find(Attempt attempt, EdgeLayout layout) throws IOException {
+    static Optional<SizeLine> find(TablePass attempt, EdgeLayout layout) throws IOException {
         TextTable table = attempt.table();
         if (!mayOpen(table, layout) || attempt.options().header().equals(Optional.of(false))) {
             return Optional.empty();
@@ -133,7 +133,7 @@ record SizeLine(int lines, StatedSize size) {
     }
 
     /** Of a line that has the shape of the pairs. */
-    private static boolean isCertain(Attempt attempt, StatedSize size, Extent extent, List<String> first) {
+    private static boolean isCertain(TablePass attempt, StatedSize size, Extent extent, List<String> first) {
         boolean isCounted = extent.pairs == size.pairs();
         if (!extent.fits(size) || extent.pairs == 0) {
             return false;
@@ -162,7 +162,7 @@ record SizeLine(int lines, StatedSize size) {
         return false;
     }
 
-    private static Extent measure(Attempt attempt, int rowsAbove) throws IOException {
+    private static Extent measure(TablePass attempt, int rowsAbove) throws IOException {
         Extent extent = new Extent();
         int[] passed = {0};
         int values = Math.max(0, Columns.usualWidth(attempt.table().fields()) - 2);

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relscope.internal.io.Fields;
-import org.relscope.internal.io.Limits;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.TextTable;
-import org.relscope.internal.support.InputException;
 
 /**
  * What a table says of its own size.

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.io.Lines;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
@@ -17,9 +17,9 @@ import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.io.Lines;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
-import org.relscope.internal.support.InputException;
 import org.relscope.relation.Relation;
 
 /**
@@ -51,7 +51,7 @@ public abstract class TableFormat implements FormatReader {
 
     abstract Fit.Grade grade(TextTable table, ReadOptions options) throws IOException;
 
-    abstract RowReader start(Attempt attempt) throws IOException;
+    abstract RowReader start(TablePass attempt) throws IOException;
 
     @Override
     public final Fit fit(Request request) throws IOException {
@@ -61,7 +61,7 @@ public abstract class TableFormat implements FormatReader {
             return Fit.NONE;
         }
         try {
-            RowReader reader = start(new Attempt(table, request.options(), request.progress(), false, note -> {}));
+            RowReader reader = start(new TablePass(table, request.options(), request.progress(), false, note -> {}));
             table.rows().forEach(reader::accept);
             if (table.isWhole()) {
                 reader.finish();
@@ -80,8 +80,8 @@ public abstract class TableFormat implements FormatReader {
         for (boolean numbersAreLabels = false; ; numbersAreLabels = true) {
             List<String> notes = new ArrayList<>();
             try {
-                RowReader reader =
-                        start(new Attempt(table, request.options(), request.progress(), numbersAreLabels, notes::add));
+                RowReader reader = start(
+                        new TablePass(table, request.options(), request.progress(), numbersAreLabels, notes::add));
                 table.forEach(request.progress(), reader::accept, reader::takePlainLines, notes::add);
                 Relation relation = reader.finish();
                 notes.forEach(request::note);

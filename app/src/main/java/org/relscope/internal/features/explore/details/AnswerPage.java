@@ -13,14 +13,14 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.layout.Numbering;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.query.Answer;
-import org.relscope.internal.trace.Trace;
 import org.relscope.relation.Relation;
 
 /** The whole answer, with labels, in a list that makes only the rows in view. Choosing a row goes to its cell. */

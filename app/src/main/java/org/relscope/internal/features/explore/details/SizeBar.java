@@ -5,8 +5,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
+import org.relscope.internal.core.structure.SizeSplit;
 import org.relscope.internal.parts.controls.Nodes;
-import org.relscope.internal.structure.SizeSplit;
 
 /** The shares of the arrays, the directories and the fixed overhead, in the order of the inspector's lines. */
 final class SizeBar {

@@ -4,13 +4,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
+import org.relscope.internal.core.query.Names;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.NoticeBanner;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.query.Names;
-import org.relscope.internal.support.Words;
 import org.relscope.relation.Relation;
 
 /** The size of what is open, the answer to what was asked, and the progress of slow work with its Cancel button. */

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.catalogue.Catalogue;
+import org.relscope.internal.core.layout.Fact;
+import org.relscope.internal.core.structure.SizeSplit;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.layout.Fact;
 import org.relscope.internal.picture.Selection;
-import org.relscope.internal.structure.SizeSplit;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 class InspectionTest extends DeskFixture {
     @Test

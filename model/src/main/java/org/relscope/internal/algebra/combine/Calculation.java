@@ -1,0 +1,151 @@
+package org.relscope.internal.algebra.combine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.relscope.internal.core.query.SetOperation;
+import org.relscope.internal.core.structure.Multiplier;
+import org.relscope.internal.core.structure.ResultLimit;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.relation.Relation;
+
+/** Whatever makes a new relation of one or two: the set operations, the product and the closure. */
+public enum Calculation {
+    UNION,
+    INTERSECTION,
+    DIFFERENCE,
+    SYMMETRIC_DIFFERENCE,
+    PRODUCT,
+    CLOSURE;
+
+    /**
+     * One way to compute it.
+     *
+     * @param summary what completes "computed by"
+     */
+    public record Method(String name, String summary) {
+        public boolean goesThroughPairs() {
+            return name.equals(Combination.THROUGH_PAIRS.name());
+        }
+    }
+
+    public static Calculation named(String word) {
+        return Arrays.stream(values())
+                .filter(calculation -> calculation.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no operation " + Words.quote(word) + "; they are "
+                        + Arrays.stream(values()).map(Calculation::word).collect(Collectors.joining(", "))));
+    }
+
+    /** The name on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String title() {
+        return word().replace('-', ' ');
+    }
+
+    public String formula() {
+        return setOperation().map(SetOperation::formula).orElse(this == PRODUCT ? "A × B" : "A⁺");
+    }
+
+    public Optional<SetOperation> setOperation() {
+        return this == PRODUCT || this == CLOSURE ? Optional.empty() : Optional.of(SetOperation.valueOf(name()));
+    }
+
+    /** The structure's own ways first, of which the first is the default. */
+    public List<Method> methodsOn(StructureType type) {
+        if (setOperation().isPresent()) {
+            return Combination.methodsOf(type).stream()
+                    .map(way -> new Method(way.name(), way.summary()))
+                    .toList();
+        }
+        Method own = new Method(
+                "quadrants",
+                this == PRODUCT
+                        ? "multiplying the trees by quadrants"
+                        : "rounds of products on the trees, each doubling the length of the paths");
+        Method throughPairs = new Method(
+                Combination.THROUGH_PAIRS.name(),
+                "decoding to pairs, "
+                        + (this == PRODUCT ? "multiplying their sorted lists" : "searching from every row")
+                        + " and building anew");
+        return type.repertoire().multiplier().isPresent() ? List.of(own, throughPairs) : List.of(throughPairs);
+    }
+
+    /** The default if there is no name. */
+    public Method method(StructureType type, Optional<String> name) {
+        List<Method> methods = methodsOn(type);
+        return methods.stream()
+                .filter(method -> name.map(method.name()::equalsIgnoreCase).orElse(true))
+                .findFirst()
+                .orElseThrow(() -> new InputException(type.id() + " has no method " + Words.quote(name.orElse(""))
+                        + "; it has " + methods.stream().map(Method::name).collect(Collectors.joining(", "))));
+    }
+
+    /** A closure takes only the first relation. */
+    public Operands operands(Relation first, Supplier<Relation> second) {
+        return this == CLOSURE
+                ? Operands.ofClosure(first)
+                : this == PRODUCT ? Operands.ofProduct(first, second.get()) : Operands.of(first, second.get());
+    }
+
+    /** Computes it, and gives the listener, if there is one, a sentence for each step. */
+    public Relation compute(
+            Operands operands,
+            StructureSpec spec,
+            Method method,
+            Optional<Consumer<String>> listener,
+            Progress progress) {
+        if (setOperation().isPresent()) {
+            Combination combination = new Combination(operands, spec, progress);
+            JointProbe probe = listener.<JointProbe>map(
+                            told -> (step, arrays) -> told.accept(step.get().caption()))
+                    .orElse(JointProbe.NONE);
+            return combination.decode(combination.run(
+                    setOperation().get(), Combination.method(spec.type(), method.name()), probe, progress));
+        }
+        Multiplication multiplication = new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), progress);
+        if (method.goesThroughPairs()) {
+            listener.ifPresent(told -> told.accept(ProductTrace.throughPairsCaption(method)));
+        }
+        if (this == CLOSURE) {
+            return multiplication
+                    .closure(
+                            round -> listener.ifPresent(told -> List.of(round.productCaption(), round.growthCaption())
+                                    .forEach(told)),
+                            progress)
+                    .pairs();
+        }
+        Probe probe = listener.<Probe>map(
+                        told -> (cost, step) -> told.accept(step.get().caption()))
+                .orElse(Probe.NONE);
+        return multiplication
+                .product(new Multiplier.Probes(Probe.NONE, Probe.NONE, probe), progress)
+                .pairs();
+    }
+
+    /** Computes it, and keeps the steps for the window. */
+    public JointTrace record(Operands operands, StructureSpec spec, Method method, Progress progress) {
+        if (setOperation().isPresent()) {
+            return JointTrace.record(
+                    new Combination(operands, spec, progress),
+                    setOperation().get(),
+                    Combination.method(spec.type(), method.name()),
+                    progress);
+        }
+        return ProductTrace.record(
+                this, new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), progress), method, progress);
+    }
+}

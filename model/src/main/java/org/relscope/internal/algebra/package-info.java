@@ -1,0 +1,2 @@
+/** Makes relations: of two others, or from a seed. */
+package org.relscope.internal.algebra;

@@ -1,5 +1,0 @@
-/** The list of structures: the one place that names them all. */
-@NullMarked
-package org.relscope.internal.catalogue;
-
-import org.jspecify.annotations.NullMarked;

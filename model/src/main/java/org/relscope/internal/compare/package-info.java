@@ -1,5 +1,0 @@
-/** Measures every structure of the catalogue on one relation. */
-@NullMarked
-package org.relscope.internal.compare;
-
-import org.jspecify.annotations.NullMarked;

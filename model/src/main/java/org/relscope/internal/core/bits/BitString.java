@@ -1,0 +1,94 @@
+package org.relscope.internal.core.bits;
+
+import java.util.Arrays;
+
+/** An immutable sequence of bits with no directory: it can be read, but not ranked. */
+public final class BitString implements BitSource {
+    final long[] words;
+    private final long length;
+
+    private BitString(long[] words, long length) {
+        this.words = words;
+        this.length = length;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    @Override
+    public boolean get(long position) {
+        return Bits.get(words, position);
+    }
+
+    @Override
+    public long read(long position, int count) {
+        return Bits.read(words, position, count);
+    }
+
+    public void copyTo(long from, long[] target, long count) {
+        Bits.copy(words, from, target, 0, count);
+    }
+
+    @Override
+    public long sizeBits() {
+        return (long) words.length * Long.SIZE;
+    }
+
+    /** Collects bits from first to last. */
+    public static final class Builder {
+        private long[] words = new long[2];
+        private long length;
+
+        public long length() {
+            return length;
+        }
+
+        public void add(boolean bit) {
+            add(bit ? 1 : 0, 1);
+        }
+
+        /** Appends the lowest 1 to 64 bits of a value that has no others. */
+        public void add(long bits, int count) {
+            reserve(count);
+            Bits.write(words, length, count, bits);
+            length += count;
+        }
+
+        public void addZeros(long count) {
+            reserve(count);
+            length += count;
+        }
+
+        /** Turns a zero that has been added into a one. */
+        public void set(long position) {
+            Bits.set(words, position);
+        }
+
+        public void addAll(Builder other) {
+            addAll(other.words, other.length);
+        }
+
+        public void addAll(BitString other) {
+            addAll(other.words, other.length);
+        }
+
+        private void addAll(long[] source, long count) {
+            reserve(count);
+            Bits.copy(source, 0, words, length, count);
+            length += count;
+        }
+
+        public BitString build() {
+            return new BitString(Arrays.copyOf(words, Bits.wordsFor(length)), length);
+        }
+
+        /** Makes room for so many more bits. */
+        public void reserve(long more) {
+            if (length + more > (long) words.length * Long.SIZE) {
+                words = Arrays.copyOf(words, Bits.wordsFor(length + more + length / 2));
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.relscope.internal.core.bits;
+
+import org.relscope.internal.core.layout.Symbols;
+
+/** Bits with rank and select for both bit values. Blocks of 256 bits in superblocks of 65,536 add 6.35% to the bits. */
+public final class BitVector extends SampledSequence implements Bitmap {
+    private final BitString bits;
+    private final long[] words;
+    private final long[] superblocks;
+    private final char[] blocks;
+    private final long ones;
+
+    /** Up to here a block is four words, which the quick rank relies on. */
+    private final int wordsInWholeBlocks;
+
+    public BitVector(BitString bits) {
+        super(bits.length());
+        this.bits = bits;
+        words = bits.words;
+        wordsInWholeBlocks = words.length > 4 ? words.length & -4 : 0;
+        superblocks = new long[superblockCount()];
+        blocks = new char[blockCount()];
+        sample(Symbols.ONE, superblocks, blocks, 0, 1);
+        ones = countBefore(Symbols.ONE, length());
+    }
+
+    /** What a long vector takes, with its directory. */
+    public static long sizeBitsFor(long length) {
+        return length + length / 16 + length / 1024;
+    }
+
+    public BitString bits() {
+        return bits;
+    }
+
+    @Override
+    public long count(boolean bit) {
+        return bit ? ones : length() - ones;
+    }
+
+    @Override
+    public boolean get(long position) {
+        return Bits.get(words, position);
+    }
+
+    @Override
+    public long symbolAt(long position) {
+        return words[(int) (position >>> 6)] >>> position & 1;
+    }
+
+    @Override
+    public long read(long position, int count) {
+        return Bits.read(words, position, count);
+    }
+
+    @Override
+    public long countBefore(Symbols sought, long end) {
+        long onesBefore = end == 0 ? 0 : rank1(end - 1);
+        return sought.low() == 1 ? onesBefore : end - onesBefore;
+    }
+
+    @Override
+    public long rank1(long position) {
+        int word = (int) (position >>> 6);
+        if (word >= wordsInWholeBlocks) {
+            return super.countBefore(Symbols.ONE, position + 1);
+        }
+        int first = word & -4;
+        // Which word of its block a position is in cannot be predicted, so all are counted and the later ones masked
+        // out.
+        int before = (Long.bitCount(words[first]) & (first - word) >> 31)
+                + (Long.bitCount(words[first + 1]) & (first + 1 - word) >> 31)
+                + (Long.bitCount(words[first + 2]) & (first + 2 - word) >> 31);
+        return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
+    }
+
+    /** All but the last block, which has no count after it. That leaves nothing of a short vector. */
+    public WordRun run() {
+        long end = blockShift == WordRun.QUICK_SHIFT ? (blocks.length - 1L) << blockShift : 0;
+        return new WordRun(words, 0, end, 0, superblocks, blocks, WordRun.QUICK_SHIFT);
+    }
+
+    /** The bits and both levels of the directory. */
+    @Override
+    public long sizeBits() {
+        return ((long) words.length + superblocks.length) * Long.SIZE + (long) blocks.length * Character.SIZE;
+    }
+
+    @Override
+    long countBeforeBlock(Symbols sought, int block) {
+        long onesBefore = superblocks[block >>> (superblockShift - blockShift)] + blocks[block];
+        return sought.low() == 1 ? onesBefore : ((long) block << blockShift) - onesBefore;
+    }
+
+    @Override
+    long matches(Symbols sought, int word) {
+        return sought.low() == 1 ? words[word] : ~words[word];
+    }
+}

@@ -1,0 +1,28 @@
+package org.relscope.internal.core.bits;
+
+import java.util.Objects;
+import org.relscope.internal.core.layout.Symbols;
+
+/** Bits with rank and select for both bit values. */
+public interface Bitmap extends BitSource, RankedSequence {
+    long count(boolean bit);
+
+    /** The ones in positions 0 to {@code position} inclusive, which must be a position of this bitmap. */
+    long rank1(long position);
+
+    @Override
+    default long symbolAt(long position) {
+        return get(position) ? 1 : 0;
+    }
+
+    default long rank(boolean bit, long position) {
+        long onesUpTo = rank1(Objects.checkIndex(position, length()));
+        return bit ? onesUpTo : position + 1 - onesUpTo;
+    }
+
+    /** The position of the j-th bit of this value, counting j from 1. */
+    default long select(boolean bit, long j) {
+        Objects.checkIndex(j - 1, count(bit));
+        return select(Symbols.bit(bit), j, j - 1, j + count(!bit));
+    }
+}

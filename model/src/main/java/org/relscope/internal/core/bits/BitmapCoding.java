@@ -1,0 +1,16 @@
+package org.relscope.internal.core.bits;
+
+/** The two ways to store a structure's bitmaps. */
+public enum BitmapCoding {
+    PLAIN,
+    RRR;
+
+    public Bitmap ranked(BitString bits) {
+        return this == PLAIN ? new BitVector(bits) : new RrrBitmap(bits);
+    }
+
+    /** For bits that are only read. */
+    public BitSource stored(BitString bits) {
+        return this == PLAIN ? bits : new RrrBitmap(bits);
+    }
+}

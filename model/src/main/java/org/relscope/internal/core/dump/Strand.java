@@ -1,0 +1,48 @@
+package org.relscope.internal.core.dump;
+
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.relation.Region;
+
+/**
+ * A stretch of an array, such as one level, whose groups of entries each belong to one node. Two dumps are aligned by
+ * the keys of their groups.
+ *
+ * @param unit the entries in a group
+ * @param keys ascending in the given order
+ */
+public record Strand(
+        String array, String title, int level, long start, int unit, LongList keys, Order order, Owner owner) {
+    /** Compares two keys as {@link Long#compare} does. */
+    @FunctionalInterface
+    public interface Order {
+        int compare(long one, long other);
+    }
+
+    /** The cells that an entry of a group speaks of. */
+    @FunctionalInterface
+    public interface Owner {
+        Region cells(long key, int member);
+    }
+
+    public long length() {
+        return (long) keys.size() * unit;
+    }
+
+    public long end() {
+        return start + length();
+    }
+
+    public Segment segment() {
+        return new Segment(title, level, start, length(), unit);
+    }
+
+    public boolean holds(long index) {
+        return start <= index && index < end();
+    }
+
+    public NodeId nodeAt(long index) {
+        return new NodeId(level, owner.cells(keys.get((int) ((index - start) / unit)), (int) ((index - start) % unit)));
+    }
+}

@@ -1,0 +1,33 @@
+package org.relscope.internal.core.layout;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** What a node holds if it is more than one bit: a row of entries, each from one column, under one or more arrays. */
+public interface Entries {
+    long length();
+
+    /** The arrays that have a value for each entry; a leaf has none. */
+    List<Strip> strips();
+
+    /** The column of the matrix that an entry comes from. */
+    long columnOf(long entry);
+
+    /** The row that an entry belongs to, if it stands for a single pair. */
+    OptionalLong rowOf(long entry);
+
+    /** Which child's entries are the sought ones of an array, in the same order. */
+    OptionalInt childOf(String array, Symbols sought);
+
+    /** How many entries come from columns before this one, which may be the one after the last. */
+    long before(long column);
+
+    /**
+     * One array of a node.
+     *
+     * @param title its name in captions
+     * @param holdsRows whether its values are rows, which may be shown by their labels
+     */
+    record Strip(String title, StoredArray array, boolean holdsRows) {}
+}

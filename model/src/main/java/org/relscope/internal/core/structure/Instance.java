@@ -1,0 +1,126 @@
+package org.relscope.internal.core.structure;
+
+import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.core.trace.Recorder;
+import org.relscope.internal.core.trace.Replay;
+import org.relscope.internal.core.trace.Trace;
+import org.relscope.relation.Labels;
+import org.relscope.relation.Relation;
+
+/** A relation loaded into a structure. It never changes: an update gives a new instance, and this one is its undo. */
+public final class Instance {
+    private final Contents contents;
+    private final StructureSpec spec;
+    private final boolean dynamic;
+
+    /** Null after an unwatched update of a static structure, so that a script of updates rebuilds only once. */
+    private volatile @Nullable Structure structure;
+
+    private Instance(Contents contents, StructureSpec spec, @Nullable Structure structure) {
+        this.contents = contents;
+        this.spec = spec;
+        this.structure = structure;
+        dynamic = structure instanceof DynamicStructure;
+    }
+
+    public static Instance build(Contents contents, StructureSpec spec, Progress progress) {
+        return new Instance(contents, spec, spec.build(contents.relation(), progress));
+    }
+
+    public static Instance build(Relation relation, StructureSpec spec) {
+        return build(Contents.of(relation), spec, Progress.NONE);
+    }
+
+    /** The same structure, which must be one that keeps no labels of its own. */
+    public Instance labelled(Labels ofRows, Labels ofColumns) {
+        return new Instance(
+                new Contents(relation().withLabels(ofRows, ofColumns), contents.freeRows(), contents.freeColumns()),
+                spec,
+                structure());
+    }
+
+    public Contents contents() {
+        return contents;
+    }
+
+    public Relation relation() {
+        return contents.relation();
+    }
+
+    public StructureSpec spec() {
+        return spec;
+    }
+
+    public Numbering numbering() {
+        return spec.numbering(relation());
+    }
+
+    public Structure structure() {
+        Structure built = structure;
+        return built == null ? buildOnce() : built;
+    }
+
+    private synchronized Structure buildOnce() {
+        if (structure == null) {
+            structure = spec.build(relation(), Progress.NONE);
+        }
+        return structure;
+    }
+
+    /** An answer, and the instance to go on with: this same one unless an update changed something. */
+    public record Outcome(Answer answer, Instance after) {}
+
+    public record Recording(Trace trace, Instance after) {}
+
+    public Outcome run(Query query) {
+        return run(query, Probe.NONE, Progress.NONE);
+    }
+
+    public Outcome run(Query query, Probe probe, Progress progress) {
+        Numbering numbering = numbering();
+        query.checkWithin(relation(), numbering);
+        if (!query.operation().isUpdate()) {
+            return new Outcome(
+                    new Calls(structure(), spec, relation(), probe)
+                            .answer(query)
+                            .numbered(numbering),
+                    this);
+        }
+        Update update = Update.of(contents, query).numbered(numbering);
+        if (dynamic) {
+            DynamicStructure fork = ((DynamicStructure) structure()).fork();
+            update.applyTo(fork, probe);
+            return outcome(update, fork);
+        }
+        if (probe.isListening()) {
+            return outcome(update, Rebuilding.watch(update, structure(), spec, probe, progress));
+        }
+        return outcome(update, null);
+    }
+
+    public Recording record(Query query, Progress progress) {
+        Replay.Recorded<Instance> recorded = Replay.record(
+                (recorders, running) -> {
+                    Recorder recorder = recorders.apply(relation(), structure());
+                    Outcome outcome = run(query, recorder, running);
+                    recorder.finish(
+                            query,
+                            outcome.answer(),
+                            outcome.after().relation(),
+                            outcome.after().structure());
+                    return outcome.after();
+                },
+                progress);
+        return new Recording(recorded.traces().get(0), recorded.value());
+    }
+
+    private Outcome outcome(Update update, @Nullable Structure updated) {
+        return new Outcome(
+                update.answer(), update.changesAnything() ? new Instance(update.after(), spec, updated) : this);
+    }
+}

@@ -1,0 +1,76 @@
+package org.relscope.internal.core.structure;
+
+import java.util.List;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.relation.Relation;
+
+/** An update of a static structure, told as the steps it really takes: change the pairs, then build everything again. */
+final class Rebuilding {
+    private static final Pseudocode CODE = Pseudocode.of("""
+            update of a static structure
+              apply the change to the pairs #start
+              if the matrix is the same: return #same
+              build every array again #rebuild
+            """);
+
+    private Rebuilding() {}
+
+    static Structure watch(Update update, Structure old, StructureSpec spec, Probe probe, Progress progress) {
+        String name = spec.type().title();
+        tell(
+                probe,
+                "start",
+                new Action.Start(),
+                update.query().text(old.numbering()),
+                "The " + name + " is static: its arrays have no room for "
+                        + update.query().text(old.numbering()) + ".");
+        if (!update.changesMatrix()) {
+            tell(
+                    probe,
+                    "same",
+                    new Action.Note(),
+                    "nothing to change",
+                    "The matrix is the same afterwards, so the arrays stay as they are.");
+            return old;
+        }
+        Relation relation = update.after().relation();
+        Structure rebuilt = spec.build(relation, progress);
+        probe.relationChanged(before -> relation);
+        probe.structureChanged(() -> rebuilt);
+        long changed = changedEntries(old.layout(), rebuilt.layout());
+        tell(
+                probe,
+                "rebuild",
+                new Action.Rebuild(old.layout()),
+                "rebuilt, " + Words.number(changed) + " changed",
+                "All " + Words.count(rebuilt.layout().dataBits(), "bit") + " are written again from the "
+                        + Words.count(relation.pairs(), "pair") + ". The " + Words.count(changed, "position")
+                        + " whose value is new " + (changed == 1 ? "is" : "are") + " marked.");
+        return rebuilt;
+    }
+
+    private static long changedEntries(Layout before, Layout after) {
+        long changed = 0;
+        for (StoredArray array : after.arrays()) {
+            StoredArray old = before.array(array.name()).orElse(null);
+            for (long index = 0; index < array.length(); index++) {
+                if (old == null || index >= old.length() || old.get(index) != array.get(index)) {
+                    changed++;
+                }
+            }
+        }
+        return changed;
+    }
+
+    private static void tell(Probe probe, String tag, Action action, String brief, String caption) {
+        probe.step(Cost.Unit.FREE, () -> new Step(action, brief, caption, CODE.line(tag), List.of(), null));
+    }
+}

@@ -1,0 +1,143 @@
+package org.relscope.internal.core.support;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Writes a file whole or not at all: the content goes to a neighbour and to the disk, and then takes the file's name. */
+public final class OutputFile {
+    /** Writes to a stream or a writer. */
+    @FunctionalInterface
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
+    private static final long LONGEST_WAIT_MILLIS = 400;
+
+    private OutputFile() {}
+
+    /** In lower case, without the dot. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, encoded(content));
+    }
+
+    public static void write(Path file, Content<OutputStream> content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file + ": this is a folder, not a file");
+            }
+            if (!Files.exists(file)) {
+                replace(file, content);
+            } else if (!Files.isRegularFile(file)) {
+                // A pipe or a device must be written to, not replaced.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
+            } else if (Files.isWritable(file)) {
+                replace(file.toRealPath(), content);
+            } else {
+                throw new AccessDeniedException(file.toString());
+            }
+        } catch (IOException failure) {
+            throw InputException.of(file, failure);
+        }
+    }
+
+    /** In UTF-8. */
+    public static Content<OutputStream> encoded(Content<Writer> content) {
+        return bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        };
+    }
+
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            if (Files.exists(target)
+                    && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null
+                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            if (!renamed(draft, target)) {
+                overwrite(target, draft);
+            }
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Windows refuses while any program has either file open, as a virus scanner or a watcher has for a moment. */
+    private static boolean renamed(Path draft, Path target) throws IOException {
+        for (long millis = 10; ; millis *= 2) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return true;
+            } catch (FileSystemException refused) {
+                if (millis > LONGEST_WAIT_MILLIS) {
+                    if (Files.exists(target)) {
+                        return false;
+                    }
+                    throw refused;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
+            }
+        }
+    }
+
+    /** A program that only reads a file usually lets others write to it, though not replace it. */
+    private static void overwrite(Path target, Path draft) throws IOException {
+        RandomAccessFile file;
+        try {
+            file = new RandomAccessFile(target.toFile(), "rw");
+        } catch (FileNotFoundException held) {
+            throw new InputException(
+                    target + ": another program has this file open; close it there, or save under another name", held);
+        }
+        try (file) {
+            // Not through the file's channel, which a cancelled job would close half-way.
+            file.setLength(Files.copy(draft, new FileOutputStream(file.getFD())));
+            file.getFD().sync();
+        } catch (IOException failure) {
+            Path rescued = Files.move(
+                    draft,
+                    target.resolveSibling("rescued " + target.getFileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
+            throw new InputException(
+                    target + ": it could not be written whole; the new content is in " + rescued, failure);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.relscope.internal.core.support;
+
+import java.util.Map;
+
+/**
+ * Limits for the JDK's XML parsers, the same on every Java. The defaults refuse ordinary files: Java 24 and later allow
+ * 2,500 references to entities, and earlier ones 64,000, however long the file is.
+ */
+public final class XmlLimits {
+    private static final String PREFIX = "http://www.oracle.com/xml/jaxp/properties/";
+    private static final String NONE = "0";
+
+    private XmlLimits() {}
+
+    /** A parser's properties. Entities may expand in proportion to the text, which still stops those that multiply. */
+    public static Map<String, String> forSize(long bytes) {
+        return Map.of(
+                PREFIX + "entityExpansionLimit",
+                capped(64_000 + bytes),
+                PREFIX + "entityReplacementLimit",
+                capped(3_000_000 + bytes),
+                PREFIX + "totalEntitySizeLimit",
+                capped(50_000_000 + 20 * bytes),
+                PREFIX + "maxGeneralEntitySizeLimit",
+                NONE,
+                PREFIX + "maxParameterEntitySizeLimit",
+                "1000000",
+                PREFIX + "elementAttributeLimit",
+                "10000",
+                PREFIX + "maxElementDepth",
+                NONE);
+    }
+
+    /** Whether a parser's message is about the limits on entities. It is told by its code, which no language changes. */
+    public static boolean isAboutEntities(String message) {
+        return message.matches("(?s).*JAXP0001000[1347].*");
+    }
+
+    private static String capped(long limit) {
+        return String.valueOf(Math.min(limit, Integer.MAX_VALUE));
+    }
+}

@@ -1,0 +1,21 @@
+package org.relscope.internal.core.trace;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.relscope.internal.core.layout.StoredArray;
+
+/** Listens to a set operation as it runs. */
+@FunctionalInterface
+public interface JointProbe {
+    JointProbe NONE = (step, resultSoFar) -> {};
+
+    /** The arrays are asked for at once or not at all, and must not change afterwards. */
+    void step(Supplier<JointStep> step, Supplier<List<StoredArray>> resultSoFar);
+
+    /** As {@link Probe#count}. */
+    default void count(Cost.Unit cost) {}
+
+    default boolean isListening() {
+        return this != NONE;
+    }
+}

@@ -1,0 +1,261 @@
+package org.relscope.internal.debug.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.dump.Decoding;
+import org.relscope.internal.core.dump.DumpedArray;
+import org.relscope.internal.core.dump.Strand;
+import org.relscope.internal.core.dump.Violation;
+import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.structure.FirstPair;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/** Judges dumps against one matrix in one structure. */
+public final class Checker {
+    private final Sought sought;
+    private final Relation matrix;
+    private final StructureSpec spec;
+    private final Notation notation;
+    private final Layout layout;
+
+    public Checker(Instance instance) {
+        sought = new Sought(instance);
+        matrix = sought.matrix();
+        spec = sought.spec();
+        notation = sought.notation();
+        layout = instance.structure().layout();
+    }
+
+    /** Throws {@link UnreadableDumpException} if no reading comes near the right arrays. */
+    public Verdict check(Dump dump, Progress progress) {
+        Shortlist readings = new Shortlist(dump, sought, progress);
+        return readings.right()
+                .map(reading -> accept(dump, reading))
+                .or(() -> diagnose(dump, readings.wrong(), progress))
+                .orElseThrow(() -> new UnreadableDumpException(
+                        readings.refusal().map(InputException::getMessage).orElse(dump.source() + ": it cannot be read")
+                                + ". No other reading of it comes near the arrays of this " + spec.title()));
+    }
+
+    /** Both sets of arrays side by side. Of very many arrays, only the first that differ. */
+    public List<AlignedArray> align(Verdict verdict) {
+        ArraySet theirs = verdict.reading().arrays();
+        return new Aligner(notation, spec, Optional.of(matrix.bounds()))
+                .align(theirs, sought.rightFor(theirs), verdict.violation().isPresent());
+    }
+
+    private Optional<Verdict> diagnose(Dump dump, List<Unpacked> readings, Progress progress) {
+        if (readings.isEmpty()) {
+            return Optional.empty();
+        }
+        Diagnosis nearest = new Diagnosis(sought, readings.get(0), progress);
+        Optional<Splice> splice = nearest.splice().filter(slip -> isCredible(slip, nearest.reading()));
+        // One slip in the nearest reading is likelier than whatever a guess that is further off may happen to show.
+        List<Diagnosis> diagnoses = Stream.concat(
+                        Stream.of(nearest),
+                        readings.stream()
+                                .skip(1)
+                                .filter(reading -> splice.isEmpty()
+                                        || (reading.how().isEmpty()
+                                                && nearest.reading().how().isEmpty()))
+                                .map(reading -> new Diagnosis(sought, reading, progress)))
+                .toList();
+        for (Diagnosis diagnosis : diagnoses) {
+            Optional<Cause> cause = diagnosis.mistake();
+            if (cause.isPresent()) {
+                return Optional.of(refute(dump, diagnosis, cause));
+            }
+        }
+        for (Diagnosis diagnosis : splice.isPresent() ? List.of(nearest) : diagnoses) {
+            if (diagnosis.sound().isPresent() && (splice.isPresent() || isCredibleAsOtherPairs(diagnosis))) {
+                return Optional.of(refute(
+                        dump,
+                        diagnosis,
+                        Optional.of(new Cause(
+                                Cause.DIFFERENT_PAIRS,
+                                "The dump is a sound " + spec.type().title()
+                                        + ", but of other pairs. Look at how the pairs are read or inserted."))));
+            }
+        }
+        ArraySet theirs = nearest.reading().arrays();
+        if (splice.isPresent() || sought.isNear(sought.distance(theirs))) {
+            return Optional.of(refute(
+                    dump,
+                    nearest,
+                    splice.filter(one -> notation.isBitmap(one.at().array()))
+                            .map(one -> one.onWholeGroups(
+                                    theirs, nearest.right(), levelsOf(one.at().array())))
+                            .map(Splice::cause)));
+        }
+        return diagnoses.stream()
+                .filter(diagnosis -> diagnosis.reading().basis() == Unpacked.Basis.CERTAIN)
+                .findFirst()
+                .map(diagnosis -> refute(dump, diagnosis, Optional.empty()));
+    }
+
+    private boolean isCredible(Splice slip, Unpacked reading) {
+        return reading.basis() != Unpacked.Basis.NUMBERS || 2 * Math.max(slip.removed(), slip.added()) <= sought.bits();
+    }
+
+    /** Almost any few bits are a sound tree of some size. */
+    private boolean isCredibleAsOtherPairs(Diagnosis diagnosis) {
+        return switch (diagnosis.reading().basis()) {
+            case CERTAIN -> true;
+            case BITS -> diagnosis.soundAtMatrixSize().isPresent() || bitsIn(diagnosis) > Short.SIZE;
+            case NUMBERS ->
+                diagnosis.soundAtMatrixSize().isPresent()
+                        && 2 * bitsIn(diagnosis) >= Math.min(sought.bits(), Long.SIZE);
+        };
+    }
+
+    private static long bitsIn(Diagnosis diagnosis) {
+        return diagnosis.reading().arrays().byName().values().stream()
+                .mapToLong(DumpedArray::leastLength)
+                .sum();
+    }
+
+    private Verdict accept(Dump dump, Unpacked reading) {
+        Relation none = Relation.empty(matrix.rows(), matrix.columns());
+        return new Verdict(
+                spec, Optional.empty(), Optional.empty(), Optional.empty(), none, none, notes(dump, reading), reading);
+    }
+
+    private Verdict refute(Dump dump, Diagnosis diagnosis, Optional<Cause> cause) {
+        ArraySet theirs = diagnosis.reading().arrays();
+        Optional<Decoding> sound = notation.isUnique() ? diagnosis.sound() : Optional.empty();
+        Decoding found = sound.orElseGet(() -> Decoding.lenient(
+                array -> !notation.isUnique(),
+                decoding -> notation.decode(theirs, spec, Optional.of(matrix.bounds()), decoding)));
+        Relation decoded = found.relation();
+        LongList differing = new LongList();
+        matrix.forEachDifference(decoded, (row, column) -> differing.add(PairKeys.of(row, column)));
+        Relation.Builder missing = Relation.builder();
+        Relation.Builder extra = Relation.builder();
+        // Both come in row-major order, so one pass tells whose each differing pair is.
+        int[] next = {0};
+        matrix.forEach((row, column) -> {
+            for (long key = PairKeys.of(row, column); next[0] < differing.size() && differing.get(next[0]) <= key; ) {
+                long other = differing.get(next[0]++);
+                (other == key ? missing : extra).add(PairKeys.row(other), PairKeys.column(other));
+            }
+        });
+        IntStream.range(next[0], differing.size())
+                .mapToLong(differing::get)
+                .forEach(key -> extra.add(PairKeys.row(key), PairKeys.column(key)));
+        int rows = Math.max(matrix.rows(), decoded.rows());
+        int columns = Math.max(matrix.columns(), decoded.columns());
+        Difference first = (notation.isUnique() ? Optional.<Difference>empty() : blame(diagnosis, found))
+                .orElseGet(() -> firstDifference(theirs, diagnosis.right()));
+        return new Verdict(
+                spec,
+                Optional.of(first),
+                cause,
+                found.violation(),
+                missing.build(rows, columns),
+                extra.build(rows, columns),
+                notes(dump, diagnosis.reading()),
+                diagnosis.reading());
+    }
+
+    private Difference firstDifference(ArraySet theirs, ArraySet right) {
+        Position position = theirs.differencesFrom(right).findFirst().orElseThrow();
+        return new Difference(position, valueAt(theirs, position), valueAt(right, position), rightNodeAt(position));
+    }
+
+    private List<Segment> levelsOf(String array) {
+        return layout.array(array).map(StoredArray::segments).orElse(List.of());
+    }
+
+    /** A node that is one bit is found by climbing. An entry of a longer node needs its column, which decoding gives. */
+    private Optional<NodeId> rightNodeAt(Position position) {
+        TreeShape tree = sought.instance().structure().tree();
+        if (tree.entries(tree.root()).isEmpty()) {
+            return Optional.of(position)
+                    .filter(layout::holds)
+                    .flatMap(tree::nodeAt)
+                    .map(TreeNode::id);
+        }
+        return nodeAt(
+                position,
+                Decoding.strandsOf(
+                        position.array()::equals,
+                        found -> notation.decode(sought.right(), spec, Optional.of(matrix.bounds()), found)));
+    }
+
+    private static Optional<NodeId> nodeAt(Position position, List<Strand> strands) {
+        return strands.stream()
+                .filter(strand -> strand.array().equals(position.array()) && strand.holds(position.index()))
+                .map(strand -> strand.nodeAt(position.index()))
+                .findFirst();
+    }
+
+    /** Where our own choices prove nothing, the wrong entry is the one that breaks a rule or gives the first wrong cell. */
+    private Optional<Difference> blame(Diagnosis diagnosis, Decoding found) {
+        return diagnosis
+                .splice()
+                .map(Splice::at)
+                .or(() -> found.violation().map(Violation::position))
+                .or(() -> firstWrongCell(found.relation()).flatMap(cell -> deepestEntryOver(cell, found.strands())))
+                .map(position -> new Difference(
+                        position,
+                        valueAt(diagnosis.reading().arrays(), position),
+                        OptionalLong.empty(),
+                        nodeAt(position, found.strands())));
+    }
+
+    private Optional<Region> firstWrongCell(Relation decoded) {
+        FirstPair first = new FirstPair(Axis.ROWS);
+        matrix.forEachDifference(decoded, first::offer);
+        return first.cell();
+    }
+
+    private Optional<Position> deepestEntryOver(Region cell, List<Strand> strands) {
+        return strands.stream()
+                .sorted(Comparator.comparingInt(Strand::level)
+                        .reversed()
+                        .thenComparing(strand -> notation.isBitmap(strand.array())))
+                .flatMap(strand -> LongStream.range(strand.start(), strand.end())
+                        .filter(index -> strand.nodeAt(index).region().contains(cell))
+                        .mapToObj(index -> new Position(strand.array(), index)))
+                .findFirst();
+    }
+
+    private List<String> notes(Dump dump, Unpacked reading) {
+        return Stream.of(
+                        reading.how().isPresent() ? Stream.<String>empty() : dump.notesAs(spec.type()).stream(),
+                        reading.notes().stream(),
+                        notation.optionalArrays().stream()
+                                .filter(name -> !reading.arrays().names().contains(name))
+                                .map(name -> "the dump has no " + name + ", which a "
+                                        + spec.type().title() + " can do without"))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    private static OptionalLong valueAt(ArraySet arrays, Position position) {
+        DumpedArray array = arrays.get(position.array());
+        return position.index() < array.length() ? OptionalLong.of(array.get(position.index())) : OptionalLong.empty();
+    }
+}

@@ -1,0 +1,96 @@
+package org.relscope.internal.debug.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.Decoding;
+import org.relscope.internal.core.dump.Violation;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
+
+/**
+ * A dump read with no matrix to compare it with.
+ *
+ * @param relation as much as decodes
+ */
+public record DecodedDump(
+        StructureSpec spec,
+        Relation relation,
+        Optional<Violation> violation,
+        List<String> notes,
+        ArraySet arrays,
+        Optional<Region> size,
+        Optional<Supplier<ByteMap>> bytes) {
+    /** Takes the structure that the dump names or suggests, in the preferred spec if that is of the same notation. */
+    public static DecodedDump of(Dump dump, StructureSpec preferred) {
+        StructureType type = dump.likelyType(preferred.type());
+        Notation notation = Dump.notationOf(type);
+        StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
+        List<Unpacked> readings = dump.readings(first);
+        List<String> notes = new ArrayList<>(dump.notesAs(type));
+        for (StructureSpec spec : Stream.concat(
+                        Stream.of(first),
+                        notation
+                                .arity()
+                                .filter(arity -> !dump.stated()
+                                        .containsKey(arity.parameter().name()))
+                                .stream()
+                                .flatMap(arity -> arity.alternativesTo(first)))
+                .toList()) {
+            for (Unpacked reading : readings) {
+                Optional<Decoding> sound =
+                        Decoding.ifSound(found -> notation.decode(reading.arrays(), spec, dump.size(), found));
+                if (sound.isPresent()) {
+                    if (!spec.equals(first)) {
+                        notes.add("the arrays are sound only with other settings, so they were read as a "
+                                + spec.title());
+                    }
+                    return of(spec, reading, dump.size(), sound.get(), notes);
+                }
+            }
+        }
+        // The reading that gets furthest before it breaks a rule is the likeliest.
+        return readings.stream()
+                .map(reading -> of(
+                        first,
+                        reading,
+                        dump.size(),
+                        Decoding.lenient(
+                                array -> false, found -> notation.decode(reading.arrays(), first, dump.size(), found)),
+                        notes))
+                .reduce((best, next) -> next.progress() > best.progress() ? next : best)
+                .orElseThrow();
+    }
+
+    private static DecodedDump of(
+            StructureSpec spec, Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
+        List<String> notes = Stream.of(earlier.stream(), reading.notes().stream(), found.notes().stream())
+                .flatMap(each -> each)
+                .toList();
+        Relation all = found.relation();
+        Relation.Builder inside = Relation.builder();
+        size.ifPresent(bounds -> all.forEachIn(bounds, inside::add));
+        Relation relation = size.map(bounds -> inside.build((int) bounds.height(), (int) bounds.width()))
+                .filter(cropped -> cropped.pairs() == all.pairs())
+                .orElse(all);
+        return new DecodedDump(spec, relation, found.violation(), notes, reading.arrays(), size, reading.bytes());
+    }
+
+    private long progress() {
+        return violation
+                .map(Violation::position)
+                .map(position -> position.index()
+                        + arrays.names().stream()
+                                .takeWhile(name -> !name.equals(position.array()))
+                                .mapToLong(name -> arrays.get(name).leastLength())
+                                .sum())
+                .orElse(Long.MAX_VALUE);
+    }
+}

@@ -1,0 +1,162 @@
+package org.relscope.internal.debug.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.relation.Region;
+
+/**
+ * Another program's arrays, and what it says of them. There may be several readings; soundness or the matrix decides
+ * among them.
+ *
+ * @param arrays those that the dump names, which may be none
+ * @param stated such as k, rows or structure
+ * @param unpacker the readings that need no matrix, the likeliest first; never empty, but it may throw the reason why
+ *     there is none
+ */
+public record Dump(
+        String source,
+        Set<String> arrays,
+        Map<String, String> stated,
+        List<String> notes,
+        Function<StructureSpec, List<Unpacked>> unpacker,
+        Guesser guesser) {
+    /** Finds the further readings that take knowing what to look for. */
+    @FunctionalInterface
+    public interface Guesser {
+        Guesser NONE = (sought, progress, wanted) -> {};
+
+        /** Offers readings, the likeliest first, for as long as they are wanted. */
+        void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted);
+    }
+
+    /** Arrays that need no reading. */
+    public static Dump of(String source, ArraySet arrays) {
+        return new Dump(
+                source,
+                arrays.names(),
+                Map.of(),
+                List.of(),
+                spec -> List.of(Unpacked.stated(arrays, List.of())),
+                Guesser.NONE);
+    }
+
+    /** A dump that cannot be read without the matrix, and says why. */
+    public static Dump unnamed(String source, InputException why, Guesser guesser) {
+        return new Dump(
+                source,
+                Set.of(),
+                Map.of(),
+                List.of(),
+                spec -> {
+                    throw why;
+                },
+                guesser);
+    }
+
+    /** With more readings to try after its own. */
+    public Dump orGuessing(Guesser more) {
+        return new Dump(source, arrays, stated, notes, unpacker, (sought, progress, wanted) -> {
+            boolean[] goesOn = {true};
+            guesser.guess(sought, progress, reading -> goesOn[0] = wanted.test(reading));
+            if (goesOn[0]) {
+                more.guess(sought, progress, wanted);
+            }
+        });
+    }
+
+    List<Unpacked> readings(StructureSpec spec) {
+        if (!arrays.isEmpty() && arrays.stream().noneMatch(notationOf(spec.type())::has)) {
+            throw new InputException(source + ": it has "
+                    + Words.quote(String.join(", ", arrays.stream().limit(20).toList()))
+                    + ", none of which is an array of the " + spec.type().title());
+        }
+        return unpacker.apply(spec);
+    }
+
+    /** The notes on reading it as this structure. */
+    List<String> notesAs(StructureType type) {
+        List<String> foreign = arrays.stream()
+                .filter(name -> !notationOf(type).has(name))
+                .limit(8)
+                .toList();
+        return Stream.concat(
+                        notes.stream(),
+                        Stream.of("the " + type.title() + " has no array " + String.join(", ", foreign)
+                                        + ", so that was ignored")
+                                .filter(note -> !foreign.isEmpty()))
+                .toList();
+    }
+
+    /** The structure that the dump names, or else the preferred one if its arrays suggest that, or else the first that they suggest. */
+    public StructureType likelyType(StructureType preferred) {
+        if (arrays.isEmpty() && preferred.notation().isPresent()) {
+            return preferred;
+        }
+        return Stream.concat(
+                        Catalogue.all().stream().filter(type -> type.id().equals(stated.get("structure"))),
+                        Stream.concat(Stream.of(preferred), Catalogue.all().stream())
+                                .filter(type -> type.notation()
+                                        .filter(notation -> notation.isSuggestedBy(arrays))
+                                        .isPresent()))
+                .findFirst()
+                .or(() -> Optional.of(Catalogue.standard()).filter(standard -> arrays.isEmpty()))
+                .orElseThrow(() -> new InputException(
+                        source + ": its arrays are not those of any structure that Relscope decodes"));
+    }
+
+    /** The spec with the settings that the dump states, but for those that the user has fixed. */
+    public StructureSpec completing(StructureSpec spec, Set<String> fixed) {
+        try {
+            Map<String, String> settings = new HashMap<>(spec.settings());
+            stated.forEach((name, text) -> {
+                if (!fixed.contains(name) && spec.type().parameter(name).isPresent()) {
+                    settings.put(name, text);
+                }
+            });
+            return new StructureSpec(spec.type(), settings);
+        } catch (InputException failure) {
+            throw new InputException(source + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    /** The matrix's bounds, if the dump states them. */
+    Optional<Region> size() {
+        return number("rows")
+                .or(() -> number("side"))
+                .flatMap(rows -> number("columns")
+                        .or(() -> number("side"))
+                        .map(columns -> new Region(0, rows - 1, 0, columns - 1)));
+    }
+
+    public static Notation notationOf(StructureType type) {
+        return type.notation()
+                .orElseThrow(() -> new InputException(
+                        "a dump of " + type.id() + " cannot be decoded or checked; the structures that can are "
+                                + Catalogue.all().stream()
+                                        .filter(other -> other.notation().isPresent())
+                                        .map(StructureType::id)
+                                        .collect(Collectors.joining(", "))));
+    }
+
+    private Optional<Long> number(String name) {
+        return Optional.ofNullable(stated.get(name))
+                .filter(text -> text.matches("[1-9][0-9]{0,9}"))
+                .map(Long::parseLong)
+                .filter(value -> value <= Integer.MAX_VALUE);
+    }
+}

@@ -1,0 +1,116 @@
+package org.relscope.internal.debug.printout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DumpedArray;
+import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.debug.check.Dump;
+import org.relscope.internal.debug.check.Unpacked;
+
+/** A dump as text: bits in any grouping, array literals, hexadecimal, words, JSON, or whatever else a program prints. */
+public final class DumpText {
+    private static final List<String> STATED = List.of("structure", "k", "rows", "columns", "side");
+    private static final Pattern OPENING = Pattern.compile(
+            "(?m)^[^#%\\n,=]{0,60}?(?<![\\w-])(?:[TLB]|[0-9]{1,10}-[0-9]{1,10})\"?(?:\\[[0-9]{0,12}])?[ \\t]{0,20}[=:]|\\A(?://.{0,200}\\n){0,9}\\s{0,80}\\{[^{]{0,400}\"arrays\"");
+
+    /** So many named bits are what they seem, and a second scan of them would only take time. */
+    private static final int FEWEST_CHARACTERS_BEYOND_DOUBT = 1 << 20;
+
+    private DumpText() {}
+
+    /** Whether the start of a text names an array as a dump does. */
+    public static boolean isOpenedBy(String head) {
+        return OPENING.matcher(head).find();
+    }
+
+    /** A text that is no dump is refused only when it is read, as the matrix may yet make sense of it. */
+    public static Dump parse(String source, String text) {
+        Printout printout = new Printout(source, text);
+        DumpScanner scanner = new DumpScanner(source, text.replace("\r\n", "\n").replace('\r', '\n'));
+        Map<String, PrintedArray> all;
+        try {
+            all = scanner.scan();
+        } catch (InputException failure) {
+            return Dump.unnamed(source, failure, printout);
+        }
+        Map<String, String> stated = new HashMap<>();
+        all.forEach((name, printed) -> {
+            if (STATED.contains(name)) {
+                stated.put(name, printed.tokens().replaceFirst(" \\S{3}.*", "").replace(' ', ','));
+            }
+        });
+        all.keySet().removeIf(name -> !DumpScanner.isArrayName(name));
+        return new Dump(
+                source,
+                all.keySet(),
+                stated,
+                scanner.notes(),
+                spec -> unpack(source, all.values(), Dump.notationOf(spec.type())),
+                (sought, progress, wanted) -> {
+                    if (text.length() < FEWEST_CHARACTERS_BEYOND_DOUBT
+                            || !all.keySet().containsAll(sought.needed())
+                            || !all.values().stream()
+                                    .allMatch(array -> array.problem().isEmpty() && array.looksLikeBits())) {
+                        printout.guess(sought, progress, wanted);
+                    }
+                });
+    }
+
+    private static List<Unpacked> unpack(String source, Collection<PrintedArray> named, Notation notation) {
+        if (named.isEmpty()) {
+            throw new InputException(source
+                    + ": there is no named array in it; a dump looks like \"T = 1110 1101\" and \"L = 0011 0010\"");
+        }
+        List<PrintedArray> arrays = named.stream()
+                .filter(array -> notation.has(array.name()))
+                .map(PrintedArray::checked)
+                .toList();
+        List<PrintedArray> packed = arrays.stream()
+                .filter(array -> notation.isBitmap(array.name()) && !array.looksLikeBits())
+                .toList();
+        Map<String, DumpedArray> plain = new LinkedHashMap<>();
+        arrays.forEach(array -> plain.put(
+                array.name(),
+                !notation.isBitmap(array.name())
+                        ? array.asNumbers()
+                        : array.looksLikeBits() ? array.asBits() : DumpedArray.EMPTY));
+        if (packed.isEmpty()) {
+            return List.of(Unpacked.stated(new ArraySet(plain), List.of()));
+        }
+        // Beside words, a short array such as "1" or "10 01" may well be words too.
+        List<PrintedArray> doubtful = arrays.stream()
+                .filter(array -> notation.isBitmap(array.name()) && !array.isSurelyBits())
+                .toList();
+        List<Unpacked> readings = new ArrayList<>();
+        for (List<PrintedArray> words :
+                doubtful.size() == packed.size() ? List.of(packed) : List.of(packed, doubtful)) {
+            PrintedArray.packings(packed)
+                    .forEach(packing -> unpack(words, packing, plain).ifPresent(readings::add));
+        }
+        if (readings.isEmpty()) {
+            throw packed.get(0).error("the numbers are neither bits nor words of up to 64 bits");
+        }
+        return readings;
+    }
+
+    private static Optional<Unpacked> unpack(
+            List<PrintedArray> words, PrintedArray.Packing packing, Map<String, DumpedArray> others) {
+        Map<String, DumpedArray> arrays = new LinkedHashMap<>(others);
+        for (PrintedArray array : words) {
+            Optional<DumpedArray> bits = array.asWords(packing);
+            if (bits.isEmpty()) {
+                return Optional.empty();
+            }
+            arrays.put(array.name(), bits.get());
+        }
+        return Optional.of(Unpacked.stated(new ArraySet(arrays), List.of("the numbers were read as " + packing)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.relscope.internal.debug.walklog;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.relscope.internal.core.bits.BitString;
+import org.relscope.internal.core.bits.BitVector;
+import org.relscope.internal.core.bits.Lookups;
+import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.dump.DumpedArray;
+import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Symbols;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.debug.check.Difference;
+
+/** Words the moves of a log as steps on the right structure, with the values that the program logged. */
+record LogNarrator(Structure structure) {
+    Step skipping(int steps) {
+        return Step.plain(
+                new Action.Start(),
+                Words.count(steps, "right step"),
+                "The first " + Words.count(steps, "step") + " of the log are right, and are left out.");
+    }
+
+    Step right(Move move) {
+        String meaning = move.entry()
+                .map(entry -> switch (move.line().kind()) {
+                    case READ ->
+                        " " + entry + placeOf(entry) + " is " + move.line().value() + ".";
+                    case RANK ->
+                        " That is the count of "
+                                + Symbols.bit(move.line().bit()).noun() + "s up to and with " + entry + ".";
+                    case SELECT -> " That is " + entry + placeOf(entry) + ".";
+                })
+                .orElse("");
+        return stepOf(move, "", "Line " + move.line().number() + ", " + move.line() + ", is right." + meaning);
+    }
+
+    Step wrong(Move move, Cause cause) {
+        return stepOf(move, "✕ ", "Line " + move.line().number() + ", " + move.line() + ". " + cause.explanation());
+    }
+
+    private String placeOf(Position entry) {
+        return structure
+                .tree()
+                .nodeAt(entry)
+                .map(node -> " (" + Difference.placeOf(node.id()) + ")")
+                .orElse("");
+    }
+
+    private Step stepOf(Move move, String mark, String caption) {
+        return new Step(
+                move.entry().map(entry -> actionOf(move, entry)).orElse(new Action.Note()),
+                mark + move.line(),
+                caption,
+                null,
+                List.of(),
+                move.entry().flatMap(structure.tree()::nodeAt).map(TreeNode::id).orElse(null));
+    }
+
+    private Action actionOf(Move move, Position entry) {
+        LogLine line = move.line();
+        Symbols sought = Symbols.bit(line.bit());
+        Supplier<Lookup> counting = () -> Lookups.ofRank(entry.array(), vectorOf(entry.array()), sought, entry.index());
+        return switch (line.kind()) {
+            case READ -> new Action.Read(entry, line.value());
+            case RANK -> new Action.Rank(entry, sought, line.value(), counting);
+            case SELECT -> new Action.Select(entry, sought, line.argument(), counting);
+        };
+    }
+
+    private BitVector vectorOf(String array) {
+        DumpedArray entries = DumpedArray.of(structure.layout().array(array).orElseThrow());
+        BitString.Builder bits = new BitString.Builder();
+        entries.copyTo(bits, 0, entries.length());
+        return new BitVector(bits.build());
+    }
+}

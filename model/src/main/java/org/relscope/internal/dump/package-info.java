@@ -1,5 +1,0 @@
-/** Arrays that another program wrote, and what decoding them finds. */
-@NullMarked
-package org.relscope.internal.dump;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Readers of another program's arrays, which decode them to a relation. */
-@NullMarked
-package org.relscope.internal.dumpfile;
-
-import org.jspecify.annotations.NullMarked;

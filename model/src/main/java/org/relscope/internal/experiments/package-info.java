@@ -1,5 +1,0 @@
-/** The experiments of the papers, ready to run, each with what its paper found. */
-@NullMarked
-package org.relscope.internal.experiments;
-
-import org.jspecify.annotations.NullMarked;

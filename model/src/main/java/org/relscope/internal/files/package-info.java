@@ -1,0 +1,2 @@
+/** Opens and saves: the choice among formats, workspaces and the samples. */
+package org.relscope.internal.files;

@@ -1,0 +1,86 @@
+package org.relscope.internal.files.samples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.files.formats.RelationReader;
+import org.relscope.internal.read.Reading;
+import org.relscope.internal.read.io.Input;
+import org.relscope.relation.Labels;
+import org.relscope.relation.Relation;
+
+/**
+ * A relation that ships with the program.
+ *
+ * @param name what follows "sample:" on the command line
+ * @param query a query worth watching on it
+ * @param structure the one that its lesson needs, such as "bt2d teach=on"; empty if any will do
+ */
+public record Sample(String name, String title, String lesson, String file, String query, String structure) {
+    public static final String PREFIX = "sample:";
+
+    private static final List<Sample> ALL = new String(resource("index.tsv").orElseThrow(), StandardCharsets.UTF_8)
+            .lines()
+            .skip(1)
+            .map(line -> List.of(line.split("\t", -1)))
+            .map(fields -> new Sample(
+                    fields.get(0),
+                    fields.get(1),
+                    fields.get(2),
+                    fields.get(3),
+                    fields.get(4),
+                    fields.size() > 5 ? fields.get(5) : ""))
+            .toList();
+
+    /** Those that are one relation. The first is the one shown at start. */
+    public static List<Sample> all() {
+        return ALL.stream().filter(sample -> !sample.isRdf()).toList();
+    }
+
+    public static List<Sample> withRdf() {
+        return ALL;
+    }
+
+    /** The query of such a sample is one triple pattern or two. */
+    public boolean isRdf() {
+        return file.endsWith(".ttl");
+    }
+
+    public Input input() {
+        return Input.of(file, resource(file).orElseThrow());
+    }
+
+    public static Sample named(String name) {
+        return ALL.stream()
+                .filter(sample -> sample.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no sample " + Words.quote(name) + "; the samples are "
+                        + ALL.stream().map(Sample::name).collect(Collectors.joining(", "))));
+    }
+
+    /** Reads the file, and the names of the nodes if NAME.labels lists them. */
+    public Reading read() {
+        Relation relation = RelationReader.read(input(), null, Progress.NONE).relation();
+        Optional<Labels> labels = resource(name + ".labels")
+                .map(bytes -> Labels.of(
+                        new String(bytes, StandardCharsets.UTF_8).lines().toList()));
+        return new Reading(
+                title, labels.map(names -> relation.withLabels(names, names)).orElse(relation), List.of());
+    }
+
+    /** A file of the sample-data folder. */
+    public static Optional<byte[]> resource(String file) {
+        try (InputStream in = Sample.class.getResourceAsStream(file)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

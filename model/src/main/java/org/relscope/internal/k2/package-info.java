@@ -1,5 +1,0 @@
-/** The static k²-tree (Brisaboa, Ladra and Navarro) and its variants, and the navigation that the dk²-tree shares with them. */
-@NullMarked
-package org.relscope.internal.k2;
-
-import org.jspecify.annotations.NullMarked;

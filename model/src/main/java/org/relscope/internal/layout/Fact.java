@@ -1,4 +1,0 @@
-package org.relscope.internal.layout;
-
-/** One line of the inspector. */
-public record Fact(String name, String value) {}

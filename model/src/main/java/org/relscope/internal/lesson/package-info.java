@@ -1,5 +1,0 @@
-/** Guided lessons: plain text files whose pages each set up the window. */
-@NullMarked
-package org.relscope.internal.lesson;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.relscope.internal.measure.compare;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.relscope.internal.core.query.SetOperation;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+
+/** What is timed. */
+public enum TimedTask {
+    BUILD("construction", "build"),
+    CELL("cell", "cell"),
+    CELL_PRESENT("cell of a pair", "cell = 1"),
+    SUCCESSORS("successors", "succ."),
+    PREDECESSORS("predecessors", "pred."),
+    RANGE("range", "range"),
+    INSERT("insertion", "insert"),
+    DELETE("deletion", "delete"),
+    UNION("union", "A ∪ B"),
+    INTERSECTION("intersection", "A ∩ B"),
+    DIFFERENCE("difference", "A − B"),
+    SYMMETRIC_DIFFERENCE("symmetric difference", "A △ B");
+
+    private final String title;
+    private final String heading;
+
+    TimedTask(String title, String heading) {
+        this.title = title;
+        this.heading = heading;
+    }
+
+    /** Short enough for a column of a table. */
+    public String heading() {
+        return heading;
+    }
+
+    /** Its name in JSON and CSV. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** By its key, in any case. */
+    public static TimedTask named(String word) {
+        return Arrays.stream(values())
+                .filter(task -> task.key().equalsIgnoreCase(word.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no task " + Words.quote(word) + "; they are "
+                        + Arrays.stream(values()).map(TimedTask::key).collect(Collectors.joining(", "))));
+    }
+
+    public boolean isUpdate() {
+        return this == INSERT || this == DELETE;
+    }
+
+    /** Whether its cost can be counted, which is so for whatever is about one cell, line or range. */
+    public boolean isCounted() {
+        return this != BUILD && setOperation().isEmpty();
+    }
+
+    public Optional<SetOperation> setOperation() {
+        return Arrays.stream(SetOperation.values())
+                .filter(operation -> operation.name().equals(name()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,2 @@
+/** Measures structures against each other, and repeats the papers' experiments. */
+package org.relscope.internal.measure;

@@ -1,5 +1,0 @@
-/** The operations that can be asked of a relation, their arguments and their answers. */
-@NullMarked
-package org.relscope.internal.query;
-
-import org.jspecify.annotations.NullMarked;

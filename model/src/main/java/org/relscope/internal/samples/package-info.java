@@ -1,5 +1,0 @@
-/** The relations that ship with the program; the files are those of the sample-data folder. */
-@NullMarked
-package org.relscope.internal.samples;
-
-import org.jspecify.annotations.NullMarked;

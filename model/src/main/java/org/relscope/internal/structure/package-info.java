@@ -1,5 +1,0 @@
-/** The contracts that every structure meets, its parameters, and the running of operations on it. */
-@NullMarked
-package org.relscope.internal.structure;
-
-import org.jspecify.annotations.NullMarked;

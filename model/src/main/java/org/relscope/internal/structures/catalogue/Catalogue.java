@@ -1,0 +1,62 @@
+package org.relscope.internal.structures.catalogue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.blocktree.BlockTreeType;
+import org.relscope.internal.structures.dk2.Dk2Type;
+import org.relscope.internal.structures.k2.K2Types;
+import org.relscope.internal.structures.lists.ListTypes;
+import org.relscope.internal.structures.wavelet.WaveletTypes;
+
+/** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
+public final class Catalogue {
+    private static final List<StructureType> TYPES = List.of(
+            K2Types.K2,
+            K2Types.K2_ONES,
+            Dk2Type.DK2,
+            WaveletTypes.BRWT,
+            WaveletTypes.BINREL_STR,
+            WaveletTypes.BINREL_WT,
+            WaveletTypes.BINREL_GWT,
+            BlockTreeType.BT2D,
+            ListTypes.PLAIN,
+            ListTypes.QMX,
+            ListTypes.RICE);
+
+    private Catalogue() {}
+
+    public static List<StructureType> all() {
+        return TYPES;
+    }
+
+    public static StructureType standard() {
+        return TYPES.get(0);
+    }
+
+    public static StructureType named(String id) {
+        return TYPES.stream()
+                .filter(type -> type.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("there is no structure " + Words.quote(id) + "; the structures are "
+                                + TYPES.stream().map(StructureType::id).collect(Collectors.joining(", "))));
+    }
+
+    /** From a line such as "dk2 k=3 block=18". */
+    public static StructureSpec spec(String text) {
+        List<String> words = List.of(text.strip().split("\\s+"));
+        StructureSpec spec = StructureSpec.of(named(words.get(0)));
+        for (String setting : words.subList(1, words.size())) {
+            int equals = setting.indexOf('=');
+            if (equals < 0) {
+                throw new InputException("a parameter is written NAME=VALUE, not " + Words.quote(setting));
+            }
+            spec = spec.with(setting.substring(0, equals), setting.substring(equals + 1));
+        }
+        return spec;
+    }
+}

@@ -1,0 +1,168 @@
+package org.relscope.internal.structures.dk2;
+
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.relation.Region;
+
+/** The sentences for the steps that only a dk²-tree takes. */
+final class Dk2Captions {
+    private Dk2Captions() {}
+
+    static String treeName(Groups groups) {
+        return groups.span(new CountedTree.Extent(0, 0, 0, 0)).array() + "tree";
+    }
+
+    static Span blockUnderFinger(Groups groups) {
+        Finger finger = groups.tree().finger();
+        int parent = groups.tree().depth() - 1;
+        return groups.span(finger.extent(parent, finger.entry(parent), 1));
+    }
+
+    static Step flip(Position position, boolean value, boolean isCell, boolean isFirstChange, Region cell) {
+        String pair = Words.cell(cell.firstRow(), cell.firstColumn());
+        String reason;
+        if (isCell) {
+            reason = pair + (value ? " is now a pair." : " is a pair no more.");
+        } else if (value) {
+            reason = (isFirstChange
+                            ? "the block around " + pair + " is no longer empty"
+                            : "it is the child over " + pair)
+                    + ", and now needs children of its own.";
+        } else {
+            reason = "its children are gone, so its block is empty.";
+        }
+        return Step.plain(
+                new Action.Flip(position, value),
+                position + " ← " + (value ? 1 : 0),
+                position + " flips to " + (value ? 1 : 0) + ": " + reason);
+    }
+
+    static Step insertion(Span group, boolean coded) {
+        String what = coded
+                ? "The codeword of the new leaf goes into its block, and decodes to "
+                : Words.count(group.length(), "zero") + " slide in as ";
+        return Step.plain(
+                new Action.Insert(group),
+                "insert " + group,
+                what + group + ". Later positions move up by " + group.length() + ", but only one block is rewritten.");
+    }
+
+    static Step removal(Span group, boolean coded) {
+        String why = coded
+                ? "The pair was the last of its leaf, so the codeword of " + group + " is removed."
+                : "All " + group.length() + " siblings in " + group + " are now 0, so they slide out.";
+        return Step.plain(
+                new Action.Remove(group),
+                "remove " + group,
+                why + " Later positions move down by " + group.length() + ".");
+    }
+
+    static Step recount(Groups groups, Position position, long bits, long ones) {
+        String counter = bits != 0 ? "b" : "o";
+        long change = bits + ones;
+        return Step.plain(
+                new Action.Recount(position, bits, ones),
+                counter + (change > 0 ? " + " : " − ") + Math.abs(change) + " up " + treeName(groups),
+                "On the path from that block to the root of " + treeName(groups) + ", "
+                        + (groups.tree().depth() == 1 ? "the " : "each ") + counter + " counter "
+                        + (change > 0 ? "rises" : "falls") + " by " + Math.abs(change) + ". No other entry changes.");
+    }
+
+    static Step reshaping(
+            Groups groups,
+            Action.Reshape.Change change,
+            CountedTree.Extent extent,
+            int height,
+            List<? extends Node> result) {
+        Action.Reshape action = new Action.Reshape(change, groups.span(extent), height);
+        String caption = result.get(0) instanceof Block block
+                ? reshapedBlock(groups, change, extent.bits(), block, result)
+                : reshapedBranch(groups, change, result);
+        return Step.plain(
+                action, action.kind() + (height == 0 ? " a block of " : " a node of ") + treeName(groups), caption);
+    }
+
+    private static String reshapedBlock(
+            Groups groups, Action.Reshape.Change change, long bits, Block first, List<? extends Node> result) {
+        Geometry geometry = groups.tree().geometry();
+        return switch (change) {
+            case EXPAND ->
+                "With " + bits + " bits the block overflows, so it moves to a larger class, with room for "
+                        + first.capacity + ".";
+            case SHRINK ->
+                "The block's " + bits + " bits fit a smaller class, so it moves to one with room for " + first.capacity
+                        + ".";
+            case SPLIT ->
+                "No class holds more than " + geometry.largestCapacity() + " bits, so these " + bits
+                        + " split into blocks of " + sizes(result, Node::bits) + ", keeping "
+                        + (groups instanceof CodedGroups ? "codewords whole." : "siblings together.");
+            case MERGE ->
+                "The block has fallen below B/2 = " + geometry.base() / 2
+                        + " bits, so it merges with its neighbour into one of " + bits + ".";
+        };
+    }
+
+    private static String reshapedBranch(Groups groups, Action.Reshape.Change change, List<? extends Node> result) {
+        String entries = sizes(result, node -> ((Branch) node).children.length);
+        return switch (change) {
+            case SPLIT ->
+                "The node above has more than " + groups.tree().geometry().fanout()
+                        + " entries, so it splits too, into nodes of " + entries + ".";
+            case MERGE ->
+                "The node above has too few entries, so it merges with its neighbour into one of " + entries + ".";
+            case EXPAND, SHRINK ->
+                "The root has a single entry left, so its child becomes the root of " + treeName(groups) + ".";
+        };
+    }
+
+    private static String sizes(List<? extends Node> nodes, ToLongFunction<Node> size) {
+        return nodes.stream().map(node -> Long.toString(size.applyAsLong(node))).collect(Collectors.joining(" and "));
+    }
+
+    static Step counting(CodedGroups groups, Span leaf, int code, boolean up) {
+        int frequency = groups.vocabulary().frequency(code);
+        String codeword = groups.coding().etdc().text(code);
+        String entry = "F[" + code + "]";
+        String caption;
+        if (up) {
+            caption = frequency == 1
+                    ? "H does not know the leaf's new submatrix, so it enters V at " + code + ", with the codeword "
+                            + codeword + " and frequency 1."
+                    : "H finds the leaf's new submatrix at V[" + code + "], with the codeword " + codeword + ". "
+                            + entry + " rises to " + frequency + ".";
+        } else {
+            caption = "The leaf's old submatrix was V[" + code + "], so " + entry + " falls to " + frequency
+                    + (frequency == 0 ? ". It leaves H, and its code joins the free codes." : ".");
+        }
+        String swap = groups.vocabulary()
+                .optimum()
+                .map(best -> {
+                    int moved = up ? frequency - 1 : frequency;
+                    return " A swap in VP and VP⁻¹ puts it at place " + best.place(code)
+                            + " of the best order, and Top[" + moved + "] becomes " + best.top(moved) + ".";
+                })
+                .orElse("");
+        return Step.plain(new Action.Word(code, leaf), entry + " ← " + frequency, caption + swap);
+    }
+
+    static Step recoding(CodedGroups groups, long bitsBefore, boolean onSchedule) {
+        CodedGroups.Coding coding = groups.coding();
+        String why = onSchedule
+                ? "That makes " + Words.count(coding.rebuildEvery(), "update") + " since the last rebuild"
+                : "The codewords and the unused codes take over " + coding.wastePercent()
+                        + "% more than the best codewords";
+        return Step.plain(
+                new Action.Word(0, new Span(K2Structure.L, 0, 0)),
+                "rebuild the vocabulary",
+                why + ", so V is sorted by frequency and Ltree is coded anew: "
+                        + Words.count(groups.tree().root().bits(), "bit") + " in place of " + Words.number(bitsBefore)
+                        + ".");
+    }
+}

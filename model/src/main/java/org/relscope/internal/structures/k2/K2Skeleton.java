@@ -1,0 +1,263 @@
+package org.relscope.internal.structures.k2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.LongStream;
+import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.Decoding;
+import org.relscope.internal.core.dump.DumpedArray;
+import org.relscope.internal.core.dump.Strand;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Words;
+import org.relscope.relation.Region;
+
+/** Walks the T and L of a dump level by level, and checks the rules that all k²-trees share. */
+public final class K2Skeleton {
+    private final DumpedArray tree;
+    private final DumpedArray leaves;
+    private final Subdivision subdivision;
+    private final Decoding found;
+    private final List<Strand> levels = new ArrayList<>();
+    private long zeros;
+
+    /** What a variant makes of the zeros of T. */
+    @FunctionalInterface
+    public interface Zeros {
+        Zeros EMPTY = (level, position, zero, corner) -> TreeNode.Kind.EMPTY;
+
+        /** Takes the zero's number from 0, and the top left cell of its block as a {@link PairKeys key}. */
+        TreeNode.Kind kindOf(int level, long position, long zero, long corner);
+    }
+
+    public K2Skeleton(ArraySet arrays, Subdivision subdivision, Decoding found) {
+        tree = arrays.get(K2Structure.T);
+        leaves = arrays.get(K2Structure.L);
+        this.subdivision = subdivision;
+        this.found = found;
+    }
+
+    /** The levels for a matrix of a known size, or else as many as the lengths of T and L suggest. */
+    public static Subdivision subdivision(ArraySet arrays, List<Integer> ks, OptionalInt leaf, Optional<Region> size) {
+        if (size.isPresent()) {
+            return Subdivision.covering(Math.max(size.get().height(), size.get().width()), ks, leaf);
+        }
+        DumpedArray tree = arrays.get(K2Structure.T);
+        long inLeaves = arrays.get(K2Structure.L).leastLength();
+        List<Integer> upper = new ArrayList<>();
+        long start = 0;
+        long groups = 1;
+        for (long side = leaf.orElse(2); groups > 0 && side < Integer.MAX_VALUE; ) {
+            int k = ks.get(Math.min(upper.size(), ks.size() - 1));
+            long wanted = groups * k * k;
+            long left = (inLeaves == 0 ? tree.length() : tree.leastLength()) - start;
+            // What is left of a faulty T is taken as a level if it comes closer to being one than L does.
+            long asLeaves = Math.abs(inLeaves - groups * leaf.orElse(k) * leaf.orElse(k));
+            if (left <= 0 || (start + wanted > tree.length() && asLeaves < wanted - left)) {
+                break;
+            }
+            groups = tree.ones(start, wanted);
+            start += wanted;
+            side *= k;
+            upper.add(k);
+        }
+        upper.add(leaf.orElse(ks.get(Math.min(upper.size(), ks.size() - 1))));
+        return new Subdivision(upper);
+    }
+
+    /**
+     * Reports the pairs of L, and returns the number of zeros that the variant was asked about.
+     *
+     * @param foldsOnes whether a block that is all ones must not have children
+     */
+    public long walk(Zeros variant, boolean foldsOnes) {
+        found.cover(Region.square(0, 0, subdivision.side(0)));
+        found.giveUpIf(!haveFittingLengths());
+        LongList corners = new LongList();
+        corners.add(0);
+        long start = 0;
+        for (int level = 1; level <= subdivision.height(); level++) {
+            boolean isLast = level == subdivision.height();
+            if (isLast) {
+                found.expectLength(
+                        K2Structure.T,
+                        tree,
+                        start,
+                        () -> "each level has k² bits for each one of the level above, and level "
+                                + (subdivision.height() - 1) + " is its last");
+            }
+            Strand strand = strand(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
+            levels.add(strand);
+            found.strand(strand);
+            corners = walkLevel(strand, variant, foldsOnes);
+            start = strand.end();
+        }
+        return zeros;
+    }
+
+    /** Counting each level's ones refutes most wrong readings at a fraction of the cost of a walk. */
+    private boolean haveFittingLengths() {
+        long start = 0;
+        long groups = 1;
+        for (int level = 1; level < subdivision.height(); level++) {
+            long length = groups * subdivision.groupSize(level);
+            groups = tree.ones(start, length);
+            start += length;
+        }
+        return tree.canEndAt(start) && leaves.canEndAt(groups * subdivision.groupSize(subdivision.height()));
+    }
+
+    /** After the walk: the groups of a level, whose keys are the top left cells of their parents. */
+    public Strand level(int level) {
+        return levels.get(level - 1);
+    }
+
+    /** Entries of another array, a few for each of some blocks of a level. */
+    public Strand perBlock(String array, int level, long start, int unit, LongList corners) {
+        return new Strand(
+                array,
+                "level " + level,
+                level,
+                start,
+                unit,
+                corners,
+                this::compare,
+                (corner, member) ->
+                        Region.square(PairKeys.row(corner), PairKeys.column(corner), subdivision.side(level)));
+    }
+
+    /** Returns the corners of the blocks that have children. */
+    private LongList walkLevel(Strand strand, Zeros variant, boolean foldsOnes) {
+        int level = strand.level();
+        boolean isLast = level == subdivision.height();
+        DumpedArray bits = isLast ? leaves : tree;
+        int k = subdivision.k(level);
+        long[] down = LongStream.range(0, strand.unit())
+                .map(child -> child / k * subdivision.side(level))
+                .toArray();
+        long[] across = LongStream.range(0, strand.unit())
+                .map(child -> child % k * subdivision.side(level))
+                .toArray();
+        int ones = (int) Math.min(1 << 28, bits.ones(strand.start(), strand.length()));
+        LongList corners = new LongList(isLast ? 0 : ones);
+        if (isLast) {
+            found.expectPairs(ones);
+        }
+        long groups =
+                Math.min(strand.keys().size(), (bits.length() - strand.start() + strand.unit() - 1) / strand.unit());
+        LevelWalk walk = new LevelWalk(strand, bits, isLast ? Zeros.EMPTY : variant, down, across, corners);
+        for (int group = 0; group < groups; group++) {
+            walkGroup(walk, group, foldsOnes);
+        }
+        if (isLast) {
+            found.expectLength(K2Structure.L, leaves, strand.end(), () -> whyThatLong(strand));
+        } else if (strand.end() > tree.length()) {
+            found.broken(
+                    K2Structure.T,
+                    tree.length(),
+                    () -> "T ends within level " + level + ", which should have " + Words.count(strand.length(), "bit")
+                            + " from position " + strand.start() + ", as " + whyThatLong(strand));
+        }
+        return corners;
+    }
+
+    /** What all groups of a level share, such as how far down and across each child lies in its parent. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record LevelWalk(
+            Strand strand, DumpedArray bits, Zeros variant, long[] down, long[] across, LongList corners) {}
+
+    private void walkGroup(LevelWalk walk, int group, boolean foldsOnes) {
+        Strand strand = walk.strand();
+        boolean isLast = strand.level() == subdivision.height();
+        long parent = strand.keys().get(group);
+        long first = strand.start() + (long) group * strand.unit();
+        int used = 0;
+        int full = 0;
+        for (int from = 0; from < strand.unit(); from += Long.SIZE) {
+            int count = Math.min(Long.SIZE, strand.unit() - from);
+            long word = walk.bits().read(first + from, count);
+            // Where a 0 is simply empty, only the ones are visited.
+            for (long left = walk.variant() == Zeros.EMPTY ? word : Bits.lowMask(count); left != 0; left &= left - 1) {
+                int child = from + Long.numberOfTrailingZeros(left);
+                long row = Math.min(Integer.MAX_VALUE, PairKeys.row(parent) + walk.down()[child]);
+                long column = Math.min(Integer.MAX_VALUE, PairKeys.column(parent) + walk.across()[child]);
+                long corner = PairKeys.of((int) row, (int) column);
+                TreeNode.Kind kind = (word & left & -left) == 0
+                        ? walk.variant().kindOf(strand.level(), first + child, zeros++, corner)
+                        : isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH;
+                if (kind != TreeNode.Kind.EMPTY && Math.max(row, column) == Integer.MAX_VALUE) {
+                    found.broken(
+                            strand.array(),
+                            first + child,
+                            () -> "the block lies beyond the largest matrix, of side 2³¹ − 1");
+                }
+                if (kind == TreeNode.Kind.BRANCH) {
+                    walk.corners().add(corner);
+                } else if (isLast) {
+                    found.pair(row, column);
+                }
+                used += kind == TreeNode.Kind.EMPTY ? 0 : 1;
+                full += kind == TreeNode.Kind.FULL ? 1 : 0;
+            }
+        }
+        if (strand.level() > 1
+                && (used == 0 || (foldsOnes && full == strand.unit()))
+                && found.violation().isEmpty()) {
+            Span children = new Span(strand.array(), first, strand.unit());
+            String state = used == 0 ? "all 0" : "all full";
+            found.giveUpIf(true);
+            found.broken(
+                    K2Structure.T,
+                    parentOf(strand.level(), group),
+                    () -> "a 1 has children that are " + state + ": " + children);
+        }
+    }
+
+    /** The j-th group of a level belongs to the j-th one of the level above. */
+    private long parentOf(int level, int group) {
+        return LongStream.range(level(level - 1).start(), tree.length())
+                .filter(tree::isSet)
+                .skip(group)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String whyThatLong(Strand strand) {
+        return strand.level() == 1
+                ? "the root has " + strand.unit() + " children"
+                : "level " + (strand.level() - 1) + " has "
+                        + Words.count(strand.keys().size(), "one") + " with " + strand.unit() + " children each";
+    }
+
+    private Strand strand(String array, int level, long start, LongList corners) {
+        int k = subdivision.k(level);
+        long side = subdivision.side(level);
+        return new Strand(
+                array,
+                "level " + level,
+                level,
+                start,
+                k * k,
+                corners,
+                this::compare,
+                (corner, child) -> Region.square(
+                        PairKeys.row(corner) + child / k * side, PairKeys.column(corner) + child % k * side, side));
+    }
+
+    /** The order of blocks within a level: by the child taken where their paths part. */
+    private int compare(long one, long other) {
+        for (int level = 1; one != other && level <= subdivision.height(); level++) {
+            int order = subdivision.child(level, PairKeys.row(one), PairKeys.column(one))
+                    - subdivision.child(level, PairKeys.row(other), PairKeys.column(other));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+}

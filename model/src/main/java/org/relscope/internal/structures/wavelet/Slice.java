@@ -1,0 +1,65 @@
+package org.relscope.internal.structures.wavelet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relscope.internal.core.bits.RankedSequence;
+import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.Symbols;
+
+/**
+ * An array of the paper as views and captions see it. It lies somewhere in a stored sequence, so its ranks are those of
+ * the whole, less the count before its start.
+ *
+ * @param name as {@code layout} prints it
+ * @param title as captions write it
+ */
+record Slice(RankedSequence whole, long start, long length, String name, String title) {
+    static Slice all(String name, RankedSequence whole) {
+        return new Slice(whole, 0, whole.length(), name, name);
+    }
+
+    long get(long index) {
+        return whole.symbolAt(start + index);
+    }
+
+    long countBefore(Symbols sought, long end) {
+        return whole.countBefore(sought, start + end) - skipped(sought);
+    }
+
+    Position position(long index) {
+        return new Position(name, index);
+    }
+
+    Span span(long from, long end) {
+        return new Span(name, from, end - from);
+    }
+
+    List<Lookup.Stage> explainRank(Symbols sought, long index, Numbering numbering) {
+        return withOffset(whole.explainRank(sought, start + index, numbering), sought, numbering);
+    }
+
+    List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+        return withOffset(whole.explainSelect(sought, skipped(sought) + j, numbering), sought, numbering);
+    }
+
+    private long skipped(Symbols sought) {
+        return whole.countBefore(sought, start);
+    }
+
+    private List<Lookup.Stage> withOffset(List<Lookup.Stage> stages, Symbols sought, Numbering numbering) {
+        if (start == 0) {
+            return stages;
+        }
+        String caption = "The levels are stored joined, and this array starts at position " + numbering.of(start)
+                + ". So we work there, and allow for the " + sought.count(skipped(sought))
+                + " before that start, which a node rank has counted.";
+        Lookup.Entry entry = new Lookup.Entry("before " + numbering.of(start), Long.toString(skipped(sought)));
+        List<Lookup.Stage> all = new ArrayList<>(
+                List.of(new Lookup.Stage("Node start", caption, List.of(entry), 0, 1, -skipped(sought))));
+        all.addAll(stages);
+        return all;
+    }
+}

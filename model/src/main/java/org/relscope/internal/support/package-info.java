@@ -1,5 +1,0 @@
-/** Small tools that every other package uses: errors, progress, number formats and primitive lists. */
-@NullMarked
-package org.relscope.internal.support;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+/** Lessons, worksheets and practice. */
+package org.relscope.internal.teach;

@@ -1,0 +1,189 @@
+package org.relscope.internal.teach.practice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.layout.Snapshot;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Regions;
+import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.core.trace.Recorder;
+import org.relscope.internal.core.trace.Replay;
+import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Trace;
+import org.relscope.internal.debug.check.AlignedArray;
+import org.relscope.internal.debug.check.Checker;
+import org.relscope.internal.debug.check.Dump;
+import org.relscope.internal.teach.exercise.Blank;
+
+/**
+ * The changes that an update makes to the arrays, one at a time. A static structure would only build itself again, so
+ * they are read off the layout debugger's alignment of the arrays before and after.
+ */
+final class EditScript {
+    private static final Pseudocode CODE = Pseudocode.of("""
+            update the arrays  #start
+              for each level along the cell
+                flip a bit that has changed  #flip
+                insert the entries of a new node  #insert
+                remove those of an empty one  #remove
+            """);
+
+    private final Instance before;
+    private final Instance after;
+    private final Query update;
+    private final List<Track> tracks;
+
+    /** Arrays that grow are changed from the top down, and those that shrink from the bottom up. */
+    private final boolean grows;
+
+    /** Slots that change together: one entry that gets another value, or a group that comes or goes. */
+    private record Edit(Track track, Segment segment, int slot, int length) {}
+
+    EditScript(Instance before, Instance after, Query update) {
+        this.before = before;
+        this.after = after;
+        this.update = update;
+        Checker checker = new Checker(after);
+        ArraySet old = ArraySet.of(
+                before.structure().layout(), Dump.notationOf(after.spec().type())::has);
+        tracks = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
+                .map(Track::of)
+                .toList();
+        grows = tracks.stream().mapToLong(Track::growth).sum() >= 0;
+    }
+
+    Trace trace() {
+        return Replay.record(
+                        (recorders, progress) -> tell(recorders.apply(before.relation(), snapshot(List.of(), before))),
+                        Progress.NONE)
+                .traces()
+                .get(0);
+    }
+
+    private Recorder tell(Recorder recorder) {
+        String order = grows
+                ? "The arrays are changed from the top down. Meanwhile the tree is shown as it must become."
+                : "The arrays shrink, from the bottom up. Meanwhile the tree is shown as it was.";
+        recorder.step(
+                Cost.Unit.FREE,
+                () -> new Step(new Action.Start(), update.toString(), order, CODE.line("start"), List.of(), null));
+        recorder.relationChanged(relation -> after.relation());
+        List<Edit> edits = edits();
+        for (int done = 0; done < edits.size(); done++) {
+            Step step = stepOf(edits.get(done), edits.subList(0, done));
+            Snapshot edited = snapshot(edits.subList(0, done + 1), larger());
+            recorder.structureChanged(() -> edited);
+            recorder.step(Cost.Unit.WRITE, () -> step);
+        }
+        recorder.structureChanged(() -> snapshot(edits, after));
+        recorder.finish(
+                update,
+                new Answer.Truth(true),
+                Step.plain(
+                        new Action.Finish(),
+                        "done",
+                        "That was " + Words.count(edits.size(), "change") + ". Every other entry keeps its value."));
+        return recorder;
+    }
+
+    private List<Edit> edits() {
+        List<Edit> edits = new ArrayList<>();
+        for (Track track : tracks) {
+            for (Segment segment : track.aligned().asArray().segments()) {
+                for (int slot = (int) segment.start(); slot < segment.end(); ) {
+                    int length = track.isInBoth(slot) ? 1 : segment.groupSize();
+                    if (track.differsAt(slot)) {
+                        edits.add(new Edit(track, segment, slot, length));
+                    }
+                    slot += length;
+                }
+            }
+        }
+        edits.sort(Comparator.comparingInt(
+                edit -> (grows ? 1 : -1) * edit.segment().level()));
+        return edits;
+    }
+
+    private Step stepOf(Edit edit, List<Edit> done) {
+        Track track = edit.track();
+        AlignedArray array = track.aligned();
+        IntPredicate isChanged = changedIn(track, done);
+        Span span = new Span(array.name(), track.entries(edit.slot(), isChanged).size(), edit.length());
+        Optional<NodeId> first = array.nodeAt(edit.slot());
+        String place = first.flatMap(one -> array.nodeAt(edit.slot() + edit.length() - 1L)
+                        .map(last -> Regions.around(one.region(), last.region())))
+                .map(cells -> "for " + Examiner.wordsFor(cells))
+                .orElse("which counts pointers");
+        NodeId node = first.map(
+                        id -> DraftTree.ownerIn(larger().structure().tree(), id).id())
+                .orElse(null);
+        boolean isBits = array.asArray().kind() == StoredArray.Kind.BITS;
+        String now = Blank.textOf(
+                track.after().subList(edit.slot(), edit.slot() + edit.length()).stream()
+                        .flatMap(Optional::stream)
+                        .toList(),
+                isBits);
+        if (now.isEmpty()) {
+            String caption =
+                    span + ", " + place + ", is not needed any more. It is removed, and what follows moves up.";
+            return new Step(new Action.Remove(span), "remove " + span, caption, CODE.line("remove"), List.of(), node);
+        }
+        if (track.isInBoth(edit.slot())) {
+            Action action = isBits ? new Action.Flip(span.first(), now.equals("1")) : new Action.Append(span);
+            return new Step(
+                    action,
+                    span + " ← " + now,
+                    span + ", " + place + ", becomes " + now + ".",
+                    CODE.line("flip"),
+                    List.of(),
+                    node);
+        }
+        long earlier =
+                (span.start() - track.entries(edit.segment().start(), isChanged).size()) / edit.length();
+        String caption = array.name() + " gets " + now + " at position " + span.start() + ", " + place + "."
+                + (isBits && edit.length() > 1
+                        ? " It comes after " + Words.count(earlier, "group")
+                                + " of its level: one for each 1 before its parent on the level above."
+                        : "");
+        return new Step(
+                new Action.Insert(span),
+                "insert " + now + " at " + span.first(),
+                caption,
+                CODE.line("insert"),
+                List.of(),
+                node);
+    }
+
+    private static IntPredicate changedIn(Track track, List<Edit> done) {
+        return slot -> done.stream()
+                .anyMatch(edit ->
+                        edit.track().equals(track) && edit.slot() <= slot && slot < edit.slot() + edit.length());
+    }
+
+    private Snapshot snapshot(List<Edit> done, Instance shape) {
+        return new Shown(
+                tracks.stream()
+                        .map(track -> track.arrayWith(changedIn(track, done)))
+                        .toList(),
+                shape.structure().tree());
+    }
+
+    /** Its tree has the nodes that come or go. */
+    private Instance larger() {
+        return grows ? after : before;
+    }
+}

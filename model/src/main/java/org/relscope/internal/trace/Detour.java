@@ -1,6 +1,0 @@
-package org.relscope.internal.trace;
-
-import org.relscope.relation.Region;
-
-/** Cells that are asked about, and the cells of the same shape that are looked at in their place. */
-public record Detour(Region asked, Region shifted) {}

@@ -1,5 +1,0 @@
-/** Follows the reads, ranks and selects that another program logged during a query, up to its first wrong step. */
-@NullMarked
-package org.relscope.internal.walklog;
-
-import org.jspecify.annotations.NullMarked;

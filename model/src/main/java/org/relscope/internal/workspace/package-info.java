@@ -1,5 +1,0 @@
-/** The saved state of the window, and its file. */
-@NullMarked
-package org.relscope.internal.workspace;
-
-import org.jspecify.annotations.NullMarked;
