@@ -20,10 +20,10 @@ public final class Decoding {
     public static final long MOST_PAIRS = Runtime.getRuntime().maxMemory() / 64;
 
     private final boolean isStrict;
-    private final Predicate<String> keepsStrandsOf;
+    private final Predicate<String> keepsSegmentsOf;
     private final Predicate<Region> isWanted;
     private LongList pairs = new LongList();
-    private final List<Strand> strands = new ArrayList<>();
+    private final List<DecodedSegment> segments = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Region extent = Region.cell(0, 0);
     private @Nullable Violation violation;
@@ -40,25 +40,25 @@ public final class Decoding {
         }
     }
 
-    private Decoding(boolean isStrict, Predicate<String> keepsStrandsOf, Predicate<Region> isWanted) {
+    private Decoding(boolean isStrict, Predicate<String> keepsSegmentsOf, Predicate<Region> isWanted) {
         this.isStrict = isStrict;
-        this.keepsStrandsOf = keepsStrandsOf;
+        this.keepsSegmentsOf = keepsSegmentsOf;
         this.isWanted = isWanted;
     }
 
     /** Goes on past broken rules, to decode as much as can be. */
-    public static Decoding lenient(Predicate<String> keepsStrandsOf, Consumer<Decoding> decoder) {
-        Decoding decoding = new Decoding(false, keepsStrandsOf, extent -> true);
+    public static Decoding lenient(Predicate<String> keepsSegmentsOf, Consumer<Decoding> decoder) {
+        Decoding decoding = new Decoding(false, keepsSegmentsOf, extent -> true);
         decoder.accept(decoding);
         return decoding;
     }
 
     /** Only which node each entry belongs to, which spares the memory of the pairs. */
-    public static List<Strand> strandsOf(Predicate<String> arrays, Consumer<Decoding> decoder) {
+    public static List<DecodedSegment> segmentsOf(Predicate<String> arrays, Consumer<Decoding> decoder) {
         Decoding decoding = new Decoding(false, arrays, extent -> true);
         decoding.keepsPairs = false;
         decoder.accept(decoding);
-        return decoding.strands;
+        return decoding.segments;
     }
 
     /** Gives up at the first broken rule, which makes a wrong guess cheap. */
@@ -139,9 +139,9 @@ public final class Decoding {
         }
     }
 
-    public void strand(Strand strand) {
-        if (strand.length() > 0 && keepsStrandsOf.test(strand.array())) {
-            strands.add(strand);
+    public void addSegment(DecodedSegment segment) {
+        if (segment.length() > 0 && keepsSegmentsOf.test(segment.array())) {
+            segments.add(segment);
         }
     }
 
@@ -190,8 +190,8 @@ public final class Decoding {
         return Optional.ofNullable(violation);
     }
 
-    public List<Strand> strands() {
-        return strands;
+    public List<DecodedSegment> segments() {
+        return segments;
     }
 
     public List<String> notes() {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
 
 /** A dump as bytes: in a layout that Relscope knows, or else in one that has to be searched. */
 public final class BinaryDump {
@@ -39,7 +39,7 @@ public final class BinaryDump {
                 : new ByteSearch(source, ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN), looksLikeText);
     }
 
-    static Dump ofKnownLayout(String source, int k, long side, Function<StructureSpec, Unpacked> reading) {
+    static Dump ofKnownLayout(String source, int k, long side, Function<StructureSpec, DumpReading> reading) {
         return new Dump(
                 source,
                 new LinkedHashSet<>(List.of("T", "L")),

@@ -13,8 +13,8 @@ import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Sought;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
+import org.relscope.internal.debug.check.ExpectedArrays;
 import org.relscope.internal.debug.check.UnreadableDumpException;
 import org.relscope.relation.Relation;
 
@@ -31,111 +31,116 @@ record ByteSearch(String source, ByteBuffer file, boolean looksLikeText) impleme
     private static final double ENOUGH_IF_CLOSE = -14;
 
     private static final double ENOUGH = 6;
-    private static final double DOUBT_OF_A_RIVAL = 12;
+    private static final double DOUBT_OF_A_MISTAKEN_TREE = 12;
     private static final double BEYOND_DOUBT = 24;
 
     /** In a small tree a wrong opening hides the start, so every one of the first bytes is tried. */
     private static final int STARTS_TRIED = 256;
 
     private static final int MOST_BITS_TRIED_EVERYWHERE = 1 << 12;
-    private static final int SIGHTINGS_WALKED = 10;
+    private static final int MATCHES_DECODED = 10;
     private static final int OTHER_ARITIES = 3;
-    private static final int MOST_BITS_WITH_ALL_RIVALS = 1 << 20;
+    private static final int MOST_BITS_WITH_ALL_MISTAKES = 1 << 20;
 
     @Override
-    public void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted) {
+    public void guess(ExpectedArrays expected, Progress progress, Predicate<DumpReading> wanted) {
 
-        if (4L * file.limit() * Byte.SIZE < sought.bits()) {
+        if (4L * file.limit() * Byte.SIZE < expected.bits()) {
             return;
         }
         if (file.limit() > MOST_BYTES) {
             throw new UnreadableDumpException(
                     source + ": a file of unknown layout is searched only up to " + (MOST_BYTES >> 20) + " MiB");
         }
-        if (!sought.needed().stream().allMatch(sought.notation()::isBitmap)) {
+        if (!expected.needed().stream().allMatch(expected.notation()::isBitmap)) {
             if (looksLikeText) {
                 return;
             }
             throw new UnreadableDumpException(source + ": a binary file is searched only for bitmaps, and this "
-                    + sought.spec().title() + " has tables of numbers too; print its arrays as text");
+                    + expected.spec().title() + " has tables of numbers too; print its arrays as text");
         }
-        best(sought, progress).ifPresent(sighting -> {
-            ArraySet arrays = Site.arraysOf(sighting.sites(), file);
-            boolean unusedWantsMore = wanted.test(Unpacked.guessed(
-                            arrays, Unpacked.Basis.CERTAIN, sighting.plan().describe(sighting.sites()), List.of())
-                    .lyingIn(() -> Surroundings.map(
-                            file, sighting.sites(), sighting.plan().joining().isDepthFirst(), arrays, sought)));
+        best(expected, progress).ifPresent(match -> {
+            ArraySet arrays = PlacedStream.arraysOf(match.places(), file);
+            boolean unusedWantsMore = wanted.test(DumpReading.guessed(
+                            arrays, DumpReading.Basis.CERTAIN, match.layout().describe(match.places()), List.of())
+                    .lyingIn(() -> RegionGuesser.map(
+                            file, match.places(), match.layout().joining().isDepthFirst(), arrays, expected)));
         });
     }
 
-    private Optional<Sighting> best(Sought sought, Progress progress) {
-        boolean isSmall = sought.bits() <= MOST_BITS_TRIED_EVERYWHERE;
-        List<Sighting> all = sightings(sought, Plan.all(sought), WordOrder.ALL, false, progress);
-        Optional<Sighting> certain = bestOf(all, sought).filter(best -> best.evidence() > MOST_BITS_TRIED_EVERYWHERE);
-        if (isOpen(all, sought)) {
-            all.addAll(sightings(
-                    sought,
-                    certain.map(best -> Stream.of(best.plan())).orElseGet(() -> Plan.all(sought)),
-                    certain.map(best -> List.of(best.sites().get(0).order())).orElse(WordOrder.ALL),
+    private Optional<FileMatch> best(ExpectedArrays expected, Progress progress) {
+        boolean isSmall = expected.bits() <= MOST_BITS_TRIED_EVERYWHERE;
+        List<FileMatch> all = matches(expected, StreamLayout.all(expected), WordOrder.ALL, false, progress);
+        Optional<FileMatch> certain =
+                bestOf(all, expected).filter(best -> best.evidence() > MOST_BITS_TRIED_EVERYWHERE);
+        if (isOpen(all, expected)) {
+            all.addAll(matches(
+                    expected,
+                    certain.map(best -> Stream.of(best.layout())).orElseGet(() -> StreamLayout.all(expected)),
+                    certain.map(best -> List.of(best.places().get(0).order())).orElse(WordOrder.ALL),
                     true,
                     progress));
         }
-        List<Sighting> near = all.stream()
-                .filter(sighting ->
-                        sighting.plan().keepsArraysWhole() && sighting.sites().size() <= 3)
-                .sorted(Sighting.BY_EVIDENCE.reversed())
-                .limit(isSmall ? SIGHTINGS_WALKED : SIGHTINGS_WALKED / 2)
+        List<FileMatch> near = all.stream()
+                .filter(match ->
+                        match.layout().keepsArraysWhole() && match.places().size() <= 3)
+                .sorted(FileMatch.BY_EVIDENCE.reversed())
+                .limit(isSmall ? MATCHES_DECODED : MATCHES_DECODED / 2)
                 .toList();
-        if (isOpen(all, sought)) {
-            all.addAll(ofOtherPairs(near, 0, sought, progress));
+        if (isOpen(all, expected)) {
+            all.addAll(ofOtherPairs(near, 0, expected, progress));
         }
-        Iterator<Supplier<Instance>> rivals = rivalsOf(sought)
-                .limit(sought.bits() > MOST_BITS_WITH_ALL_RIVALS ? 2 : Long.MAX_VALUE)
+        Iterator<Supplier<Instance>> mistakenTrees = mistakenTreesOf(expected)
+                .limit(expected.bits() > MOST_BITS_WITH_ALL_MISTAKES ? 2 : Long.MAX_VALUE)
                 .iterator();
-        while (certain.isEmpty() && isOpen(all, sought) && rivals.hasNext()) {
-            Sought rival = new Sought(rivals.next().get());
-            sightings(rival, Plan.all(rival), WordOrder.ALL, false, progress).stream()
-                    .filter(sighting -> sighting.wrong() == 0)
-                    .map(sighting ->
-                            new Sighting(sighting.plan(), sighting.sites(), 1, sighting.evidence() - DOUBT_OF_A_RIVAL))
+        while (certain.isEmpty() && isOpen(all, expected) && mistakenTrees.hasNext()) {
+            ExpectedArrays mistaken = new ExpectedArrays(mistakenTrees.next().get());
+            matches(mistaken, StreamLayout.all(mistaken), WordOrder.ALL, false, progress).stream()
+                    .filter(match -> match.wrong() == 0)
+                    .map(match -> new FileMatch(
+                            match.layout(), match.places(), 1, match.evidence() - DOUBT_OF_A_MISTAKEN_TREE))
                     .forEach(all::add);
         }
-        if (isSmall && isOpen(all, sought)) {
-            all.addAll(ofOtherPairs(near, Math.min(STARTS_TRIED, file.limit()), sought, progress));
+        if (isSmall && isOpen(all, expected)) {
+            all.addAll(ofOtherPairs(near, Math.min(STARTS_TRIED, file.limit()), expected, progress));
         }
-        return bestOf(all, sought);
+        return bestOf(all, expected);
     }
 
-    private Optional<Sighting> bestOf(List<Sighting> all, Sought sought) {
+    private Optional<FileMatch> bestOf(List<FileMatch> all, ExpectedArrays expected) {
         return all.stream()
-                .filter(sighting -> sought.isNear(sighting.wrong())
-                        && sighting.evidence()
-                                > (looksLikeText ? BEYOND_DOUBT : sighting.wrong() <= 1 ? ENOUGH_IF_CLOSE : ENOUGH))
-                .max(Sighting.BY_EVIDENCE);
+                .filter(match -> expected.isNear(match.wrong())
+                        && match.evidence()
+                                > (looksLikeText ? BEYOND_DOUBT : match.wrong() <= 1 ? ENOUGH_IF_CLOSE : ENOUGH))
+                .max(FileMatch.BY_EVIDENCE);
     }
 
     /** Whether a costlier search may yet find a better explanation. */
-    private boolean isOpen(List<Sighting> all, Sought sought) {
+    private boolean isOpen(List<FileMatch> all, ExpectedArrays expected) {
         return !looksLikeText
-                && bestOf(all, sought)
+                && bestOf(all, expected)
                         .filter(best -> best.wrong() <= 2 && best.evidence() > ENOUGH)
                         .isEmpty();
     }
 
-    /** The best for each plan and order, up to the first that leaves no doubt of how the file is laid out. */
-    private List<Sighting> sightings(
-            Sought sought, Stream<Plan> plans, List<WordOrder> orders, boolean allowsSlips, Progress progress) {
-        List<Sighting> all = new ArrayList<>();
-        for (Iterator<Plan> next = plans.iterator(); next.hasNext(); ) {
-            Placer placer = new Placer(file, sought, next.next(), allowsSlips);
+    /** The best match for each layout and word order, up to the first that leaves no doubt of how the file is laid out. */
+    private List<FileMatch> matches(
+            ExpectedArrays expected,
+            Stream<StreamLayout> layouts,
+            List<WordOrder> orders,
+            boolean allowsSlips,
+            Progress progress) {
+        List<FileMatch> all = new ArrayList<>();
+        for (Iterator<StreamLayout> next = layouts.iterator(); next.hasNext(); ) {
+            StreamPlacer placer = new StreamPlacer(file, expected, next.next(), allowsSlips);
             for (WordOrder order : orders) {
                 progress.report("Searching the file", 0, 0);
-                Optional<Sighting> sighting = placer.place(order);
-                sighting.ifPresent(all::add);
-                if (sighting.filter(found -> found.wrong() <= sought.bits() >> 16
-                                && found.bits() >= sought.bits()
+                Optional<FileMatch> match = placer.place(order);
+                match.ifPresent(all::add);
+                if (match.filter(found -> found.wrong() <= expected.bits() >> 16
+                                && found.bits() >= expected.bits()
                                 && found.evidence() > BEYOND_DOUBT)
-                        .filter(found -> found.equals(Collections.max(all, Sighting.BY_EVIDENCE)))
+                        .filter(found -> found.equals(Collections.max(all, FileMatch.BY_EVIDENCE)))
                         .isPresent()) {
                     return all;
                 }
@@ -144,14 +149,15 @@ record ByteSearch(String source, ByteBuffer file, boolean looksLikeText) impleme
         return all;
     }
 
-    /** A tree of other pairs has other lengths, which its own bits tell. */
-    private List<Sighting> ofOtherPairs(List<Sighting> all, int otherStarts, Sought sought, Progress progress) {
-        List<Sighting> found = new ArrayList<>();
+    /** Sound trees of slightly other pairs, at or near the places of the given matches. */
+    private List<FileMatch> ofOtherPairs(
+            List<FileMatch> all, int otherStarts, ExpectedArrays expected, Progress progress) {
+        List<FileMatch> found = new ArrayList<>();
         all.forEach(near -> {
             progress.report("Searching the file", 0, 0);
-            OwnWalk walk = new OwnWalk(file, sought, near);
-            walk.with(0, near.sites().get(0).start()).ifPresent(found::add);
-            for (int stream = 0; stream < near.sites().size(); stream++) {
+            OtherPairsSearch walk = new OtherPairsSearch(file, expected, near);
+            walk.with(0, near.places().get(0).start()).ifPresent(found::add);
+            for (int stream = 0; stream < near.places().size(); stream++) {
                 for (int start = 0; start < otherStarts; start++) {
                     walk.with(stream, start).ifPresent(found::add);
                 }
@@ -161,8 +167,8 @@ record ByteSearch(String source, ByteBuffer file, boolean looksLikeText) impleme
     }
 
     /** The usual mistakes change most bits, so the trees that they lead to are looked for by themselves. */
-    private static Stream<Supplier<Instance>> rivalsOf(Sought sought) {
-        Relation matrix = sought.matrix();
+    private static Stream<Supplier<Instance>> mistakenTreesOf(ExpectedArrays expected) {
+        Relation matrix = expected.matrix();
         int rows = matrix.rows();
         int columns = matrix.columns();
         List<Supplier<Relation>> others = new ArrayList<>();
@@ -172,9 +178,9 @@ record ByteSearch(String source, ByteBuffer file, boolean looksLikeText) impleme
             others.add(() -> matrix.grownTo(2 * rows, 2 * columns));
         }
         return Stream.concat(
-                others.stream().map(other -> () -> Instance.build(other.get(), sought.spec())),
-                sought.notation().arity().stream()
-                        .flatMap(arity -> arity.alternativesTo(sought.spec()))
+                others.stream().map(other -> () -> Instance.build(other.get(), expected.spec())),
+                expected.notation().arity().stream()
+                        .flatMap(arity -> arity.alternativesTo(expected.spec()))
                         .limit(OTHER_ARITIES)
                         .map(spec -> () -> Instance.build(matrix, spec)));
     }

@@ -39,41 +39,41 @@ final class FileRegions {
     }
 
     /** A byte that two arrays share goes to the first, and the rest of the last word is padding. */
-    void claimArrays(Site site, boolean isDepthFirst) {
-        Map<String, Long> lengths = site.route().lengths();
+    void claimArrays(PlacedStream placed, boolean isDepthFirst) {
+        Map<String, Long> lengths = placed.streamMap().lengths();
         List<String> names = List.copyOf(lengths.keySet());
         if (isDepthFirst || names.size() > MOST_ARRAYS_NAMED) {
             lengths = Map.of(
                     isDepthFirst
                             ? Words.listed(names) + ", depth first"
                             : names.get(0) + " to " + names.get(names.size() - 1),
-                    site.route().length());
+                    placed.streamMap().length());
         }
         long bit = 0;
         for (Map.Entry<String, Long> array : lengths.entrySet()) {
-            claimBits(site, bit, bit + array.getValue(), array.getKey());
+            claimBits(placed, bit, bit + array.getValue(), array.getKey());
             bit += array.getValue();
         }
-        for (long at = site.end() - site.order().wordBytes(); at < site.end(); at++) {
+        for (long at = placed.end() - placed.order().wordBytes(); at < placed.end(); at++) {
             claim(at, 1, ByteMap.Kind.PADDING, "padding");
         }
     }
 
-    private void claimBits(Site site, long from, long to, String title) {
-        WordOrder order = site.order();
+    private void claimBits(PlacedStream placed, long from, long to, String title) {
+        WordOrder order = placed.order();
         if (order.spread() > 0) {
-            claim(site.start() + order.bytesFor(from), order.bytesFor(to - from), ByteMap.Kind.ARRAY, title);
+            claim(placed.start() + order.bytesFor(from), order.bytesFor(to - from), ByteMap.Kind.ARRAY, title);
             return;
         }
         // Only in the words at either end can the bytes of the array lie scattered.
         long wordBits = (long) order.wordBytes() * Byte.SIZE;
         long wholeFrom = order.bytesFor(from);
         long wholeTo = Math.max(wholeFrom, to / wordBits * order.wordBytes());
-        claim(site.start() + wholeFrom, wholeTo - wholeFrom, ByteMap.Kind.ARRAY, title);
+        claim(placed.start() + wholeFrom, wholeTo - wholeFrom, ByteMap.Kind.ARRAY, title);
         LongStream.concat(
                         LongStream.range(from, Math.min(to, wholeFrom * Byte.SIZE)),
                         LongStream.range(wholeTo * Byte.SIZE, to))
-                .forEach(bit -> claim(site.start() + order.fileBit(bit) / Byte.SIZE, 1, ByteMap.Kind.ARRAY, title));
+                .forEach(bit -> claim(placed.start() + order.fileBit(bit) / Byte.SIZE, 1, ByteMap.Kind.ARRAY, title));
     }
 
     /** The stretches that are still free. */

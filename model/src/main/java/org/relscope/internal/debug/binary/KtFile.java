@@ -8,11 +8,11 @@ import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.dump.ArraySet;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.ByteMap;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
 
 /**
  * The .kt file of the k²-tree library of the University of A Coruña, all little-endian: a header, T and L as one bitmap
@@ -93,14 +93,14 @@ final class KtFile {
                             + Words.count(header.allBits(), "bit") + " in T and L, it should have "
                             + Words.count(size, "byte"));
         }
-        Site site = new Site(
-                Route.concatenated(
-                        List.of(Route.of("T", header.treeBits()), Route.of("L", header.allBits() - header.treeBits()))),
+        PlacedStream placed = new PlacedStream(
+                StreamMap.concatenated(List.of(
+                        StreamMap.of("T", header.treeBits()), StreamMap.of("L", header.allBits() - header.treeBits()))),
                 HEADER_BYTES,
                 WordOrder.LOWEST_FIRST);
-        ArraySet arrays = Site.arraysOf(List.of(site), bytes);
-        Unpacked reading =
-                Unpacked.stated(arrays, notesOn(header, arrays, bytes)).lyingIn(() -> map(header, site, bytes));
+        ArraySet arrays = PlacedStream.arraysOf(List.of(placed), bytes);
+        DumpReading reading =
+                DumpReading.stated(arrays, notesOn(header, arrays, bytes)).lyingIn(() -> map(header, placed, bytes));
         return BinaryDump.ofKnownLayout(source, header.k().orElseThrow(), header.side(), spec -> reading);
     }
 
@@ -126,7 +126,7 @@ final class KtFile {
         return notes;
     }
 
-    private static ByteMap map(Header header, Site site, ByteBuffer bytes) {
+    private static ByteMap map(Header header, PlacedStream placed, ByteBuffer bytes) {
         FileRegions regions = new FileRegions(bytes);
         regions.field(0, 4, "side", header.side());
         regions.field(4, 8, "pairs", header.pairs());
@@ -134,13 +134,13 @@ final class KtFile {
         regions.field(16, 4, "|T| + |L|", header.allBits());
         regions.field(20, 4, "|T|", header.treeBits());
         regions.field(24, 4, "words per rank sample", header.factor());
-        regions.claimArrays(site, false);
-        regions.claim(site.end(), header.samplesStart() - site.end(), ByteMap.Kind.PADDING, "padding");
+        regions.claimArrays(placed, false);
+        regions.claim(placed.end(), header.samplesStart() - placed.end(), ByteMap.Kind.PADDING, "padding");
         regions.claim(
                 header.samplesStart(),
                 header.samples() * Integer.BYTES,
                 ByteMap.Kind.RANKS,
                 "rank samples of T, every " + Words.count(Integer.SIZE * header.factor(), "bit"));
-        return regions.toMap(Site.placementOf(List.of(site)));
+        return regions.toMap(PlacedStream.placementOf(List.of(placed)));
     }
 }

@@ -14,7 +14,7 @@ import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.ByteMap;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
 import org.relscope.relation.Relation;
 
 /**
@@ -37,7 +37,7 @@ final class NibbleFile {
     private final long paddedSide;
     private final long nibbles;
 
-    /** Hears of each nibble: the block that it speaks of, and whether its bits are that block's four quarters or four cells in a row. */
+    /** Is called for each nibble, with the block that it stands for, and whether its bits are that block's four quarters or four cells in a row. */
     @FunctionalInterface
     private interface Visitor {
         void visit(long nibble, int value, long top, long left, long blockSide, boolean isRow);
@@ -164,13 +164,14 @@ final class NibbleFile {
         return bytes.get(HEADER_BYTES + (int) (nibble / 2)) >> (nibble % 2 * NIBBLE) & 0xf;
     }
 
-    private Unpacked as(Relation relation, StructureSpec asked) {
+    private DumpReading as(Relation relation, StructureSpec asked) {
         Notation notation = Dump.notationOf(asked.type());
         StructureSpec spec = notation.arity()
                 .map(arity -> asked.with(arity.parameter().name(), "2"))
                 .orElse(asked);
         Structure structure = spec.build(relation, Progress.NONE);
-        return Unpacked.guessed(ArraySet.of(structure.layout(), notation::has), Unpacked.Basis.CERTAIN, HOW, List.of())
+        return DumpReading.guessed(
+                        ArraySet.of(structure.layout(), notation::has), DumpReading.Basis.CERTAIN, HOW, List.of())
                 .lyingIn(() -> map(structure.tree()));
     }
 

@@ -12,7 +12,7 @@ import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.debug.check.ByteMap;
 import org.relscope.relation.Region;
 
-/** Ties the bits of a {@link NibbleFile} to the entries of a structure of the same pairs, through the cells that both speak of. */
+/** Ties the bits of a {@link NibbleFile} to the entries of a structure of the same pairs, through the cells that both stand for. */
 final class NibblePlacement implements ByteMap.Placement {
     private static final int NIBBLE = 4;
 

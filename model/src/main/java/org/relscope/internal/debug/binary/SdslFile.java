@@ -7,12 +7,12 @@ import java.util.List;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.ByteMap;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
 
 /**
  * What {@code k2_tree::serialize} of SDSL 2 and 3 writes, all little-endian: T, L and the rank directory, then k in one
@@ -26,7 +26,7 @@ final class SdslFile {
     private final String source;
     private final ByteBuffer bytes;
     private final FileRegions regions;
-    private final List<Site> sites = new ArrayList<>();
+    private final List<PlacedStream> places = new ArrayList<>();
 
     private SdslFile(String source, byte[] content) {
         this.source = source;
@@ -60,18 +60,19 @@ final class SdslFile {
         int height = Short.toUnsignedInt(bytes.getShort());
         regions.field((long) bytes.limit() - TRAILER_BYTES, 1, "k", k);
         regions.field((long) bytes.limit() - Short.BYTES, Short.BYTES, "levels", height);
-        Unpacked reading = Unpacked.stated(arrays, List.of()).lyingIn(() -> regions.toMap(Site.placementOf(sites)));
+        DumpReading reading =
+                DumpReading.stated(arrays, List.of()).lyingIn(() -> regions.toMap(PlacedStream.placementOf(places)));
         return BinaryDump.ofKnownLayout(
                 source, k, (long) Math.min(Integer.MAX_VALUE, Math.pow(k, height)), spec -> reading);
     }
 
     private DumpedArray readArray(String name) {
         int start = bytes.position() + Long.BYTES;
-        Site site = new Site(Route.of(name, skipWords(name)), start, WordOrder.LOWEST_FIRST);
-        sites.add(site);
-        regions.claimArrays(site, false);
-        regions.claim(site.end(), bytes.position() - site.end(), ByteMap.Kind.PADDING, "padding");
-        return site.bits(bytes);
+        PlacedStream placed = new PlacedStream(StreamMap.of(name, skipWords(name)), start, WordOrder.LOWEST_FIRST);
+        places.add(placed);
+        regions.claimArrays(placed, false);
+        regions.claim(placed.end(), bytes.position() - placed.end(), ByteMap.Kind.PADDING, "padding");
+        return placed.bits(bytes);
     }
 
     /** Returns the length in bits. */

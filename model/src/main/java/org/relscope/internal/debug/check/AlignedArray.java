@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Segment;
@@ -33,11 +33,11 @@ public final class AlignedArray {
     private final LongList runRight = new LongList();
     private long slots;
 
-    record Side(DumpedArray values, List<Strand> strands) {
+    record Side(DumpedArray values, List<DecodedSegment> segments) {
         Optional<NodeId> nodeAt(long index) {
-            return strands.stream()
-                    .filter(strand -> strand.holds(index))
-                    .map(strand -> strand.nodeAt(index))
+            return segments.stream()
+                    .filter(segment -> segment.holds(index))
+                    .map(segment -> segment.nodeAt(index))
                     .findFirst();
         }
     }

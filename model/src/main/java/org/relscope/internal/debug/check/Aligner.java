@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -60,7 +60,7 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
                     AlignedArray.Side one = theirSides.apply(name);
                     AlignedArray.Side other = rightSides.apply(name);
                     AlignedArray aligned = new AlignedArray(name, notation.isBitmap(name), one, Optional.of(other));
-                    if (splice.isPresent() || other.strands().isEmpty()) {
+                    if (splice.isPresent() || other.segments().isEmpty()) {
                         mergeByPosition(
                                 aligned,
                                 one,
@@ -69,11 +69,11 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
                                         .map(edit -> edit.onWholeGroups(
                                                 theirs,
                                                 right,
-                                                other.strands().stream()
-                                                        .map(Strand::segment)
+                                                other.segments().stream()
+                                                        .map(DecodedSegment::segment)
                                                         .toList())));
                     } else {
-                        mergeByNode(aligned, one, other.strands());
+                        mergeByNode(aligned, one, other.segments());
                     }
                     return aligned;
                 })
@@ -82,40 +82,43 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
     }
 
     private Function<String, AlignedArray.Side> sides(ArraySet arrays, List<String> names) {
-        List<Strand> strands =
-                Decoding.strandsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, spec, size, found));
+        List<DecodedSegment> segments =
+                Decoding.segmentsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, spec, size, found));
         return name -> new AlignedArray.Side(
                 arrays.get(name),
-                strands.stream().filter(strand -> strand.array().equals(name)).toList());
+                segments.stream()
+                        .filter(segment -> segment.array().equals(name))
+                        .toList());
     }
 
-    private static void mergeByNode(AlignedArray aligned, AlignedArray.Side theirs, List<Strand> right) {
+    private static void mergeByNode(AlignedArray aligned, AlignedArray.Side theirs, List<DecodedSegment> right) {
         long used = 0;
-        for (int level : Stream.concat(theirs.strands().stream(), right.stream())
-                .mapToInt(Strand::level)
+        for (int level : Stream.concat(theirs.segments().stream(), right.stream())
+                .mapToInt(DecodedSegment::level)
                 .distinct()
                 .sorted()
                 .toArray()) {
-            Optional<Strand> one = theirs.strands().stream()
-                    .filter(strand -> strand.level() == level)
+            Optional<DecodedSegment> one = theirs.segments().stream()
+                    .filter(segment -> segment.level() == level)
                     .findFirst();
-            Optional<Strand> other =
-                    right.stream().filter(strand -> strand.level() == level).findFirst();
-            Strand either = other.or(() -> one).orElseThrow();
+            Optional<DecodedSegment> other =
+                    right.stream().filter(segment -> segment.level() == level).findFirst();
+            DecodedSegment either = other.or(() -> one).orElseThrow();
             merge(
                     aligned,
                     one.orElse(either),
-                    one.map(strand -> strand.keys().size()).orElse(0),
+                    one.map(segment -> segment.keys().size()).orElse(0),
                     either,
-                    other.map(strand -> strand.keys().size()).orElse(0));
+                    other.map(segment -> segment.keys().size()).orElse(0));
             aligned.endSegment(either.title(), level, either.unit());
-            used = one.map(Strand::end).orElse(used);
+            used = one.map(DecodedSegment::end).orElse(used);
         }
         aligned.add(used, -1, theirs.values().leastLength() - used);
         aligned.endSegment(used == 0 && right.isEmpty() ? "" : "surplus", 0, 1);
     }
 
-    private static void merge(AlignedArray aligned, Strand theirs, int theirGroups, Strand right, int rightGroups) {
+    private static void merge(
+            AlignedArray aligned, DecodedSegment theirs, int theirGroups, DecodedSegment right, int rightGroups) {
         int unit = right.unit();
         for (int i = 0, j = 0; i < theirGroups || j < rightGroups; ) {
             int order = i == theirGroups
@@ -137,13 +140,13 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
         long removed = splice.map(Splice::removed).orElse(0L);
         long added = splice.map(Splice::added).orElse(0L);
         long end = 0;
-        for (Strand strand : right.strands()) {
-            for (long index = strand.start(); index < strand.end(); index++) {
+        for (DecodedSegment segment : right.segments()) {
+            for (long index = segment.start(); index < segment.end(); index++) {
                 aligned.add(index, -1, index == at ? added : 0);
                 aligned.add(index < at ? index : index - at < removed ? -1 : index - removed + added, index, 1);
             }
-            aligned.endSegment(strand.title(), strand.level(), strand.unit());
-            end = strand.end();
+            aligned.endSegment(segment.title(), segment.level(), segment.unit());
+            end = segment.end();
         }
         long theirEnd = end > at ? end - removed + added : end;
         aligned.add(

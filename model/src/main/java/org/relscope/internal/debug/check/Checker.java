@@ -9,9 +9,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.dump.Violation;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.NodeId;
@@ -34,23 +34,23 @@ import org.relscope.relation.Relation;
 
 /** Judges dumps against one matrix in one structure. */
 public final class Checker {
-    private final Sought sought;
+    private final ExpectedArrays expected;
     private final Relation matrix;
     private final StructureSpec spec;
     private final Notation notation;
     private final Layout layout;
 
     public Checker(Instance instance) {
-        sought = new Sought(instance);
-        matrix = sought.matrix();
-        spec = sought.spec();
-        notation = sought.notation();
+        expected = new ExpectedArrays(instance);
+        matrix = expected.matrix();
+        spec = expected.spec();
+        notation = expected.notation();
         layout = instance.structure().layout();
     }
 
     /** Throws {@link UnreadableDumpException} if no reading comes near the right arrays. */
     public Verdict check(Dump dump, Progress progress) {
-        Shortlist readings = new Shortlist(dump, sought, progress);
+        ReadingShortlist readings = new ReadingShortlist(dump, expected, progress);
         return readings.right()
                 .map(reading -> accept(dump, reading))
                 .or(() -> diagnose(dump, readings.wrong(), progress))
@@ -63,14 +63,14 @@ public final class Checker {
     public List<AlignedArray> align(Verdict verdict) {
         ArraySet theirs = verdict.reading().arrays();
         return new Aligner(notation, spec, Optional.of(matrix.bounds()))
-                .align(theirs, sought.rightFor(theirs), verdict.violation().isPresent());
+                .align(theirs, expected.rightFor(theirs), verdict.violation().isPresent());
     }
 
-    private Optional<Verdict> diagnose(Dump dump, List<Unpacked> readings, Progress progress) {
+    private Optional<Verdict> diagnose(Dump dump, List<DumpReading> readings, Progress progress) {
         if (readings.isEmpty()) {
             return Optional.empty();
         }
-        Diagnosis nearest = new Diagnosis(sought, readings.get(0), progress);
+        Diagnosis nearest = new Diagnosis(expected, readings.get(0), progress);
         Optional<Splice> splice = nearest.splice().filter(slip -> isCredible(slip, nearest.reading()));
         // One slip in the nearest reading is likelier than whatever a guess that is further off may happen to show.
         List<Diagnosis> diagnoses = Stream.concat(
@@ -80,7 +80,7 @@ public final class Checker {
                                 .filter(reading -> splice.isEmpty()
                                         || (reading.how().isEmpty()
                                                 && nearest.reading().how().isEmpty()))
-                                .map(reading -> new Diagnosis(sought, reading, progress)))
+                                .map(reading -> new Diagnosis(expected, reading, progress)))
                 .toList();
         for (Diagnosis diagnosis : diagnoses) {
             Optional<Cause> cause = diagnosis.mistake();
@@ -100,7 +100,7 @@ public final class Checker {
             }
         }
         ArraySet theirs = nearest.reading().arrays();
-        if (splice.isPresent() || sought.isNear(sought.distance(theirs))) {
+        if (splice.isPresent() || expected.isNear(expected.distance(theirs))) {
             return Optional.of(refute(
                     dump,
                     nearest,
@@ -110,13 +110,14 @@ public final class Checker {
                             .map(Splice::cause)));
         }
         return diagnoses.stream()
-                .filter(diagnosis -> diagnosis.reading().basis() == Unpacked.Basis.CERTAIN)
+                .filter(diagnosis -> diagnosis.reading().basis() == DumpReading.Basis.CERTAIN)
                 .findFirst()
                 .map(diagnosis -> refute(dump, diagnosis, Optional.empty()));
     }
 
-    private boolean isCredible(Splice slip, Unpacked reading) {
-        return reading.basis() != Unpacked.Basis.NUMBERS || 2 * Math.max(slip.removed(), slip.added()) <= sought.bits();
+    private boolean isCredible(Splice slip, DumpReading reading) {
+        return reading.basis() != DumpReading.Basis.NUMBERS
+                || 2 * Math.max(slip.removed(), slip.added()) <= expected.bits();
     }
 
     /** Almost any few bits are a sound tree of some size. */
@@ -126,7 +127,7 @@ public final class Checker {
             case BITS -> diagnosis.soundAtMatrixSize().isPresent() || bitsIn(diagnosis) > Short.SIZE;
             case NUMBERS ->
                 diagnosis.soundAtMatrixSize().isPresent()
-                        && 2 * bitsIn(diagnosis) >= Math.min(sought.bits(), Long.SIZE);
+                        && 2 * bitsIn(diagnosis) >= Math.min(expected.bits(), Long.SIZE);
         };
     }
 
@@ -136,7 +137,7 @@ public final class Checker {
                 .sum();
     }
 
-    private Verdict accept(Dump dump, Unpacked reading) {
+    private Verdict accept(Dump dump, DumpReading reading) {
         Relation none = Relation.empty(matrix.rows(), matrix.columns());
         return new Verdict(
                 spec, Optional.empty(), Optional.empty(), Optional.empty(), none, none, notes(dump, reading), reading);
@@ -188,9 +189,9 @@ public final class Checker {
         return layout.array(array).map(StoredArray::segments).orElse(List.of());
     }
 
-    /** A node that is one bit is found by climbing. An entry of a longer node needs its column, which decoding gives. */
+    /** The tree finds the node of a k²-tree's bit. An entry of a wavelet node also needs its column, which takes decoding. */
     private Optional<NodeId> rightNodeAt(Position position) {
-        TreeShape tree = sought.instance().structure().tree();
+        TreeShape tree = expected.instance().structure().tree();
         if (tree.entries(tree.root()).isEmpty()) {
             return Optional.of(position)
                     .filter(layout::holds)
@@ -199,30 +200,30 @@ public final class Checker {
         }
         return nodeAt(
                 position,
-                Decoding.strandsOf(
+                Decoding.segmentsOf(
                         position.array()::equals,
-                        found -> notation.decode(sought.right(), spec, Optional.of(matrix.bounds()), found)));
+                        found -> notation.decode(expected.right(), spec, Optional.of(matrix.bounds()), found)));
     }
 
-    private static Optional<NodeId> nodeAt(Position position, List<Strand> strands) {
-        return strands.stream()
-                .filter(strand -> strand.array().equals(position.array()) && strand.holds(position.index()))
-                .map(strand -> strand.nodeAt(position.index()))
+    private static Optional<NodeId> nodeAt(Position position, List<DecodedSegment> segments) {
+        return segments.stream()
+                .filter(segment -> segment.array().equals(position.array()) && segment.holds(position.index()))
+                .map(segment -> segment.nodeAt(position.index()))
                 .findFirst();
     }
 
-    /** Where our own choices prove nothing, the wrong entry is the one that breaks a rule or gives the first wrong cell. */
+    /** Where several dumps are right, differing from ours is no fault. The wrong entry is the one that breaks a rule or gives the first wrong cell. */
     private Optional<Difference> blame(Diagnosis diagnosis, Decoding found) {
         return diagnosis
                 .splice()
                 .map(Splice::at)
                 .or(() -> found.violation().map(Violation::position))
-                .or(() -> firstWrongCell(found.relation()).flatMap(cell -> deepestEntryOver(cell, found.strands())))
+                .or(() -> firstWrongCell(found.relation()).flatMap(cell -> deepestEntryOver(cell, found.segments())))
                 .map(position -> new Difference(
                         position,
                         valueAt(diagnosis.reading().arrays(), position),
                         OptionalLong.empty(),
-                        nodeAt(position, found.strands())));
+                        nodeAt(position, found.segments())));
     }
 
     private Optional<Region> firstWrongCell(Relation decoded) {
@@ -231,18 +232,18 @@ public final class Checker {
         return first.cell();
     }
 
-    private Optional<Position> deepestEntryOver(Region cell, List<Strand> strands) {
-        return strands.stream()
-                .sorted(Comparator.comparingInt(Strand::level)
+    private Optional<Position> deepestEntryOver(Region cell, List<DecodedSegment> segments) {
+        return segments.stream()
+                .sorted(Comparator.comparingInt(DecodedSegment::level)
                         .reversed()
-                        .thenComparing(strand -> notation.isBitmap(strand.array())))
-                .flatMap(strand -> LongStream.range(strand.start(), strand.end())
-                        .filter(index -> strand.nodeAt(index).region().contains(cell))
-                        .mapToObj(index -> new Position(strand.array(), index)))
+                        .thenComparing(segment -> notation.isBitmap(segment.array())))
+                .flatMap(segment -> LongStream.range(segment.start(), segment.end())
+                        .filter(index -> segment.nodeAt(index).region().contains(cell))
+                        .mapToObj(index -> new Position(segment.array(), index)))
                 .findFirst();
     }
 
-    private List<String> notes(Dump dump, Unpacked reading) {
+    private List<String> notes(Dump dump, DumpReading reading) {
         return Stream.of(
                         reading.how().isPresent() ? Stream.<String>empty() : dump.notesAs(spec.type()).stream(),
                         reading.notes().stream(),

@@ -33,7 +33,7 @@ public record DecodedDump(
         StructureType type = dump.likelyType(preferred.type());
         Notation notation = Dump.notationOf(type);
         StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
-        List<Unpacked> readings = dump.readings(first);
+        List<DumpReading> readings = dump.readings(first);
         List<String> notes = new ArrayList<>(dump.notesAs(type));
         for (StructureSpec spec : Stream.concat(
                         Stream.of(first),
@@ -44,7 +44,7 @@ public record DecodedDump(
                                 .stream()
                                 .flatMap(arity -> arity.alternativesTo(first)))
                 .toList()) {
-            for (Unpacked reading : readings) {
+            for (DumpReading reading : readings) {
                 Optional<Decoding> sound =
                         Decoding.ifSound(found -> notation.decode(reading.arrays(), spec, dump.size(), found));
                 if (sound.isPresent()) {
@@ -70,7 +70,7 @@ public record DecodedDump(
     }
 
     private static DecodedDump of(
-            StructureSpec spec, Unpacked reading, Optional<Region> size, Decoding found, List<String> earlier) {
+            StructureSpec spec, DumpReading reading, Optional<Region> size, Decoding found, List<String> earlier) {
         List<String> notes = Stream.of(earlier.stream(), reading.notes().stream(), found.notes().stream())
                 .flatMap(each -> each)
                 .toList();

@@ -41,10 +41,10 @@ final class Diagnosis {
             new Shift(-1, 0, "one row too far up"),
             new Shift(0, -1, "one column too far left"));
 
-    private final Sought sought;
+    private final ExpectedArrays expected;
     private final Relation matrix;
     private final Notation notation;
-    private final Unpacked reading;
+    private final DumpReading reading;
     private final ArraySet arrays;
     private final ArraySet right;
     private final Progress progress;
@@ -52,17 +52,17 @@ final class Diagnosis {
     /** Sizes that pad to the same extent decode alike, and decoding is most of the work. */
     private final Map<Region, Optional<Decoding>> byExtent = new HashMap<>();
 
-    Diagnosis(Sought sought, Unpacked reading, Progress progress) {
-        this.sought = sought;
+    Diagnosis(ExpectedArrays expected, DumpReading reading, Progress progress) {
+        this.expected = expected;
         this.reading = reading;
         this.progress = progress;
-        matrix = sought.matrix();
-        notation = sought.notation();
+        matrix = expected.matrix();
+        notation = expected.notation();
         arrays = reading.arrays();
-        right = sought.rightFor(arrays);
+        right = expected.rightFor(arrays);
     }
 
-    Unpacked reading() {
+    DumpReading reading() {
         return reading;
     }
 
@@ -76,17 +76,18 @@ final class Diagnosis {
 
     private boolean isRight(ArraySet candidate) {
         return candidate.differencesFrom(right).findAny().isEmpty()
-                || (!notation.isUnique() && decodesToMatrix(candidate, sought.spec()));
+                || (!notation.isUnique() && decodesToMatrix(candidate, expected.spec()));
     }
 
     Optional<Splice> splice() {
         return Splice.between(arrays, right);
     }
 
-    /** A mistake that is more telling than "other pairs". */
+    /** A cause that is more specific than "other pairs". */
     Optional<Cause> mistake() {
         return misplacement()
-                .or(() -> Stream.of(notation.repairs(sought.spec(), matrix.bounds()), wordRepairs(), reading.repairs())
+                .or(() -> Stream.of(
+                                notation.repairs(expected.spec(), matrix.bounds()), wordRepairs(), reading.repairs())
                         .flatMap(List::stream)
                         .filter(repair -> repair.undo()
                                 .apply(arrays)
@@ -99,12 +100,12 @@ final class Diagnosis {
 
     private Optional<Cause> wrongArity(Arity arity) {
         Parameter parameter = arity.parameter();
-        return arity.alternativesTo(sought.spec())
+        return arity.alternativesTo(expected.spec())
                 .filter(other -> decodesToMatrix(arrays, other))
                 .map(other -> new Cause(
                         "wrong-" + parameter.name(),
                         "The dump is right for a " + other.title() + ", but not for " + parameter.name() + " = "
-                                + sought.spec().text(parameter) + "."))
+                                + expected.spec().text(parameter) + "."))
                 .findFirst();
     }
 
@@ -122,7 +123,7 @@ final class Diagnosis {
         List<Region> covered = new ArrayList<>();
         Optional<Decoding> decoded = Decoding.ifSound(
                 extent -> covered.add(extent) && !byExtent.containsKey(extent),
-                found -> notation.decode(arrays, sought.spec(), size, found));
+                found -> notation.decode(arrays, expected.spec(), size, found));
         return covered.isEmpty() ? decoded : byExtent.computeIfAbsent(covered.get(0), unseen -> decoded);
     }
 
@@ -145,7 +146,7 @@ final class Diagnosis {
     private Optional<Cause> misplacement(Decoding found) {
         Relation decoded = found.relation();
         if (isMoved(decoded, () -> matrix.pairs(), key -> key)) {
-            Region extent = sought.instance().structure().tree().root().region();
+            Region extent = expected.instance().structure().tree().root().region();
             return Optional.of(new Cause(
                     "wrong-size",
                     "The pairs are right, but the dump is for a matrix of "

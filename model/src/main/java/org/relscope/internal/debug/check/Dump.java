@@ -25,7 +25,7 @@ import org.relscope.relation.Region;
  *
  * @param arrays those that the dump names, which may be none
  * @param stated such as k, rows or structure
- * @param unpacker the readings that need no matrix, the likeliest first; never empty, but it may throw the reason why
+ * @param statedReadings the readings that need no matrix, the likeliest first; never empty, but it may throw the reason why
  *     there is none
  */
 public record Dump(
@@ -33,15 +33,15 @@ public record Dump(
         Set<String> arrays,
         Map<String, String> stated,
         List<String> notes,
-        Function<StructureSpec, List<Unpacked>> unpacker,
+        Function<StructureSpec, List<DumpReading>> statedReadings,
         Guesser guesser) {
-    /** Finds the further readings that take knowing what to look for. */
+    /** Finds further readings by searching the dump for the expected arrays. */
     @FunctionalInterface
     public interface Guesser {
-        Guesser NONE = (sought, progress, wanted) -> {};
+        Guesser NONE = (expected, progress, wanted) -> {};
 
         /** Offers readings, the likeliest first, for as long as they are wanted. */
-        void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted);
+        void guess(ExpectedArrays expected, Progress progress, Predicate<DumpReading> wanted);
     }
 
     /** Arrays that need no reading. */
@@ -51,7 +51,7 @@ public record Dump(
                 arrays.names(),
                 Map.of(),
                 List.of(),
-                spec -> List.of(Unpacked.stated(arrays, List.of())),
+                spec -> List.of(DumpReading.stated(arrays, List.of())),
                 Guesser.NONE);
     }
 
@@ -70,22 +70,22 @@ public record Dump(
 
     /** With more readings to try after its own. */
     public Dump orGuessing(Guesser more) {
-        return new Dump(source, arrays, stated, notes, unpacker, (sought, progress, wanted) -> {
+        return new Dump(source, arrays, stated, notes, statedReadings, (expected, progress, wanted) -> {
             boolean[] goesOn = {true};
-            guesser.guess(sought, progress, reading -> goesOn[0] = wanted.test(reading));
+            guesser.guess(expected, progress, reading -> goesOn[0] = wanted.test(reading));
             if (goesOn[0]) {
-                more.guess(sought, progress, wanted);
+                more.guess(expected, progress, wanted);
             }
         });
     }
 
-    List<Unpacked> readings(StructureSpec spec) {
+    List<DumpReading> readings(StructureSpec spec) {
         if (!arrays.isEmpty() && arrays.stream().noneMatch(notationOf(spec.type())::has)) {
             throw new InputException(source + ": it has "
                     + Words.quote(String.join(", ", arrays.stream().limit(20).toList()))
                     + ", none of which is an array of the " + spec.type().title());
         }
-        return unpacker.apply(spec);
+        return statedReadings.apply(spec);
     }
 
     /** The notes on reading it as this structure. */

@@ -16,7 +16,7 @@ import org.relscope.internal.core.support.Words;
  * one has {@code removed}.
  */
 record Splice(Position at, long removed, long added) {
-    /** A longer run is no slip of one group. */
+    /** A longer run is too much to be one lost or doubled group. */
     private static final int LONGEST = 256;
 
     /** Present if one array differs, by one wrong entry or by one run that is missing or too many. */

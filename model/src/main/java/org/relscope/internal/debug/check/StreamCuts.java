@@ -15,14 +15,14 @@ import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Joining;
 import org.relscope.internal.core.dump.Repair;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 
 /** The plausible ways to cut one stream of bits into a structure's arrays, when nothing says where each ends. */
 public final class StreamCuts {
     private static final List<Integer> WORD_SIZES = List.of(64, 32, 16, 8);
     private static final int MOST_PIECES_RESIZED = 8;
 
-    private final Sought sought;
+    private final ExpectedArrays expected;
     private final DumpedArray stream;
 
     /** The arrays that are not in the stream, because the dump has them elsewhere. */
@@ -31,18 +31,21 @@ public final class StreamCuts {
     /** The arrays of one cut, the order that they were taken in, and the mistakes that only this cut can undo. */
     public record Split(ArraySet arrays, Joining joining, List<Repair> repairs) {}
 
-    public StreamCuts(Sought sought, DumpedArray stream, ArraySet apart) {
-        this.sought = sought;
+    public StreamCuts(ExpectedArrays expected, DumpedArray stream, ArraySet apart) {
+        this.expected = expected;
         this.stream = stream;
         this.apart = apart;
     }
 
-    /** First as the stream's own bits say, which suits any sound tree, and then at the right lengths, which suits a slip. */
+    /**
+     * First the cuts in which each level's length follows from the ones above it, as in any sound tree. Then those at the
+     * right arrays' lengths, which find a dump with one wrong or missing run of bits.
+     */
     public Stream<Split> all() {
         return Stream.<Supplier<Stream<Split>>>of(
-                        () -> sought.joinings().stream().flatMap(joining -> byOwnBits(joining).stream()),
-                        () -> sought.joinings().stream().flatMap(this::atRightLengths),
-                        () -> sought.otherJoinings().stream().flatMap(joining -> byOwnBits(joining).stream()))
+                        () -> expected.joinings().stream().flatMap(joining -> byOwnBits(joining).stream()),
+                        () -> expected.joinings().stream().flatMap(this::atRightLengths),
+                        () -> expected.otherJoinings().stream().flatMap(joining -> byOwnBits(joining).stream()))
                 .flatMap(Supplier::get);
     }
 
@@ -50,7 +53,7 @@ public final class StreamCuts {
     private Optional<Split> byOwnBits(Joining joining) {
         long[] taken = {0};
         Map<String, Long> takenApart = new HashMap<>();
-        Route route = Route.walked(
+        StreamMap streamMap = StreamMap.walked(
                         joining,
                         (array, level, count) -> {
                             if (isApart(array)) {
@@ -61,7 +64,7 @@ public final class StreamCuts {
                         },
                         false)
                 .only(array -> !isApart(array));
-        return Optional.of(route)
+        return Optional.of(streamMap)
                 .filter(walked -> walked.pieces() > 0 && stream.canEndAt(walked.length()))
                 .map(walked -> new Split(split(walked, stream), joining, List.of()));
     }
@@ -70,41 +73,41 @@ public final class StreamCuts {
         if (joining.isDepthFirst()) {
             return Stream.empty();
         }
-        Route route = sought.route(joining).only(array -> !isApart(array));
-        if (route.pieces() == 0 || stream.leastLength() > 2 * route.length() + 2 * Long.SIZE) {
+        StreamMap streamMap = expected.streamMap(joining).only(array -> !isApart(array));
+        if (streamMap.pieces() == 0 || stream.leastLength() > 2 * streamMap.length() + 2 * Long.SIZE) {
             return Stream.empty();
         }
-        DumpedArray right = route.join(sought.right());
-        int atFault = route.pieceAt(stream.firstDifference(right).orElse(0));
+        DumpedArray right = streamMap.join(expected.right());
+        int atFault = streamMap.pieceAt(stream.firstDifference(right).orElse(0));
         List<Repair> repairs = WORD_SIZES.stream()
                 .map(size -> new Repair(
                         Diagnosis.bitOrder(size, ""),
                         arrays -> Optional.of(stream.reversedWithin(size))
                                 .filter(bits -> bits.firstDifference(right).isEmpty())
-                                .map(bits -> split(route, bits))))
+                                .map(bits -> split(streamMap, bits))))
                 .toList();
         return LongStream.of(
-                        0, stream.significantLength() - right.significantLength(), stream.length() - route.length())
+                        0, stream.significantLength() - right.significantLength(), stream.length() - streamMap.length())
                 .distinct()
-                .filter(growth -> stream.canEndAt(route.length() + growth))
+                .filter(growth -> stream.canEndAt(streamMap.length() + growth))
                 .boxed()
                 .flatMap(growth -> IntStream.concat(
-                                IntStream.of(atFault, Math.max(0, atFault - 1), route.pieces() - 1),
-                                IntStream.range(0, route.pieces() <= MOST_PIECES_RESIZED ? route.pieces() : 1))
+                                IntStream.of(atFault, Math.max(0, atFault - 1), streamMap.pieces() - 1),
+                                IntStream.range(0, streamMap.pieces() <= MOST_PIECES_RESIZED ? streamMap.pieces() : 1))
                         .distinct()
-                        .mapToObj(piece -> route.resized(piece, growth))
-                        .filter(resized -> resized.length() == route.length() + growth)
+                        .mapToObj(piece -> streamMap.resized(piece, growth))
+                        .filter(resized -> resized.length() == streamMap.length() + growth)
                         .filter(distinctLengths()))
                 .map(resized -> new Split(split(resized, stream), joining, repairs));
     }
 
-    private static Predicate<Route> distinctLengths() {
+    private static Predicate<StreamMap> distinctLengths() {
         Set<Map<String, Long>> seen = new HashSet<>();
-        return route -> seen.add(route.lengths());
+        return streamMap -> seen.add(streamMap.lengths());
     }
 
-    private ArraySet split(Route route, DumpedArray bits) {
-        return route.split(bits).plus(apart);
+    private ArraySet split(StreamMap streamMap, DumpedArray bits) {
+        return streamMap.split(bits).plus(apart);
     }
 
     private boolean isApart(String array) {

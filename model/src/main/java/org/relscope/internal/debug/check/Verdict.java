@@ -27,7 +27,7 @@ public record Verdict(
         Relation missing,
         Relation extra,
         List<String> notes,
-        Unpacked reading) {
+        DumpReading reading) {
     public boolean matches() {
         return first.isEmpty();
     }

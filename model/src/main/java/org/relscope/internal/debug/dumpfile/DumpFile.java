@@ -47,10 +47,10 @@ public final class DumpFile {
         boolean isClean = controls == 0 && !input.isLegacy();
         return HexListing.bytesOf(text)
                 .map(bytes -> BinaryDump.parse(source, bytes))
-                .orElseGet(() -> DumpText.parse(source, text).orGuessing((sought, progress, wanted) -> {
+                .orElseGet(() -> DumpText.parse(source, text).orGuessing((expected, progress, wanted) -> {
                     // Packed bytes may happen to be printable, but then they are few, and few of them are digits.
-                    if (4 * digits < sampled && (!isClean || 2L * text.length() <= sought.bits())) {
-                        BinaryDump.search(source, bytesOf(input), isClean).guess(sought, progress, wanted);
+                    if (4 * digits < sampled && (!isClean || 2L * text.length() <= expected.bits())) {
+                        BinaryDump.search(source, bytesOf(input), isClean).guess(expected, progress, wanted);
                     }
                 }));
     }

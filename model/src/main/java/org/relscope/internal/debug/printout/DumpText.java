@@ -13,7 +13,7 @@ import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
 
 /** A dump as text: bits in any grouping, array literals, hexadecimal, words, JSON, or whatever else a program prints. */
 public final class DumpText {
@@ -33,7 +33,7 @@ public final class DumpText {
 
     /** A text that is no dump is refused only when it is read, as the matrix may yet make sense of it. */
     public static Dump parse(String source, String text) {
-        Printout printout = new Printout(source, text);
+        PrintoutSearch printout = new PrintoutSearch(source, text);
         DumpScanner scanner = new DumpScanner(source, text.replace("\r\n", "\n").replace('\r', '\n'));
         Map<String, PrintedArray> all;
         try {
@@ -54,17 +54,17 @@ public final class DumpText {
                 stated,
                 scanner.notes(),
                 spec -> unpack(source, all.values(), Dump.notationOf(spec.type())),
-                (sought, progress, wanted) -> {
+                (expected, progress, wanted) -> {
                     if (text.length() < FEWEST_CHARACTERS_BEYOND_DOUBT
-                            || !all.keySet().containsAll(sought.needed())
+                            || !all.keySet().containsAll(expected.needed())
                             || !all.values().stream()
                                     .allMatch(array -> array.problem().isEmpty() && array.looksLikeBits())) {
-                        printout.guess(sought, progress, wanted);
+                        printout.guess(expected, progress, wanted);
                     }
                 });
     }
 
-    private static List<Unpacked> unpack(String source, Collection<PrintedArray> named, Notation notation) {
+    private static List<DumpReading> unpack(String source, Collection<PrintedArray> named, Notation notation) {
         if (named.isEmpty()) {
             throw new InputException(source
                     + ": there is no named array in it; a dump looks like \"T = 1110 1101\" and \"L = 0011 0010\"");
@@ -83,13 +83,13 @@ public final class DumpText {
                         ? array.asNumbers()
                         : array.looksLikeBits() ? array.asBits() : DumpedArray.EMPTY));
         if (packed.isEmpty()) {
-            return List.of(Unpacked.stated(new ArraySet(plain), List.of()));
+            return List.of(DumpReading.stated(new ArraySet(plain), List.of()));
         }
         // Beside words, a short array such as "1" or "10 01" may well be words too.
         List<PrintedArray> doubtful = arrays.stream()
                 .filter(array -> notation.isBitmap(array.name()) && !array.isSurelyBits())
                 .toList();
-        List<Unpacked> readings = new ArrayList<>();
+        List<DumpReading> readings = new ArrayList<>();
         for (List<PrintedArray> words :
                 doubtful.size() == packed.size() ? List.of(packed) : List.of(packed, doubtful)) {
             PrintedArray.packings(packed)
@@ -101,7 +101,7 @@ public final class DumpText {
         return readings;
     }
 
-    private static Optional<Unpacked> unpack(
+    private static Optional<DumpReading> unpack(
             List<PrintedArray> words, PrintedArray.Packing packing, Map<String, DumpedArray> others) {
         Map<String, DumpedArray> arrays = new LinkedHashMap<>(others);
         for (PrintedArray array : words) {
@@ -111,6 +111,6 @@ public final class DumpText {
             }
             arrays.put(array.name(), bits.get());
         }
-        return Optional.of(Unpacked.stated(new ArraySet(arrays), List.of("the numbers were read as " + packing)));
+        return Optional.of(DumpReading.stated(new ArraySet(arrays), List.of("the numbers were read as " + packing)));
     }
 }

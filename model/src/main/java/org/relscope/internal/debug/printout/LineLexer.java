@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class LineLexer {
     private static final Pattern DASHED_BITS = Pattern.compile("[01]{3,}+(?:-[01]++)++|[01]++(?:-[01]++){2,}+");
 
-    /** A size or an index that clings to a word, a template's arguments, or GDB's count of elements. */
+    /** A size or an index that is attached to a word, a template's arguments, or GDB's count of elements. */
     private static final Pattern ATTACHED = Pattern.compile("\\[[0-9]{0,12}]|<[^<>]{0,60}>|@[0-9]{1,12}");
 
     private static final Set<String> LEVEL_WORDS = Set.of("level", "lvl", "depth", "nivel");

@@ -30,7 +30,7 @@ final class RunScanner {
             "(?i)bits?|bytes?|words?|[mnµu]?s|seconds?|pairs?|ones?|nodes?|edges?|entries|elements|levels|rows?|columns?|x");
 
     private final LineLexer lexer = new LineLexer();
-    private final List<Run> runs = new ArrayList<>();
+    private final List<NumberRun> runs = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
 
     /** The words of the last line that had no numbers, until a run takes them. */
@@ -52,7 +52,7 @@ final class RunScanner {
     }
 
     /** None if there are too many. */
-    List<Run> runs() {
+    List<NumberRun> runs() {
         return runs.size() > MOST_RUNS ? List.of() : runs;
     }
 
@@ -138,7 +138,7 @@ final class RunScanner {
     private void add(String tokens, boolean isBracketed) {
         String label = labelOf(words);
         List<String> names = namesIn(words);
-        Optional<Run> previous = runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() - 1));
+        Optional<NumberRun> previous = runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() - 1));
         boolean continues = heading.isEmpty()
                 && previous.filter(run -> label.isEmpty() || label.equals(run.label()))
                         .isPresent();
@@ -147,7 +147,7 @@ final class RunScanner {
         }
         String prefixed =
                 isBinary && PrintedArray.looksLikeBits(tokens) ? tokens.replaceAll("\\b(?=[01])", "0b") : tokens;
-        runs.add(new Run(
+        runs.add(new NumberRun(
                 line,
                 continues ? previous.orElseThrow().label() : label.isEmpty() ? labelOf(heading) : label,
                 names,

@@ -8,14 +8,14 @@ import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.debug.check.Sought;
+import org.relscope.internal.debug.check.ExpectedArrays;
 import org.relscope.internal.debug.check.UnreadableDumpException;
 
 /** Judges logs of one query on one structure. */
 public final class LogChecker {
     private final Query query;
     private final LoggedBitmaps bitmaps;
-    private final Footprint footprint;
+    private final NodesToVisit toVisit;
 
     public LogChecker(Instance instance, Query query, Progress progress) {
         if (query.operation().isUpdate() || query.operation() == Operation.BUILD) {
@@ -23,8 +23,8 @@ public final class LogChecker {
                     + query.operation().word() + " writes them");
         }
         this.query = query;
-        bitmaps = new LoggedBitmaps(new Sought(instance));
-        footprint = new Footprint(instance, query, bitmaps, progress);
+        bitmaps = new LoggedBitmaps(new ExpectedArrays(instance));
+        toVisit = new NodesToVisit(instance, query, bitmaps, progress);
     }
 
     /** The convention is one under which the whole log is right, or else the one that makes most of its values true and gets as far. */
@@ -50,9 +50,9 @@ public final class LogChecker {
                 LogVerdict verdict = new LogVerdict(
                         query,
                         moves,
-                        new LoggedWalk(moves, bitmaps, footprint).firstFault(),
+                        new LoggedWalk(moves, bitmaps, toVisit).firstFault(),
                         convention.differences(),
-                        footprint.isKnown());
+                        toVisit.isKnown());
                 if (verdict.matches()) {
                     return verdict;
                 }

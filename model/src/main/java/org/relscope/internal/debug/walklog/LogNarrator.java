@@ -64,12 +64,13 @@ record LogNarrator(Structure structure) {
 
     private Action actionOf(Move move, Position entry) {
         LogLine line = move.line();
-        Symbols sought = Symbols.bit(line.bit());
-        Supplier<Lookup> counting = () -> Lookups.ofRank(entry.array(), vectorOf(entry.array()), sought, entry.index());
+        Symbols expected = Symbols.bit(line.bit());
+        Supplier<Lookup> counting =
+                () -> Lookups.ofRank(entry.array(), vectorOf(entry.array()), expected, entry.index());
         return switch (line.kind()) {
             case READ -> new Action.Read(entry, line.value());
-            case RANK -> new Action.Rank(entry, sought, line.value(), counting);
-            case SELECT -> new Action.Select(entry, sought, line.argument(), counting);
+            case RANK -> new Action.Rank(entry, expected, line.value(), counting);
+            case SELECT -> new Action.Select(entry, expected, line.argument(), counting);
         };
     }
 

@@ -46,7 +46,7 @@ public record LogVerdict(
         List<String> lines = new ArrayList<>();
         fault.map(Fault::cause).ifPresent(cause -> lines.add("Cause (" + cause.id() + "): " + cause.explanation()));
         if (!conventions.isEmpty()
-                && (matches() || !fault.orElseThrow().cause().id().equals(Missteps.EXCLUSIVE_RANK))) {
+                && (matches() || !fault.orElseThrow().cause().id().equals(MistakeFinder.EXCLUSIVE_RANK))) {
             lines.add("In this log " + Words.listed(conventions) + ", which is no fault.");
         }
         if (!isWalkJudged) {

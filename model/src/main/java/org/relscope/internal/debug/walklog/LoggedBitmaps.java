@@ -8,11 +8,11 @@ import java.util.OptionalLong;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.Structure;
-import org.relscope.internal.debug.check.Sought;
+import org.relscope.internal.debug.check.ExpectedArrays;
 
 /** The right bitmaps under the names that a log may give them, with the true answer to each of its lines. */
 final class LoggedBitmaps {
@@ -21,21 +21,21 @@ final class LoggedBitmaps {
 
     private static final Map<String, String> SYNONYMS = Map.of("TREE", "T", "LEAVES", "L", "LEAF", "L");
 
-    private final Sought sought;
-    private final Route joined;
+    private final ExpectedArrays expected;
+    private final StreamMap joined;
 
     /** The array with the upper levels of a tree of blocks, whose positions run on into the leaves. */
     private final Optional<String> upper;
 
     private final Map<String, BitVector> vectors = new HashMap<>();
 
-    LoggedBitmaps(Sought sought) {
-        this.sought = sought;
-        Structure structure = sought.instance().structure();
+    LoggedBitmaps(ExpectedArrays expected) {
+        this.expected = expected;
+        Structure structure = expected.instance().structure();
         TreeShape tree = structure.tree();
-        String first = sought.right().names().iterator().next();
+        String first = expected.right().names().iterator().next();
         upper = tree.entries(tree.root()).isPresent() ? Optional.empty() : Optional.of(first);
-        joined = sought.route(sought.joinings().get(0))
+        joined = expected.streamMap(expected.joinings().get(0))
                 .only(array -> upper.isEmpty() || array.equals(first) || array.equals(structure.leafArray()));
     }
 
@@ -54,7 +54,7 @@ final class LoggedBitmaps {
     }
 
     long upperLength() {
-        return upper.map(name -> sought.right().get(name).length()).orElse(0L);
+        return upper.map(name -> expected.right().get(name).length()).orElse(0L);
     }
 
     long length(String array) {
@@ -65,7 +65,7 @@ final class LoggedBitmaps {
     Optional<String> arrayOf(LogLine line) {
         String written = line.array().toUpperCase(Locale.ROOT);
         String name = SYNONYMS.getOrDefault(written, written);
-        if (sought.notation().has(name) && sought.notation().isBitmap(name)) {
+        if (expected.notation().has(name) && expected.notation().isBitmap(name)) {
             return Optional.of(upper.equals(Optional.of(name)) ? JOINED : name);
         }
         return Optional.of(JOINED).filter(all -> name.matches("|T:?L|BITMAP|BITS|BV|B"));
@@ -112,8 +112,8 @@ final class LoggedBitmaps {
     private BitVector vector(String array) {
         return vectors.computeIfAbsent(array, unseen -> {
             DumpedArray entries = array.equals(JOINED)
-                    ? joined.join(sought.right())
-                    : sought.right().get(array);
+                    ? joined.join(expected.right())
+                    : expected.right().get(array);
             BitString.Builder bits = new BitString.Builder();
             entries.copyTo(bits, 0, entries.length());
             return new BitVector(bits.build());

@@ -14,11 +14,11 @@ import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.debug.check.Difference;
 
-/** Goes through the moves of a log to the first that has a wrong value or goes where the query has no business. */
+/** Goes through the moves of a log to the first that has a wrong value or visits a node that the query does not need. */
 final class LoggedWalk {
     private final List<Move> moves;
     private final LoggedBitmaps bitmaps;
-    private final Footprint footprint;
+    private final NodesToVisit toVisit;
     private final boolean isBlockTree;
 
     /** The kind of move that shows where the walk is: a program may log only some kinds. */
@@ -29,13 +29,13 @@ final class LoggedWalk {
 
     private final Set<Position> visited = new HashSet<>();
 
-    LoggedWalk(List<Move> moves, LoggedBitmaps bitmaps, Footprint footprint) {
+    LoggedWalk(List<Move> moves, LoggedBitmaps bitmaps, NodesToVisit toVisit) {
         this.moves = moves;
         this.bitmaps = bitmaps;
-        this.footprint = footprint;
+        this.toVisit = toVisit;
         isBlockTree = bitmaps.upper().isPresent();
         findCounting();
-        telling = footprint.asked().isEmpty()
+        telling = toVisit.asked().isEmpty()
                 ? LogLine.Kind.SELECT
                 : moves.stream().anyMatch(move -> move.is(LogLine.Kind.READ)) ? LogLine.Kind.READ : LogLine.Kind.RANK;
         IntStream.range(0, moves.size())
@@ -70,7 +70,7 @@ final class LoggedWalk {
         }
     }
 
-    /** A rank speaks of the last entry that it counts, or of the one after. */
+    /** A rank counts as a visit to the last entry that it counts, or to the one after. */
     private List<Position> entriesOf(Move move) {
         return Stream.of(
                         move.entry(),
@@ -82,78 +82,78 @@ final class LoggedWalk {
     }
 
     Optional<LogVerdict.Fault> firstFault() {
-        Missteps missteps = new Missteps(moves, counted, bitmaps, footprint);
+        MistakeFinder mistakeFinder = new MistakeFinder(moves, counted, bitmaps, toVisit);
         Optional<LogVerdict.Fault> fault = IntStream.range(0, moves.size())
-                .mapToObj(index -> faultAt(index, missteps))
+                .mapToObj(index -> faultAt(index, mistakeFinder))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .or(this::omission);
         // A wrong formula may lead to entries that the query needs anyway, and so show only later.
-        return fault.map(found -> missteps.wrongFormula()
+        return fault.map(found -> mistakeFinder
+                .wrongFormula()
                 .filter(earlier ->
-                        earlier.move() <= found.move() || found.cause().id().equals(Missteps.INCOMPLETE))
-                .or(() -> orphanBefore(found.move(), missteps))
+                        earlier.move() <= found.move() || found.cause().id().equals(MistakeFinder.INCOMPLETE))
+                .or(() -> orphanBefore(found.move(), mistakeFinder))
                 .orElse(found));
     }
 
     /** The first read of a node whose parent the walk has not been to, if a usual mistake explains it. */
-    private Optional<LogVerdict.Fault> orphanBefore(int end, Missteps missteps) {
+    private Optional<LogVerdict.Fault> orphanBefore(int end, MistakeFinder mistakeFinder) {
         Set<Position> read = new HashSet<>();
-        for (int index = 0; index < end && isBlockTree && footprint.isKnown(); index++) {
+        for (int index = 0; index < end && isBlockTree && toVisit.isKnown(); index++) {
             Optional<Position> entry = moves.get(index).entry();
             if (moves.get(index).is(LogLine.Kind.READ)
                     && !counted.get(index)
                     && entry.isPresent()
                     && read.add(entry.get())
-                    && footprint
-                            .parentOf(entry.get())
+                    && toVisit.parentOf(entry.get())
                             .filter(Predicate.not(read::contains))
                             .isPresent()) {
-                return missteps.ofDescent(index);
+                return mistakeFinder.ofDescent(index);
             }
         }
         return Optional.empty();
     }
 
-    private Optional<LogVerdict.Fault> faultAt(int index, Missteps missteps) {
+    private Optional<LogVerdict.Fault> faultAt(int index, MistakeFinder mistakeFinder) {
         Move move = moves.get(index);
         boolean isOutside = move.truth().isEmpty();
         if (move.is(LogLine.Kind.SELECT) && !move.hasRightValue()) {
-            return Optional.of(missteps.ofValue(index));
+            return Optional.of(mistakeFinder.ofValue(index));
         }
         if (isOutside || (!counted.get(index) && isAstray(move))) {
-            return Optional.of(missteps.ofPosition(index, visited));
+            return Optional.of(mistakeFinder.ofPosition(index, visited));
         }
-        return move.hasRightValue() ? Optional.empty() : Optional.of(missteps.ofValue(index));
+        return move.hasRightValue() ? Optional.empty() : Optional.of(mistakeFinder.ofValue(index));
     }
 
     private boolean isAstray(Move move) {
-        if (move.entry().isEmpty() || !footprint.isKnown()) {
+        if (move.entry().isEmpty() || !toVisit.isKnown()) {
             return false;
         }
         Position entry = move.entry().get();
         if (!isBlockTree) {
             return move.is(LogLine.Kind.READ)
-                    ? !footprint.allows(entry)
+                    ? !toVisit.allows(entry)
                     : move.is(LogLine.Kind.RANK)
                             && !move.array().equals(LoggedBitmaps.JOINED)
-                            && !footprint.allowsRankUpTo(entry);
+                            && !toVisit.allowsRankUpTo(entry);
         }
-        return move.is(telling) && entriesOf(move).stream().noneMatch(footprint::allows) && !isGlance(move, entry);
+        return move.is(telling) && entriesOf(move).stream().noneMatch(toVisit::allows) && !isGlance(move, entry);
     }
 
     /** Reading all of a node's children, and then using those that count, is wasteful but right. */
     private boolean isGlance(Move move, Position entry) {
-        List<Position> group = footprint.childrenOf(footprint.parentOf(entry));
+        List<Position> group = toVisit.childrenOf(toVisit.parentOf(entry));
         return move.is(LogLine.Kind.READ)
-                && group.stream().anyMatch(footprint::allows)
-                && group.stream().filter(footprint.required(telling)::contains).allMatch(visited::contains);
+                && group.stream().anyMatch(toVisit::allows)
+                && group.stream().filter(toVisit.required(telling)::contains).allMatch(visited::contains);
     }
 
     /** The fault is where the log goes on, or ends, after the last entry that comes before the missing one. */
     private Optional<LogVerdict.Fault> omission() {
         Optional<Position> before = Optional.empty();
-        for (Position entry : footprint.required(telling)) {
+        for (Position entry : toVisit.required(telling)) {
             if (!visited.contains(entry)) {
                 return Optional.of(omissionOf(entry, before));
             }
@@ -176,13 +176,12 @@ final class LoggedWalk {
         return new LogVerdict.Fault(
                 next.orElse(moves.size() - 1),
                 new Cause(
-                        Missteps.INCOMPLETE,
+                        MistakeFinder.INCOMPLETE,
                         (next.isPresent()
                                         ? "The walk never comes to "
                                         : "The log ends here, before the walk has come to ")
                                 + missing
-                                + footprint
-                                        .nodeAt(missing)
+                                + toVisit.nodeAt(missing)
                                         .map(node -> " (" + Difference.placeOf(node.id()) + ")")
                                         .orElse("")
                                 + ", which the query needs."

@@ -30,7 +30,7 @@ record StepDown(
 
     record LoggedRank(int index, Move move) {}
 
-    /** The most telling first. */
+    /** The most specific first. */
     enum Mistake {
         NOT_SUBTRACTED,
         EXCLUSIVE,
@@ -97,7 +97,7 @@ record StepDown(
                                 + meant.index() + ".");
             case EXCLUSIVE ->
                 new Cause(
-                        Missteps.EXCLUSIVE_RANK,
+                        MistakeFinder.EXCLUSIVE_RANK,
                         "This rank leaves out its own position, but the formula needs it: with " + parent.orElseThrow()
                                 + " itself the rank is " + rank + ". " + start
                                 + ", and the walk goes on to the group before."

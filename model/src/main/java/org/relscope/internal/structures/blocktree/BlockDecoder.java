@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.TreeNode;
@@ -85,7 +85,7 @@ final class BlockDecoder {
         for (int level = 1; level < subdivision.height(); level++) {
             // Below the last level with a pointer N is all zeros, which need not be stored.
             mayEndEarly |= flags.length() == start;
-            found.strand(skeleton.perBlock(Pointers.N, level, start, 1, zeroCorners.get(level)));
+            found.addSegment(skeleton.perBlock(Pointers.N, level, start, 1, zeroCorners.get(level)));
             start += zeroCorners.get(level).size();
         }
         if (!mayEndEarly) {
@@ -117,7 +117,7 @@ final class BlockDecoder {
         Supplier<String> count = () -> "depth " + level + " has " + Words.count(positions.size(), "pointer");
         found.expectLength(distancesName, distances, positions.size(), count);
         found.expectLength(offsetsName, offsets, 2L * positions.size(), count);
-        Strand nodes = skeleton.level(level);
+        DecodedSegment nodes = skeleton.level(level);
         long side = subdivision.side(level);
         LongList corners = new LongList();
         for (int i = 0; i < positions.size(); i++) {
@@ -153,8 +153,8 @@ final class BlockDecoder {
                 }
             }
         }
-        found.strand(skeleton.perBlock(distancesName, level, 0, 1, corners));
-        found.strand(skeleton.perBlock(offsetsName, level, 0, 2, corners));
+        found.addSegment(skeleton.perBlock(distancesName, level, 0, 1, corners));
+        found.addSegment(skeleton.perBlock(offsetsName, level, 0, 2, corners));
     }
 
     /** Gives the pairs of a part of a copy, each moved by (down, right). */
@@ -185,7 +185,7 @@ final class BlockDecoder {
     }
 
     private void collect(int level, long group, Region wanted, long down, long right) {
-        Strand nodes = skeleton.level(level);
+        DecodedSegment nodes = skeleton.level(level);
         Copy outermost = chain.getLast().copy();
         long first = nodes.start() + group * nodes.unit();
         for (long position = first;

@@ -71,7 +71,7 @@ public record K2Notation(boolean foldsOnes) implements Notation {
         found.expectLength(C, colours, zeros, () -> "it has a bit for each 0 of T");
         long start = 0;
         for (int level = 1; level < subdivision.height(); level++) {
-            found.strand(skeleton.perBlock(C, level, start, 1, zerosByLevel.get(level)));
+            found.addSegment(skeleton.perBlock(C, level, start, 1, zerosByLevel.get(level)));
             start += zerosByLevel.get(level).size();
         }
         if (size.isEmpty() && arrays.get(K2Structure.L).leastLength() == 0) {

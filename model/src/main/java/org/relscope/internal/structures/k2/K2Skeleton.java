@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.support.LongList;
@@ -23,7 +23,7 @@ public final class K2Skeleton {
     private final DumpedArray leaves;
     private final Subdivision subdivision;
     private final Decoding found;
-    private final List<Strand> levels = new ArrayList<>();
+    private final List<DecodedSegment> levels = new ArrayList<>();
     private long zeros;
 
     /** What a variant makes of the zeros of T. */
@@ -91,11 +91,12 @@ public final class K2Skeleton {
                         () -> "each level has k² bits for each one of the level above, and level "
                                 + (subdivision.height() - 1) + " is its last");
             }
-            Strand strand = strand(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
-            levels.add(strand);
-            found.strand(strand);
-            corners = walkLevel(strand, variant, foldsOnes);
-            start = strand.end();
+            DecodedSegment segment =
+                    segment(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
+            levels.add(segment);
+            found.addSegment(segment);
+            corners = walkLevel(segment, variant, foldsOnes);
+            start = segment.end();
         }
         return zeros;
     }
@@ -113,13 +114,13 @@ public final class K2Skeleton {
     }
 
     /** After the walk: the groups of a level, whose keys are the top left cells of their parents. */
-    public Strand level(int level) {
+    public DecodedSegment level(int level) {
         return levels.get(level - 1);
     }
 
     /** Entries of another array, a few for each of some blocks of a level. */
-    public Strand perBlock(String array, int level, long start, int unit, LongList corners) {
-        return new Strand(
+    public DecodedSegment perBlock(String array, int level, long start, int unit, LongList corners) {
+        return new DecodedSegment(
                 array,
                 "level " + level,
                 level,
@@ -132,36 +133,36 @@ public final class K2Skeleton {
     }
 
     /** Returns the corners of the blocks that have children. */
-    private LongList walkLevel(Strand strand, Zeros variant, boolean foldsOnes) {
-        int level = strand.level();
+    private LongList walkLevel(DecodedSegment segment, Zeros variant, boolean foldsOnes) {
+        int level = segment.level();
         boolean isLast = level == subdivision.height();
         DumpedArray bits = isLast ? leaves : tree;
         int k = subdivision.k(level);
-        long[] down = LongStream.range(0, strand.unit())
+        long[] down = LongStream.range(0, segment.unit())
                 .map(child -> child / k * subdivision.side(level))
                 .toArray();
-        long[] across = LongStream.range(0, strand.unit())
+        long[] across = LongStream.range(0, segment.unit())
                 .map(child -> child % k * subdivision.side(level))
                 .toArray();
-        int ones = (int) Math.min(1 << 28, bits.ones(strand.start(), strand.length()));
+        int ones = (int) Math.min(1 << 28, bits.ones(segment.start(), segment.length()));
         LongList corners = new LongList(isLast ? 0 : ones);
         if (isLast) {
             found.expectPairs(ones);
         }
-        long groups =
-                Math.min(strand.keys().size(), (bits.length() - strand.start() + strand.unit() - 1) / strand.unit());
-        LevelWalk walk = new LevelWalk(strand, bits, isLast ? Zeros.EMPTY : variant, down, across, corners);
+        long groups = Math.min(
+                segment.keys().size(), (bits.length() - segment.start() + segment.unit() - 1) / segment.unit());
+        LevelWalk walk = new LevelWalk(segment, bits, isLast ? Zeros.EMPTY : variant, down, across, corners);
         for (int group = 0; group < groups; group++) {
             walkGroup(walk, group, foldsOnes);
         }
         if (isLast) {
-            found.expectLength(K2Structure.L, leaves, strand.end(), () -> whyThatLong(strand));
-        } else if (strand.end() > tree.length()) {
+            found.expectLength(K2Structure.L, leaves, segment.end(), () -> whyThatLong(segment));
+        } else if (segment.end() > tree.length()) {
             found.broken(
                     K2Structure.T,
                     tree.length(),
-                    () -> "T ends within level " + level + ", which should have " + Words.count(strand.length(), "bit")
-                            + " from position " + strand.start() + ", as " + whyThatLong(strand));
+                    () -> "T ends within level " + level + ", which should have " + Words.count(segment.length(), "bit")
+                            + " from position " + segment.start() + ", as " + whyThatLong(segment));
         }
         return corners;
     }
@@ -169,17 +170,17 @@ public final class K2Skeleton {
     /** What all groups of a level share, such as how far down and across each child lies in its parent. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record LevelWalk(
-            Strand strand, DumpedArray bits, Zeros variant, long[] down, long[] across, LongList corners) {}
+            DecodedSegment segment, DumpedArray bits, Zeros variant, long[] down, long[] across, LongList corners) {}
 
     private void walkGroup(LevelWalk walk, int group, boolean foldsOnes) {
-        Strand strand = walk.strand();
-        boolean isLast = strand.level() == subdivision.height();
-        long parent = strand.keys().get(group);
-        long first = strand.start() + (long) group * strand.unit();
+        DecodedSegment segment = walk.segment();
+        boolean isLast = segment.level() == subdivision.height();
+        long parent = segment.keys().get(group);
+        long first = segment.start() + (long) group * segment.unit();
         int used = 0;
         int full = 0;
-        for (int from = 0; from < strand.unit(); from += Long.SIZE) {
-            int count = Math.min(Long.SIZE, strand.unit() - from);
+        for (int from = 0; from < segment.unit(); from += Long.SIZE) {
+            int count = Math.min(Long.SIZE, segment.unit() - from);
             long word = walk.bits().read(first + from, count);
             // Where a 0 is simply empty, only the ones are visited.
             for (long left = walk.variant() == Zeros.EMPTY ? word : Bits.lowMask(count); left != 0; left &= left - 1) {
@@ -188,11 +189,11 @@ public final class K2Skeleton {
                 long column = Math.min(Integer.MAX_VALUE, PairKeys.column(parent) + walk.across()[child]);
                 long corner = PairKeys.of((int) row, (int) column);
                 TreeNode.Kind kind = (word & left & -left) == 0
-                        ? walk.variant().kindOf(strand.level(), first + child, zeros++, corner)
+                        ? walk.variant().kindOf(segment.level(), first + child, zeros++, corner)
                         : isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH;
                 if (kind != TreeNode.Kind.EMPTY && Math.max(row, column) == Integer.MAX_VALUE) {
                     found.broken(
-                            strand.array(),
+                            segment.array(),
                             first + child,
                             () -> "the block lies beyond the largest matrix, of side 2³¹ − 1");
                 }
@@ -205,15 +206,15 @@ public final class K2Skeleton {
                 full += kind == TreeNode.Kind.FULL ? 1 : 0;
             }
         }
-        if (strand.level() > 1
-                && (used == 0 || (foldsOnes && full == strand.unit()))
+        if (segment.level() > 1
+                && (used == 0 || (foldsOnes && full == segment.unit()))
                 && found.violation().isEmpty()) {
-            Span children = new Span(strand.array(), first, strand.unit());
+            Span children = new Span(segment.array(), first, segment.unit());
             String state = used == 0 ? "all 0" : "all full";
             found.giveUpIf(true);
             found.broken(
                     K2Structure.T,
-                    parentOf(strand.level(), group),
+                    parentOf(segment.level(), group),
                     () -> "a 1 has children that are " + state + ": " + children);
         }
     }
@@ -227,17 +228,17 @@ public final class K2Skeleton {
                 .orElseThrow();
     }
 
-    private static String whyThatLong(Strand strand) {
-        return strand.level() == 1
-                ? "the root has " + strand.unit() + " children"
-                : "level " + (strand.level() - 1) + " has "
-                        + Words.count(strand.keys().size(), "one") + " with " + strand.unit() + " children each";
+    private static String whyThatLong(DecodedSegment segment) {
+        return segment.level() == 1
+                ? "the root has " + segment.unit() + " children"
+                : "level " + (segment.level() - 1) + " has "
+                        + Words.count(segment.keys().size(), "one") + " with " + segment.unit() + " children each";
     }
 
-    private Strand strand(String array, int level, long start, LongList corners) {
+    private DecodedSegment segment(String array, int level, long start, LongList corners) {
         int k = subdivision.k(level);
         long side = subdivision.side(level);
-        return new Strand(
+        return new DecodedSegment(
                 array,
                 "level " + level,
                 level,

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
@@ -180,7 +180,7 @@ final class WaveletDecoder {
         String name = rows.name();
         used.add(name);
         found.expectLength(name, arrays.get(name), length, whyThatLong);
-        found.strand(new Strand(
+        found.addSegment(new DecodedSegment(
                 name,
                 "rows " + name,
                 level,
@@ -216,7 +216,7 @@ final class WaveletDecoder {
             line += isPair ? 0 : 1;
         }
         Region all = found.extent();
-        found.strand(new Strand(
+        found.addSegment(new DecodedSegment(
                 UnaryCounts.B,
                 "by " + axis.noun(),
                 0,

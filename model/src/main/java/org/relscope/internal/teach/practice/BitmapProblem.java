@@ -250,7 +250,7 @@ final class BitmapProblem {
 
     /** With so many counts of each kind written. */
     private Snapshot snapshot(int superblocks, int blocks) {
-        return new Shown(
+        return new ModelAnswer(
                 List.of(
                         bitmap(),
                         table("super", "ones before it", superblocks, number -> ones(0, number * superblock)),

@@ -16,7 +16,7 @@ public final class Draft {
     private static final int LARGEST_NUMBER = 99;
     private static final int MOST_SURPLUS = 32;
 
-    private final Optional<Growth> growth;
+    private final Optional<DraftLines> growth;
     private final List<Line> lines;
     private final Place cursor;
 
@@ -26,7 +26,7 @@ public final class Draft {
     /** A slot of one of the lines. */
     public record Place(int line, int index) {}
 
-    private Draft(Optional<Growth> growth, List<Line> lines, Place wanted, boolean isTyping) {
+    private Draft(Optional<DraftLines> growth, List<Line> lines, Place wanted, boolean isTyping) {
         this.growth = growth;
         this.lines = lines;
         this.isTyping = isTyping;
@@ -35,7 +35,7 @@ public final class Draft {
     }
 
     /** Arrays, whose lines come and go with the bits above them. */
-    static Draft growing(Growth growth, List<Line> lines) {
+    static Draft growing(DraftLines growth, List<Line> lines) {
         return new Draft(Optional.of(growth), growth.measure(lines), new Place(0, 0), false);
     }
 

@@ -45,13 +45,13 @@ final class EditScript {
     private final Instance before;
     private final Instance after;
     private final Query update;
-    private final List<Track> tracks;
+    private final List<ArrayChange> arrayChanges;
 
     /** Arrays that grow are changed from the top down, and those that shrink from the bottom up. */
     private final boolean grows;
 
     /** Slots that change together: one entry that gets another value, or a group that comes or goes. */
-    private record Edit(Track track, Segment segment, int slot, int length) {}
+    private record Edit(ArrayChange change, Segment segment, int slot, int length) {}
 
     EditScript(Instance before, Instance after, Query update) {
         this.before = before;
@@ -60,10 +60,10 @@ final class EditScript {
         Checker checker = new Checker(after);
         ArraySet old = ArraySet.of(
                 before.structure().layout(), Dump.notationOf(after.spec().type())::has);
-        tracks = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
-                .map(Track::of)
+        arrayChanges = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
+                .map(ArrayChange::of)
                 .toList();
-        grows = tracks.stream().mapToLong(Track::growth).sum() >= 0;
+        grows = arrayChanges.stream().mapToLong(ArrayChange::growth).sum() >= 0;
     }
 
     Trace trace() {
@@ -102,12 +102,12 @@ final class EditScript {
 
     private List<Edit> edits() {
         List<Edit> edits = new ArrayList<>();
-        for (Track track : tracks) {
-            for (Segment segment : track.aligned().asArray().segments()) {
+        for (ArrayChange change : arrayChanges) {
+            for (Segment segment : change.aligned().asArray().segments()) {
                 for (int slot = (int) segment.start(); slot < segment.end(); ) {
-                    int length = track.isInBoth(slot) ? 1 : segment.groupSize();
-                    if (track.differsAt(slot)) {
-                        edits.add(new Edit(track, segment, slot, length));
+                    int length = change.isInBoth(slot) ? 1 : segment.groupSize();
+                    if (change.differsAt(slot)) {
+                        edits.add(new Edit(change, segment, slot, length));
                     }
                     slot += length;
                 }
@@ -119,10 +119,11 @@ final class EditScript {
     }
 
     private Step stepOf(Edit edit, List<Edit> done) {
-        Track track = edit.track();
-        AlignedArray array = track.aligned();
-        IntPredicate isChanged = changedIn(track, done);
-        Span span = new Span(array.name(), track.entries(edit.slot(), isChanged).size(), edit.length());
+        ArrayChange change = edit.change();
+        AlignedArray array = change.aligned();
+        IntPredicate isChanged = changedIn(change, done);
+        Span span =
+                new Span(array.name(), change.entries(edit.slot(), isChanged).size(), edit.length());
         Optional<NodeId> first = array.nodeAt(edit.slot());
         String place = first.flatMap(one -> array.nodeAt(edit.slot() + edit.length() - 1L)
                         .map(last -> Regions.around(one.region(), last.region())))
@@ -133,7 +134,7 @@ final class EditScript {
                 .orElse(null);
         boolean isBits = array.asArray().kind() == StoredArray.Kind.BITS;
         String now = Blank.textOf(
-                track.after().subList(edit.slot(), edit.slot() + edit.length()).stream()
+                change.after().subList(edit.slot(), edit.slot() + edit.length()).stream()
                         .flatMap(Optional::stream)
                         .toList(),
                 isBits);
@@ -142,7 +143,7 @@ final class EditScript {
                     span + ", " + place + ", is not needed any more. It is removed, and what follows moves up.";
             return new Step(new Action.Remove(span), "remove " + span, caption, CODE.line("remove"), List.of(), node);
         }
-        if (track.isInBoth(edit.slot())) {
+        if (change.isInBoth(edit.slot())) {
             Action action = isBits ? new Action.Flip(span.first(), now.equals("1")) : new Action.Append(span);
             return new Step(
                     action,
@@ -152,8 +153,9 @@ final class EditScript {
                     List.of(),
                     node);
         }
-        long earlier =
-                (span.start() - track.entries(edit.segment().start(), isChanged).size()) / edit.length();
+        long earlier = (span.start()
+                        - change.entries(edit.segment().start(), isChanged).size())
+                / edit.length();
         String caption = array.name() + " gets " + now + " at position " + span.start() + ", " + place + "."
                 + (isBits && edit.length() > 1
                         ? " It comes after " + Words.count(earlier, "group")
@@ -168,16 +170,16 @@ final class EditScript {
                 node);
     }
 
-    private static IntPredicate changedIn(Track track, List<Edit> done) {
+    private static IntPredicate changedIn(ArrayChange change, List<Edit> done) {
         return slot -> done.stream()
                 .anyMatch(edit ->
-                        edit.track().equals(track) && edit.slot() <= slot && slot < edit.slot() + edit.length());
+                        edit.change().equals(change) && edit.slot() <= slot && slot < edit.slot() + edit.length());
     }
 
     private Snapshot snapshot(List<Edit> done, Instance shape) {
-        return new Shown(
-                tracks.stream()
-                        .map(track -> track.arrayWith(changedIn(track, done)))
+        return new ModelAnswer(
+                arrayChanges.stream()
+                        .map(change -> change.arrayWith(changedIn(change, done)))
                         .toList(),
                 shape.structure().tree());
     }

@@ -63,7 +63,7 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
         boolean writes = kind == Task.Kind.WRITE;
         Task task = writes ? Tasks.write(shown) : Tasks.decode(shown);
         Draft start = writes
-                ? Draft.growing(new Growth(shown), List.of())
+                ? Draft.growing(new DraftLines(shown), List.of())
                 : Draft.fixed(task.blanks().stream()
                         .map(Line::of)
                         .map(row -> row.with(Collections.nCopies(row.wanted(), 0L)))
@@ -110,7 +110,7 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
                 before,
                 after,
                 Draft.growing(
-                        new Growth(after),
+                        new DraftLines(after),
                         Tasks.arraysOf(before).stream().map(Line::of).toList()),
                 () -> new EditScript(before, after, asked).trace());
     }

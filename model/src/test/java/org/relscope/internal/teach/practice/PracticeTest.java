@@ -194,7 +194,7 @@ class PracticeTest {
     void theDebuggerNamesTheMistakesThatPeopleMake() {
         Instance key = Instance.build(Fixtures.sample("k2-10x10"), Catalogue.spec("k2"));
         Problem problem =
-                new Problem(Tasks.write(key), key, key, Draft.growing(new Growth(key), List.of()), () -> null);
+                new Problem(Tasks.write(key), key, key, Draft.growing(new DraftLines(key), List.of()), () -> null);
         Function<String, String> causeOf = bits ->
                 judge(problem, type(problem.start(), bits.replace(" ", ""))).cause();
         Map<String, String> turned =
@@ -224,7 +224,7 @@ class PracticeTest {
                 before,
                 after,
                 Draft.growing(
-                        new Growth(after),
+                        new DraftLines(after),
                         Tasks.arraysOf(before).stream().map(Line::of).toList()),
                 new EditScript(before, after, insert)::trace);
         Draft flipped = problem.start().flipped();

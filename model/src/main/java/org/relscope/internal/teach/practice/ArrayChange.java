@@ -14,12 +14,13 @@ import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.debug.check.AlignedArray;
 
 /** One array before and after an update, in slots. A slot is empty on the side that has no entry for its node. */
-record Track(AlignedArray aligned, List<Optional<Long>> before, List<Optional<Long>> after) {
-    static Track of(AlignedArray aligned) {
-        Track track = new Track(aligned, side(aligned, aligned::theirsAt), side(aligned, aligned::rightAt));
-        track.moveGapsBack(track.before);
-        track.moveGapsBack(track.after);
-        return track;
+record ArrayChange(AlignedArray aligned, List<Optional<Long>> before, List<Optional<Long>> after) {
+    static ArrayChange of(AlignedArray aligned) {
+        ArrayChange change =
+                new ArrayChange(aligned, side(aligned, aligned::theirsAt), side(aligned, aligned::rightAt));
+        change.moveGapsBack(change.before);
+        change.moveGapsBack(change.after);
+        return change;
     }
 
     private static List<Optional<Long>> side(AlignedArray aligned, LongFunction<Optional<AlignedArray.Entry>> entries) {

@@ -1,11 +1,11 @@
 package org.relscope.internal.core.dump;
 
 /** How far a bitmap is from the right one, allowing for wrong bits anywhere and for one run that is missing or too many. */
-public final class Nearness {
+public final class BitDistance {
     /** In a longer array the run is only placed to within a word. */
     private static final int LONGEST_ALIGNED_EXACTLY = 2048;
 
-    private Nearness() {}
+    private BitDistance() {}
 
     /** The wrong bits, plus one for every two that are missing or too many. */
     public static long distance(DumpedArray theirs, DumpedArray right) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
-import org.relscope.internal.core.dump.Strand;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Notation;
@@ -21,7 +21,7 @@ import org.relscope.relation.Relation;
  * Works out which lines a student's arrays have so far, and how long each should be. It asks the layout debugger's
  * decoder, so the lines follow the student's own bits and give nothing of the key away.
  */
-final class Growth {
+final class DraftLines {
     /** No line of a task is longer. */
     private static final int LONGEST = 256;
 
@@ -32,15 +32,15 @@ final class Growth {
     /** Tables that belong to no node, and so always have one length. */
     private final List<Line> fixed;
 
-    Growth(Instance key) {
+    DraftLines(Instance key) {
         this.key = key;
         notation = Dump.notationOf(key.spec().type());
         ArraySet right = ArraySet.of(key.structure().layout(), notation::has);
         arrays = List.copyOf(right.names());
-        List<Strand> strands = decode(right).strands();
+        List<DecodedSegment> segments = decode(right).segments();
         fixed = Tasks.arraysOf(key).stream()
                 .filter(blank ->
-                        strands.stream().noneMatch(strand -> strand.array().equals(blank.array())))
+                        segments.stream().noneMatch(segment -> segment.array().equals(blank.array())))
                 .map(Line::of)
                 .toList();
     }
@@ -74,21 +74,22 @@ final class Growth {
     /** A decoder reads no further than the lines above allow, so a line that is far too long shows its right length. */
     private Line measure(Line line, List<Line> above) {
         List<Line> all = Stream.concat(above.stream(), Stream.of(line)).toList();
-        Optional<Strand> found = decode(
+        Optional<DecodedSegment> found = decode(
                         Line.join(all, each -> each.isSameAs(line) ? each.fitted(LONGEST) : fitted(each, all)))
-                .strands()
+                .segments()
                 .stream()
-                .filter(strand -> strand.array().equals(line.array()) && strand.level() == line.level())
+                .filter(segment -> segment.array().equals(line.array()) && segment.level() == line.level())
                 .findFirst();
         List<NodeId> nodes = found.stream()
-                .flatMap(
-                        strand -> LongStream.range(strand.start(), strand.end()).mapToObj(strand::nodeAt))
+                .flatMap(segment ->
+                        LongStream.range(segment.start(), segment.end()).mapToObj(segment::nodeAt))
                 .toList();
         return new Line(
-                found.map(strand -> Blank.labelOf(line.array(), strand.title())).orElse(line.label()),
+                found.map(segment -> Blank.labelOf(line.array(), segment.title()))
+                        .orElse(line.label()),
                 line.array(),
                 line.level(),
-                found.map(Strand::unit).orElse(line.groupSize()),
+                found.map(DecodedSegment::unit).orElse(line.groupSize()),
                 line.isBits(),
                 line.values(),
                 nodes.size(),

@@ -28,7 +28,7 @@ import org.relscope.relation.Region;
  * Where a query has to go and where it may go, in whatever order. That is known for the basic queries; for the others
  * there are many right algorithms, so any entry is allowed.
  */
-final class Footprint {
+final class NodesToVisit {
     private static final Set<Operation> WALKS =
             Set.of(Operation.CELL, Operation.SUCCESSORS, Operation.PREDECESSORS, Operation.RANGE, Operation.LOCATE);
 
@@ -45,7 +45,7 @@ final class Footprint {
     private final Map<LogLine.Kind, Set<Position>> required = new EnumMap<>(LogLine.Kind.class);
     private final Map<Position, Boolean> allowed = new HashMap<>();
 
-    Footprint(Instance instance, Query query, LoggedBitmaps bitmaps, Progress progress) {
+    NodesToVisit(Instance instance, Query query, LoggedBitmaps bitmaps, Progress progress) {
         tree = instance.structure().tree();
         layout = instance.structure().layout();
         this.bitmaps = bitmaps;
@@ -114,7 +114,7 @@ final class Footprint {
         return tree.nodeAt(entry);
     }
 
-    /** Those of the root if there is no parent. */
+    /** The root's children if there is no parent. */
     List<Position> childrenOf(Optional<Position> parent) {
         return tree.children(parent.flatMap(tree::nodeAt).orElse(tree.root())).stream()
                 .map(child -> child.spans().get(0).first())

@@ -14,7 +14,7 @@ import org.relscope.internal.core.support.Words;
  * @param isSetApart whether a blank line comes before them
  * @param isOpenEnded whether a debugger shows them with the unused zeros of their buffer
  */
-record Run(
+record NumberRun(
         long line,
         String label,
         List<String> names,
@@ -22,8 +22,8 @@ record Run(
         boolean isBracketed,
         boolean isSetApart,
         boolean isOpenEnded) {
-    Run withTokens(String others) {
-        return new Run(line, label, names, others, isBracketed, isSetApart, isOpenEnded);
+    NumberRun withTokens(String others) {
+        return new NumberRun(line, label, names, others, isBracketed, isSetApart, isOpenEnded);
     }
 
     /** The name nearest to the numbers that the structure has. */
@@ -36,7 +36,7 @@ record Run(
     }
 
     /** Such as "line 3" or "lines 3 to 5". */
-    static String linesOf(List<Run> runs) {
+    static String linesOf(List<NumberRun> runs) {
         return Words.range("line", runs.get(0).line(), runs.get(runs.size() - 1).line());
     }
 }

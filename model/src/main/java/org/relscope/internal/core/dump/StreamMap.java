@@ -14,7 +14,7 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.support.LongList;
 
 /** Which entry of which array each bit of a stream is: a list of pieces, in the order in which a {@link Joining} took them. */
-public final class Route {
+public final class StreamMap {
     private final List<String> arrays = new ArrayList<>();
 
     /** Where each piece starts in its array. */
@@ -23,13 +23,13 @@ public final class Route {
     /** Where each piece ends in the stream. */
     private final LongList ends = new LongList();
 
-    private Route() {}
+    private StreamMap() {}
 
     /** One array from its start. */
-    public static Route of(String array, long length) {
-        Route route = new Route();
-        route.add(array, 0, length);
-        return route;
+    public static StreamMap of(String array, long length) {
+        StreamMap map = new StreamMap();
+        map.add(array, 0, length);
+        return map;
     }
 
     /**
@@ -37,8 +37,8 @@ public final class Route {
      *
      * @param sortsLevels whether an array gets its pieces level by level, and not as they come
      */
-    public static Route walked(Joining joining, Joining.Tape tape, boolean sortsLevels) {
-        Route route = new Route();
+    public static StreamMap walked(Joining joining, Joining.Tape tape, boolean sortsLevels) {
+        StreamMap map = new StreamMap();
         LongList levels = new LongList();
         Map<String, long[]> levelStarts = new HashMap<>();
         int depth = sortsLevels && joining.isDepthFirst() ? Long.SIZE : 1;
@@ -46,7 +46,7 @@ public final class Route {
             if (count > 0) {
                 int slot = Math.min(level, depth - 1);
                 long[] lengths = levelStarts.computeIfAbsent(array, unseen -> new long[depth + 1]);
-                route.add(array, lengths[slot + 1], count);
+                map.add(array, lengths[slot + 1], count);
                 levels.add(slot);
                 lengths[slot + 1] += count;
             }
@@ -54,12 +54,12 @@ public final class Route {
         });
         if (depth > 1) {
             levelStarts.values().forEach(lengths -> Arrays.parallelPrefix(lengths, Long::sum));
-            for (int piece = 0; piece < route.pieces(); piece++) {
-                long[] starts = Objects.requireNonNull(levelStarts.get(route.arrays.get(piece)));
-                route.indices.set(piece, route.indices.get(piece) + starts[(int) levels.get(piece)]);
+            for (int piece = 0; piece < map.pieces(); piece++) {
+                long[] starts = Objects.requireNonNull(levelStarts.get(map.arrays.get(piece)));
+                map.indices.set(piece, map.indices.get(piece) + starts[(int) levels.get(piece)]);
             }
         }
-        return route;
+        return map;
     }
 
     private void add(String array, long index, long count) {
@@ -86,45 +86,45 @@ public final class Route {
     }
 
     /** The stream that holds only some of the arrays. */
-    public Route only(Predicate<String> isKept) {
-        Route route = new Route();
+    public StreamMap only(Predicate<String> isKept) {
+        StreamMap map = new StreamMap();
         for (int piece = 0; piece < pieces(); piece++) {
             if (isKept.test(arrays.get(piece))) {
-                route.add(arrays.get(piece), indices.get(piece), lengthOf(piece));
+                map.add(arrays.get(piece), indices.get(piece), lengthOf(piece));
             }
         }
-        return route;
+        return map;
     }
 
-    public Route piece(int piece) {
-        Route route = new Route();
-        route.add(arrays.get(piece), indices.get(piece), lengthOf(piece));
-        return route;
+    public StreamMap piece(int piece) {
+        StreamMap map = new StreamMap();
+        map.add(arrays.get(piece), indices.get(piece), lengthOf(piece));
+        return map;
     }
 
     /** Several streams as one. */
-    public static Route concatenated(List<Route> routes) {
-        Route all = new Route();
-        for (Route route : routes) {
-            for (int piece = 0; piece < route.pieces(); piece++) {
-                all.add(route.arrays.get(piece), route.indices.get(piece), route.lengthOf(piece));
+    public static StreamMap concatenated(List<StreamMap> maps) {
+        StreamMap all = new StreamMap();
+        for (StreamMap map : maps) {
+            for (int piece = 0; piece < map.pieces(); piece++) {
+                all.add(map.arrays.get(piece), map.indices.get(piece), map.lengthOf(piece));
             }
         }
         return all;
     }
 
     /** With one piece longer or shorter, and the later entries of its array moved to match. */
-    public Route resized(int changed, long growth) {
+    public StreamMap resized(int changed, long growth) {
         long allowed = Math.max(growth, -lengthOf(changed));
-        Route route = new Route();
+        StreamMap map = new StreamMap();
         for (int piece = 0; piece < pieces(); piece++) {
             boolean moves = arrays.get(piece).equals(arrays.get(changed)) && indices.get(piece) > indices.get(changed);
-            route.add(
+            map.add(
                     arrays.get(piece),
                     indices.get(piece) + (moves ? allowed : 0),
                     lengthOf(piece) + (piece == changed ? allowed : 0));
         }
-        return route;
+        return map;
     }
 
     public DumpedArray join(ArraySet from) {

@@ -11,10 +11,10 @@ import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.ByteMap;
-import org.relscope.internal.debug.check.Sought;
+import org.relscope.internal.debug.check.ExpectedArrays;
 
 /** Names what lies around the arrays in a file of unknown layout: rank samples, known numbers and padding. */
-final class Surroundings {
+final class RegionGuesser {
     private static final int[] SAMPLE_STEPS = {8, 16, 32, 64, 128, 256, 512, 640, 1024, 1280, 2048, 4096, 65_536};
     private static final int[] WIDTHS = {8, 4, 2, 1};
 
@@ -28,17 +28,22 @@ final class Surroundings {
     private final FileRegions regions;
     private final boolean isBigEndian;
 
-    private Surroundings(ByteBuffer file, boolean isBigEndian) {
+    private RegionGuesser(ByteBuffer file, boolean isBigEndian) {
         this.file = file;
         this.isBigEndian = isBigEndian;
         regions = new FileRegions(file);
     }
 
     /** In the byte order that explains more of the file's numbers. */
-    static ByteMap map(ByteBuffer file, List<Site> sites, boolean isDepthFirst, ArraySet theirs, Sought sought) {
-        Map<Long, List<String>> known = sought.knownNumbers(theirs);
+    static ByteMap map(
+            ByteBuffer file,
+            List<PlacedStream> places,
+            boolean isDepthFirst,
+            ArraySet theirs,
+            ExpectedArrays expected) {
+        Map<Long, List<String>> known = expected.knownNumbers(theirs);
         return Stream.of(false, true)
-                .map(isBigEndian -> new Surroundings(file, isBigEndian).explain(sites, isDepthFirst, known))
+                .map(isBigEndian -> new RegionGuesser(file, isBigEndian).explain(places, isDepthFirst, known))
                 .min(Comparator.comparingLong(map -> map.regions().stream()
                         .filter(region -> region.kind() == ByteMap.Kind.UNEXPLAINED)
                         .mapToLong(ByteMap.ByteRegion::length)
@@ -46,22 +51,22 @@ final class Surroundings {
                 .orElseThrow();
     }
 
-    private ByteMap explain(List<Site> sites, boolean isDepthFirst, Map<Long, List<String>> known) {
-        sites.forEach(site -> regions.claimArrays(site, isDepthFirst));
-        sites.stream().limit(3).forEach(this::claimSamples);
+    private ByteMap explain(List<PlacedStream> places, boolean isDepthFirst, Map<Long, List<String>> known) {
+        places.forEach(placed -> regions.claimArrays(placed, isDepthFirst));
+        places.stream().limit(3).forEach(this::claimSamples);
         if (isBigEndian) {
             // The high zeros of a big-endian number come first, and must not be taken from the padding before it.
-            claimPadding(sites);
+            claimPadding(places);
         }
         claimFields(known, Integer.BYTES, Long.BYTES);
-        claimPadding(sites);
+        claimPadding(places);
         claimFields(known, 1, Short.BYTES);
-        return regions.toMap(Site.placementOf(sites));
+        return regions.toMap(PlacedStream.placementOf(places));
     }
 
-    private void claimSamples(Site site) {
-        DumpedArray bits = site.bits(file);
-        String array = site.route().positionAt(0).array();
+    private void claimSamples(PlacedStream placed) {
+        DumpedArray bits = placed.bits(file);
+        String array = placed.streamMap().positionAt(0).array();
         for (int step : SAMPLE_STEPS) {
             for (ByteMap.ByteRegion gap : step < bits.length() ? regions.gaps() : List.<ByteMap.ByteRegion>of()) {
                 for (int width : WIDTHS) {
@@ -128,13 +133,13 @@ final class Surroundings {
     }
 
     /** Zeros after an array, up to a whole word of 64 or of 32 bits. */
-    private void claimPadding(List<Site> sites) {
-        for (Site site : sites) {
+    private void claimPadding(List<PlacedStream> places) {
+        for (PlacedStream placed : places) {
             for (int word : new int[] {Long.BYTES, Integer.BYTES, Short.BYTES}) {
-                long count = Math.floorMod(site.start() - site.end(), word);
-                boolean areZeros = site.end() + count <= file.limit()
-                        && LongStream.range(site.end(), site.end() + count).allMatch(at -> file.get((int) at) == 0);
-                if (areZeros && regions.claim(site.end(), count, ByteMap.Kind.PADDING, "padding")) {
+                long count = Math.floorMod(placed.start() - placed.end(), word);
+                boolean areZeros = placed.end() + count <= file.limit()
+                        && LongStream.range(placed.end(), placed.end() + count).allMatch(at -> file.get((int) at) == 0);
+                if (areZeros && regions.claim(placed.end(), count, ByteMap.Kind.PADDING, "padding")) {
                     break;
                 }
             }

@@ -4,23 +4,23 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.debug.check.Dump;
-import org.relscope.internal.debug.check.Sought;
-import org.relscope.internal.debug.check.Unpacked;
+import org.relscope.internal.debug.check.DumpReading;
+import org.relscope.internal.debug.check.ExpectedArrays;
 import org.relscope.internal.debug.check.UnreadableDumpException;
 
 /** Guesses how a text holds the arrays, when its names and its form are not those that {@link DumpScanner} knows. */
-record Printout(String source, String text) implements Dump.Guesser {
-    /** The characters that the castings together may go through, beyond a few passes over the text. */
+record PrintoutSearch(String source, String text) implements Dump.Guesser {
+    /** Bounds the work: the characters that all guesses together may read, beyond a few passes over the text. */
     private static final long SPARE_CHARACTERS = 1 << 20;
 
     private static final int PASSES = 4;
 
     @Override
-    public void guess(Sought sought, Progress progress, Predicate<Unpacked> wanted) {
+    public void guess(ExpectedArrays expected, Progress progress, Predicate<DumpReading> wanted) {
         RunScanner scanner = new RunScanner(text);
-        boolean isOpen = Stream.of(scanner.runs(), Remarks.removeFrom(scanner.runs(), sought))
+        boolean isOpen = Stream.of(scanner.runs(), KnownNumberFilter.removeFrom(scanner.runs(), expected))
                 .distinct()
-                .allMatch(runs -> offerAll(new Castings(runs, sought), sought, wanted));
+                .allMatch(runs -> offerAll(new AssignmentSearch(runs, expected), expected, wanted));
         if (isOpen && scanner.gap().isPresent()) {
             throw new UnreadableDumpException(
                     source + ", line " + scanner.gap().getAsLong()
@@ -28,11 +28,12 @@ record Printout(String source, String text) implements Dump.Guesser {
         }
     }
 
-    private boolean offerAll(Castings castings, Sought sought, Predicate<Unpacked> wanted) {
+    private boolean offerAll(AssignmentSearch assignments, ExpectedArrays expected, Predicate<DumpReading> wanted) {
         long[] left = {PASSES * (long) text.length() + SPARE_CHARACTERS};
-        return castings.all()
-                .takeWhile(casting -> (left[0] -= casting.size()) >= 0)
-                .flatMap(casting -> casting.readings(sought))
+        return assignments
+                .all()
+                .takeWhile(assignment -> (left[0] -= assignment.size()) >= 0)
+                .flatMap(assignment -> assignment.readings(expected))
                 .allMatch(wanted);
     }
 }

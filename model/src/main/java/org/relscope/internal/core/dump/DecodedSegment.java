@@ -10,9 +10,9 @@ import org.relscope.relation.Region;
  * the keys of their groups.
  *
  * @param unit the entries in a group
- * @param keys ascending in the given order
+ * @param keys one for each group, which identifies its node; ascending in the given order
  */
-public record Strand(
+public record DecodedSegment(
         String array, String title, int level, long start, int unit, LongList keys, Order order, Owner owner) {
     /** Compares two keys as {@link Long#compare} does. */
     @FunctionalInterface
@@ -20,7 +20,7 @@ public record Strand(
         int compare(long one, long other);
     }
 
-    /** The cells that an entry of a group speaks of. */
+    /** The cells of the matrix that an entry of a group stands for. */
     @FunctionalInterface
     public interface Owner {
         Region cells(long key, int member);

@@ -10,23 +10,23 @@ import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Joining;
 
-/** Gives a walk one printed part for each level of each array, so that each has its own padding. */
-final class PaddedParts implements Joining.Tape {
+/** Reads a print-out in which each level of each array is a list of its own, whose last word is padded with zeros. */
+final class PaddedLevels implements Joining.Tape {
     private final Iterator<PrintedArray> parts;
-    private final Form form;
+    private final NumberForm form;
     private final Map<String, BitString.Builder> arrays = new LinkedHashMap<>();
     private DumpedArray part = DumpedArray.EMPTY;
     private String owner = "";
     private long used;
     private boolean fits;
 
-    PaddedParts(List<PrintedArray> parts, Form form) {
+    PaddedLevels(List<PrintedArray> parts, NumberForm form) {
         this.parts = parts.iterator();
         this.form = form;
         fits = parts.size() > 1;
     }
 
-    /** Present if the walk takes exactly these parts. */
+    /** Present if there is exactly one list for each level, and each is as long as the level above it calls for. */
     Optional<ArraySet> walk(Joining joining) {
         joining.walk().accept(this);
         if (!fits || parts.hasNext() || !part.canEndAt(used)) {

@@ -18,7 +18,7 @@ import org.relscope.internal.debug.check.Difference;
 import org.relscope.relation.Region;
 
 /** Says why a move is wrong, by trying the usual mistakes in the formula for a node's children. */
-final class Missteps {
+final class MistakeFinder {
     static final String EXCLUSIVE_RANK = "exclusive-rank";
     static final String INCOMPLETE = "incomplete";
 
@@ -28,13 +28,13 @@ final class Missteps {
     private final List<Move> moves;
     private final BitSet counted;
     private final LoggedBitmaps bitmaps;
-    private final Footprint footprint;
+    private final NodesToVisit toVisit;
 
-    Missteps(List<Move> moves, BitSet counted, LoggedBitmaps bitmaps, Footprint footprint) {
+    MistakeFinder(List<Move> moves, BitSet counted, LoggedBitmaps bitmaps, NodesToVisit toVisit) {
         this.moves = moves;
         this.counted = counted;
         this.bitmaps = bitmaps;
-        this.footprint = footprint;
+        this.toVisit = toVisit;
     }
 
     LogVerdict.Fault ofValue(int index) {
@@ -117,12 +117,12 @@ final class Missteps {
 
     LogVerdict.Fault ofPosition(int index, Set<Position> visited) {
         Move move = moves.get(index);
-        Optional<Position> due = footprint.required(move.line().kind()).stream()
+        Optional<Position> due = toVisit.required(move.line().kind()).stream()
                 .filter(entry -> !visited.contains(entry))
                 .findFirst();
         Optional<LogVerdict.Fault> explained = bitmaps.upper().isEmpty()
                 ? inTreeOfEntries(index)
-                : move.is(LogLine.Kind.SELECT) || !footprint.isKnown() ? Optional.empty() : ofDescent(index);
+                : move.is(LogLine.Kind.SELECT) || !toVisit.isKnown() ? Optional.empty() : ofDescent(index);
         return explained.orElseGet(() -> fault(
                 index,
                 WRONG_POSITION,
@@ -144,8 +144,7 @@ final class Missteps {
     private String whereItLeads(Move move) {
         return move.entry()
                 .map(entry -> entry + " speaks of "
-                        + footprint
-                                .cellsOf(entry)
+                        + toVisit.cellsOf(entry)
                                 .map(cells -> Difference.placeOf(new NodeId(0, cells)))
                                 .orElse("other cells")
                         + ", which the query does not ask about.")
@@ -156,7 +155,7 @@ final class Missteps {
     private Optional<LogVerdict.Fault> inTreeOfEntries(int index) {
         Move move = moves.get(index);
         boolean isFirst = moves.stream().limit(index).allMatch(earlier -> earlier.index() == move.index());
-        Optional<Region> asked = footprint.asked();
+        Optional<Region> asked = toVisit.asked();
         if (isFirst
                 && asked.filter(cells -> cells.height() == 1 && cells.width() == 1 && cells.firstRow() == move.index())
                         .isPresent()) {
@@ -169,14 +168,13 @@ final class Missteps {
         }
         return LongStream.of(-1, 1)
                 .boxed()
-                .flatMap(offset ->
-                        bitmaps.entryAt(move.array(), move.index() + offset).filter(footprint::allows).stream()
-                                .map(entry -> fault(
-                                        index,
-                                        "off-by-one",
-                                        whereItLeads(move) + " The query needs " + entry
-                                                + ". A child's position is the number of matching bits before the entry, so a rank that counts its own position needs − 1, and one that leaves it out does not.",
-                                        Optional.of(entry))))
+                .flatMap(offset -> bitmaps.entryAt(move.array(), move.index() + offset).filter(toVisit::allows).stream()
+                        .map(entry -> fault(
+                                index,
+                                "off-by-one",
+                                whereItLeads(move) + " The query needs " + entry
+                                        + ". A child's position is the number of matching bits before the entry, so a rank that counts its own position needs − 1, and one that leaves it out does not.",
+                                Optional.of(entry))))
                 .findFirst();
     }
 
@@ -189,7 +187,7 @@ final class Missteps {
                 .limit(MOST_PARENTS_TRIED)
                 .boxed()
                 .flatMap(earlier -> nodeOf(moves.get(earlier))
-                        .filter(entry -> bitmaps.joinedIndex(entry).isPresent() && footprint.isBranch(entry))
+                        .filter(entry -> bitmaps.joinedIndex(entry).isPresent() && toVisit.isBranch(entry))
                         .map(entry -> stepDown(Optional.of(entry), rankAfter(earlier, index), index))
                         .stream());
         return Stream.concat(branches, Stream.of(stepDown(Optional.empty(), OptionalInt.empty(), index)));
@@ -211,7 +209,7 @@ final class Missteps {
 
     private StepDown stepDown(Optional<Position> parent, OptionalInt rank, int index) {
         Move move = moves.get(index);
-        List<Position> children = footprint.childrenOf(parent);
+        List<Position> children = toVisit.childrenOf(parent);
         return new StepDown(
                 parent,
                 parent.map(entry -> bitmaps.rank(entry.index())).orElse(0L),
@@ -219,7 +217,7 @@ final class Missteps {
                         .mapToObj(line -> new StepDown.LoggedRank(line, moves.get(line)))
                         .findFirst(),
                 children,
-                children.stream().filter(footprint::allows).toList(),
+                children.stream().filter(toVisit::allows).toList(),
                 bitmaps.joinedIndex(children.get(0)).orElseThrow(),
                 index,
                 move.is(LogLine.Kind.READ)

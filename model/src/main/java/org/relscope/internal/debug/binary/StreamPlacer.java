@@ -12,14 +12,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.relscope.internal.core.dump.BitDistance;
 import org.relscope.internal.core.dump.DumpedArray;
-import org.relscope.internal.core.dump.Nearness;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.layout.TreeShape;
-import org.relscope.internal.debug.check.Sought;
+import org.relscope.internal.debug.check.ExpectedArrays;
 
-/** Places the streams of a plan in a file: the longest where it fits best, and the others around it. */
-final class Placer {
+/** Places the streams of a layout in a file: the longest where it fits best, and the others around it. */
+final class StreamPlacer {
     /** How far from its neighbour a short stream is looked for. */
     private static final int REACH = 64;
 
@@ -33,25 +33,26 @@ final class Placer {
     private static final double COST_OF_DISORDER = 4;
     private static final double COST_OF_A_SLIP = 2;
 
-    private record Fit(Site site, long wrong, double cost) {}
+    private record Fit(PlacedStream placed, long wrong, double cost) {}
 
     private final ByteBuffer file;
-    private final Plan plan;
+    private final StreamLayout layout;
     private final List<DumpedArray> patterns;
     private final double information;
 
     /** By how many bits a stream may be longer than the right one. */
     private final long[] growths;
 
-    Placer(ByteBuffer file, Sought sought, Plan plan, boolean allowsSlips) {
+    StreamPlacer(ByteBuffer file, ExpectedArrays expected, StreamLayout layout, boolean allowsSlips) {
         this.file = file;
-        this.plan = plan;
-        patterns =
-                plan.streams().stream().map(route -> route.join(sought.right())).toList();
-        information = patterns.stream().mapToDouble(Placer::informationIn).sum();
-        TreeShape tree = sought.instance().structure().tree();
+        this.layout = layout;
+        patterns = layout.streams().stream()
+                .map(streamMap -> streamMap.join(expected.right()))
+                .toList();
+        information = patterns.stream().mapToDouble(StreamPlacer::informationIn).sum();
+        TreeShape tree = expected.instance().structure().tree();
         long group = tree.children(tree.root()).size();
-        growths = allowsSlips && plan.keepsArraysWhole() ? new long[] {0, 1, -1, group, -group} : new long[] {0};
+        growths = allowsSlips && layout.keepsArraysWhole() ? new long[] {0, 1, -1, group, -group} : new long[] {0};
     }
 
     static double informationIn(DumpedArray bits) {
@@ -63,7 +64,7 @@ final class Placer {
         return Math.log(value) / Math.log(2);
     }
 
-    Optional<Sighting> place(WordOrder order) {
+    Optional<FileMatch> place(WordOrder order) {
         int longest = IntStream.range(0, patterns.size())
                 .boxed()
                 .max(Comparator.comparingLong(stream -> patterns.get(stream).length()))
@@ -74,38 +75,38 @@ final class Placer {
                 .sorted(Comparator.comparingDouble(Fit::cost))
                 .limit(patterns.get(longest).length() < FEWEST_TELLING_BITS ? 3 : 1)
                 .flatMap(anchor -> around(longest, anchor, order).stream())
-                .max(Sighting.BY_EVIDENCE);
+                .max(FileMatch.BY_EVIDENCE);
     }
 
-    private Optional<Sighting> around(int longest, Fit anchor, WordOrder order) {
+    private Optional<FileMatch> around(int longest, Fit anchor, WordOrder order) {
         double spent = anchor.cost();
-        NavigableMap<Integer, Fit> placed = new TreeMap<>(Map.of(longest, anchor));
+        NavigableMap<Integer, Fit> fitted = new TreeMap<>(Map.of(longest, anchor));
         for (int stream : IntStream.concat(
                         IntStream.range(longest + 1, patterns.size()),
                         IntStream.iterate(longest - 1, before -> before >= 0, before -> before - 1))
                 .toArray()) {
-            Site neighbour = Objects.requireNonNull(placed.get(stream > longest ? stream - 1 : stream + 1))
-                    .site();
+            PlacedStream neighbour = Objects.requireNonNull(fitted.get(stream > longest ? stream - 1 : stream + 1))
+                    .placed();
             Optional<Fit> fit = beside(stream, neighbour, stream > longest, order)
-                    .filter(candidate -> placed.values().stream()
-                            .noneMatch(other -> other.site().overlaps(candidate.site())))
+                    .filter(candidate -> fitted.values().stream()
+                            .noneMatch(other -> other.placed().overlaps(candidate.placed())))
                     .min(Comparator.comparingDouble(Fit::cost));
             spent += fit.map(Fit::cost).orElse(0.0);
             if (fit.isEmpty() || spent > information + Short.SIZE) {
                 return Optional.empty();
             }
-            placed.put(stream, fit.get());
+            fitted.put(stream, fit.get());
         }
-        long wrong = placed.values().stream().mapToLong(Fit::wrong).sum();
-        double cost = placed.values().stream().mapToDouble(Fit::cost).sum();
-        return Optional.of(new Sighting(
-                plan,
-                placed.values().stream().map(Fit::site).toList(),
+        long wrong = fitted.values().stream().mapToLong(Fit::wrong).sum();
+        double cost = fitted.values().stream().mapToDouble(Fit::cost).sum();
+        return Optional.of(new FileMatch(
+                layout,
+                fitted.values().stream().map(Fit::placed).toList(),
                 wrong,
                 information - cost - log2(file.limit()) - log2(1.0 + WordOrder.ALL.indexOf(order))));
     }
 
-    private Stream<Fit> beside(int stream, Site neighbour, boolean follows, WordOrder order) {
+    private Stream<Fit> beside(int stream, PlacedStream neighbour, boolean follows, WordOrder order) {
         long bytes = order.bytesFor(patterns.get(stream).length());
         long after = neighbour.end();
         long before = neighbour.start() - bytes;
@@ -119,14 +120,14 @@ final class Placer {
                         startsIn(stream, order, 0, searchesAll ? file.limit() : 0))
                 .flatMapToInt(each -> each);
         return fits(stream, order, starts).map(fit -> {
-            boolean isAfter = fit.site().start() >= after;
+            boolean isAfter = fit.placed().start() >= after;
             long gap = Math.max(
                     0,
                     isAfter
-                            ? fit.site().start() - after
-                            : neighbour.start() - fit.site().end());
+                            ? fit.placed().start() - after
+                            : neighbour.start() - fit.placed().end());
             return new Fit(
-                    fit.site(),
+                    fit.placed(),
                     fit.wrong(),
                     fit.cost() + 1 + 1.5 * log2(1.0 + (double) gap) + (isAfter == follows ? 0 : COST_OF_DISORDER));
         });
@@ -134,13 +135,13 @@ final class Placer {
 
     /** A bit for the root moves all the others, so that pattern is looked for too. */
     private IntStream startsIn(int stream, WordOrder order, long from, long to) {
-        IntStream plain = new Spotter(patterns.get(stream), order).startsIn(file, from, to);
+        IntStream plain = new StartFinder(patterns.get(stream), order).startsIn(file, from, to);
         if (stream > 0 || growths.length == 1) {
             return plain;
         }
         DumpedArray rooted =
                 patterns.get(0).rearranged(patterns.get(0).length() + 1, 0, index -> Math.max(0, index - 1));
-        return IntStream.concat(plain, new Spotter(rooted, order).startsIn(file, from, to));
+        return IntStream.concat(plain, new StartFinder(rooted, order).startsIn(file, from, to));
     }
 
     private Stream<Fit> fits(int stream, WordOrder order, IntStream starts) {
@@ -161,7 +162,7 @@ final class Placer {
         for (long growth : growths) {
             long length = pattern.length() + growth;
             if (length > 0 && bestCost > DOUBT_OF_A_FAULT) {
-                long wrong = Nearness.distance(found.slice(0, length, 0), pattern);
+                long wrong = BitDistance.distance(found.slice(0, length, 0), pattern);
                 long padding = order.spread() > 0 ? 0 : order.bytesFor(length) * Byte.SIZE - length;
                 double cost = costOfNaming(wrong, length)
                         + (growth == 0 ? 0 : COST_OF_A_SLIP)
@@ -173,11 +174,12 @@ final class Placer {
                 }
             }
         }
-        Route route = plan.streams().get(stream);
+        StreamMap streamMap = layout.streams().get(stream);
         if (bestGrowth != 0) {
-            route = route.resized(route.pieceAt(found.agreement(0, pattern, 0, pattern.length())), bestGrowth);
+            streamMap =
+                    streamMap.resized(streamMap.pieceAt(found.agreement(0, pattern, 0, pattern.length())), bestGrowth);
         }
-        return new Fit(new Site(route, start, order), bestWrong, bestCost);
+        return new Fit(new PlacedStream(streamMap, start, order), bestWrong, bestCost);
     }
 
     /** About lg of the ways to choose so many wrong bits. */

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.debug.check.Sought;
+import org.relscope.internal.debug.check.ExpectedArrays;
 
 /**
- * The plausible ways to cast a print-out's runs as the arrays. Runs that follow each other under one label make a
+ * Lists the plausible ways to assign a print-out's runs to arrays. Runs that follow each other under one label make a
  * passage, which is taken or left as a whole, so that leaving something out cannot hide a fault.
  */
-final class Castings {
+final class AssignmentSearch {
     private static final int MOST_PASSAGES_TRIMMED = 3;
     private static final int MOST_PASSAGES_PAIRED = 8;
     private static final int MOST_BOUNDARIES = 16;
@@ -25,7 +25,7 @@ final class Castings {
     /** A tree of fewer bits may be matched by any stray number. */
     private static final int FEWEST_TELLING_BITS = 32;
 
-    private record Passage(List<Run> runs, Optional<String> name) {
+    private record Passage(List<NumberRun> runs, Optional<String> name) {
         long size() {
             return runs.stream().mapToLong(run -> run.tokens().length()).sum();
         }
@@ -35,14 +35,14 @@ final class Castings {
         }
     }
 
-    private final Sought sought;
+    private final ExpectedArrays expected;
     private final List<Passage> passages = new ArrayList<>();
 
-    Castings(List<Run> runs, Sought sought) {
-        this.sought = sought;
+    AssignmentSearch(List<NumberRun> runs, ExpectedArrays expected) {
+        this.expected = expected;
         Passage last = null;
-        for (Run run : runs) {
-            Optional<String> name = run.nameIn(sought.notation());
+        for (NumberRun run : runs) {
+            Optional<String> name = run.nameIn(expected.notation());
             if (last == null
                     || !last.name().equals(name)
                     || (!last.label().equals(run.label()) && last.size() > 0)
@@ -55,49 +55,49 @@ final class Castings {
     }
 
     /** If every array is named, the names decide. Otherwise they are hints. */
-    Stream<Casting> all() {
-        List<Map<String, List<Run>>> byName = byName();
-        if (byName.get(0).keySet().containsAll(sought.needed())
+    Stream<RunAssignment> all() {
+        List<Map<String, List<NumberRun>>> byName = byName();
+        if (byName.get(0).keySet().containsAll(expected.needed())
                 && !byName.get(0).isEmpty()) {
-            return byName.stream().map(own -> new Casting(own, List.of()));
+            return byName.stream().map(separate -> new RunAssignment(separate, List.of()));
         }
         List<Passage> unnamed =
                 passages.stream().filter(passage -> passage.name().isEmpty()).toList();
-        Map<String, List<Run>> tables = new LinkedHashMap<>(byName.get(0));
-        tables.keySet().removeIf(sought.notation()::isBitmap);
+        Map<String, List<NumberRun>> tables = new LinkedHashMap<>(byName.get(0));
+        tables.keySet().removeIf(expected.notation()::isBitmap);
         List<Passage> bitmaps = passages.stream()
                 .filter(passage -> passage.name().filter(tables::containsKey).isEmpty())
                 .toList();
         List<Passage> named = bitmaps.stream()
                 .filter(passage -> passage.name().isPresent() && passage.size() > 0)
                 .toList();
-        Map<String, List<Run>> hinted = byName.get(0);
+        Map<String, List<NumberRun>> hinted = byName.get(0);
         return Stream.concat(
-                choices(unnamed).flatMap(chosen -> castings(hinted, chosen)),
+                choices(unnamed).flatMap(chosen -> assignments(hinted, chosen)),
                 hinted.size() == tables.size()
                         ? Stream.empty()
                         : Stream.concat(
-                                Stream.of(new Casting(hinted, List.of())),
+                                Stream.of(new RunAssignment(hinted, List.of())),
                                 choices(bitmaps)
                                         .filter(chosen -> chosen.containsAll(named))
-                                        .flatMap(chosen -> castings(tables, chosen))));
+                                        .flatMap(chosen -> assignments(tables, chosen))));
     }
 
     /** An array that is named more than once was printed in parts, or again after a change. */
-    private List<Map<String, List<Run>>> byName() {
+    private List<Map<String, List<NumberRun>>> byName() {
         Map<String, List<Passage>> named = new LinkedHashMap<>();
         passages.forEach(passage -> passage.name()
                 .ifPresent(name ->
                         named.computeIfAbsent(name, unseen -> new ArrayList<>()).add(passage)));
-        return Stream.<Function<List<Passage>, List<Run>>>of(
-                        Castings::runsOf,
+        return Stream.<Function<List<Passage>, List<NumberRun>>>of(
+                        AssignmentSearch::runsOf,
                         all -> all.get(all.size() - 1).runs(),
                         all -> Collections.max(all, Comparator.comparingLong(Passage::size))
                                 .runs())
                 .map(choice -> {
-                    Map<String, List<Run>> own = new LinkedHashMap<>();
-                    named.forEach((name, all) -> own.put(name, choice.apply(all)));
-                    return own;
+                    Map<String, List<NumberRun>> separate = new LinkedHashMap<>();
+                    named.forEach((name, all) -> separate.put(name, choice.apply(all)));
+                    return separate;
                 })
                 .distinct()
                 .toList();
@@ -128,35 +128,35 @@ final class Castings {
             }
         }
         return choices.stream()
-                .filter(chosen -> sought.bits() >= FEWEST_TELLING_BITS || chosen.contains(largest.get(0)))
+                .filter(chosen -> expected.bits() >= FEWEST_TELLING_BITS || chosen.contains(largest.get(0)))
                 .distinct();
     }
 
-    private Stream<Casting> castings(Map<String, List<Run>> fixed, List<Passage> chosen) {
-        List<Run> runs = runsOf(chosen);
-        List<List<Run>> byPassage = chosen.stream().map(Passage::runs).toList();
-        List<List<Run>> byRun = runs.stream().map(List::of).toList();
-        List<List<Run>> byToken = runs.size() > 1
+    private Stream<RunAssignment> assignments(Map<String, List<NumberRun>> fixed, List<Passage> chosen) {
+        List<NumberRun> runs = runsOf(chosen);
+        List<List<NumberRun>> byPassage = chosen.stream().map(Passage::runs).toList();
+        List<List<NumberRun>> byRun = runs.stream().map(List::of).toList();
+        List<List<NumberRun>> byToken = runs.size() > 1
                 ? List.of()
                 : Stream.of(runs.get(0).tokens().split(" ", MOST_BOUNDARIES))
                         .map(token -> List.of(runs.get(0).withTokens(token)))
                         .toList();
-        Stream<Casting> apart = orders(fixed.keySet())
+        Stream<RunAssignment> apart = orders(fixed.keySet())
                 .flatMap(order -> Stream.concat(
                                 Stream.of(byPassage, byRun, byToken).filter(parts -> parts.size() == order.size()),
                                 order.size() == 2 ? halves(runs) : Stream.empty())
                         .distinct()
                         .map(parts -> {
-                            Map<String, List<Run>> own = new LinkedHashMap<>(fixed);
+                            Map<String, List<NumberRun>> separate = new LinkedHashMap<>(fixed);
                             IntStream.range(0, order.size())
-                                    .forEach(index -> own.put(order.get(index), parts.get(index)));
-                            return new Casting(own, List.of());
+                                    .forEach(index -> separate.put(order.get(index), parts.get(index)));
+                            return new RunAssignment(separate, List.of());
                         }));
-        return Stream.concat(apart, Stream.of(new Casting(fixed, runs)));
+        return Stream.concat(apart, Stream.of(new RunAssignment(fixed, runs)));
     }
 
     /** The first array may take several runs, such as one for each level. */
-    private static Stream<List<List<Run>>> halves(List<Run> runs) {
+    private static Stream<List<List<NumberRun>>> halves(List<NumberRun> runs) {
         return IntStream.iterate(runs.size() - 1, cut -> cut > 0, cut -> cut - 1)
                 .limit(MOST_BOUNDARIES)
                 .mapToObj(cut -> List.of(runs.subList(0, cut), runs.subList(cut, runs.size())));
@@ -164,22 +164,24 @@ final class Castings {
 
     /** The orders in which the arrays that are still to be found may have been printed, with or without the empty ones. */
     private Stream<List<String>> orders(Set<String> found) {
-        List<String> ours = List.copyOf(sought.right().names());
-        List<String> tables =
-                ours.stream().filter(name -> !sought.notation().isBitmap(name)).toList();
+        List<String> ours = List.copyOf(expected.right().names());
+        List<String> tables = ours.stream()
+                .filter(name -> !expected.notation().isBitmap(name))
+                .toList();
         return Stream.concat(
                         Stream.of(
                                 ours,
                                 ours.stream()
-                                        .filter(name -> sought.right().get(name).length() > 0)
+                                        .filter(name ->
+                                                expected.right().get(name).length() > 0)
                                         .toList(),
                                 ours.size() == 2 ? List.of(ours.get(1), ours.get(0)) : ours),
-                        sought.joinings().stream()
+                        expected.joinings().stream()
                                 .filter(joining -> !joining.isDepthFirst())
                                 .map(joining -> Stream.concat(
-                                                sought.route(joining).lengths().keySet().stream(),
+                                                expected.streamMap(joining).lengths().keySet().stream(),
                                                 tables.stream()
-                                                        .filter(name -> sought.right()
+                                                        .filter(name -> expected.right()
                                                                         .get(name)
                                                                         .length()
                                                                 > 0))
@@ -190,7 +192,7 @@ final class Castings {
                 .distinct();
     }
 
-    private static List<Run> runsOf(List<Passage> passages) {
+    private static List<NumberRun> runsOf(List<Passage> passages) {
         return passages.stream().flatMap(passage -> passage.runs().stream()).toList();
     }
 }

@@ -10,37 +10,37 @@ import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 
 /** Gathers the readings of a dump until one is right, and keeps those that are worth a diagnosis, the nearest first. */
-final class Shortlist {
+final class ReadingShortlist {
     private static final int MOST_GUESSES = 300;
     private static final int FEWEST_GUESSES = 24;
 
     /** What the guesses that are kept may hold together. */
     private static final long MOST_BITS = 1 << 22;
 
-    private record Ranked(Unpacked reading, long distance) {}
+    private record Ranked(DumpReading reading, long distance) {}
 
-    private final Sought sought;
+    private final ExpectedArrays expected;
     private final Progress progress;
     private final List<Ranked> stated = new ArrayList<>();
     private final List<Ranked> guessed = new ArrayList<>();
-    private Optional<Unpacked> right = Optional.empty();
+    private Optional<DumpReading> right = Optional.empty();
     private Optional<InputException> refusal = Optional.empty();
 
-    Shortlist(Dump dump, Sought sought, Progress progress) {
-        this.sought = sought;
+    ReadingShortlist(Dump dump, ExpectedArrays expected, Progress progress) {
+        this.expected = expected;
         this.progress = progress;
-        List<Unpacked> readings = List.of();
+        List<DumpReading> readings = List.of();
         try {
-            readings = byAgreement(dump.readings(sought.spec()));
+            readings = byAgreement(dump.readings(expected.spec()));
         } catch (InputException failure) {
             refusal = Optional.of(failure);
         }
         if (readings.stream().allMatch(reading -> offer(reading, stated))) {
-            dump.guesser().guess(sought, progress, reading -> offer(reading, guessed));
+            dump.guesser().guess(expected, progress, reading -> offer(reading, guessed));
         }
     }
 
-    Optional<Unpacked> right() {
+    Optional<DumpReading> right() {
         return right;
     }
 
@@ -50,7 +50,7 @@ final class Shortlist {
     }
 
     /** What the dump states comes before any guess that is not nearer. */
-    List<Unpacked> wrong() {
+    List<DumpReading> wrong() {
         long bar = stated.stream().mapToLong(Ranked::distance).min().orElse(Long.MAX_VALUE);
         return Stream.of(
                         guessed.stream().filter(guess -> guess.distance() < bar),
@@ -61,19 +61,19 @@ final class Shortlist {
     }
 
     /** Returns whether more readings are wanted. */
-    private boolean offer(Unpacked reading, List<Ranked> list) {
+    private boolean offer(DumpReading reading, List<Ranked> list) {
         progress.report("Trying the readings", 0, 0);
-        if (new Diagnosis(sought, reading, progress).isRight()) {
+        if (new Diagnosis(expected, reading, progress).isRight()) {
             right = Optional.of(reading);
             return false;
         }
-        Ranked ranked = new Ranked(reading, sought.distance(reading.arrays()));
+        Ranked ranked = new Ranked(reading, expected.distance(reading.arrays()));
         if (list == stated) {
             stated.add(ranked);
         } else if (Stream.concat(stated.stream(), guessed.stream()).noneMatch(other -> isSame(ranked, other))) {
             guessed.add(ranked);
             guessed.sort(Comparator.comparingLong(Ranked::distance));
-            long most = Math.max(FEWEST_GUESSES, Math.min(MOST_GUESSES, MOST_BITS / (sought.bits() + 1)));
+            long most = Math.max(FEWEST_GUESSES, Math.min(MOST_GUESSES, MOST_BITS / (expected.bits() + 1)));
             if (guessed.size() > most) {
                 guessed.remove(guessed.size() - 1);
             }
@@ -97,8 +97,8 @@ final class Shortlist {
     }
 
     /** Of several ways to unpack words, the likeliest is the one that has most of the right bits in place. */
-    private List<Unpacked> byAgreement(List<Unpacked> readings) {
-        ArraySet wanted = sought.right();
+    private List<DumpReading> byAgreement(List<DumpReading> readings) {
+        ArraySet wanted = expected.right();
         return readings.stream()
                 .map(reading -> new Ranked(
                         reading,

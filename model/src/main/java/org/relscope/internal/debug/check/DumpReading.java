@@ -13,7 +13,7 @@ import org.relscope.internal.core.dump.Repair;
  * @param repairs mistakes that are particular to this reading
  * @param bytes where the arrays lie, if the dump is a binary file
  */
-public record Unpacked(
+public record DumpReading(
         ArraySet arrays,
         Basis basis,
         Optional<String> how,
@@ -30,15 +30,15 @@ public record Unpacked(
         NUMBERS
     }
 
-    public static Unpacked stated(ArraySet arrays, List<String> notes) {
-        return new Unpacked(arrays, Basis.CERTAIN, Optional.empty(), notes, List.of(), Optional.empty());
+    public static DumpReading stated(ArraySet arrays, List<String> notes) {
+        return new DumpReading(arrays, Basis.CERTAIN, Optional.empty(), notes, List.of(), Optional.empty());
     }
 
-    public static Unpacked guessed(ArraySet arrays, Basis basis, String how, List<Repair> repairs) {
-        return new Unpacked(arrays, basis, Optional.of(how), List.of(), repairs, Optional.empty());
+    public static DumpReading guessed(ArraySet arrays, Basis basis, String how, List<Repair> repairs) {
+        return new DumpReading(arrays, basis, Optional.of(how), List.of(), repairs, Optional.empty());
     }
 
-    public Unpacked lyingIn(Supplier<ByteMap> file) {
-        return new Unpacked(arrays, basis, how, notes, repairs, Optional.of(file));
+    public DumpReading lyingIn(Supplier<ByteMap> file) {
+        return new DumpReading(arrays, basis, how, notes, repairs, Optional.of(file));
     }
 }

@@ -10,7 +10,7 @@ import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.dump.DumpedArray;
 
 /** One way in which numbers stand for a bitmap. It prints as the words that complete "It was read as T, …". */
-sealed interface Form {
+sealed interface NumberForm {
     /**
      * Empty if the numbers cannot be of this form.
      *
@@ -19,13 +19,13 @@ sealed interface Form {
     Optional<DumpedArray> read(PrintedArray array, long expected);
 
     /** The forms that all of these bitmaps may have, the likeliest first. */
-    static List<Form> of(List<PrintedArray> arrays, boolean areBracketed, boolean areOpenEnded) {
+    static List<NumberForm> of(List<PrintedArray> arrays, boolean areBracketed, boolean areOpenEnded) {
         boolean areBits = arrays.stream().allMatch(PrintedArray::looksLikeBits);
-        // Zeros and ones are taken at their word, unless they are too few for even one group of children.
+        // Zeros and ones are read as plain bits, unless they are too few for even one group of children.
         boolean mayBeNumbers = !areBits
                 || arrays.stream()
                         .allMatch(array -> array.tokens().replace(" ", "").length() < 4);
-        List<Form> forms = new ArrayList<>(areBits ? List.of(new Digits(areOpenEnded)) : List.of());
+        List<NumberForm> forms = new ArrayList<>(areBits ? List.of(new Digits(areOpenEnded)) : List.of());
         if (mayBeNumbers || areBracketed) {
             forms.add(new Positions(0));
         }
@@ -39,7 +39,7 @@ sealed interface Form {
         return forms;
     }
 
-    record Digits(boolean isOpenEnded) implements Form {
+    record Digits(boolean isOpenEnded) implements NumberForm {
         @Override
         public Optional<DumpedArray> read(PrintedArray array, long expected) {
             DumpedArray bits = array.asBits();
@@ -53,7 +53,7 @@ sealed interface Form {
     }
 
     /** As Java prints a {@code BitSet}. Any number of zeros may follow the last one. */
-    record Positions(int first) implements Form {
+    record Positions(int first) implements NumberForm {
         /** Room for the last group of the largest k, and for a tree of a few more levels. */
         private static final int SPARE_ZEROS = 512;
 
@@ -89,7 +89,7 @@ sealed interface Form {
         }
     }
 
-    record Packed(PrintedArray.Packing packing) implements Form {
+    record Packed(PrintedArray.Packing packing) implements NumberForm {
         @Override
         public Optional<DumpedArray> read(PrintedArray array, long expected) {
             return array.isSurelyBits() ? Optional.of(array.asBits()) : array.asWords(packing);
@@ -102,7 +102,7 @@ sealed interface Form {
     }
 
     /** One integer of any length, as Python has them. It shows no zeros above its highest one. */
-    record BigNumber(boolean lowestFirst) implements Form {
+    record BigNumber(boolean lowestFirst) implements NumberForm {
         /** Parsing takes quadratic time. */
         private static final Pattern DIGITS = Pattern.compile("0x[0-9a-f]{1,50000}|0b[01]{1,200000}|[0-9]{0,60000}");
 

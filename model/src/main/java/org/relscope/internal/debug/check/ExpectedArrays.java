@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.dump.BitDistance;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Joining;
-import org.relscope.internal.core.dump.Nearness;
-import org.relscope.internal.core.dump.Route;
+import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.Arity;
@@ -23,19 +23,19 @@ import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /** The right arrays of one matrix in one structure: what to look for in another program's output. */
-public final class Sought {
+public final class ExpectedArrays {
     private final Instance instance;
     private final Notation notation;
     private final ArraySet right;
     private final List<Joining> joinings;
-    private final Map<Joining, Route> routes = new HashMap<>();
+    private final Map<Joining, StreamMap> streamMaps = new HashMap<>();
     private final List<Joining> otherJoinings = new ArrayList<>();
     private final long bits;
 
     /** The rarer of the ones and the zeros: in a sparse tree, most zeros agree by chance. */
     private final long tellingBits;
 
-    public Sought(Instance instance) {
+    public ExpectedArrays(Instance instance) {
         this.instance = instance;
         notation = Dump.notationOf(instance.spec().type());
         right = ArraySet.of(instance.structure().layout(), notation::has);
@@ -96,7 +96,7 @@ public final class Sought {
         return joinings;
     }
 
-    /** Those of a tree of another size or arity. */
+    /** The joinings of a tree of another size or arity, which a wrong dump may follow. */
     public List<Joining> otherJoinings() {
         if (otherJoinings.isEmpty()) {
             otherJoinings.addAll(ofOtherTrees());
@@ -131,8 +131,8 @@ public final class Sought {
     }
 
     /** Where a joining puts the entries of the right arrays. */
-    public Route route(Joining joining) {
-        return routes.computeIfAbsent(joining, unseen -> Route.walked(joining, tape(joining), true));
+    public StreamMap streamMap(Joining joining) {
+        return streamMaps.computeIfAbsent(joining, unseen -> StreamMap.walked(joining, tape(joining), true));
     }
 
     private Joining.Tape tape(Joining joining) {
@@ -161,7 +161,7 @@ public final class Sought {
         return Stream.concat(wanted.names().stream(), theirs.names().stream())
                 .distinct()
                 .mapToLong(name -> notation.isBitmap(name)
-                        ? Nearness.distance(theirs.get(name), wanted.get(name))
+                        ? BitDistance.distance(theirs.get(name), wanted.get(name))
                         : theirs.get(name).firstDifference(wanted.get(name)).stream()
                                 .count())
                 .sum();

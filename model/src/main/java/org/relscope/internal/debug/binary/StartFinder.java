@@ -7,8 +7,8 @@ import java.util.stream.LongStream;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.dump.DumpedArray;
 
-/** Finds the bytes of a file at which one stream of bits is most likely to start, by a few of its words. */
-final class Spotter {
+/** Finds the bytes of a file at which one stream of bits is most likely to start, by comparing a few of its words. */
+final class StartFinder {
     private static final int BEST_BY_WRONG_BITS = 4;
     private static final int BEST_BY_OPENING = 2;
     private static final int OPENING_WORDS = 4;
@@ -29,7 +29,7 @@ final class Spotter {
     /** A long stream is costly to compare, and its few words are enough to rule a place out. */
     private final boolean isLong;
 
-    Spotter(DumpedArray pattern, WordOrder order) {
+    StartFinder(DumpedArray pattern, WordOrder order) {
         isLong = pattern.length() > LONGEST_SHORT_STREAM;
         this.order = order;
         bits = pattern.length();
@@ -47,7 +47,7 @@ final class Spotter {
                 .toArray();
     }
 
-    /** Those with the fewest wrong bits, and those where it opens rightly for longest, as it does before a lost group. */
+    /** The starts with the fewest wrong bits, and those with the longest right prefix, as a stream that lost a group has. */
     IntStream startsIn(ByteBuffer file, long from, long to) {
 
         Best byWrongBits =
