@@ -28,6 +28,7 @@ import org.relscope.internal.core.support.Csv;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.debug.check.CheckPolicy;
 import org.relscope.internal.debug.check.Checker;
 import org.relscope.internal.debug.check.Difference;
 import org.relscope.internal.debug.check.Dump;
@@ -38,6 +39,7 @@ import org.relscope.internal.debug.walklog.LogChecker;
 import org.relscope.internal.debug.walklog.LogVerdict;
 import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,9 +84,9 @@ final class CheckCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        Dump.notationOf(structure.spec().type());
+        CheckPolicy policy = structure.checkPolicy();
         if (dump != null && log == null && query == null) {
-            checkDump(dump);
+            checkDump(dump, policy);
         } else if (dump == null && log != null && query != null) {
             checkLog(log, query);
         } else {
@@ -92,17 +94,17 @@ final class CheckCommand extends RelationCommand {
         }
     }
 
-    private void checkDump(String location) throws IOException {
+    private void checkDump(String location, CheckPolicy policy) throws IOException {
         Path path = new Source(location, null).path();
         if (Files.isDirectory(path)) {
-            checkAll(relation(), path);
+            checkAll(relation(), path, policy);
             return;
         }
         Input input = inputAt(location);
         // A large dump takes as long to read as its matrix, so the two are read at once.
         CompletableFuture<Dump> arrays = CompletableFuture.supplyAsync(() -> DumpFile.read(input));
         Relation matrix = relation();
-        Verdict verdict = unlessUnreadable(() -> check(matrix, input.name(), resultOf(arrays)));
+        Verdict verdict = unlessUnreadable(() -> check(matrix, input.name(), resultOf(arrays), policy));
         terminal.notes(verdict.notes());
         if (asJson) {
             terminal.printJson(json -> VerdictJson.write(json, verdict, listsRegions));
@@ -151,7 +153,7 @@ final class CheckCommand extends RelationCommand {
 
     private Input inputAt(String location) throws IOException {
         return location.equals("-")
-                ? Input.of("standard input", terminal.in().readAllBytes())
+                ? Input.of("standard input", terminal.in().readNBytes(Limits.MOST_DUMP_BYTES + 1))
                 : Input.of(new Source(location, null).path());
     }
 
@@ -172,7 +174,7 @@ final class CheckCommand extends RelationCommand {
         return allMatch ? Commands.DONE : Commands.DIFFERS;
     }
 
-    private void checkAll(Relation matrix, Path folder) throws IOException {
+    private void checkAll(Relation matrix, Path folder, CheckPolicy policy) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.filter(file -> Files.isRegularFile(file)
@@ -191,7 +193,7 @@ final class CheckCommand extends RelationCommand {
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
             try {
-                printRow(name, check(matrix, name, DumpFile.read(Input.of(file))));
+                printRow(name, check(matrix, name, DumpFile.read(Input.of(file)), policy));
             } catch (InputException unreadable) {
                 printUnreadable(name, String.valueOf(unreadable.getMessage()));
             } catch (OutOfMemoryError exhausted) {
@@ -200,11 +202,12 @@ final class CheckCommand extends RelationCommand {
         }
     }
 
-    /** A setting that the dump states counts unless -p gives it. */
-    private Verdict check(Relation matrix, String name, Dump arrays) {
-        StructureSpec spec = arrays.completing(structure.spec(), structure.givenParameters());
-        if (!spec.equals(structure.spec())) {
-            terminal.notes(List.of(name + " states its settings, so it is checked as a " + spec.title()));
+    private Verdict check(Relation matrix, String name, Dump arrays, CheckPolicy policy) {
+        StructureSpec spec = policy.specFor(arrays);
+        if (!spec.equals(policy.preferredSpec())) {
+            terminal.notes(List.of(name
+                    + (spec.type().equals(policy.preferred()) ? " states its settings" : " is of another structure")
+                    + ", so it is checked as a " + spec.title()));
         }
         Verdict verdict = checkers.computeIfAbsent(spec, unbuilt -> new Checker(Instance.build(matrix, spec)))
                 .check(arrays, Progress.NONE);

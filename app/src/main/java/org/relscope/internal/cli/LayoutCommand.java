@@ -3,6 +3,7 @@ package org.relscope.internal.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.PaperOption;
 import org.relscope.internal.cli.parts.RelationCommand;
@@ -58,6 +59,13 @@ final class LayoutCommand extends RelationCommand {
         }
         terminal.printJson(json -> {
             json.writeStringField("structure", instance.spec().type().id());
+            // These decide which bits the arrays hold, so check needs them.
+            for (String name : List.of("k", "leaf")) {
+                String setting = instance.spec().settings().get(name);
+                if (setting != null) {
+                    json.writeStringField(name, setting);
+                }
+            }
             writeSize(json, instance.relation());
             json.writeObjectFieldStart("arrays");
             layout.forEachNamedArray(array -> {

@@ -2,9 +2,10 @@ package org.relscope.internal.cli.parts;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.debug.check.CheckPolicy;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import picocli.CommandLine.Option;
 
@@ -26,8 +27,8 @@ public final class StructureOptions {
         return id != null || !settings.isEmpty();
     }
 
-    public Set<String> givenParameters() {
-        return settings.keySet();
+    public CheckPolicy checkPolicy() {
+        return CheckPolicy.given(Optional.ofNullable(id).map(Catalogue::named), settings);
     }
 
     public StructureSpec spec() {

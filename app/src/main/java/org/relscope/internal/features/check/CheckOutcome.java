@@ -13,6 +13,7 @@ import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.AlignedArray;
 import org.relscope.internal.debug.check.Aligner;
+import org.relscope.internal.debug.check.CheckPolicy;
 import org.relscope.internal.debug.check.Checker;
 import org.relscope.internal.debug.check.DecodedDump;
 import org.relscope.internal.debug.check.Difference;
@@ -45,15 +46,7 @@ record CheckOutcome(
     }
 
     static CheckOutcome compare(Input input, Dump dump, Version open, Progress progress) {
-        StructureSpec chosen = open.spec();
-        boolean fits = chosen.type()
-                .notation()
-                .filter(notation -> dump.arrays().stream().allMatch(notation::has))
-                .isPresent();
-        StructureSpec suited = fits && !dump.stated().containsKey("structure")
-                ? chosen
-                : chosen.switchedTo(dump.likelyType(chosen.type()));
-        StructureSpec spec = dump.completing(suited, suited.settings().keySet());
+        StructureSpec spec = CheckPolicy.preferring(open.spec()).specFor(dump);
         Version shown = open.builtAs(spec, progress);
         Checker checker = new Checker(shown.instance());
         Verdict verdict = checker.check(dump, progress);

@@ -24,4 +24,14 @@ class CheckModelTest extends DeskFixture {
         assertThat(model.outcomeProperty().get()).isEmpty();
         assertThat(Desk.noticeOf(model.jobs())).contains("dump.txt");
     }
+
+    @Test
+    void theDumpsOwnStructureIsTakenButAStrayNumberIsNoArray() {
+        desk.open(write("m.pbm", "P1 4 4 1100 1100 0000 0001"));
+        CheckModel model = new CheckModel(document);
+        desk.play(() -> model.open(write("ones.txt", "T = 0001\nC = 100\nL = 0001")));
+        assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree1");
+        desk.play(() -> model.open(write("plain.txt", "N = 4\nT = 1001\nL = 1111 0001")));
+        assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree of");
+    }
 }

@@ -29,7 +29,7 @@ public final class BinaryDump {
             }
         }
         failures.add(new InputException(source + ": it is a binary file, but not one of SDSL, nor a .kt or .k2 file"));
-        return Dump.unnamed(source, failures.get(0), search(source, content, false));
+        return Dump.unnamed(source, Map.of(), failures.get(0), search(source, content, false));
     }
 
     /** A file that looks like text must hold the arrays beyond all doubt. */

@@ -12,6 +12,7 @@ import org.relscope.internal.core.dump.Violation;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -30,7 +31,10 @@ public record DecodedDump(
         Optional<Supplier<ByteMap>> bytes) {
     /** Takes the structure that the dump names or suggests, in the preferred spec if that is of the same notation. */
     public static DecodedDump of(Dump dump, StructureSpec preferred) {
-        StructureType type = dump.likelyType(preferred.type());
+        StructureType type = dump.statedType()
+                .or(() -> dump.suggestedType(preferred.type()))
+                .orElseThrow(() -> new InputException(
+                        dump.source() + ": its arrays are not those of any structure that Relscope decodes"));
         Notation notation = Dump.notationOf(type);
         StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
         List<DumpReading> readings = dump.readings(first);

@@ -35,6 +35,7 @@ public record Dump(
         List<String> notes,
         Function<StructureSpec, List<DumpReading>> statedReadings,
         Guesser guesser) {
+
     /** Finds further readings by searching the dump for the expected arrays. */
     @FunctionalInterface
     public interface Guesser {
@@ -56,11 +57,11 @@ public record Dump(
     }
 
     /** A dump that cannot be read without the matrix, and says why. */
-    public static Dump unnamed(String source, InputException why, Guesser guesser) {
+    public static Dump unnamed(String source, Map<String, String> stated, InputException why, Guesser guesser) {
         return new Dump(
                 source,
                 Set.of(),
-                Map.of(),
+                stated,
                 List.of(),
                 spec -> {
                     throw why;
@@ -102,25 +103,23 @@ public record Dump(
                 .toList();
     }
 
-    /** The structure that the dump names, or else the preferred one if its arrays suggest that, or else the first that they suggest. */
-    public StructureType likelyType(StructureType preferred) {
-        if (arrays.isEmpty() && preferred.notation().isPresent()) {
-            return preferred;
-        }
-        return Stream.concat(
-                        Catalogue.all().stream().filter(type -> type.id().equals(stated.get("structure"))),
-                        Stream.concat(Stream.of(preferred), Catalogue.all().stream())
-                                .filter(type -> type.notation()
-                                        .filter(notation -> notation.isSuggestedBy(arrays))
-                                        .isPresent()))
-                .findFirst()
-                .or(() -> Optional.of(Catalogue.standard()).filter(standard -> arrays.isEmpty()))
-                .orElseThrow(() -> new InputException(
-                        source + ": its arrays are not those of any structure that Relscope decodes"));
+    Optional<StructureType> statedType() {
+        return Catalogue.all().stream()
+                .filter(type -> type.id().equals(stated.get("structure")))
+                .findFirst();
+    }
+
+    /** The preferred structure if the names of the arrays suggest it, or else the first that they do. */
+    Optional<StructureType> suggestedType(StructureType preferred) {
+        return Stream.concat(Stream.of(preferred), Catalogue.all().stream())
+                .filter(type -> type.notation()
+                        .filter(notation -> arrays.isEmpty() || notation.isSuggestedBy(arrays))
+                        .isPresent())
+                .findFirst();
     }
 
     /** The spec with the settings that the dump states, but for those that the user has fixed. */
-    public StructureSpec completing(StructureSpec spec, Set<String> fixed) {
+    StructureSpec completing(StructureSpec spec, Set<String> fixed) {
         try {
             Map<String, String> settings = new HashMap<>(spec.settings());
             stated.forEach((name, text) -> {

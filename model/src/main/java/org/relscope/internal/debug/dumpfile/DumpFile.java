@@ -3,6 +3,7 @@ package org.relscope.internal.debug.dumpfile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -84,30 +85,27 @@ public final class DumpFile {
     }
 
     static byte[] bytesOf(Input input) {
+        requireWithinLimit(input);
         try (InputStream in = input.open(Progress.NONE)) {
-            byte[] bytes = in.readNBytes(Limits.MOST_DUMP_BYTES + 1);
-            requireWithinLimit(input, bytes.length);
-            return bytes;
+            return in.readAllBytes();
         } catch (IOException failure) {
             throw InputException.of(input.source(), failure);
         }
     }
 
     public static String textOf(Input input) {
+        requireWithinLimit(input);
         try (Reader in = input.reader(Progress.NONE)) {
-            StringBuilder text = new StringBuilder();
-            char[] buffer = new char[1 << 14];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                requireWithinLimit(input, text.append(buffer, 0, count).length());
-            }
+            StringWriter text = new StringWriter();
+            in.transferTo(text);
             return text.toString();
         } catch (IOException failure) {
             throw InputException.of(input.source(), failure);
         }
     }
 
-    private static void requireWithinLimit(Input input, int length) {
-        if (length > Limits.MOST_DUMP_BYTES) {
+    private static void requireWithinLimit(Input input) {
+        if (input.isLongerThan(Limits.MOST_DUMP_BYTES)) {
             throw input.error("a dump may have at most " + (Limits.MOST_DUMP_BYTES >> 20) + " MiB");
         }
     }

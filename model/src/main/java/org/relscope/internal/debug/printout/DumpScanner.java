@@ -1,6 +1,7 @@
 package org.relscope.internal.debug.printout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ final class DumpScanner {
             Pattern.compile("(-?(?:0x)?[0-9a-f]++)(?:\\.0*+|u?l{0,2}|[ui](?:8|16|32|64))");
     private static final Pattern FILLER = Pattern.compile(
             "(?:[a-z]+\\.)?(?:new|long|byte|short|char|bool|boolean|unsigned|u?int[0-9]*(?:_t)?|const|static|final|dtype|list|vec|vector|array|bitset|level|std)");
+    private static final List<String> STATED = List.of("structure", "k", "rows", "columns", "side");
     private static final Map<String, String> SYNONYMS =
             Map.of("tree", "T", "leaves", "L", "n", "side", "size", "side", "cols", "columns");
 
@@ -67,6 +69,21 @@ final class DumpScanner {
         }
         close();
         return found;
+    }
+
+    /** The settings and sizes that were found, even if the scan then failed. */
+    Map<String, String> stated() {
+        Map<String, String> stated = new HashMap<>();
+        found.forEach((key, printed) -> {
+            // Other programs may call L "leaf", so that is a setting only in a dump that names its structure.
+            if (STATED.contains(key)
+                    || (key.equals("leaf")
+                            && found.containsKey("structure")
+                            && printed.tokens().matches("0*[2-8]"))) {
+                stated.put(key, printed.tokens().replaceFirst(" \\S{3}.*", "").replace(' ', ','));
+            }
+        });
+        return stated;
     }
 
     List<String> notes() {
@@ -151,7 +168,7 @@ final class DumpScanner {
         int start = at++;
         while (at < text.length()
                 && (Character.isLetterOrDigit(text.charAt(at))
-                        || "_.".indexOf(text.charAt(at)) >= 0
+                        || ("structure".equals(name) ? "_.-" : "_.").indexOf(text.charAt(at)) >= 0
                         || ("-–".indexOf(text.charAt(at)) >= 0 && isDigitAt(at - 1) && isDigitAt(at + 1)))) {
             at++;
         }

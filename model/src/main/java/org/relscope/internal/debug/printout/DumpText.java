@@ -2,7 +2,6 @@ package org.relscope.internal.debug.printout;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import org.relscope.internal.debug.check.DumpReading;
 
 /** A dump as text: bits in any grouping, array literals, hexadecimal, words, JSON, or whatever else a program prints. */
 public final class DumpText {
-    private static final List<String> STATED = List.of("structure", "k", "rows", "columns", "side");
+
     private static final Pattern OPENING = Pattern.compile(
             "(?m)^[^#%\\n,=]{0,60}?(?<![\\w-])(?:[TLB]|[0-9]{1,10}-[0-9]{1,10})\"?(?:\\[[0-9]{0,12}])?[ \\t]{0,20}[=:]|\\A(?://.{0,200}\\n){0,9}\\s{0,80}\\{[^{]{0,400}\"arrays\"");
 
@@ -33,28 +32,25 @@ public final class DumpText {
 
     /** A text that is no dump is refused only when it is read, as the matrix may yet make sense of it. */
     public static Dump parse(String source, String text) {
-        PrintoutSearch printout = new PrintoutSearch(source, text);
+        Dump.Guesser paperNames = new PaperNames(source, text);
+        Dump.Guesser printout = new PrintoutSearch(source, text);
         DumpScanner scanner = new DumpScanner(source, text.replace("\r\n", "\n").replace('\r', '\n'));
         Map<String, PrintedArray> all;
         try {
             all = scanner.scan();
         } catch (InputException failure) {
-            return Dump.unnamed(source, failure, printout);
+            return Dump.unnamed(source, scanner.stated(), failure, paperNames).orGuessing(printout);
         }
-        Map<String, String> stated = new HashMap<>();
-        all.forEach((name, printed) -> {
-            if (STATED.contains(name)) {
-                stated.put(name, printed.tokens().replaceFirst(" \\S{3}.*", "").replace(' ', ','));
-            }
-        });
+        Map<String, String> stated = scanner.stated();
         all.keySet().removeIf(name -> !DumpScanner.isArrayName(name));
         return new Dump(
-                source,
-                all.keySet(),
-                stated,
-                scanner.notes(),
-                spec -> unpack(source, all.values(), Dump.notationOf(spec.type())),
-                (expected, progress, wanted) -> {
+                        source,
+                        all.keySet(),
+                        stated,
+                        scanner.notes(),
+                        spec -> unpack(source, all.values(), Dump.notationOf(spec.type())),
+                        paperNames)
+                .orGuessing((expected, progress, wanted) -> {
                     if (text.length() < FEWEST_CHARACTERS_BEYOND_DOUBT
                             || !all.keySet().containsAll(expected.needed())
                             || !all.values().stream()

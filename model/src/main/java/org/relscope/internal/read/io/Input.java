@@ -130,6 +130,23 @@ public final class Input {
         return origin.size();
     }
 
+    /** Whether it has more than so many bytes, packed or unpacked. None of them is held to find that out. */
+    public boolean isLongerThan(long bytes) {
+        if (ownName.equals(origin.name()) && origin.size() > bytes) {
+            return true;
+        }
+        try (InputStream in = open(Progress.NONE)) {
+            byte[] buffer = new byte[HEAD_BYTES];
+            long left = bytes;
+            for (int count = 0; count >= 0 && left >= 0; left -= Math.max(0, count)) {
+                count = in.read(buffer);
+            }
+            return left < 0;
+        } catch (IOException failure) {
+            throw InputException.of(source, failure);
+        }
+    }
+
     /** The first bytes, unpacked. */
     public byte[] head() {
         return head;
