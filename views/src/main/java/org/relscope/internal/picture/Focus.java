@@ -47,6 +47,18 @@ public record Focus(Selection selection, List<TreeNode> path, Optional<Region> r
                 spans.isEmpty() ? last(path).orElseThrow().spans() : spans);
     }
 
+    /** The cell, line or entry alone, without its node and without what stands for it in the other views. */
+    Focus unlinked() {
+        boolean isInMatrix = selection instanceof Selection.OfCell || selection instanceof Selection.OfLine;
+        return new Focus(
+                selection,
+                List.of(),
+                region.filter(cells -> isInMatrix),
+                spans.stream()
+                        .limit(selection instanceof Selection.OfEntry ? 1 : 0)
+                        .toList());
+    }
+
     public Optional<TreeNode> node() {
         return last(path);
     }

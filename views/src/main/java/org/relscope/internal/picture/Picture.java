@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Numbering;
@@ -106,9 +107,21 @@ public record Picture(
         return markup.breakpoints();
     }
 
+    /** While steps are being predicted, what is pointed at is not traced to the other views, as that is what is asked. */
     public Picture marked(Markup marks) {
+        Function<Focus, Focus> shown = marks.hidesFuture() ? Focus::unlinked : Function.identity();
         return new Picture(
-                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, marks,
+                relation,
+                density,
+                structure,
+                layout,
+                tree,
+                playhead,
+                stepPath,
+                selected.map(shown),
+                hovered.map(shown),
+                proposed,
+                marks,
                 palette);
     }
 
@@ -164,7 +177,7 @@ public record Picture(
         selected.ifPresent(focus -> painter.accept(focus, Pen.solid(palette.ink(), 2)));
     }
 
-    private Focus focusOn(Selection selection) {
+    public Focus focusOn(Selection selection) {
         return Focus.of(selection, relation, layout, tree);
     }
 }

@@ -20,11 +20,11 @@ import org.relscope.relation.Region;
 /** What the list of steps and its breadcrumb say of rows and calls, at one moment of a trace. */
 record CallWords(Playhead now, boolean hidesFuture) {
     String textOf(Outline.Row row) {
+        if (isSecret(row)) {
+            return "?";
+        }
         if (row.isGap()) {
             return "… " + Words.count(row.last() - row.first() + 1L, row.first() == 0 ? "earlier step" : "later step");
-        }
-        if (hidesFuture && row.last() > now.index()) {
-            return "?";
         }
         Excerpt near = now.excerpt();
         return row.call()
@@ -63,6 +63,10 @@ record CallWords(Playhead now, boolean hidesFuture) {
         return call.node()
                 .map(node -> "level " + node.level())
                 .orElseGet(() -> ((Action.Call) call.opening().orElseThrow().action()).routine());
+    }
+
+    boolean isSecret(Outline.Row row) {
+        return hidesFuture && row.last() > now.index();
     }
 
     private boolean isSecret(Call call) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relscope.internal.core.trace.Call;
 import org.relscope.internal.core.trace.Excerpt;
 import org.relscope.internal.core.trace.Trace;
@@ -17,7 +18,7 @@ final class Outline {
     private int rowsAt = -1;
 
     /**
-     * A step, a call, or the steps that are not in memory.
+     * A step, a call, or a gap for the steps that are not listed.
      *
      * @param last after {@code first} only for a folded call and for a gap
      */
@@ -50,6 +51,14 @@ final class Outline {
             rows = list(trace.around(current), current);
         }
         return rows;
+    }
+
+    /** With one gap for all later steps, as their number and their calls would tell where the search goes. */
+    List<Row> rowsUpTo(int current) {
+        return Stream.concat(
+                        rows(current).stream().filter(row -> row.first() <= current),
+                        Stream.of(new Row(current + 1, trace.lastIndex(), 0, Optional.empty(), true)))
+                .toList();
     }
 
     void toggle(Row row) {

@@ -127,7 +127,7 @@ public final class StepsView extends View {
             ListingPainter.highlight(surface, box, palette());
         }
         double y = box.centreY();
-        if (hasBreakpoint(row, now.excerpt())) {
+        if (!words.isSecret(row) && hasBreakpoint(row, now.excerpt())) {
             Marks.breakpoint(surface, indent(0) - MARGIN / 2, y, palette());
         }
         if (row.isStep() && !row.isGap()) {
@@ -196,7 +196,10 @@ public final class StepsView extends View {
     private double indent(int depth) {
         int digits = picture()
                 .playhead()
-                .map(now -> Integer.toString(now.trace().lastIndex() + 1).length())
+                .map(now -> picture().markup().hidesFuture()
+                        ? now.index()
+                        : now.trace().lastIndex())
+                .map(last -> Integer.toString(last + 1).length())
                 .orElse(1);
         return 1.5 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * step();
     }
@@ -246,7 +249,12 @@ public final class StepsView extends View {
     }
 
     private List<Outline.Row> rows() {
-        return picture().playhead().map(now -> outline(now).rows(now.index())).orElse(List.of());
+        return picture()
+                .playhead()
+                .map(now -> picture().markup().hidesFuture()
+                        ? outline(now).rowsUpTo(now.index())
+                        : outline(now).rows(now.index()))
+                .orElse(List.of());
     }
 
     private Outline outline(Playhead playhead) {

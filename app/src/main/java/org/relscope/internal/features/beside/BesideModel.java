@@ -143,7 +143,9 @@ final class BesideModel implements TraceWindow.Content {
                 + (done.traces().isEmpty()
                         ? ""
                         : " · step " + Words.number(stepOf(done, side, player.index()) + 1L) + " of "
-                                + Words.number(done.traces().get(side).lastIndex() + 1L));
+                                + (player.hidesFuture()
+                                        ? "?"
+                                        : Words.number(done.traces().get(side).lastIndex() + 1L)));
     }
 
     @Override

@@ -67,7 +67,10 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
     public List<MenuItem> copying() {
         UserAction answer = new UserAction("copy-answer", "Copy the answer", this::copyAnswer)
                 .key(KeyCode.C, SHORTCUT_DOWN, SHIFT_DOWN)
-                .enabledWhen(PlayerActions.when(workbench.player(), now -> true));
+                .enabledWhen(workbench
+                        .player()
+                        .hidesFutureProperty()
+                        .flatMap(hides -> PlayerActions.when(workbench.player(), now -> !hides)));
         return List.of(answer.menuItem(), new CopyArrayMenu(workbench.document().notices(), panes::picture).menu());
     }
 

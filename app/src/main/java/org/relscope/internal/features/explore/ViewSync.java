@@ -164,9 +164,12 @@ final class ViewSync implements PointerListener {
         }
         boolean newTrace =
                 !now.playhead().map(Playhead::trace).equals(before.playhead().map(Playhead::trace));
-        if (!now.playhead().equals(before.playhead())) {
+        // A view that is still where a selection led it would show where the steps will lead.
+        boolean beginsToHide = now.markup().hidesFuture() && !before.markup().hidesFuture();
+        if (beginsToHide || !now.playhead().equals(before.playhead())) {
             // What was just clicked matters more than the root, where its query begins.
-            boolean staysOnSelection = newTrace && now.selected().isPresent();
+            boolean staysOnSelection =
+                    newTrace && now.selected().isPresent() && !now.markup().hidesFuture();
             selectionChanged |= staysOnSelection;
             panes.stream()
                     .filter(pane -> pane.view() instanceof StepsView || (following.get() && !staysOnSelection))

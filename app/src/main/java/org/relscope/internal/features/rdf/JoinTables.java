@@ -56,6 +56,8 @@ final class JoinTables {
         costs.getStyleClass().add("inspector");
         Panel right = new Panel("Strategies", costs);
         node = new Split(Orientation.HORIZONTAL, width -> width - COSTS_WIDTH, left, right);
+        // They are what a student is asked to predict.
+        node.visibleProperty().bind(model.player().hidesFutureProperty().map(hides -> !hides));
         model.outcomeProperty().subscribe(outcome -> outcome.ifPresent(this::show));
     }
 

@@ -101,8 +101,12 @@ public final class TraceWindow {
         Player player = content.player();
         prediction = new PredictModel(player, this::tracesShown);
         frames = new FrameLoop(player, theme, () -> refresh(layout));
-        frames.follow(List.of(enlarged, prediction.hidesFutureProperty()));
-        stage = SideWindow.open(dialogs, frame, content.jobs(), status);
+        frames.follow(List.of(enlarged, player.hidesFutureProperty()));
+        stage = SideWindow.open(
+                dialogs,
+                frame,
+                content.jobs(),
+                player.hidesFutureProperty().flatMap(hides -> status.map(text -> hides ? "" : text)));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> player.pause());
         presenter = new Presenter(stage, theme, enlarged, enlarged::set);
         presenter.isOff().subscribe(off -> enlarged.set(Optional.empty()));
@@ -189,12 +193,9 @@ public final class TraceWindow {
         PointerListener listener = new PointerListener() {
             @Override
             public void click(ViewPane clickedPane, Optional<Selection> clicked) {
-                if (prediction.hidesFutureProperty().getValue()) {
-                    pane.view()
-                            .picture()
-                            .pointing(clicked, Optional.empty())
-                            .selected()
-                            .ifPresent(prediction::answerByPointing);
+                if (content.player().hidesFuture()) {
+                    clicked.ifPresent(
+                            what -> prediction.answerByPointing(pane.view().picture(), what));
                 } else {
                     content.point(side, clicked);
                 }
@@ -265,8 +266,8 @@ public final class TraceWindow {
 
     /** With the lookup that has been stepped into, and without what is to be predicted. */
     private Picture live(Picture picture) {
-        Picture hiding = picture.marked(
-                picture.markup().hidingFuture(prediction.hidesFutureProperty().getValue()));
+        Picture hiding =
+                picture.marked(picture.markup().hidingFuture(content.player().hidesFuture()));
         return content.player()
                 .playhead()
                 .filter(now -> picture.playhead()

@@ -8,15 +8,20 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.core.trace.Call;
@@ -40,8 +45,10 @@ public final class Player {
     private final ReadOnlyObjectWrapper<Set<Breakpoint>> breakpoints = new ReadOnlyObjectWrapper<>(Set.of());
     private final BooleanProperty reducesMotion = new SimpleBooleanProperty();
 
-    /** No later step is shown. */
-    private int heldAt = Integer.MAX_VALUE;
+    /** No later step is shown, and nothing is told of those steps. */
+    private final ObjectProperty<OptionalInt> heldAt = new SimpleObjectProperty<>(OptionalInt.empty());
+
+    private Runnable whenHeldBack = () -> {};
 
     private final JobQueue jobs;
     private Consumer<Boolean> pairSeeker = forwards ->
@@ -52,12 +59,51 @@ public final class Player {
         this.jobs = jobs;
     }
 
-    void holdAt(int index) {
-        heldAt = index;
+    void holdAt(OptionalInt index) {
+        heldAt.set(index);
     }
 
-    private int furthest(Playhead now) {
-        return Math.min(heldAt, now.trace().lastIndex());
+    /** Runs in place of a step forward that the hold forbids. */
+    void whenHeldBack(Runnable action) {
+        whenHeldBack = action;
+    }
+
+    /** True while a step is still to be predicted, so that later steps and the answer must not show. */
+    public ObservableValue<Boolean> hidesFutureProperty() {
+        return heldAt.map(OptionalInt::isPresent);
+    }
+
+    public boolean hidesFuture() {
+        return heldAt.get().isPresent();
+    }
+
+    /** The last step that may be shown; 0 while there is no trace. */
+    int furthest() {
+        return Math.min(
+                heldAt.get().orElse(Integer.MAX_VALUE),
+                playhead().map(now -> now.trace().lastIndex()).orElse(0));
+    }
+
+    /** Such as "3 / 12". How many steps are left would tell whether a search ends early. */
+    public ObservableValue<String> counter() {
+        return Bindings.createStringBinding(
+                () -> playhead()
+                        .map(now -> Words.number(now.index() + 1L) + " / "
+                                + (hidesFuture() ? "?" : Words.number(furthest() + 1L)))
+                        .orElse(""),
+                playhead,
+                heldAt);
+    }
+
+    /** Whether another pair is found later, or may be for all that the student knows. */
+    ObservableValue<Boolean> mayHaveLaterPair() {
+        return Bindings.createBooleanBinding(
+                () -> playhead()
+                        .filter(now -> hidesFuture()
+                                || now.frame().reports() < now.trace().last().reports())
+                        .isPresent(),
+                playhead,
+                heldAt);
     }
 
     public ReadOnlyObjectProperty<Set<Breakpoint>> breakpointsProperty() {
@@ -186,7 +232,7 @@ public final class Player {
     /** Jumps to a step, or to the nearest that exists. */
     public void goTo(int index) {
         pause();
-        playhead().ifPresent(now -> reach(now.trace(), Math.max(0, Math.min(furthest(now), index)), false));
+        playhead().ifPresent(now -> reach(now.trace(), Math.max(0, Math.min(furthest(), index)), false));
     }
 
     public void stepInto() {
@@ -234,7 +280,7 @@ public final class Player {
         if (playing.get() && elapsed >= SECONDS_PER_STEP && !jobs.isBusy()) {
             moveOn();
             playing.set(playhead()
-                    .filter(now -> now.index() < furthest(now) && !stopsAt(now))
+                    .filter(now -> now.index() < furthest() && !stopsAt(now))
                     .isPresent());
         }
         return playing.get() || phase() < 1;
@@ -246,8 +292,10 @@ public final class Player {
                     && now.stage().getAsInt() + 1
                             < now.lookup().orElseThrow().stages().size()) {
                 show(Optional.of(now.inStage(OptionalInt.of(now.stage().getAsInt() + 1))), true);
-            } else if (now.index() < furthest(now)) {
+            } else if (now.index() < furthest()) {
                 reach(now.trace(), now.index() + 1, true);
+            } else if (hidesFuture()) {
+                whenHeldBack.run();
             }
         });
     }
@@ -266,7 +314,7 @@ public final class Player {
             if (now.trace().around(0).end() > now.trace().lastIndex()) {
                 goTo(search.applyAsInt(now, Progress.NONE));
             } else {
-                int limit = furthest(now);
+                int limit = furthest();
                 fetch(now.trace(), progress -> Math.min(limit, search.applyAsInt(now, progress)));
             }
         });

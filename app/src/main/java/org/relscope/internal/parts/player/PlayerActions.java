@@ -67,9 +67,7 @@ public final class PlayerActions {
         nextPair = new UserAction("next-pair", "Next pair found", () -> player.seekPair(true))
                 .icon(Feather.CHEVRONS_RIGHT)
                 .key(KeyCode.N)
-                .enabledWhen(when(
-                        player,
-                        now -> now.frame().reports() < now.trace().last().reports()));
+                .enabledWhen(player.mayHaveLaterPair());
         previousPair = new UserAction("previous-pair", "Previous pair found", () -> player.seekPair(false))
                 .key(KeyCode.N, SHIFT_DOWN)
                 .enabledWhen(when(player, now -> now.frame().reports() > 0));

@@ -14,7 +14,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.relscope.internal.core.support.Words;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
@@ -28,7 +27,6 @@ public final class PlayerBar {
     private static final int FASTEST = 5;
 
     private final Slider scrubber = new Slider(0, 1, 0);
-    private final Label counter = new Label();
     private final Label caption = new Label();
     private final HBox node;
     private boolean showing;
@@ -40,8 +38,9 @@ public final class PlayerBar {
         player.playingProperty()
                 .subscribe(
                         playing -> ((FontIcon) play.getGraphic()).setIconCode(playing ? Feather.PAUSE : Feather.PLAY));
+        Label counter = Nodes.hint("");
         counter.setId("counter");
-        counter.getStyleClass().add("hint");
+        counter.textProperty().bind(player.counter());
         counter.setMinWidth(Label.USE_PREF_SIZE);
         HBox buttons = new HBox(
                 1,
@@ -66,7 +65,7 @@ public final class PlayerBar {
                     && player.playhead().filter(now -> now.index() != index).isPresent()) {
                 player.goTo(index);
                 // In predict mode the player may have stopped short.
-                show(player.playhead());
+                show(player);
             }
         });
         HBox.setHgrow(scrubber, Priority.ALWAYS);
@@ -81,7 +80,8 @@ public final class PlayerBar {
         HBox.setHgrow(caption, Priority.ALWAYS);
         node = new HBox(18, controls, caption);
         node.getStyleClass().add("player");
-        player.playheadProperty().subscribe(this::show);
+        player.playheadProperty().subscribe(now -> show(player));
+        player.hidesFutureProperty().subscribe(now -> show(player));
     }
 
     public Node node() {
@@ -91,12 +91,6 @@ public final class PlayerBar {
     static void changeSpeed(Player player, int doublings) {
         long exponent = exponentOf(player.speedProperty().get()) + doublings;
         player.speedProperty().set(Math.pow(2, (double) Math.max(SLOWEST, Math.min(FASTEST, exponent))));
-    }
-
-    public static String counterOf(Optional<Playhead> playhead) {
-        return playhead.map(now -> Words.number(now.index() + 1L) + " / "
-                        + Words.number(now.trace().lastIndex() + 1L))
-                .orElse("");
     }
 
     private static long exponentOf(double speed) {
@@ -125,16 +119,15 @@ public final class PlayerBar {
         return control;
     }
 
-    private void show(Optional<Playhead> playhead) {
+    private void show(Player player) {
+        Optional<Playhead> playhead = player.playhead();
         showing = true;
         scrubber.setDisable(playhead.isEmpty());
-        scrubber.setMax(
-                playhead.map(now -> Math.max(1, now.trace().lastIndex())).orElse(1));
+        scrubber.setMax(Math.max(1, player.furthest()));
         if (!scrubber.isValueChanging()) {
             scrubber.setValue(playhead.map(Playhead::index).orElse(0));
         }
         showing = false;
-        counter.setText(counterOf(playhead));
         caption.setText(playhead.map(Playhead::caption)
                 .orElse("Click a cell or a ruler, drag a rectangle, or choose an operation and press Run."));
     }

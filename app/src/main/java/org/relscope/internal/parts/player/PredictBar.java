@@ -1,10 +1,8 @@
 package org.relscope.internal.parts.player;
 
 import atlantafx.base.theme.Styles;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -19,39 +17,36 @@ import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.teach.exercise.Question;
+import org.relscope.internal.parts.player.PredictModel.Outcome;
+import org.relscope.internal.parts.player.PredictModel.Turn;
 
-/** The question before the next step, the field for its answer, what is said of the last one, and the score. */
+/** The question, the field for its answer, what is said of that answer, and the score. */
 public final class PredictBar {
+    private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
+
     private final PredictModel model;
+    private final ObservableValue<Boolean> isAsking;
     private final Label prompt = Nodes.wrapping("question");
+    private final Label feedback = Nodes.wrapping("feedback");
     private final TextField answer = new TextField();
     private final HBox node = new HBox(8);
 
     private PredictBar(PredictModel model, Player player) {
         this.model = model;
-        Label feedback = Nodes.wrapping("feedback");
         VBox words = new VBox(1, prompt, feedback);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
-        model.feedbackProperty().subscribe(said -> {
-            feedback.setText(
-                    said.map(PredictModel.Feedback::text).orElse("Answer by typing, or by clicking in a view."));
-            for (PredictModel.Feedback.Kind kind : PredictModel.Feedback.Kind.values()) {
-                feedback.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass(kind.name().toLowerCase(Locale.ROOT)),
-                        said.filter(last -> last.kind() == kind).isPresent());
-            }
-        });
 
         answer.setId("prediction");
         answer.setMinWidth(170);
         answer.getStyleClass().add(PlainKeys.YIELDS_WHILE_EMPTY);
         answer.setOnAction(event -> submit());
         UserAction.describe(answer, "Your prediction");
-        ObservableValue<Boolean> isAsking = model.questionProperty().map(Optional::isPresent);
+        isAsking = model.turnProperty().map(turn -> turn.filter(Turn::isOpen).isPresent());
         Button submit = new UserAction("submit-prediction", "Answer, or go on to the next question", this::submit)
-                .enabledWhen(model.hidesFutureProperty())
+                .enabledWhen(model.turnProperty()
+                        .flatMap(turn -> player.hidesFutureProperty().map(hides -> hides || turn.isPresent())))
                 .labelledButton("");
         submit.textProperty().bind(isAsking.map(asking -> asking ? "Answer" : "Go on"));
         submit.getStyleClass().add(Styles.ACCENT);
@@ -77,12 +72,11 @@ public final class PredictBar {
 
         Stream.of(
                         node.sceneProperty(),
-                        model.questionProperty(),
+                        model.turnProperty(),
                         model.onProperty(),
-                        model.hidesFutureProperty(),
+                        player.hidesFutureProperty(),
                         player.playheadProperty().map(Optional::isPresent))
                 .forEach(input -> input.subscribe(now -> refresh(player)));
-        model.scoreProperty().subscribe((before, now) -> Platform.runLater(() -> refresh(player)));
     }
 
     /** It is made when predict mode is first switched on. */
@@ -91,28 +85,41 @@ public final class PredictBar {
     }
 
     private void submit() {
-        if (model.questionProperty().get().isEmpty()) {
-            model.goToQuestion();
+        if (!isAsking.getValue()) {
+            model.goOn();
         } else if (!answer.getText().isBlank()) {
             model.answer(answer.getText());
-            answer.selectAll();
         }
         answer.requestFocus();
     }
 
     private void refresh(Player player) {
-        Optional<Question> question = model.questionProperty().get();
-        prompt.setText(question.map(Question::prompt)
+        Optional<Turn> turn = model.turnProperty().get();
+        prompt.setText(turn.map(now -> now.question().prompt())
                 .orElse(
                         player.playhead().isEmpty()
                                 ? "Run a query, and you are asked for each of its steps."
-                                : model.hidesFutureProperty().getValue()
+                                : player.hidesFuture()
                                         ? "Step on, or press Enter for the next question."
                                         : "Nothing more is asked in this trace. Run another query to go on."));
+        feedback.setText(turn.map(PredictBar::feedbackOn).orElse(""));
+        Optional<Outcome> outcome = turn.map(Turn::outcome);
+        feedback.pseudoClassStateChanged(RIGHT, outcome.equals(Optional.of(Outcome.RIGHT)));
+        feedback.pseudoClassStateChanged(WRONG, outcome.equals(Optional.of(Outcome.WRONG)));
         answer.clear();
-        answer.setPromptText(question.map(asked -> asked.form().hint()).orElse(""));
-        if (model.hidesFutureProperty().getValue()) {
+        answer.setEditable(isAsking.getValue());
+        answer.setPromptText(turn.filter(Turn::isOpen)
+                .map(now -> now.question().form().hint())
+                .orElse(""));
+        if (turn.isPresent() || player.hidesFuture()) {
             answer.requestFocus();
         }
+    }
+
+    private static String feedbackOn(Turn turn) {
+        if (!turn.isOpen()) {
+            return turn.feedback() + " Press Enter to go on.";
+        }
+        return turn.feedback().isEmpty() ? "Answer by typing, or by clicking in a view." : turn.feedback();
     }
 }

@@ -4,48 +4,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.trace.Trace;
-import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
 import org.relscope.internal.teach.exercise.Question;
 import org.relscope.internal.teach.exercise.Questions;
-import org.relscope.relation.Region;
 
-/** Predict mode: holds a player before each step that can be asked for, until it has been answered, and keeps the score. */
+/**
+ * Predict mode: holds a player before each step that can be asked for, until it has been answered, and keeps the score. A
+ * question stays, with what was said of its answer, until the student goes on.
+ */
 public final class PredictModel {
     private final Player player;
     private final Function<Trace, List<Trace>> subjects;
     private final BooleanProperty isOn = new SimpleBooleanProperty();
-    private final ReadOnlyObjectWrapper<Optional<Asked>> upcoming = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<Question>> question = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<Feedback>> feedback = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Turn>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Score> score = new ReadOnlyObjectWrapper<>(new Score(0, 0));
     private Optional<Trace> trace = Optional.empty();
 
-    private record Asked(int step, Question question) {}
+    /** The first question that has not been answered, which the player is held before. */
+    private Optional<Turn> upcoming = Optional.empty();
 
-    record Score(int right, int asked) {}
+    /** The question that has just been answered, until the student goes on. */
+    private Optional<Turn> answered = Optional.empty();
 
-    /** What is said of the last answer. */
-    record Feedback(Kind kind, String text) {
-        public enum Kind {
-            RIGHT,
-            WRONG,
-            NEUTRAL
+    /** The question before a step, and how the student has fared with it. */
+    record Turn(int step, Question question, Outcome outcome, String feedback) {
+        Turn with(Outcome newOutcome, String newFeedback) {
+            return new Turn(step, question, newOutcome, newFeedback);
+        }
+
+        boolean isOpen() {
+            return outcome == Outcome.UNTRIED || outcome == Outcome.WRONG;
         }
     }
+
+    enum Outcome {
+        UNTRIED,
+        WRONG,
+        RIGHT,
+        GIVEN_UP
+    }
+
+    /** Only the first try at a question counts. */
+    record Score(int right, int asked) {}
 
     /** {@code subjects} gives, for the trace on the player, those of the same length whose steps are asked for. */
     public PredictModel(Player player, Function<Trace, List<Trace>> subjects) {
         this.subjects = subjects;
         this.player = player;
+        player.whenHeldBack(this::goOn);
         isOn.subscribe((before, on) -> {
             player.pause();
             if (on
@@ -59,6 +73,7 @@ public final class PredictModel {
         });
         player.playheadProperty().subscribe((before, now) -> {
             if (now.map(Playhead::trace).equals(trace)) {
+                answered = answered.filter(turn -> turn.step() == player.index());
                 publish();
             } else {
                 begin();
@@ -70,98 +85,111 @@ public final class PredictModel {
         return isOn;
     }
 
-    /** Present while the player stands just before the step that is asked for. */
-    ReadOnlyObjectProperty<Optional<Question>> questionProperty() {
-        return question.getReadOnlyProperty();
-    }
-
-    ReadOnlyObjectProperty<Optional<Feedback>> feedbackProperty() {
-        return feedback.getReadOnlyProperty();
+    /** Present while the player stands just before the step that is asked for, or on the one just answered. */
+    ReadOnlyObjectProperty<Optional<Turn>> turnProperty() {
+        return shown.getReadOnlyProperty();
     }
 
     ReadOnlyObjectProperty<Score> scoreProperty() {
         return score.getReadOnlyProperty();
     }
 
-    /** True while a question is still to come, so that later steps and the answer must not show. */
-    public ObservableValue<Boolean> hidesFutureProperty() {
-        return upcoming.map(Optional::isPresent);
-    }
-
-    /** Text that is no answer of the wanted form costs nothing, and the question stays. */
+    /** Text that is no answer of the wanted form costs nothing. */
     public void answer(String typed) {
-        question.get().ifPresent(asked -> {
+        openTurn().ifPresent(turn -> {
             try {
-                Question.Judgement judgement = asked.judge(typed);
-                pass(
-                        judgement.isRight()
-                                ? new Feedback(Feedback.Kind.RIGHT, "Right: " + asked.right() + ".")
-                                : new Feedback(Feedback.Kind.WRONG, judgement.explanation()));
+                Question.Judgement judgement = turn.question().judge(typed);
+                if (judgement.isRight()) {
+                    conclude(turn, Outcome.RIGHT, "Right: " + turn.question().right() + ".");
+                } else {
+                    count(turn, Outcome.WRONG);
+                    keepOpen(turn.with(Outcome.WRONG, judgement.explanation() + " Try again."));
+                }
             } catch (InputException malformed) {
-                feedback.set(Optional.of(new Feedback(Feedback.Kind.NEUTRAL, malformed.getMessage() + ".")));
+                keepOpen(turn.with(turn.outcome(), malformed.getMessage() + "."));
             }
         });
     }
 
-    /** Counts as asked, and not as right. */
+    /** A cell answers only for a pair, and an entry or a node only for a position, so that no click does the work. */
+    public void answerByPointing(Picture picture, Selection clicked) {
+        openTurn().ifPresent(turn -> {
+            Optional<String> meant = clicked instanceof Selection.OfCell cell
+                    ? turn.question().answerAt(cell.row(), cell.column())
+                    : picture.focusOn(clicked).spans().stream()
+                            .limit(clicked instanceof Selection.OfEntry ? 1 : Long.MAX_VALUE)
+                            .flatMap(span -> turn.question().answerAt(span.first()).stream())
+                            .findFirst();
+            meant.ifPresentOrElse(
+                    this::answer,
+                    () -> keepOpen(turn.with(turn.outcome(), "A click there does not answer this question.")));
+        });
+    }
+
     public void giveUp() {
-        question.get().ifPresent(asked -> pass(new Feedback(Feedback.Kind.NEUTRAL, "It is " + asked.right() + ".")));
+        openTurn()
+                .ifPresent(turn -> conclude(
+                        turn,
+                        Outcome.GIVEN_UP,
+                        "The answer is " + turn.question().right() + "."));
     }
 
-    public void goToQuestion() {
+    /** Goes to the next question, or to the last step if there is none. */
+    public void goOn() {
+        answered = Optional.empty();
         player.goTo(Integer.MAX_VALUE);
+        publish();
     }
 
-    public void answerByPointing(Focus focus) {
-        question.get()
-                .ifPresent(asked -> Stream.concat(
-                                focus
-                                        .region()
-                                        .filter(Region::isCell)
-                                        .flatMap(cell -> asked.answerAt(cell.firstRow(), cell.firstColumn()))
-                                        .stream(),
-                                focus.spans().stream().flatMap(span -> asked.answerAt(span.first()).stream()))
-                        .findFirst()
-                        .ifPresent(this::answer));
+    private Optional<Turn> openTurn() {
+        return shown.get().filter(Turn::isOpen);
     }
 
-    private void pass(Feedback said) {
-        score.set(new Score(
-                score.get().right() + (said.kind() == Feedback.Kind.RIGHT ? 1 : 0),
-                score.get().asked() + 1));
-        int step = upcoming.get().orElseThrow().step();
-        lookBeyond(step);
-        player.goTo(step - 1);
+    private void count(Turn turn, Outcome outcome) {
+        if (turn.outcome() == Outcome.UNTRIED) {
+            Score before = score.get();
+            score.set(new Score(before.right() + (outcome == Outcome.RIGHT ? 1 : 0), before.asked() + 1));
+        }
+    }
+
+    private void keepOpen(Turn turn) {
+        upcoming = Optional.of(turn);
+        publish();
+    }
+
+    /** Shows the step that was asked for. */
+    private void conclude(Turn turn, Outcome outcome, String feedback) {
+        count(turn, outcome);
+        lookBeyond(turn.step());
+        // This leaves a directory lookup, whose stages would come before the step.
+        player.goTo(turn.step() - 1);
+        answered = Optional.of(turn.with(outcome, feedback));
         player.next();
-        feedback.set(Optional.of(said));
+        publish();
     }
 
     private void begin() {
         trace = player.playhead().map(Playhead::trace);
-        feedback.set(Optional.empty());
-        lookBeyond(player.playhead().map(Playhead::index).orElse(0));
+        answered = Optional.empty();
+        lookBeyond(player.index());
+        publish();
     }
 
     private void lookBeyond(int known) {
         List<Trace> traces = trace.filter(steps -> isOn.get()).map(subjects).orElse(List.of());
-        upcoming.set(IntStream.rangeClosed(
+        upcoming = IntStream.rangeClosed(
                         known + 1, traces.isEmpty() ? 0 : traces.get(0).lastIndex())
                 .mapToObj(step -> traces.stream()
                         .flatMap(steps -> Questions.before(steps, step).stream())
                         .findFirst()
-                        .map(made -> new Asked(step, made)))
+                        .map(question -> new Turn(step, question, Outcome.UNTRIED, "")))
                 .filter(Optional::isPresent)
                 .findFirst()
-                .flatMap(first -> first));
-        player.holdAt(upcoming.get().map(asked -> asked.step() - 1).orElse(Integer.MAX_VALUE));
-        publish();
+                .flatMap(first -> first);
+        player.holdAt(upcoming.stream().mapToInt(turn -> turn.step() - 1).findFirst());
     }
 
     private void publish() {
-        question.set(upcoming.get()
-                .filter(asked -> player.playhead()
-                        .filter(now -> now.index() == asked.step() - 1)
-                        .isPresent())
-                .map(Asked::question));
+        shown.set(answered.or(() -> upcoming.filter(turn -> player.index() == turn.step() - 1)));
     }
 }

@@ -81,7 +81,7 @@ public final class Workbench {
                 proposed,
                 shading,
                 player.breakpointsProperty(),
-                prediction.hidesFutureProperty());
+                player.hidesFutureProperty());
     }
 
     /** What the views should draw now. */
@@ -94,7 +94,7 @@ public final class Workbench {
                 .marked(new Markup(
                         player.breakpointsProperty().get(),
                         sharedArea,
-                        prediction.hidesFutureProperty().getValue(),
+                        player.hidesFuture(),
                         shading.get().showsVisits(),
                         shading.get().costs()));
     }
@@ -118,11 +118,13 @@ public final class Workbench {
 
     /** Selects what was clicked and, if that asks something, loads the query. While steps are being predicted, it answers instead. */
     public void point(Selection clicked) {
-        selection.set(Optional.of(clicked));
-        if (prediction.hidesFutureProperty().getValue()) {
-            picture(Palette.LIGHT).selected().ifPresent(prediction::answerByPointing);
+        if (player.hidesFuture()) {
             selection.set(Optional.empty());
-        } else if (clicked instanceof Selection.OfCell cell) {
+            prediction.answerByPointing(picture(Palette.LIGHT), clicked);
+            return;
+        }
+        selection.set(Optional.of(clicked));
+        if (clicked instanceof Selection.OfCell cell) {
             run(Query.of(Operation.CELL, cell.row(), cell.column()), Cue.PAUSED);
         } else if (clicked instanceof Selection.OfLine line) {
             run(

@@ -25,7 +25,6 @@ import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.player.PlayerActions;
-import org.relscope.internal.parts.player.PlayerBar;
 import org.relscope.internal.picture.Playhead;
 
 /** Presenting: the window fills the screen in large type, with all views or one, over a bar for the caption. */
@@ -110,7 +109,7 @@ public final class Presenter {
                 .bind(player.playheadProperty()
                         .map(playhead -> playhead.map(Playhead::caption).orElse("")));
         Label counter = Nodes.hint("");
-        counter.textProperty().bind(player.playheadProperty().map(PlayerBar::counterOf));
+        counter.textProperty().bind(player.counter());
         HBox controls = Nodes.row(2, steps.previous.button(), steps.next.button(), counter, Nodes.spacer());
         List<UserAction> views = viewActions();
         for (int index = 0; index < views.size(); index++) {

@@ -55,8 +55,8 @@ class LessonsTest extends WindowFixture {
                 .as(page.title())
                 .isEqualTo(Math.min(page.step(), playhead().trace().lastIndex()));
         interact(() -> {
-            while (workbench.prediction().hidesFutureProperty().getValue()) {
-                workbench.prediction().goToQuestion();
+            while (workbench.player().hidesFuture()) {
+                workbench.prediction().goOn();
                 workbench.prediction().giveUp();
             }
         });

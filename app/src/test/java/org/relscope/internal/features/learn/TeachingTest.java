@@ -29,22 +29,51 @@ class TeachingTest extends WindowFixture {
         keys(KeyCode.END);
         assertThat(playhead().index()).isZero();
         assertThat(text("#status-answer")).endsWith("?");
+        assertThat(text("#counter")).isEqualTo("1 / ?");
+        assertThat(lookup("#next-pair").query().isDisabled()).isFalse();
 
         click("arrays", entry("T", 2));
-        assertThat(text("#feedback")).isEqualTo("Right: 2.");
+        assertThat(text("#feedback")).startsWith("Right: 2.");
+        assertThat(text("#question")).isEqualTo("Which of the children T[0..3] is read next?");
+        keys(KeyCode.ENTER);
         assertThat(text("#question")).isEqualTo("What is rank₁(T, 2)?");
         answer("many");
         assertThat(text("#score")).isEqualTo("1 of 1 right");
+
         answer("2");
-        assertThat(text("#feedback")).contains("It is 3, not 2. You left out position 2");
+        assertThat(text("#question")).isEqualTo("What is rank₁(T, 2)?");
+        assertThat(text("#feedback"))
+                .contains("is not right. You left out position 2")
+                .endsWith("Try again.")
+                .doesNotContain("3");
+        assertThat(playhead().index()).isEqualTo(1);
+        keys(KeyCode.RIGHT);
+        answer("3");
+        assertThat(text("#feedback")).startsWith("Right: 3.");
+        assertThat(text("#score")).isEqualTo("1 of 2 right");
+
+        keys(KeyCode.RIGHT);
+        assertThat(text("#feedback")).startsWith("Answer by typing");
         answer("12");
+        keys(KeyCode.ENTER);
         clickOn("#give-up");
-        assertThat(text("#feedback")).isEqualTo("It is 13.");
+        assertThat(text("#feedback")).startsWith("The answer is 13.");
         assertThat(text("#score")).isEqualTo("2 of 4 right");
 
         clickOn("#stop-predicting").clickOn("#last");
         settle();
         assertThat(text("#status-answer")).endsWith("true");
+    }
+
+    @Test
+    void theCellThatWasClickedGivesNoAnswerAway() {
+        click("matrix", cell(6, 7));
+        shortcut(KeyCode.Y);
+        assertThat(picture().selected().orElseThrow().spans()).isEmpty();
+        assertThat(text("#inspector-title")).isEqualTo("k²-tree");
+        answer("1");
+        assertThat(text("#question")).isEqualTo("Which of the children T[0..3] is read next?");
+        assertThat(text("#feedback")).isEqualTo("\"1\" is not right. Positions count from 0. Try again.");
     }
 
     @Test

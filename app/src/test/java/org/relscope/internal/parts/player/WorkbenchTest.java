@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.algebra.generate.Generator;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
@@ -17,6 +19,8 @@ import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.picture.Focus;
+import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
@@ -57,13 +61,47 @@ class WorkbenchTest extends DeskFixture {
     void predictingHoldsThePlayerAndKeepsTheScore() {
         PredictModel prediction = desk.workbench.prediction();
         prediction.onProperty().set(true);
-        prediction.goToQuestion();
+        prediction.goOn();
         assertThat(playhead().index()).isLessThan(playhead().trace().lastIndex());
         assertThat(desk.workbench.picture(Palette.LIGHT).markup().hidesFuture()).isTrue();
-        prediction.answer(prediction.questionProperty().get().orElseThrow().right());
-        prediction.goToQuestion();
+        prediction.answer("2");
+        prediction.goOn();
         prediction.giveUp();
         assertThat(prediction.scoreProperty().get()).isEqualTo(new PredictModel.Score(1, 2));
+    }
+
+    @Test
+    void whatIsPointedAtIsNotTracedToTheOtherViewsWhilePredicting() {
+        Selection cell = new Selection.OfCell(6, 7);
+        desk.play(() -> desk.workbench.point(cell));
+        desk.workbench.hoverProperty().set(Optional.of(new Selection.OfEntry(new Position("L", 42))));
+        desk.workbench.prediction().onProperty().set(true);
+        Picture picture = desk.workbench.picture(Palette.LIGHT);
+        assertThat(picture.selected()).contains(new Focus(cell, List.of(), Optional.of(Region.cell(6, 7)), List.of()));
+        Focus hovered = picture.hovered().orElseThrow();
+        assertThat(hovered.spans()).containsExactly(new Span("L", 42, 1));
+        assertThat(hovered.region()).isEmpty();
+        assertThat(hovered.path()).isEmpty();
+    }
+
+    @Test
+    void aClickOnTheCellThatIsAskedAboutDoesNotFindItsBit() {
+        PredictModel prediction = desk.workbench.prediction();
+        prediction.onProperty().set(true);
+        while (!prediction
+                .turnProperty()
+                .get()
+                .orElseThrow()
+                .question()
+                .prompt()
+                .contains("children L[")) {
+            prediction.giveUp();
+            prediction.goOn();
+        }
+        desk.workbench.point(new Selection.OfCell(9, 6));
+        assertThat(prediction.turnProperty().get().orElseThrow().outcome()).isEqualTo(PredictModel.Outcome.UNTRIED);
+        desk.workbench.point(new Selection.OfEntry(new Position("L", 42)));
+        assertThat(prediction.turnProperty().get().orElseThrow().outcome()).isEqualTo(PredictModel.Outcome.RIGHT);
     }
 
     @Test

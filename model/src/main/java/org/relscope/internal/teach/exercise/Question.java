@@ -42,7 +42,7 @@ public record Question(
         }
     }
 
-    /** The explanation is empty for a right answer. */
+    /** The explanation is empty for a right answer, and does not tell that answer to one who may try again. */
     public record Judgement(boolean isRight, String explanation) {}
 
     /** Throws {@link InputException} for text that is no answer of this form, which does not count as a wrong one. */
@@ -52,7 +52,7 @@ public record Question(
             return new Judgement(true, "");
         }
         return new Judgement(
-                false, ("It is " + right + ", not " + typed.strip() + ". " + slips.getOrDefault(answer, "")).strip());
+                false, (Words.quote(typed.strip()) + " is not right. " + slips.getOrDefault(answer, "")).strip());
     }
 
     /** The answer that a click on an entry gives, if any. */

@@ -22,7 +22,7 @@ import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.relation.Region;
 
-/** Makes the question that comes before a step. It reads only the step's typed action, so it serves every structure. */
+/** Makes the question that comes before a step. It goes by the step's typed action, so it serves every structure. */
 public final class Questions {
     private static final int MOST_BITS_ASKED = 16;
     private static final int MOST_ITEMS_ASKED = 8;
@@ -53,7 +53,11 @@ public final class Questions {
                     .map(array -> new CountingQuestions(counting, array, titleOf(array.name()), numbering))
                     .map(about -> action instanceof Action.Rank ? about.rank() : about.select());
         } else if (action instanceof Action.Read read) {
-            return Optional.of(whichChild(read.position()).orElseGet(() -> where("is read next", read.position())));
+            return isSearch(index - 1) || isTold(numbering.of(read.position().span()))
+                    ? Optional.empty()
+                    : Optional.of(whichIsRead(read));
+        } else if (isSearch(index) && !isSearch(index - 1)) {
+            return readAfterSearch();
         } else if (action instanceof Action.Descend descend) {
             return Optional.of(children(descend));
         } else if (action instanceof Action.Jump jump) {
@@ -73,12 +77,47 @@ public final class Questions {
                             Question.Form.NUMBER,
                             child));
         } else if (action instanceof Action.Report report) {
-            return Optional.of(cell(report.cells()));
+            Region cells = report.cells();
+            return Optional.of(cell(cells))
+                    .filter(asked -> !isTold(numbering.cell(cells.firstRow(), cells.firstColumn())));
         } else if (action instanceof Action.Scan scan) {
             return Optional.of(
                     where("begins the run that is read next", scan.span().first()));
         }
         return action instanceof Action.Finish ? answer() : change(action);
+    }
+
+    /** Whether the caption that is on the screen has the answer in it. */
+    private boolean isTold(String answer) {
+        return trace.frames().get(index - 1).step().caption().contains(answer);
+    }
+
+    /** Whether a step belongs to a dynamic bitmap's search for the block that holds a position. */
+    private boolean isSearch(int step) {
+        Action action = actionAt(step);
+        Action inner = action instanceof Action.Call
+                ? actionAt(step + 1)
+                : action instanceof Action.Return ? actionAt(step - 1) : action;
+        return inner instanceof Action.Counter || inner instanceof Action.Seek;
+    }
+
+    /** The search names the position that is read after it, so that is asked for first. */
+    private Optional<Question> readAfterSearch() {
+        int end = index;
+        while (isSearch(end)) {
+            end++;
+        }
+        return actionAt(end) instanceof Action.Read read
+                ? Optional.of(new Questions(trace, end).whichIsRead(read))
+                : Optional.empty();
+    }
+
+    private Action actionAt(int step) {
+        return trace.frames().get(step).step().action();
+    }
+
+    private Question whichIsRead(Action.Read read) {
+        return whichChild(read.position()).orElseGet(() -> where("is read next", read.position()));
     }
 
     private Optional<Question> change(Action action) {

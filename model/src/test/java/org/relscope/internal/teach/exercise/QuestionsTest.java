@@ -70,8 +70,28 @@ class QuestionsTest {
                 .as(question.prompt())
                 .isTrue();
         if (question.form() == Question.Form.NUMBER || question.form() == Question.Form.POSITION) {
-            assertThat(question.judge(question.right() + "7").explanation()).startsWith("It is " + question.right());
+            assertThat(question.judge(question.right() + "7").explanation()).contains("7\" is not right.");
         }
+    }
+
+    @Test
+    void nothingIsAskedThatTheStepBeforeHasTold() {
+        // A dk²-tree's findLeaf names the position that it looks for.
+        assertThat(asked("dk2", "cell 9 6")).startsWith("call: 2", "rank: 3", "descend: 12", "call: 13");
+        // "L[6] is 1, so (3, 0) is a pair."
+        assertThat(asked("k2", "successors 3")).contains("read: 6").noneMatch(answer -> answer.startsWith("report"));
+        assertThat(asked("lists", "successors 3")).contains("report: (3, 0)");
+    }
+
+    /** The kind of each step that is asked for, with the right answer. */
+    private static List<String> asked(String spec, String query) {
+        Trace trace = Fixtures.trace(Fixtures.instance(EXAMPLE, spec), query);
+        return IntStream.rangeClosed(0, trace.lastIndex())
+                .boxed()
+                .flatMap(step -> Questions.before(trace, step).stream()
+                        .map(question ->
+                                trace.frames().get(step).step().action().kind() + ": " + question.right()))
+                .toList();
     }
 
     @Test

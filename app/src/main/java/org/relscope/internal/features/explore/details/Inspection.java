@@ -27,13 +27,13 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
     }
 
     static Inspection of(Picture picture, Version version) {
-        return picture.hovered()
-                .or(picture::selected)
-                // The facts of an entry would give away its rank and its children.
-                .map(focus -> picture.markup().hidesFuture()
-                        ? new Inspection(title(focus, picture), List.of())
-                        : of(focus, picture))
-                .orElseGet(() -> ofWhole(picture, version));
+        Optional<Focus> pointed = picture.hovered().or(picture::selected);
+        // The facts would give away an entry's rank and children, and whether a cell is a pair.
+        Optional<Inspection> inspection = picture.markup().hidesFuture()
+                ? pointed.filter(focus -> focus.selection() instanceof Selection.OfEntry)
+                        .map(focus -> new Inspection(title(focus, picture), List.of()))
+                : pointed.map(focus -> of(focus, picture));
+        return inspection.orElseGet(() -> ofWhole(picture, version));
     }
 
     private static Inspection of(Focus focus, Picture picture) {
