@@ -1,6 +1,5 @@
 package org.relscope.internal.core.support;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -9,19 +8,18 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Writes a file whole or not at all: the content goes to a neighbour and to the disk, and then takes the file's name. */
 public final class OutputFile {
@@ -32,6 +30,7 @@ public final class OutputFile {
     }
 
     private static final long LONGEST_WAIT_MILLIS = 400;
+    private static final int MOST_BYTES_IN_NAME = 255;
 
     private OutputFile() {}
 
@@ -76,27 +75,46 @@ public final class OutputFile {
         };
     }
 
+    /** Copies a file to NAME.bak, or to NAME.2.bak and so on if that is taken, and returns the copy. */
+    static Path backUp(Path file) throws IOException {
+        try (Draft draft = new Draft(file)) {
+            draft.fill(out -> Files.copy(file, out), file);
+            return Files.move(
+                    draft.file(),
+                    unusedName(
+                            file,
+                            String.valueOf(file.getFileName()),
+                            number -> (number == 1 ? "" : "." + number) + ".bak"));
+        }
+    }
+
+    /** A name that no file has yet, such as "week 1 (2).txt" beside "week 1.txt". */
+    public static Path nameForSecond(Path file, String extension) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("( \\([0-9]{1,3}\\))?\\.[^.]*$", "");
+        return unusedName(file, stem, number -> " (" + (number + 1) + ")." + extension);
+    }
+
+    private static Path unusedName(Path neighbour, String stem, IntFunction<String> ending) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> neighbour.resolveSibling(fitted(stem, ending.apply(number))))
+                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Shortens the stem until a file system takes the name. */
+    private static String fitted(String stem, String ending) {
+        return stem.isEmpty() || (stem + ending).getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES_IN_NAME
+                ? stem + ending
+                : fitted(stem.substring(0, stem.offsetByCodePoints(stem.length(), -1)), ending);
+    }
+
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
-        Path draft = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            try (FileChannel channel = FileChannel.open(
-                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
+        try (Draft draft = new Draft(target)) {
+            draft.fill(content, target);
+            if (!renamed(draft.file(), target)) {
+                overwrite(target, draft.file());
             }
-            if (Files.exists(target)
-                    && Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null
-                    && Files.getFileStore(draft).supportsFileAttributeView(PosixFileAttributeView.class)) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            if (!renamed(draft, target)) {
-                overwrite(target, draft);
-            }
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 
@@ -108,7 +126,7 @@ public final class OutputFile {
                 return true;
             } catch (FileSystemException refused) {
                 if (millis > LONGEST_WAIT_MILLIS) {
-                    if (Files.exists(target)) {
+                    if (Files.exists(target) && Files.exists(draft)) {
                         return false;
                     }
                     throw refused;
@@ -132,10 +150,7 @@ public final class OutputFile {
             file.setLength(Files.copy(draft, new FileOutputStream(file.getFD())));
             file.getFD().sync();
         } catch (IOException failure) {
-            Path rescued = Files.move(
-                    draft,
-                    target.resolveSibling("rescued " + target.getFileName()),
-                    StandardCopyOption.REPLACE_EXISTING);
+            Path rescued = Files.move(draft, nameForSecond(target, extension(target)));
             throw new InputException(
                     target + ": it could not be written whole; the new content is in " + rescued, failure);
         }
