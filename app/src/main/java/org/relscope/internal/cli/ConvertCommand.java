@@ -1,8 +1,10 @@
 package org.relscope.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.files.formats.RelationWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,6 +25,7 @@ final class ConvertCommand extends RelationCommand {
 
     @Override
     protected void run() {
-        terminal.notes(RelationWriter.write(contents(), out));
+        Contents contents = contents();
+        terminal.write(List.of(out), () -> terminal.notes(RelationWriter.write(contents, out)));
     }
 }

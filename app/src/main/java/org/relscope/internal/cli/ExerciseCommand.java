@@ -52,6 +52,9 @@ final class ExerciseCommand extends RelationCommand {
         StructureSpec spec = structure.spec();
         Relation relation = relation();
         SheetFiles files = new SheetFiles(out, SheetFormat.of(out, isInteractive), seed, count);
-        terminal.notes(List.of("wrote " + files.write(each -> Worksheet.of(relation, spec, each, keepsMatrix))));
+        terminal.write(
+                files.all(),
+                () -> terminal.notes(
+                        List.of("wrote " + files.write(each -> Worksheet.of(relation, spec, each, keepsMatrix)))));
     }
 }

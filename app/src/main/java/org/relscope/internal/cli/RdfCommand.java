@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.FormatOption;
@@ -96,14 +97,13 @@ final class RdfCommand implements Callable<Integer> {
         }
         StoreKind kind = isDynamic ? StoreKind.DYNAMIC : isIndexed ? StoreKind.INDEXED : StoreKind.STATIC;
         StructureSpec spec = kind.spec(settings);
-        Identified source = format.source(file).identify(Progress.NONE);
+        Identified source = format.source(file, terminal).identify(Progress.NONE);
         TripleStore read = RdfReader.read(source.input(), source.format(), kind, Progress.NONE)
                 .as(kind, spec.settings(), Progress.NONE);
         PatternParser parser = new PatternParser(read.prefixes().with(prefixes));
         TripleStore store = deletions.isEmpty() && insertions.isEmpty() ? read : updated(read, parser);
-        if (out != null) {
-            OutputFile.writeText(out, store::writeNTriples);
-        }
+        Optional.ofNullable(out)
+                .ifPresent(to -> terminal.write(List.of(to), () -> OutputFile.writeText(to, store::writeNTriples)));
         if (patterns.isEmpty()) {
             list(store);
             return Commands.DONE;

@@ -1,6 +1,7 @@
 package org.relscope.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.PaperOption;
@@ -91,7 +92,8 @@ final class RenderCommand extends RelationCommand {
                         .flatMap(cells -> QueryParser.parse("range " + cells, instance.relation(), instance.numbering())
                                 .region(instance.relation())))
                 .scaled(scale);
-        (range == null ? export : export.steps(range)).write(out, Progress.NONE);
+        Export chosen = range == null ? export : export.steps(range);
+        terminal.write(List.of(out), () -> chosen.write(out, Progress.NONE));
     }
 
     private ExportFormat format() {

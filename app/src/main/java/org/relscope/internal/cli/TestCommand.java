@@ -1,6 +1,7 @@
 package org.relscope.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -108,7 +109,14 @@ final class TestCommand implements Callable<Integer> {
         }
         Path kept = folder;
         if (kept != null && report.failure().isPresent()) {
-            new Evidence(report.plan(), report.failure().get()).saveIn(kept);
+            // Any word of the command may name a file that the program reads.
+            terminal.inputs()
+                    .add(command.stream()
+                            .map(File::new)
+                            .filter(File::isFile)
+                            .map(File::toPath)
+                            .toList());
+            new Evidence(report.plan(), report.failure().get()).saveIn(kept, terminal::write);
             if (!asJson) {
                 terminal.out().println("To see it, open " + kept.resolve(Evidence.WORKSPACE) + ".");
             }

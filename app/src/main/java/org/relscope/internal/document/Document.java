@@ -15,6 +15,7 @@ import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.InputFiles;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.jobs.JobQueue;
@@ -32,6 +33,7 @@ import org.relscope.relation.Relation;
 public final class Document {
     private final ReadOnlyObjectWrapper<Version> version;
     private final History history = new History();
+    private final InputFiles inputs = new InputFiles();
     private final JobQueue jobs;
 
     /** Whether the pencil stroke under way has its entry in the history yet. */
@@ -77,6 +79,11 @@ public final class Document {
         return history;
     }
 
+    /** All that this window and its side windows have read. Every export is written through it. */
+    public InputFiles inputs() {
+        return inputs;
+    }
+
     /** For progress and cancelling, and for work that only reads. */
     public JobQueue jobs() {
         return jobs;
@@ -98,7 +105,7 @@ public final class Document {
                     return () -> {
                         strokeRecorded &= continuesStroke;
                         if (!after.instance().equals(open.instance()) && !strokeRecorded) {
-                            history.record(open.instance(), open.lineage());
+                            history.record(open.instance(), open);
                             strokeRecorded = true;
                         }
                         version.set(after);
@@ -175,14 +182,25 @@ public final class Document {
         submit(Kind.OPENING, version(), (seen, open) -> true, guard, open -> replacing(open, work));
     }
 
-    /** Reads the file again, unless the document has since been saved or has come from another. */
+    /** Reads the file again, as a change that can be undone, unless the document has since been saved or has come from another. */
     void reload(Version seen, Guard guard, Function<Version, Work> plan) {
         submit(
                 Kind.OPENING,
                 seen,
                 (then, open) -> then.storage().origin().equals(open.storage().origin()),
                 guard,
-                open -> replacing(open, plan.apply(open)));
+                open -> {
+                    Work work = plan.apply(open);
+                    return progress -> {
+                        Change change = work.run(open, progress);
+
+                        return () -> {
+                            history.recordReload(open);
+                            showing(change.next()).run();
+                            change.then().run();
+                        };
+                    };
+                });
     }
 
     private JobQueue.Work replacing(Version open, Work work) {
@@ -194,7 +212,7 @@ public final class Document {
                     history.clear();
                     next.run()
                             .filter(run -> !run.before().equals(next.instance()))
-                            .ifPresent(update -> history.record(update.before(), next.lineage()));
+                            .ifPresent(update -> history.record(update.before(), next));
                     showing(next).run();
                 }
                 change.then().run();
@@ -212,7 +230,7 @@ public final class Document {
             Instance after = Instance.build(Contents.of(change.apply(open.relation())), open.spec(), progress);
             Version next = open.with(after, progress).with(open.lineage().renumbered());
             return () -> {
-                history.record(open.instance(), open.lineage());
+                history.record(open.instance(), open);
                 showing(next).run();
                 notices()
                         .tell(what + ": the arrays now take "

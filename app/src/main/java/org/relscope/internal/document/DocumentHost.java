@@ -8,6 +8,9 @@ public interface DocumentHost {
     /** Asks whether the edits may go, and runs {@code goOn} once they have been saved or given up. */
     void askAboutEdits(Version atStake, Runnable goOn);
 
+    /** Asks about saving over a file that something else has changed.  */
+    void askAboutChangedFile(Saver.Conflict conflict);
+
     void preview(Opener.Import request);
 
     void showBrokenDump(Input dump);

@@ -12,13 +12,23 @@ import org.relscope.internal.core.support.Progress;
 
 /** The versions before and after the open one, for undo and redo. They outlast a change of structure. */
 public final class History {
+    /** A program that keeps rewriting a large file must not fill the memory with its versions. */
+    private static final int MOST_RELOADS_IN_A_ROW = 8;
+
     private final ObservableList<Entry> past = FXCollections.observableArrayList();
     private final ObservableList<Entry> future = FXCollections.observableArrayList();
 
+    private int reloadsInARow;
+
     /** The built structure is kept only while memory allows, as it can be built again from the contents. */
-    public record Entry(Contents contents, SoftReference<Instance> built, Version.Lineage lineage) {
-        Entry(Instance instance, Version.Lineage lineage) {
-            this(instance.contents(), new SoftReference<>(instance), lineage);
+    record Entry(
+            Contents contents,
+            SoftReference<Instance> built,
+            Version.Lineage lineage,
+            Version.Storage storage,
+            Optional<RdfGraph> graph) {
+        Entry(Instance instance, Version of) {
+            this(instance.contents(), new SoftReference<>(instance), of.lineage(), of.storage(), of.graph());
         }
 
         Version restore(Version open, Progress progress) {
@@ -26,7 +36,18 @@ public final class History {
             Instance instance = kept != null && kept.spec().equals(open.spec())
                     ? kept
                     : Instance.build(contents, open.spec(), progress);
-            return open.with(instance, progress).with(lineage);
+            return withTriples(open).with(instance, progress).with(lineage);
+        }
+
+        /** The triples differ only across a reload, and then the file no longer holds them. */
+        private Version withTriples(Version open) {
+            if (graph.isEmpty()
+                    || graph.map(RdfGraph::store).equals(open.graph().map(RdfGraph::store))) {
+                return open.with(open.graph().filter(kept -> graph.isPresent()));
+            }
+            return open.with(graph.map(then -> then.edited(true)))
+                    .with(new Version.Storage(
+                            storage.name(), storage.saved(), open.storage().origin()));
         }
     }
 
@@ -36,9 +57,20 @@ public final class History {
         return Bindings.isNotEmpty(backwards ? past : future);
     }
 
-    public void record(Instance beforeEdit, Version.Lineage lineage) {
-        past.add(0, new Entry(beforeEdit, lineage));
+    void record(Instance beforeEdit, Version of) {
+        past.add(0, new Entry(beforeEdit, of));
         future.clear();
+        reloadsInARow = 0;
+    }
+
+    /** Of many reloads in a row, the latest can be undone, and then the first, which took the user's own version. */
+    void recordReload(Version before) {
+        int earlier = reloadsInARow;
+        if (earlier == MOST_RELOADS_IN_A_ROW) {
+            past.remove(earlier - 2);
+        }
+        record(before.instance(), before);
+        reloadsInARow = Math.min(earlier + 1, MOST_RELOADS_IN_A_ROW);
     }
 
     Optional<Entry> peek(boolean backwards) {
@@ -46,12 +78,14 @@ public final class History {
     }
 
     /** Moves to the entry that {@link #peek} gave, leaving the open version on the other side. */
-    public void move(boolean backwards, Version open) {
+    void move(boolean backwards, Version open) {
         (backwards ? past : future).remove(0);
-        (backwards ? future : past).add(0, new Entry(open.instance(), open.lineage()));
+        (backwards ? future : past).add(0, new Entry(open.instance(), open));
+        reloadsInARow = 0;
     }
 
-    public void clear() {
+    void clear() {
+        reloadsInARow = 0;
         past.clear();
         future.clear();
     }

@@ -59,7 +59,10 @@ public final class Opener {
         watch = new FileWatch(document.jobs().scheduler(), this::reload);
         document.versionProperty().map(version -> version.storage().origin()).subscribe(origin -> {
             watch.watch(origin.map(Origin::stamp));
-            origin.ifPresent(from -> preferences.addRecent(from.stamp().file()));
+            origin.map(from -> from.stamp().file()).ifPresent(file -> {
+                preferences.addRecent(file);
+                document.inputs().add(new Source(file.toString(), null).files());
+            });
         });
     }
 
@@ -95,6 +98,7 @@ public final class Opener {
             example = document.version().lineage().document();
             options.then().run();
         };
+        page.matrix().source().ifPresent(source -> document.inputs().add(source.files()));
         submit(options.andThen(then), loader -> {
             Change change = page.matrix()
                     .source()
@@ -196,7 +200,8 @@ public final class Opener {
         Optional<Notices.Notice> note = document.notices().currentProperty().get();
         if (note.filter(Notices.Notice::isError).isEmpty()) {
             document.notices()
-                    .tell(document.version().name() + " has changed, and was read again."
+                    .tell(document.version().name()
+                            + " has changed, and was read again. Undo brings back what was here."
                             + note.map(said -> " " + said.text()).orElse(""));
         }
     }

@@ -28,11 +28,7 @@ public final class Preferences {
 
     public Preferences(Path folder) {
         this.folder = folder;
-        try (Reader in = Files.newBufferedReader(file())) {
-            values.load(in);
-        } catch (IOException | IllegalArgumentException absentOrDamaged) {
-            values.clear();
-        }
+        values.putAll(stored());
         recent = new ReadOnlyObjectWrapper<>(
                 values.getProperty("recent", "").lines().toList());
     }
@@ -84,9 +80,13 @@ public final class Preferences {
 
     public void put(Map<String, ?> changes) {
         changes.forEach((key, value) -> values.setProperty(key, value.toString()));
+        // Another window may have stored something meanwhile, such as a student's progress.
+        Properties merged = stored();
+        changes.forEach((key, value) -> merged.setProperty(key, value.toString()));
         try {
             Files.createDirectories(folder);
-            OutputFile.writeText(file(), out -> values.store(out, null));
+            OutputFile.writeText(file(), out -> merged.store(out, null));
+            values.putAll(merged);
         } catch (IOException | InputException unwritable) {
             // They still hold for this run, and nothing of the user's is lost.
         }
@@ -103,6 +103,16 @@ public final class Preferences {
                 .limit(MOST_RECENT)
                 .toList());
         put(Map.of("recent", String.join("\n", recent.get())));
+    }
+
+    private Properties stored() {
+        Properties read = new Properties();
+        try (Reader in = Files.newBufferedReader(file())) {
+            read.load(in);
+        } catch (IOException | IllegalArgumentException absentOrDamaged) {
+            read.clear();
+        }
+        return read;
     }
 
     private Path file() {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +25,9 @@ import org.relscope.internal.read.Reading;
 
 /** Keeps unsaved edits in a file named for this process. One whose process is gone was left by a crash. */
 public final class Recovery {
-    private static final Duration QUIET = Duration.ofMillis(700);
+    /** Edits within this time are written together. Later ones do not put the writing off. */
+    private static final Duration GATHERING = Duration.ofMillis(250);
+
     private static final Pattern FILE_NAME =
             Pattern.compile("([0-9]{1,18})-([0-9]{1,18})\\." + WorkspaceFile.EXTENSION);
     private static final String NAME_SETTING = "name";
@@ -41,6 +44,7 @@ public final class Recovery {
     /** What the file should hold; null if it should not exist. */
     private volatile @Nullable Workspace wanted;
 
+    private final AtomicBoolean isUpdateDue = new AtomicBoolean();
     private boolean hasWarned;
 
     public Recovery(Document document, Opener opener, Preferences preferences, DocumentHost host) {
@@ -51,14 +55,12 @@ public final class Recovery {
         file = folder.resolve(
                 ProcessHandle.current().pid() + "-" + startOf(ProcessHandle.current()) + "." + WorkspaceFile.EXTENSION);
         document.versionProperty().subscribe((before, now) -> {
-            if (now.hasUnsavedEdits()
-                    && !(before.hasSameContentAs(now) && before.spec().equals(now.spec()))) {
-                Workspace workspace = now.workspace(host.step(), withName(host.viewSettings(), now.name()));
-                wanted = workspace;
-                scheduler.inBackground(QUIET, () -> store(workspace));
-            } else if (!now.hasUnsavedEdits() && wanted != null) {
-                wanted = null;
-                scheduler.inBackground(Duration.ZERO, () -> store(null));
+            if (!now.hasUnsavedEdits()) {
+                if (wanted != null) {
+                    want(null);
+                }
+            } else if (wanted == null || !before.instance().equals(now.instance()) || !before.hasSameContentAs(now)) {
+                want(now.workspace(host.step(), withName(host.viewSettings(), now.name())));
             }
         });
     }
@@ -95,7 +97,7 @@ public final class Recovery {
     /** For an orderly end, after the user has saved or given up the edits. Returns once the file is gone. */
     public void close() {
         wanted = null;
-        store(null);
+        update();
     }
 
     private synchronized void adopt(Path orphan) {
@@ -106,12 +108,21 @@ public final class Recovery {
         }
     }
 
-    /** Does nothing if something else is wanted by now. */
-    private synchronized void store(@Nullable Workspace workspace) {
+    private void want(@Nullable Workspace workspace) {
+        wanted = workspace;
+        if (!isUpdateDue.getAndSet(true)) {
+            scheduler.inBackground(GATHERING, this::update);
+        }
+    }
+
+    /** Makes the file what is wanted by now. */
+    private synchronized void update() {
+        isUpdateDue.set(false);
+        Workspace workspace = wanted;
         try {
-            if (workspace == null && wanted == null) {
+            if (workspace == null) {
                 discard(file);
-            } else if (workspace != null && workspace.equals(wanted)) {
+            } else {
                 Files.createDirectories(folder);
                 WorkspaceFile.write(workspace, file);
             }

@@ -103,7 +103,7 @@ final class Features implements DocumentHost {
                 .key(KeyCode.L, SHORTCUT_DOWN, SHIFT_DOWN)
                 .enabledWhen(document.versionProperty()
                         .map(open -> open.spec().type().notation().isPresent()));
-        exporter = new ExportActions(dialogs, document.jobs().scheduler());
+        exporter = new ExportActions(dialogs, document);
         export = exporter.action(workbench, panes.enlargedProperty()::get, panes::cellsInView);
         rdf = new RdfActions(document, dialogs, exporter);
         beside = new BesideActions(workbench, dialogs, exporter, files::save);
@@ -132,6 +132,11 @@ final class Features implements DocumentHost {
     @Override
     public void askAboutEdits(Version atStake, Runnable goOn) {
         files.askAboutEdits(atStake, goOn);
+    }
+
+    @Override
+    public void askAboutChangedFile(Saver.Conflict conflict) {
+        files.askAboutChangedFile(conflict);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.files.samples.Source;
@@ -22,6 +23,7 @@ public final class Desk implements DocumentHost {
     public final Workbench workbench = new Workbench(document);
     public final Saver saver = new Saver(document, this);
     public final Deque<Question> questions = new ArrayDeque<>();
+    public final Deque<Saver.Conflict> conflicts = new ArrayDeque<>();
     public final List<Opener.Import> previews = new ArrayList<>();
     public final Preferences preferences;
     public final Opener opener;
@@ -51,6 +53,22 @@ public final class Desk implements DocumentHost {
         workbench.draw(new Selection.OfCell(row, column), true, false);
     }
 
+    public void insert(int row, int column) {
+        play(() -> startInserting(row, column));
+    }
+
+    public void save(Path file) {
+        play(() -> saver.saveWorkspace(document.version(), file, () -> {}));
+    }
+
+    public void undo() {
+        play(() -> document.travel(document.version(), true));
+    }
+
+    public static Relation relationIn(Path file) {
+        return new Source(file.toString(), null).read(Progress.NONE).relation();
+    }
+
     public Relation relation() {
         return document.version().relation();
     }
@@ -66,6 +84,11 @@ public final class Desk implements DocumentHost {
     @Override
     public void askAboutEdits(Version atStake, Runnable goOn) {
         questions.add(new Question(atStake, goOn));
+    }
+
+    @Override
+    public void askAboutChangedFile(Saver.Conflict conflict) {
+        conflicts.add(conflict);
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.relscope.internal.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -44,7 +46,7 @@ class DocumentTest extends DeskFixture {
                         .text())
                 .isEqualTo("0 1");
         assertThat(desk.step()).isEqualTo(2);
-        assertThat(desk.notice()).isEqualTo("m.pbm has changed, and was read again.");
+        assertThat(desk.notice()).isEqualTo("m.pbm has changed, and was read again. Undo brings back what was here.");
     }
 
     @Test
@@ -142,7 +144,21 @@ class DocumentTest extends DeskFixture {
         desk.play(desk.scheduler::letTimePass);
         assertThat(kept).isNotEmptyDirectory();
         assertThat(recovery.leftBehind()).isEmpty();
-        desk.play(() -> document.travel(document.version(), true));
+        desk.undo();
+        desk.play(desk.scheduler::letTimePass);
         assertThat(kept).isEmptyDirectory();
+    }
+
+    @Test
+    void theCopyForRecoveryKeepsUpWithEditsThatNeverPause() {
+        new Recovery(document, desk.opener, desk.preferences, desk);
+        File kept = folder.resolve("settings").resolve("recovery").toFile();
+        for (int column = 0; column < 10; column++) {
+            desk.insert(5, column);
+            desk.scheduler.pass(Duration.ofMillis(200));
+        }
+        assertThat(kept.listFiles())
+                .singleElement()
+                .matches(file -> Desk.relationIn(file.toPath()).contains(5, 7));
     }
 }

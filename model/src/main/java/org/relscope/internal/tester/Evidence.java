@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,8 @@ public record Evidence(TestPlan plan, Failure failure) {
 
     private static final int MOST_BYTES_KEPT = 1 << 20;
 
-    public void saveIn(Path folder) {
+    /** The writer is told which files are at stake, and runs what writes them. */
+    public void saveIn(Path folder, BiConsumer<List<Path>, Runnable> writer) {
         try {
             Files.createDirectories(folder);
         } catch (IOException unusable) {
@@ -57,9 +59,14 @@ public record Evidence(TestPlan plan, Failure failure) {
         files.put("operations.txt", testCase.scriptText().getBytes(StandardCharsets.UTF_8));
         files.put("output.txt", failure.result().output());
         files.put("errors.txt", failure.result().errors().getBytes(StandardCharsets.UTF_8));
-        files.forEach((name, bytes) -> OutputFile.write(
-                folder.resolve(name), out -> out.write(bytes, 0, Math.min(bytes.length, MOST_BYTES_KEPT))));
-        WorkspaceFile.write(workspace(), folder.resolve(WORKSPACE));
+        List<Path> all = Stream.concat(files.keySet().stream(), Stream.of(WORKSPACE))
+                .map(folder::resolve)
+                .toList();
+        writer.accept(all, () -> {
+            files.forEach((name, bytes) -> OutputFile.write(
+                    folder.resolve(name), out -> out.write(bytes, 0, Math.min(bytes.length, MOST_BYTES_KEPT))));
+            WorkspaceFile.write(workspace(), folder.resolve(WORKSPACE));
+        });
     }
 
     /** It holds no command, so opening it runs nothing. */

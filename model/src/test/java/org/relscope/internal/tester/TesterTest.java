@@ -100,7 +100,7 @@ class TesterTest {
         assertThat(failure.testCase()).hasToString("the 3×1 matrix with the pair (2, 0)");
         assertThat(failure.cause().id()).isEqualTo("different-pairs");
 
-        new Evidence(report.plan(), failure).saveIn(folder);
+        new Evidence(report.plan(), failure).saveIn(folder, (files, writing) -> writing.run());
         assertThat(folder.resolve("matrix.txt")).hasContent("3 1 1\n2 0");
         assertThat(folder.resolve("output.txt")).hasContent("T = 0000\nL = ");
         Workspace saved = Workspace.in(RelationReader.read(folder.resolve(Evidence.WORKSPACE), null, Progress.NONE))

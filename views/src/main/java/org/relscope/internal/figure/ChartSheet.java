@@ -17,6 +17,7 @@ import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.TikzSurface;
 import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.ReportCsv;
 import org.relscope.internal.measure.compare.TimedTask;
 
 /** Charts two or three to a row, with the findings and the method beneath, as a file. */
@@ -25,6 +26,15 @@ public record ChartSheet(List<Chart> charts, List<String> paragraphs, Palette pa
     private static final double MARGIN = 14;
     private static final double TITLE = 24;
     private static final double NOTE_LINE = 16;
+
+    /** Writes a report's table if the name ends in .csv, and otherwise its charts. */
+    public static void export(Report report, boolean detailed, TimedTask task, Palette palette, Path file) {
+        if (OutputFile.extension(file).equals("csv")) {
+            OutputFile.writeText(file, out -> ReportCsv.write(report, detailed, out));
+        } else {
+            of(report, task, palette).write(file);
+        }
+    }
 
     public static ChartSheet of(Report report, TimedTask task, Palette palette) {
         return new ChartSheet(Charts.of(report, task, List.of(false, true)), report.paragraphs(), palette);

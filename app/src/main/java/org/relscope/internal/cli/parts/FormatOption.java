@@ -54,12 +54,19 @@ public final class FormatOption {
                         Optional.ofNullable(part)));
     }
 
+    /** The same for a command, which must know its inputs. */
+    public Source source(String location, Terminal terminal) {
+        Source source = source(location);
+        terminal.inputs().add(source.files());
+        return source;
+    }
+
     public Relation read(String location, Terminal terminal) {
         return contents(location, terminal).relation();
     }
 
     public Contents contents(String location, Terminal terminal) {
-        Reading reading = source(location).read(Progress.NONE);
+        Reading reading = source(location, terminal).read(Progress.NONE);
         terminal.notes(reading.notes());
         return Workspace.in(reading).map(Workspace::edited).orElseGet(() -> Contents.of(reading.relation()));
     }

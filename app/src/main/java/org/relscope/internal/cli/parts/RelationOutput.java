@@ -1,6 +1,7 @@
 package org.relscope.internal.cli.parts;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.relscope.internal.files.formats.RelationWriter;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
@@ -15,6 +16,6 @@ public final class RelationOutput {
     private Path file = Path.of("");
 
     public void write(Relation relation, Terminal terminal) {
-        terminal.notes(RelationWriter.write(relation, file));
+        terminal.write(List.of(file), () -> terminal.notes(RelationWriter.write(relation, file)));
     }
 }

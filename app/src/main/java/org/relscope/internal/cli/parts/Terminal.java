@@ -14,15 +14,17 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import org.relscope.internal.core.support.InputFiles;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.host.WindowsConsole;
 
 /**
- * The three standard streams. Results go to {@code out}; notes and errors go to {@code err}. Input that is not Unicode is
- * in {@code legacyInput}.
+ * The three standard streams, and the files that the command has read. Results go to {@code out}; notes and errors go to
+ * {@code err}. Input that is not Unicode is in {@code legacyInput}.
  */
-public record Terminal(InputStream in, Charset legacyInput, PrintWriter out, PrintWriter err) {
+public record Terminal(InputStream in, Charset legacyInput, PrintWriter out, PrintWriter err, InputFiles inputs) {
     /** What Notepad and PowerShell call ANSI, in western Europe and the Americas. */
     static final Charset ANSI = Charset.forName("windows-1252");
 
@@ -33,7 +35,7 @@ public record Terminal(InputStream in, Charset legacyInput, PrintWriter out, Pri
 
     /** Pipes and files get UTF-8 on every system, as scripts compare the output. */
     public static Terminal of(InputStream in, OutputStream out, OutputStream err) {
-        return new Terminal(in, ANSI, printer(utf8(out)), printer(utf8(err)));
+        return new Terminal(in, ANSI, printer(utf8(out)), printer(utf8(err)), new InputFiles());
     }
 
     public static Terminal ofProcess() {
@@ -42,7 +44,8 @@ public record Terminal(InputStream in, Charset legacyInput, PrintWriter out, Pri
                 WindowsConsole.typedEncoding().orElse(ANSI),
                 printer(WindowsConsole.writerOf(WindowsConsole.Stream.OUT)
                         .orElseGet(() -> utf8(new FileOutputStream(FileDescriptor.out)))),
-                printer(WindowsConsole.writerOf(WindowsConsole.Stream.ERR).orElseGet(() -> utf8(System.err))));
+                printer(WindowsConsole.writerOf(WindowsConsole.Stream.ERR).orElseGet(() -> utf8(System.err))),
+                new InputFiles());
     }
 
     private static Writer utf8(OutputStream stream) {
@@ -67,6 +70,11 @@ public record Terminal(InputStream in, Charset legacyInput, PrintWriter out, Pri
 
     public void notes(List<String> notes) {
         notes.forEach(note -> tell("note: " + note));
+    }
+
+    /** Every command writes its files through this, so that none destroys one of its inputs. */
+    public void write(List<Path> files, Runnable writing) {
+        inputs.keepDuring(files, writing, note -> notes(List.of(note)));
     }
 
     /** Prints one JSON object on a line of its own. */

@@ -3,6 +3,7 @@ package org.relscope.internal.cli.reports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.core.support.InputException;
@@ -10,7 +11,7 @@ import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.ChartSheet;
 import org.relscope.internal.measure.compare.Report;
-import org.relscope.internal.measure.compare.ReportCsv;
+import org.relscope.internal.measure.compare.TimedTask;
 import picocli.CommandLine.Option;
 
 /** The options that say where a report of measurements goes. */
@@ -38,11 +39,9 @@ public final class ReportOutput {
         } else {
             new ReportText(terminal, report, detailed).print();
         }
-        if (file != null && OutputFile.extension(file).equals("csv")) {
-            OutputFile.writeText(file, out -> ReportCsv.write(report, detailed, out));
-        } else if (file != null) {
-            ChartSheet.of(report, report.comparison().plan().mainTask(), Palette.LIGHT)
-                    .write(file);
-        }
+        TimedTask charted = report.comparison().plan().mainTask();
+        Optional.ofNullable(file)
+                .ifPresent(to -> terminal.write(
+                        List.of(to), () -> ChartSheet.export(report, detailed, charted, Palette.LIGHT, to)));
     }
 }

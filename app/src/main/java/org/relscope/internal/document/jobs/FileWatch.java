@@ -19,7 +19,7 @@ public final class FileWatch {
     /** Tells a look that is already on its way from one at the file that is watched now. */
     private final AtomicLong generation = new AtomicLong();
 
-    /** A file as it was at one moment; the state is empty while it cannot be seen. */
+    /** A file as it was at one moment; the state is empty while it cannot be seen. Its key tells a file from one put in its place. */
     public record Stamp(Path file, List<Object> state) {
         public static Stamp of(Path file) {
             try {
@@ -27,11 +27,20 @@ public final class FileWatch {
                 return new Stamp(
                         file,
                         attributes.isRegularFile()
-                                ? List.of(attributes.lastModifiedTime(), attributes.size())
+                                ? List.of(
+                                        attributes.lastModifiedTime(),
+                                        attributes.size(),
+                                        String.valueOf(attributes.fileKey()))
                                 : List.of());
             } catch (IOException unseen) {
                 return new Stamp(file, List.of());
             }
+        }
+
+        /** Whether the file now holds something else. One that is gone holds nothing. */
+        public boolean isOutdated() {
+            Stamp now = of(file);
+            return !now.equals(this) && !now.state.isEmpty();
         }
     }
 

@@ -183,6 +183,7 @@ final class CombineModel implements TraceWindow.Content {
     }
 
     void openSecond(Source source) {
+        document.inputs().add(source.files());
         run(Optional.of(new Second(
                 source.sample()
                         .map(Sample::title)

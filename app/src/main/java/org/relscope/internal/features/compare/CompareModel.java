@@ -12,7 +12,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
@@ -26,7 +25,6 @@ import org.relscope.internal.measure.compare.Comparison;
 import org.relscope.internal.measure.compare.Effort;
 import org.relscope.internal.measure.compare.Plan;
 import org.relscope.internal.measure.compare.Report;
-import org.relscope.internal.measure.compare.ReportCsv;
 import org.relscope.internal.measure.compare.Setup;
 import org.relscope.internal.measure.compare.Sweep;
 import org.relscope.internal.measure.compare.TimedTask;
@@ -210,12 +208,12 @@ final class CompareModel {
     /** Writes the table if the name ends in .csv, and otherwise the charts. */
     void export(Path file, Palette palette) {
         try {
-            if (OutputFile.extension(file).equals("csv")) {
-                OutputFile.writeText(file, out -> ReportCsv.write(report.get(), true, out));
-            } else {
-                ChartSheet.of(report.get(), charted.get(), palette).write(file);
-            }
-            jobs.notices().tell("Exported " + file + ".");
+            jobs.notices()
+                    .tell("Exported " + file + "."
+                            + document.inputs()
+                                    .keepDuring(
+                                            List.of(file),
+                                            () -> ChartSheet.export(report.get(), true, charted.get(), palette, file)));
         } catch (InputException failure) {
             jobs.notices().report(failure);
         }

@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
+import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.figure.Figure;
 import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.parts.controls.UserAction;
@@ -20,7 +20,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.relation.Region;
 
 /** Opens the export dialog for a window. */
-public record ExportActions(Dialogs dialogs, Scheduler scheduler) implements FigureExporter {
+public record ExportActions(Dialogs dialogs, Document document) implements FigureExporter {
     @Override
     public UserAction action(Supplier<Optional<Storyboard>> board, String baseName, Notices notices) {
         return action(
@@ -59,7 +59,7 @@ public record ExportActions(Dialogs dialogs, Scheduler scheduler) implements Fig
 
     private void show(Storyboard board, Figure.Part part, Optional<Region> inView, String baseName, Notices notices) {
         new ExportDialog(
-                        new ExportModel(new JobQueue(scheduler)),
+                        new ExportModel(new JobQueue(document.jobs().scheduler()), document.inputs()),
                         board,
                         part,
                         dialogs.theme().palette(),

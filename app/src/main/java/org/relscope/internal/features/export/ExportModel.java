@@ -1,16 +1,18 @@
 package org.relscope.internal.features.export;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.relscope.internal.core.support.InputFiles;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.figure.Export;
 
 /** The work of the export dialog: a preview of what is chosen, and writing or copying it. */
-record ExportModel(JobQueue jobs) {
+record ExportModel(JobQueue jobs, InputFiles inputs) {
     /** The next preview, or any export, takes its place. */
     void preview(Export export, Consumer<byte[]> shown) {
         run(JobQueue.Kind.QUERY, export::bytes, shown);
@@ -24,10 +26,8 @@ record ExportModel(JobQueue jobs) {
     void save(Supplier<Export> export, Path file, Consumer<String> done) {
         export(
                 export,
-                (chosen, progress) -> {
-                    chosen.write(file, progress);
-                    return "Exported " + file + ".";
-                },
+                (chosen, progress) ->
+                        "Exported " + file + "." + inputs.keepDuring(List.of(file), () -> chosen.write(file, progress)),
                 done);
     }
 

@@ -122,6 +122,17 @@ public final class FileActions {
                         new Dialogs.Choice("Discard the edits", goOn)));
     }
 
+    public void askAboutChangedFile(Saver.Conflict conflict) {
+        dialogs.choose(
+                "The file has changed",
+                conflict.file().getFileName()
+                        + " was changed by another window or program since this window read or saved it. To keep both, yours is saved as "
+                        + conflict.second().getFileName() + ". Replacing it loses those changes.",
+                List.of(
+                        new Dialogs.Choice("Keep both", conflict.keepBoth()),
+                        new Dialogs.Choice("Replace it", conflict.replace())));
+    }
+
     public void offer(Recovery recovery) {
         recovery.leftBehind()
                 .ifPresent(file -> dialogs.choose(

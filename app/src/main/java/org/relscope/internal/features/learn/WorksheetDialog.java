@@ -2,6 +2,7 @@ package org.relscope.internal.features.learn;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.LongFunction;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -50,8 +51,8 @@ final class WorksheetDialog {
                                     format == SheetFormat.MOODLE ? "bank" : "worksheet",
                                     List.of(new FilePicker.Kind(format.title(), format.extension())))
                             .map(file -> new SheetFiles(file, format, numbers.get(0), numbers.get(1)))
-                            .ifPresent(files -> confirm(
-                                    dialogs, files, () -> write(document.jobs(), open, files, keeps.isSelected())));
+                            .ifPresent(files ->
+                                    confirm(dialogs, files, () -> write(document, open, files, keeps.isSelected())));
                 });
     }
 
@@ -77,13 +78,15 @@ final class WorksheetDialog {
                         write);
     }
 
-    private static void write(JobQueue jobs, Version open, SheetFiles files, boolean keepsMatrix) {
-        jobs.submit(JobQueue.Kind.KEPT, () -> progress -> {
-            String written = files.write(seed -> {
+    private static void write(Document document, Version open, SheetFiles files, boolean keepsMatrix) {
+        document.jobs().submit(JobQueue.Kind.KEPT, () -> progress -> {
+            LongFunction<Worksheet> sheets = seed -> {
                 progress.report("Writing worksheets", seed - files.firstSeed(), files.count());
                 return Worksheet.of(open.relation(), open.spec(), seed, keepsMatrix);
-            });
-            return () -> jobs.notices().tell("Wrote " + written + ".");
+            };
+            StringBuilder written = new StringBuilder();
+            String kept = document.inputs().keepDuring(files.all(), () -> written.append(files.write(sheets)));
+            return () -> document.notices().tell("Wrote " + written + "." + kept);
         });
     }
 }

@@ -166,9 +166,15 @@ final class JoinModel implements TraceWindow.Content {
         outcome.get()
                 .map(done -> done.trace().solutions())
                 .ifPresent(solutions -> document.jobs().submit(JobQueue.Kind.KEPT, () -> progress -> {
-                    OutputFile.writeText(
-                            file, OutputFile.extension(file).equals("csv") ? solutions::writeCsv : solutions::writeTsv);
-                    return () -> jobs.notices().tell("Exported " + file + ".");
+                    String kept = document.inputs()
+                            .keepDuring(
+                                    List.of(file),
+                                    () -> OutputFile.writeText(
+                                            file,
+                                            OutputFile.extension(file).equals("csv")
+                                                    ? solutions::writeCsv
+                                                    : solutions::writeTsv));
+                    return () -> jobs.notices().tell("Exported " + file + "." + kept);
                 }));
     }
 }

@@ -2,6 +2,7 @@ package org.relscope.internal.features.rdf;
 
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -114,10 +115,11 @@ final class RdfModel {
     void export(Version seen, Path file) {
         document.save(seen, matrixEdits, shown -> (open, progress) -> {
             RdfGraph graph = open.graph().orElseThrow();
-            OutputFile.writeText(file, graph.store()::writeNTriples);
+            String kept = document.inputs()
+                    .keepDuring(List.of(file), () -> OutputFile.writeText(file, graph.store()::writeNTriples));
             return new Change(
                     open.with(Optional.of(graph.edited(false))),
-                    () -> document.notices().tell("Saved " + file + "."));
+                    () -> document.notices().tell("Saved " + file + "." + kept));
         });
     }
 

@@ -17,7 +17,7 @@ import org.relscope.internal.figure.Storyboard;
 class ExportModelTest extends DeskFixture {
     @Test
     void savingOvertakesThePreviewAndARefusalWritesNothing() {
-        ExportModel model = new ExportModel(new JobQueue(desk.scheduler));
+        ExportModel model = new ExportModel(new JobQueue(desk.scheduler), document.inputs());
         Export export = Export.of(
                 Storyboard.of("k2", desk.workbench.picture(Palette.LIGHT)),
                 ExportFormat.SVG,

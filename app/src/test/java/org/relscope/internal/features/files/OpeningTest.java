@@ -182,4 +182,17 @@ class OpeningTest extends WindowFixture {
         shortcut(KeyCode.D);
         assertThat(new Preferences(folder.resolve("settings")).isSet("dark")).isTrue();
     }
+
+    @Test
+    void savingOverAChangedFileAsksAndKeepsBoth() throws IOException {
+        picked = folder.resolve("class.relscope");
+        shortcut(KeyCode.S);
+        shortcut(KeyCode.DIGIT3);
+        click("matrix", cell(0, 0));
+        Files.writeString(picked, "theirs");
+        shortcut(KeyCode.S);
+        clickOn("Keep both");
+        waitForText("#notice", "Saved " + folder.resolve("class (2).relscope"));
+        assertThat(picked).hasContent("theirs");
+    }
 }

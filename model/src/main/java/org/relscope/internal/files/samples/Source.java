@@ -2,6 +2,7 @@ package org.relscope.internal.files.samples;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.files.formats.Identified;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
+import org.relscope.internal.read.graphs.BvGraph;
 import org.relscope.internal.read.io.Input;
 
 /**
@@ -52,5 +54,10 @@ public record Source(String location, @Nullable ReadOptions given) {
         } catch (InvalidPathException failure) {
             throw new InputException(location + ": this is not a valid file name", failure);
         }
+    }
+
+    /** The files that reading it may open. */
+    public List<Path> files() {
+        return sample().isPresent() ? List.of() : BvGraph.withCompanions(path());
     }
 }

@@ -16,6 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Query;
@@ -223,7 +224,12 @@ public final class WorkspaceFile {
         if (workspace.contents().relation().pairs() + workspace.triples().size() <= MOST_ITEMS_UNPACKED) {
             text.writeTo(bytes);
         } else {
-            GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16);
+            // The fastest level, as the copy for recovery is written while the user draws.
+            GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16) {
+                {
+                    def.setLevel(Deflater.BEST_SPEED);
+                }
+            };
             text.writeTo(packed);
             packed.finish();
         }

@@ -51,6 +51,15 @@ public final class BvGraph implements FormatReader {
         return Set.of();
     }
 
+    /** The file, and the others of its BVGraph if it is named like a part of one. */
+    public static List<Path> withCompanions(Path file) {
+        return baseName(file).equals(file.toString())
+                ? List.of(file)
+                : EXTENSIONS.stream()
+                        .map(each -> Path.of(baseName(file) + each))
+                        .toList();
+    }
+
     /** Whether the file is one of a BVGraph's three. */
     private static boolean isPartOfOne(Path file) throws IOException {
         Path properties = Path.of(baseName(file) + ".properties");
