@@ -97,13 +97,16 @@ final class Features implements DocumentHost {
         creation = new NewRelationActions(
                 opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
         check = new CheckActions(workbench, opener, dialogs);
+        exporter = new ExportActions(dialogs, document);
         test = new UserAction("test", "Test a program…", this::test).key(KeyCode.J, SHORTCUT_DOWN, SHIFT_DOWN);
         walk = new UserAction(
-                        "walk", "Follow a program's log…", () -> WalkWindow.open(document, Optional.empty(), dialogs))
+                        "walk",
+                        "Follow a program's log…",
+                        () -> WalkWindow.open(document, Optional.empty(), dialogs, exporter))
                 .key(KeyCode.L, SHORTCUT_DOWN, SHIFT_DOWN)
                 .enabledWhen(document.versionProperty()
                         .map(open -> open.spec().type().notation().isPresent()));
-        exporter = new ExportActions(dialogs, document);
+
         export = exporter.action(workbench, panes.enlargedProperty()::get, panes::cellsInView);
         rdf = new RdfActions(document, dialogs, exporter);
         beside = new BesideActions(workbench, dialogs, exporter, files::save);
@@ -191,7 +194,7 @@ final class Features implements DocumentHost {
             return check.compare(page.text());
         }
         if (aside instanceof Page.Log page) {
-            return WalkWindow.open(workbench.document(), Optional.of(page.text()), dialogs);
+            return WalkWindow.open(workbench.document(), Optional.of(page.text()), dialogs, exporter);
         }
         return aside instanceof Page.Tester ? test() : query.showReductions();
     }
@@ -205,7 +208,7 @@ final class Features implements DocumentHost {
 
             @Override
             public void followLog(Version subject, Query asked, String log) {
-                WalkWindow.open(workbench.document().jobs().scheduler(), subject, asked, log, dialogs);
+                WalkWindow.open(workbench.document(), subject, asked, log, dialogs, exporter);
             }
         });
     }

@@ -27,6 +27,8 @@ public final class JobQueue {
     public enum Kind {
         /** Can be cancelled, and the next job makes it pointless. */
         QUERY,
+        /** Can be cancelled, and the next of its kind makes it pointless. It makes what a side window shows. */
+        OUTCOME,
         /** Can be cancelled. */
         TASK,
         /** Can be cancelled. It takes away what other jobs work on, so they go first, also those that come later. */
@@ -85,7 +87,7 @@ public final class JobQueue {
 
     /** Queues a job. Its plan is asked for on the UI thread when its turn comes, so it sees what earlier jobs did. */
     public void submit(Kind kind, Supplier<Work> plan) {
-        cancelAll(each -> each == Kind.QUERY);
+        cancelAll(each -> each == Kind.QUERY || (each == Kind.OUTCOME && kind == Kind.OUTCOME));
         waiting.add(new Job(kind, plan));
         if (!isBusy()) {
             startNext();

@@ -4,14 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.util.Subscription;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.QueryParser;
@@ -23,12 +21,9 @@ import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
-import org.relscope.internal.parts.canvas.TraceWindow;
-import org.relscope.internal.parts.player.Player;
+import org.relscope.internal.parts.canvas.TraceModel;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Focus;
@@ -39,13 +34,10 @@ import org.relscope.internal.picture.Selection;
 import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** The main window's structure and query, and beside them the same query on a second structure. */
-final class BesideModel implements TraceWindow.Content {
+final class BesideModel extends TraceModel<BesideModel.Outcome> {
     private final Workbench workbench;
-    private final JobQueue jobs;
-    private final Player player;
+
     private final ObjectProperty<StructureSpec> second;
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Subscription following;
 
     /** How many steps the shorter trace is ahead of the longer one, on which the player stands. */
     private final IntegerProperty lead = new SimpleIntegerProperty();
@@ -65,23 +57,35 @@ final class BesideModel implements TraceWindow.Content {
         Instance instance(int side) {
             return side == 0 ? first.instance() : second;
         }
+
+        /** Where each trace stands at a step of the longer one. They start and end together. */
+        List<Playhead> playheads(int step, int lead) {
+            return IntStream.range(0, traces.size())
+                    .mapToObj(side -> {
+                        int last = traces.get(side).lastIndex();
+                        long own = side == longer() || step == 0
+                                ? step
+                                : step == traces.get(longer()).lastIndex() ? last : (long) step + lead;
+                        return Playhead.at(traces.get(side), (int) Math.max(0, Math.min(last, own)));
+                    })
+                    .toList();
+        }
     }
 
     BesideModel(Workbench workbench, StructureSpec spec, List<Integer> place) {
+        super(workbench.document(), "side-by-side");
         this.workbench = workbench;
         start = place;
-        jobs = new JobQueue(workbench.document().jobs().scheduler());
-        player = new Player(jobs);
-        player.seekPairsWith(this::goToAnswer);
+        player().accompanyWith(step ->
+                outcome().map(done -> done.playheads(step, lead.get())).orElse(List.of()));
+        player().seekPairsWith(this::goToAnswer);
         second = new SimpleObjectProperty<>(spec);
         second.subscribe((before, now) -> run());
-        player.playheadProperty()
+        player().playheadProperty()
                 .subscribe(now -> now.filter(at -> at.index() == 0).ifPresent(first -> lead.set(0)));
-        following = workbench
-                .document()
-                .versionProperty()
+        whileOpen(document.versionProperty()
                 .map(open -> List.of(open.instance(), open.run()))
-                .subscribe(changed -> run());
+                .subscribe(changed -> run()));
     }
 
     /** A structure that is instructive beside this one. */
@@ -90,22 +94,8 @@ final class BesideModel implements TraceWindow.Content {
                 spec.type().equals(Catalogue.standard()) ? Catalogue.named("brwt") : Catalogue.standard());
     }
 
-    @Override
-    public Player player() {
-        return player;
-    }
-
-    @Override
-    public JobQueue jobs() {
-        return jobs;
-    }
-
     ObjectProperty<StructureSpec> secondProperty() {
         return second;
-    }
-
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
     }
 
     ObservableValue<Number> leadProperty() {
@@ -114,11 +104,7 @@ final class BesideModel implements TraceWindow.Content {
 
     /** The player's step, and the other trace's lead. */
     List<Integer> place() {
-        return List.of(player.index(), lead.get());
-    }
-
-    void close() {
-        following.unsubscribe();
+        return List.of(player().index(), lead.get());
     }
 
     /** Runs a typed query on both, or says what is wrong with it. */
@@ -132,28 +118,31 @@ final class BesideModel implements TraceWindow.Content {
                             workbench.version().instance().numbering()),
                     Cue.PAUSED);
         } catch (InputException failure) {
-            jobs.notices().report(failure);
+            notices().report(failure);
         }
     }
 
     @Override
-    public String titleOf(int side) {
-        Outcome done = outcome.get().orElseThrow();
+    protected String titleOf(Outcome done, int side) {
         return done.instance(side).spec().title()
                 + (done.traces().isEmpty()
                         ? ""
-                        : " · step " + Words.number(stepOf(done, side, player.index()) + 1L) + " of "
-                                + (player.hidesFuture()
+                        : " · step "
+                                + Words.number(done.playheads(player().index(), lead.get())
+                                                .get(side)
+                                                .index()
+                                        + 1L) + " of "
+                                + (player().hidesFuture()
                                         ? "?"
                                         : Words.number(done.traces().get(side).lastIndex() + 1L)));
     }
 
     @Override
-    public void point(int side, Optional<Selection> clicked) {
+    protected void point(int side, Optional<Selection> clicked) {
         pointedInSecond.clear();
         Optional<Selection> shared = side == 0
                 ? clicked
-                : translated(picture(outcome.get().orElseThrow(), 1, player.index(), Palette.LIGHT), clicked);
+                : translated(picture(outcome().orElseThrow(), 1, player().index(), Palette.LIGHT), clicked);
         shared.filter(cells -> side == 1).ifPresent(cells -> pointedInSecond.put(cells, clicked.orElseThrow()));
         workbench.selectionProperty().set(shared);
         clicked.filter(what -> what instanceof Selection.OfCell || what instanceof Selection.OfLine)
@@ -161,33 +150,30 @@ final class BesideModel implements TraceWindow.Content {
     }
 
     @Override
-    public void goTo(int side, int step) {
-        if (side == outcome.get().orElseThrow().longer()) {
-            player.goTo(step);
+    protected void goTo(int side, int step) {
+        if (side == outcome().orElseThrow().longer()) {
+            player().goTo(step);
         } else {
-            player.goTo(Math.max(
-                    1,
-                    Math.min(
-                            step - lead.get(),
-                            player.playhead().orElseThrow().trace().lastIndex() - 1)));
-            lead.set(step - player.index());
+            int last = player().playhead().orElseThrow().trace().lastIndex();
+            int played = Math.max(1, Math.min(step - lead.get(), last - 1));
+            moveTo(played, step - played);
         }
     }
 
     @Override
-    public Optional<Storyboard> storyboard() {
-        return outcome.get()
-                .map(done -> new Storyboard(
-                        done.first().spec().title() + " and "
-                                + done.second().spec().title(),
-                        done.traces().isEmpty()
-                                ? 1
-                                : done.traces().get(done.longer()).lastIndex() + 1,
-                        player.index(),
-                        (step, palette) -> tableau(done, step, palette)));
+    protected Optional<Playhead> startOf(Outcome done) {
+        return done.traces().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Playhead.at(done.traces().get(done.longer()), 0));
     }
 
-    private Tableau tableau(Outcome done, int step, Palette palette) {
+    @Override
+    protected String titleOf(Outcome done) {
+        return done.first().spec().title() + " and " + done.second().spec().title();
+    }
+
+    @Override
+    protected Tableau tableau(Outcome done, int step, Palette palette) {
         Optional<Selection> selection = workbench.selectionProperty().get();
         Picture first = picture(done, 0, step, palette).pointing(selection, Optional.empty());
         Optional<Selection> inSecond = selection.map(pointedInSecond::get).or(() -> translated(first, selection));
@@ -205,16 +191,8 @@ final class BesideModel implements TraceWindow.Content {
         Density density = done.first().density();
         return done.traces().isEmpty()
                 ? Picture.of(instance.relation(), density, instance.structure(), palette)
-                : Picture.at(Playhead.at(done.traces().get(side), stepOf(done, side, step)), density, palette)
+                : Picture.at(done.playheads(step, lead.get()).get(side), density, palette)
                         .marked(Markup.NONE.shading(true, Optional.empty()));
-    }
-
-    private int stepOf(Outcome done, int side, int step) {
-        int last = done.traces().get(side).lastIndex();
-        boolean isOver = step == done.traces().get(done.longer()).lastIndex();
-        return side == done.longer()
-                ? step
-                : isOver ? last : (int) Math.max(0, Math.min(last, (long) step + lead.get()));
     }
 
     /** A node or an entry of one structure is, to the other, the cells that it speaks of. */
@@ -233,56 +211,54 @@ final class BesideModel implements TraceWindow.Content {
 
     /** Takes both to the step at which they find their next pair, or their previous one. */
     private void goToAnswer(boolean forwards) {
-        Outcome done = outcome.get().orElseThrow();
-        int ordinal = done.traces().get(done.longer()).pairToSeek(player.index(), forwards);
-        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
-            List<Integer> steps = done.traces().stream()
-                    .map(trace -> trace.stepOfPair(ordinal, progress))
-                    .toList();
-            return () ->
-                    moveTo(List.of(steps.get(done.longer()), steps.get(1 - done.longer()) - steps.get(done.longer())));
-        });
+        outcome()
+                .ifPresent(done -> player().fetch((from, progress) -> {
+                    int ordinal = from.trace().pairToSeek(from.index(), forwards);
+                    int longer = from.trace().stepOfPair(ordinal, progress);
+                    int shorter = done.traces().get(1 - done.longer()).stepOfPair(ordinal, progress);
+                    return () -> moveTo(longer, shorter - longer);
+                }));
     }
 
-    private void moveTo(List<Integer> place) {
-        player.goTo(place.get(0));
-        lead.set(place.get(1));
+    private void moveTo(int step, int ahead) {
+        outcome()
+                .ifPresent(done -> player().playhead().ifPresent(now -> {
+                    int reached = Math.min(step, now.trace().lastIndex());
+                    player().whenAtHand(done.playheads(reached, ahead), () -> {
+                        lead.set(ahead);
+                        player().goTo(reached);
+                    });
+                }));
     }
 
     private void run() {
-        jobs.submit(JobQueue.Kind.QUERY, () -> {
+        compute(() -> {
             Version first = workbench.version();
             StructureSpec spec = second.get();
             Optional<Version.Run> run =
                     first.run().filter(asked -> asked.trace().query().operation() != Operation.LOCATE);
             Contents contents =
                     run.map(Version.Run::before).orElse(first.instance()).contents();
-            Optional<Instance> built = outcome.get()
+            Optional<Instance> built = outcome()
                     .filter(last -> last.first().instance().contents().equals(contents)
                             && last.second().spec().equals(spec))
                     .map(Outcome::second);
             return progress -> {
                 Instance before = built.orElseGet(() -> Instance.build(contents, spec, progress));
-                Outcome done = run.map(asked -> {
+                return run.map(asked -> {
                             Instance.Recording recording =
                                     before.record(asked.trace().query(), progress);
                             return new Outcome(first, recording.after(), List.of(asked.trace(), recording.trace()));
                         })
                         .orElseGet(() -> new Outcome(first, before, List.of()));
-                return () -> show(done);
             };
         });
     }
 
-    private void show(Outcome done) {
-        jobs.notices().clear();
-        player.load(Optional.empty());
-        outcome.set(Optional.of(done));
-        player.load(
-                done.traces().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Playhead.at(done.traces().get(done.longer()), 0)));
-        moveTo(start);
+    @Override
+    protected void show(Optional<Outcome> next) {
+        super.show(next);
+        moveTo(start.get(0), start.get(1));
         start = List.of(0, 0);
     }
 }

@@ -12,15 +12,12 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToolBar;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
-import org.relscope.internal.about.About;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.figure.Figure.Part;
 import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.parts.canvas.TraceWindow;
@@ -43,20 +40,9 @@ final class BesideWindow {
 
     BesideWindow(BesideModel model, Workbench workbench, Dialogs dialogs, FigureExporter exporter) {
         Document document = workbench.document();
-        UserAction export =
-                exporter.action(model::storyboard, "side-by-side", model.jobs().notices());
-        ObservableValue<String> status = model.outcomeProperty()
-                .map(outcome -> outcome.map(BesideWindow::summary).orElse(""));
-        window = new TraceWindow(dialogs, model, export, status, BesideWindow::layOut);
-        window.follow(model.outcomeProperty(), model.leadProperty(), workbench.selectionProperty());
-        Stage stage = window.stage();
-        stage.setTitle("Side by side – " + About.NAME);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
-        // What goes wrong with the first structure is reported in the main window, which this one covers.
-        document.notices()
-                .currentProperty()
-                .when(stage.showingProperty())
-                .subscribe((before, notice) -> notice.ifPresent(model.jobs().notices()::show));
+        window = new TraceWindow(
+                dialogs, "Side by side", model, exporter, model.described(BesideWindow::summary), BesideWindow::layOut);
+        window.follow(model.leadProperty(), workbench.selectionProperty());
 
         TextField query = new TextField();
         query.setId("beside-query");
@@ -66,7 +52,8 @@ final class BesideWindow {
             model.ask(query.getText());
             window.takeFocus();
         });
-        ObservableValue<Version> open = document.versionProperty().when(stage.showingProperty());
+        ObservableValue<Version> open =
+                document.versionProperty().when(window.stage().showingProperty());
         open.subscribe(version -> query.setText(version.run()
                 .map(run -> run.trace().query().text(version.instance().numbering()))
                 .orElse("")));
@@ -74,17 +61,9 @@ final class BesideWindow {
                 Nodes.hint("Ask"),
                 query,
                 new Separator(Orientation.VERTICAL),
-                chooser(
-                        "first",
-                        open.map(Version::spec),
-                        spec -> document.rebuild(old -> spec),
-                        model.jobs().notices()),
+                chooser("first", open.map(Version::spec), spec -> document.rebuild(old -> spec), model),
                 Nodes.hint("against"),
-                chooser(
-                        "second",
-                        model.secondProperty(),
-                        model.secondProperty()::set,
-                        model.jobs().notices())));
+                chooser("second", model.secondProperty(), model.secondProperty()::set, model)));
         window.takeFocus();
     }
 
@@ -93,7 +72,7 @@ final class BesideWindow {
     }
 
     private Node chooser(
-            String id, ObservableValue<StructureSpec> chosen, Consumer<StructureSpec> choose, Notices notices) {
+            String id, ObservableValue<StructureSpec> chosen, Consumer<StructureSpec> choose, BesideModel model) {
         ComboBox<StructureType> types = Pickers.of(
                 id + "-structure",
                 "The " + id + " structure",
@@ -111,6 +90,12 @@ final class BesideWindow {
                     .map(main -> main.name() + "=" + main.fallback())
                     .orElse(""));
         });
+        // The main window keeps its structure if the new one cannot be built.
+        model.whileOpen(model.document().jobs().busyProperty().subscribe(busy -> {
+            if (!busy) {
+                types.setValue(chosen.getValue().type());
+            }
+        }));
         types.valueProperty().subscribe((before, type) -> {
             if (!type.equals(chosen.getValue().type())) {
                 choose.accept(chosen.getValue().switchedTo(type));
@@ -122,7 +107,7 @@ final class BesideWindow {
                 choose.accept(Catalogue.spec((types.getValue().id() + " " + settings.getText()).strip()));
                 window.takeFocus();
             } catch (InputException failure) {
-                notices.report(failure);
+                model.notices().report(failure);
             }
         });
         return Nodes.row(6, types, settings);

@@ -1,18 +1,15 @@
 package org.relscope.internal.features.check;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Subscription;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.debug.check.AlignedArray;
@@ -20,10 +17,10 @@ import org.relscope.internal.debug.check.Dump;
 import org.relscope.internal.debug.dumpfile.DumpFile;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.parts.player.FollowedInput;
+import org.relscope.internal.parts.player.SideModel;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
@@ -31,28 +28,18 @@ import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.io.Input;
 
 /** The state of the Check window: a dump, and how it compares with the open relation or what it decodes to by itself. */
-final class CheckModel {
-    private final Document document;
+final class CheckModel extends SideModel<CheckOutcome> {
+
     private final BooleanProperty compares = new SimpleBooleanProperty(true);
-    private final ReadOnlyObjectWrapper<Optional<CheckOutcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+
     private final ObjectProperty<Optional<Position>> cursor = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyObjectWrapper<OptionalLong> digit = new ReadOnlyObjectWrapper<>(OptionalLong.empty());
-    private final JobQueue jobs;
-    private final FileWatch watch;
-    private final Subscription following;
-    private Optional<Supplier<Input>> source = Optional.empty();
+
+    private final FollowedInput dump = new FollowedInput(this, this::run);
 
     CheckModel(Document document) {
-        this.document = document;
-        jobs = new JobQueue(document.jobs().scheduler());
-        watch = new FileWatch(jobs.scheduler(), this::run);
-        jobs.notices()
-                .currentProperty()
-                .subscribe(notice -> notice.filter(Notices.Notice::isError).ifPresent(error -> {
-                    cursor.set(Optional.empty());
-                    outcome.set(Optional.empty());
-                }));
-        following = document.versionProperty().map(Version::instance).subscribe((before, now) -> run());
+        super(document);
+        whileOpen(document.versionProperty().map(Version::instance).subscribe((before, now) -> run()));
         compares.subscribe((before, now) -> run());
         cursor.subscribe(slot -> digit.set(
                 slot.flatMap(at -> bytes().map(links -> links.digitOf(at))).orElse(OptionalLong.empty())));
@@ -61,10 +48,6 @@ final class CheckModel {
     /** Off to decode the dump with no matrix. */
     BooleanProperty comparesProperty() {
         return compares;
-    }
-
-    ReadOnlyObjectProperty<Optional<CheckOutcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
     }
 
     /** An array's name and a slot of its alignment. */
@@ -91,7 +74,7 @@ final class CheckModel {
     void pointAt(Selection clicked) {
         shown().picture(Palette.LIGHT).pointing(Optional.of(clicked), Optional.empty()).selected().stream()
                 .flatMap(focus -> focus.spans().stream())
-                .flatMap(span -> outcome.get().flatMap(done -> done.array(span.array())).stream()
+                .flatMap(span -> outcome().flatMap(done -> done.array(span.array())).stream()
                         .flatMap(array -> array.slotOfRight(span.start()).stream()
                                 .mapToObj(slot -> new Position(span.array(), slot))))
                 .findFirst()
@@ -99,34 +82,15 @@ final class CheckModel {
     }
 
     private Optional<ByteLinks> bytes() {
-        return outcome.get().flatMap(CheckOutcome::bytes);
+        return outcome().flatMap(CheckOutcome::bytes);
     }
 
     private Version shown() {
-        return outcome.get().map(CheckOutcome::shown).orElse(document.version());
+        return outcome().map(CheckOutcome::shown).orElse(document.version());
     }
 
-    JobQueue jobs() {
-        return jobs;
-    }
-
-    void open(Path file) {
-        source = Optional.of(() -> Input.of(file));
-        watch.watch(Optional.of(FileWatch.Stamp.of(file)));
-        run();
-    }
-
-    void open(Input input) {
-        input.file().ifPresentOrElse(this::open, () -> {
-            source = Optional.of(() -> input);
-            watch.watch(Optional.empty());
-            run();
-        });
-    }
-
-    void close() {
-        following.unsubscribe();
-        watch.watch(Optional.empty());
+    FollowedInput dump() {
+        return dump;
     }
 
     /** The matrix, with the node of the cursor selected. A digit of a file holds its siblings too, so their parent is outlined. */
@@ -143,7 +107,7 @@ final class CheckModel {
 
     Optional<Selection> selection() {
         return cursor.get()
-                .flatMap(slot -> outcome.get()
+                .flatMap(slot -> outcome()
                         .flatMap(done -> done.array(slot.array()))
                         .flatMap(array -> array.nodeAt(slot.index())))
                 .map(node -> node.region().isCell()
@@ -154,7 +118,7 @@ final class CheckModel {
 
     /** Moves the cursor to the nearest run of differences, through the arrays in order. */
     void seek(boolean forwards) {
-        List<AlignedArray> arrays = outcome.get().map(CheckOutcome::arrays).orElse(List.of());
+        List<AlignedArray> arrays = outcome().map(CheckOutcome::arrays).orElse(List.of());
         Optional<Position> from = cursor.get();
         int start = Math.max(
                 0,
@@ -171,38 +135,41 @@ final class CheckModel {
                 return;
             }
         }
-        jobs.notices().tell("There is no " + (forwards ? "later" : "earlier") + " difference.");
+        notices().tell("There is no " + (forwards ? "later" : "earlier") + " difference.");
     }
 
     /** Hands what the dump decodes to, for opening as a relation. */
     void decode(Consumer<Reading> opening) {
-        source.ifPresent(input -> jobs.submit(JobQueue.Kind.QUERY, () -> {
-            StructureSpec preferred = document.version().spec();
-            return progress -> {
-                Reading reading = DumpFile.decodeLeniently(input.get(), preferred);
-                return () -> opening.accept(reading);
-            };
-        }));
+        dump.source()
+                .ifPresent(input -> jobs().submit(JobQueue.Kind.QUERY, () -> {
+                    StructureSpec preferred = document.version().spec();
+                    return progress -> {
+                        Reading reading = DumpFile.decodeLeniently(input.get(), preferred);
+                        return () -> opening.accept(reading);
+                    };
+                }));
     }
 
     private void run() {
-        source.ifPresent(opening -> jobs.submit(JobQueue.Kind.QUERY, () -> {
-            Version open = document.version();
-            boolean withMatrix = compares.get();
-            return progress -> {
-                Input input = opening.get();
-                Dump dump = DumpFile.read(input);
-                CheckOutcome done = withMatrix
-                        ? CheckOutcome.compare(input, dump, open, progress)
-                        : CheckOutcome.decodeAlone(input, dump, open.spec(), progress);
-                return () -> {
-                    cursor.set(Optional.empty());
-                    digit.set(OptionalLong.empty());
-                    jobs.notices().clear();
-                    outcome.set(Optional.of(done));
-                    cursor.set(done.first());
-                };
-            };
-        }));
+        dump.source()
+                .ifPresent(opening -> compute(() -> {
+                    Version open = document.version();
+                    boolean withMatrix = compares.get();
+                    return progress -> {
+                        Input input = opening.get();
+                        Dump read = DumpFile.read(input);
+                        return withMatrix
+                                ? CheckOutcome.compare(input, read, open, progress)
+                                : CheckOutcome.decodeAlone(input, read, open.spec(), progress);
+                    };
+                }));
+    }
+
+    @Override
+    protected void show(Optional<CheckOutcome> next) {
+        cursor.set(Optional.empty());
+        digit.set(OptionalLong.empty());
+        super.show(next);
+        cursor.set(next.flatMap(CheckOutcome::first));
     }
 }

@@ -11,16 +11,13 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToolBar;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.AlignedView;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.matrix.MatrixView;
@@ -29,16 +26,15 @@ import org.relscope.internal.parts.canvas.FrameLoop;
 import org.relscope.internal.parts.canvas.Gestures;
 import org.relscope.internal.parts.canvas.PointerListener;
 import org.relscope.internal.parts.canvas.ViewPane;
-import org.relscope.internal.parts.controls.Drops;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Panel;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.controls.VerdictBanner;
-import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.parts.windows.InputTools;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
@@ -72,7 +68,7 @@ final class CheckWindow {
     CheckWindow(Workbench workbench, Dialogs dialogs, Consumer<Reading> explore) {
         model = new CheckModel(workbench.document());
         theme = dialogs.theme();
-        frames = new FrameLoop(new Player(model.jobs()), theme, this::refresh);
+        frames = new FrameLoop(model.player(), theme, this::refresh);
         Picture picture = model.picture(theme.palette());
         matrixView = new MatrixView(picture);
         alignedView = new AlignedView(picture);
@@ -93,15 +89,6 @@ final class CheckWindow {
         UserAction previous = new UserAction("previous-difference", "Previous difference", () -> model.seek(false))
                 .icon(Feather.CHEVRON_LEFT)
                 .key(KeyCode.LEFT);
-        UserAction open = new UserAction(
-                        "open-dump",
-                        "Open a dump, and check it again whenever it changes",
-                        () -> dialogs.chooseFileToOpen("Open a dump").ifPresent(model::open))
-                .icon(Feather.FOLDER)
-                .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN);
-        UserAction paste = new UserAction("paste-dump", "Paste a dump", () -> take(Clipboard.getSystemClipboard()))
-                .icon(Feather.CLIPBOARD)
-                .key(KeyCode.V, KeyCombination.SHORTCUT_DOWN);
         Panel arraysPanel = new Panel("Arrays, aligned by node", arrays, previous.button(), next.button());
         slot.setId("slot");
         slot.getStyleClass().add("footnote");
@@ -113,29 +100,22 @@ final class CheckWindow {
                 dump.node());
         BorderPane content = new BorderPane(
                 new Split(Orientation.HORIZONTAL, width -> 0.33 * width, matrixAndTree(), arraysOverDump));
-        stage = SideWindow.open(
-                dialogs,
-                content,
-                model.jobs(),
-                model.outcomeProperty()
-                        .map(outcome -> outcome.map(CheckWindow::summary).orElse("")));
+        stage = SideWindow.open(dialogs, "Check a dump", content, model, model.described(CheckWindow::summary));
+        List<Node> opening = new InputTools(model.dump()::open, dump::paste).install(stage.getScene(), dialogs, "dump");
         content.setTop(new VBox(
-                tools(open, paste, explore),
+                tools(opening, explore),
                 VerdictBanner.of(model.outcomeProperty().map(CheckWindow::statement))));
-        stage.setTitle("Check a dump – " + About.NAME);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
+
         PlainKeys.install(
                 stage.getScene(),
                 List.of(
                         next,
                         previous,
-                        open,
-                        paste,
                         new UserAction("next-digit", "Next digit of the file", () -> model.moveDigit(1))
                                 .key(KeyCode.RIGHT, KeyCombination.SHIFT_DOWN),
                         new UserAction("previous-digit", "Previous digit of the file", () -> model.moveDigit(-1))
                                 .key(KeyCode.LEFT, KeyCombination.SHIFT_DOWN)));
-        Drops.accept(stage.getScene(), this::take);
+
         frames.follow(List.of(
                 model.outcomeProperty(),
                 model.cursorProperty(),
@@ -160,16 +140,14 @@ final class CheckWindow {
 
     void decodeAlone(Input input) {
         model.comparesProperty().set(false);
-        model.open(input);
+        model.dump().open(input);
     }
 
-    private ToolBar tools(UserAction open, UserAction paste, Consumer<Reading> explore) {
+    private ToolBar tools(List<Node> opening, Consumer<Reading> explore) {
         CheckBox compares = new CheckBox("Compare with the open matrix");
         compares.setId("compares");
         compares.selectedProperty().bindBidirectional(model.comparesProperty());
-        return new ToolBar(
-                open.labelledButton("Open a dump"),
-                paste.labelledButton("Paste"),
+        ToolBar tools = new ToolBar(
                 new Separator(Orientation.VERTICAL),
                 compares,
                 new Separator(Orientation.VERTICAL),
@@ -182,6 +160,8 @@ final class CheckWindow {
                                 }))
                         .enabledWhen(model.outcomeProperty().map(Optional::isPresent))
                         .labelledButton("Explore the decoded relation"));
+        tools.getItems().addAll(0, opening);
+        return tools;
     }
 
     private Node matrixAndTree() {
@@ -200,15 +180,6 @@ final class CheckWindow {
                         VerdictBanner.Statement.inviting(
                                 "Paste or open what another program printed or saved.",
                                 "It is compared with the right arrays of the open matrix, in the structure and parameters of the main window."));
-    }
-
-    private boolean take(Clipboard content) {
-        if (content.hasFiles() && !content.getFiles().isEmpty()) {
-            model.open(content.getFiles().get(0).toPath());
-        } else if (content.hasString()) {
-            dump.paste(content.getString());
-        }
-        return content.hasFiles() || content.hasString();
     }
 
     private void refresh() {

@@ -44,7 +44,7 @@ final class DumpPanel {
         text.setAccessibleText("The dump's text");
         text.getStyleClass().addAll("mono", Tweaks.EDGE_TO_EDGE);
         PauseTransition typing = new PauseTransition(TYPING_PAUSE);
-        typing.setOnFinished(event -> model.open(Input.of(PASTED, text.getText())));
+        typing.setOnFinished(event -> model.dump().open(Input.of(PASTED, text.getText())));
         text.textProperty().subscribe((before, now) -> {
             if (!isFillingIn && !now.isBlank()) {
                 typing.playFromStart();
@@ -73,7 +73,7 @@ final class DumpPanel {
 
     void paste(String dump) {
         fillIn(Optional.of(dump).filter(pasted -> pasted.length() <= LONGEST_TEXT_SHOWN));
-        model.open(Input.of(PASTED, dump));
+        model.dump().open(Input.of(PASTED, dump));
     }
 
     /** After each check. */

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.algebra.combine.JointTrace;
@@ -26,14 +24,11 @@ import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.files.samples.Sample;
 import org.relscope.internal.files.samples.Source;
-import org.relscope.internal.parts.canvas.TraceWindow;
-import org.relscope.internal.parts.player.Player;
+import org.relscope.internal.parts.canvas.TraceModel;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -42,13 +37,11 @@ import org.relscope.internal.teach.lesson.Page;
 import org.relscope.relation.Relation;
 
 /** The state of the Combine window: the open relation as A, a second as B, and the trace of a calculation on them. */
-final class CombineModel implements TraceWindow.Content {
-    private final Document document;
+final class CombineModel extends TraceModel<CombineModel.Outcome> {
+
     private final ObjectProperty<Calculation> operation = new SimpleObjectProperty<>(Calculation.UNION);
     private final ObjectProperty<Calculation.Method> method;
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final JobQueue jobs;
-    private final Player player;
+
     private final Version first;
 
     /** Empty until the user chooses one. */
@@ -62,6 +55,7 @@ final class CombineModel implements TraceWindow.Content {
             String firstName,
             String secondName,
             Calculation operation,
+            Calculation.Method method,
             Operands operands,
             JointTrace trace,
             List<Density> densities,
@@ -88,9 +82,7 @@ final class CombineModel implements TraceWindow.Content {
     }
 
     CombineModel(Document document) {
-        this.document = document;
-        jobs = new JobQueue(document.jobs().scheduler());
-        player = new Player(jobs);
+        super(document, "combination");
 
         first = document.version();
         method = new SimpleObjectProperty<>(methods().get(0));
@@ -121,43 +113,34 @@ final class CombineModel implements TraceWindow.Content {
         return method;
     }
 
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
+    @Override
+    protected String titleOf(Outcome done, int side) {
+        return done.titles().get(side);
     }
 
     @Override
-    public JobQueue jobs() {
-        return jobs;
-    }
-
-    @Override
-    public Player player() {
-        return player;
-    }
-
-    @Override
-    public String titleOf(int side) {
-        return outcome.get().orElseThrow().titles().get(side);
-    }
-
-    @Override
-    public Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
+    protected Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
         return side == 1 && operation.get() != Calculation.CLOSURE ? Optional.of(this::draw) : Optional.empty();
     }
 
     @Override
-    public Optional<Storyboard> storyboard() {
-        return outcome.get()
-                .map(done -> new Storyboard(
-                        structureTitle() + ": " + done.operation().formula(),
-                        done.trace().result().frames().size(),
-                        Math.min(
-                                done.trace().result().lastIndex(),
-                                player.playhead().map(Playhead::index).orElse(0)),
-                        (step, palette) -> tableau(done, step, palette)));
+    protected Optional<Playhead> startOf(Outcome done) {
+        return Optional.of(Playhead.at(done.trace().result(), done.trace().hasSteps() ? 0 : 1));
     }
 
-    private static Tableau tableau(Outcome done, int step, Palette palette) {
+    /** A file that cannot be B leaves the B that there was. */
+    @Override
+    protected boolean stillHolds(Outcome last) {
+        return last.operation() == operation.get() && last.method().equals(method.get());
+    }
+
+    @Override
+    protected String titleOf(Outcome done) {
+        return structureTitle() + ": " + done.operation().formula();
+    }
+
+    @Override
+    protected Tableau tableau(Outcome done, int step, Palette palette) {
         List<Trace> traces = tracesOf(done.trace());
         List<Tableau.Named> pictures = new ArrayList<>();
         for (int side = 0; side < traces.size(); side++) {
@@ -218,11 +201,11 @@ final class CombineModel implements TraceWindow.Content {
     /** The result takes A's place in the main window, as an edit that can be undone. What follows runs only if it did. */
     void adopt(Runnable then) {
         if (first.hasSameContentAs(document.version())) {
-            outcome.get()
+            outcome()
                     .ifPresent(done -> document.adopt(
                             first, done.operation().formula(), done.trace().combined(), then));
         } else {
-            jobs.notices()
+            notices()
                     .report(
                             new InputException(
                                     "the main window no longer shows A, " + first.name()
@@ -245,7 +228,7 @@ final class CombineModel implements TraceWindow.Content {
         Calculation chosen = operation.get();
         Calculation.Method way = method.get();
         Second wanted = given.orElseGet(() -> usualSecond(chosen));
-        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+        submit(() -> progress -> {
             Relation b = wanted.relation().apply(progress);
             Operands operands = chosen.operands(first.relation(), () -> b);
             JointTrace trace = chosen.record(operands, first.spec(), way, progress);
@@ -262,15 +245,15 @@ final class CombineModel implements TraceWindow.Content {
             List<Density> densities = shown.stream().map(known::get).toList();
             return () -> {
                 second = given.map(kept -> new Second(kept.name(), unused -> b));
-                outcome.set(Optional.of(
-                        new Outcome(first.name(), wanted.name(), chosen, operands, trace, densities, known)));
-                player.load(Optional.of(Playhead.at(trace.result(), trace.hasSteps() ? 0 : 1)));
+                show(Optional.of(
+                        new Outcome(first.name(), wanted.name(), chosen, way, operands, trace, densities, known)));
+
                 Stream<String> notes = operands.notes().stream()
                         .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".");
                 String opening = trace.result().frames().get(0).step().caption();
                 Stream.concat(notes, Stream.of(opening).filter(text -> !trace.hasSteps()))
                         .reduce((one, other) -> one + " " + other)
-                        .ifPresentOrElse(jobs.notices()::tell, jobs.notices()::clear);
+                        .ifPresentOrElse(notices()::tell, notices()::clear);
             };
         });
     }

@@ -2,7 +2,6 @@ package org.relscope.internal.features.combine;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,7 +16,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.about.About;
 import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.figure.Figure;
@@ -44,14 +42,14 @@ public final class CombineWindow {
     private CombineWindow(CombineModel model, Dialogs dialogs, FigureExporter exporter) {
         this.model = model;
 
-        UserAction export =
-                exporter.action(model::storyboard, "combination", model.jobs().notices());
-        ObservableValue<String> status = model.outcomeProperty()
-                .map(outcome -> outcome.map(this::summary).orElse(""));
-        window = new TraceWindow(dialogs, model, export, status, CombineWindow::layOut);
+        window = new TraceWindow(
+                dialogs,
+                "Combine – " + model.structureTitle(),
+                model,
+                exporter,
+                model.described(this::summary),
+                CombineWindow::layOut);
         window.setTools(tools(window.stage(), dialogs));
-        window.stage().setTitle("Combine – " + model.structureTitle() + " – " + About.NAME);
-        window.follow(model.outcomeProperty());
     }
 
     public static Stage open(Document document, Optional<Page.Combine> page, Dialogs dialogs, FigureExporter exporter) {
@@ -85,7 +83,9 @@ public final class CombineWindow {
                         "adopt",
                         "Make the result the open relation; Undo brings A back",
                         () -> model.adopt(stage::hide))
-                .enabledWhen(model.jobs().busyProperty().map(busy -> !busy))
+                .enabledWhen(model.jobs()
+                        .busyProperty()
+                        .flatMap(busy -> model.outcomeProperty().map(done -> !busy && done.isPresent())))
                 .accentButton("Open the result");
         ToolBar tools = new ToolBar(
                 operations,

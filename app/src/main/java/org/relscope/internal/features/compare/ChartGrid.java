@@ -58,7 +58,7 @@ final class ChartGrid {
     }
 
     private void refresh() {
-        Report report = model.reportProperty().get();
+        Report report = model.reportProperty().getValue();
         TimedTask charted = model.chartedProperty().get();
         List<TimedTask> tasks = report.comparison().plan().tasks();
         charts = Charts.of(report, charted, List.of(byLevel.isSelected()));

@@ -11,11 +11,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.ChartSheet;
 import org.relscope.internal.measure.compare.BestSearch;
@@ -30,18 +30,18 @@ import org.relscope.internal.measure.compare.Sweep;
 import org.relscope.internal.measure.compare.TimedTask;
 import org.relscope.internal.measure.experiments.Experiment;
 import org.relscope.internal.measure.experiments.Material;
+import org.relscope.internal.parts.player.SideModel;
 import org.relscope.relation.Relation;
 
 /** The state of the Compare window: what the user has chosen to measure, and a report that fills in as it is measured. */
-final class CompareModel {
-    private final Document document;
-    private final JobQueue jobs;
+final class CompareModel extends SideModel<Report> {
+
     private final Effort effort;
     private final ReadOnlyObjectWrapper<List<Setup>> setups = new ReadOnlyObjectWrapper<>(Setup.usual());
     private final ReadOnlyObjectWrapper<List<TimedTask>> tasks =
             new ReadOnlyObjectWrapper<>(List.of(TimedTask.values()));
     private final ObjectProperty<TimedTask> charted = new SimpleObjectProperty<>(TimedTask.SUCCESSORS);
-    private final ReadOnlyObjectWrapper<Report> report;
+    private final ObservableValue<Report> report = outcomeProperty().map(Optional::orElseThrow);
     private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
     private Optional<Sweep> sweep = Optional.empty();
     private Runnable again = this::measure;
@@ -58,11 +58,10 @@ final class CompareModel {
     }
 
     CompareModel(Document document, Effort effort) {
-        this.document = document;
+        super(document);
         this.effort = effort;
-        jobs = new JobQueue(document.jobs().scheduler());
-        report = new ReadOnlyObjectWrapper<>(Report.of(
-                Comparison.pending(Plan.of(document.version().relation(), setups.get(), tasks.get(), effort))));
+        show(Optional.of(Report.of(
+                Comparison.pending(Plan.of(document.version().relation(), setups.get(), tasks.get(), effort)))));
         report.subscribe(shown -> {
             Plan plan = shown.comparison().plan();
             if (!plan.tasks().contains(charted.get())) {
@@ -72,8 +71,14 @@ final class CompareModel {
         charted.subscribe((before, after) -> countIfMissing());
     }
 
-    ReadOnlyObjectProperty<Report> reportProperty() {
-        return report.getReadOnlyProperty();
+    ObservableValue<Report> reportProperty() {
+        return report;
+    }
+
+    /** A report names what it has measured, and shows what is missing. */
+    @Override
+    protected boolean stillHolds(Report last) {
+        return true;
     }
 
     /** Of what was measured, which may no longer be the open relation. */
@@ -92,10 +97,6 @@ final class CompareModel {
     /** The task whose times are charted, and whose counts are in the table. */
     ObjectProperty<TimedTask> chartedProperty() {
         return charted;
-    }
-
-    JobQueue jobs() {
-        return jobs;
     }
 
     /** Takes a set-up on each line, and measures. A line that is wrong is named in an {@link InputException}, and nothing changes. */
@@ -141,7 +142,7 @@ final class CompareModel {
             sweep = wanted;
             measure();
         } catch (InputException wrong) {
-            jobs.notices().report(wrong);
+            notices().report(wrong);
         }
     }
 
@@ -200,43 +201,36 @@ final class CompareModel {
     /** Builds the main window's relation in this set-up's structure. */
     void open(Setup setup) {
         document.rebuild(spec -> setup.spec().followingPaper(spec.followsPaper()));
-        jobs.notices()
+        notices()
                 .tell("The main window now shows " + document.version().name() + " as "
                         + setup.spec().title() + ".");
     }
 
     /** Writes the table if the name ends in .csv, and otherwise the charts. */
     void export(Path file, Palette palette) {
-        try {
-            jobs.notices()
-                    .tell("Exported " + file + "."
-                            + document.inputs()
-                                    .keepDuring(
-                                            List.of(file),
-                                            () -> ChartSheet.export(report.get(), true, charted.get(), palette, file)));
-        } catch (InputException failure) {
-            jobs.notices().report(failure);
-        }
+        Report shown = report.getValue();
+        TimedTask task = charted.get();
+        export(file, () -> ChartSheet.export(shown, true, task, palette, file));
     }
 
     private void start(String subject, Study study, Runnable repeat) {
         int mine = ++ticket;
         again = repeat;
         isFinished = false;
-        jobs.notices().clear();
-        Consumer<Report> show = soFar -> {
+        notices().clear();
+        Consumer<Report> publish = soFar -> {
             if (mine == ticket) {
                 name.set(subject);
-                report.set(soFar);
+                show(Optional.of(soFar));
             }
         };
-        jobs.submit(JobQueue.Kind.QUERY, () -> {
+        submit(() -> {
             Version seen = document.version();
             return progress -> {
                 Report done = study.run(
-                        seen.relation(), progress, soFar -> jobs.scheduler().onUiThread(() -> show.accept(soFar)));
+                        seen.relation(), progress, soFar -> jobs().scheduler().onUiThread(() -> publish.accept(soFar)));
                 return () -> {
-                    show.accept(done);
+                    publish.accept(done);
                     isFinished = true;
                     countIfMissing();
                     done.winner().ifPresent(winner -> openWinner(winner, seen));
@@ -246,16 +240,16 @@ final class CompareModel {
     }
 
     private void countIfMissing() {
-        Comparison shown = report.get().comparison();
+        Comparison shown = report.getValue().comparison();
         List<TimedTask> counted = shown.plan().counted();
         if (isFinished
                 && !counted.isEmpty()
                 && charted.get().isCounted()
                 && shown.plan().tasks().contains(charted.get())
                 && !counted.contains(charted.get())) {
-            jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+            submit(() -> progress -> {
                 Comparison counts = Comparer.run(shown.plan().onlyCounting(), progress, soFar -> {});
-                return () -> report.set(Report.of(shown.withCountsOf(counts)));
+                return () -> show(Optional.of(Report.of(shown.withCountsOf(counts))));
             });
         }
     }
@@ -264,7 +258,7 @@ final class CompareModel {
         if (seen.hasSameContentAs(document.version())) {
             open(winner);
         } else {
-            jobs.notices()
+            notices()
                     .tell("The main window no longer shows " + seen.name()
                             + " as it was measured, so the winner was not opened.");
         }

@@ -77,15 +77,14 @@ public final class CompareWindow {
                 new ChartGrid(model, dialogs.theme()).node());
         model.reportProperty().subscribe(report -> halves.requestLayout());
         BorderPane content = new BorderPane(halves, tools(), null, method, null);
-        Stage stage = SideWindow.open(
-                dialogs, content, model.jobs(), model.reportProperty().map(CompareWindow::status));
+        Stage stage = SideWindow.open(dialogs, "Compare", content, model, model.described(CompareWindow::status));
         stage.titleProperty().bind(model.nameProperty().map(name -> "Compare – " + name + " – " + About.NAME));
         return stage;
     }
 
     /** The table gets the room that its rows need, as long as the charts keep half. */
     private double topHeight(double both) {
-        Report report = model.reportProperty().get();
+        Report report = model.reportProperty().getValue();
         int rows =
                 report.preface().isEmpty() ? report.comparison().measurements().size() : MOST_ROWS_IN_VIEW;
         return Math.min(both / 2, Math.max(LEAST_TOP, (Math.min(rows, MOST_ROWS_IN_VIEW) + 2) * Tables.ROW_HEIGHT + 6));

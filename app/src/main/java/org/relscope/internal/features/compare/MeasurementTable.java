@@ -77,7 +77,7 @@ final class MeasurementTable {
         });
         model.reportProperty().subscribe(report -> show(report.comparison()));
         model.chartedProperty().subscribe((before, after) -> {
-            arrangeColumns(model.reportProperty().get().comparison());
+            arrangeColumns(model.reportProperty().getValue().comparison());
             table.refresh();
         });
     }

@@ -32,6 +32,7 @@ import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FilePicker;
+import org.relscope.internal.parts.windows.InputTools;
 
 /** The ways in which a relation comes in and goes out: files, samples, drops and the clipboard. */
 public final class FileActions {
@@ -170,12 +171,10 @@ public final class FileActions {
     }
 
     private boolean take(Clipboard content, String nameOfText) {
-        if (content.hasFiles() && !content.getFiles().isEmpty()) {
-            opening.accept(new Source(content.getFiles().get(0).toString(), null), Preview.IF_GUESSED);
-        } else if (content.hasString()) {
-            opener.openText(nameOfText, content.getString());
-        }
-        return content.hasFiles() || content.hasString();
+        return new InputTools(
+                        file -> opening.accept(new Source(file.toString(), null), Preview.IF_GUESSED),
+                        text -> opener.openText(nameOfText, text))
+                .take(content);
     }
 
     private void save(Version seen, Runnable then) {

@@ -8,18 +8,16 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.relscope.internal.about.About;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Trace;
-import org.relscope.internal.document.jobs.JobQueue;
+import org.relscope.internal.document.Document;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Figure;
-import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.parts.canvas.TraceModel;
 import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Split;
-import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.picture.Density;
@@ -28,20 +26,25 @@ import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.teach.exercise.Task;
 
 /** Steps through the model answer of a task, with the player of every other window. */
-record ModelAnswerWindow(Player player, JobQueue jobs) implements TraceWindow.Content {
-    static Stage open(Task task, Trace trace, JobQueue jobs, Dialogs dialogs, FigureExporter exporter) {
-        ModelAnswerWindow content = new ModelAnswerWindow(new Player(jobs), jobs);
-        content.player.load(Optional.of(Playhead.at(trace, 0)));
+final class ModelAnswerWindow extends TraceModel<Trace> {
+    private ModelAnswerWindow(Document document) {
+        super(document, "answer");
+    }
+
+    static Stage open(Task task, Trace trace, Document document, Dialogs dialogs, FigureExporter exporter) {
+        ModelAnswerWindow content = new ModelAnswerWindow(document);
+        content.show(Optional.of(trace));
         TraceWindow window = new TraceWindow(
                 dialogs,
+                "Model answer",
                 content,
-                exporter.action(content::storyboard, "answer", jobs.notices()),
+                exporter,
                 new SimpleStringProperty("Step with ← and →, or play with Space. Esc goes back to your own answer."),
                 (frame, tableau) -> layOut(frame, tableau, task.figure().isPresent()));
         Label text = Nodes.wrapping("question");
         text.setText("Model answer: " + task.text());
         window.setTools(Nodes.styled(new VBox(text), "task"));
-        window.stage().setTitle("Model answer – " + About.NAME);
+
         window.takeFocus();
         return window.stage();
     }
@@ -65,15 +68,23 @@ record ModelAnswerWindow(Player player, JobQueue jobs) implements TraceWindow.Co
     }
 
     @Override
-    public Optional<Storyboard> storyboard() {
-        return player.playhead()
-                .map(now -> Storyboard.of(
-                        "Model answer",
-                        Picture.at(now, new Density(now.frame().relation(), Progress.NONE), Palette.LIGHT)));
+    protected Optional<Playhead> startOf(Trace answer) {
+        return Optional.of(Playhead.at(answer, 0));
     }
 
     @Override
-    public String titleOf(int side) {
+    protected String titleOf(Trace answer) {
+        return "Model answer: " + answer.query().text(answer.numbering());
+    }
+
+    @Override
+    protected String titleOf(Trace answer, int side) {
         return "";
+    }
+
+    @Override
+    protected Tableau tableau(Trace answer, int step, Palette palette) {
+        Playhead now = Playhead.at(answer, step);
+        return Tableau.of(Picture.at(now, new Density(now.frame().relation(), Progress.NONE), palette));
     }
 }

@@ -24,16 +24,15 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.about.About;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Preferences;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.PlainKeys;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.controls.VerdictBanner;
+import org.relscope.internal.parts.player.SideModel;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.parts.windows.SideWindow;
@@ -49,23 +48,28 @@ public final class PracticeWindow {
 
     private final PracticeModel model;
     private final Dialogs dialogs;
-    private final JobQueue jobs;
+    private final Document document;
     private final TaskPanes panes;
     private final Stage stage;
     private final List<UserAction> keys = new ArrayList<>();
 
-    private PracticeWindow(PracticeModel model, JobQueue jobs, Dialogs dialogs, FigureExporter exporter) {
+    private PracticeWindow(PracticeModel model, Document document, Dialogs dialogs, FigureExporter exporter) {
         this.model = model;
-        this.jobs = jobs;
+        this.document = document;
         this.dialogs = dialogs;
+        SideModel<Void> frame = new SideModel<>(document);
         Editing editing = new Editing(model);
-        panes = new TaskPanes(model, dialogs.theme(), jobs, editing.buttons());
+        panes = new TaskPanes(model, dialogs.theme(), frame.player(), editing.buttons());
         BorderPane content = new BorderPane(panes.node());
         content.setTop(new VBox(tools(), question()));
         content.setBottom(verdict(exporter));
         stage = SideWindow.open(
-                dialogs, content, jobs, following(() -> model.mastery().summary() + "  ·  " + KEYS));
-        stage.setTitle("Practise – " + About.NAME);
+                dialogs,
+                "Practise",
+                content,
+                frame,
+                following(() -> model.mastery().summary() + "  ·  " + KEYS));
+
         PlainKeys.install(stage.getScene(), keys);
         editing.install(stage.getScene(), panes::takeFocus);
         panes.takeFocus();
@@ -78,7 +82,7 @@ public final class PracticeWindow {
                 .findFirst()
                 .orElseGet(Random::new);
         PracticeModel model = new PracticeModel(document.version().spec(), preferences, random);
-        return new PracticeWindow(model, new JobQueue(document.jobs().scheduler()), dialogs, exporter).stage;
+        return new PracticeWindow(model, document, dialogs, exporter).stage;
     }
 
     private <T> ObservableValue<T> following(Supplier<T> value) {
@@ -171,12 +175,7 @@ public final class PracticeWindow {
     }
 
     private void showModelAnswer(FigureExporter exporter) {
-        ModelAnswerWindow.open(
-                        model.attempt().problem().task(),
-                        model.modelAnswer(),
-                        new JobQueue(jobs.scheduler()),
-                        dialogs,
-                        exporter)
+        ModelAnswerWindow.open(model.attempt().problem().task(), model.modelAnswer(), document, dialogs, exporter)
                 .addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.requestFocus());
     }
 

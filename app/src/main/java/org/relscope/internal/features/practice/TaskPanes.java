@@ -9,7 +9,6 @@ import javafx.scene.layout.BorderPane;
 import org.relscope.internal.arrays.FormView;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.matrix.Mismatch;
 import org.relscope.internal.parts.canvas.FrameLoop;
@@ -45,10 +44,10 @@ final class TaskPanes {
     private final BorderPane node = new BorderPane();
     private Optional<Problem> arranged = Optional.empty();
 
-    TaskPanes(PracticeModel model, Theme theme, JobQueue jobs, Node tools) {
+    TaskPanes(PracticeModel model, Theme theme, Player player, Node tools) {
         this.model = model;
         this.theme = theme;
-        FrameLoop frames = new FrameLoop(new Player(jobs), theme, this::refresh);
+        FrameLoop frames = new FrameLoop(player, theme, this::refresh);
         Picture picture = picture();
         matrixView = new MatrixView(picture);
         formView = new FormView(picture);

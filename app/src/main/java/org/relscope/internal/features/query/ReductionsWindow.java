@@ -6,16 +6,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import javafx.util.Subscription;
-import org.relscope.internal.about.About;
 import org.relscope.internal.charts.ReductionMap;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Document;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.canvas.ChartPane;
 import org.relscope.internal.parts.controls.Pickers;
+import org.relscope.internal.parts.player.SideModel;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
@@ -41,22 +39,21 @@ final class ReductionsWindow {
         map.setOnMouseClicked(
                 event -> ReductionMap.operationAt(new Size(map.getWidth(), map.getHeight()), event.getX(), event.getY())
                         .ifPresent(model.operationProperty()::set));
-        Subscription following = Subscription.combine(
+        SideModel<Void> frame = new SideModel<>(document);
+        frame.whileOpen(Subscription.combine(
                 open.subscribe(type -> types.setValue(type)),
                 model.operationProperty().subscribe(chosen -> map.requestLayout()),
-                theme.darkProperty().subscribe(dark -> map.requestLayout()));
+                theme.darkProperty().subscribe(dark -> map.requestLayout())));
         types.valueProperty().subscribe(type -> map.requestLayout());
         theorem.selectedProperty().subscribe(shown -> map.requestLayout());
         BorderPane content = new BorderPane(map);
         content.setTop(new ToolBar(types, theorem));
-        Stage stage = SideWindow.open(
+        return SideWindow.open(
                 dialogs,
+                "Reductions",
                 content,
-                new JobQueue(document.jobs().scheduler()),
+                frame,
                 model.operationProperty()
                         .map(chosen -> chosen.word() + ": " + chosen.summary() + ". Click an operation to choose it."));
-        stage.setTitle("Reductions – " + About.NAME);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
-        return stage;
     }
 }

@@ -7,20 +7,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.RdfGraph;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
-import org.relscope.internal.parts.canvas.TraceWindow;
+import org.relscope.internal.parts.canvas.TraceModel;
 import org.relscope.internal.parts.controls.Completions;
-import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
@@ -33,44 +28,21 @@ import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
 
 /** The state of the window for patterns and joins. */
-final class JoinModel implements TraceWindow.Content {
+final class JoinModel extends TraceModel<JoinModel.Outcome> {
 
-    private final Document document;
-    private final JobQueue jobs;
-    private final Player player;
     private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.INTERACTIVE);
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private List<TriplePattern> asked = List.of();
 
     record Outcome(RdfGraph graph, List<TriplePattern> patterns, Strategy strategy, JoinTrace trace) {}
 
     JoinModel(Document document) {
-        this.document = document;
-        jobs = new JobQueue(document.jobs().scheduler());
-        player = new Player(jobs);
+        super(document, "join");
 
         strategy.subscribe((before, now) -> runAgain());
     }
 
-    Document document() {
-        return document;
-    }
-
-    @Override
-    public JobQueue jobs() {
-        return jobs;
-    }
-
-    @Override
-    public Player player() {
-        return player;
-    }
-
     ObjectProperty<Strategy> strategyProperty() {
         return strategy;
-    }
-
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
     }
 
     /** Throws {@link InputException} for text that is not patterns. */
@@ -83,55 +55,50 @@ final class JoinModel implements TraceWindow.Content {
     }
 
     void run(List<TriplePattern> patterns) {
-        jobs.submit(JobQueue.Kind.QUERY, () -> {
-            Optional<RdfGraph> open = document.version().graph();
-            Strategy chosen = strategy.get();
-            return progress -> {
-                Optional<Outcome> done = open.map(graph -> new Outcome(
-                        graph, patterns, chosen, JoinTrace.record(graph.store(), patterns, chosen, progress)));
-                return () -> done.ifPresent(finished -> {
-                    player.load(Optional.of(Playhead.at(finished.trace().steps(), 0)));
-                    outcome.set(done);
-                    if (!finished.trace().solutions().notes().isEmpty()) {
-                        jobs.notices()
-                                .tell("Note: "
-                                        + String.join(
-                                                "; ",
-                                                finished.trace().solutions().notes()) + ".");
-                    }
-                });
-            };
-        });
+        asked = patterns;
+        runAgain();
     }
 
     void runAgain() {
-        outcome.get().ifPresent(last -> run(last.patterns()));
+        List<TriplePattern> patterns = asked;
+        Strategy chosen = strategy.get();
+        document.version()
+                .graph()
+                .filter(graph -> !patterns.isEmpty())
+                .ifPresent(graph -> compute(() -> progress -> new Outcome(
+                        graph, patterns, chosen, JoinTrace.record(graph.store(), patterns, chosen, progress))));
     }
 
     @Override
-    public String titleOf(int side) {
-        return (side == 0 ? "A: " : "B: ")
-                + entry(outcome.get().orElseThrow(), side, player.index()).title();
+    protected void show(Optional<Outcome> next) {
+        super.show(next);
+        next.map(done -> done.trace().solutions().notes())
+                .filter(notes -> !notes.isEmpty())
+                .ifPresent(notes -> notices().tell("Note: " + String.join("; ", notes) + "."));
     }
 
     @Override
-    public Optional<Storyboard> storyboard() {
-        return outcome.get()
-                .map(done -> new Storyboard(
-                        done.graph().name()
-                                + (done.patterns().size() > 1
-                                        ? ": " + done.strategy().word() + " join"
-                                        : ""),
-                        done.trace().steps().frames().size(),
-                        player.index(),
-                        (step, palette) -> tableau(done, step, palette)));
+    protected String titleOf(Outcome done, int side) {
+        return (side == 0 ? "A: " : "B: ") + entry(done, side, player().index()).title();
+    }
+
+    @Override
+    protected Optional<Playhead> startOf(Outcome done) {
+        return Optional.of(Playhead.at(done.trace().steps(), 0));
+    }
+
+    @Override
+    protected String titleOf(Outcome done) {
+        return done.graph().name()
+                + (done.patterns().size() > 1 ? ": " + done.strategy().word() + " join" : "");
     }
 
     private static RdfGraph.Entry entry(Outcome done, int side, int step) {
         return done.graph().entry(done.trace().predicateAt(side, step));
     }
 
-    private static Tableau tableau(Outcome done, int step, Palette palette) {
+    @Override
+    protected Tableau tableau(Outcome done, int step, Palette palette) {
         int shared = done.graph().store().dictionary().shared();
         Markup markup =
                 new Markup(Set.of(), shared == 0 ? Optional.empty() : Optional.of(Region.square(0, 0, shared)), false);
@@ -163,18 +130,12 @@ final class JoinModel implements TraceWindow.Content {
     }
 
     void export(Path file) {
-        outcome.get()
+        outcome()
                 .map(done -> done.trace().solutions())
-                .ifPresent(solutions -> document.jobs().submit(JobQueue.Kind.KEPT, () -> progress -> {
-                    String kept = document.inputs()
-                            .keepDuring(
-                                    List.of(file),
-                                    () -> OutputFile.writeText(
-                                            file,
-                                            OutputFile.extension(file).equals("csv")
-                                                    ? solutions::writeCsv
-                                                    : solutions::writeTsv));
-                    return () -> jobs.notices().tell("Exported " + file + "." + kept);
-                }));
+                .ifPresent(solutions -> export(
+                        file,
+                        () -> OutputFile.writeText(
+                                file,
+                                OutputFile.extension(file).equals("csv") ? solutions::writeCsv : solutions::writeTsv)));
     }
 }

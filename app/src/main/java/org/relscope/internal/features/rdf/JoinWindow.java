@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.stage.Stage;
-import org.relscope.internal.about.About;
 import org.relscope.internal.document.RdfGraph;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.figure.Figure;
@@ -14,7 +13,6 @@ import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.parts.canvas.TraceWindow;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Split;
-import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.rdf.TriplePattern;
@@ -30,14 +28,19 @@ final class JoinWindow {
     JoinWindow(JoinModel model, RdfModel rdf, Dialogs dialogs, FigureExporter exporter) {
         this.model = model;
         Node tables = new JoinTables(model, dialogs).node();
-        UserAction export =
-                exporter.action(model::storyboard, "join", model.jobs().notices());
+
         ObservableValue<Optional<RdfGraph>> graph =
                 model.document().versionProperty().map(Version::graph);
         ObservableValue<String> status = graph.map(shown -> shown.map(open -> open.name() + "  ·  "
                         + open.store().kind().title() + "  ·  " + open.store().summary())
                 .orElse(""));
-        window = new TraceWindow(dialogs, model, export, status, (shown, tableau) -> layOut(shown, tableau, tables));
+        window = new TraceWindow(
+                dialogs,
+                "Patterns and joins",
+                model,
+                exporter,
+                status,
+                (shown, tableau) -> layOut(shown, tableau, tables));
         Stage stage = window.stage();
         form = new PatternForm(
                 model,
@@ -48,8 +51,7 @@ final class JoinWindow {
                 },
                 window::takeFocus);
         window.setTools(form.node());
-        stage.setTitle("Patterns and joins – " + About.NAME);
-        window.follow(model.outcomeProperty());
+
         graph.map(shown -> shown.map(RdfGraph::store))
                 .when(stage.showingProperty())
                 .subscribe((before, store) -> store.ifPresentOrElse(changed -> model.runAgain(), stage::hide));

@@ -108,10 +108,10 @@ final class PatternForm {
 
     private void attempt(Runnable action) {
         try {
-            model.jobs().notices().clear();
+            model.notices().clear();
             action.run();
         } catch (InputException failure) {
-            model.jobs().notices().report(failure);
+            model.notices().report(failure);
         }
     }
 

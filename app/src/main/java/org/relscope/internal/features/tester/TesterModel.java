@@ -14,8 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -26,28 +24,26 @@ import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.document.jobs.FileWatch;
-import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.host.Host;
+import org.relscope.internal.parts.player.SideModel;
 import org.relscope.internal.tester.ExternalProgram;
 import org.relscope.internal.tester.TestPlan;
 import org.relscope.internal.tester.Tester;
 
 /** The state of the window that tests a program. Nothing runs until the user has asked for that very command. */
-final class TesterModel {
+final class TesterModel extends SideModel<TesterModel.Outcome> {
     private static final String COMMAND = "test.command";
     private static final String FOLDER = "test.folder";
 
-    private final Document document;
     private final Preferences preferences;
-    private final JobQueue jobs;
+
     private final StringProperty command = new SimpleStringProperty();
     private final ObjectProperty<Path> folder = new SimpleObjectProperty<>();
     private final BooleanProperty checksAnswers = new SimpleBooleanProperty();
     private final StringProperty operations = new SimpleStringProperty(
             TestPlan.USUAL_OPERATIONS.stream().map(Operation::word).collect(Collectors.joining(", ")));
     private final ObjectProperty<TestPlan.InputForm> input = new SimpleObjectProperty<>(TestPlan.InputForm.PAIRS);
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+
     private final List<FileWatch> watches = new ArrayList<>();
 
     /** The files that changed while the last test ran. One that does so twice is the program's own output. */
@@ -61,18 +57,15 @@ final class TesterModel {
     record Outcome(Tester.Report report, List<Path> watched, Optional<FailingCase> failing) {}
 
     TesterModel(Document document, Preferences preferences) {
-        this.document = document;
+        super(document);
         this.preferences = preferences;
-        jobs = new JobQueue(document.jobs().scheduler());
+
         command.set(preferences.text(COMMAND).orElse(""));
         folder.set(preferences
                 .text(FOLDER)
                 .flatMap(TesterModel::existingFolder)
                 .orElse(Path.of("").toAbsolutePath()));
-        jobs.notices()
-                .currentProperty()
-                .subscribe(notice ->
-                        notice.filter(Notices.Notice::isError).ifPresent(error -> outcome.set(Optional.empty())));
+        whileOpen(this::stopWatching);
     }
 
     private static Optional<Path> existingFolder(String path) {
@@ -102,14 +95,6 @@ final class TesterModel {
 
     ObjectProperty<TestPlan.InputForm> inputProperty() {
         return input;
-    }
-
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
-    }
-
-    JobQueue jobs() {
-        return jobs;
     }
 
     /** Proposes the command that runs a file, and does not run it. */
@@ -142,15 +127,16 @@ final class TesterModel {
                     new TestPlan(
                             usual.spec(), usual.seed(), usual.cases(), usual.operations(), input.get(), usual.limit()));
         } catch (InputException unfit) {
-            jobs.notices().report(unfit);
+            show(Optional.empty());
+            notices().report(unfit);
         }
     }
 
     /** A rebuild runs the command as it was when Run was pressed, whatever has been typed since. */
     private void run(ExternalProgram program, TestPlan plan) {
-        close();
-        jobs.notices().clear();
-        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
+        stopWatching();
+        notices().clear();
+        submit(() -> progress -> {
             List<FileWatch.Stamp> before =
                     program.files().stream().map(FileWatch.Stamp::of).toList();
             Supplier<List<Path>> watching = () -> watch(before, () -> run(program, plan));
@@ -158,12 +144,12 @@ final class TesterModel {
                 Tester.Report report = Tester.test(program, plan, progress);
                 Optional<FailingCase> failing =
                         report.failure().map(failure -> FailingCase.of(plan, failure, progress));
-                return () -> outcome.set(Optional.of(new Outcome(report, watching.get(), failing)));
+                return () -> show(Optional.of(new Outcome(report, watching.get(), failing)));
             } catch (InputException cannotStart) {
                 // A program that is being linked cannot be started, and will change once more.
                 return () -> {
                     List<Path> unusedFiles = watching.get();
-                    jobs.notices().report(cannotStart);
+                    notices().report(cannotStart);
                 };
             }
         });
@@ -179,15 +165,14 @@ final class TesterModel {
                 .toList();
         changedMeanwhile = changed;
         for (FileWatch.Stamp stamp : watched) {
-            FileWatch watch = new FileWatch(jobs.scheduler(), again);
+            FileWatch watch = new FileWatch(jobs().scheduler(), again);
             watch.watch(Optional.of(stamp));
             watches.add(watch);
         }
         return watched.stream().map(FileWatch.Stamp::file).toList();
     }
 
-    /** Stops waiting for a rebuild. */
-    void close() {
+    private void stopWatching() {
         watches.forEach(watch -> watch.watch(Optional.empty()));
         watches.clear();
     }

@@ -19,9 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.about.About;
 import org.relscope.internal.arrays.AlignedView;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.support.Words;
@@ -39,7 +37,6 @@ import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.Split;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.controls.VerdictBanner;
-import org.relscope.internal.parts.player.Player;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
@@ -73,7 +70,7 @@ public final class TesterWindow {
     private TesterWindow(TesterModel model, Dialogs dialogs, Handover handover) {
         this.model = model;
         theme = dialogs.theme();
-        frames = new FrameLoop(new Player(model.jobs()), theme, () -> refresh(handover));
+        frames = new FrameLoop(model.player(), theme, () -> refresh(handover));
         UserAction run = new UserAction("run-test", "Run the program on the test cases", model::run)
                 .icon(Feather.PLAY)
                 .key(KeyCode.R, KeyCombination.SHORTCUT_DOWN);
@@ -88,15 +85,9 @@ public final class TesterWindow {
         content.setTop(new VBox(
                 form(command, choose, run),
                 VerdictBanner.of(model.outcomeProperty().map(TesterWindow::statement))));
-        stage = SideWindow.open(
-                dialogs,
-                content,
-                model.jobs(),
-                model.outcomeProperty()
-                        .map(outcome -> outcome.map(TesterWindow::summary).orElse("")));
-        stage.setTitle("Test a program – " + About.NAME);
+        stage = SideWindow.open(dialogs, "Test a program", content, model, model.described(TesterWindow::summary));
         stage.getScene().getAccelerators().putAll(UserAction.accelerators(run, choose));
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
+
         frames.follow(List.of(model.outcomeProperty()));
         content.setCenter(guide());
         command.requestFocus();

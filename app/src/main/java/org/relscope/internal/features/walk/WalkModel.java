@@ -1,10 +1,8 @@
 package org.relscope.internal.features.walk;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.relscope.internal.core.query.Query;
@@ -14,51 +12,45 @@ import org.relscope.internal.debug.dumpfile.DumpFile;
 import org.relscope.internal.debug.walklog.LogChecker;
 import org.relscope.internal.debug.walklog.LogVerdict;
 import org.relscope.internal.debug.walklog.TwoWalks;
+import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
-import org.relscope.internal.document.jobs.FileWatch;
-import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.document.jobs.Notices;
-import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Palette;
-import org.relscope.internal.parts.player.Player;
+import org.relscope.internal.figure.Tableau;
+import org.relscope.internal.parts.canvas.TraceModel;
+import org.relscope.internal.parts.player.FollowedInput;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.read.io.Input;
 
 /** The state of the window that follows a log: a query, a program's log of it, and a player on both walks. */
-final class WalkModel {
+final class WalkModel extends TraceModel<WalkModel.Outcome> {
+
     private final Supplier<Version> subject;
-
-    /** Shown until there is a verdict, as the subject may since have become a structure that has no logs. */
-    private final Version first;
-
-    private final Player player;
     private final StringProperty query = new SimpleStringProperty("");
-    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final JobQueue jobs;
-    private final FileWatch watch;
-    private Optional<Supplier<Input>> source = Optional.empty();
+    private final FollowedInput log = new FollowedInput(this, this::run);
 
-    record Outcome(Input log, Version shown, LogVerdict verdict, TwoWalks walks) {}
+    record Outcome(Input log, Version shown, LogVerdict verdict, TwoWalks walks) {
+        Playhead theirs(int step) {
+            return Playhead.at(walks.theirs(), step);
+        }
+
+        /** Our step that does the same as one of theirs, or should have been done in its place. */
+        Playhead ours(int step) {
+            return Playhead.at(walks.ours(), walks.companions().get(step));
+        }
+
+        /** A wrong walk opens at its fault, and a right one at its start. */
+        int opening() {
+            return verdict.matches() ? 0 : walks.theirs().lastIndex();
+        }
+    }
 
     /** The subject is the relation and the structure that the log is of. */
-    WalkModel(Scheduler scheduler, Supplier<Version> subject) {
+    WalkModel(Document document, Supplier<Version> subject) {
+        super(document, "walks");
         this.subject = subject;
-        first = subject.get();
-        jobs = new JobQueue(scheduler);
-        player = new Player(jobs);
-        watch = new FileWatch(scheduler, this::run);
-        jobs.notices()
-                .currentProperty()
-                .subscribe(notice -> notice.filter(Notices.Notice::isError).ifPresent(error -> show(Optional.empty())));
-    }
-
-    Player player() {
-        return player;
-    }
-
-    JobQueue jobs() {
-        return jobs;
+        player().accompanyWith(
+                        step -> outcome().map(done -> done.ours(step)).stream().toList());
     }
 
     /** As typed; it counts from the next {@link #run}. */
@@ -66,73 +58,61 @@ final class WalkModel {
         return query;
     }
 
-    ReadOnlyObjectProperty<Optional<Outcome>> outcomeProperty() {
-        return outcome.getReadOnlyProperty();
-    }
-
-    void open(Path file) {
-        source = Optional.of(() -> Input.of(file));
-        watch.watch(Optional.of(FileWatch.Stamp.of(file)));
-        run();
-    }
-
-    void open(String name, String log) {
-        source = Optional.of(() -> Input.of(name, log));
-        watch.watch(Optional.empty());
-        run();
-    }
-
-    void close() {
-        player.pause();
-        watch.watch(Optional.empty());
+    FollowedInput log() {
+        return log;
     }
 
     void run() {
-        source.ifPresent(opening -> jobs.submit(JobQueue.Kind.QUERY, () -> {
-            Version shown = subject.get();
-            if (query.get().isBlank()) {
-                throw new InputException("say which query the log is of, such as \"cell 9 6\"");
-            }
-            Query asked = QueryParser.parse(query.get(), shown.relation());
-            return progress -> {
-                Input log = opening.get();
-                LogVerdict verdict =
-                        new LogChecker(shown.instance(), asked, progress).check(log.source(), DumpFile.textOf(log));
-                Outcome done = new Outcome(log, shown, verdict, TwoWalks.of(shown.instance(), verdict, progress));
-                return () -> {
-                    jobs.notices().clear();
-                    show(Optional.of(done));
-                };
-            };
-        }));
+        log.source()
+                .ifPresent(opening -> compute(() -> {
+                    Version shown = subject.get();
+                    if (query.get().isBlank()) {
+                        throw new InputException("say which query the log is of, such as \"cell 9 6\"");
+                    }
+                    Query asked = QueryParser.parse(query.get(), shown.relation());
+                    return progress -> {
+                        Input text = opening.get();
+                        LogVerdict verdict = new LogChecker(shown.instance(), asked, progress)
+                                .check(text.source(), DumpFile.textOf(text));
+                        Outcome done =
+                                new Outcome(text, shown, verdict, TwoWalks.of(shown.instance(), verdict, progress));
+                        Playhead first = done.ours(done.opening());
+                        first.trace().around(first.index(), progress);
+                        return done;
+                    };
+                }));
     }
 
-    /** A wrong walk opens at its fault, and a right one at its start. */
-    private void show(Optional<Outcome> done) {
-        player.load(Optional.empty());
-        outcome.set(done);
-        player.load(done.map(each -> Playhead.at(
-                each.walks().theirs(),
-                each.verdict().matches() ? 0 : each.walks().theirs().lastIndex())));
+    @Override
+    protected Optional<Playhead> startOf(Outcome done) {
+        return Optional.of(done.theirs(done.opening()));
     }
 
-    Picture theirs(Palette palette) {
-        return picture(player.playhead(), palette);
+    @Override
+    protected String titleOf(Outcome done) {
+        return done.log().name() + ": " + done.verdict().query();
     }
 
-    Picture ours(Palette palette) {
-        return picture(
-                outcome.get()
-                        .map(Outcome::walks)
-                        .flatMap(walks -> player.playhead()
-                                .map(now -> Playhead.at(
-                                        walks.ours(), walks.companions().get(now.index())))),
-                palette);
+    @Override
+    protected String titleOf(Outcome done, int side) {
+        return side == 0 ? "The program's walk" : "Relscope's walk";
     }
 
-    private Picture picture(Optional<Playhead> moment, Palette palette) {
-        Version shown = outcome.get().map(Outcome::shown).orElse(first);
-        return moment.map(now -> Picture.at(now.atPhase(player.phase()), shown.density(), palette))
-                .orElseGet(() -> shown.picture(palette));
+    @Override
+    protected Tableau tableau(Outcome done, int step, Palette palette) {
+        Picture theirs = Picture.at(done.theirs(step), done.shown().density(), palette);
+        Picture ours = Picture.at(done.ours(step), done.shown().density(), palette);
+        return new Tableau(
+                List.of(new Tableau.Named("the program", theirs), new Tableau.Named("Relscope", ours)), theirs, true);
+    }
+
+    /** The right step is asked for, as the program's own may be the wrong one. */
+    @Override
+    protected List<Playhead> askedAt(Playhead played) {
+        return outcome().stream()
+                .filter(done -> done.ours(played.index()).index()
+                        != done.ours(played.index() - 1).index())
+                .map(done -> done.ours(played.index()))
+                .toList();
     }
 }

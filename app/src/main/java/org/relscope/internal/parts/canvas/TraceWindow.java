@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,14 +20,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
-import org.relscope.internal.core.trace.Trace;
-import org.relscope.internal.document.jobs.JobQueue;
-import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.figure.Figure.Part;
 import org.relscope.internal.figure.Panels;
-import org.relscope.internal.figure.Storyboard;
 import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.controls.Nodes;
@@ -41,6 +37,7 @@ import org.relscope.internal.parts.player.PlayerBar;
 import org.relscope.internal.parts.player.PredictBar;
 import org.relscope.internal.parts.player.PredictModel;
 import org.relscope.internal.parts.windows.Dialogs;
+import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.parts.windows.Presenter;
 import org.relscope.internal.parts.windows.SideWindow;
 import org.relscope.internal.parts.windows.Theme;
@@ -57,7 +54,7 @@ public final class TraceWindow {
     private final ObjectProperty<Optional<String>> enlarged = new SimpleObjectProperty<>(Optional.empty());
     private final Map<ViewPane, Panels.Panel> sources = new LinkedHashMap<>();
     private final Map<Label, Integer> titles = new HashMap<>();
-    private final Content content;
+    private final TraceModel<?> content;
     private final Theme theme;
     private final PredictModel prediction;
     private final Presenter presenter;
@@ -66,48 +63,27 @@ public final class TraceWindow {
     private List<Object> shape = List.of();
     private Optional<Tableau> shown = Optional.empty();
 
-    /** What a window shows, and what it does with the mouse. A side is the index of one of its pictures. */
-    public interface Content {
-        Player player();
-
-        JobQueue jobs();
-
-        /** Empty until there is something to show. */
-        Optional<Storyboard> storyboard();
-
-        String titleOf(int side);
-
-        default void point(int side, Optional<Selection> clicked) {}
-
-        /** What sets or clears a cell, if this side can be drawn on. */
-        default Optional<BiConsumer<Selection.OfCell, Boolean>> pencilOf(int side) {
-            return Optional.empty();
-        }
-
-        default void goTo(int side, int step) {
-            player().goTo(step);
-        }
-    }
-
     /** {@code layout} arranges the panes, whenever their number or kind has changed. */
     public TraceWindow(
             Dialogs dialogs,
-            Content content,
-            UserAction export,
+            String title,
+            TraceModel<?> content,
+            FigureExporter exporter,
             ObservableValue<String> status,
             BiFunction<TraceWindow, Tableau, Node> layout) {
         this.content = content;
         theme = dialogs.theme();
         Player player = content.player();
-        prediction = new PredictModel(player, this::tracesShown);
-        frames = new FrameLoop(player, theme, () -> refresh(layout));
-        frames.follow(List.of(enlarged, player.hidesFutureProperty()));
+        prediction = new PredictModel(player, content::askedAt);
+        frames = new FrameLoop(player, theme, () -> refresh(layout), this::sweep);
+        frames.follow(List.of(enlarged, content.outcomeProperty(), player.hidesFutureProperty()));
         stage = SideWindow.open(
                 dialogs,
+                title,
                 frame,
-                content.jobs(),
+                content,
                 player.hidesFutureProperty().flatMap(hides -> status.map(text -> hides ? "" : text)));
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> player.pause());
+
         presenter = new Presenter(stage, theme, enlarged, enlarged::set);
         presenter.isOff().subscribe(off -> enlarged.set(Optional.empty()));
         PlayerActions actions = new PlayerActions(player);
@@ -119,6 +95,7 @@ public final class TraceWindow {
                                 .set(!prediction.onProperty().get()))
                 .icon(Feather.HELP_CIRCLE)
                 .key(KeyCode.Y, KeyCombination.SHORTCUT_DOWN);
+        UserAction export = exporter.action(content::storyboard, content.fileName(), content.notices());
         Node bar = new PlayerBar(player, actions, predict.button(), presenter.toggle.button(), export.button()).node();
         Nodes.showWhile(bar, presenter.isOff());
         frame.setBottom(new VBox(PredictBar.whenOn(prediction, player), bar, presenter.bar(player, actions)));
@@ -210,15 +187,14 @@ public final class TraceWindow {
                 : new Gestures(pane, listener);
     }
 
-    /** The last picture is the result, and so the first to be asked about. */
-    private List<Trace> tracesShown(Trace played) {
-        List<Trace> traces = new ArrayList<>();
-        content.storyboard()
-                .map(board -> board.tableaux().apply(board.current(), Palette.LIGHT))
-                .filter(tableau -> !tableau.isOneRelation())
-                .ifPresent(tableau -> tableau.pictures()
-                        .forEach(each -> each.picture().playhead().ifPresent(now -> traces.add(0, now.trace()))));
-        return traces.isEmpty() ? List.of(played) : traces;
+    /** A rank sweeps over the bits that it counts. */
+    private boolean sweep(double seconds) {
+        double phase = content.player().phase();
+        frames.panes().stream()
+                .filter(pane -> pane.view().picture().phase() != phase
+                        && pane.view().picture().action().orElse(null) instanceof Action.Counting)
+                .forEach(pane -> pane.change(view -> view.show(view.picture().atPhase(phase))));
+        return false;
     }
 
     private void refresh(BiFunction<TraceWindow, Tableau, Node> layout) {
@@ -226,6 +202,9 @@ public final class TraceWindow {
         shown = content.storyboard()
                 .map(board ->
                         board.tableaux().apply(board.current(), theme.palette()).map(this::live));
+        if (shown.isEmpty() && before.isPresent()) {
+            lay(List.of(), () -> Nodes.hint("There is nothing to show, as the work has failed or was cancelled."));
+        }
         shown.ifPresent(tableau -> {
             List<Object> wanted = List.of(
                     enlarged.get(),
@@ -235,15 +214,13 @@ public final class TraceWindow {
                                     List.of(each.name(), each.picture().tree().isFlat()))
                             .toList());
             if (!wanted.equals(shape)) {
-                shape = wanted;
-                List.of(frames.panes(), sources.keySet(), titles.keySet()).forEach(Collection::clear);
-                frame.setCenter(enlarged.get()
-                        .map(id -> alone(tableau, Part.named(id)))
-                        .orElseGet(() -> layout.apply(this, tableau)));
-                frame.applyCss();
-                frame.layout();
+                lay(
+                        wanted,
+                        () -> enlarged.get()
+                                .map(id -> alone(tableau, Part.named(id)))
+                                .orElseGet(() -> layout.apply(this, tableau)));
             }
-            titles.forEach((label, side) -> label.setText(content.titleOf(side)));
+            titles.forEach((label, side) -> label.setText(content.sideTitle(side)));
             sources.forEach((pane, source) -> pane.change(view -> {
                 Optional<Picture> earlier = before.filter(old ->
                                 old.pictures().size() == tableau.pictures().size())
@@ -262,6 +239,14 @@ public final class TraceWindow {
                         .ifPresent(focus -> view.reveal(focus, false));
             }));
         });
+    }
+
+    private void lay(List<Object> wanted, Supplier<Node> panes) {
+        shape = wanted;
+        List.of(frames.panes(), sources.keySet(), titles.keySet()).forEach(Collection::clear);
+        frame.setCenter(panes.get());
+        frame.applyCss();
+        frame.layout();
     }
 
     /** With the lookup that has been stepped into, and without what is to be predicted. */

@@ -2,12 +2,15 @@ package org.relscope.internal.parts.player;
 
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.ToIntBiFunction;
-import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -53,6 +56,8 @@ public final class Player {
     private final JobQueue jobs;
     private Consumer<Boolean> pairSeeker = forwards ->
             seek((now, progress) -> now.trace().stepOfPair(now.trace().pairToSeek(now.index(), forwards), progress));
+
+    private IntFunction<List<Playhead>> companions = step -> List.of();
 
     /** Steps that are not in memory are fetched by a job. */
     public Player(JobQueue jobs) {
@@ -136,6 +141,23 @@ public final class Player {
     /** For a window that has more than this player to move. */
     public void seekPairsWith(Consumer<Boolean> seeker) {
         pairSeeker = seeker;
+    }
+
+    /** For a window that shows steps of other traces with each of this player's. They are fetched with it. */
+    public void accompanyWith(IntFunction<List<Playhead>> steps) {
+        companions = steps;
+    }
+
+    /** Goes on once the steps are in memory, unless another trace has been loaded by then. */
+    public void whenAtHand(List<Playhead> steps, Runnable then) {
+        if (steps.stream().allMatch(step -> step.trace().isAtHand(step.index()))) {
+            then.run();
+        } else {
+            fetch((from, progress) -> {
+                steps.forEach(step -> step.trace().around(step.index(), progress));
+                return then;
+            });
+        }
     }
 
     /** While it is set, a step shows its end at once. */
@@ -301,11 +323,11 @@ public final class Player {
     }
 
     private void reach(Trace trace, int index, boolean animated) {
-        if (trace.isAtHand(index)) {
-            show(Optional.of(Playhead.at(trace, index)), animated);
-        } else {
-            fetch(trace, progress -> index);
-        }
+        Playhead wanted = Playhead.at(trace, index);
+        whenAtHand(
+                Stream.concat(Stream.of(wanted), companions.apply(index).stream())
+                        .toList(),
+                () -> show(Optional.of(wanted), animated));
     }
 
     private void seek(ToIntBiFunction<Playhead, Progress> search) {
@@ -314,20 +336,21 @@ public final class Player {
             if (now.trace().around(0).end() > now.trace().lastIndex()) {
                 goTo(search.applyAsInt(now, Progress.NONE));
             } else {
-                int limit = furthest();
-                fetch(now.trace(), progress -> Math.min(limit, search.applyAsInt(now, progress)));
+                fetch((from, progress) -> {
+                    int found = search.applyAsInt(from, progress);
+                    return () -> goTo(found);
+                });
             }
         });
     }
 
-    private void fetch(Trace trace, ToIntFunction<Progress> search) {
-        jobs.submit(JobQueue.Kind.QUERY, () -> progress -> {
-            int index = search.applyAsInt(progress);
-            trace.around(index, progress);
-            return () -> playhead()
-                    .filter(now -> now.trace().equals(trace))
-                    .ifPresent(now -> show(Optional.of(Playhead.at(trace, index)), false));
-        });
+    /** Works from the current step, off the UI thread. It is dropped if a job before it loads another trace. */
+    public void fetch(BiFunction<Playhead, Progress, Runnable> work) {
+        playhead()
+                .ifPresent(from -> jobs.submit(JobQueue.Kind.QUERY, () -> {
+                    boolean isCurrent = playhead().map(Playhead::trace).equals(Optional.of(from.trace()));
+                    return progress -> isCurrent ? work.apply(from, progress) : () -> {};
+                }));
     }
 
     private void show(Optional<Playhead> moment, boolean animated) {

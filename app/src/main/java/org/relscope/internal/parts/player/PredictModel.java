@@ -22,7 +22,7 @@ import org.relscope.internal.teach.exercise.Questions;
  */
 public final class PredictModel {
     private final Player player;
-    private final Function<Trace, List<Trace>> subjects;
+    private final Function<Playhead, List<Playhead>> subjects;
     private final BooleanProperty isOn = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<Turn>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Score> score = new ReadOnlyObjectWrapper<>(new Score(0, 0));
@@ -55,8 +55,8 @@ public final class PredictModel {
     /** Only the first try at a question counts. */
     record Score(int right, int asked) {}
 
-    /** {@code subjects} gives, for the trace on the player, those of the same length whose steps are asked for. */
-    public PredictModel(Player player, Function<Trace, List<Trace>> subjects) {
+    /** {@code subjects} gives, for a step of the player, the steps that may be asked about before it. */
+    public PredictModel(Player player, Function<Playhead, List<Playhead>> subjects) {
         this.subjects = subjects;
         this.player = player;
         player.whenHeldBack(this::goOn);
@@ -176,11 +176,10 @@ public final class PredictModel {
     }
 
     private void lookBeyond(int known) {
-        List<Trace> traces = trace.filter(steps -> isOn.get()).map(subjects).orElse(List.of());
-        upcoming = IntStream.rangeClosed(
-                        known + 1, traces.isEmpty() ? 0 : traces.get(0).lastIndex())
-                .mapToObj(step -> traces.stream()
-                        .flatMap(steps -> Questions.before(steps, step).stream())
+        int last = trace.filter(steps -> isOn.get()).map(Trace::lastIndex).orElse(0);
+        upcoming = IntStream.rangeClosed(known + 1, last)
+                .mapToObj(step -> subjects.apply(Playhead.at(trace.orElseThrow(), step)).stream()
+                        .flatMap(asked -> Questions.before(asked.trace(), asked.index()).stream())
                         .findFirst()
                         .map(question -> new Turn(step, question, Outcome.UNTRIED, "")))
                 .filter(Optional::isPresent)

@@ -13,9 +13,9 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.about.About;
-import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.parts.controls.NoticeBanner;
+import org.relscope.internal.parts.player.SideModel;
 
 /** The frame of a window beside the main one: its content, and a status line for notices. */
 public final class SideWindow {
@@ -24,21 +24,23 @@ public final class SideWindow {
     private SideWindow() {}
 
     /** It is as large as the main window, and closes with it or on Esc. */
-    public static Stage open(Dialogs dialogs, BorderPane content, JobQueue jobs, ObservableValue<String> status) {
+    public static Stage open(
+            Dialogs dialogs, String title, BorderPane content, SideModel<?> model, ObservableValue<String> status) {
         StatusBar bar = new StatusBar();
         bar.setId("side-status");
         bar.textProperty().bind(status);
         BorderPane root = new BorderPane(content);
-        root.setBottom(NoticeBanner.over(bar, jobs, new Pane()));
+        root.setBottom(NoticeBanner.over(bar, model.jobs(), new Pane()));
         Stage owner = dialogs.owner();
         Size size = new Size(owner.getScene().getWidth(), owner.getScene().getHeight());
         Stage stage = new Stage();
         stage.initOwner(owner);
+        stage.setTitle(title + " – " + About.NAME);
         stage.setScene(dialogs.theme().sceneOf(root, size));
         stage.setX(owner.getX());
         stage.setY(owner.getY());
         stage.getScene().getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::hide);
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> jobs.cancel());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.close());
         showAtSize(stage, size);
         stage.setFullScreenExitHint("");
         stage.setFullScreen(owner.isFullScreen());

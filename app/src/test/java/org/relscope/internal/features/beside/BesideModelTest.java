@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.relscope.internal.algebra.generate.Generator;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.document.DeskFixture;
+import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.figure.Export;
 import org.relscope.internal.figure.ExportFormat;
@@ -19,6 +21,7 @@ import org.relscope.internal.figure.Tableau;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.read.Reading;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Region;
 
@@ -68,6 +71,50 @@ class BesideModelTest extends DeskFixture {
         assertThat(svg)
                 .containsOnlyOnce(">Matrix")
                 .contains("Conceptual tree of BRWT", "Stored arrays of k²-tree", "Steps of BRWT", "Steps of k²-tree");
+    }
+
+    @Test
+    void seekingAPairWaitsForAnotherStructureAndDoesNotCancelIt() {
+        model.secondProperty().set(Catalogue.spec("dk2"));
+        desk.play(() -> model.player().seekPair(true));
+        assertThat(model.outcome().orElseThrow().second().spec()).isEqualTo(Catalogue.spec("dk2"));
+    }
+
+    @Test
+    void aCancelledStructureIsNotStoodInForByTheOldOne() {
+        model.secondProperty().set(Catalogue.spec("dk2"));
+        desk.play(model.jobs()::cancel);
+        assertThat(model.storyboard()).isEmpty();
+        assertThat(model.player().playhead()).isEmpty();
+    }
+
+    @Test
+    void bothLongTracesAreFetchedByAJobThatCanBeCancelled() {
+        desk.play(() -> desk.opener.open(
+                progress -> new Reading(
+                        "large",
+                        Generator.named("random").generate(400, 20_000, 1, progress),
+                        List.of(),
+                        Optional.empty(),
+                        Optional.empty()),
+                OpenOptions.NONE));
+        desk.play(() -> model.ask("range 0 399 0 399"));
+        BesideModel.Outcome done = model.outcome().orElseThrow();
+        int shorter = 1 - done.longer();
+        assertThat(done.traces()).allMatch(trace -> !trace.isAtHand(45_000) && trace.lastIndex() > 45_000);
+
+        // The longer one is at hand already, as it is when the main window has been there.
+        done.traces().get(done.longer()).around(45_000);
+        model.player().goTo(45_000);
+        assertThat(model.jobs().cancellableProperty().getValue()).isTrue();
+        desk.play(model.jobs()::cancel);
+        assertThat(model.player().index()).isZero();
+
+        desk.play(() -> model.player().goTo(45_000));
+        assertThat(done.traces().get(shorter).isAtHand(45_000)).isTrue();
+        desk.play(() -> model.goTo(shorter, 31_000));
+        assertThat(done.traces()).allMatch(trace -> trace.isAtHand(31_000));
+        assertThat(playhead(shorter).index()).isEqualTo(31_000);
     }
 
     private Tableau tableau() {

@@ -12,7 +12,7 @@ class CheckModelTest extends DeskFixture {
     void theVerdictFollowsTheDumpAndTheOpenRelation() {
         desk.open(write("m.pbm", "P1 4 4 1000 0000 0000 0001"));
         CheckModel model = new CheckModel(document);
-        desk.play(() -> model.open(write("dump.txt", "T = 1001\nL = 1000 0011")));
+        desk.play(() -> model.dump().open(write("dump.txt", "T = 1001\nL = 1000 0011")));
         assertThat(model.outcomeProperty().get().orElseThrow().isRight()).isFalse();
         assertThat(model.selection()).contains(new Selection.OfCell(3, 2));
 
@@ -29,9 +29,9 @@ class CheckModelTest extends DeskFixture {
     void theDumpsOwnStructureIsTakenButAStrayNumberIsNoArray() {
         desk.open(write("m.pbm", "P1 4 4 1100 1100 0000 0001"));
         CheckModel model = new CheckModel(document);
-        desk.play(() -> model.open(write("ones.txt", "T = 0001\nC = 100\nL = 0001")));
+        desk.play(() -> model.dump().open(write("ones.txt", "T = 0001\nC = 100\nL = 0001")));
         assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree1");
-        desk.play(() -> model.open(write("plain.txt", "N = 4\nT = 1001\nL = 1111 0001")));
+        desk.play(() -> model.dump().open(write("plain.txt", "N = 4\nT = 1001\nL = 1111 0001")));
         assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree of");
     }
 }

@@ -55,6 +55,22 @@ class CombineModelTest extends DeskFixture {
         desk.startInserting(0, 0);
         desk.play(() -> model.adopt(() -> {}));
         assertThat(desk.relation().contains(0, 0)).isTrue();
-        assertThat(desk.notice()).startsWith("that was not done");
+        assertThat(Desk.noticeOf(model.jobs())).startsWith("that was not done");
+    }
+
+    @Test
+    void theResultOfAnEarlierOperationDoesNotOutlastCancelling() {
+        model.operationProperty().set(Calculation.PRODUCT);
+        desk.play(model.jobs()::cancel);
+        desk.play(() -> model.adopt(() -> {}));
+        assertThat(model.outcome()).isEmpty();
+        assertThat(desk.relation().pairs()).isEqualTo(14);
+    }
+
+    @Test
+    void aFileThatCannotBeReadLeavesBAsItWas() {
+        desk.play(() -> model.openSecond(new Source(folder.resolve("absent.mtx").toString(), null)));
+        assertThat(Desk.noticeOf(model.jobs())).contains("no such file");
+        assertThat(model.outcome().orElseThrow().secondName()).isEqualTo("drawn");
     }
 }

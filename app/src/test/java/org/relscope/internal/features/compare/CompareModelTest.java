@@ -24,7 +24,7 @@ class CompareModelTest extends DeskFixture {
     }
 
     private List<String> rows() {
-        return model.reportProperty().get().comparison().measurements().stream()
+        return model.reportProperty().getValue().comparison().measurements().stream()
                 .map(each -> each.trial().title())
                 .toList();
     }
@@ -33,10 +33,10 @@ class CompareModelTest extends DeskFixture {
     void itNamesWhatItMeasuresAndReportsAFailedExport() {
         desk.open("sample:diagonal");
         desk.play(() -> model.choose("k2", List.of(TimedTask.CELL)));
-        assertThat(model.reportProperty().get().comparison().relation()).isSameAs(desk.relation());
+        assertThat(model.reportProperty().getValue().comparison().relation()).isSameAs(desk.relation());
         assertThat(model.nameProperty().get()).isEqualTo(document.version().name());
         assertThat(model.chartedProperty().get()).isEqualTo(TimedTask.CELL);
-        model.export(folder.resolve("absent").resolve("table.csv"), Palette.LIGHT);
+        desk.play(() -> model.export(folder.resolve("absent").resolve("table.csv"), Palette.LIGHT));
         assertThat(Desk.noticeOf(model.jobs())).contains("no such file or folder");
     }
 
@@ -45,10 +45,10 @@ class CompareModelTest extends DeskFixture {
         desk.play(() -> model.choose("k2", List.of(TimedTask.CELL, TimedTask.SUCCESSORS)));
         desk.play(model::takeFirstLook);
         Measurement before =
-                model.reportProperty().get().comparison().measurements().get(0);
+                model.reportProperty().getValue().comparison().measurements().get(0);
         desk.play(() -> model.chartedProperty().set(TimedTask.CELL));
         Measurement after =
-                model.reportProperty().get().comparison().measurements().get(0);
+                model.reportProperty().getValue().comparison().measurements().get(0);
         assertThat(before.counts()).containsOnlyKeys(TimedTask.SUCCESSORS);
         assertThat(after.counts()).containsOnlyKeys(TimedTask.CELL, TimedTask.SUCCESSORS);
         assertThat(after.timings()).isEqualTo(before.timings());
@@ -77,7 +77,7 @@ class CompareModelTest extends DeskFixture {
     void theWinnerIsOpenedInTheMainWindow() {
         desk.play(() -> model.findBest(Optional.empty()));
         Measurement first =
-                model.reportProperty().get().comparison().measurements().get(0);
+                model.reportProperty().getValue().comparison().measurements().get(0);
         assertThat(document.version().spec()).isEqualTo(first.trial().setup().spec());
         assertThat(document.version().instance().structure().layout().sizeBits())
                 .isEqualTo(first.sizeBits());

@@ -2,6 +2,7 @@ package org.relscope.internal.features.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,20 @@ class RdfModelsTest extends DeskFixture {
                         .rows())
                 .containsExactlyInAnyOrder(List.of("<urn:e:c>", "<urn:e:a>"), List.of("<urn:e:c>", "<urn:e:new>"));
         assertThat(JoinModel.completions(joins.store(), 2, "ne")).containsExactly("<urn:e:new>");
+    }
+
+    @Test
+    void aFailedExportIsReportedInTheWindowThatIsInView() {
+        JoinModel joins = new JoinModel(document);
+        desk.play(() -> joins.run(joins.parse("?x e:p ?y")));
+        Path file = folder.resolve("absent").resolve("solutions.csv");
+        desk.play(() -> joins.export(file));
+        assertThat(Desk.noticeOf(joins.jobs())).isEqualTo(file + ": no such file or folder");
+        assertThat(desk.notice()).isEmpty();
+
+        joins.export(file);
+        desk.play(joins::close);
+        assertThat(desk.notice()).isEqualTo(file + ": no such file or folder");
     }
 
     private RdfGraph graph() {

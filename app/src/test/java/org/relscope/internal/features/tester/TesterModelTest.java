@@ -30,6 +30,10 @@ class TesterModelTest extends DeskFixture {
         desk.play(desk.scheduler::letTimePass);
         assertThat(model.outcomeProperty().get().orElseThrow()).isNotSameAs(first);
 
+        model.run();
+        desk.play(model.jobs()::cancel);
+        assertThat(model.outcome()).as("the verdict on an earlier command").isEmpty();
+
         desk.play(model::run);
         assertThat(Desk.noticeOf(model.jobs())).contains("typed-but-not-run cannot be started");
     }
