@@ -1,13 +1,22 @@
 package org.relscope.internal.matrix;
 
 import org.relscope.internal.picture.Glide;
+import org.relscope.relation.Region;
 
 /** Which point of the matrix is in the middle of the plot, and how many pixels a cell takes. It eases to its goal. */
 final class Camera {
     private Aim now = new Aim(0, 0, 1);
     private Aim goal = now;
 
-    record Aim(double row, double column, double cell) {}
+    record Aim(double row, double column, double cell) {
+        /** At the middle of some cells. */
+        static Aim at(Region cells, double cell) {
+            return new Aim(
+                    (double) cells.firstRow() + (double) cells.height() / 2,
+                    (double) cells.firstColumn() + (double) cells.width() / 2,
+                    cell);
+        }
+    }
 
     Aim now() {
         return now;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Link;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.query.Axis;
@@ -32,6 +33,11 @@ public final class MatrixView extends View {
 
     /** A block smaller than this many pixels is worth zooming in to. */
     private static final double SMALLEST_READABLE = 8;
+
+    /** Where cells have fewer pixels than this, the pointer takes the nearest pair within its reach. */
+    private static final double SMALLEST_AIMED_CELL = 2;
+
+    private static final double REACH = 3;
 
     private final Camera camera = new Camera();
     private final CellLayer cells = new CellLayer();
@@ -190,12 +196,7 @@ public final class MatrixView extends View {
                 && (side > room || box.within(open).equals(box))) {
             return;
         }
-        aim(
-                new Camera.Aim(
-                        (double) region.firstRow() + (double) region.height() / 2,
-                        (double) region.firstColumn() + (double) region.width() / 2,
-                        cell),
-                camera::headFor);
+        aim(Camera.Aim.at(region, cell), false, camera::headFor);
     }
 
     /** A cell of the matrix, or a row or column if the point is on a ruler. */
@@ -214,26 +215,26 @@ public final class MatrixView extends View {
                             ? new Selection.OfLine(Axis.ROWS, cell.firstRow())
                             : new Selection.OfLine(Axis.COLUMNS, cell.firstColumn()));
         }
-        return Optional.of(new Selection.OfCell(cell.firstRow(), cell.firstColumn()));
+        Region meant = pairNear(x, y).orElse(cell);
+        return Optional.of(new Selection.OfCell(meant.firstRow(), meant.firstColumn()));
     }
 
     /** From afar a pixel covers many cells, and the one meant is a pair if there is any close by. */
-    public Optional<Selection> pickPair(double x, double y) {
+    private Optional<Region> pairNear(double x, double y) {
         Projection projection = projection();
-        Optional<Selection> picked = pick(x, y);
-        if (projection.cell() >= 2 || !(picked.orElse(null) instanceof Selection.OfCell)) {
-            return picked;
+        if (projection.cell() >= SMALLEST_AIMED_CELL) {
+            return Optional.empty();
         }
-        Selection[] nearest = {picked.orElseThrow()};
-        double[] least = {Double.POSITIVE_INFINITY};
-        picture().relation().forEachIn(cellsBetween(x - 3, y - 3, x + 3, y + 3), (row, column) -> {
-            double distance = Math.abs(projection.x(column) - x) + Math.abs(projection.y(row) - y);
-            if (distance < least[0]) {
+        @Nullable Region[] nearest = {null};
+        double[] least = {REACH};
+        picture().relation().forEachIn(cellsBetween(x - REACH, y - REACH, x + REACH, y + REACH), (row, column) -> {
+            double distance = Math.max(Math.abs(projection.x(column + 0.5) - x), Math.abs(projection.y(row + 0.5) - y));
+            if (distance <= least[0]) {
                 least[0] = distance;
-                nearest[0] = new Selection.OfCell(row, column);
+                nearest[0] = Region.cell(row, column);
             }
         });
-        return Optional.of(nearest[0]);
+        return Optional.ofNullable(nearest[0]);
     }
 
     /** The cells of the matrix in the rectangle that two points span. */
@@ -275,9 +276,7 @@ public final class MatrixView extends View {
     @Override
     public void returnTo(List<Double> viewpoint) {
         if (viewpoint.size() == 3) {
-            aim(
-                    new Camera.Aim(viewpoint.get(0), viewpoint.get(1), Math.min(LARGEST_CELL, viewpoint.get(2))),
-                    camera::jumpTo);
+            jumpTo(new Camera.Aim(viewpoint.get(0), viewpoint.get(1), Math.min(LARGEST_CELL, viewpoint.get(2))));
         }
     }
 
@@ -309,19 +308,21 @@ public final class MatrixView extends View {
     @Override
     public void scroll(double x, double y, double dx, double dy) {
         Camera.Aim now = projection().aim();
-        aim(new Camera.Aim(now.row() - dy / now.cell(), now.column() - dx / now.cell(), now.cell()), camera::jumpTo);
+        jumpTo(new Camera.Aim(now.row() - dy / now.cell(), now.column() - dx / now.cell(), now.cell()));
     }
 
+    /** Keeps under the point what {@link #pick} finds there, so that zooming in on a speck leads to its pair. */
     @Override
     public void zoom(double factor, double x, double y) {
         Projection now = projection();
         double cell = Math.min(LARGEST_CELL, now.cell() * factor);
-        aim(
-                new Camera.Aim(
-                        now.rowAt(y) - (y - now.plot().centreY()) / cell,
-                        now.columnAt(x) - (x - now.plot().centreX()) / cell,
-                        cell),
-                camera::jumpTo);
+        Camera.Aim kept = pairNear(x, y)
+                .map(pair -> Camera.Aim.at(pair, cell))
+                .orElseGet(() -> new Camera.Aim(now.rowAt(y), now.columnAt(x), cell));
+        jumpTo(new Camera.Aim(
+                kept.row() - (y - now.plot().centreY()) / cell,
+                kept.column() - (x - now.plot().centreX()) / cell,
+                cell));
     }
 
     @Override
@@ -342,8 +343,7 @@ public final class MatrixView extends View {
     @Override
     public void drag(double x, double y) {
         Projection now = projection();
-        OverviewMap.projection(now)
-                .ifPresent(map -> aim(new Camera.Aim(map.rowAt(y), map.columnAt(x), now.cell()), camera::jumpTo));
+        OverviewMap.projection(now).ifPresent(map -> jumpTo(new Camera.Aim(map.rowAt(y), map.columnAt(x), now.cell())));
     }
 
     @Override
@@ -361,14 +361,25 @@ public final class MatrixView extends View {
         return projection().nearestCell(x, y, picture().relation().bounds());
     }
 
-    /** Moves the camera, but never further out than the whole matrix, nor past an edge. */
-    private void aim(Camera.Aim wanted, Consumer<Camera.Aim> move) {
+    /** A move by hand. */
+    private void jumpTo(Camera.Aim wanted) {
+        aim(wanted, true, camera::jumpTo);
+    }
+
+    /**
+     * Moves the camera, but never further out than the whole matrix, nor past an edge.
+     *
+     * @param keepsMargins whether an edge may stay as far inside the plot as it is when the whole matrix shows. Closing
+     *     that gap would pull the cells from under the pointer.
+     */
+    private void aim(Camera.Aim wanted, boolean keepsMargins, Consumer<Camera.Aim> move) {
         Camera.Aim whole = wholeMatrix();
-        Box plot = rulers().plot(extent());
+        Region extent = extent();
+        Box plot = rulers().plot(extent);
         double cell = Math.max(whole.cell(), wanted.cell());
         // Long labels appear over the plot only when zoomed in, so the first cells must be able to clear them.
-        Box open =
-                rulers().uncovered(new Projection(plot, extent(), new Camera.Aim(whole.row(), whole.column(), cell)));
+        Box open = rulers().uncovered(new Projection(plot, extent, Camera.Aim.at(extent, cell)));
+        Box covered = keepsMargins ? open.within(new Projection(plot, extent, whole).whole(extent)) : open;
         fitted = cell == whole.cell();
         move.accept(
                 fitted
@@ -376,19 +387,17 @@ public final class MatrixView extends View {
                         : new Camera.Aim(
                                 confined(
                                         wanted.row(),
-                                        2 * whole.row(),
-                                        (plot.centreY() - open.y()) / cell,
-                                        plot.height() / 2 / cell),
+                                        (plot.centreY() - covered.y()) / cell,
+                                        2 * whole.row() - (covered.bottom() - plot.centreY()) / cell),
                                 confined(
                                         wanted.column(),
-                                        2 * whole.column(),
-                                        (plot.centreX() - open.x()) / cell,
-                                        plot.width() / 2 / cell),
+                                        (plot.centreX() - covered.x()) / cell,
+                                        2 * whole.column() - (covered.right() - plot.centreX()) / cell),
                                 cell));
     }
 
-    private static double confined(double centre, double length, double before, double after) {
-        return length <= 2 * after ? length / 2 : Math.max(before, Math.min(length - after, centre));
+    private static double confined(double centre, double least, double most) {
+        return Math.max(least, Math.min(most, centre));
     }
 
     private Camera.Aim wholeMatrix() {
@@ -399,10 +408,7 @@ public final class MatrixView extends View {
                 Math.min(
                         Math.max(1, plot.width()) / (double) extent.width(),
                         Math.max(1, plot.height()) / (double) extent.height()));
-        return new Camera.Aim(
-                (double) extent.firstRow() + (double) extent.height() / 2,
-                (double) extent.firstColumn() + (double) extent.width() / 2,
-                cell >= 4 ? Math.floor(cell) : cell);
+        return Camera.Aim.at(extent, cell >= 4 ? Math.floor(cell) : cell);
     }
 
     private Projection projection() {

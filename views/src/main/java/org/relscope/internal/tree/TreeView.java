@@ -116,9 +116,10 @@ final class TreeView extends ScrollingView {
             rearrange(node.id());
         }
         layout().find(node.id()).ifPresent(placed -> {
-            double y = TOP + node.level() * levelGap();
-            double reach = placed.plate == null ? placed.width : placed.width / 2;
-            across.bringIntoView((placed.x - reach) * scale(), (placed.x + reach) * scale(), room());
+            double x = leftMargin() + placed.x * scale();
+            double y = rootY() + node.level() * levelGap();
+            double reach = (placed.plate == null ? placed.width : placed.width / 2) * scale();
+            across.bringIntoView(x - reach, x + reach, room());
             double below = (withChildren ? levelGap() : 0)
                     + BOTTOM
                     + (placed.plate == null ? 0 : layout().extraHeight() * scale() + LABEL_ROOM);
@@ -178,8 +179,8 @@ final class TreeView extends ScrollingView {
             folding.choose(placed.node.id(), placed.folded);
             rearrange(placed.node.id());
             down.nudgeIntoView(
-                    TOP + placed.node.level() * levelGap() - BOTTOM,
-                    TOP + (placed.node.level() + 1) * levelGap() + BOTTOM,
+                    rootY() + placed.node.level() * levelGap() - BOTTOM,
+                    rootY() + (placed.node.level() + 1) * levelGap() + BOTTOM,
                     bounds().height());
         });
         return pressed.isPresent();
@@ -195,8 +196,9 @@ final class TreeView extends ScrollingView {
     public void zoom(double factor, double x, double y) {
         TreeGeometry before = geometry();
         userScale = OptionalDouble.of(withinZoom(before.scale() * factor));
-        across.jumpTo((x - before.left()) * scale() / before.scale() - (x - TreePainter.GUTTER - MARGIN));
-        down.jumpTo(TOP + (y - before.top()) * levelGap() / before.levelGap() - y);
+        across.jumpTo(
+                leftMargin() + (x - before.left()) * scale() / before.scale() - (x - TreePainter.GUTTER - MARGIN));
+        down.jumpTo(rootY() + (y - before.top()) * levelGap() / before.levelGap() - y);
         confine();
     }
 
@@ -282,17 +284,32 @@ final class TreeView extends ScrollingView {
 
     private TreeGeometry geometry() {
         confine();
-        double spare = Math.max(0, room() - layout().width() * scale());
-        double spareHeight = isWhole() ? Math.max(0, bounds().height() - contentHeight()) : 0;
         return new TreeGeometry(
-                TreePainter.GUTTER + MARGIN + spare / 2 - across.value(),
-                TOP + spareHeight / 2 - down.value(),
+                TreePainter.GUTTER + MARGIN + leftMargin() - across.value(),
+                rootY() - down.value(),
                 scale(),
                 levelGap());
     }
 
+    /**
+     * A tree that is narrower than its room is centred. It keeps that margin when it is zoomed in, since closing it would
+     * pull the nodes from under the pointer.
+     */
+    private double leftMargin() {
+        return Math.max(0, room() - layout().width() * Math.min(scale(), fittedScale())) / 2;
+    }
+
+    /** The height that the tree leaves free, which is kept in the same way. */
+    private double spareHeight() {
+        return Math.max(0, bounds().height() - heightAt(Math.min(scale(), fittedScale())));
+    }
+
+    private double rootY() {
+        return TOP + (isWhole() ? spareHeight() / 2 : 0);
+    }
+
     private void confine() {
-        across.confine(layout().width() * scale(), room());
+        across.confine(layout().width() * scale() + 2 * leftMargin(), room());
         down.confine(contentHeight(), bounds().height());
     }
 
@@ -302,8 +319,12 @@ final class TreeView extends ScrollingView {
     }
 
     private double scale() {
-        if (userScale.isPresent() || arrangement == null || !isWhole()) {
-            return userScale.orElse(1);
+        return userScale.orElseGet(this::fittedScale);
+    }
+
+    private double fittedScale() {
+        if (arrangement == null || !isWhole()) {
+            return 1;
         }
         TreeLayout layout = arrangement.layout();
         double needed = picture().tree().height() * leastGap(layout) + layout.extraHeightAtBottom();
@@ -323,17 +344,25 @@ final class TreeView extends ScrollingView {
     }
 
     private double levelGap() {
+        return levelGapAt(scale());
+    }
+
+    private double levelGapAt(double scale) {
         TreeLayout layout = layout();
-        double even = (bounds().height() - TOP - BOTTOM - layout.extraHeightAtBottom() * scale())
+        double even = (bounds().height() - TOP - BOTTOM - layout.extraHeightAtBottom() * Math.min(scale, fittedScale()))
                 / Math.max(1, picture().tree().height());
-        double least =
-                leastGap(layout) * (layout.hasPlates() ? scale() : Math.max(0.7, isWhole() ? 0.8 * scale() : scale()));
-        return Math.max(least, Math.min((MOST_LEVEL_GAP + layout.extraHeight()) * Math.max(1, scale()), even));
+        double least = leastGap(layout) * (layout.hasPlates() ? scale : Math.max(0.7, isWhole() ? 0.8 * scale : scale));
+        return Math.max(least, Math.min((MOST_LEVEL_GAP + layout.extraHeight()) * Math.max(1, scale), even));
+    }
+
+    private double heightAt(double scale) {
+        TreeLayout layout = layout();
+        return TOP + layout.depth() * levelGapAt(scale) + layout.extraHeightAtBottom() * scale + BOTTOM;
     }
 
     @Override
     protected double contentHeight() {
-        return TOP + layout().depth() * levelGap() + layout().extraHeightAtBottom() * scale() + BOTTOM;
+        return heightAt(scale()) + spareHeight();
     }
 
     /** The width that the tree itself may take. */

@@ -67,7 +67,7 @@ final class MatrixGestures extends Gestures {
             workbench.selectionProperty().set(Optional.empty());
             workbench.run(Query.range(band(event)), Cue.PAUSED);
         } else if (toolOf(event) == Tool.ASK || (!afterDrag && toolOf(event) == Tool.PAN)) {
-            sync.click(pane, matrix.pickPair(event.getX(), event.getY()));
+            sync.click(pane, matrix.pick(event.getX(), event.getY()));
         }
     }
 
