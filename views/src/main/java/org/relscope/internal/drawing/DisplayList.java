@@ -54,14 +54,14 @@ public final class DisplayList implements Surface {
         }
     }
 
-    private record Outline(Box bounds, double radius, Pen pen) implements Mark {
+    public record Outline(Box bounds, double radius, Pen pen) implements Mark {
         @Override
         public void paint(Surface surface) {
             surface.stroke(bounds, radius, pen);
         }
     }
 
-    private record Path(Box bounds, DoubleBuffer points, Pen pen, boolean isFilled) implements Mark {
+    public record Path(Box bounds, DoubleBuffer points, Pen pen, boolean isFilled) implements Mark {
         @Override
         public void paint(Surface surface) {
             if (isFilled) {
@@ -72,14 +72,14 @@ public final class DisplayList implements Surface {
         }
     }
 
-    private record Pixels(Box bounds, Raster raster) implements Mark {
+    public record Pixels(Box bounds, Raster raster) implements Mark {
         @Override
         public void paint(Surface surface) {
             surface.raster(raster, bounds);
         }
     }
 
-    private record Inset(Box bounds, List<Mark> marks) implements Mark {
+    public record Inset(Box bounds, List<Mark> marks) implements Mark {
         @Override
         public void paint(Surface surface) {
             surface.inside(bounds, () -> marks.forEach(mark -> mark.paint(surface)));

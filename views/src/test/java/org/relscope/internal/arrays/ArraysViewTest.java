@@ -1,0 +1,114 @@
+package org.relscope.internal.arrays;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.relscope.internal.drawing.Palette.LIGHT;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.drawing.Box;
+import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.Playhead;
+import org.relscope.internal.picture.Selection;
+import org.relscope.internal.testing.Examples;
+import org.relscope.internal.testing.Painting;
+
+class ArraysViewTest {
+    private static Painting drawn(ArraysView view) {
+        return Painting.of(view, 1300, 320);
+    }
+
+    private static Box boxOf(ArraysView view, String array, int first, int last) {
+        return IntStream.of(first, last)
+                .mapToObj(index -> view.boxOf(new Selection.OfEntry(new Position(array, index)))
+                        .orElseThrow())
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+
+    private static boolean rings(Box outline, Box entries) {
+        return outline.within(entries).equals(entries) && outline.width() < entries.width() + 8;
+    }
+
+    @Test
+    void theBitmapsStandUnderTheirLevelsAndPositions() {
+        ArraysView view = new ArraysView(Examples.atRest(Examples.K2, "k2"));
+        Painting painting = drawn(view);
+        assertThat(painting.textsIn(List.of(boxOf(view, "T", 0, 39), boxOf(view, "L", 0, 43))))
+                .containsExactly(Examples.T, Examples.L);
+        assertThat(painting.lines()).contains("level 1 level 2 level 3", "0 4 8 12 16 20 24 28 32 36");
+        assertThat(painting.boxOf("level 3").x())
+                .isEqualTo(boxOf(view, "T", 16, 16).x());
+        assertThat(painting.texts()).contains("40 bits", "44 bits");
+        assertThat(painting.fills(LIGHT.level(2))).hasSize(6);
+    }
+
+    @Test
+    void aRankNumbersTheOnesUpToItsPosition() {
+        ArraysView view = new ArraysView(Examples.lookingUp(2, "rank"));
+        Painting painting = drawn(view);
+        assertThat(painting.texts()).contains("rank₁(T, 13) = 9");
+        assertThat(painting.outlines(LIGHT.accent()))
+                .singleElement()
+                .matches(ring -> rings(ring, boxOf(view, "T", 13, 13)));
+        List<Box> underTheOnes = IntStream.of(0, 1, 2, 4, 5, 7, 8, 10, 13)
+                .mapToObj(one -> boxOf(view, "T", one, one))
+                .map(entry -> new Box(entry.x(), entry.bottom(), entry.width(), 14))
+                .toList();
+        assertThat(painting.textsIn(underTheOnes)).containsExactly("1", "2", "3", "4", "5", "6", "7", "8", "9");
+    }
+
+    /** The children of T[37] start at 80, which is 40 in L. */
+    @Test
+    void anArrowCarriesADescentFromTIntoL() {
+        ArraysView view = new ArraysView(Examples.lookingUp(3, "descend"));
+        Painting painting = drawn(view);
+        Box parent = boxOf(view, "T", 37, 37);
+        Box children = boxOf(view, "L", 40, 43);
+        assertThat(painting.outlines(LIGHT.accent()))
+                .hasSize(2)
+                .anyMatch(ring -> rings(ring, parent))
+                .anyMatch(ring -> rings(ring, children));
+        assertThat(painting.strokes(LIGHT.accent()))
+                .anyMatch(arrow -> arrow.joins(parent.grown(5), children.grown(12)));
+        assertThat(painting.texts()).anyMatch(text -> text.matches("20·4.*40"));
+    }
+
+    /** The paper inserts (9, 2): T[12] becomes 1, and a new group goes into each bitmap. */
+    @Test
+    void theEntriesThatAnInsertionHasWrittenAreMarked() {
+        ArraysView view = new ArraysView(Examples.at(Examples.K2, "dk2", "insert 9 2", 1, "finish"));
+        Painting painting = drawn(view);
+        assertThat(painting.polygons(LIGHT.accent()))
+                .map(mark ->
+                        view.pick(mark.centreX(), mark.y() - 8).orElseThrow().line())
+                .containsExactly("T[12]", "T[36]", "T[37]", "T[38]", "T[39]", "L[36]", "L[37]", "L[38]", "L[39]");
+        assertThat(painting.textsIn(List.of(boxOf(view, "T", 36, 39), boxOf(view, "L", 36, 39))))
+                .containsExactly("0100", "0010");
+    }
+
+    @Test
+    void steppingIntoARankShowsItsSumOnlyAtTheLastStage() {
+        Picture picture = Examples.lookingUp(2, "rank");
+        Playhead rank = picture.playhead().orElseThrow();
+        int last = rank.lookup().orElseThrow().stages().size() - 1;
+        assertThat(drawn(new ArraysView(picture.with(rank.inStage(OptionalInt.of(0)))))
+                        .texts())
+                .contains("Inside rank₁(T, 13)")
+                .doesNotContain("= 9");
+
+        Painting painting = drawn(new ArraysView(picture.with(rank.inStage(OptionalInt.of(last)))));
+        assertThat(painting.texts()).contains("Inside rank₁(T, 13) = 9", "= 9");
+        assertThat(
+                        painting
+                                .withTexts(text -> text.style().size() == 14
+                                        && !text.text().startsWith("="))
+                                .closedUp()
+                                .stream()
+                                .mapToInt(Integer::parseInt)
+                                .sum())
+                .isEqualTo(9);
+    }
+}
