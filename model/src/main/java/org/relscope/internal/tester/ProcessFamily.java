@@ -48,6 +48,7 @@ final class ProcessFamily implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                         SETSID.stream().flatMap(tool -> Stream.of(tool, "--")), command.stream())
                 .toList());
+        Homebrew.ofThisSystem().addTo(builder);
         folder.ifPresent(path -> builder.directory(path.toFile()));
         try {
             ProcessFamily family = new ProcessFamily(command.get(0), builder.start());
