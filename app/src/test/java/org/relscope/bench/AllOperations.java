@@ -3,12 +3,15 @@ package org.relscope.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.support.PairKeys;
@@ -16,13 +19,23 @@ import org.relscope.library.CompactRelation;
 import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 
-/** Times every query of every structure beside an older jar, through the library, so that none gets slower unnoticed. */
+/** Times every query of every structure beside an older jar, through the library, and fails if one has become slower. */
 final class AllOperations {
     private static final int MOST_QUERIES = 400;
     private static final int WIDEST_SHIFT = 11;
     private static final long NANOS_PER_BATCH = 20_000_000;
-    private static final int MOST_RACES = 12;
     private static final double TOLERATED = 1.2;
+
+    /**
+     * Every operation gets the same rounds, whatever their outcome. Each side is loaded several times, since the JIT compiler
+     * makes faster code of the same classes at one time than at another.
+     */
+    private static final int LOADS = 3;
+
+    /** Passes through all operations give the compiler time to catch up, and let a disturbance spoil only a few rounds of each. */
+    private static final int PASSES_PER_LOAD = 6;
+
+    private static final int ROUNDS_PER_PASS = 6;
 
     private AllOperations() {}
 
@@ -30,45 +43,59 @@ final class AllOperations {
     static void print(Path jar, List<String> words) throws IOException {
         Relation graph =
                 RelationFiles.read(WebGraph.file().resolveSibling(words.isEmpty() ? "wiki-Vote.txt" : words.get(0)));
-        long[] pairs = Keys.of(graph);
-        int nodes = Math.max(graph.rows(), graph.columns());
+        List<String> slower = new ArrayList<>();
         for (String spec : words.size() < 2 ? CompactRelation.structures() : words.subList(1, words.size())) {
-            List<Contender> contenders = List.of(Contender.of(List.of(jar.toRealPath())), Contender.of(List.of()));
-            contenders.forEach(contender -> contender.load(pairs, nodes, 1));
-            contenders.forEach(contender -> contender.open(spec));
-            Map<String, Double> ratios = new TreeMap<>();
-            for (Operation operation : Operation.values()) {
-                if (operation.group() != Operation.Group.UPDATES && operation != Operation.BUILD) {
-                    ratios.put(operation.word(), ratio(contenders, batch(contenders.get(0), operation, pairs, nodes)));
-                }
-            }
+            Map<String, Double> ratios = ratios(jar, graph, spec);
             double[] sorted = ratios.values().stream()
                     .mapToDouble(ratio -> ratio)
                     .sorted()
                     .toArray();
-            ratios.values().removeIf(ratio -> ratio <= TOLERATED);
-            ratios.replaceAll((operation, ratio) -> Math.rint(100 * ratio) / 100);
+            List<String> lost = ratios.entrySet().stream()
+                    .filter(ratio -> ratio.getValue() > TOLERATED)
+                    .map(ratio -> String.format(Locale.ROOT, "%s %.2f", ratio.getKey(), ratio.getValue()))
+                    .toList();
             System.out.printf(
                     Locale.ROOT,
-                    "%-11s median %.2f, largest %.2f, above %.1f: %s%n",
+                    "%-11s least %.2f, median %.2f, largest %.2f, above %.1f: %s%n",
                     spec,
+                    sorted[0],
                     sorted[sorted.length / 2],
                     sorted[sorted.length - 1],
                     TOLERATED,
-                    ratios);
+                    lost);
+            lost.forEach(operation -> slower.add(spec + " " + operation));
+        }
+        if (!slower.isEmpty()) {
+            throw new AssertionError("slower than in " + jar.getFileName() + ": " + slower);
         }
     }
 
-    /** A short race can end before the JIT compiler has caught up, so a lost one goes on, with the best time of each. */
-    private static double ratio(List<Contender> contenders, List<String> queries) {
-        double older = Double.MAX_VALUE;
-        double newer = Double.MAX_VALUE;
-        for (int race = 0; race == 0 || (race < MOST_RACES && newer > TOLERATED * older); race++) {
-            double[] micros = Race.answers(contenders, queries);
-            older = Math.min(older, micros[0]);
-            newer = Math.min(newer, micros[1]);
+    /** For each operation, the best time of this code over the best time of the jar. */
+    private static Map<String, Double> ratios(Path jar, Relation graph, String spec) {
+        long[] pairs = Keys.of(graph);
+        int nodes = Math.max(graph.rows(), graph.columns());
+        Map<Operation, List<String>> batches = new EnumMap<>(Operation.class);
+        Map<String, Double> older = new TreeMap<>();
+        Map<String, Double> newer = new TreeMap<>();
+        List<Operation> queries = Stream.of(Operation.values())
+                .filter(operation -> operation.group() != Operation.Group.UPDATES && operation != Operation.BUILD)
+                .toList();
+        for (int load = 0; load < LOADS; load++) {
+            List<Contender> contenders = List.of(Contender.of(Optional.of(jar)), Contender.of(Optional.empty()));
+            contenders.forEach(contender -> contender.load(pairs, nodes, 1));
+            contenders.forEach(contender -> contender.open(spec));
+            for (int pass = 0; pass < PASSES_PER_LOAD; pass++) {
+                for (Operation operation : queries) {
+                    List<String> batch = batches.computeIfAbsent(
+                            operation, unmade -> batch(contenders.get(0), operation, pairs, nodes));
+                    double[] micros = Race.answers(contenders, batch, ROUNDS_PER_PASS);
+                    older.merge(operation.word(), micros[0], Math::min);
+                    newer.merge(operation.word(), micros[1], Math::min);
+                }
+            }
         }
-        return newer / older;
+        newer.replaceAll((operation, micros) -> micros / older.get(operation));
+        return newer;
     }
 
     /** As many seeded queries as the older release answers in a short while. */

@@ -49,14 +49,14 @@ final class Baseline {
     private static final int COPIES = 10;
     private static final int SAMPLED_NODES = 65_536;
 
-    private final List<List<Path>> releases;
+    private final List<Optional<Path>> releases;
     private final String graph;
     private final int nodes;
     private final long[] pairs;
     private final long[] shuffled;
     private final Map<String, List<Optional<Contender>>> grown = new HashMap<>();
 
-    private Baseline(List<List<Path>> releases, String graph) {
+    private Baseline(List<Optional<Path>> releases, String graph) {
         this.releases = releases;
         this.graph = graph;
         Relation relation = RelationFiles.read(WebGraph.file().resolveSibling(graph));
@@ -66,7 +66,7 @@ final class Baseline {
     }
 
     static void print(Path jar, List<String> words) throws IOException {
-        List<List<Path>> releases = List.of(List.of(jar.toRealPath()), List.of());
+        List<Optional<Path>> releases = List.of(Optional.of(jar), Optional.empty());
         List<String> graphs = words.stream().filter(word -> word.contains(".")).toList();
         List<String> rows = words.stream()
                 .filter(word -> !graphs.contains(word))
@@ -129,7 +129,7 @@ final class Baseline {
                 List<Contender> contenders = loaded(1);
                 printTimes(graph, spec, "construction", race(contenders, contender -> contender.build(spec)));
                 if (contenders.get(0).arrays() != contenders.get(1).arrays()) {
-                    System.out.println("The arrays of " + spec + " differ.");
+                    throw new AssertionError("the arrays of " + spec + " differ");
                 }
             }
             case "tenfold" -> {
@@ -180,7 +180,7 @@ final class Baseline {
     }
 
     /** Ten million uniform random pairs among two million nodes. */
-    private static void printReading(List<List<Path>> releases) throws IOException {
+    private static void printReading(List<Optional<Path>> releases) throws IOException {
         Relation relation = Generator.RANDOM.generate(2_000_000, 10_000_000, 1, Progress.NONE);
         for (String extension : List.of("edges", "mtx")) {
             Path file = Files.createTempFile("relscope", "." + extension);

@@ -1,12 +1,9 @@
 package org.relscope.bench;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One structure of one release of Relscope. Each lives in a class loader of its own, so that two releases can run side by side,
@@ -40,30 +37,16 @@ public interface Contender {
     /** Reads a file, and returns the number of its pairs. */
     long read(Path file);
 
-    /** Loads the classes of an older jar before those of this program, or only the latter if no jar is given. */
-    static Contender of(List<Path> first) {
-        List<Path> path = new ArrayList<>(first);
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            path.add(Path.of(entry));
-        }
+    /** Of an older release's jar, or else of this code. */
+    static Contender of(Optional<Path> jar) {
         try {
-            URL[] urls = new URL[path.size()];
-            for (int i = 0; i < urls.length; i++) {
-                urls[i] = path.get(i).toUri().toURL();
-            }
-            ClassLoader loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()) {
-                @Override
-                protected Class<?> findClass(String name) throws ClassNotFoundException {
-                    boolean isShared = name.equals(Contender.class.getName()) || name.startsWith("org.openjdk.jol.");
-                    return isShared ? Contender.class.getClassLoader().loadClass(name) : super.findClass(name);
-                }
-            };
-            return loader.loadClass(LoadedContender.class.getName())
+            return ReleaseLoader.of(jar)
+                    .loadClass(LoadedContender.class.getName())
                     .asSubclass(Contender.class)
                     .getConstructor()
                     .newInstance();
         } catch (IOException | ReflectiveOperationException failure) {
-            throw new IllegalStateException("cannot load " + first, failure);
+            throw new IllegalStateException("cannot load " + jar, failure);
         }
     }
 }

@@ -1,17 +1,14 @@
 package org.relscope.bench;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import org.openjdk.jol.info.GraphStats;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.structure.DynamicStructure;
 import org.relscope.internal.core.structure.Structure;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
@@ -20,7 +17,7 @@ import org.relscope.library.CompactRelation;
 import org.relscope.library.RelationFiles;
 import org.relscope.relation.Relation;
 
-/** The side of a {@link Contender} that is linked with a release. It may only use what every release since 1.0.0 has. */
+/** The side of a {@link Contender} that is linked with a release. It may only use what every release since 1.1.0 has. */
 public final class LoadedContender implements Contender {
     private Relation relation = Relation.empty(1, 1);
     private Structure structure;
@@ -81,7 +78,7 @@ public final class LoadedContender implements Contender {
         checksum = 0;
         for (String query : queries) {
             try {
-                checksum = 31 * checksum + opened.answer(query).length();
+                checksum = 31 * checksum + opened.answer(query).hashCode();
             } catch (IllegalArgumentException refusal) {
                 checksum++;
             }
@@ -115,23 +112,11 @@ public final class LoadedContender implements Contender {
         return RelationFiles.read(file).pairs();
     }
 
-    /** By reflection, because 1.0.0 calls a spec a recipe. */
     private static Structure built(String spec, Relation pairs) {
-        Method parser = Arrays.stream(Catalogue.class.getMethods())
-                .filter(method -> Set.of("spec", "recipe").contains(method.getName()))
-                .findFirst()
-                .orElseThrow();
         try {
-            return (Structure) parser.getReturnType()
-                    .getMethod("build", Relation.class, Progress.class)
-                    .invoke(parser.invoke(null, spec), pairs, Progress.NONE);
-        } catch (InvocationTargetException failure) {
-            if (failure.getCause().getClass().getSimpleName().equals("InputException")) {
-                throw new UnsupportedOperationException(failure.getCause());
-            }
-            throw new IllegalStateException(failure.getCause());
-        } catch (ReflectiveOperationException failure) {
-            throw new LinkageError("this release builds its structures in another way", failure);
+            return Catalogue.spec(spec).build(pairs, Progress.NONE);
+        } catch (InputException refusal) {
+            throw new UnsupportedOperationException(refusal);
         }
     }
 }

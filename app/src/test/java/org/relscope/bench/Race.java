@@ -48,20 +48,20 @@ final class Race {
                 .toArray();
     }
 
-    /** The µs of this thread's CPU time that each contender takes for all the queries. */
-    static double[] answers(List<Contender> contenders, List<String> queries) {
+    /** The least µs of this thread's CPU time that each contender takes for all the queries. They take turns to go first. */
+    static double[] answers(List<Contender> contenders, List<String> queries, int rounds) {
         double[] best = new double[contenders.size()];
         Arrays.fill(best, Double.MAX_VALUE);
-        long end = System.nanoTime() + NANOS_PER_TURN * contenders.size();
-        for (int round = 0; round < FEWEST_ROUNDS || System.nanoTime() < end; round++) {
+        for (int round = 0; round < rounds; round++) {
             long[] answers = new long[best.length];
-            for (int i = 0; i < best.length; i++) {
+            for (int turn = 0; turn < best.length; turn++) {
+                int i = (round + turn) % best.length;
                 long start = THREADS.getCurrentThreadCpuTime();
                 answers[i] = contenders.get(i).answer(queries);
                 best[i] = Math.min(best[i], (double) (THREADS.getCurrentThreadCpuTime() - start) / 1e3);
-                if (answers[i] != answers[0]) {
-                    throw new AssertionError("the answers differ for some of " + queries);
-                }
+            }
+            if (Arrays.stream(answers).distinct().count() > 1) {
+                throw new AssertionError("the answers differ for some of " + queries);
             }
         }
         return best;

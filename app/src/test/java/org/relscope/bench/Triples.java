@@ -83,11 +83,20 @@ final class Triples {
     /** The stores take turns, and each keeps its best round. */
     private static void compare(String name, List<TripleStore> stores, List<TriplePattern> patterns) {
         double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+        long[] found = new long[2];
         for (int round = 0; round < 2 * ROUNDS; round++) {
             TripleStore store = stores.get(round % 2);
             long start = System.nanoTime();
-            patterns.forEach(pattern -> Solver.solve(store, List.of(pattern), Strategy.CHAIN, Progress.NONE));
+            found[round % 2] = patterns.stream()
+                    .mapToLong(pattern -> Solver.solve(store, List.of(pattern), Strategy.CHAIN, Progress.NONE)
+                            .rows()
+                            .size())
+                    .sum();
             best[round % 2] = Math.min(best[round % 2], (double) (System.nanoTime() - start) / 1e3 / PATTERNS);
+        }
+        // Each pattern is made from a triple, and so has a solution.
+        if (found[0] != found[1] || found[0] < PATTERNS) {
+            throw new AssertionError("the stores found " + found[0] + " and " + found[1] + " solutions");
         }
         System.out.printf(
                 Locale.ROOT, "| %s | %.1f µs | %.1f µs | %.2f |%n", name, best[0], best[1], best[1] / best[0]);

@@ -39,7 +39,8 @@ final class WrongDumps {
                 double[][] seconds = new double[classPaths.size()][RUNS];
                 for (int run = 0; run < RUNS * classPaths.size(); run++) {
                     int program = run % classPaths.size();
-                    seconds[program][run / classPaths.size()] = secondsToCheck(classPaths.get(program), file);
+                    seconds[program][run / classPaths.size()] = secondsToCheck(
+                            classPaths.get(program), file, dump.getKey().equals("none"));
                 }
                 System.out.println(Stream.of(seconds)
                         .map(times ->
@@ -57,7 +58,8 @@ final class WrongDumps {
         return array.substring(0, at) + "1" + array.substring(at + 1);
     }
 
-    private static double secondsToCheck(String classPath, Path dump) throws IOException, InterruptedException {
+    private static double secondsToCheck(String classPath, Path dump, boolean isRight)
+            throws IOException, InterruptedException {
         long start = System.nanoTime();
         int status = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -72,7 +74,7 @@ final class WrongDumps {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start()
                 .waitFor();
-        if (status > 1) {
+        if (status != (isRight ? 0 : 1)) {
             throw new IllegalStateException("check ended with status " + status);
         }
         return (double) (System.nanoTime() - start) / 1e9;
