@@ -417,7 +417,8 @@
                   <mainClass>org.relscope.internal.host.JarMain</mainClass>
                   <manifestEntries>
                     <!-- For a Java that has a JavaFX of its own. -->
-                    <Add-Exports>javafx.base/com.sun.javafx.event javafx.graphics/com.sun.glass.ui</Add-Exports>
+                    <Add-Exports>javafx.base/com.sun.javafx.event</Add-Exports>
+                    <Add-Opens>javafx.graphics/com.sun.glass.ui</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -6,6 +6,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.relscope.internal.about.About;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
@@ -15,6 +16,7 @@ import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.host.Host;
+import org.relscope.internal.host.LinuxDesktop;
 import org.relscope.internal.parts.canvas.FrameTimer;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.SideWindow;
@@ -61,6 +63,7 @@ public final class Launcher {
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> workbench.document().notices().report(failure));
+        LinuxDesktop.nameWindows(About.NAME);
         Stage stage = new Stage();
         Preferences preferences = Preferences.ofUser();
         Size size = Placement.restore(stage, preferences);

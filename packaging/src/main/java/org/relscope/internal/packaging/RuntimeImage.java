@@ -23,9 +23,9 @@ record RuntimeImage(Jdk jdk, Path folder) {
             " -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000"
                     + " -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:NewSize=96m";
 
-    /** ControlsFX's completion needs the first, and the files that macOS opens the second. */
+    /** ControlsFX's completion needs the first, and MacDocuments and LinuxDesktop the second. */
     private static final String EXPORTS = " --add-exports=javafx.base/com.sun.javafx.event=" + AppModule.NAME
-            + " --add-exports=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME;
+            + " --add-opens=javafx.graphics/com.sun.glass.ui=" + AppModule.NAME;
 
     void link(Path jar, List<Path> javaFx, Path work) throws IOException {
         Host host = jdk.host();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -16,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.host.LinuxDesktop;
 import org.relscope.internal.parts.controls.NumbersForm;
 
 /** The small windows that ask or tell something. None blocks the UI thread but the system's file choosers. */
@@ -44,12 +46,21 @@ public final class Dialogs {
     }
 
     public Optional<Path> chooseFileToOpen(String title) {
-        return picker.toOpen(frontWindow(), title);
+        return pick(() -> picker.toOpen(frontWindow(), title));
     }
 
     /** The name gets the first kind's extension. */
     public Optional<Path> chooseFileToSave(String title, String baseName, List<FilePicker.Kind> kinds) {
-        return picker.toSave(frontWindow(), title, baseName, kinds);
+        return pick(() -> picker.toSave(frontWindow(), title, baseName, kinds));
+    }
+
+    private static Optional<Path> pick(Supplier<Optional<Path>> chooser) {
+        Runnable release = LinuxDesktop.keepWindowsMaximised();
+        try {
+            return chooser.get();
+        } finally {
+            release.run();
+        }
     }
 
     /** Asks a question with several answers besides Cancel; the first is the default. */
@@ -100,6 +111,7 @@ public final class Dialogs {
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         theme.applyTo(dialog.getDialogPane().getScene());
         dialog.initOwner(frontWindow());
+        dialog.setOnShowing(showing -> Platform.runLater(LinuxDesktop.keepWindowsMaximised()));
         return dialog;
     }
 
