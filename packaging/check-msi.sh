@@ -16,6 +16,8 @@ fail() {
   exit 1
 }
 
+. "$root/packaging/pictures.sh"
+
 # Runs a line as the Command Prompt does, so that "relscope" is found along the PATH that the installer set.
 prompt() {
   wine cmd /c "$@" </dev/null | tr -d '\r'
@@ -83,6 +85,7 @@ printf '\ufeffcell 9 6\r\n' | iconv -f UTF-8 -t UTF-16LE >"guión 1.txt"
 [[ $(prompt relscope rdf "$(winepath -w "$installed/app/sample-data/rivers.ttl")" ':Elbe :passes ?city') == *Dresden* ]] ||
   fail "rdf did not find its solution"
 prompt relscope render sample:brwt-8x9 -s brwt -o figure.png
+shows_structure figure.png || fail "render drew no structure"
 
 if [ $# -gt 0 ]; then
   graph=$(cd "$OLDPWD" && realpath "$1")
@@ -100,9 +103,7 @@ wine reg copy 'HKCU\Software\Classes' 'HKLM\Software\Classes' /s /f >/dev/null
 wine start "práctica 1.relscope" </dev/null >"$work/window" 2>&1
 window=$(timeout 180 xdotool search --sync --onlyvisible --name 'ctica 1.*Relscope') ||
   fail "the workspace did not open through its file type"
-# The title changes before the workspace is drawn.
-sleep 15
-import -window "$window" "$picture"
+expect_structure_in "$window" "$picture"
 wine taskkill /f /im RelscopeWindow.exe >/dev/null
 [ ! -s "$work/window" ] || fail "the window printed: $(cat "$work/window")"
 
