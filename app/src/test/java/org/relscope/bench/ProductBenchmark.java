@@ -19,6 +19,7 @@ import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.library.CompactRelation;
 import org.relscope.relation.Relation;
@@ -54,7 +55,7 @@ public class ProductBenchmark {
 
     @Benchmark
     public Structure trees() {
-        return multiplier.multiply(task, Multiplier.Probes.NONE, Progress.NONE);
+        return multiplier.multiply(task, JointProbe.NONE, Progress.NONE);
     }
 
     /** Gustavson's product, with a mark for each column and a sort of each row. */

@@ -2,12 +2,11 @@ package org.relscope.internal.rdf;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 
 /** Words the steps of the strategies themselves. The trees word their own. */
 final class JoinNarrator {
@@ -42,28 +41,27 @@ final class JoinNarrator {
         """);
 
     private final TripleStore store;
-    private final Watcher watcher;
-    private Pseudocode code = SINGLE;
+    private final Tracer tracer;
 
     JoinNarrator(TripleStore store, Watcher watcher) {
         this.store = store;
-        this.watcher = watcher;
+        tracer = new Tracer(watcher.ofStrategy(), SINGLE);
     }
 
     void independently() {
-        code = INDEPENDENT;
+        tracer.show(INDEPENDENT);
     }
 
     void asChain() {
-        code = CHAIN;
+        tracer.show(CHAIN);
     }
 
     void interactively(Pseudocode fitted) {
-        code = fitted;
+        tracer.show(fitted);
     }
 
     void matching(int side, boolean leads, TriplePattern pattern, int trees, OptionalInt row, OptionalInt column) {
-        tell(leads ? "lead" : "follow", Action.Call.of("match"), () -> call(side, pattern), () -> {
+        tracer.tell(leads ? "lead" : "follow", Action.Call.of("match"), () -> call(side, pattern), () -> {
             String cells = row.isPresent() && column.isPresent()
                     ? "the cell " + Words.cell(row.getAsInt(), column.getAsInt())
                     : row.isPresent()
@@ -77,7 +75,7 @@ final class JoinNarrator {
     }
 
     void matched(int side, boolean leads, TriplePattern pattern, long matches) {
-        tell(
+        tracer.tell(
                 leads ? "lead" : "follow",
                 new Action.Return(),
                 () -> call(side, pattern) + " → " + Words.number(matches),
@@ -85,7 +83,7 @@ final class JoinNarrator {
     }
 
     void merging(int inA, int inB) {
-        tell(
+        tracer.tell(
                 "merge",
                 new Action.Note(),
                 () -> "pair up",
@@ -97,7 +95,7 @@ final class JoinNarrator {
     record Band(String variable, List<Axis> axes, long first, long size) {}
 
     void entered(Band band) {
-        tell(
+        tracer.tell(
                 "band",
                 new Action.Note(),
                 () -> nameOf(band),
@@ -106,7 +104,7 @@ final class JoinNarrator {
     }
 
     void skipped(Band band, boolean isEmptyInA) {
-        tell(
+        tracer.tell(
                 "skip",
                 new Action.Note(),
                 () -> "skip the band",
@@ -116,7 +114,7 @@ final class JoinNarrator {
     }
 
     void paired(Band band, int inA, int inB) {
-        tell(
+        tracer.tell(
                 "pair",
                 new Action.Note(),
                 () -> "match " + nameOf(band),
@@ -135,10 +133,6 @@ final class JoinNarrator {
     }
 
     private String call(int side, TriplePattern pattern) {
-        return JoinTrace.nameOf(side) + ": " + pattern.text(store.prefixes());
-    }
-
-    private void tell(String tag, Action action, Supplier<String> brief, Supplier<String> caption) {
-        watcher.tell(() -> new Step(action, brief.get(), caption.get(), code.line(tag), List.of(), null));
+        return Watcher.nameOf(side) + ": " + pattern.text(store.prefixes());
     }
 }

@@ -1,18 +1,21 @@
 package org.relscope.internal.rdf;
 
-import java.util.function.Supplier;
 import org.relscope.internal.core.trace.Probe;
-import org.relscope.internal.core.trace.Step;
 
 /** Hears what a search does. Side 0 is the first pattern, and side 1 the second. */
+@FunctionalInterface
 interface Watcher {
-    Watcher NONE = new Watcher() {};
+    Watcher NONE = (side, predicate) -> Probe.NONE;
 
     /** The probe for the next steps on the tree of a predicate. */
-    default Probe on(int side, String predicate) {
+    Probe on(int side, String predicate);
+
+    /** The probe for the steps of the strategy itself. */
+    default Probe ofStrategy() {
         return Probe.NONE;
     }
 
-    /** A step of the strategy itself. */
-    default void tell(Supplier<Step> wording) {}
+    static String nameOf(int side) {
+        return side == 0 ? "A" : "B";
+    }
 }

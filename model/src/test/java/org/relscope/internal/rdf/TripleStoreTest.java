@@ -185,23 +185,23 @@ class TripleStoreTest {
         Sample sample = Sample.named("rivers");
         TripleStore store = RdfReader.read(sample.input(), null, StoreKind.STATIC, Progress.NONE);
         List<TriplePattern> patterns = new PatternParser(store.prefixes()).patterns(sample.query());
-        JoinTrace trace = JoinTrace.record(store, patterns, Strategy.INTERACTIVE, Progress.NONE);
-        assertThat(trace.solutions().rows()).hasSize(2);
-        assertThat(trace.costs().values().stream().map(Cost::reads)).doesNotHaveDuplicates();
-        assertThat(trace.sides())
-                .allMatch(side -> side.lastIndex() == trace.steps().lastIndex());
-        assertThat(JoinTrace.record(store.as(StoreKind.DYNAMIC, Progress.NONE), patterns, Strategy.CHAIN, Progress.NONE)
+        Search search = Search.record(store, patterns, Strategy.INTERACTIVE, Progress.NONE);
+        assertThat(search.solutions().rows()).hasSize(2);
+        assertThat(search.costs().values().stream().map(Cost::reads)).doesNotHaveDuplicates();
+        assertThat(search.trace().sides())
+                .allMatch(side -> side.lastIndex() == search.trace().played().lastIndex());
+        assertThat(Search.record(store.as(StoreKind.DYNAMIC, Progress.NONE), patterns, Strategy.CHAIN, Progress.NONE)
                         .costs())
                 .allSatisfy((strategy, cost) -> assertThat(cost)
                         .usingRecursiveComparison()
                         .ignoringFields("counters")
-                        .isEqualTo(trace.costs().get(strategy)));
+                        .isEqualTo(search.costs().get(strategy)));
         List<TriplePattern> open = new PatternParser(store.prefixes()).patterns(":Linz ?p ?o");
-        assertThat(JoinTrace.record(store.as(StoreKind.INDEXED, Progress.NONE), open, Strategy.CHAIN, Progress.NONE)
+        assertThat(Search.record(store.as(StoreKind.INDEXED, Progress.NONE), open, Strategy.CHAIN, Progress.NONE)
                         .costs()
                         .get(Strategy.CHAIN)
                         .reads())
-                .isLessThan(JoinTrace.record(store, open, Strategy.CHAIN, Progress.NONE)
+                .isLessThan(Search.record(store, open, Strategy.CHAIN, Progress.NONE)
                         .costs()
                         .get(Strategy.CHAIN)
                         .reads());

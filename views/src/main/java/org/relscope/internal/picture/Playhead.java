@@ -9,6 +9,7 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Call;
 import org.relscope.internal.core.trace.Excerpt;
 import org.relscope.internal.core.trace.Frame;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.core.trace.Trace;
 
@@ -22,6 +23,11 @@ public record Playhead(Trace trace, int index, OptionalInt stage, double phase) 
     /** A step whose animation is over. */
     public static Playhead at(Trace trace, int index) {
         return new Playhead(trace, Objects.checkIndex(index, trace.frames().size()), OptionalInt.empty(), 1);
+    }
+
+    /** One side's part in a step of a parallel trace. */
+    public static Playhead at(ParallelTrace parallel, int side, int step) {
+        return at(parallel.sides().get(side), parallel.stepOn(side, step));
     }
 
     public Frame frame() {

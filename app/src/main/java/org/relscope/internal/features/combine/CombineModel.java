@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.algebra.combine.Calculation;
-import org.relscope.internal.algebra.combine.JointTrace;
 import org.relscope.internal.algebra.combine.Operands;
 import org.relscope.internal.algebra.generate.Reordering;
 import org.relscope.internal.algebra.generate.Variations;
@@ -21,6 +20,7 @@ import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Frame;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
@@ -57,7 +57,7 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
             Calculation operation,
             Calculation.Method method,
             Operands operands,
-            JointTrace trace,
+            ParallelTrace trace,
             List<Density> densities,
             Map<Relation, Density> ofRounds) {
         List<String> names() {
@@ -77,7 +77,7 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
                     + (operation == Calculation.CLOSURE
                             ? ""
                             : ", B has " + Words.number(operands.second().pairs())) + ", and " + operation.formula()
-                    + " has " + Words.number(trace.combined().pairs());
+                    + " has " + Words.number(trace.played().last().relation().pairs());
         }
     }
 
@@ -125,7 +125,7 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
 
     @Override
     protected Optional<Playhead> startOf(Outcome done) {
-        return Optional.of(Playhead.at(done.trace().result(), done.trace().hasSteps() ? 0 : 1));
+        return Optional.of(Playhead.at(done.trace().played(), done.trace().hasSteps() ? 0 : 1));
     }
 
     /** A file that cannot be B leaves the B that there was. */
@@ -141,7 +141,7 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
 
     @Override
     protected Tableau tableau(Outcome done, int step, Palette palette) {
-        List<Trace> traces = tracesOf(done.trace());
+        List<Trace> traces = done.trace().sides();
         List<Tableau.Named> pictures = new ArrayList<>();
         for (int side = 0; side < traces.size(); side++) {
             Playhead playhead = Playhead.at(traces.get(side), step);
@@ -150,10 +150,6 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
             pictures.add(new Tableau.Named(done.names().get(side), Picture.at(playhead, density, palette)));
         }
         return new Tableau(pictures, pictures.get(2).picture());
-    }
-
-    private static List<Trace> tracesOf(JointTrace trace) {
-        return List.of(trace.first(), trace.second(), trace.result());
     }
 
     void follow(Page.Combine page) {
@@ -203,7 +199,10 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
         if (first.hasSameContentAs(document.version())) {
             outcome()
                     .ifPresent(done -> document.adopt(
-                            first, done.operation().formula(), done.trace().combined(), then));
+                            first,
+                            done.operation().formula(),
+                            done.trace().played().last().relation(),
+                            then));
         } else {
             notices()
                     .report(
@@ -231,14 +230,15 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
         submit(() -> progress -> {
             Relation b = wanted.relation().apply(progress);
             Operands operands = chosen.operands(first.relation(), () -> b);
-            JointTrace trace = chosen.record(operands, first.spec(), way, progress);
+            ParallelTrace trace = chosen.record(operands, first.spec(), way, progress);
             Map<Relation, Density> known = new HashMap<>();
             Consumer<Relation> measure =
                     relation -> known.computeIfAbsent(relation, unused -> new Density(relation, progress));
-            List<Relation> shown = List.of(operands.first(), operands.second(), trace.combined());
+            List<Relation> shown = List.of(
+                    operands.first(), operands.second(), trace.played().last().relation());
             shown.forEach(measure);
             if (chosen == Calculation.CLOSURE) {
-                tracesOf(trace)
+                trace.sides()
                         .forEach(each ->
                                 each.frames().stream().map(Frame::relation).forEach(measure));
             }
@@ -250,7 +250,7 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
 
                 Stream<String> notes = operands.notes().stream()
                         .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".");
-                String opening = trace.result().frames().get(0).step().caption();
+                String opening = trace.played().frames().get(0).step().caption();
                 Stream.concat(notes, Stream.of(opening).filter(text -> !trace.hasSteps()))
                         .reduce((one, other) -> one + " " + other)
                         .ifPresentOrElse(notices()::tell, notices()::clear);

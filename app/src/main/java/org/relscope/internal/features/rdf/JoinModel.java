@@ -19,8 +19,8 @@ import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.rdf.JoinTrace;
 import org.relscope.internal.rdf.PatternParser;
+import org.relscope.internal.rdf.Search;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TriplePattern;
 import org.relscope.internal.rdf.TripleStore;
@@ -33,7 +33,7 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
     private final ObjectProperty<Strategy> strategy = new SimpleObjectProperty<>(Strategy.INTERACTIVE);
     private List<TriplePattern> asked = List.of();
 
-    record Outcome(RdfGraph graph, List<TriplePattern> patterns, Strategy strategy, JoinTrace trace) {}
+    record Outcome(RdfGraph graph, List<TriplePattern> patterns, Strategy strategy, Search search) {}
 
     JoinModel(Document document) {
         super(document, "join");
@@ -66,13 +66,13 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
                 .graph()
                 .filter(graph -> !patterns.isEmpty())
                 .ifPresent(graph -> compute(() -> progress -> new Outcome(
-                        graph, patterns, chosen, JoinTrace.record(graph.store(), patterns, chosen, progress))));
+                        graph, patterns, chosen, Search.record(graph.store(), patterns, chosen, progress))));
     }
 
     @Override
     protected void show(Optional<Outcome> next) {
         super.show(next);
-        next.map(done -> done.trace().solutions().notes())
+        next.map(done -> done.search().solutions().notes())
                 .filter(notes -> !notes.isEmpty())
                 .ifPresent(notes -> notices().tell("Note: " + String.join("; ", notes) + "."));
     }
@@ -84,7 +84,7 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
 
     @Override
     protected Optional<Playhead> startOf(Outcome done) {
-        return Optional.of(Playhead.at(done.trace().steps(), 0));
+        return Optional.of(Playhead.at(done.search().trace().played(), 0));
     }
 
     @Override
@@ -94,7 +94,7 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
     }
 
     private static RdfGraph.Entry entry(Outcome done, int side, int step) {
-        return done.graph().entry(done.trace().predicateAt(side, step));
+        return done.graph().entry(done.search().predicateAt(side, step));
     }
 
     @Override
@@ -107,13 +107,13 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
                         .mapToObj(side -> new Tableau.Named(
                                 side == 0 ? "A" : "B",
                                 Picture.at(
-                                                Playhead.at(done.trace().sides().get(side), step),
+                                                Playhead.at(done.search().trace(), side, step),
                                                 entry(done, side, step).density(),
                                                 palette)
                                         .marked(markup)))
                         .toList(),
                 Picture.at(
-                        Playhead.at(done.trace().steps(), step),
+                        Playhead.at(done.search().trace().played(), step),
                         entry(done, 0, step).density(),
                         palette));
     }
@@ -131,7 +131,7 @@ final class JoinModel extends TraceModel<JoinModel.Outcome> {
 
     void export(Path file) {
         outcome()
-                .map(done -> done.trace().solutions())
+                .map(done -> done.search().solutions())
                 .ifPresent(solutions -> export(
                         file,
                         () -> OutputFile.writeText(

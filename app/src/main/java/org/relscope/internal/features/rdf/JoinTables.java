@@ -66,7 +66,7 @@ final class JoinTables {
     }
 
     private void show(JoinModel.Outcome outcome) {
-        Solutions found = outcome.trace().solutions();
+        Solutions found = outcome.search().solutions();
         count.setText(Words.count(found.rows().size(), "solution") + " ");
         solutions.setItems(FXCollections.observableList(found.rows()));
         solutions.getColumns().clear();
@@ -80,11 +80,11 @@ final class JoinTables {
         costs.getChildren().clear();
         addCosts(0, "hint", "", "ranks", "nodes visited");
         if (outcome.patterns().size() == 1) {
-            Cost cost = requireNonNull(outcome.trace().costs().get(outcome.strategy()));
+            Cost cost = requireNonNull(outcome.search().costs().get(outcome.strategy()));
             addCosts(1, Styles.TEXT_BOLD, "one pattern", Words.number(cost.ranks()), Words.number(cost.reads()));
             return;
         }
-        outcome.trace()
+        outcome.search()
                 .costs()
                 .forEach((strategy, cost) -> addCosts(
                         costs.getRowCount(),

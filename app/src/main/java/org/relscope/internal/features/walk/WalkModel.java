@@ -8,10 +8,11 @@ import javafx.beans.property.StringProperty;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.debug.dumpfile.DumpFile;
 import org.relscope.internal.debug.walklog.LogChecker;
+import org.relscope.internal.debug.walklog.LogRecorder;
 import org.relscope.internal.debug.walklog.LogVerdict;
-import org.relscope.internal.debug.walklog.TwoWalks;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.drawing.Palette;
@@ -29,19 +30,19 @@ final class WalkModel extends TraceModel<WalkModel.Outcome> {
     private final StringProperty query = new SimpleStringProperty("");
     private final FollowedInput log = new FollowedInput(this, this::run);
 
-    record Outcome(Input log, Version shown, LogVerdict verdict, TwoWalks walks) {
+    record Outcome(Input log, Version shown, LogVerdict verdict, ParallelTrace walks) {
         Playhead theirs(int step) {
-            return Playhead.at(walks.theirs(), step);
+            return Playhead.at(walks.played(), step);
         }
 
         /** Our step that does the same as one of theirs, or should have been done in its place. */
         Playhead ours(int step) {
-            return Playhead.at(walks.ours(), walks.companions().get(step));
+            return Playhead.at(walks, 1, step);
         }
 
         /** A wrong walk opens at its fault, and a right one at its start. */
         int opening() {
-            return verdict.matches() ? 0 : walks.theirs().lastIndex();
+            return verdict.matches() ? 0 : walks.played().lastIndex();
         }
     }
 
@@ -74,8 +75,8 @@ final class WalkModel extends TraceModel<WalkModel.Outcome> {
                         Input text = opening.get();
                         LogVerdict verdict = new LogChecker(shown.instance(), asked, progress)
                                 .check(text.source(), DumpFile.textOf(text));
-                        Outcome done =
-                                new Outcome(text, shown, verdict, TwoWalks.of(shown.instance(), verdict, progress));
+                        Outcome done = new Outcome(
+                                text, shown, verdict, LogRecorder.record(shown.instance(), verdict, progress));
                         Playhead first = done.ours(done.opening());
                         first.trace().around(first.index(), progress);
                         return done;

@@ -41,7 +41,7 @@ class RdfModelsTest extends DeskFixture {
         assertThat(joins.outcomeProperty()
                         .get()
                         .orElseThrow()
-                        .trace()
+                        .search()
                         .solutions()
                         .rows())
                 .containsExactlyInAnyOrder(List.of("<urn:e:c>", "<urn:e:a>"), List.of("<urn:e:c>", "<urn:e:new>"));

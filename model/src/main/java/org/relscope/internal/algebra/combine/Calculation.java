@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.relscope.internal.core.query.SetOperation;
-import org.relscope.internal.core.structure.Multiplier;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
@@ -16,7 +15,8 @@ import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.JointProbe;
-import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.core.trace.ParallelTrace;
+import org.relscope.internal.core.trace.Replay;
 import org.relscope.relation.Relation;
 
 /** Whatever makes a new relation of one or two: the set operations, the product and the closure. */
@@ -36,6 +36,10 @@ public enum Calculation {
     public record Method(String name, String summary) {
         public boolean goesThroughPairs() {
             return name.equals(Combination.THROUGH_PAIRS.name());
+        }
+
+        String throughPairsCaption() {
+            return "This goes through pairs, and not through the compressed form: it is computed by " + summary + ".";
         }
     }
 
@@ -108,17 +112,17 @@ public enum Calculation {
             Method method,
             Optional<Consumer<String>> listener,
             Progress progress) {
+        JointProbe probe = listener.<JointProbe>map(told ->
+                        (step, arrays) -> told.accept(step.get().inResult().caption()))
+                .orElse(JointProbe.NONE);
         if (setOperation().isPresent()) {
             Combination combination = new Combination(operands, spec, progress);
-            JointProbe probe = listener.<JointProbe>map(
-                            told -> (step, arrays) -> told.accept(step.get().caption()))
-                    .orElse(JointProbe.NONE);
             return combination.decode(combination.run(
                     setOperation().get(), Combination.method(spec.type(), method.name()), probe, progress));
         }
         Multiplication multiplication = new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), progress);
         if (method.goesThroughPairs()) {
-            listener.ifPresent(told -> told.accept(ProductTrace.throughPairsCaption(method)));
+            listener.ifPresent(told -> told.accept(method.throughPairsCaption()));
         }
         if (this == CLOSURE) {
             return multiplication
@@ -128,24 +132,16 @@ public enum Calculation {
                             progress)
                     .pairs();
         }
-        Probe probe = listener.<Probe>map(
-                        told -> (cost, step) -> told.accept(step.get().caption()))
-                .orElse(Probe.NONE);
-        return multiplication
-                .product(new Multiplier.Probes(Probe.NONE, Probe.NONE, probe), progress)
-                .pairs();
+        return multiplication.product(probe, progress).pairs();
     }
 
-    /** Computes it, and keeps the steps for the window. */
-    public JointTrace record(Operands operands, StructureSpec spec, Method method, Progress progress) {
-        if (setOperation().isPresent()) {
-            return JointTrace.record(
-                    new Combination(operands, spec, progress),
-                    setOperation().get(),
-                    Combination.method(spec.type(), method.name()),
-                    progress);
-        }
-        return ProductTrace.record(
-                this, new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), progress), method, progress);
+    /** Computes it, and keeps the steps for the window. The sides are A, B and the result. */
+    public ParallelTrace record(Operands operands, StructureSpec spec, Method method, Progress progress) {
+        Replay.Script<Relation> script = setOperation().isPresent()
+                ? CalculationRecorder.of(
+                        this, new Combination(operands, spec, progress), Combination.method(spec.type(), method.name()))
+                : CalculationRecorder.of(
+                        this, new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), progress), method);
+        return Replay.record(script, progress).trace();
     }
 }

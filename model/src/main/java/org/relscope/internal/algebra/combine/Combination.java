@@ -97,7 +97,7 @@ public final class Combination {
 
     private static Structure throughPairs(Combiner.Task task, JointProbe probe, Progress progress) {
         probe.step(
-                () -> JointStep.at(
+                () -> new JointStep(
                         THROUGH_PAIRS_CODE.line("merge"),
                         null,
                         "through pairs",

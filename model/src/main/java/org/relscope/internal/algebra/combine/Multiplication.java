@@ -62,9 +62,9 @@ public final class Multiplication {
     }
 
     /** A pair (i, j) for every m with (i, m) in A and (m, j) in B. */
-    public Result product(Multiplier.Probes probes, Progress progress) {
+    public Result product(JointProbe probe, Progress progress) {
         if (multiplier.isPresent()) {
-            return resultOf(multiply(first, second, probes, progress), progress);
+            return resultOf(multiply(first, second, probe, progress), progress);
         }
         return resultOf(SortedLists.product(
                 Combination.decode(first, operands.first(), progress),
@@ -85,8 +85,7 @@ public final class Multiplication {
             String name = "Round " + number + ": ";
             Progress inRound =
                     (stage, done, total) -> progress.report(name + stage.toLowerCase(Locale.ROOT), done, total);
-            Round.Sized product =
-                    counted(multiply(newest.structure(), known.structure(), Multiplier.Probes.NONE, inRound));
+            Round.Sized product = counted(multiply(newest.structure(), known.structure(), JointProbe.NONE, inRound));
             Round.Sized added = counted(combine(SetOperation.DIFFERENCE, product, known, inRound));
             limit.check(known.pairs() + added.pairs(), 0);
             Round.Sized grown =
@@ -103,10 +102,8 @@ public final class Multiplication {
                 multiplier.isPresent() ? relation.grownTo(square.rows(), square.columns()) : relation, progress);
     }
 
-    private Structure multiply(Structure one, Structure other, Multiplier.Probes probes, Progress progress) {
-        return multiplier
-                .orElseThrow()
-                .multiply(new Multiplier.Task(one, other, spec, square, limit), probes, progress);
+    private Structure multiply(Structure one, Structure other, JointProbe probe, Progress progress) {
+        return multiplier.orElseThrow().multiply(new Multiplier.Task(one, other, spec, square, limit), probe, progress);
     }
 
     private Structure combine(SetOperation operation, Round.Sized one, Round.Sized other, Progress progress) {

@@ -18,26 +18,6 @@ public final class Lookups {
 
     private Lookups() {}
 
-    public static String rankCall(String array, Symbols sought, long position) {
-        return "rank" + sought.subscript() + "(" + array + ", " + position + ")";
-    }
-
-    public static String selectCall(String array, Symbols sought, long j) {
-        return "select" + sought.subscript() + "(" + array + ", " + j + ")";
-    }
-
-    public static Lookup ofRank(String array, RankedSequence sequence, Symbols sought, long position) {
-        return new Lookup(
-                rankCall(array, sought, position) + " = " + sequence.countBefore(sought, position + 1),
-                sequence.explainRank(sought, position, Numbering.FROM_ZERO));
-    }
-
-    public static Lookup ofSelect(String array, RankedSequence sequence, Symbols sought, long j) {
-        return new Lookup(
-                selectCall(array, sought, j) + " = " + sequence.select(sought, j, 0, sequence.length()),
-                sequence.explainSelect(sought, j, Numbering.FROM_ZERO));
-    }
-
     static List<Lookup.Stage> rankStages(SampledSequence sequence, Symbols sought, long position, Numbering numbering) {
         Directory directory = new Directory(sequence, sought, position, numbering);
         return List.of(

@@ -36,4 +36,13 @@ public record Symbols(long low, long high, boolean ofBitmap) {
                 .forEach(c -> text.append((char) (c == '-' ? '₋' : '₀' + c - '0')));
         return text.toString();
     }
+
+    /** Such as "rank₁(T, 13)". */
+    public String rank(String array, long position) {
+        return "rank" + subscript() + "(" + array + ", " + position + ")";
+    }
+
+    public String select(String array, long j) {
+        return "select" + subscript() + "(" + array + ", " + j + ")";
+    }
 }

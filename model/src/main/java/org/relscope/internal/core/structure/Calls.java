@@ -12,10 +12,9 @@ import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -202,6 +201,9 @@ public final class Calls {
             Action action,
             Supplier<String> brief,
             Supplier<String> caption) {
-        probe.step(Cost.Unit.FREE, () -> new Step(action, brief.get(), caption.get(), line.get(), List.of(), null));
+        if (probe.isListening()) {
+            Pseudocode.Line lit = line.get();
+            new Tracer(probe, lit.code()).tell(lit.tag(), action, brief, caption);
+        }
     }
 }

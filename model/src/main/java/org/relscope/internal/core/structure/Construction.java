@@ -12,10 +12,9 @@ import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 
 /** Shows a structure growing: each step writes one more stretch of its arrays, and brings the nodes that it stands for. */
 public final class Construction {
@@ -23,8 +22,8 @@ public final class Construction {
 
     private final Snapshot whole;
     private final Layout layout;
-    private final Probe probe;
-    private final Pseudocode code;
+
+    private final Tracer tracer;
     private final Map<String, Long> lengths = new HashMap<>();
 
     /** The step at which each node appears. Earlier snapshots share the map, and ignore what came after them. */
@@ -35,8 +34,8 @@ public final class Construction {
     /** Starts with the named arrays empty and the root alone. */
     public Construction(Snapshot whole, List<String> arrays, Pseudocode code, Probe probe) {
         this.whole = whole;
-        this.code = code;
-        this.probe = probe;
+        tracer = new Tracer(probe, code);
+
         layout = whole.layout();
         arrays.forEach(array -> lengths.put(array, 0L));
         births.put(whole.tree().root().id(), 0);
@@ -52,9 +51,7 @@ public final class Construction {
     }
 
     public void tell(String tag, Action action, @Nullable NodeId node, String brief, String caption) {
-        probe.step(
-                action instanceof Action.Append ? Cost.Unit.WRITE : Cost.Unit.FREE,
-                () -> new Step(action, brief, caption, code.line(tag), List.of(), node));
+        tracer.at(node).tell(tag, action, brief, caption);
     }
 
     /** The bits of a span, or how many there are if they are too many to read. */
@@ -66,7 +63,8 @@ public final class Construction {
 
     private void publish() {
         int now = steps;
-        probe.structureChanged(() -> new PartlyBuilt(
-                whole, Map.copyOf(lengths), node -> births.getOrDefault(node, Integer.MAX_VALUE) <= now));
+        tracer.probe()
+                .structureChanged(() -> new PartlyBuilt(
+                        whole, Map.copyOf(lengths), node -> births.getOrDefault(node, Integer.MAX_VALUE) <= now));
     }
 }

@@ -105,18 +105,15 @@ public final class Instance {
 
     public Recording record(Query query, Progress progress) {
         Replay.Recorded<Instance> recorded = Replay.record(
-                (recorders, running) -> {
-                    Recorder recorder = recorders.apply(relation(), structure());
+                (sides, running) -> {
+                    Recorder recorder = sides.add(relation(), structure());
                     Outcome outcome = run(query, recorder, running);
-                    recorder.finish(
-                            query,
-                            outcome.answer(),
-                            outcome.after().relation(),
-                            outcome.after().structure());
+                    recorder.show(outcome.after().relation(), outcome.after().structure());
+                    recorder.finish(query, outcome.answer());
                     return outcome.after();
                 },
                 progress);
-        return new Recording(recorded.traces().get(0), recorded.value());
+        return new Recording(recorded.trace().played(), recorded.value());
     }
 
     private Outcome outcome(Update update, @Nullable Structure updated) {

@@ -8,9 +8,9 @@ import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -53,13 +53,13 @@ final class Queries {
 
     private static Answer build(Structure structure, StructureSpec spec, Relation relation, Probe probe) {
         if (relation.pairs() > MOST_PAIRS_RETRACED) {
-            probe.step(
-                    Cost.Unit.FREE,
-                    () -> Step.plain(
+            new Tracer(probe, Pseudocode.NONE)
+                    .tell(
+                            "",
                             new Action.Start(),
                             "too large to step through",
                             "A construction can be stepped through for up to " + MOST_PAIRS_RETRACED
-                                    + " pairs, and this relation has " + Words.number(relation.pairs()) + "."));
+                                    + " pairs, and this relation has " + Words.number(relation.pairs()) + ".");
         } else if (probe.isListening()) {
             structure.retraceBuild(relation, spec, probe);
         }

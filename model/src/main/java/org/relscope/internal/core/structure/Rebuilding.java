@@ -1,15 +1,13 @@
 package org.relscope.internal.core.structure;
 
-import java.util.List;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Relation;
 
 /** An update of a static structure, told as the steps it really takes: change the pairs, then build everything again. */
@@ -25,20 +23,16 @@ final class Rebuilding {
 
     static Structure watch(Update update, Structure old, StructureSpec spec, Probe probe, Progress progress) {
         String name = spec.type().title();
-        tell(
-                probe,
+        Tracer tracer = new Tracer(probe, CODE);
+        tracer.tell(
                 "start",
                 new Action.Start(),
                 update.query().text(old.numbering()),
                 "The " + name + " is static: its arrays have no room for "
                         + update.query().text(old.numbering()) + ".");
         if (!update.changesMatrix()) {
-            tell(
-                    probe,
-                    "same",
-                    new Action.Note(),
-                    "nothing to change",
-                    "The matrix is the same afterwards, so the arrays stay as they are.");
+            tracer.note(
+                    "same", "nothing to change", "The matrix is the same afterwards, so the arrays stay as they are.");
             return old;
         }
         Relation relation = update.after().relation();
@@ -46,8 +40,7 @@ final class Rebuilding {
         probe.relationChanged(before -> relation);
         probe.structureChanged(() -> rebuilt);
         long changed = changedEntries(old.layout(), rebuilt.layout());
-        tell(
-                probe,
+        tracer.tell(
                 "rebuild",
                 new Action.Rebuild(old.layout()),
                 "rebuilt, " + Words.number(changed) + " changed",
@@ -68,9 +61,5 @@ final class Rebuilding {
             }
         }
         return changed;
-    }
-
-    private static void tell(Probe probe, String tag, Action action, String brief, String caption) {
-        probe.step(Cost.Unit.FREE, () -> new Step(action, brief, caption, CODE.line(tag), List.of(), null));
     }
 }

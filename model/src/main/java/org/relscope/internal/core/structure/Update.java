@@ -1,6 +1,5 @@
 package org.relscope.internal.core.structure;
 
-import java.util.List;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Argument;
@@ -8,10 +7,9 @@ import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Relation;
 
 /** What an update does to the contents, whatever the structure, and the calls that do the same to a dynamic one. */
@@ -88,21 +86,21 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
         Axis axis = axis(query);
         String line = axis.noun() + " " + before.nextIndex(axis);
         if (before.free(axis).isEmpty()) {
-            note(
-                    probe,
-                    ADD.line("grow"),
-                    new Action.Start(),
-                    "no free " + axis.noun(),
-                    "The list of free " + axis.noun() + "s is empty, so the matrix gains " + line + ".");
+            new Tracer(probe, ADD)
+                    .tell(
+                            "grow",
+                            new Action.Start(),
+                            "no free " + axis.noun(),
+                            "The list of free " + axis.noun() + "s is empty, so the matrix gains " + line + ".");
             structure.cover(after.relation().rows(), after.relation().columns(), probe);
         } else {
-            note(
-                    probe,
-                    ADD.line("reuse"),
-                    new Action.Start(),
-                    "reuse " + line,
-                    "The free list holds " + line
-                            + ". It is already empty, so it goes back into use and no bit changes.");
+            new Tracer(probe, ADD)
+                    .tell(
+                            "reuse",
+                            new Action.Start(),
+                            "reuse " + line,
+                            "The free list holds " + line
+                                    + ". It is already empty, so it goes back into use and no bit changes.");
         }
     }
 
@@ -110,12 +108,12 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
         Axis axis = axis(query);
         int index = lineIndex(query);
         String line = axis.noun() + " " + index;
-        note(
-                probe,
-                REMOVE.title(),
-                new Action.Start(),
-                "remove " + line,
-                "To remove " + line + ", find its pairs and delete them one by one.");
+        new Tracer(probe, REMOVE)
+                .tell(
+                        "",
+                        new Action.Start(),
+                        "remove " + line,
+                        "To remove " + line + ", find its pairs and delete them one by one.");
         Query listing = Query.of(axis == Axis.ROWS ? Operation.SUCCESSORS : Operation.PREDECESSORS, index);
         Answer.Indices others = Calls.watch(
                 probe,
@@ -133,16 +131,12 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
                     Numbering.FROM_ZERO,
                     () -> new Answer.Truth(structure.set(row, column, false, probe)));
         }
-        note(
-                probe,
-                REMOVE.line("free"),
-                new Action.Note(),
-                "free " + line,
-                "With no pair left in it, " + line + " joins the free list. No other index moves.");
-    }
-
-    private static void note(Probe probe, Pseudocode.Line line, Action action, String brief, String caption) {
-        probe.step(Cost.Unit.FREE, () -> new Step(action, brief, caption, line, List.of(), null));
+        new Tracer(probe, REMOVE)
+                .tell(
+                        "free",
+                        new Action.Note(),
+                        "free " + line,
+                        "With no pair left in it, " + line + " joins the free list. No other index moves.");
     }
 
     private static Axis axis(Query query) {

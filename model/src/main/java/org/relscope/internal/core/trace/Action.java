@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.Stretch;
 import org.relscope.internal.core.layout.Symbols;
@@ -23,6 +25,22 @@ public sealed interface Action {
     /** The stored entries that the step is about. */
     default Optional<Span> subject() {
         return Optional.empty();
+    }
+
+    /** What the step adds to the cost of its run. */
+    default Cost.Unit cost() {
+        if (this instanceof Read
+                || this instanceof Scan
+                || (this instanceof Word word && word.span().length() > 0)) {
+            return Cost.Unit.READ;
+        }
+        if (this instanceof Flip || this instanceof Insert || this instanceof Append || this instanceof Remove) {
+            return Cost.Unit.WRITE;
+        }
+        if (this instanceof Counting) {
+            return this instanceof Rank ? Cost.Unit.RANK : Cost.Unit.SELECT;
+        }
+        return this instanceof Counter ? Cost.Unit.COUNTER : Cost.Unit.FREE;
     }
 
     /** An action on one entry. */
@@ -50,6 +68,9 @@ public sealed interface Action {
         Symbols sought();
 
         long count();
+
+        /** Such as "rank₁(T, 13) = 9". */
+        String call();
 
         /** What "step into" shows. */
         Supplier<Lookup> lookup();
@@ -92,9 +113,33 @@ public sealed interface Action {
      */
     record Carry(Optional<Stretch> from, Stretch to, Optional<Span> subject) implements Action {}
 
-    record Rank(Position position, Symbols sought, long count, Supplier<Lookup> lookup) implements Counting {}
+    record Rank(Position position, Symbols sought, long count, String call, Supplier<Lookup> lookup)
+            implements Counting {
+        public static Rank of(RankedArray array, Symbols sought, long position, long rank, Numbering numbering) {
+            String call = "rank" + array.subscript(sought, numbering) + "(" + array.title() + ", "
+                    + numbering.of(position) + ") = " + rank;
+            return new Rank(
+                    new Position(array.name(), position),
+                    sought,
+                    rank,
+                    call,
+                    () -> new Lookup(call, array.explainRank(sought, position, numbering)));
+        }
+    }
 
-    record Select(Position position, Symbols sought, long count, Supplier<Lookup> lookup) implements Counting {}
+    record Select(Position position, Symbols sought, long count, String call, Supplier<Lookup> lookup)
+            implements Counting {
+        public static Select of(RankedArray array, Symbols sought, long j, long position, Numbering numbering) {
+            String call = "select" + array.subscript(sought, numbering) + "(" + array.title() + ", " + j + ") = "
+                    + numbering.of(position);
+            return new Select(
+                    new Position(array.name(), position),
+                    sought,
+                    j,
+                    call,
+                    () -> new Lookup(call, array.explainSelect(sought, j, numbering)));
+        }
+    }
 
     /** Arithmetic carries a result from one position to another place. */
     sealed interface Leap extends OverSpan {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.relscope.internal.core.layout.StoredArray;
 
-/** Listens to a set operation as it runs. */
+/** Listens to a set operation or a product as it runs. */
 @FunctionalInterface
 public interface JointProbe {
     JointProbe NONE = (step, resultSoFar) -> {};
@@ -14,6 +14,9 @@ public interface JointProbe {
 
     /** As {@link Probe#count}. */
     default void count(Cost.Unit cost) {}
+
+    /** A product has found a pair, which its arrays will only hold later. */
+    default void found(int row, int column) {}
 
     default boolean isListening() {
         return this != NONE;

@@ -8,77 +8,93 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.relation.Region;
 
-/**
- * One step of an algorithm that reads two structures and writes a third.
- *
- * @param action a call, a return or a note
- * @param cost besides what it reads and writes
- * @param cells the part of the matrix that it is about
- * @param inA the pointers into the first structure, and what the step reads there
- * @param written what the step has just added to the result's arrays
- * @param settled cells whose value in the result is final from now on
- */
-public record JointStep(
-        Pseudocode.Line line,
-        Action action,
-        Cost.Unit cost,
-        String brief,
-        String caption,
-        List<String> variables,
-        @Nullable NodeId cells,
-        Action.Point inA,
-        Action.Point inB,
-        @Nullable Span written,
-        @Nullable Region settled) {
-    private static final Action.Point NOWHERE = new Action.Point(List.of(), Optional.empty());
+/** One step of an algorithm that reads two structures, A and B, and writes a third. A narrator fills it in and hands it over. */
+public final class JointStep {
+    private final Pseudocode.Line line;
+    private final @Nullable NodeId cells;
+    private final String brief;
+    private final String caption;
+    private final List<Operand> operands;
+    private Action action = new Action.Note();
+    private List<String> variables = List.of();
+    private @Nullable Region settled;
 
-    public static JointStep at(Pseudocode.Line line, @Nullable NodeId cells, String brief, String caption) {
-        return new JointStep(
-                line,
-                new Action.Note(),
-                Cost.Unit.FREE,
-                brief,
-                caption,
-                List.of(),
-                cells,
-                NOWHERE,
-                NOWHERE,
-                null,
-                null);
+    /** What the step does in A or in B. */
+    private static final class Operand {
+        private List<Position> pointers = List.of();
+        private @Nullable NodeId node;
+        private @Nullable Span span;
+        private boolean isRead;
     }
 
+    /** The cells are the part of the matrix that the step is about. */
+    public JointStep(Pseudocode.Line line, @Nullable NodeId cells, String brief, String caption) {
+        this.line = line;
+        this.cells = cells;
+        this.brief = brief;
+        this.caption = caption;
+        operands = List.of(new Operand(), new Operand());
+        operands.forEach(operand -> operand.node = cells);
+    }
+
+    /** Takes a call or a return. */
     public JointStep doing(Action other) {
-        return new JointStep(line, other, cost, brief, caption, variables, cells, inA, inB, written, settled);
-    }
-
-    public JointStep costing(Cost.Unit unit) {
-        return new JointStep(line, action, unit, brief, caption, variables, cells, inA, inB, written, settled);
+        action = other;
+        return this;
     }
 
     public JointStep reading(@Nullable Span ofA, @Nullable Span ofB) {
-        return with(
-                new Action.Point(inA.pointers(), Optional.ofNullable(ofA)),
-                new Action.Point(inB.pointers(), Optional.ofNullable(ofB)));
+        lookingAt(0, cells, ofA).lookingAt(1, cells, ofB);
+        operands.forEach(operand -> operand.isRead = operand.span != null);
+        return this;
+    }
+
+    /** In A, which is side 0, or in B, the step is about other cells than in the result. */
+    public JointStep lookingAt(int side, @Nullable NodeId node, @Nullable Span span) {
+        operands.get(side).node = node;
+        operands.get(side).span = span;
+        return this;
     }
 
     public JointStep pointing(List<Position> intoA, List<Position> intoB) {
-        return with(new Action.Point(intoA, inA.subject()), new Action.Point(intoB, inB.subject()));
+        operands.get(0).pointers = intoA;
+        operands.get(1).pointers = intoB;
+        return this;
     }
 
-    public JointStep writing(@Nullable Span span, @Nullable Region nowFinal) {
-        return new JointStep(line, action, cost, brief, caption, variables, cells, inA, inB, span, nowFinal);
+    /** The step has just added these entries, if there are any, to the result's arrays. */
+    public JointStep writing(@Nullable Span span) {
+        return span == null ? this : doing(new Action.Append(span));
+    }
+
+    /** From now on, the value of these cells in the result is final. */
+    public JointStep settling(@Nullable Region nowFinal) {
+        settled = nowFinal;
+        return this;
     }
 
     public JointStep showing(String... values) {
-        return new JointStep(line, action, cost, brief, caption, List.of(values), cells, inA, inB, written, settled);
+        variables = List.of(values);
+        return this;
+    }
+
+    public Optional<Region> settled() {
+        return Optional.ofNullable(settled);
+    }
+
+    public boolean reads(int side) {
+        return operands.get(side).isRead;
+    }
+
+    public Step inOperand(int side) {
+        Operand operand = operands.get(side);
+        Action point = new Action.Point(operand.pointers, Optional.ofNullable(operand.span));
+        return new Step(
+                point, operand.isRead ? "read " + "AB".charAt(side) : "", caption, null, List.of(), operand.node, null);
     }
 
     /** As the list of steps has it. */
-    public Step asStep() {
-        return new Step(written == null ? action : new Action.Append(written), brief, caption, line, variables, cells);
-    }
-
-    private JointStep with(Action.Point ofA, Action.Point ofB) {
-        return new JointStep(line, action, cost, brief, caption, variables, cells, ofA, ofB, written, settled);
+    public Step inResult() {
+        return new Step(action, brief, caption, line, variables, cells, null);
     }
 }

@@ -25,7 +25,11 @@ public record Pseudocode(List<String> lines, List<List<String>> tags) {
                         .toList());
     }
 
+    /** The empty tag is that of the title. */
     public Line line(String tag) {
+        if (tag.isEmpty()) {
+            return title();
+        }
         for (int index = 0; index < tags.size(); index++) {
             if (tags.get(index).contains(tag)) {
                 return new Line(this, index, tag);

@@ -134,17 +134,20 @@ public final class Recorder implements Probe {
         }
     }
 
-    /** Ends the run with the answer, and with the relation and the structure as the operation left them. */
-    public void finish(Query query, Answer answer, Relation finalRelation, Snapshot finalStructure) {
-        relation = finalRelation;
-        structure = finalStructure;
-        finish(query, answer, tally.finish(query, answer, finalStructure.numbering()));
+    /** From the next step on, and at the end, the picture is this one. */
+    public void show(Relation shown, Snapshot itsStructure) {
+        structureChanged(() -> itsStructure);
+        relation = shown;
+        structure = itsStructure;
+    }
+
+    /** Ends the run with the answer. */
+    public void finish(Query query, Answer answer) {
+        finish(query, answer, tally.finish(query, answer, structure.numbering()));
     }
 
     /** Ends work that is no query on one relation. It counts as a construction, which asks about no cell. */
-    public void finish(Step last, Relation finalRelation, Snapshot finalStructure) {
-        relation = finalRelation;
-        structure = finalStructure;
+    public void finish(Step last) {
         finish(Query.of(Operation.BUILD), new Answer.Count(structure.layout().dataBits()), last);
     }
 

@@ -1,14 +1,12 @@
 package org.relscope.internal.core.trace;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.layout.Snapshot;
@@ -27,14 +25,14 @@ public final class Replay {
     private final List<Recorder.Result> first;
     private volatile List<List<Excerpt>> later = List.of();
 
-    /** Does the work, and finishes each recorder that it asks for. */
+    /** Does the work, and finishes each side that it adds. */
     @FunctionalInterface
     public interface Script<T> {
-        T run(BiFunction<Relation, Snapshot, Recorder> recorders, Progress progress);
+        T run(Sides sides, Progress progress);
     }
 
-    /** What the first run returned, and a trace for each of its recorders. */
-    public record Recorded<T>(T value, List<Trace> traces) {}
+    /** What the first run returned, and its steps. */
+    public record Recorded<T>(T value, ParallelTrace trace) {}
 
     /**
      * What a recorder is to keep.
@@ -70,15 +68,25 @@ public final class Replay {
     }
 
     public static <T> Recorded<T> record(Script<T> script, Progress progress) {
-        List<Recorder> recorders = new ArrayList<>();
-        T value = run(script, recorders, side -> new Wanted(0, 0, Recorder.STEPS_KEPT, 0), progress);
-        Replay replay =
-                new Replay(script, recorders.stream().map(Recorder::result).toList());
-        return new Recorded<>(
-                value,
-                IntStream.range(0, recorders.size())
-                        .mapToObj(side -> new Trace(replay, side))
-                        .toList());
+        Sides sides = new Sides(side -> new Wanted(0, 0, Recorder.STEPS_KEPT, 0), progress);
+        T value = script.run(sides, progress);
+        Replay replay = new Replay(script, sides.results());
+        List<Trace> traces = IntStream.range(0, replay.first.size())
+                .mapToObj(side -> new Trace(replay, side))
+                .toList();
+        return new Recorded<>(value, new ParallelTrace(traces, traces.size() - 1, step -> step));
+    }
+
+    /** For work with one picture. The script must finish the recorder. */
+    public static Trace record(Relation relation, Snapshot structure, Consumer<Recorder> script, Progress progress) {
+        return record(
+                        (sides, running) -> {
+                            script.accept(sides.add(relation, structure));
+                            return sides;
+                        },
+                        progress)
+                .trace()
+                .played();
     }
 
     Recorder.Result firstRun(int side) {
@@ -97,11 +105,10 @@ public final class Replay {
 
     Excerpt load(int side, int index, Progress progress) {
         return atHand(side, index).orElseGet(() -> {
-            List<Recorder> recorders = new ArrayList<>();
-            run(script, recorders, each -> around(each, index), progress);
-            List<Excerpt> run = recorders.stream()
-                    .map(recorder -> recorder.result().excerpt())
-                    .toList();
+            Sides sides = new Sides(each -> around(each, index), progress);
+            script.run(sides, progress);
+            List<Excerpt> run =
+                    sides.results().stream().map(Recorder.Result::excerpt).toList();
             later = Stream.concat(Stream.of(run), later.stream())
                     .limit(RUNS_KEPT)
                     .toList();
@@ -121,10 +128,12 @@ public final class Replay {
             previous.add(step);
         };
         try {
-            run(
-                    script,
-                    new ArrayList<>(),
-                    each -> each == side ? new Wanted(0, 0, 0, steps, after, watcher) : new Wanted(0, 0, 0, steps),
+            script.run(
+                    new Sides(
+                            each -> each == side
+                                    ? new Wanted(0, 0, 0, steps, after, watcher)
+                                    : new Wanted(0, 0, 0, steps),
+                            progress),
                     progress);
             return steps - 1;
         } catch (Found found) {
@@ -151,16 +160,5 @@ public final class Replay {
                 (int) Math.max(0, page * length - length / 2),
                 page == 0 ? 0 : (int) Math.min(steps, (page + 1) * length + length / 2),
                 steps);
-    }
-
-    private static <T> T run(
-            Script<T> script, List<Recorder> recorders, IntFunction<Wanted> wanted, Progress progress) {
-        return script.run(
-                (relation, structure) -> {
-                    Recorder recorder = new Recorder(relation, structure, wanted.apply(recorders.size()), progress);
-                    recorders.add(recorder);
-                    return recorder;
-                },
-                progress);
     }
 }

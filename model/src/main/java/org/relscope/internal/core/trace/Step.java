@@ -22,17 +22,18 @@ public record Step(
         List<String> variables,
         @Nullable NodeId node,
         @Nullable Detour detour) {
-    public Step(
-            Action action,
-            String brief,
-            String caption,
-            Pseudocode.@Nullable Line line,
-            List<String> variables,
-            @Nullable NodeId node) {
-        this(action, brief, caption, line, variables, node, null);
-    }
-    /** A step outside any listing and any node. */
+    /** A step outside any listing and any node. A {@link Tracer} puts it in both. */
     public static Step plain(Action action, String brief, String caption) {
-        return new Step(action, brief, caption, null, List.of(), null);
+        return new Step(action, brief, caption, null, List.of(), null, null);
+    }
+
+    /** The same step in other words. */
+    public Step reworded(String newBrief, String newCaption) {
+        return new Step(action, newBrief, newCaption, line, variables, node, detour);
+    }
+
+    /** The same words, for a picture in which the step does something else, or somewhere else. */
+    public Step shownAs(Action other, @Nullable NodeId place) {
+        return new Step(other, brief, caption, line, variables, place, null);
     }
 }

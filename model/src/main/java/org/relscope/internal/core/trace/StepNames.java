@@ -33,14 +33,7 @@ record StepNames(Query query, Answer answer, int lastIndex) {
                                 .map(list -> " By name: " + list + (list.endsWith("…") ? "" : "."))
                                 .orElse("")
                         : cell.map(found -> " That is " + names.of(found) + ".").orElse("");
-        Step named = new Step(
-                step.action(),
-                step.brief() + brief,
-                step.caption() + sentence,
-                step.line(),
-                step.variables(),
-                step.node(),
-                step.detour());
+        Step named = step.reworded(step.brief() + brief, step.caption() + sentence);
         return new Frame(named, frame.line(), frame.cost(), frame.reports(), frame.relation(), frame.structure());
     }
 

@@ -1,6 +1,5 @@
 package org.relscope.internal.debug.walklog;
 
-import org.relscope.internal.core.bits.Lookups;
 import org.relscope.internal.core.layout.Symbols;
 
 /**
@@ -23,8 +22,8 @@ public record LogLine(long number, Kind kind, String array, boolean bit, long ar
         String name = array.isEmpty() ? "bits" : array;
         return switch (kind) {
             case READ -> name + "[" + argument + "]";
-            case RANK -> Lookups.rankCall(name, Symbols.bit(bit), argument);
-            case SELECT -> Lookups.selectCall(name, Symbols.bit(bit), argument);
+            case RANK -> Symbols.bit(bit).rank(name, argument);
+            case SELECT -> Symbols.bit(bit).select(name, argument);
         };
     }
 

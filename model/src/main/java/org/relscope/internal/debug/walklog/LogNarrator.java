@@ -1,13 +1,13 @@
 package org.relscope.internal.debug.walklog;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
-import org.relscope.internal.core.bits.Lookups;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
@@ -53,24 +53,29 @@ record LogNarrator(Structure structure) {
     }
 
     private Step stepOf(Move move, String mark, String caption) {
-        return new Step(
-                move.entry().map(entry -> actionOf(move, entry)).orElse(new Action.Note()),
-                mark + move.line(),
-                caption,
-                null,
-                List.of(),
-                move.entry().flatMap(structure.tree()::nodeAt).map(TreeNode::id).orElse(null));
+        Step step = Step.plain(new Action.Note(), mark + move.line(), caption);
+        return move.entry()
+                .map(entry -> step.shownAs(
+                        actionOf(move, entry),
+                        structure.tree().nodeAt(entry).map(TreeNode::id).orElse(null)))
+                .orElse(step);
     }
 
+    /** The action has the logged value. Stepping into it shows the true count up to its entry. */
     private Action actionOf(Move move, Position entry) {
         LogLine line = move.line();
-        Symbols expected = Symbols.bit(line.bit());
-        Supplier<Lookup> counting =
-                () -> Lookups.ofRank(entry.array(), vectorOf(entry.array()), expected, entry.index());
+        Symbols sought = Symbols.bit(line.bit());
+        Supplier<Lookup> counting = () -> {
+            Slice array = Slice.all(entry.array(), vectorOf(entry.array()));
+            long rank = array.countBefore(sought, entry.index() + 1);
+            return Action.Rank.of(array, sought, entry.index(), rank, Numbering.FROM_ZERO)
+                    .lookup()
+                    .get();
+        };
         return switch (line.kind()) {
             case READ -> new Action.Read(entry, line.value());
-            case RANK -> new Action.Rank(entry, expected, line.value(), counting);
-            case SELECT -> new Action.Select(entry, expected, line.argument(), counting);
+            case RANK -> new Action.Rank(entry, sought, line.value(), line.toString(), counting);
+            case SELECT -> new Action.Select(entry, sought, line.argument(), line.toString(), counting);
         };
     }
 

@@ -20,8 +20,8 @@ import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.K2Skeleton;
-import org.relscope.internal.structures.k2.K2Structure;
 import org.relscope.internal.structures.k2.Subdivision;
 import org.relscope.relation.Region;
 
@@ -55,8 +55,8 @@ final class BlockDecoder {
         this.arrays = arrays;
         this.subdivision = subdivision;
         this.found = found;
-        tree = arrays.get(K2Structure.T);
-        leaves = arrays.get(K2Structure.L);
+        tree = arrays.get(K2Bits.T);
+        leaves = arrays.get(K2Bits.L);
         flags = arrays.get(Pointers.N);
         skeleton = new K2Skeleton(arrays, subdivision, found);
         BitString.Builder bits = new BitString.Builder();
@@ -133,7 +133,7 @@ final class BlockDecoder {
                         i,
                         () -> "the pointer at T[" + position + "] leads to position " + source
                                 + ", outside its level, which is "
-                                + new Span(K2Structure.T, nodes.start(), nodes.length()));
+                                + new Span(K2Bits.T, nodes.start(), nodes.length()));
             } else if (Math.min(x, y) < 0 || Math.max(x, y) >= side) {
                 found.broken(
                         offsetsName,

@@ -13,11 +13,10 @@ import org.relscope.internal.core.structure.Arity;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.K2Joinings;
 import org.relscope.internal.structures.k2.K2Repairs;
 import org.relscope.internal.structures.k2.K2Skeleton;
-import org.relscope.internal.structures.k2.K2Structure;
-import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.k2.Subdivision;
 import org.relscope.relation.Region;
 
@@ -27,7 +26,7 @@ record BlockNotation(Parameter k, Parameter teach) implements Notation {
 
     @Override
     public boolean has(String array) {
-        return List.of(K2Structure.T, K2Structure.L, Pointers.N).contains(array) || !isBitmap(array);
+        return List.of(K2Bits.T, K2Bits.L, Pointers.N).contains(array) || !isBitmap(array);
     }
 
     @Override
@@ -66,7 +65,9 @@ record BlockNotation(Parameter k, Parameter teach) implements Notation {
     @Override
     public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
         new BlockDecoder(
-                        arrays, K2Skeleton.subdivision(arrays, spec.numbers(k), spec.number(K2Types.LEAF), size), found)
+                        arrays,
+                        K2Skeleton.subdivision(arrays, spec.numbers(k), spec.number(Subdivision.LEAF), size),
+                        found)
                 .run();
     }
 
@@ -81,6 +82,7 @@ record BlockNotation(Parameter k, Parameter teach) implements Notation {
     }
 
     private Subdivision subdivision(StructureSpec spec, Region size) {
-        return Subdivision.covering(Math.max(size.height(), size.width()), spec.numbers(k), spec.number(K2Types.LEAF));
+        return Subdivision.covering(
+                Math.max(size.height(), size.width()), spec.numbers(k), spec.number(Subdivision.LEAF));
     }
 }

@@ -11,49 +11,30 @@ import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Link;
+import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
-import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.k2.CodedLeaves;
-import org.relscope.internal.structures.k2.FlaggedZeros;
+import org.relscope.internal.structures.k2.DacNarrator;
 import org.relscope.internal.structures.k2.K2Cursor;
-import org.relscope.internal.structures.k2.K2Listings;
 import org.relscope.internal.structures.k2.K2Narrator;
 import org.relscope.internal.structures.k2.K2Observer;
+import org.relscope.internal.structures.k2.K2Shape;
+import org.relscope.internal.structures.k2.K2Wording;
 import org.relscope.internal.structures.k2.Levels;
+import org.relscope.internal.structures.k2.LineScan;
+import org.relscope.internal.structures.k2.SideArrays;
 import org.relscope.internal.structures.k2.StaticK2Structure;
 import org.relscope.relation.Relation;
 
 /** A k²-tree in which a block that has occurred before, at any offset, is a leaf that points to that occurrence. */
-final class BlockTree extends StaticK2Structure {
-    private static final String ACCESS = """
-              access(all of it, the root) #start
-            access(R, p)
-              {word}
-              if p ≥ |T|: take it if L[p − |T|] = 1 #leaf #report #best
-              else if T[p] = 1 #read
-                j ← rank₁(T, p) #rank
-            {inside}
-                access(R ∩ c, c), for each child c #descend
-              else if N[rank₀(T, p) − 1] = 1 #zero #flag
-                q ← rank₁(N, there) − D[d] − 1 #index
-                p ← p − P[q] #pointer
-                R ← R + (O[2q], O[2q + 1]) #offsets
-            {known}
-                access(R, back(p)) #jump
-            back(p)
-              while R ⊄ p: p ← select₁(T, p div k²) #climb
-            """;
-
-    private static final String INSIDE = """
-            if p ⊂ R, and rank finds no copy below #inside
-              add the ones of L[its run] #popcount
-        """;
+final class BlockTree extends StaticK2Structure implements SideArrays {
 
     private final BitSource leaves;
 
@@ -93,59 +74,54 @@ final class BlockTree extends StaticK2Structure {
 
     Link linkOf(int level, long position) {
         long index = pointers.indexOf(level, pointerFlag(level, position).orElseThrow());
-        Pointers.Depth depth = pointers.at(level);
-        return new Link(
-                walk(null).locate(position - depth.distances().get(index)),
-                depth.offsets().get(2 * index + 1),
-                depth.offsets().get(2 * index));
+        Pointers.Source source = pointers.sourceOf(level, position, index);
+        return new Link(nodeAt(source.position()), source.rowOffset(), source.columnOffset());
+    }
+
+    boolean hasVocabulary() {
+        return coded != null;
+    }
+
+    private NodeId nodeAt(long position) {
+        return walk(null).locate(position);
+    }
+
+    @Override
+    public Zeros zeros() {
+        return Zeros.EMPTY_OR_COPY;
     }
 
     @Override
     protected K2Cursor cursor(@Nullable K2Narrator narrator) {
-        return coded == null ? cursor : new PlainCursor(coded.reader(narrator));
+        return coded == null ? cursor : new PlainCursor(coded.reader(DacNarrator.of(narrator, coded)));
     }
 
     @Override
-    protected boolean hasVocabulary() {
-        return coded != null;
-    }
-
-    @Override
-    protected FlaggedZeros flaggedZeros(Axis axis, int index, IntConsumer found) {
-        return new SourceScan(this, leaves, axis, index, found);
+    protected K2Wording wording() {
+        return new BlockWording(this, pointers, hasVocabulary());
     }
 
     @Override
     protected BlockWalk walk(@Nullable K2Narrator narrator) {
         return narrator == null
-                ? new BlockWalk(this, cursor(narrator), K2Observer.NONE, BlockWalk.JumpObserver.NONE)
-                : new BlockWalk(this, cursor(narrator), narrator, new JumpNarrator(this, narrator));
+                ? new BlockWalk(this, cursor(), K2Observer.NONE, JumpObserver.NONE)
+                : new BlockWalk(
+                        this,
+                        cursor(narrator),
+                        narrator,
+                        new JumpNarrator(narrator, rankedT(), pointers, this::nodeAt));
     }
 
     @Override
-    protected boolean leavesHoldAllPairs() {
-        return false;
+    protected void scanLine(Axis axis, int index, IntConsumer found) {
+        SourceScan sources = new SourceScan(levels(), tree, leaves, pointers, axis, index, found);
+        LineScan.run(levels(), cursor(), axis == Axis.ROWS, index, found, sources);
     }
 
     @Override
-    protected String meaningOfZero(int level) {
-        return pointers.existAt(level) ? "is either empty or a copy" : "is empty, as this level has no pointers";
-    }
-
-    @Override
-    protected Pseudocode searchListing(String generic) {
-        boolean counts = generic.contains("{inside}");
-        return K2Listings.fit(
-                generic.lines().findFirst().orElseThrow() + "\n"
-                        + ACCESS.replace("{inside}", counts ? INSIDE : "")
-                                .replace("{known}", counts ? "    if its source was counted: add that #known" : ""),
-                this);
-    }
-
-    @Override
-    protected List<Span> furtherSpans(int level, long position) {
+    public List<Span> spansOf(int level, long position) {
         if (level == levels().height()) {
-            return coded == null ? List.of() : coded.spansOf(position);
+            return coded == null ? List.of() : coded.spansOf(level, position);
         }
         if (tree.get(position)) {
             return List.of();
@@ -160,7 +136,7 @@ final class BlockTree extends StaticK2Structure {
     }
 
     @Override
-    protected OptionalLong ownerOf(Position entry) {
+    public OptionalLong ownerOf(Position entry) {
         if (coded != null && CodedLeaves.has(entry.array())) {
             return coded.ownerOf(entry);
         }
@@ -178,19 +154,22 @@ final class BlockTree extends StaticK2Structure {
 
     @Override
     public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
-        BuildNarrator.retrace(relation, levels().subdivision(), settings, probe);
+        TreeOrder order = new TreeOrder(relation, levels().subdivision(), settings.codesLeaves(), Progress.NONE);
+        BuildObserver narrator = new BuildNarrator(
+                order.subdivision(), settings, copies -> BlockTreeBuilder.withCopies(order, settings, copies), probe);
+        BlockTreeBuilder.build(relation, order, settings, narrator, Progress.NONE);
     }
 
     @Override
     public TreeShape tree() {
-        return new BlockShape(this, super.tree());
+        return new BlockShape(this, new K2Shape(this, this));
     }
 
     @Override
     public Layout layout() {
         List<StoredArray> arrays = new ArrayList<>(List.of(
                 treeArray(tree::get),
-                leavesArray(leaves::get),
+                leavesArray(leaves::get, hasVocabulary()),
                 StoredArray.ofBits(
                                 Pointers.N,
                                 "1 = pointer",

@@ -8,14 +8,42 @@ import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitmapCoding;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.bits.PackedInts;
+import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
+import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.structures.k2.Levels;
 import org.relscope.internal.structures.k2.Subdivision;
+import org.relscope.relation.Relation;
 
 /** Builds the tree from the top, one level at a time, leaving it to another to choose each level's pointers. */
 final class BlockTreeBuilder {
     private BlockTreeBuilder() {}
+
+    /** Seeks the sources of each level that may have pointers. */
+    static BlockTree build(
+            Relation relation, TreeOrder order, Settings settings, BuildObserver observer, Progress progress) {
+        long[][] uncopied = {Keys.of(relation)};
+        return build(order, settings, draft -> {
+            progress.report("Building", draft.level(), order.subdivision().height());
+            // A coded leaf is itself a pointer into the vocabulary.
+            boolean isCodedLeaf = settings.codesLeaves()
+                    && draft.level() == order.subdivision().height() - 1;
+            if (settings.allows(draft.side()) && (settings.takesEveryRepeat() || !isCodedLeaf)) {
+                uncopied[0] = new SourceFinder(relation, draft, settings, observer).run(uncopied[0], progress);
+            }
+        });
+    }
+
+    /** With these pointers only, and k²-subtrees elsewhere. */
+    static BlockTree withCopies(TreeOrder order, Settings settings, List<LevelDraft.Copy> copies) {
+        return build(
+                order,
+                settings,
+                draft -> copies.stream()
+                        .filter(copy -> copy.level() == draft.level())
+                        .forEach(draft::decide));
+    }
 
     static BlockTree build(TreeOrder order, Settings settings, Consumer<LevelDraft> choosePointers) {
         Subdivision subdivision = order.subdivision();

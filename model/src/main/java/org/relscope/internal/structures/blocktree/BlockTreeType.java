@@ -2,7 +2,6 @@ package org.relscope.internal.structures.blocktree;
 
 import java.util.List;
 import org.relscope.internal.core.query.Operation;
-import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.Repertoire;
 import org.relscope.internal.core.structure.Structure;
@@ -10,7 +9,6 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.k2.Subdivision;
 import org.relscope.relation.Relation;
 
@@ -32,7 +30,7 @@ public final class BlockTreeType {
                     "bt2d",
                     "2D block tree",
                     "a k²-tree whose repeated blocks point to an earlier occurrence, at any offset",
-                    List.of(K, K2Types.LEAF, SMALLEST, LARGEST, TEACH, FINGERPRINT),
+                    List.of(K, Subdivision.LEAF, SMALLEST, LARGEST, TEACH, FINGERPRINT),
                     Repertoire.standard()
                             .direct(
                                     "algorithms 1 and 2",
@@ -63,32 +61,18 @@ public final class BlockTreeType {
                 spec.number(LARGEST).orElseThrow(),
                 spec.number(TEACH).isPresent(),
                 spec.number(FINGERPRINT).orElseThrow(),
-                spec.number(K2Types.LEAF).isPresent());
+                spec.number(Subdivision.LEAF).isPresent());
         if (settings.smallestSide() > settings.largestSide()) {
             throw new InputException("smallest must be from 2 to largest, which is " + settings.largestSide() + ", not "
                     + settings.smallestSide());
         }
         Subdivision subdivision = Subdivision.covering(
-                Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(K2Types.LEAF));
-        return build(
+                Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(Subdivision.LEAF));
+        return BlockTreeBuilder.build(
                 relation,
                 new TreeOrder(relation, subdivision, settings.codesLeaves(), progress),
                 settings,
                 BuildObserver.NONE,
                 progress);
-    }
-
-    static BlockTree build(
-            Relation relation, TreeOrder order, Settings settings, BuildObserver observer, Progress progress) {
-        long[][] uncopied = {Keys.of(relation)};
-        return BlockTreeBuilder.build(order, settings, draft -> {
-            progress.report("Building", draft.level(), order.subdivision().height());
-            // A coded leaf is itself a pointer into the vocabulary.
-            boolean isCodedLeaf = settings.codesLeaves()
-                    && draft.level() == order.subdivision().height() - 1;
-            if (settings.allows(draft.side()) && (settings.takesEveryRepeat() || !isCodedLeaf)) {
-                uncopied[0] = new SourceFinder(relation, draft, settings, observer).run(uncopied[0], progress);
-            }
-        });
     }
 }

@@ -1,42 +1,38 @@
 package org.relscope.internal.structures.blocktree;
 
-import org.relscope.internal.core.bits.Bitmap;
-import org.relscope.internal.core.bits.Lookups;
+import java.util.function.LongFunction;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Link;
+import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Position;
-import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Detour;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.K2Narrator;
-import org.relscope.internal.structures.k2.K2Structure;
 import org.relscope.relation.Region;
 
-/** Words what a query does at a 0 of T: the look at N, the jump, and the climb. */
-final class JumpNarrator implements BlockWalk.JumpObserver {
-    private final BlockTree structure;
-    private final Pointers pointers;
-    private final K2Narrator narrator;
-
-    JumpNarrator(BlockTree structure, K2Narrator narrator) {
-        this.structure = structure;
-        this.narrator = narrator;
-        pointers = structure.pointers();
-    }
-
+/**
+ * Words what a query does at a 0 of T: the look at N, the jump, and the climb.
+ *
+ * @param nodeAt the node at a position of T, which the query itself never works out
+ */
+record JumpNarrator(K2Narrator narrator, RankedArray tree, Pointers pointers, LongFunction<NodeId> nodeAt)
+        implements JumpObserver {
     @Override
     public void flag(int level, long position, long zero, boolean isPointer) {
         Position flag = new Position(Pointers.N, zero);
-        rank(
-                "zero",
-                new Position(K2Structure.T, position),
-                structure.nodes(),
-                Symbols.ZERO,
-                zero + 1,
-                "N has a bit for each zero of T, so this node's is " + flag);
+        narrator.tracer()
+                .rank(
+                        "zero",
+                        this::tree,
+                        Symbols.ZERO,
+                        position,
+                        zero + 1,
+                        call -> call + ": N has a bit for each zero of T, so this node's is " + flag + ".");
         read(
                 "flag",
                 flag,
@@ -45,58 +41,49 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
     }
 
     @Override
-    public void pointer(int level, long position, long index) {
-        long source = sourceOf(level, position);
-        long rank = pointers.above(level) + index + 1;
-        Position flag = new Position(Pointers.N, structure.nodes().rank(false, position) - 1);
-        rank(
-                "index",
-                flag,
-                pointers.flags(),
-                Symbols.ONE,
-                rank,
-                "it is the " + Words.ordinal(rank) + " pointer of the whole tree");
+    public void pointer(int level, long position, long zero, long index, Pointers.Source source) {
+        long above = pointers.above(level);
+        long rank = above + index + 1;
+        long distance = position - source.position();
+        rankFlags("index", zero, rank, "it is the " + Words.ordinal(rank) + " pointer of the whole tree");
         read(
                 "index",
                 new Position(Pointers.D, level),
-                pointers.above(level),
-                "on this level it has index " + rank + " − " + pointers.above(level) + " − 1 = " + index);
-        Link link = structure.linkOf(level, position);
+                above,
+                "on this level it has index " + rank + " − " + above + " − 1 = " + index);
         read(
                 "pointer",
                 new Position(Pointers.distancesName(level), index),
-                position - source,
-                "the source starts in the node at " + position + " − " + (position - source) + " = " + source);
+                distance,
+                "the source starts in the node at " + position + " − " + distance + " = " + source.position());
         read(
                 "offsets",
                 new Position(Pointers.offsetsName(level), 2 * index),
-                link.columnOffset(),
-                "it starts " + Words.count(link.columnOffset(), "column") + " into that node");
+                source.columnOffset(),
+                "it starts " + Words.count(source.columnOffset(), "column") + " into that node");
         read(
                 "offsets",
                 new Position(Pointers.offsetsName(level), 2 * index + 1),
-                link.rowOffset(),
-                "it starts " + Words.count(link.rowOffset(), "row") + " down in that node");
+                source.rowOffset(),
+                "it starts " + Words.count(source.rowOffset(), "row") + " down in that node");
     }
 
     @Override
-    public void jump(int level, long position, long top, long left, Region part) {
-        long source = sourceOf(level, position);
-        Link link = structure.linkOf(level, position);
+    public void jump(int level, long position, Pointers.Source source, long top, long left, Region part) {
+        Link link = new Link(nodeAt.apply(source.position()), source.rowOffset(), source.columnOffset());
         Region node = link.to().region();
         Detour detour = narrator.beginDetour(part, node.firstRow() - top, node.firstColumn() - left);
-        narrator.visit(level, source, top, left);
-        narrator.tell(
-                Cost.Unit.FREE,
-                "jump",
-                () -> Step.plain(
-                        new Action.Jump(
-                                new Position(K2Structure.T, position),
-                                new Span(K2Structure.T, source, 1),
-                                "− " + (position - source) + ", then " + link.offsets()),
-                        "jump to T[" + source + "] " + link.offsets(),
-                        "The query jumps to T[" + source + "] and shifts by " + link.offsets()
-                                + ": what it wanted of the copy is now sought in " + describe(detour.shifted()) + "."));
+        Position target = new Position(K2Bits.T, source.position());
+        String formula = "− " + (position - source.position()) + ", then " + link.offsets();
+        narrator.visit(level, source.position(), top, left);
+        narrator.tracer()
+                .tell(
+                        "jump",
+                        new Action.Jump(new Position(K2Bits.T, position), target.span(), formula),
+                        "jump to " + target + " " + link.offsets(),
+                        "The query jumps to " + target + " and shifts by " + link.offsets()
+                                + ": what it wanted of the copy is now sought in "
+                                + Numbering.FROM_ZERO.region(detour.shifted()) + ".");
     }
 
     @Override
@@ -104,26 +91,18 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
         narrator.visit(level - 1, Math.max(0, parent), top, left);
         String reason = "The shifted region reaches beyond this node, so we climb. ";
         if (parent < 0) {
-            narrator.tell(
-                    Cost.Unit.FREE,
-                    "climb",
-                    () -> Step.plain(
-                            new Action.Note(),
-                            "up to the root",
-                            reason + "The parent is the root, which holds everything."));
-            return;
-        }
-        narrator.tell(Cost.Unit.SELECT, "climb", () -> {
-            String call = Lookups.selectCall(K2Structure.T, Symbols.ONE, group) + " = " + parent;
-            return Step.plain(
-                    new Action.Select(
-                            new Position(K2Structure.T, parent),
+            narrator.tracer()
+                    .note("climb", "up to the root", reason + "The parent is the root, which holds everything.");
+        } else {
+            narrator.tracer()
+                    .select(
+                            "climb",
+                            this::tree,
                             Symbols.ONE,
                             group,
-                            () -> Lookups.ofSelect(K2Structure.T, structure.nodes(), Symbols.ONE, group)),
-                    call,
-                    reason + "The node is in group " + group + ", and " + call + " is its parent.");
-        });
+                            parent,
+                            call -> reason + "The node is in group " + group + ", and " + call + " is its parent.");
+        }
     }
 
     @Override
@@ -133,60 +112,35 @@ final class JumpNarrator implements BlockWalk.JumpObserver {
 
     @Override
     public void rankedFlags(long zero, long rank) {
-        rank(
+        rankFlags(
                 "inside",
-                new Position(Pointers.N, zero),
-                pointers.flags(),
-                Symbols.ONE,
+                zero,
                 rank,
                 "the run has a copy only if this differs at its two ends, and then the block is searched after all");
     }
 
     @Override
     public void recalled(long pairs, long total) {
-        narrator.tell(
-                Cost.Unit.FREE,
-                "known",
-                () -> Step.plain(
-                        new Action.Note(),
+        narrator.tracer()
+                .note(
+                        "known",
                         "count = " + total,
                         "The copy lies inside the rectangle, and its source has already been counted: "
-                                + Words.count(pairs, "pair") + ", which brings the count to " + total + "."));
+                                + Words.count(pairs, "pair") + ", which brings the count to " + total + ".");
     }
 
-    private long sourceOf(int level, long position) {
-        return position
-                - pointers.at(level)
-                        .distances()
-                        .get(pointers.indexOf(
-                                level, structure.pointerFlag(level, position).orElseThrow()));
-    }
-
-    private void rank(String tag, Position position, Bitmap bits, Symbols sought, long rank, String meaning) {
-        narrator.tell(Cost.Unit.RANK, tag, () -> {
-            String call = Lookups.rankCall(position.array(), sought, position.index()) + " = " + rank;
-            return Step.plain(
-                    new Action.Rank(
-                            position,
-                            sought,
-                            rank,
-                            () -> Lookups.ofRank(position.array(), bits, sought, position.index())),
-                    call,
-                    call + ": " + meaning + ".");
-        });
+    private void rankFlags(String tag, long zero, long rank, String meaning) {
+        narrator.tracer()
+                .rank(
+                        tag,
+                        () -> Slice.all(Pointers.N, pointers.flags()),
+                        Symbols.ONE,
+                        zero,
+                        rank,
+                        call -> call + ": " + meaning + ".");
     }
 
     private void read(String tag, Position position, long value, String meaning) {
-        narrator.tell(
-                Cost.Unit.READ,
-                tag,
-                () -> Step.plain(
-                        new Action.Read(position, value),
-                        position + " = " + value,
-                        position + " is " + value + ", so " + meaning + "."));
-    }
-
-    private static String describe(Region cells) {
-        return Words.region(cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn());
+        narrator.tracer().read(tag, position, value, () -> position + " is " + value + ", so " + meaning + ".");
     }
 }

@@ -31,6 +31,9 @@ final class Pointers {
     /** A bit for each depth that has a pointer. */
     private final long occupiedDepths;
 
+    /** Where a copy has its cells from: the block of its own size at these offsets from the node at a position of T. */
+    record Source(long position, long rowOffset, long columnOffset) {}
+
     record Depth(PackedInts distances, PackedInts offsets) {
         /** What one pointer takes. */
         int bits() {
@@ -81,6 +84,15 @@ final class Pointers {
     /** The place in P of the pointer with this bit of N. */
     long indexOf(int depth, long flag) {
         return isPointer.rank1(flag) - above[depth] - 1;
+    }
+
+    /** For the pointer at a position of T, which has this place in P. */
+    Source sourceOf(int depth, long position, long index) {
+        Depth tables = at(depth);
+        return new Source(
+                position - tables.distances().get(index),
+                tables.offsets().get(2 * index + 1),
+                tables.offsets().get(2 * index));
     }
 
     /** D and each depth's P and O. */

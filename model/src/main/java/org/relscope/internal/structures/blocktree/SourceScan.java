@@ -11,7 +11,7 @@ import org.relscope.internal.structures.k2.Subdivision;
 
 /**
  * Follows the pointers that the scan of one row or column meets: the part of that tuned twin which stands for
- * {@link BlockWalk}. It takes one rank per group of siblings, and never climbs to a parent only to come back down.
+ * the paper's access. It takes one rank per group of siblings, and never climbs to a parent only to come back down.
  *
  * <p>A block is given by {@code across}, the line's offset within it, and {@code along}, where it starts in the answer.
  */
@@ -27,14 +27,15 @@ final class SourceScan implements FlaggedZeros {
     private final int index;
     private final IntConsumer found;
 
-    SourceScan(BlockTree structure, BitSource leaves, Axis axis, int index, IntConsumer found) {
+    SourceScan(
+            Levels levels, Bitmap tree, BitSource leaves, Pointers pointers, Axis axis, int index, IntConsumer found) {
+        this.levels = levels;
+        this.tree = tree;
         this.leaves = leaves;
+        this.pointers = pointers;
         this.index = index;
         this.found = found;
-        levels = structure.levels();
         subdivision = levels.subdivision();
-        tree = structure.nodes();
-        pointers = structure.pointers();
         flags = pointers.flags();
         flagCount = flags.length();
         isRow = axis == Axis.ROWS;

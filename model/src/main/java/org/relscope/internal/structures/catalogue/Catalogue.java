@@ -10,6 +10,7 @@ import org.relscope.internal.structures.blocktree.BlockTreeType;
 import org.relscope.internal.structures.dk2.Dk2Type;
 import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.lists.ListTypes;
+import org.relscope.internal.structures.wavelet.BrwtType;
 import org.relscope.internal.structures.wavelet.WaveletTypes;
 
 /** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
@@ -18,7 +19,7 @@ public final class Catalogue {
             K2Types.K2,
             K2Types.K2_ONES,
             Dk2Type.DK2,
-            WaveletTypes.BRWT,
+            BrwtType.BRWT,
             WaveletTypes.BINREL_STR,
             WaveletTypes.BINREL_WT,
             WaveletTypes.BINREL_GWT,

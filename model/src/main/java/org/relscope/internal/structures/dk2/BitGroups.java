@@ -3,7 +3,7 @@ package org.relscope.internal.structures.dk2;
 import java.util.function.LongPredicate;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.layout.Span;
-import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.Levels;
 
 /** Groups stored as they are: Ttree, and Ltree when there is no vocabulary. */
@@ -32,7 +32,7 @@ record BitGroups(String array, CountedTree tree) implements Groups {
     /** The finger, moved to the block that holds a position. */
     Finger seek(long position, Dk2Observer observer) {
         Finger finger = tree.finger();
-        finger.find(position, false, observer.search(this, position, false));
+        finger.findLeafStar(position, false, observer.search(this, position, false));
         return finger;
     }
 
@@ -91,7 +91,7 @@ record BitGroups(String array, CountedTree tree) implements Groups {
         if (Rebalancer.isNeeded(tree, shrank)) {
             new Rebalancer(
                             tree,
-                            groupStarts(site.levels(), array.equals(K2Structure.L)),
+                            groupStarts(site.levels(), array.equals(K2Bits.L)),
                             (change, extent, height, result) -> observer.reshaped(this, change, extent, height, result))
                     .run();
         }

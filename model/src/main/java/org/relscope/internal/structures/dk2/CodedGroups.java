@@ -5,7 +5,7 @@ import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.bits.Etdc;
 import org.relscope.internal.core.layout.Span;
-import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.LeafCensus;
 
 /**
@@ -134,7 +134,7 @@ final class CodedGroups implements Groups {
         int code = acquire(site, 1L << site.child(), observer);
         long start = 0;
         if (leafOf(site) == 0) {
-            tree.finger().findLeaf(0);
+            tree.finger().moveTo(0);
         } else {
             Slot previous = seek(leafOf(site) - 1, observer);
             start = previous.start() + previous.length();
@@ -187,7 +187,7 @@ final class CodedGroups implements Groups {
 
     @Override
     public Span span(CountedTree.Extent extent) {
-        return new Span(K2Structure.L, extent.onesBefore() * coding.cells(), extent.ones() * coding.cells());
+        return new Span(K2Bits.L, extent.onesBefore() * coding.cells(), extent.ones() * coding.cells());
     }
 
     @Override
@@ -206,7 +206,7 @@ final class CodedGroups implements Groups {
 
     private Slot seek(long leaf, Dk2Observer observer) {
         Finger finger = tree.finger();
-        finger.find(leaf, true, observer.search(this, leaf, true));
+        finger.findLeafStar(leaf, true, observer.search(this, leaf, true));
         return slotOf(leaf, finger);
     }
 

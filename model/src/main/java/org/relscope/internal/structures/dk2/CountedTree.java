@@ -100,18 +100,18 @@ final class CountedTree {
     /** A path of the caller's own to the block that holds a position. */
     Finger fingerAt(long position) {
         Finger fresh = new Finger(this);
-        fresh.findLeaf(position);
+        fresh.moveTo(position);
         return fresh;
     }
 
     Finger fingerAtOne(long j) {
         Finger fresh = new Finger(this);
-        fresh.findOne(j);
+        fresh.moveToOne(j);
         return fresh;
     }
 
-    /** The plain findLeaf, which remembers nothing and so is safe from any thread. */
-    WordRun runAt(long position) {
+    /** The paper's findLeaf: the block that holds a position, and the counts before it. It remembers nothing, so any thread may call it. */
+    WordRun findLeaf(long position) {
         Node node = root;
         long offset = position;
         long ones = 0;
@@ -128,7 +128,7 @@ final class CountedTree {
     }
 
     boolean get(long position) {
-        WordRun run = runAt(position);
+        WordRun run = findLeaf(position);
         return Bits.get(run.words, position - run.start);
     }
 

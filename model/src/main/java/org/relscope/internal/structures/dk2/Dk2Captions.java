@@ -7,8 +7,6 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Step;
-import org.relscope.internal.structures.k2.K2Structure;
 import org.relscope.relation.Region;
 
 /** The sentences for the steps that only a dk²-tree takes. */
@@ -25,7 +23,7 @@ final class Dk2Captions {
         return groups.span(finger.extent(parent, finger.entry(parent), 1));
     }
 
-    static Step flip(Position position, boolean value, boolean isCell, boolean isFirstChange, Region cell) {
+    static String flip(Position position, boolean value, boolean isCell, boolean isFirstChange, Region cell) {
         String pair = Words.cell(cell.firstRow(), cell.firstColumn());
         String reason;
         if (isCell) {
@@ -38,55 +36,28 @@ final class Dk2Captions {
         } else {
             reason = "its children are gone, so its block is empty.";
         }
-        return Step.plain(
-                new Action.Flip(position, value),
-                position + " ← " + (value ? 1 : 0),
-                position + " flips to " + (value ? 1 : 0) + ": " + reason);
+        return position + " flips to " + (value ? 1 : 0) + ": " + reason;
     }
 
-    static Step insertion(Span group, boolean coded) {
+    static String insertion(Span group, boolean coded) {
         String what = coded
                 ? "The codeword of the new leaf goes into its block, and decodes to "
                 : Words.count(group.length(), "zero") + " slide in as ";
-        return Step.plain(
-                new Action.Insert(group),
-                "insert " + group,
-                what + group + ". Later positions move up by " + group.length() + ", but only one block is rewritten.");
+        return what + group + ". Later positions move up by " + group.length() + ", but only one block is rewritten.";
     }
 
-    static Step removal(Span group, boolean coded) {
+    static String removal(Span group, boolean coded) {
         String why = coded
                 ? "The pair was the last of its leaf, so the codeword of " + group + " is removed."
                 : "All " + group.length() + " siblings in " + group + " are now 0, so they slide out.";
-        return Step.plain(
-                new Action.Remove(group),
-                "remove " + group,
-                why + " Later positions move down by " + group.length() + ".");
+        return why + " Later positions move down by " + group.length() + ".";
     }
 
-    static Step recount(Groups groups, Position position, long bits, long ones) {
-        String counter = bits != 0 ? "b" : "o";
-        long change = bits + ones;
-        return Step.plain(
-                new Action.Recount(position, bits, ones),
-                counter + (change > 0 ? " + " : " − ") + Math.abs(change) + " up " + treeName(groups),
-                "On the path from that block to the root of " + treeName(groups) + ", "
-                        + (groups.tree().depth() == 1 ? "the " : "each ") + counter + " counter "
-                        + (change > 0 ? "rises" : "falls") + " by " + Math.abs(change) + ". No other entry changes.");
-    }
-
-    static Step reshaping(
-            Groups groups,
-            Action.Reshape.Change change,
-            CountedTree.Extent extent,
-            int height,
-            List<? extends Node> result) {
-        Action.Reshape action = new Action.Reshape(change, groups.span(extent), height);
-        String caption = result.get(0) instanceof Block block
+    static String reshaping(
+            Groups groups, Action.Reshape.Change change, CountedTree.Extent extent, List<? extends Node> result) {
+        return result.get(0) instanceof Block block
                 ? reshapedBlock(groups, change, extent.bits(), block, result)
                 : reshapedBranch(groups, change, result);
-        return Step.plain(
-                action, action.kind() + (height == 0 ? " a block of " : " a node of ") + treeName(groups), caption);
     }
 
     private static String reshapedBlock(
@@ -126,7 +97,7 @@ final class Dk2Captions {
         return nodes.stream().map(node -> Long.toString(size.applyAsLong(node))).collect(Collectors.joining(" and "));
     }
 
-    static Step counting(CodedGroups groups, Span leaf, int code, boolean up) {
+    static String counting(CodedGroups groups, int code, boolean up) {
         int frequency = groups.vocabulary().frequency(code);
         String codeword = groups.coding().etdc().text(code);
         String entry = "F[" + code + "]";
@@ -149,20 +120,17 @@ final class Dk2Captions {
                             + " of the best order, and Top[" + moved + "] becomes " + best.top(moved) + ".";
                 })
                 .orElse("");
-        return Step.plain(new Action.Word(code, leaf), entry + " ← " + frequency, caption + swap);
+        return caption + swap;
     }
 
-    static Step recoding(CodedGroups groups, long bitsBefore, boolean onSchedule) {
+    static String recoding(CodedGroups groups, long bitsBefore, boolean onSchedule) {
         CodedGroups.Coding coding = groups.coding();
         String why = onSchedule
                 ? "That makes " + Words.count(coding.rebuildEvery(), "update") + " since the last rebuild"
                 : "The codewords and the unused codes take over " + coding.wastePercent()
                         + "% more than the best codewords";
-        return Step.plain(
-                new Action.Word(0, new Span(K2Structure.L, 0, 0)),
-                "rebuild the vocabulary",
-                why + ", so V is sorted by frequency and Ltree is coded anew: "
-                        + Words.count(groups.tree().root().bits(), "bit") + " in place of " + Words.number(bitsBefore)
-                        + ".");
+        return why + ", so V is sorted by frequency and Ltree is coded anew: "
+                + Words.count(groups.tree().root().bits(), "bit") + " in place of " + Words.number(bitsBefore)
+                + ".";
     }
 }

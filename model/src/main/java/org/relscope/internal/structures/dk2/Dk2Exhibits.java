@@ -10,7 +10,7 @@ import org.relscope.internal.core.layout.Exhibit;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.structures.k2.K2Bits;
 
 /** Ttree, Ltree and the vocabulary in neutral terms. */
 final class Dk2Exhibits {
@@ -18,7 +18,7 @@ final class Dk2Exhibits {
 
     static List<Exhibit> of(BitGroups nodes, Groups leaves) {
         Exhibit trees = new Exhibit.BlockTrees(
-                "Ttree and Ltree", List.of(blockTree(nodes, K2Structure.T), blockTree(leaves, K2Structure.L)));
+                "Ttree and Ltree", List.of(blockTree(nodes, K2Bits.T), blockTree(leaves, K2Bits.L)));
         return leaves instanceof CodedGroups coded ? List.of(trees, vocabulary(coded)) : List.of(trees);
     }
 
@@ -92,7 +92,7 @@ final class Dk2Exhibits {
         return new Exhibit.BlockTree(
                 Dk2Captions.treeName(groups),
                 array,
-                array.equals(K2Structure.T),
+                array.equals(K2Bits.T),
                 new Entry(groups, root, root.bits(), root.ones(groups.tree().geometry())));
     }
 

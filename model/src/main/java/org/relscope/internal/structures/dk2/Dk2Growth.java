@@ -1,6 +1,5 @@
 package org.relscope.internal.structures.dk2;
 
-import java.util.List;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Operation;
@@ -10,10 +9,9 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Relation;
 
 /** A dk²-tree's construction: it starts empty and takes its pairs one by one, by the same code as any insertion. */
@@ -33,8 +31,8 @@ final class Dk2Growth {
         Dk2Tree tree = (Dk2Tree) spec.build(empty, Progress.NONE);
         probe.relationChanged(before -> empty);
         probe.structureChanged(tree::fork);
-        tell(
-                probe,
+        Tracer tracer = new Tracer(probe, CODE);
+        tracer.tell(
                 "start",
                 new Action.Start(),
                 "start empty",
@@ -47,15 +45,9 @@ final class Dk2Growth {
                 Numbering.FROM_ZERO,
                 () -> new Answer.Truth(tree.set(row, column, true, probe))));
         probe.structureChanged(() -> packed);
-        tell(
-                probe,
+        tracer.note(
                 "pack",
-                new Action.Note(),
                 "pack the blocks",
                 "T and L are complete. Splits have left the blocks partly empty, so a relation that is opened whole gets these same bits cut straight into full blocks.");
-    }
-
-    private static void tell(Probe probe, String tag, Action action, String brief, String caption) {
-        probe.step(Cost.Unit.FREE, () -> new Step(action, brief, caption, CODE.line(tag), List.of(), null));
     }
 }

@@ -6,39 +6,41 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.Lookups;
 import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.structures.k2.K2Bits;
 
 /** Opens up a rank or a select on Ttree: the o counters passed on the way down, a sample, and a popcount. */
-final class Dk2Lookups {
+record Dk2Lookups(CountedTree tree) implements RankedArray {
     private static final int MOST_ENTRIES_SHOWN = 8;
 
-    private Dk2Lookups() {}
-
-    static Lookup ofRank(CountedTree tree, long position) {
-        Finger finger = tree.fingerAt(position);
-        long rank = finger.rank(position);
-        return new Lookup(
-                Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = " + rank,
-                List.of(
-                        counters(tree, finger),
-                        sample(tree, finger, position),
-                        scan(tree, finger, position).forRank(rank)));
+    @Override
+    public String name() {
+        return K2Bits.T;
     }
 
-    static Lookup ofSelect(CountedTree tree, long j) {
+    @Override
+    public List<Lookup.Stage> explainRank(Symbols ones, long position, Numbering numbering) {
+        Finger finger = tree.fingerAt(position);
+        return List.of(
+                counters(finger),
+                sample(finger, position),
+                scan(finger, position).forRank(finger.rank(position)));
+    }
+
+    @Override
+    public List<Lookup.Stage> explainSelect(Symbols ones, long j, Numbering numbering) {
         Finger finger = tree.fingerAtOne(j);
         long position = finger.select(j);
-        return new Lookup(
-                Lookups.selectCall(K2Structure.T, Symbols.ONE, j) + " = " + position,
-                List.of(
-                        counters(tree, finger),
-                        sample(tree, finger, position),
-                        scan(tree, finger, position).forSelect()));
+        return List.of(
+                counters(finger),
+                sample(finger, position),
+                scan(finger, position).forSelect());
     }
 
-    private static Lookup.Stage counters(CountedTree tree, Finger finger) {
+    private Lookup.Stage counters(Finger finger) {
         int passed = IntStream.range(0, tree.depth()).map(finger::entry).sum();
         List<Lookup.Entry> entries = new ArrayList<>();
         for (int depth = 0; depth < tree.depth(); depth++) {
@@ -61,13 +63,13 @@ final class Dk2Lookups {
         return new Lookup.Stage("o counters", caption, entries, 0, used, finger.onesBeforeBlock());
     }
 
-    private static Lookup.Stage sample(CountedTree tree, Finger finger, long position) {
+    private Lookup.Stage sample(Finger finger, long position) {
         int shift = tree.geometry().sampleShift();
         Block block = finger.block();
         int sample = finger.offset(position) >>> shift;
         String caption = "The block keeps a count every " + Words.count(1L << shift, "bit") + ". Sample " + sample
                 + " says that it has " + Words.count(block.samples[sample], "one") + " before position "
-                + sampleStart(tree, finger, position) + ".";
+                + sampleStart(finger, position) + ".";
         return Lookups.tableStage(
                 "Sample",
                 caption,
@@ -78,15 +80,15 @@ final class Dk2Lookups {
                 i -> block.samples[i]);
     }
 
-    private static long sampleStart(CountedTree tree, Finger finger, long position) {
+    private long sampleStart(Finger finger, long position) {
         return position - finger.offset(position) % (1 << tree.geometry().sampleShift());
     }
 
-    private static Lookups.Scan scan(CountedTree tree, Finger finger, long position) {
+    private Lookups.Scan scan(Finger finger, long position) {
         return new Lookups.Scan(
                 at -> tree.get(at) ? 1 : 0,
                 Symbols.ONE,
-                sampleStart(tree, finger, position),
+                sampleStart(finger, position),
                 position,
                 finger.blockStart() + finger.block().length);
     }

@@ -7,7 +7,7 @@ import org.relscope.internal.core.trace.Action;
 interface Dk2Observer {
     Dk2Observer NONE = new Dk2Observer() {};
 
-    /** The listener for a search that is about to start, with the arguments of {@link Finger#find}. */
+    /** The listener for a search that is about to start, with the arguments of {@link Finger#findLeafStar}. */
     default Finger.Listener search(Groups groups, long target, boolean byOnes) {
         return Finger.Listener.NONE;
     }

@@ -3,11 +3,10 @@ package org.relscope.internal.structures.dk2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Layout;
-import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.DynamicStructure;
@@ -15,8 +14,10 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.structures.k2.K2Cursor;
 import org.relscope.internal.structures.k2.K2Narrator;
+import org.relscope.internal.structures.k2.K2Shape;
 import org.relscope.internal.structures.k2.K2Structure;
 import org.relscope.internal.structures.k2.Levels;
+import org.relscope.internal.structures.k2.SideArrays;
 import org.relscope.relation.Relation;
 
 /**
@@ -67,14 +68,18 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
         return snapshot(OptionalLong.empty());
     }
 
-    Dk2Tree snapshot(OptionalLong withoutChildren) {
+    private Dk2Tree snapshot(OptionalLong withoutChildren) {
         return new Dk2Tree(levels.copy(), nodes.fork(), leaves.fork(), rootK, withoutChildren);
     }
 
     @Override
     public boolean set(int row, int column, boolean related, Probe probe) {
         untraced = null;
-        Dk2Narrator narrator = probe.isListening() ? Dk2Narrator.ofUpdate(this, probe, row, column, related) : null;
+        Dk2Narrator narrator = null;
+        if (probe.isListening()) {
+            forgetPaths();
+            narrator = new Dk2Narrator(wording().openUpdate(probe, row, column, related), nodes, this::snapshot);
+        }
         Dk2Updates updates = new Dk2Updates(this, row, column, narrator);
         return related ? updates.insert() : updates.delete();
     }
@@ -83,7 +88,7 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
     public void cover(int rows, int columns, Probe probe) {
         untraced = null;
         long needed = Math.max(rows, columns);
-        if (needed <= levels.subdivision().side(0)) {
+        if (probe.isListening() && needed <= levels.subdivision().side(0)) {
             Dk2Narrator.tellRoom(probe, levels.subdivision().side(0));
         }
         while (needed > levels.subdivision().side(0)) {
@@ -101,14 +106,16 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
             } else {
                 nodes.sprout(newRoot, Dk2Observer.NONE);
             }
-            Dk2Narrator.tellNewRoot(this, probe, rows, columns, empty);
+            probe.structureChanged(this::fork);
+            probe.relationChanged(relation -> relation.grownTo(rows, columns));
+            Dk2Narrator.tellNewRoot(probe, levels, empty);
         }
     }
 
     @Override
     protected K2Cursor cursor(@Nullable K2Narrator narrator) {
         if (narrator != null) {
-            return new QueryCursor(this, Dk2Narrator.ofQuery(this, narrator));
+            return new QueryCursor(this, new Dk2Narrator(narrator, nodes, this::snapshot));
         }
         QueryCursor cursor = untraced;
         if (cursor == null || !cursor.belongsToThisThread()) {
@@ -119,7 +126,7 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
     }
 
     /** Makes the next searches start at the roots, so that a trace does not depend on what ran before it. */
-    void forgetPaths() {
+    private void forgetPaths() {
         nodes.tree().finger().forget();
         leaves.tree().finger().forget();
         if (leaves instanceof CodedGroups coded) {
@@ -128,30 +135,13 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
     }
 
     @Override
-    protected Supplier<Lookup> explainRank(long position) {
-        CountedTree asItIsNow = nodes.tree().fork();
-        return () -> Dk2Lookups.ofRank(asItIsNow, position);
+    public RankedArray rankedT() {
+        return new Dk2Lookups(nodes.tree().fork());
     }
 
     @Override
-    protected Supplier<Lookup> explainSelect(long j) {
-        CountedTree asItIsNow = nodes.tree().fork();
-        return () -> Dk2Lookups.ofSelect(asItIsNow, j);
-    }
-
-    @Override
-    protected boolean hasVocabulary() {
-        return leaves instanceof CodedGroups;
-    }
-
-    @Override
-    protected String codeOfLeaf() {
-        return "its codeword";
-    }
-
-    @Override
-    protected String furtherLines() {
-        return FindLeafNarrator.CALL;
+    protected Dk2Wording wording() {
+        return new Dk2Wording(this, leaves instanceof CodedGroups);
     }
 
     @Override
@@ -161,12 +151,13 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
 
     @Override
     public TreeShape tree() {
-        return childless.isPresent() ? treeWithChildless(childless.getAsLong()) : super.tree();
+        return new K2Shape(this, SideArrays.NONE, childless);
     }
 
     @Override
     public Layout layout() {
-        List<StoredArray> arrays = new ArrayList<>(List.of(treeArray(nodes::get), leavesArray(leaves::get)));
+        List<StoredArray> arrays = new ArrayList<>(
+                List.of(treeArray(nodes::get), leavesArray(leaves::get, leaves instanceof CodedGroups)));
         if (leaves instanceof CodedGroups coded) {
             arrays.addAll(Dk2Exhibits.tables(coded, levels.height()));
         }

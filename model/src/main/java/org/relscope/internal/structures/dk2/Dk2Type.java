@@ -14,12 +14,13 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.structures.k2.JointWalk;
+import org.relscope.internal.structures.k2.K2Bitmaps;
+import org.relscope.internal.structures.k2.K2Bits;
 import org.relscope.internal.structures.k2.K2Builder;
 import org.relscope.internal.structures.k2.K2Notation;
-import org.relscope.internal.structures.k2.K2Structure;
-import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.k2.Levels;
 import org.relscope.internal.structures.k2.QuadrantProduct;
+import org.relscope.internal.structures.k2.Subdivision;
 import org.relscope.relation.Relation;
 
 /** The catalogue entry of the dk²-tree, and what "auto" means for each of its parameters. */
@@ -50,7 +51,17 @@ public final class Dk2Type {
                     "dk2",
                     "dk²-tree",
                     "a k²-tree that takes updates, its bitmaps held in balanced trees",
-                    List.of(K2Types.K, K2Types.LEAF, BLOCK, EXPANSIONS, SAMPLE, FANOUT, CHUNK, EVERY, WASTE, FLOOR),
+                    List.of(
+                            Subdivision.K,
+                            Subdivision.LEAF,
+                            BLOCK,
+                            EXPANSIONS,
+                            SAMPLE,
+                            FANOUT,
+                            CHUNK,
+                            EVERY,
+                            WASTE,
+                            FLOOR),
                     Repertoire.standard()
                             .costingAll(
                                     "O(C log(n / C))", "C is the static k²-tree's cost, n the length of the bitmaps")
@@ -59,7 +70,7 @@ public final class Dk2Type {
                             .multiplying(QuadrantProduct.multiplier(
                                     (bitmaps, task) -> load(() -> bitmaps, task.frame(), task.spec()))),
                     (relation, spec, progress) -> load(
-                            () -> K2Builder.build(relation, K2Types.subdivision(relation, spec), progress),
+                            () -> K2Builder.build(relation, Subdivision.of(spec, relation.bounds()), progress),
                             relation,
                             spec))
             .dumpedAs(new K2Notation(false));
@@ -78,24 +89,24 @@ public final class Dk2Type {
     private Dk2Type() {}
 
     /** The bitmaps are asked for only once the settings have been found to agree. */
-    private static Structure load(Supplier<K2Builder.Bitmaps> source, Relation relation, StructureSpec spec) {
+    private static Structure load(Supplier<K2Bitmaps> source, Relation relation, StructureSpec spec) {
         boolean classroom = Math.max(relation.rows(), relation.columns()) <= LARGEST_CLASSROOM_SIDE;
         Geometry geometry = geometry(spec, classroom);
         Optional<CodedGroups.Coding> coding = coding(spec, classroom);
-        K2Builder.Bitmaps bitmaps = source.get();
+        K2Bitmaps bitmaps = source.get();
         Levels levels = bitmaps.levels();
-        BitGroups nodes = new BitGroups(
-                K2Structure.T, CountedTree.of(geometry, bitmaps.tree(), BitGroups.groupStarts(levels, false)));
+        BitGroups nodes =
+                new BitGroups(K2Bits.T, CountedTree.of(geometry, bitmaps.tree(), BitGroups.groupStarts(levels, false)));
         Groups leaves = coding.isPresent()
                 ? CodedGroups.of(bitmaps.leaves(), geometry, coding.get())
                 : new BitGroups(
-                        K2Structure.L,
+                        K2Bits.L,
                         CountedTree.of(geometry.counting(0), bitmaps.leaves(), BitGroups.groupStarts(levels, true)));
-        return new Dk2Tree(levels, nodes, leaves, spec.numbers(K2Types.K).get(0), OptionalLong.empty());
+        return new Dk2Tree(levels, nodes, leaves, spec.numbers(Subdivision.K).get(0), OptionalLong.empty());
     }
 
     private static Geometry geometry(StructureSpec spec, boolean classroom) {
-        int k = Collections.max(spec.numbers(K2Types.K));
+        int k = Collections.max(spec.numbers(Subdivision.K));
         Geometry usual = classroom ? new Geometry(2 * k * k, 1, 2, 4, -1L) : LARGE;
         int base = spec.number(BLOCK).orElse(usual.base());
         if (base < k * k) {
@@ -120,7 +131,7 @@ public final class Dk2Type {
         if (Integer.bitCount(chunk) != 1) {
             throw new InputException("chunk must be 2, 4 or 8, not " + chunk);
         }
-        return spec.number(K2Types.LEAF).stream()
+        return spec.number(Subdivision.LEAF).stream()
                 .mapToObj(side -> new CodedGroups.Coding(
                         side,
                         new Etdc(chunk),

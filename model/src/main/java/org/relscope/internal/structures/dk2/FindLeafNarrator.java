@@ -5,16 +5,12 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
-import org.relscope.internal.structures.k2.K2Narrator;
-import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.core.trace.Tracer;
+import org.relscope.internal.structures.k2.K2Bits;
 
 /** Words one call of findLeaf, counter by counter. */
-record FindLeafNarrator(K2Narrator narrator, Groups groups, long target, boolean byOnes) implements Finger.Listener {
-    /** The line that every listing of a dk²-tree gains. */
-    static final String CALL = "to reach a bit of T or L: findLeaf #find\n";
+record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOnes) implements Finger.Listener {
 
     private static final String LISTING = """
         findLeaf*(tree, {p})
@@ -33,17 +29,15 @@ record FindLeafNarrator(K2Narrator narrator, Groups groups, long target, boolean
 
     @Override
     public void started(boolean fromLastBlock) {
-        narrator.tell(
-                Cost.Unit.FREE,
+        tracer.tell(
                 "find",
-                () -> Step.plain(
-                        Action.Call.of("findLeaf"),
-                        call(),
-                        fromLastBlock
-                                ? "The block used last does not hold " + sought()
-                                        + ", so findLeaf* starts from there and looks for it."
-                                : "findLeaf looks for " + sought() + ", from the root of "
-                                        + Dk2Captions.treeName(groups) + "."));
+                Action.Call.of("findLeaf"),
+                this::call,
+                () -> fromLastBlock
+                        ? "The block used last does not hold " + sought()
+                                + ", so findLeaf* starts from there and looks for it."
+                        : "findLeaf looks for " + sought() + ", from the root of " + Dk2Captions.treeName(groups)
+                                + ".");
     }
 
     @Override
@@ -85,32 +79,26 @@ record FindLeafNarrator(K2Narrator narrator, Groups groups, long target, boolean
 
     @Override
     public void found(int climbed) {
-        narrator.tell(Cost.Unit.FREE, listing(), "found", () -> {
-            Span block = Dk2Captions.blockUnderFinger(groups);
-            String ones =
-                    countsOnes() ? " and " + Words.count(groups.tree().finger().onesBeforeBlock(), "one") : "";
-            return Step.plain(
-                    new Action.Seek(byOnes ? block.first() : new Position(block.array(), target), climbed),
-                    "the block from " + block.start(),
-                    "The search has reached a block, which has " + Words.count(block.start(), "bit") + ones
-                            + " before it.");
-        });
-        narrator.tell(Cost.Unit.FREE, "find", () -> {
-            long start = Dk2Captions.blockUnderFinger(groups).start();
-            return Step.plain(
-                    new Action.Return(),
-                    call() + " → block from " + start,
-                    call() + " returns the block that starts at position " + start + ".");
-        });
+        Span block = Dk2Captions.blockUnderFinger(groups);
+        Supplier<String> ones = () ->
+                countsOnes() ? " and " + Words.count(groups.tree().finger().onesBeforeBlock(), "one") : "";
+        tracer.within(listing())
+                .tell(
+                        "found",
+                        new Action.Seek(byOnes ? block.first() : new Position(block.array(), target), climbed),
+                        () -> "the block from " + block.start(),
+                        () -> "The search has reached a block, which has " + Words.count(block.start(), "bit")
+                                + ones.get() + " before it.");
+        tracer.tell(
+                "find",
+                new Action.Return(),
+                () -> call() + " → block from " + block.start(),
+                () -> call() + " returns the block that starts at position " + block.start() + ".");
     }
 
     private void tell(
             String tag, int depth, CountedTree.Extent entry, Supplier<String> brief, Supplier<String> caption) {
-        narrator.tell(
-                Cost.Unit.COUNTER,
-                listing(),
-                tag,
-                () -> Step.plain(new Action.Counter(groups.span(entry).first(), depth), brief.get(), caption.get()));
+        tracer.within(listing()).tell(tag, new Action.Counter(groups.span(entry).first(), depth), brief, caption);
     }
 
     private Pseudocode listing() {
@@ -135,6 +123,6 @@ record FindLeafNarrator(K2Narrator narrator, Groups groups, long target, boolean
     }
 
     private boolean countsOnes() {
-        return groups instanceof BitGroups bits && bits.array().equals(K2Structure.T);
+        return groups instanceof BitGroups bits && bits.array().equals(K2Bits.T);
     }
 }

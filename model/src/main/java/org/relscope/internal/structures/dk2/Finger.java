@@ -43,12 +43,12 @@ final class Finger {
         placed = false;
     }
 
-    void findLeaf(long position) {
-        find(position, false, Listener.NONE);
+    void moveTo(long position) {
+        findLeafStar(position, false, Listener.NONE);
     }
 
-    void findOne(long j) {
-        find(j - 1, true, Listener.NONE);
+    void moveToOne(long j) {
+        findLeafStar(j - 1, true, Listener.NONE);
     }
 
     /**
@@ -57,7 +57,7 @@ final class Finger {
      *
      * @param byOnes whether the target is the number of a one, from 0, and not a position
      */
-    void find(long target, boolean byOnes, Listener listener) {
+    void findLeafStar(long target, boolean byOnes, Listener listener) {
         boolean wasPlaced = placed;
         int depth = start();
         long[] before = byOnes ? onesBefore : bitsBefore;

@@ -86,7 +86,7 @@ final class QueryCursor implements K2Cursor {
     @Override
     public long select(long j) {
         Finger finger = nodes.tree().finger();
-        finger.find(j - 1, true, observer.search(nodes, j - 1, true));
+        finger.findLeafStar(j - 1, true, observer.search(nodes, j - 1, true));
         return finger.select(j);
     }
 
@@ -99,7 +99,7 @@ final class QueryCursor implements K2Cursor {
     private WordRun runOf(BitGroups groups, int level, long position) {
         WordRun run = runs[level];
         if (run == null || position < run.start || position >= run.end) {
-            run = groups.tree().runAt(position);
+            run = groups.tree().findLeaf(position);
             runs[level] = run;
         }
         return run;

@@ -118,7 +118,7 @@ final class Rebalancer {
         long position = finger.blockStart();
         tree.setRoot(Branch.of(tree.owner(), geometry, List.of(tree.root())), tree.depth() + 1);
         finger.forget();
-        finger.findLeaf(position);
+        finger.moveTo(position);
     }
 
     /** Joins the finger's node at a height with a sibling. The result may overflow, and is then split evenly. */
@@ -143,7 +143,7 @@ final class Rebalancer {
         finger.own(parentDepth);
         finger.put(parentDepth, finger.branch(parentDepth).replacing(tree.owner(), geometry, first, count, result));
         finger.forget();
-        finger.findLeaf(extent.bitsBefore());
+        finger.moveTo(extent.bitsBefore());
         listener.reshaped(change, extent, height, result);
     }
 

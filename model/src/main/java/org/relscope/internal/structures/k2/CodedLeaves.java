@@ -21,7 +21,7 @@ import org.relscope.internal.core.support.Words;
  * A last level that is coded. V lists the distinct k′×k′ leaves by falling frequency, and each leaf is stored as its place
  * in V, in directly addressable codes: the arrays A1, B1, A2 and so on. L is only decoded on demand.
  */
-public final class CodedLeaves implements BitSource {
+public final class CodedLeaves implements BitSource, SideArrays {
     private static final String V = "V";
     private static final int ENTRIES_PER_GROUP = 4;
 
@@ -32,6 +32,13 @@ public final class CodedLeaves implements BitSource {
 
     /** No query needs these, so they are counted only when the vocabulary's table is first shown. */
     private volatile int @Nullable [] frequencies;
+
+    /** Hears how a leaf is decoded. */
+    public interface Listener extends DirectAccessCodes.Listener {
+        Listener NONE = new Listener() {};
+
+        default void decoded(long leaf, int code, long word) {}
+    }
 
     public CodedLeaves(Levels levels, BitString leaves) {
         this.levels = levels;
@@ -44,6 +51,18 @@ public final class CodedLeaves implements BitSource {
     /** Whether an array is V or one of the codes'. */
     public static boolean has(String array) {
         return array.matches("V|[AB][0-9]+");
+    }
+
+    public static Position chunkAt(int level, long index) {
+        return new Position("A" + (level + 1), index);
+    }
+
+    public static Position flagAt(int level, long index) {
+        return new Position("B" + (level + 1), index);
+    }
+
+    public DirectAccessCodes codes() {
+        return codes;
     }
 
     @Override
@@ -76,9 +95,7 @@ public final class CodedLeaves implements BitSource {
     }
 
     /** The leaves for one query, which keeps the last that it decoded and may tell how. */
-    public BitSource reader(@Nullable K2Narrator narrator) {
-        DirectAccessCodes.Listener listener =
-                narrator == null ? DirectAccessCodes.Listener.NONE : new DacNarrator(narrator, codes);
+    public BitSource reader(Listener listener) {
         return new BitSource() {
             private long decodedLeaf = -1;
             private long word;
@@ -105,34 +122,36 @@ public final class CodedLeaves implements BitSource {
                     long code = codes.get(leaf, listener);
                     word = words.get(code);
                     decodedLeaf = leaf;
-                    if (narrator != null) {
-                        narrator.tellWord((int) code, leaf, "The chunks give code " + code + " for leaf " + leaf, word);
-                    }
+                    listener.decoded(leaf, (int) code, word);
                 }
                 return word >>> (position - leaf * leafBits) & Bits.lowMask(count);
             }
         };
     }
 
-    /** The chunks and the word of the leaf that holds a position of T:L. */
-    public List<Span> spansOf(long position) {
+    /** A leaf has its chunks and its word. */
+    @Override
+    public List<Span> spansOf(int level, long position) {
+        if (level < levels.height()) {
+            return List.of();
+        }
         List<Span> spans = new ArrayList<>();
         long code = codes.get(leafAt(position - levels.treeLength()), new DirectAccessCodes.Listener() {
             @Override
             public void chunk(int dacLevel, long index, long chunk) {
-                spans.add(DacNarrator.chunkAt(dacLevel, index).span());
+                spans.add(chunkAt(dacLevel, index).span());
             }
         });
         spans.add(new Span(V, code, 1));
         return spans;
     }
 
-    /** The position of T:L that an entry of one of these arrays belongs to. */
+    @Override
     public OptionalLong ownerOf(Position entry) {
         if (entry.array().equals(V)) {
             return OptionalLong.empty();
         }
-        long leaf = codes.indexOf(DacNarrator.levelOf(entry), entry.index());
+        long leaf = codes.indexOf(Integer.parseInt(entry.array().substring(1)) - 1, entry.index());
         long firstCell = Long.numberOfTrailingZeros(wordOf(leaf)) % Long.SIZE;
         return OptionalLong.of(levels.treeLength() + leaf * leafBits + firstCell);
     }
@@ -144,7 +163,7 @@ public final class CodedLeaves implements BitSource {
             PackedInts chunks = codes.chunks(level);
             List<Segment> segments = segments("DAC level " + (level + 1), chunks.length(), ENTRIES_PER_GROUP);
             stored.add(new StoredArray(
-                    DacNarrator.chunkAt(level, 0).array(),
+                    chunkAt(level, 0).array(),
                     chunks.width() + "-bit chunks",
                     StoredArray.Kind.INTEGERS,
                     chunks.length(),
@@ -153,7 +172,7 @@ public final class CodedLeaves implements BitSource {
                     segments));
             if (level < codes.levels() - 1) {
                 stored.add(StoredArray.ofBits(
-                        DacNarrator.flagAt(level, 0).array(),
+                        flagAt(level, 0).array(),
                         "1 = code goes on",
                         chunks.length(),
                         codes.continues(level)::get,
@@ -199,7 +218,7 @@ public final class CodedLeaves implements BitSource {
         if (counted == null) {
             counted = new int[(int) words.length()];
             for (long leaf = 0; leaf < codes.chunks(0).length(); leaf++) {
-                counted[(int) codes.get(leaf, DirectAccessCodes.Listener.NONE)]++;
+                counted[(int) codes.get(leaf, Listener.NONE)]++;
             }
             frequencies = counted;
         }
@@ -213,7 +232,7 @@ public final class CodedLeaves implements BitSource {
     }
 
     private long wordOf(long leaf) {
-        return words.get(codes.get(leaf, DirectAccessCodes.Listener.NONE));
+        return words.get(codes.get(leaf, Listener.NONE));
     }
 
     private List<Segment> segments(String title, long length, int groupSize) {

@@ -19,7 +19,7 @@ final class Factor {
     private final long[] words;
     private final long firstWord;
 
-    Factor(K2Structure structure, int wordLevel, Progress progress) {
+    Factor(K2Bits structure, int wordLevel, Progress progress) {
         Reader reader = new Reader(structure, wordLevel, progress);
         reader.copyGroup(1, false);
         Subdivision subdivision = reader.subdivision;
@@ -67,12 +67,12 @@ final class Factor {
         private final BitString.Builder[] upper;
         private final LongList words = new LongList();
 
-        Reader(K2Structure structure, int wordLevel, Progress progress) {
+        Reader(K2Bits structure, int wordLevel, Progress progress) {
             this.wordLevel = wordLevel;
             this.progress = progress;
             Levels stored = structure.levels();
             subdivision = stored.subdivision();
-            bits = structure.cursor(null);
+            bits = structure.cursor();
             foldsOnes = structure.foldsOnes();
             treeLength = stored.treeLength();
             cursors = IntStream.rangeClosed(0, stored.height())

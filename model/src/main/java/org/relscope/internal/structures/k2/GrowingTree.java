@@ -54,8 +54,8 @@ final class GrowingTree {
                 pairs, Arrays.stream(bits).mapToLong(BitString.Builder::length).sum());
     }
 
-    K2Builder.Bitmaps bitmaps() {
-        return K2Builder.Bitmaps.of(subdivision, bits, colours);
+    K2Bitmaps bitmaps() {
+        return K2Bitmaps.of(subdivision, bits, colours);
     }
 
     private JointWalk.Block unpack(int level, long word) {

@@ -115,7 +115,8 @@ final class JointNarrator implements JointWalk.Observer {
                 line("append"),
                 () -> "write " + lastGroup(),
                 () -> opening() + "The group " + lastGroup() + " is appended to level " + level() + " of the result.",
-                step -> step.writing(lastSpan(), calls.element().block().region()));
+                step -> step.writing(lastSpan())
+                        .settling(calls.element().block().region()));
     }
 
     @Override
@@ -134,14 +135,14 @@ final class JointNarrator implements JointWalk.Observer {
                 () -> call() + " → " + word(outcome),
                 () -> "The " + block() + " is " + word(outcome) + " in the result.",
                 step -> step.doing(new Action.Return())
-                        .writing(null, calls.element().block().region()));
+                        .settling(calls.element().block().region()));
         calls.pop();
     }
 
     private void tell(
             Pseudocode.Line line, Supplier<String> brief, Supplier<String> caption, UnaryOperator<JointStep> more) {
         probe.step(
-                () -> more.apply(JointStep.at(line, calls.element().block(), brief.get(), caption.get())
+                () -> more.apply(new JointStep(line, calls.element().block(), brief.get(), caption.get())
                         .pointing(first.cursors(), second.cursors())
                         .showing("level = " + level())),
                 () -> soFar().arraysSoFar());
@@ -155,9 +156,9 @@ final class JointNarrator implements JointWalk.Observer {
                         : "Every child of the " + block() + " is decided. ";
     }
 
-    private K2Builder.Bitmaps soFar() {
+    private K2Bitmaps soFar() {
         BitString.Builder[] levelBits = result.toArray(BitString.Builder[]::new);
-        return K2Builder.Bitmaps.of(subdivision, levelBits, levelBits);
+        return K2Bitmaps.of(subdivision, levelBits, levelBits);
     }
 
     private Span lastSpan() {

@@ -69,9 +69,9 @@ public final class JointWalk {
         private final K2Cursor bits;
         private final long[] cursors;
 
-        private Operand(boolean isA, K2Structure structure) {
+        private Operand(boolean isA, K2Bits structure) {
             this.isA = isA;
-            bits = structure.cursor(null);
+            bits = structure.cursor();
             levels = structure.levels();
             cursors = IntStream.rangeClosed(0, levels.height())
                     .mapToLong(levels::start)
@@ -100,12 +100,12 @@ public final class JointWalk {
     }
 
     private JointWalk(Combiner.Task task, JointProbe probe) {
-        K2Structure one = (K2Structure) task.first();
+        K2Bits one = (K2Bits) task.first();
         operation = task.operation();
         subdivision = one.levels().subdivision();
         foldsOnes = one.foldsOnes();
         first = new Operand(true, one);
-        second = new Operand(false, (K2Structure) task.second());
+        second = new Operand(false, (K2Bits) task.second());
         int levels = subdivision.height() + 1;
         levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
         levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
@@ -118,11 +118,11 @@ public final class JointWalk {
     }
 
     /** Takes how the variant is made from plain bitmaps. */
-    public static Combiner combiner(BiFunction<K2Builder.Bitmaps, Combiner.Task, Structure> variant) {
+    public static Combiner combiner(BiFunction<K2Bitmaps, Combiner.Task, Structure> variant) {
         return new Combiner("traversal", "a joint depth-first traversal of both trees", (task, probe, progress) -> {
             JointWalk walk = new JointWalk(task, probe);
             walk.combine(1);
-            return variant.apply(K2Builder.Bitmaps.of(walk.subdivision, walk.levelBits, walk.levelColours), task);
+            return variant.apply(K2Bitmaps.of(walk.subdivision, walk.levelBits, walk.levelColours), task);
         });
     }
 

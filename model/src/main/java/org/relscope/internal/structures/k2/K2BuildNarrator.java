@@ -12,8 +12,8 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 
-/** Words what {@link K2Builder} does, and shows the arrays as far as it has written them. */
-final class K2BuildNarrator implements K2Builder.Observer {
+/** Words what the builder does, and shows the arrays as far as it has written them. */
+final class K2BuildNarrator {
     private static final String CODE = """
         build the k²-tree #start
           for each level, from the top #level
@@ -27,20 +27,28 @@ final class K2BuildNarrator implements K2Builder.Observer {
           append each leaf's code, in chunks #codes
         """;
 
-    private final K2Structure structure;
+    private final K2Bits structure;
     private final Subdivision subdivision;
     private final TreeShape tree;
     private final Construction construction;
+
+    /** With a vocabulary, the arrays of the codes and then V. */
+    private final List<Span> coded;
+
     private int lastLevel;
 
-    K2BuildNarrator(K2Structure structure, Probe probe) {
+    K2BuildNarrator(K2Bits structure, Probe probe) {
         this.structure = structure;
         subdivision = structure.levels().subdivision();
         tree = structure.tree();
+        coded = structure.layout().arrays().stream()
+                .filter(array -> CodedLeaves.has(array.name()))
+                .map(array -> new Span(array.name(), 0, array.length()))
+                .toList();
         construction = new Construction(
                 structure,
                 structure.layout().arrays().stream().map(StoredArray::name).toList(),
-                Pseudocode.of(CODE + (structure.hasVocabulary() ? CODING : "")),
+                Pseudocode.of(CODE + (coded.isEmpty() ? "" : CODING)),
                 probe);
         construction.tell(
                 "start",
@@ -69,7 +77,7 @@ final class K2BuildNarrator implements K2Builder.Observer {
                                         + Words.size(subdivision.side(level), subdivision.side(level)) + "."));
     }
 
-    @Override
+    /** The cell is any of the parent's block. */
     public void appended(int level, int row, int column) {
         if (level > lastLevel) {
             beginLevel(level);
@@ -100,9 +108,11 @@ final class K2BuildNarrator implements K2Builder.Observer {
                 "The block of " + Numbering.FROM_ZERO.region(parent.region()) + " " + meaning + ": " + bits + ".");
     }
 
-    /** The two passes that then replace L by codes. */
-    void coded(Span vocabulary, List<Span> codes) {
-        if (vocabulary.length() > 0) {
+    /** With a vocabulary, two passes then replace L by codes. */
+    void finish() {
+        if (!coded.isEmpty() && coded.get(0).length() > 0) {
+            Span vocabulary = coded.get(coded.size() - 1);
+            List<Span> codes = coded.subList(0, coded.size() - 1);
             construction.write(List.of(vocabulary), List.of());
             construction.tell(
                     "vocabulary",

@@ -1,12 +1,9 @@
 package org.relscope.internal.structures.k2;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
-import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.support.Cores;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
@@ -30,46 +27,12 @@ public final class K2Builder {
     private final BitString.Builder[] levelColours;
 
     /** Hears of each group of siblings once it has been appended. */
+    @FunctionalInterface
     interface Observer {
-        Observer NONE = new Observer() {};
+        Observer NONE = (level, row, column) -> {};
 
         /** The cell is any of the parent's block. */
-        default void appended(int level, int row, int column) {}
-    }
-
-    /** T, L and the colours: one bit per 0 of T, set for a block of ones, and none unless those are folded. */
-    public record Bitmaps(Levels levels, BitString tree, BitString leaves, BitString colours) {
-        /** From each level's bits, by level from 1. */
-        static Bitmaps of(Subdivision subdivision, BitString.Builder[] levelBits, BitString.Builder[] levelColours) {
-            int height = subdivision.height();
-            long[] groups = IntStream.rangeClosed(1, height)
-                    .mapToLong(level -> levelBits[level].length() / subdivision.groupSize(level))
-                    .toArray();
-            return new Bitmaps(
-                    new Levels(subdivision, groups),
-                    joinUpperLevels(levelBits),
-                    levelBits[height].build(),
-                    joinUpperLevels(levelColours));
-        }
-
-        /** T and L of a result that is still being written. */
-        List<StoredArray> arraysSoFar() {
-            int height = levels.height();
-            return List.of(
-                    StoredArray.ofBits(
-                            K2Structure.T, "so far", tree.length(), tree::get, levels.segments(1, height - 1)),
-                    StoredArray.ofBits(
-                            K2Structure.L, "so far", leaves.length(), leaves::get, levels.segments(height, height)));
-        }
-
-        private static BitString joinUpperLevels(BitString.Builder[] perLevel) {
-            BitString.Builder joined = new BitString.Builder();
-            joined.reserve(Arrays.stream(perLevel, 1, perLevel.length - 1)
-                    .mapToLong(BitString.Builder::length)
-                    .sum());
-            Arrays.stream(perLevel, 1, perLevel.length - 1).forEach(joined::addAll);
-            return joined.build();
-        }
+        void appended(int level, int row, int column);
     }
 
     private K2Builder(Relation relation, Subdivision subdivision, boolean foldOnes, Progress progress) {
@@ -86,7 +49,7 @@ public final class K2Builder {
         levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
     }
 
-    public static Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
+    public static K2Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
         return new K2Builder(relation, subdivision, false, progress).run(progress);
     }
 
@@ -95,7 +58,7 @@ public final class K2Builder {
         return MortonOrder.of(relation, subdivision, progress);
     }
 
-    static Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {
+    static K2Bitmaps buildFoldingOnes(Relation relation, Subdivision subdivision, Progress progress) {
         return new K2Builder(relation, subdivision, true, progress).run(progress);
     }
 
@@ -106,7 +69,7 @@ public final class K2Builder {
         }
     }
 
-    private Bitmaps run(Progress progress) {
+    private K2Bitmaps run(Progress progress) {
         int height = subdivision.height();
         // The lowest levels are the longest, so they go first. A small tree is not worth a second thread.
         int tasks = firsts[0].length < WORDS_PER_TASK ? 1 : height;
@@ -115,7 +78,7 @@ public final class K2Builder {
                 addLevel(level, Observer.NONE);
             }
         });
-        return Bitmaps.of(subdivision, levelBits, levelColours);
+        return K2Bitmaps.of(subdivision, levelBits, levelColours);
     }
 
     /** A pair is the first of its block on the level where it parts from the pair before it, and on all below. */

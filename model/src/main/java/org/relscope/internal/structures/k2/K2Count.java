@@ -6,8 +6,8 @@ import org.relscope.relation.Region;
  * Counts the pairs in a rectangle. The descendants of a block are one run on each level, so a block that lies inside is
  * not searched: two ranks per level lead to its run of L, and a popcount finishes.
  */
-public final class K2Count implements K2Walk.Visitor {
-    private final K2Walk walk;
+public class K2Count implements K2Search.Visitor {
+
     private final Levels levels;
     private final K2Cursor bits;
     private final K2Observer observer;
@@ -15,17 +15,16 @@ public final class K2Count implements K2Walk.Visitor {
     private final boolean byRuns;
     private long total;
 
-    K2Count(K2Walk walk, Levels levels, K2Cursor bits, K2Observer observer, Region query, boolean byRuns) {
-        this.walk = walk;
-        this.levels = levels;
-        this.bits = bits;
-        this.observer = observer;
+    protected K2Count(K2Walk walk, Region query, boolean byRuns) {
+        levels = walk.levels;
+        bits = walk.bits;
+        observer = walk.observer;
         this.query = query;
         this.byRuns = byRuns;
     }
 
     /** Whether a square lies within a region. Behind a pointer, its corner may be negative. */
-    public static boolean isInside(long top, long left, long side, Region region) {
+    private static boolean isInside(long top, long left, long side, Region region) {
         return top >= region.firstRow()
                 && top + side - 1 <= region.lastRow()
                 && left >= region.firstColumn()
@@ -36,7 +35,7 @@ public final class K2Count implements K2Walk.Visitor {
         return total;
     }
 
-    public void add(long pairs) {
+    protected final void add(long pairs) {
         total += pairs;
     }
 
@@ -60,7 +59,7 @@ public final class K2Count implements K2Walk.Visitor {
             observer.narrow(below, first, last, first - 1, before);
             long through = bits.rank(below, last);
             observer.narrow(below, first, last, last, through);
-            if (walk.hidesPairs(below, first - before, last + 1 - through)) {
+            if (hidesPairs(below, first - before, last + 1 - through)) {
                 return false;
             }
             first = levels.firstChild(below, before + 1);
@@ -68,6 +67,11 @@ public final class K2Count implements K2Walk.Visitor {
         }
         popcount(first - levels.treeLength(), last - levels.treeLength());
         return true;
+    }
+
+    /** Whether any of some consecutive zeros of T, which are numbered from 0 and lie on one level, stands for pairs. */
+    protected boolean hidesPairs(int level, long firstZero, long endZero) {
+        return false;
     }
 
     private void popcount(long first, long last) {

@@ -4,20 +4,20 @@ import org.relscope.internal.core.structure.Descent;
 import org.relscope.internal.core.trace.Pseudocode;
 
 /** Lends the two moves of {@link K2Walk} to an algorithm from outside. */
-record K2Descent(Pseudocode listing, Subdivision subdivision, K2Walk walk, K2Observer observer) implements Descent {
+record K2Descent(Pseudocode listing, K2Walk walk) implements Descent {
     @Override
     public int height() {
-        return subdivision.height();
+        return walk.subdivision.height();
     }
 
     @Override
     public int k(int level) {
-        return subdivision.k(level);
+        return walk.subdivision.k(level);
     }
 
     @Override
     public long side(int level) {
-        return subdivision.side(level);
+        return walk.subdivision.side(level);
     }
 
     @Override
@@ -27,7 +27,7 @@ record K2Descent(Pseudocode listing, Subdivision subdivision, K2Walk walk, K2Obs
 
     @Override
     public long firstChild(int level, long position, long top, long left) {
-        observer.visit(level, position, top, left);
+        walk.observer.visit(level, position, top, left);
         return walk.descend(level, position);
     }
 }

@@ -6,8 +6,8 @@ import org.relscope.internal.core.dump.Joining;
 
 /** The orders in which programs lay the bitmaps of a k²-tree end to end. */
 public record K2Joinings(Subdivision subdivision) {
-    private static final String T = K2Structure.T;
-    private static final String L = K2Structure.L;
+    private static final String T = K2Bits.T;
+    private static final String L = K2Bits.L;
 
     /** A variant may have an array with a bit for each 0 of T, which {@code perZero} names. */
     public List<Joining> all(Optional<String> perZero) {

@@ -1,9 +1,7 @@
 package org.relscope.internal.structures.k2;
 
-import org.relscope.internal.core.trace.Pseudocode;
-
-/** The pseudocode of the queries, fitted to the variant at hand. */
-public final class K2Listings {
+/** The pseudocode of the queries, with placeholders for what differs between the variants. */
+final class K2Listings {
     static final String CELL = """
             cell(r, c)
               p ← 0 #start
@@ -72,29 +70,11 @@ public final class K2Listings {
                 p ← select₁(T, {group}) #select
             """;
 
-    private static final String INSIDE = """
+    static final String INSIDE = """
               if p lies inside the rectangle
                 rank its run's ends on each level #inside
                 add the ones of L[that run] #popcount
         """;
 
     private K2Listings() {}
-
-    /** Fills in the placeholders that depend on the variant; a line left blank is dropped. */
-    public static Pseudocode fit(String listing, K2Structure structure) {
-        boolean uniform = structure.levels().subdivision().isUniform();
-        return Pseudocode.of(listing.replace("{children}", uniform ? "j · k²" : "start + (j − first) · k²")
-                        .replace("{group}", uniform ? "p div k²" : "number of p's group")
-                        .replace("{uniform}", structure.foldsOnes() ? "C[rank₀(T, p) − 1]" : "false")
-                        .replace(
-                                "{full}",
-                                structure.foldsOnes() ? "else if C[rank₀(T, p) − 1]: take all #colour #full" : "")
-                        .replace("{inside}", structure.foldsOnes() ? "" : INSIDE)
-                        .replace(
-                                "{word}",
-                                structure.hasVocabulary()
-                                        ? "decode the leaf: V[" + structure.codeOfLeaf() + "] #word"
-                                        : "")
-                + structure.furtherLines());
-    }
 }

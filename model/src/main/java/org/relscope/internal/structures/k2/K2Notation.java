@@ -23,7 +23,7 @@ public record K2Notation(boolean foldsOnes) implements Notation {
 
     @Override
     public boolean has(String array) {
-        return array.equals(K2Structure.T) || array.equals(K2Structure.L) || (foldsOnes && array.equals(C));
+        return array.equals(K2Bits.T) || array.equals(K2Bits.L) || (foldsOnes && array.equals(C));
     }
 
     @Override
@@ -38,7 +38,7 @@ public record K2Notation(boolean foldsOnes) implements Notation {
     @Override
     public Optional<Arity> arity() {
         return Optional.of(new Arity(
-                K2Types.K,
+                Subdivision.K,
                 List.of("4,2", "4,4,2", "4,4,4,2", "4,4,4,4,2", "4,4,4,4,4,2", "8,2", "8,4,2", "2,4", "3,2")));
     }
 
@@ -50,7 +50,7 @@ public record K2Notation(boolean foldsOnes) implements Notation {
     @Override
     public void decode(ArraySet arrays, StructureSpec spec, Optional<Region> size, Decoding found) {
         Subdivision subdivision =
-                K2Skeleton.subdivision(arrays, spec.numbers(K2Types.K), spec.number(K2Types.LEAF), size);
+                K2Skeleton.subdivision(arrays, spec.numbers(Subdivision.K), spec.number(Subdivision.LEAF), size);
         K2Skeleton skeleton = new K2Skeleton(arrays, subdivision, found);
         if (!foldsOnes) {
             skeleton.walk(K2Skeleton.Zeros.EMPTY, false);
@@ -74,24 +74,19 @@ public record K2Notation(boolean foldsOnes) implements Notation {
             found.addSegment(skeleton.perBlock(C, level, start, 1, zerosByLevel.get(level)));
             start += zerosByLevel.get(level).size();
         }
-        if (size.isEmpty() && arrays.get(K2Structure.L).leastLength() == 0) {
+        if (size.isEmpty() && arrays.get(K2Bits.L).leastLength() == 0) {
             found.note("with an empty L the arrays do not tell the matrix's size, so the smallest was taken");
         }
     }
 
     @Override
     public List<Repair> repairs(StructureSpec spec, Region size) {
-        return K2Repairs.of(subdivision(spec, size), perZero());
+        return K2Repairs.of(Subdivision.of(spec, size), perZero());
     }
 
     @Override
     public List<Joining> joinings(StructureSpec spec, Region size, long pairs) {
-        return new K2Joinings(subdivision(spec, size)).all(perZero());
-    }
-
-    private static Subdivision subdivision(StructureSpec spec, Region size) {
-        return Subdivision.covering(
-                Math.max(size.height(), size.width()), spec.numbers(K2Types.K), spec.number(K2Types.LEAF));
+        return new K2Joinings(Subdivision.of(spec, size)).all(perZero());
     }
 
     private Optional<String> perZero() {

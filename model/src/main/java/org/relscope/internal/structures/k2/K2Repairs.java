@@ -39,17 +39,17 @@ public final class K2Repairs {
     }
 
     private static Optional<ArraySet> withoutRoot(ArraySet arrays) {
-        DumpedArray tree = arrays.get(K2Structure.T);
+        DumpedArray tree = arrays.get(K2Bits.T);
         return Optional.of(tree)
                 .filter(bits -> bits.length() > 0
-                        && (bits.isSet(0) || arrays.get(K2Structure.L).leastLength() == 0))
-                .map(bits -> arrays.with(
-                        K2Structure.T, bits.rearranged(bits.length() - 1, bits.slack(), index -> index + 1)));
+                        && (bits.isSet(0) || arrays.get(K2Bits.L).leastLength() == 0))
+                .map(bits ->
+                        arrays.with(K2Bits.T, bits.rearranged(bits.length() - 1, bits.slack(), index -> index + 1)));
     }
 
     private static ArraySet withLeavesTransposed(ArraySet arrays, int k) {
-        DumpedArray leaves = arrays.get(K2Structure.L);
-        return arrays.with(K2Structure.L, leaves.rearranged(leaves.length(), leaves.slack(), index -> {
+        DumpedArray leaves = arrays.get(K2Bits.L);
+        return arrays.with(K2Bits.L, leaves.rearranged(leaves.length(), leaves.slack(), index -> {
             long child = index % ((long) k * k);
             return index - child + child % k * k + child / k;
         }));
@@ -73,7 +73,7 @@ public final class K2Repairs {
             this.subdivision = subdivision;
             this.perZero = perZero;
             this.keepsSiblingsTogether = keepsSiblingsTogether;
-            tree = arrays.get(K2Structure.T);
+            tree = arrays.get(K2Bits.T);
             flags = perZero.map(arrays::get).orElse(DumpedArray.EMPTY);
             treeLevels = Stream.generate(BitString.Builder::new)
                     .limit(subdivision.height())
@@ -88,7 +88,7 @@ public final class K2Repairs {
             if (!tree.canEndAt(next) || (perZero.isPresent() && !flags.canEndAt(zeros))) {
                 return Optional.empty();
             }
-            ArraySet repaired = arrays.with(K2Structure.T, joined(treeLevels));
+            ArraySet repaired = arrays.with(K2Bits.T, joined(treeLevels));
             return Optional.of(
                     perZero.map(name -> repaired.with(name, joined(flagLevels))).orElse(repaired));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.relscope.internal.core.bits.Lookups;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
@@ -16,15 +15,21 @@ import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
 
 /** The conceptual tree, read from the bitmaps by rank on the way down and by select on the way up. */
-final class K2Shape implements TreeShape {
-    private final K2Structure structure;
+public final class K2Shape implements TreeShape {
+    private final K2Bits structure;
+    private final SideArrays others;
     private final Levels levels;
     private final Subdivision subdivision;
 
     /** A 1 of T that an unfinished update has left without children; rank and select must pass over it. */
     private final long childless;
 
-    K2Shape(K2Structure structure, OptionalLong childless) {
+    public K2Shape(K2Bits structure, SideArrays others) {
+        this(structure, others, OptionalLong.empty());
+    }
+
+    public K2Shape(K2Bits structure, SideArrays others, OptionalLong childless) {
+        this.others = others;
         this.structure = structure;
         this.childless = childless.orElse(Long.MAX_VALUE);
         levels = structure.levels();
@@ -63,9 +68,9 @@ final class K2Shape implements TreeShape {
     @Override
     public Optional<TreeNode> nodeAt(Position entry) {
         OptionalLong owner = switch (entry.array()) {
-            case K2Structure.T -> OptionalLong.of(entry.index());
-            case K2Structure.L -> OptionalLong.of(levels.treeLength() + entry.index());
-            default -> structure.ownerOf(entry);
+            case K2Bits.T -> OptionalLong.of(entry.index());
+            case K2Bits.L -> OptionalLong.of(levels.treeLength() + entry.index());
+            default -> others.ownerOf(entry);
         };
         K2Cursor bits = cursor();
         return owner.stream()
@@ -91,14 +96,13 @@ final class K2Shape implements TreeShape {
             if (node.level() < height()) {
                 facts.add(new Fact(
                         "Rank",
-                        Lookups.rankCall(K2Structure.T, Symbols.ONE, position) + " = "
-                                + structure.cursor(null).rank(node.level(), position)));
+                        Symbols.ONE.rank(K2Bits.T, position) + " = "
+                                + structure.cursor().rank(node.level(), position)));
             }
             long group = levels.groupOf(node.level(), position);
             String parent = node.level() == 1
                     ? "the root"
-                    : K2Structure.T + "[" + bits.select(group) + "], by "
-                            + Lookups.selectCall(K2Structure.T, Symbols.ONE, group);
+                    : K2Bits.T + "[" + bits.select(group) + "], by " + Symbols.ONE.select(K2Bits.T, group);
             facts.add(new Fact("Parent", parent));
         }
         if (node.level() < height()) {
@@ -118,7 +122,7 @@ final class K2Shape implements TreeShape {
         boolean full = isCell ? bit : !bit && bits.isFull(position);
         List<Span> spans = new ArrayList<>();
         spans.add(levels.name(id.level(), position).span());
-        spans.addAll(structure.furtherSpans(id.level(), position));
+        spans.addAll(others.spansOf(id.level(), position));
         return new TreeNode(
                 id,
                 full ? TreeNode.Kind.FULL : bit ? TreeNode.Kind.BRANCH : TreeNode.Kind.EMPTY,
@@ -139,7 +143,7 @@ final class K2Shape implements TreeShape {
     }
 
     private K2Cursor cursor() {
-        K2Cursor bits = structure.cursor(null);
+        K2Cursor bits = structure.cursor();
         return childless == Long.MAX_VALUE ? bits : new PassingOver(bits, childless);
     }
 

@@ -36,8 +36,8 @@ public final class K2Skeleton {
     }
 
     public K2Skeleton(ArraySet arrays, Subdivision subdivision, Decoding found) {
-        tree = arrays.get(K2Structure.T);
-        leaves = arrays.get(K2Structure.L);
+        tree = arrays.get(K2Bits.T);
+        leaves = arrays.get(K2Bits.L);
         this.subdivision = subdivision;
         this.found = found;
     }
@@ -47,8 +47,8 @@ public final class K2Skeleton {
         if (size.isPresent()) {
             return Subdivision.covering(Math.max(size.get().height(), size.get().width()), ks, leaf);
         }
-        DumpedArray tree = arrays.get(K2Structure.T);
-        long inLeaves = arrays.get(K2Structure.L).leastLength();
+        DumpedArray tree = arrays.get(K2Bits.T);
+        long inLeaves = arrays.get(K2Bits.L).leastLength();
         List<Integer> upper = new ArrayList<>();
         long start = 0;
         long groups = 1;
@@ -85,14 +85,13 @@ public final class K2Skeleton {
             boolean isLast = level == subdivision.height();
             if (isLast) {
                 found.expectLength(
-                        K2Structure.T,
+                        K2Bits.T,
                         tree,
                         start,
                         () -> "each level has k² bits for each one of the level above, and level "
                                 + (subdivision.height() - 1) + " is its last");
             }
-            DecodedSegment segment =
-                    segment(isLast ? K2Structure.L : K2Structure.T, level, isLast ? 0 : start, corners);
+            DecodedSegment segment = segment(isLast ? K2Bits.L : K2Bits.T, level, isLast ? 0 : start, corners);
             levels.add(segment);
             found.addSegment(segment);
             corners = walkLevel(segment, variant, foldsOnes);
@@ -156,10 +155,10 @@ public final class K2Skeleton {
             walkGroup(walk, group, foldsOnes);
         }
         if (isLast) {
-            found.expectLength(K2Structure.L, leaves, segment.end(), () -> whyThatLong(segment));
+            found.expectLength(K2Bits.L, leaves, segment.end(), () -> whyThatLong(segment));
         } else if (segment.end() > tree.length()) {
             found.broken(
-                    K2Structure.T,
+                    K2Bits.T,
                     tree.length(),
                     () -> "T ends within level " + level + ", which should have " + Words.count(segment.length(), "bit")
                             + " from position " + segment.start() + ", as " + whyThatLong(segment));
@@ -213,7 +212,7 @@ public final class K2Skeleton {
             String state = used == 0 ? "all 0" : "all full";
             found.giveUpIf(true);
             found.broken(
-                    K2Structure.T,
+                    K2Bits.T,
                     parentOf(segment.level(), group),
                     () -> "a 1 has children that are " + state + ": " + children);
         }

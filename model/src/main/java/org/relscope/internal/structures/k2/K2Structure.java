@@ -1,17 +1,10 @@
 package org.relscope.internal.structures.k2;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.core.layout.Lookup;
-import org.relscope.internal.core.layout.Position;
-import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
-import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
@@ -25,75 +18,26 @@ import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
 /** What all k²-trees have in common: given a cursor over T and L, the queries and the conceptual tree follow. */
-public abstract class K2Structure implements Structure {
-    public static final String T = "T";
-    public static final String L = "L";
-
-    public abstract Levels levels();
-
+public abstract class K2Structure implements Structure, K2Bits {
     /** A cursor for one query on the calling thread, which may tell the narrator of steps of its own. */
     protected abstract K2Cursor cursor(@Nullable K2Narrator narrator);
 
-    /** How rank₁(T, position) is found as T stands now, even if the supplier is called after T has changed. */
-    protected abstract Supplier<Lookup> explainRank(long position);
+    protected abstract K2Wording wording();
 
-    /** Likewise for select₁(T, j). */
-    protected abstract Supplier<Lookup> explainSelect(long j);
-
-    /** Whether a 0 of T can stand for a block of ones. */
-    protected boolean foldsOnes() {
-        return false;
+    @Override
+    public final K2Cursor cursor() {
+        return cursor(null);
     }
 
-    /** Whether every pair is a 1 of L, so that a 0 of T always means an empty block. */
-    protected boolean leavesHoldAllPairs() {
-        return !foldsOnes();
-    }
-
-    /** Null unless some zeros of T hide pairs of a line, which are then to be given to {@code found}. */
-    protected @Nullable FlaggedZeros flaggedZeros(Axis axis, int index, IntConsumer found) {
-        return null;
-    }
-
-    /** What completes "this block" for a 0 of T. */
-    protected String meaningOfZero(int level) {
-        return "is empty and has no children";
-    }
-
-    /** The listing of a search, given the one with placeholders that the plain variants share. */
-    protected Pseudocode searchListing(String generic) {
-        return K2Listings.fit(generic, this);
-    }
-
-    /** Whether L is stored as codes of a vocabulary. */
-    protected boolean hasVocabulary() {
-        return false;
-    }
-
-    /** How a listing says where a leaf's place in the vocabulary comes from. */
-    protected String codeOfLeaf() {
-        return "chunks, by rank";
-    }
-
-    /** What the variant adds to every listing. */
-    protected String furtherLines() {
-        return "";
-    }
-
-    /** The entries of other arrays that belong to the node at a position of T:L. */
-    protected List<Span> furtherSpans(int level, long position) {
-        return List.of();
-    }
-
-    /** The position of T:L that an entry of another array belongs to. */
-    protected OptionalLong ownerOf(Position entry) {
-        return OptionalLong.empty();
+    @Override
+    public Zeros zeros() {
+        return Zeros.EMPTY;
     }
 
     @Override
     public final boolean cell(int row, int column, Probe probe) {
-        K2Narrator narrator = probe.isListening() ? K2Openings.cell(this, probe, row, column) : null;
-        return walk(narrator).cell(row, column);
+        return walk(probe.isListening() ? questions(probe).cell(row, column) : null)
+                .cell(row, column);
     }
 
     @Override
@@ -101,36 +45,33 @@ public abstract class K2Structure implements Structure {
         if (probe.isListening() || foldsOnes() || !LineScan.handles(levels().subdivision())) {
             walkLine(axis, index, found, probe);
         } else {
-            LineScan.run(levels(), cursor(null), axis == Axis.ROWS, index, found, flaggedZeros(axis, index, found));
+            scanLine(axis, index, found);
         }
     }
 
     /** The search as the paper has it. */
     public final void walkLine(Axis axis, int index, IntConsumer found, Probe probe) {
-        K2Walk walk = walk(probe.isListening() ? K2Openings.line(this, probe, axis, index) : null);
-        if (axis == Axis.ROWS) {
-            walk.successors(index, found);
-        } else {
-            walk.predecessors(index, found);
-        }
+        walk(probe.isListening() ? questions(probe).line(axis, index) : null).neighbours(axis, index, found);
+    }
+
+    /** Its tuned twin. */
+    protected void scanLine(Axis axis, int index, IntConsumer found) {
+        LineScan.run(levels(), cursor(), axis == Axis.ROWS, index, found, null);
     }
 
     @Override
     public final void range(Region region, PairConsumer found, Probe probe) {
-        walk(probe.isListening() ? K2Openings.range(this, probe, region) : null).range(region, found);
+        walk(probe.isListening() ? questions(probe).range(region) : null).range(region, found);
     }
 
     @Override
     public final Optional<Descent> descent(Probe probe, String template) {
-        Pseudocode listing = probe.isListening() ? K2Listings.fit(template, this) : Pseudocode.NONE;
+        Pseudocode listing = probe.isListening() ? wording().fit(template) : Pseudocode.NONE;
         Subdivision subdivision = levels().subdivision();
         K2Narrator narrator = probe.isListening()
-                ? new K2Narrator(this, probe, listing, Region.square(0, 0, subdivision.side(0)))
+                ? new K2Narrator(wording(), probe, listing, Region.square(0, 0, subdivision.side(0)))
                 : null;
-        return leavesHoldAllPairs()
-                ? Optional.of(new K2Descent(
-                        listing, subdivision, walk(narrator), narrator == null ? K2Observer.NONE : narrator))
-                : Optional.empty();
+        return zeros() == Zeros.EMPTY ? Optional.of(new K2Descent(listing, walk(narrator))) : Optional.empty();
     }
 
     @Override
@@ -143,8 +84,7 @@ public abstract class K2Structure implements Structure {
         long start = levels().treeLength() + position;
         // The climb learns the cell only at the root, but the views must know where to draw it from the first step.
         K2Narrator narrator = probe.isListening()
-                ? K2Openings.locate(
-                        this, probe, position, walk(null).locate(start).region())
+                ? questions(probe).locate(position, walk(null).locate(start).region())
                 : null;
         return Optional.of(walk(narrator).locate(start).region());
     }
@@ -154,24 +94,14 @@ public abstract class K2Structure implements Structure {
         Probe probe = calls.probe();
         if (query.operation() == Operation.REL_NUM) {
             Region region = calls.regions(query).get(0);
-            return new Answer.Count(walk(probe.isListening() ? K2Openings.count(this, probe, region) : null)
+            return new Answer.Count(walk(probe.isListening() ? questions(probe).count(region) : null)
                     .count(region, !foldsOnes()));
         }
         Axis major = query.operation() == Operation.REL_MIN_LAB_MAJ ? Axis.ROWS : Axis.COLUMNS;
         return Answer.Pairs.of(calls.firstIn(
                 query,
-                region -> walk(probe.isListening() ? K2Openings.first(this, probe, region, major) : null)
+                region -> walk(probe.isListening() ? questions(probe).first(region, major) : null)
                         .first(region, major)));
-    }
-
-    @Override
-    public TreeShape tree() {
-        return new K2Shape(this, OptionalLong.empty());
-    }
-
-    /** The tree in the middle of an update, when the 1 at a position of T has no group of children. */
-    protected final TreeShape treeWithChildless(long position) {
-        return new K2Shape(this, OptionalLong.of(position));
     }
 
     protected K2Walk walk(@Nullable K2Narrator narrator) {
@@ -183,14 +113,18 @@ public abstract class K2Structure implements Structure {
         return StoredArray.ofBits(T, role, levels().treeLength(), bits, levels().segments(1, levels().height() - 1));
     }
 
-    protected final StoredArray leavesArray(LongPredicate bits) {
+    protected final StoredArray leavesArray(LongPredicate bits, boolean isCoded) {
         int height = levels().height();
         return StoredArray.ofBits(
                         L,
-                        hasVocabulary() ? "cells, decoded" : "cells",
+                        isCoded ? "cells, decoded" : "cells",
                         levels().length(height),
                         bits,
                         levels().segments(height, height))
-                .partlyImplied(hasVocabulary());
+                .partlyImplied(isCoded);
+    }
+
+    private K2Questions questions(Probe probe) {
+        return new K2Questions(wording(), probe);
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.bits.BitSource;
 import org.relscope.internal.core.bits.BitmapCoding;
 import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.TreeShape;
 
 /**
  * The k²-tree of Brisaboa, Ladra and Navarro. T holds a bit per node in level order, set if the node's submatrix has a
@@ -15,7 +16,7 @@ final class K2Tree extends StaticK2Structure {
 
     private final K2Cursor cursor;
 
-    K2Tree(K2Builder.Bitmaps bitmaps, BitmapCoding coding) {
+    K2Tree(K2Bitmaps bitmaps, BitmapCoding coding) {
         super(bitmaps.levels(), coding.ranked(bitmaps.tree()));
         leaves = coding.stored(bitmaps.leaves());
         cursor = new PlainCursor(leaves);
@@ -27,9 +28,14 @@ final class K2Tree extends StaticK2Structure {
     }
 
     @Override
+    public TreeShape tree() {
+        return new K2Shape(this, SideArrays.NONE);
+    }
+
+    @Override
     public Layout layout() {
         return new Layout(
-                List.of(treeArray(tree::get), leavesArray(leaves::get)),
+                List.of(treeArray(tree::get), leavesArray(leaves::get, false)),
                 List.of(),
                 tree.dataBits() + leaves.dataBits(),
                 treeSizeBits() + leaves.sizeBits());

@@ -6,14 +6,9 @@ import org.relscope.internal.core.structure.Repertoire;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
-import org.relscope.relation.Relation;
 
-/** The catalogue entries of the static k²-trees, and the parameters that the whole family shares. */
+/** The catalogue entries of the static k²-trees. */
 public final class K2Types {
-    public static final Parameter K =
-            new Parameter("k", "cuts a block into k×k parts; the last of a list repeats", 2, 16, true, "2");
-    public static final Parameter LEAF =
-            Parameter.number("leaf", "side of the leaves that a vocabulary codes", 2, 8, Parameter.OFF);
 
     /** The paper bounds the first two lines. The others follow from our searches and from the reductions. */
     private static final Repertoire REPERTOIRE =
@@ -33,35 +28,31 @@ public final class K2Types {
                     "k2",
                     "k²-tree",
                     "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
-                    List.of(K, LEAF, Parameter.BITMAPS),
+                    List.of(Subdivision.K, Subdivision.LEAF, Parameter.BITMAPS),
                     REPERTOIRE
                             .combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec())))
                             .multiplying(
                                     QuadrantProduct.multiplier((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
-                    (relation, spec, progress) ->
-                            plainOrCoded(K2Builder.build(relation, subdivision(relation, spec), progress), spec))
+                    (relation, spec, progress) -> plainOrCoded(
+                            K2Builder.build(relation, Subdivision.of(spec, relation.bounds()), progress), spec))
             .dumpedAs(new K2Notation(false));
 
     public static final StructureType K2_ONES = new StructureType(
                     "k2ones",
                     "k²-tree1",
                     "a k²-tree that also folds blocks full of ones",
-                    List.of(K),
+                    List.of(Subdivision.K),
                     REPERTOIRE
                             .combining(JointWalk.combiner((bitmaps, task) -> new K2OnesTree(bitmaps)))
                             .multiplying(QuadrantProduct.multiplier((bitmaps, task) -> new K2OnesTree(bitmaps))),
-                    (relation, spec, progress) ->
-                            new K2OnesTree(K2Builder.buildFoldingOnes(relation, subdivision(relation, spec), progress)))
+                    (relation, spec, progress) -> new K2OnesTree(
+                            K2Builder.buildFoldingOnes(relation, Subdivision.of(spec, relation.bounds()), progress)))
             .dumpedAs(new K2Notation(true));
 
     private K2Types() {}
 
-    public static Subdivision subdivision(Relation relation, StructureSpec spec) {
-        return Subdivision.covering(Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(LEAF));
-    }
-
-    private static Structure plainOrCoded(K2Builder.Bitmaps bitmaps, StructureSpec spec) {
-        return spec.number(LEAF).isPresent()
+    private static Structure plainOrCoded(K2Bitmaps bitmaps, StructureSpec spec) {
+        return spec.number(Subdivision.LEAF).isPresent()
                 ? new VocabularyK2Tree(bitmaps, spec.bitmaps())
                 : new K2Tree(bitmaps, spec.bitmaps());
     }

@@ -10,11 +10,11 @@ import org.relscope.relation.Region;
 
 /** The k²-tree's navigation algorithms, for one run over any of its variants. */
 public class K2Walk {
-    private final Levels levels;
-    private final Subdivision subdivision;
+    final Levels levels;
+    final Subdivision subdivision;
+    final K2Cursor bits;
+    final K2Observer observer;
     private final int height;
-    private final K2Cursor bits;
-    private final K2Observer observer;
 
     public K2Walk(Levels levels, K2Cursor bits, K2Observer observer) {
         this.levels = levels;
@@ -39,12 +39,9 @@ public class K2Walk {
         }
     }
 
-    protected void successors(int row, IntConsumer found) {
-        line(1, 0, true, row, 0, found);
-    }
-
-    protected void predecessors(int column, IntConsumer found) {
-        line(1, 0, false, column, 0, found);
+    /** Successors for a row, and predecessors for a column. */
+    protected void neighbours(Axis axis, int index, IntConsumer found) {
+        line(1, 0, axis == Axis.ROWS, index, 0, found);
     }
 
     /** Visits those k of the siblings from {@code first} that a row or column crosses, the first at {@code start}. */
@@ -67,39 +64,25 @@ public class K2Walk {
         }
     }
 
-    /** What a search of a rectangle does at the nodes that it meets. */
-    public interface Visitor {
-        /** Whether a node that overlaps the rectangle is worth reading; its first cell within it is given. */
-        default boolean wants(long row, long column) {
-            return true;
-        }
-
-        /** Deals with a 1 of T whose children start at {@code first}, or returns false to have them visited. */
-        default boolean takesWhole(int level, long top, long left, long first, Region query) {
-            return false;
-        }
-
-        /** Every cell of this square is a pair. */
-        void full(long top, long left, long side);
-    }
-
     public final void range(Region query, PairConsumer found) {
-        search(query, Axis.ROWS, (top, left, side) -> {
+        K2Search.Visitor reporter = (top, left, side) -> {
             observer.report();
             reportAll(top, left, side, query, found);
-        });
+        };
+        search(Axis.ROWS, reporter).run(query);
     }
 
-    long count(Region query, boolean byRuns) {
-        K2Count count = new K2Count(this, levels, bits, observer, query, byRuns);
-        search(query, Axis.ROWS, count);
+    /** @param byRuns whether a block inside the rectangle has all its pairs in L, so that they can be counted there */
+    protected long count(Region query, boolean byRuns) {
+        K2Count count = new K2Count(this, query, byRuns);
+        search(Axis.ROWS, count).run(query);
         return count.total();
     }
 
     /** The first pair in row-major or column-major order, by branch and bound. */
     Optional<Region> first(Region query, Axis major) {
         FirstPair best = new FirstPair(major);
-        search(query, major, new Visitor() {
+        K2Search.Visitor improver = new K2Search.Visitor() {
             @Override
             public boolean wants(long row, long column) {
                 return best.isAfter(row, column);
@@ -112,61 +95,13 @@ public class K2Walk {
                 best.offer(row, column);
                 observer.improve(row, column);
             }
-        });
+        };
+        search(major, improver).run(query);
         return best.cell();
     }
 
-    protected final void search(Region query, Axis major, Visitor visitor) {
-        search(1, 0, 0, 0, query, major, visitor);
-    }
-
-    /** Visits those of the siblings from {@code first} that overlap the query; together they cover (top, left) on. */
-    protected final void search(int level, long first, long top, long left, Region query, Axis major, Visitor visitor) {
-        int k = subdivision.k(level);
-        long side = subdivision.side(level);
-        int firstI = subdivision.band(level, Math.max(query.firstRow() - top, 0));
-        int rows = subdivision.band(level, Math.min(query.lastRow() - top, k * side - 1)) + 1 - firstI;
-        int firstJ = subdivision.band(level, Math.max(query.firstColumn() - left, 0));
-        int columns = subdivision.band(level, Math.min(query.lastColumn() - left, k * side - 1)) + 1 - firstJ;
-        boolean byRows = major == Axis.ROWS;
-        for (int outer = 0; outer < (byRows ? rows : columns); outer++) {
-            for (int inner = 0; inner < (byRows ? columns : rows); inner++) {
-                int i = firstI + (byRows ? outer : inner);
-                int j = firstJ + (byRows ? inner : outer);
-                long row = top + i * side;
-                long column = left + j * side;
-                if (visitor.wants(Math.max(row, query.firstRow()), Math.max(column, query.firstColumn()))) {
-                    visit(level, first + (long) i * k + j, row, column, query, major, visitor);
-                }
-            }
-        }
-    }
-
-    protected final void visit(
-            int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
-        boolean bit = read(level, position, top, left);
-        if (level < height && bit) {
-            long first = descend(level, position);
-            if (!visitor.takesWhole(level, top, left, first, query)) {
-                search(level + 1, first, top, left, query, major, visitor);
-            }
-        } else if (bit) {
-            visitor.full(top, left, 1);
-        } else if (level < height) {
-            atZero(level, position, top, left, query, major, visitor);
-        }
-    }
-
-    /** Whether any of some consecutive zeros of T, which are numbered from 0 and lie on one level, stands for pairs. */
-    protected boolean hidesPairs(int level, long firstZero, long endZero) {
-        return false;
-    }
-
-    /** What a search does at a 0 of T. */
-    protected void atZero(int level, long position, long top, long left, Region query, Axis major, Visitor visitor) {
-        if (bits.isFull(position)) {
-            visitor.full(top, left, subdivision.side(level));
-        }
+    protected K2Search search(Axis major, K2Search.Visitor visitor) {
+        return new K2Search(this, major, visitor);
     }
 
     private static void reportAll(long top, long left, long side, Region query, PairConsumer found) {

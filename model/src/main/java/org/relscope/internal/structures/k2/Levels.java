@@ -110,9 +110,7 @@ public final class Levels {
 
     /** A position of T:L under the name of the array that holds it. */
     public Position name(int level, long position) {
-        return level == height()
-                ? new Position(K2Structure.L, position - treeLength())
-                : new Position(K2Structure.T, position);
+        return level == height() ? new Position(K2Bits.L, position - treeLength()) : new Position(K2Bits.T, position);
     }
 
     /** The group of siblings that holds a position. */

@@ -16,7 +16,7 @@ import org.relscope.internal.core.support.Scratch;
  *
  * <p>The loop for k = 2 just fits the processor's registers. Measure any change to it with the baseline benchmark.
  */
-final class LineScan {
+public final class LineScan {
     private static final int FIRST_CAPACITY = 256;
     private static final Scratch<LineScan> SCANS = new Scratch<>(LineScan::new);
 
@@ -38,7 +38,7 @@ final class LineScan {
         return subdivision.largestK() * subdivision.largestK() <= Long.SIZE;
     }
 
-    static void run(
+    public static void run(
             Levels levels, K2Cursor bits, boolean isRow, int index, IntConsumer answers, @Nullable FlaggedZeros zeros) {
         LineScan scan = SCANS.borrow();
         long[] cells = scan.scan(levels, bits, isRow, index, zeros);

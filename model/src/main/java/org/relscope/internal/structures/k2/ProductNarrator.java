@@ -7,24 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.NodeId;
-import org.relscope.internal.core.layout.Sketch;
 import org.relscope.internal.core.layout.Span;
-import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Cost;
-import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.core.trace.JointStep;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
-import org.relscope.relation.Region;
-import org.relscope.relation.Relation;
 
 /** Words a product by quadrants. Every step names a block of A, one of B and one of the result. */
 final class ProductNarrator implements QuadrantProduct.Observer {
@@ -46,7 +41,7 @@ final class ProductNarrator implements QuadrantProduct.Observer {
     private final Side second;
     private final GrowingTree result;
     private final int wordLevel;
-    private final Probe probe;
+    private final JointProbe probe;
     private final Subdivision subdivision;
 
     /** The blocks of the result that are under way, the innermost first. */
@@ -63,12 +58,11 @@ final class ProductNarrator implements QuadrantProduct.Observer {
         private final TreeShape shape;
         private final Subdivision subdivision;
         private final Factor factor;
-        private final Probe probe;
+
         private final Map<Integer, NodeId> nodes = new HashMap<>();
 
-        Side(K2Structure structure, Factor factor, Probe probe) {
+        Side(K2Bits structure, Factor factor) {
             this.factor = factor;
-            this.probe = probe;
             shape = structure.tree();
             subdivision = structure.levels().subdivision();
             nodes.put(0, subdivision.nodeOver(0, 0, 0));
@@ -83,32 +77,20 @@ final class ProductNarrator implements QuadrantProduct.Observer {
             return (factor.row(factor.groupOf(level, node), row, subdivision.k(level)) >>> column & 1) != 0;
         }
 
-        /** Points at a block's own bit or, if it is opened, at the group of its children. */
-        void point(@Nullable NodeId block, boolean opened, Supplier<String> caption) {
-            probe.step(
-                    Cost.Unit.FREE,
-                    () -> new Step(
-                            new Action.Point(
-                                    List.of(), Optional.ofNullable(block).flatMap(shown -> spanOf(shown, opened))),
-                            "",
-                            caption.get(),
-                            null,
-                            List.of(),
-                            block));
-        }
-
-        private Optional<Span> spanOf(NodeId block, boolean opened) {
+        /** A block's own bit or, if it is opened, the group of its children. */
+        @Nullable
+        Span spanOf(NodeId block, boolean opened) {
             TreeNode node = shape.nearest(block);
             List<TreeNode> children = opened ? shape.children(node) : List.of();
-            return children.isEmpty()
-                    ? node.spans().stream().findFirst()
-                    : children.get(0).spans().stream()
+            return (children.isEmpty() ? node : children.get(0))
+                    .spans().stream()
                             .findFirst()
-                            .map(start -> new Span(start.array(), start.start(), children.size()));
+                            .map(own -> children.isEmpty() ? own : new Span(own.array(), own.start(), children.size()))
+                            .orElse(null);
         }
     }
 
-    ProductNarrator(Side first, Side second, GrowingTree result, int wordLevel, Probe probe) {
+    ProductNarrator(Side first, Side second, GrowingTree result, int wordLevel, JointProbe probe) {
         this.first = first;
         this.second = second;
         this.result = result;
@@ -172,7 +154,12 @@ final class ProductNarrator implements QuadrantProduct.Observer {
             return;
         }
         long product = BlockWords.multiply(first.factor.word(ofA), second.factor.word(ofB));
-        probe.relationChanged(soFar -> withCells(soFar, target.region(), product));
+        for (long rest = product; rest != 0; rest &= rest - 1) {
+            int bit = Long.numberOfTrailingZeros(rest);
+            probe.found(
+                    (int) target.region().firstRow() + bit / BlockWords.SIDE,
+                    (int) target.region().firstColumn() + bit % BlockWords.SIDE);
+        }
         tellOfPair(
                 "word",
                 inA,
@@ -246,57 +233,40 @@ final class ProductNarrator implements QuadrantProduct.Observer {
 
     private void tellOfGroup(String tag, NodeId block) {
         int level = block.level() + 1;
-        Supplier<List<StoredArray>> arrays = () -> result.bitmaps().arraysSoFar();
-        probe.structureChanged(() -> new Sketch(arrays.get(), first.block(0).region()));
-        Supplier<String> caption = () ->
-                "The " + name(block) + " of the result is finished, and its group is appended to level " + level + ".";
-        Stream.of(first, second).forEach(side -> side.point(null, false, caption));
-        probe.step(Cost.Unit.WRITE, () -> {
+        tell(() -> {
             Levels levels = result.bitmaps().levels();
-            return new Step(
-                    new Action.Append(levels.siblings(level, levels.start(level + 1) - 1)),
-                    "write " + name(block),
-                    caption.get(),
-                    CODE.line(tag),
-                    List.of("level = " + level),
-                    block);
+            String caption = "The " + name(block) + " of the result is finished, and its group is appended to level "
+                    + level + ".";
+            return inResultOnly(tag, block, "write " + name(block), caption)
+                    .writing(levels.siblings(level, levels.start(level + 1) - 1))
+                    .showing("level = " + level);
         });
     }
 
     private void tellOfResult(
             String tag, Action action, NodeId block, Supplier<String> brief, Supplier<String> caption) {
-        Stream.of(first, second).forEach(side -> side.point(null, false, caption));
-        probe.step(
-                Cost.Unit.FREE,
-                () -> new Step(
-                        action, brief.get(), caption.get(), CODE.line(tag), List.of("C = " + corner(block)), block));
+        tell(() -> inResultOnly(tag, block, brief.get(), caption.get())
+                .doing(action)
+                .showing("C = " + corner(block)));
     }
 
     private void tellOfPair(
             String tag, NodeId inA, NodeId inB, NodeId target, boolean opened, String verb, Supplier<String> caption) {
-        first.point(inA, opened, caption);
-        second.point(inB, opened, caption);
-        probe.step(
-                Cost.Unit.FREE,
-                () -> new Step(
-                        new Action.Note(),
-                        verb + " A" + corner(inA) + " × B" + corner(inB),
-                        caption.get(),
-                        CODE.line(tag),
-                        List.of("C = " + corner(blocks.element())),
-                        target));
+        tell(() -> new JointStep(
+                        CODE.line(tag), target, verb + " A" + corner(inA) + " × B" + corner(inB), caption.get())
+                .lookingAt(0, inA, first.spanOf(inA, opened))
+                .lookingAt(1, inB, second.spanOf(inB, opened))
+                .showing("C = " + corner(blocks.element())));
     }
 
-    private static Relation withCells(Relation relation, Region block, long word) {
-        Relation changed = relation;
-        for (long rest = word; rest != 0; rest &= rest - 1) {
-            int bit = Long.numberOfTrailingZeros(rest);
-            changed = changed.with(
-                    (int) block.firstRow() + bit / BlockWords.SIDE,
-                    (int) block.firstColumn() + bit % BlockWords.SIDE,
-                    true);
-        }
-        return changed;
+    private static JointStep inResultOnly(String tag, NodeId block, String brief, String caption) {
+        return new JointStep(CODE.line(tag), block, brief, caption)
+                .lookingAt(0, null, null)
+                .lookingAt(1, null, null);
+    }
+
+    private void tell(Supplier<JointStep> step) {
+        probe.step(step, () -> result.bitmaps().arraysSoFar());
     }
 
     /** That of the current block's children. */

@@ -9,6 +9,7 @@ import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.trace.JointProbe;
 
 /**
  * The Boolean product of two k²-trees, by quadrants: C[i,j] is the union of A[i,m] × B[m,j] over all m, and a pair of
@@ -64,13 +65,13 @@ public final class QuadrantProduct {
         default void left(JointWalk.Block block) {}
     }
 
-    private QuadrantProduct(Multiplier.Task task, Multiplier.Probes probes, Progress progress) {
+    private QuadrantProduct(Multiplier.Task task, JointProbe probe, Progress progress) {
         this.progress = progress;
         limit = task.limit();
-        K2Structure one = (K2Structure) task.first();
-        K2Structure other = (K2Structure) task.second();
+        K2Bits one = (K2Bits) task.first();
+        K2Bits other = (K2Bits) task.second();
         subdivision = one.levels().subdivision();
-        boolean isWatched = probes.result().isListening();
+        boolean isWatched = probe.isListening();
         // Words of 8×8 would leave a classroom matrix no levels to watch.
         wordLevel = Math.max(BlockWords.highestLevel(subdivision), isWatched ? subdivision.height() - 1 : 0);
         first = new Factor(one, wordLevel, progress);
@@ -89,18 +90,18 @@ public final class QuadrantProduct {
         beforeInB = new int[subdivision.largestK()];
         observer = isWatched
                 ? new ProductNarrator(
-                        new ProductNarrator.Side(one, first, probes.first()),
-                        new ProductNarrator.Side(other, second, probes.second()),
+                        new ProductNarrator.Side(one, first),
+                        new ProductNarrator.Side(other, second),
                         result,
                         wordLevel,
-                        probes.result())
+                        probe)
                 : Observer.NONE;
     }
 
     /** Takes how the variant is made from plain bitmaps. */
-    public static Multiplier multiplier(BiFunction<K2Builder.Bitmaps, Multiplier.Task, Structure> variant) {
-        return (task, probes, progress) -> {
-            QuadrantProduct product = new QuadrantProduct(task, probes, progress);
+    public static Multiplier multiplier(BiFunction<K2Bitmaps, Multiplier.Task, Structure> variant) {
+        return (task, probe, progress) -> {
+            QuadrantProduct product = new QuadrantProduct(task, probe, progress);
             LongList roots = new LongList();
             roots.add(PairKeys.of(0, 0));
             product.observer.left(product.multiply(1, roots, 1));

@@ -2,17 +2,15 @@ package org.relscope.internal.structures.k2;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.bits.BitSource;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Bitmap;
-import org.relscope.internal.core.bits.Lookups;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.bits.WordRun;
-import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Segment;
-import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.relation.Relation;
@@ -35,24 +33,21 @@ public abstract class StaticK2Structure extends K2Structure {
     }
 
     @Override
-    protected final Supplier<Lookup> explainRank(long position) {
-        return () -> Lookups.ofRank(T, tree, Symbols.ONE, position);
+    public final RankedArray rankedT() {
+        return Slice.all(T, tree);
     }
 
     @Override
-    protected final Supplier<Lookup> explainSelect(long j) {
-        return () -> Lookups.ofSelect(T, tree, Symbols.ONE, j);
+    protected K2Wording wording() {
+        return new K2Wording(this, false);
     }
 
     @Override
     public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
         K2BuildNarrator narrator = new K2BuildNarrator(this, probe);
-        K2Builder.watch(relation, levels.subdivision(), foldsOnes(), narrator);
-        tellCoding(narrator);
+        K2Builder.watch(relation, levels.subdivision(), foldsOnes(), narrator::appended);
+        narrator.finish();
     }
-
-    /** What a variant does with T and L once they are built. */
-    void tellCoding(K2BuildNarrator narrator) {}
 
     /** T, and the table of where each level starts. */
     protected final long treeSizeBits() {

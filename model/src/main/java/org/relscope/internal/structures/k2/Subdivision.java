@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.relation.Region;
 
 /** How a padded square matrix is cut up. The root has level 0; a node of level l is one of k(l)² siblings. */
 public final class Subdivision {
+    public static final Parameter K =
+            new Parameter("k", "cuts a block into k×k parts; the last of a list repeats", 2, 16, true, "2");
+    public static final Parameter LEAF =
+            Parameter.number("leaf", "side of the leaves that a vocabulary codes", 2, 8, Parameter.OFF);
+
     private final int[] ks;
     private final long[] sides;
     private final int largestK;
@@ -32,6 +39,10 @@ public final class Subdivision {
             level -= 1L << bit == sides[level - 1] ? 1 : 0;
             levelOfBit[bit] = (byte) level;
         }
+    }
+
+    public static Subdivision of(StructureSpec spec, Region matrix) {
+        return covering(Math.max(matrix.height(), matrix.width()), spec.numbers(K), spec.number(LEAF));
     }
 
     /** The fewest levels that cover a side: the given ks in order, the last repeated, and then the leaf level if any. */

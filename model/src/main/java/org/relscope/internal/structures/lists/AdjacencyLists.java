@@ -46,7 +46,8 @@ final class AdjacencyLists implements Structure {
     @Override
     public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
         CodedRows.Builder builder = new CodedRows.Builder(rows.codec());
-        ListBuildNarrator narrator = new ListBuildNarrator(this, builder, bounds, probe);
+        ListBuildNarrator narrator = new ListBuildNarrator(
+                rows, () -> new AdjacencyLists(builder.build((int) bounds.height()), bounds), bounds, probe);
         encode(relation, builder, narrator::encoded, Progress.NONE);
     }
 
@@ -187,8 +188,6 @@ final class AdjacencyLists implements Structure {
     private RowScan scan(Query query, Probe probe) {
         return new RowScan(
                 rows,
-                probe.isListening()
-                        ? new ScanNarrator(rows, (int) bounds.width(), query, probe)
-                        : RowScan.Observer.NONE);
+                probe.isListening() ? new ScanNarrator(rows, (int) bounds.width(), query, probe) : ScanObserver.NONE);
     }
 }

@@ -7,10 +7,12 @@ import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.bits.PackedInts;
 import org.relscope.internal.core.layout.Annotation;
+import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.support.LongList;
+import org.relscope.relation.Region;
 
 /** The rows' codes end to end, and where each row starts. */
 record CodedRows(Codec codec, BitString code, PackedInts starts) {
@@ -27,6 +29,11 @@ record CodedRows(Codec codec, BitString code, PackedInts starts) {
 
     int rows() {
         return (int) starts.length() - 1;
+    }
+
+    /** The node of a row. */
+    static NodeId idOf(int row, int columns) {
+        return new NodeId(1, new Region(row, row, 0, columns - 1L));
     }
 
     /** In bits; a row may be the one after the last. */
@@ -60,10 +67,10 @@ record CodedRows(Codec codec, BitString code, PackedInts starts) {
 
     /** The row that holds an entry of the code array. */
     int rowAt(long entry) {
-        return rowAt(entry, RowScan.Observer.NONE);
+        return rowAt(entry, ScanObserver.NONE);
     }
 
-    int rowAt(long entry, RowScan.Observer observer) {
+    int rowAt(long entry, ScanObserver observer) {
         int low = 0;
         int high = rows() - 1;
         while (low < high) {

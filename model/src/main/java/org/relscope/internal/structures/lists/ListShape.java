@@ -25,10 +25,6 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
     /** A word of a row, as {@link Codec.Reader} gives it. */
     private record Found(Codec.Word word, long start, int bits, long value, int column, int count) {}
 
-    static NodeId idOf(int row, int columns) {
-        return new NodeId(1, new Region(row, row, 0, columns - 1L));
-    }
-
     @Override
     public boolean isFlat() {
         return true;
@@ -136,9 +132,12 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
         Span start = new Span(CodedRows.START, row, 1);
         return code.length() == 0
                 ? new TreeNode(
-                        idOf(row, (int) bounds.width()), TreeNode.Kind.EMPTY, Integer.toString(row), List.of(start))
+                        CodedRows.idOf(row, (int) bounds.width()),
+                        TreeNode.Kind.EMPTY,
+                        Integer.toString(row),
+                        List.of(start))
                 : new TreeNode(
-                        idOf(row, (int) bounds.width()),
+                        CodedRows.idOf(row, (int) bounds.width()),
                         TreeNode.Kind.LISTED,
                         Integer.toString(row),
                         List.of(start, code));

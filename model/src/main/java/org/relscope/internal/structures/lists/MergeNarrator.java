@@ -12,7 +12,8 @@ import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.relation.Region;
 
 /** Words the merge of two adjacency lists. */
-record MergeNarrator(Combiner.Task task, CodedRows.Builder result, JointProbe probe) implements RowMerge.Observer {
+record MergeNarrator(Combiner.Task task, CodedRows first, CodedRows second, CodedRows.Builder result, JointProbe probe)
+        implements MergeObserver {
     private static final Pseudocode CODE = Pseudocode.of("""
         combine(A, B)
           for each row
@@ -32,9 +33,7 @@ record MergeNarrator(Combiner.Task task, CodedRows.Builder result, JointProbe pr
                                 row,
                                 "decode row " + row,
                                 "Row " + row + " has " + Words.count(inA, "column") + " in A and " + inB + " in B.")
-                        .reading(
-                                rowSpan(((AdjacencyLists) task.first()).rows(), row),
-                                rowSpan(((AdjacencyLists) task.second()).rows(), row)));
+                        .reading(rowSpan(first, row), rowSpan(second, row)));
     }
 
     @Override
@@ -45,7 +44,7 @@ record MergeNarrator(Combiner.Task task, CodedRows.Builder result, JointProbe pr
                 + ", so " + task.operation().formula() + (keeps ? " keeps it." : " drops it.");
         tell(
                 row,
-                () -> JointStep.at(
+                () -> new JointStep(
                                 CODE.line("merge"),
                                 new NodeId(2, cell),
                                 (keeps ? "keep " : "drop ") + Words.cell(row, column),
@@ -53,7 +52,7 @@ record MergeNarrator(Combiner.Task task, CodedRows.Builder result, JointProbe pr
                         .reading(
                                 inA ? task.first().tree().spansOver(cell).get(0) : null,
                                 inB ? task.second().tree().spansOver(cell).get(0) : null)
-                        .writing(null, cell));
+                        .settling(cell));
     }
 
     @Override
@@ -66,11 +65,11 @@ record MergeNarrator(Combiner.Task task, CodedRows.Builder result, JointProbe pr
                                 "encode row " + row,
                                 "The result has " + Words.count(columns, "column") + " in row " + row
                                         + (columns == 0 ? ", so nothing is written." : ", which is now encoded."))
-                        .writing(rowSpan(result.build(row + 1), row), null));
+                        .writing(rowSpan(result.build(row + 1), row)));
     }
 
     private JointStep step(String tag, int row, String brief, String caption) {
-        return JointStep.at(CODE.line(tag), ListShape.idOf(row, task.frame().columns()), brief, caption);
+        return new JointStep(CODE.line(tag), CodedRows.idOf(row, task.frame().columns()), brief, caption);
     }
 
     private void tell(int rowsDone, Supplier<JointStep> step) {

@@ -10,29 +10,18 @@ import org.relscope.internal.core.trace.JointProbe;
 final class RowMerge {
     static final Combiner COMBINER = new Combiner("merge", "merging the lists row by row", RowMerge::run);
 
-    /** Hears of each move. */
-    interface Observer {
-        Observer NONE = new Observer() {};
-
-        default void decoded(int row, int inA, int inB) {}
-
-        default void merged(int row, int column, boolean inA, boolean inB) {}
-
-        default void encoded(int row, int columns) {}
-    }
-
     private final SetOperation operation;
     private final CodedRows first;
     private final CodedRows second;
     private final CodedRows.Builder result;
-    private final Observer observer;
+    private final MergeObserver observer;
 
     private RowMerge(Combiner.Task task, JointProbe probe) {
         operation = task.operation();
         first = ((AdjacencyLists) task.first()).rows();
         second = ((AdjacencyLists) task.second()).rows();
         result = new CodedRows.Builder(first.codec());
-        observer = probe.isListening() ? new MergeNarrator(task, result, probe) : Observer.NONE;
+        observer = probe.isListening() ? new MergeNarrator(task, first, second, result, probe) : MergeObserver.NONE;
     }
 
     private static Structure run(Combiner.Task task, JointProbe probe, Progress progress) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.relscope.relation.Region;
 
 /** The algorithms of adjacency lists. All decode a row from its start. */
-record RowScan(CodedRows rows, Observer observer) {
+record RowScan(CodedRows rows, ScanObserver observer) {
     /** What to do after a pair. */
     enum Next {
         PAIR,
@@ -17,21 +17,6 @@ record RowScan(CodedRows rows, Observer observer) {
     @FunctionalInterface
     interface Visitor {
         Next found(int row, int column);
-    }
-
-    /** Hears of each read. */
-    interface Observer {
-        Observer NONE = new Observer() {};
-
-        /** A binary search has compared a row's start with the position that it seeks. */
-        default void compared(int row, boolean isAtOrBefore) {}
-
-        default void opened(int row) {}
-
-        /** With the arguments of {@link Codec.Reader}. */
-        default void decoded(Codec.Word word, long start, int bits, long value, int column, int count) {}
-
-        default void reported(int row, int column) {}
     }
 
     /** Decodes the rows of a rectangle. */

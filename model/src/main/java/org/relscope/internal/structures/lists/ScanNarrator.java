@@ -3,21 +3,19 @@ package org.relscope.internal.structures.lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
-import org.relscope.internal.core.trace.Step;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.relation.Region;
 
 /** Words the reading of adjacency lists. */
-final class ScanNarrator implements RowScan.Observer {
+final class ScanNarrator implements ScanObserver {
     private static final String SCAN = """
         {title} #start
           for each row asked about
@@ -37,95 +35,72 @@ final class ScanNarrator implements RowScan.Observer {
 
     private final CodedRows rows;
     private final int columns;
-    private final Probe probe;
-    private final Pseudocode code;
-    private int row;
+    private final Tracer tracer;
 
     ScanNarrator(CodedRows rows, int columns, Query query, Probe probe) {
         this.rows = rows;
         this.columns = columns;
-        this.probe = probe;
+
         boolean locates = query.operation() == Operation.LOCATE;
         String title = query.operation().word().startsWith("rel_min")
                 ? "first(rectangle)"
                 : query.operation().signature();
-        code = Pseudocode.of((locates ? LOCATE : SCAN)
+        Pseudocode code = Pseudocode.of((locates ? LOCATE : SCAN)
                 .replace("{title}", title)
                 .replace("{decode}", rows.codec().listing().indent(locates ? 4 : 6)));
-        probe.step(
-                Cost.Unit.FREE,
-                () -> new Step(
-                        new Action.Start(),
-                        "start " + query.operation().word(),
-                        query + " asks " + query.operation().question()
-                                + ". The lists go by row, so every row in question must be read from its start.",
-                        code.line("start"),
-                        List.of(),
-                        null));
+        tracer = new Tracer(probe, code);
+        tracer.tell(
+                "start",
+                new Action.Start(),
+                "start " + query.operation().word(),
+                query + " asks " + query.operation().question()
+                        + ". The lists go by row, so every row in question must be read from its start.");
     }
 
     @Override
     public void compared(int middle, boolean isAtOrBefore) {
-        row = middle;
-        Position start = new Position(CodedRows.START, row);
-        long value = rows.starts().get(row);
-        tell(
-                Cost.Unit.READ,
-                "search",
-                () -> Step.plain(
-                        new Action.Read(start, value),
-                        start + " = " + value,
-                        start + " is " + value + ", so the position lies "
-                                + (isAtOrBefore ? "in this row or a later one." : "in an earlier row.")));
+        Position start = new Position(CodedRows.START, middle);
+        long value = rows.starts().get(middle);
+        at(middle)
+                .read(
+                        "search",
+                        start,
+                        value,
+                        () -> start + " is " + value + ", so the position lies "
+                                + (isAtOrBefore ? "in this row or a later one." : "in an earlier row."));
     }
 
     @Override
-    public void opened(int next) {
-        row = next;
+    public void opened(int row) {
         long from = rows.starts().get(row);
         long to = rows.starts().get(row + 1L);
-        tell(
-                Cost.Unit.READ,
-                "row",
-                () -> Step.plain(
+        at(row).tell(
+                        "row",
                         new Action.Scan(new Span(CodedRows.START, row, 2), -1),
-                        "row " + row + (from == to ? " is empty" : ": [" + from + ", " + to + ")"),
-                        "Row " + row + " starts at " + from + " and the next at " + to
-                                + (from == to ? ", so it is empty." : ".")));
+                        () -> "row " + row + (from == to ? " is empty" : ": [" + from + ", " + to + ")"),
+                        () -> "Row " + row + " starts at " + from + " and the next at " + to
+                                + (from == to ? ", so it is empty." : "."));
     }
 
     @Override
     public void decoded(Codec.Word word, long start, int bits, long value, int column, int count) {
-        tell(
-                Cost.Unit.READ,
+        tracer.tell(
                 word.name().toLowerCase(Locale.ROOT),
-                () -> Step.plain(
-                        new Action.Scan(rows.span(start, bits), count == 0 ? -1 : column),
-                        ListWords.label(word, value),
-                        ListWords.meaning(word, bits, value, column, count) + "."));
+                new Action.Scan(rows.span(start, bits), count == 0 ? -1 : column),
+                () -> ListWords.label(word, value),
+                () -> ListWords.meaning(word, bits, value, column, count) + ".");
     }
 
     @Override
-    public void reported(int sameRow, int column) {
-        tell(
-                Cost.Unit.FREE,
+    public void reported(int row, int column) {
+        tracer.tell(
                 "report",
-                () -> Step.plain(
-                        new Action.Report(Optional.empty(), Region.cell(row, column)),
-                        "take " + Words.cell(row, column),
-                        Words.cell(row, column) + " is a pair that is asked for."));
+                new Action.Report(Optional.empty(), Region.cell(row, column)),
+                () -> "take " + Words.cell(row, column),
+                () -> Words.cell(row, column) + " is a pair that is asked for.");
     }
 
-    private void tell(Cost.Unit cost, String tag, Supplier<Step> wording) {
-        probe.step(cost, () -> {
-            Step words = wording.get();
-            return new Step(
-                    words.action(),
-                    words.brief(),
-                    words.caption(),
-                    code.line(tag),
-                    List.of("row = " + row),
-                    ListShape.idOf(row, columns));
-        });
+    private Tracer at(int row) {
+        return tracer.at(CodedRows.idOf(row, columns)).showing(() -> List.of("row = " + row));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Parts;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.core.bits.Lookups;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Entries;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.NodeId;
@@ -166,8 +166,8 @@ final class BandShape implements TreeShape {
                                     JoinedLevels.NAME + "[" + numbering.of(slice.start() + entry.index()) + "]"),
                             new Fact(
                                     "Rank",
-                                    Lookups.rankCall(slice.title(), numbering.of(sought), numbering.of(entry.index()))
-                                            + " = " + rank),
+                                    numbering.of(sought).rank(slice.title(), numbering.of(entry.index())) + " = "
+                                            + rank),
                             new Fact(
                                     "Goes on",
                                     sought.contains(slice.get(entry.index()))

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.relscope.internal.core.bits.GmrSequence;
 import org.relscope.internal.core.bits.QuickSelectBitmap;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Segment;
@@ -53,7 +54,7 @@ final class BinRelString implements Structure {
                         + GmrSequence.sizeBitsFor(relation.pairs(), relation.rows()),
                 spec,
                 relation);
-        return new BinRelString(relation, spec, new WaveletBuilder(relation, WaveletBuilder.Observer.NONE, progress));
+        return new BinRelString(relation, spec, new WaveletBuilder(relation, WaveletBuildObserver.NONE, progress));
     }
 
     @Override
@@ -162,9 +163,11 @@ final class BinRelString implements Structure {
         if (!probe.isListening()) {
             return StringObserver.NONE;
         }
-        Tracer tracer = new Tracer(probe, names, bounds);
-        StringNarrator narrator =
-                new StringNarrator(Slice.all(S, string), tracer, new CountsNarrator(counts, tracer, Rows.of(bounds)));
+        WaveletTracer tracer = new WaveletTracer(probe, names, bounds);
+        StringNarrator narrator = new StringNarrator(
+                new Slice(string, 0, string.length(), S, S, true),
+                tracer,
+                new CountsNarrator(counts, tracer, Rows.of(bounds)));
         narrator.start(query);
         return narrator;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.relscope.internal.core.bits.BitString;
-import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.bits.RangeMinimum;
 import org.relscope.internal.core.bits.RankedSequence;
 import org.relscope.internal.core.bits.SymbolVector;
@@ -39,21 +38,21 @@ final class BinRelTree extends WaveletStructure {
             sizeBits = symbols.sizeBits() + minimum.orElseThrow().sizeBits();
         } else {
             minimum = Optional.empty();
-            dataBits = ((Bitmap) levels.joined()).dataBits();
-            sizeBits = ((Bitmap) levels.joined()).sizeBits();
+            dataBits = levels.bits().dataBits();
+            sizeBits = levels.bits().sizeBits();
         }
     }
 
     /** BinRel-WT if no arity is given. */
     static BinRelTree build(Relation relation, StructureSpec spec, OptionalInt arity, Progress progress) {
-        return build(relation, spec, arity, WaveletBuilder.Observer.NONE, progress);
+        return build(relation, spec, arity, WaveletBuildObserver.NONE, progress);
     }
 
     private static BinRelTree build(
             Relation relation,
             StructureSpec spec,
             OptionalInt arity,
-            WaveletBuilder.Observer observer,
+            WaveletBuildObserver observer,
             Progress progress) {
         RowTree shape = new RowTree(relation.rows(), arity.orElse(2), 0);
         MemoryBudget.require(
@@ -84,7 +83,7 @@ final class BinRelTree extends WaveletStructure {
                 relation,
                 spec,
                 minimum.isPresent() ? OptionalInt.of(levels.shape().arity()) : OptionalInt.empty(),
-                WaveletBuildNarrator.ofTree(this, probe),
+                WaveletBuildNarrator.ofTree(this, levels, probe),
                 Progress.NONE);
     }
 

@@ -59,17 +59,16 @@ final class Brwt extends WaveletStructure {
 
     private Brwt(JoinedLevels levels, Census census, StructureSpec spec, int columns) {
         super(levels, new UnaryCounts(Axis.ROWS, spec.bitmaps().ranked(census.counts.build())), columns);
-        bits = (Bitmap) levels.joined();
+        bits = levels.bits();
         columnScan = new ColumnScan(levels, bits);
         threeSymbolBits = levels.start(1) + census.entropyBits() + counts.bits().length();
     }
 
     static Brwt build(Relation relation, StructureSpec spec, Progress progress) {
-        return build(relation, spec, WaveletBuilder.Observer.NONE, progress);
+        return build(relation, spec, WaveletBuildObserver.NONE, progress);
     }
 
-    private static Brwt build(
-            Relation relation, StructureSpec spec, WaveletBuilder.Observer observer, Progress progress) {
+    private static Brwt build(Relation relation, StructureSpec spec, WaveletBuildObserver observer, Progress progress) {
         RowTree shape = shapeOf(relation);
         MemoryBudget.require(
                 BitVector.sizeBitsFor((long) shape.childCount(shape.all()) * relation.columns())
@@ -108,13 +107,9 @@ final class Brwt extends WaveletStructure {
 
     @Override
     public void retraceBuild(Relation relation, StructureSpec spec, Probe probe) {
-        WaveletBuildNarrator narrator = WaveletBuildNarrator.ofTree(this, probe);
+        WaveletBuildNarrator narrator = WaveletBuildNarrator.ofTree(this, levels, probe);
         narrator.counted(
                 build(relation, spec, narrator, Progress.NONE).counts.bits().length());
-    }
-
-    Bitmap bits() {
-        return bits;
     }
 
     @Override

@@ -57,23 +57,23 @@ final class BrwtDescent {
     private BrwtDescent(Combiner.Task task, boolean withPointers, JointProbe probe) {
         this.withPointers = withPointers;
         operation = task.operation();
-        shape = ((Brwt) task.first()).levels.shape();
+        shape = ((WaveletStructure) task.first()).levels.shape();
         MemoryBudget.require(
                 (withPointers ? 4L * Long.SIZE + Integer.SIZE : Integer.SIZE) << shape.height(),
                 task.spec(),
                 task.frame());
-        first = operand(true, (Brwt) task.first(), withPointers, probe);
-        second = operand(false, (Brwt) task.second(), withPointers, probe);
+        first = operand(true, (WaveletStructure) task.first(), withPointers, probe);
+        second = operand(false, (WaveletStructure) task.second(), withPointers, probe);
         written = Stream.generate(LongList::new).limit(shape.height()).toArray(LongList[]::new);
         observer = probe.isListening()
                 ? new DescentNarrator(new JointBitmaps(task, probe), first.cursor(), second.cursor())
                 : Observer.NONE;
     }
 
-    private static Operand operand(boolean isA, Brwt tree, boolean withPointers, JointProbe probe) {
+    private static Operand operand(boolean isA, WaveletStructure tree, boolean withPointers, JointProbe probe) {
         return new Operand(
                 isA,
-                tree.bits(),
+                tree.levels.bits(),
                 withPointers
                         ? new BrwtCursor.Pointers(tree.levels)
                         : new BrwtCursor.Ranks(tree.levels, () -> probe.count(Cost.Unit.NODE_RANK)));

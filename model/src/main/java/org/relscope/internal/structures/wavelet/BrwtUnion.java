@@ -48,14 +48,14 @@ final class BrwtUnion {
 
     private Observer observer = Observer.NONE;
 
-    private BrwtUnion(Brwt first, Brwt second) {
-        this.first = first.bits();
-        this.second = second.bits();
+    private BrwtUnion(WaveletStructure first, WaveletStructure second) {
+        this.first = first.levels.bits();
+        this.second = second.levels.bits();
         shape = first.levels.shape();
     }
 
     static BitString run(Combiner.Task task, JointProbe probe, Progress progress) {
-        BrwtUnion union = new BrwtUnion((Brwt) task.first(), (Brwt) task.second());
+        BrwtUnion union = new BrwtUnion((WaveletStructure) task.first(), (WaveletStructure) task.second());
         if (probe.isListening()) {
             union.observer = new UnionNarrator(union, new JointBitmaps(task, probe));
         }

@@ -1,51 +1,53 @@
 package org.relscope.internal.structures.wavelet;
 
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.Words;
 
 /** Words the operations on B. They happen at the root, whose rows are given. */
-record CountsNarrator(UnaryCounts counts, Tracer tracer, Rows all) implements UnaryCounts.Observer {
+record CountsNarrator(UnaryCounts counts, WaveletTracer tracer, Rows all) implements UnaryCounts.Observer {
     static final String MAP = "map(x) = rank₁(B, select₀(B, x⟦ + 1|⟧)) #map\n";
     static final String UNMAP = "unmap(i) = rank₀(B, select₁(B, i⟦ + 1))|)) + 1⟧ #unmap\n";
 
     @Override
     public void mapped(long line, long zero, long pairs) {
-        tracer.atRoot(all)
+        tracer.at(all, 0)
                 .select(
                         "map",
                         this::slice,
                         Symbols.ZERO,
                         line,
                         zero,
-                        () -> "the " + Words.ordinal(line) + " zero of B closes " + name(line - 1));
+                        call -> call + ": the " + Words.ordinal(line) + " zero of B closes " + name(line - 1) + ".");
         tracer.rank(
                 "map",
                 this::slice,
                 Symbols.ONE,
                 zero,
                 pairs,
-                () -> "so map(" + counts.axis().name(line - 1, tracer.numbering()) + ") = " + pairs
-                        + ", the number of pairs up to " + name(line - 1));
+                call -> call + ": so map(" + counts.axis().name(line - 1, tracer.numbering()) + ") = " + pairs
+                        + ", the number of pairs up to " + name(line - 1) + ".");
     }
 
     @Override
     public void unmapped(long pair, long one, long line) {
         long written = tracer.numbering().of(pair);
-        tracer.atRoot(all)
+        tracer.at(all, 0)
                 .select(
                         "unmap",
                         this::slice,
                         Symbols.ONE,
                         pair + 1,
                         one,
-                        () -> "position " + written + " of the string is the " + Words.ordinal(pair + 1) + " one of B");
+                        call -> call + ": position " + written + " of the string is the " + Words.ordinal(pair + 1)
+                                + " one of B.");
         tracer.rank(
                 "unmap",
                 this::slice,
                 Symbols.ZERO,
                 one,
                 line,
-                () -> "each zero closes a " + noun() + ", so unmap(" + written + ") is " + name(line));
+                call -> call + ": each zero closes a " + noun() + ", so unmap(" + written + ") is " + name(line) + ".");
     }
 
     @Override
@@ -67,7 +69,7 @@ record CountsNarrator(UnaryCounts counts, Tracer tracer, Rows all) implements Un
                 Symbols.ONE,
                 position,
                 ones,
-                () -> "it is the " + Words.ordinal(ones) + " pair, " + noun() + " by " + noun());
+                call -> call + ": it is the " + Words.ordinal(ones) + " pair, " + noun() + " by " + noun() + ".");
     }
 
     @Override
@@ -78,7 +80,7 @@ record CountsNarrator(UnaryCounts counts, Tracer tracer, Rows all) implements Un
                 Symbols.ZERO,
                 position,
                 zeros,
-                () -> "that many " + noun() + "s are closed before it, so it lies in " + name(zeros));
+                call -> call + ": that many " + noun() + "s are closed before it, so it lies in " + name(zeros) + ".");
     }
 
     private Slice slice() {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.JointStep;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.wavelet.BrwtDescent.Routine;
@@ -111,7 +110,7 @@ final class DescentNarrator implements BrwtDescent.Observer {
                                             ? ". That is not wanted, and with rank there is nothing to skip."
                                             : "."))
                     .reading(a < 0 ? null : JointBitmaps.bit(a), b < 0 ? null : JointBitmaps.bit(b))
-                    .writing(null, isLeaf ? spot.cells() : null);
+                    .settling(isLeaf ? spot.cells() : null);
         });
     }
 
@@ -119,13 +118,13 @@ final class DescentNarrator implements BrwtDescent.Observer {
     public void descended(int half, boolean inA) {
         if (!withPointers) {
             String tree = inA ? "A" : "B";
+            bitmaps.countRank();
             tell(() -> bitmaps.step(
-                            line("rank"),
-                            spotOf(half),
-                            "rank in " + tree,
-                            "A rank on " + tree + "'s bitmap " + bitmaps.title(spotOf(half))
-                                    + " gives the column's entry in the child.")
-                    .costing(Cost.Unit.RANK));
+                    line("rank"),
+                    spotOf(half),
+                    "rank in " + tree,
+                    "A rank on " + tree + "'s bitmap " + bitmaps.title(spotOf(half))
+                            + " gives the column's entry in the child."));
         }
     }
 
@@ -141,7 +140,7 @@ final class DescentNarrator implements BrwtDescent.Observer {
                             spot,
                             bitmaps.title(spot) + " gets " + bit,
                             bitmaps.subject(spot) + " is decided, and the result's bitmap gets " + bit + ".")
-                    .writing(bitmaps.lastOf(spot), null));
+                    .writing(bitmaps.lastOf(spot)));
         }
     }
 

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.bits.RankedSequence;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Symbols;
 
 /**
@@ -87,6 +89,11 @@ final class JoinedLevels {
         return joined;
     }
 
+    /** The same, in a tree whose nodes have two children. */
+    Bitmap bits() {
+        return (Bitmap) joined;
+    }
+
     /** True for the BRWT, where an entry may go to both children; elsewhere one array says which child it goes to. */
     boolean hasBitmapPerChild() {
         return bitmapPerChild;
@@ -131,7 +138,7 @@ final class JoinedLevels {
     /** The array that says which of a node's entries go to a child. */
     Slice slice(Band node, int child) {
         Rows named = namedRows(node.rows(), child);
-        return new Slice(joined, node.start(child), node.length(), named.name(), names.title(named));
+        return new Slice(joined, node.start(child), node.length(), named.name(), names.title(named), false);
     }
 
     /** A node's arrays: one, one for each child, or none in a leaf. */

@@ -15,6 +15,7 @@ import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.Combiner;
+import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.core.trace.JointStep;
 import org.relscope.internal.core.trace.Pseudocode;
@@ -47,8 +48,8 @@ final class JointBitmaps {
         return task.operation();
     }
 
-    Brwt tree(boolean ofA) {
-        return (Brwt) (ofA ? task.first() : task.second());
+    WaveletStructure tree(boolean ofA) {
+        return (WaveletStructure) (ofA ? task.first() : task.second());
     }
 
     /** What the bit at a position of an operand's W speaks of. */
@@ -74,7 +75,7 @@ final class JointBitmaps {
     }
 
     JointStep step(Pseudocode.Line line, Spot spot, String brief, String caption) {
-        return JointStep.at(line, new NodeId(spot.level(), spot.cells()), brief, caption);
+        return new JointStep(line, new NodeId(spot.level(), spot.cells()), brief, caption);
     }
 
     /** Adds a bit to the result's bitmap for the spot's rows. */
@@ -98,9 +99,13 @@ final class JointBitmaps {
     /** Those of some pointers into an operand that have not run off its end. */
     List<Position> pointers(boolean ofA, LongStream positions) {
         return positions
-                .filter(at -> at >= 0 && at < tree(ofA).bits().length())
+                .filter(at -> at >= 0 && at < tree(ofA).levels.bits().length())
                 .mapToObj(at -> bit(at).first())
                 .toList();
+    }
+
+    void countRank() {
+        probe.count(Cost.Unit.RANK);
     }
 
     void tell(Supplier<JointStep> step) {

@@ -3,14 +3,17 @@ package org.relscope.internal.structures.wavelet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.read.Reading;
+import org.relscope.internal.teach.exercise.Task;
 
 /** Words what BinRel-Str's algorithms do, and shows the listing of the form that is running. */
-record StringNarrator(Slice string, Tracer tracer, CountsNarrator counts) implements StringObserver {
+record StringNarrator(Slice string, WaveletTracer tracer, CountsNarrator counts) implements StringObserver {
     private static final String LOCATE = """
         locate(p) #start
           if B[p] = 0: return none #bit
@@ -133,7 +136,7 @@ record StringNarrator(Slice string, Tracer tracer, CountsNarrator counts) implem
                 Symbols.between(row, row),
                 end - 1,
                 rank,
-                () -> name(Axis.ROWS, row) + " has " + Words.count(rank, "pair") + " up to there");
+                call -> call + ": " + name(Axis.ROWS, row) + " has " + Words.count(rank, "pair") + " up to there.");
     }
 
     @Override
@@ -144,7 +147,7 @@ record StringNarrator(Slice string, Tracer tracer, CountsNarrator counts) implem
                 Symbols.between(row, row),
                 j,
                 position,
-                () -> "the " + Words.ordinal(j) + " pair of " + name(Axis.ROWS, row) + " stands there");
+                call -> call + ": the " + Words.ordinal(j) + " pair of " + name(Axis.ROWS, row) + " stands there.");
     }
 
     @Override

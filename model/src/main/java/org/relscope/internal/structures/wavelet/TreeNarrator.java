@@ -4,14 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Stretch;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
-import org.relscope.internal.core.trace.Step;
 
 /** Words what the algorithms on a wavelet tree do. It decides nothing. */
-record TreeNarrator(JoinedLevels levels, Tracer tracer, CountsNarrator counts) implements TreeObserver {
+record TreeNarrator(JoinedLevels levels, WaveletTracer tracer, CountsNarrator counts) implements TreeObserver {
     @Override
     public void entered(Interval root, long first, long end) {
         carry(
@@ -43,9 +42,10 @@ record TreeNarrator(JoinedLevels levels, Tracer tracer, CountsNarrator counts) i
                         levels.toward(firstChild, lastChild),
                         end - 1,
                         rank,
-                        () -> (end == 1 ? "of the first entry, " : "of the first " + end + " entries, ") + rank
+                        call -> call + ": " + (end == 1 ? "of the first entry, " : "of the first " + end + " entries, ")
+                                + rank
                                 + (rank == 1 ? " goes" : " go") + " on to "
-                                + levels.phrase(node.rows(), firstChild, lastChild));
+                                + levels.phrase(node.rows(), firstChild, lastChild) + ".");
     }
 
     @Override
@@ -58,10 +58,11 @@ record TreeNarrator(JoinedLevels levels, Tracer tracer, CountsNarrator counts) i
                         levels.toward(firstChild, lastChild),
                         j,
                         entry,
-                        () -> "the " + Words.ordinal(j) + " entry of "
+                        call -> call + ": the " + Words.ordinal(j) + " entry of "
                                 + levels.phrase(node.rows(), firstChild, lastChild) + " is entry " + number(entry)
                                 + " of " + (isRoot ? "the root" : "the node above")
-                                + (isRoot && levels.hasBitmapPerChild() ? ", which is column " + number(entry) : ""));
+                                + (isRoot && levels.hasBitmapPerChild() ? ", which is column " + number(entry) : "")
+                                + ".");
     }
 
     @Override
@@ -135,7 +136,7 @@ record TreeNarrator(JoinedLevels levels, Tracer tracer, CountsNarrator counts) i
 
     @Override
     public void placed(long entry, long place, long j) {
-        tracer.atRoot(levels.shape().all())
+        tracer.at(levels.shape().all(), 0)
                 .note(
                         "compare",
                         () -> "entry " + number(entry) + " is the " + Words.ordinal(place),
@@ -148,17 +149,17 @@ record TreeNarrator(JoinedLevels levels, Tracer tracer, CountsNarrator counts) i
 
     @Override
     public void foundMinimum(Interval in, int child) {
-        tracer.at(in.node()).tell(Cost.Unit.READ, "rmq", () -> {
-            Slice array = slice(in.node(), 0).get();
-            String call = "min " + array.title() + "[" + number(in.from()) + ".." + number(in.end() - 1) + "] = "
-                    + symbol(child);
-            return Step.plain(
-                    new Action.Scan(array.span(in.from(), in.end()), child),
-                    call,
-                    call
-                            + ": every row here is late enough, so a range minimum query names the first child that occurs, "
-                            + levels.phrase(in.node().rows(), child, child) + ".");
-        });
+        Slice array = slice(in.node(), 0).get();
+        String call =
+                "min " + array.title() + "[" + number(in.from()) + ".." + number(in.end() - 1) + "] = " + symbol(child);
+        tracer.at(in.node())
+                .tell(
+                        "rmq",
+                        new Action.Scan(array.span(in.from(), in.end()), child),
+                        call,
+                        call
+                                + ": every row here is late enough, so a range minimum query names the first child that occurs, "
+                                + levels.phrase(in.node().rows(), child, child) + ".");
     }
 
     private void carry(String tag, Optional<Stretch> from, Interval to, UnaryOperator<String> caption) {

@@ -32,7 +32,7 @@ final class UnionNarrator implements BrwtUnion.Observer {
 
     @Override
     public void seeded() {
-        tell(() -> JointStep.at(
+        tell(() -> new JointStep(
                 CODE.line("seed"),
                 null,
                 "fill Ql",
@@ -64,12 +64,13 @@ final class UnionNarrator implements BrwtUnion.Observer {
                         "write " + Integer.signum(bits),
                         "The result's bitmap " + bitmaps.title(spot) + " gets " + Integer.signum(bits)
                                 + (queued ? ", and " + pair(bits) + " joins Ql for the child." : "."))
-                .writing(bitmaps.lastOf(spot), spot.rows().size() == 1 ? spot.cells() : null));
+                .writing(bitmaps.lastOf(spot))
+                .settling(spot.rows().size() == 1 ? spot.cells() : null));
     }
 
     @Override
     public void closed() {
-        tell(() -> JointStep.at(
+        tell(() -> new JointStep(
                 CODE.line("close"),
                 null,
                 "close " + bitmaps.title(spot),

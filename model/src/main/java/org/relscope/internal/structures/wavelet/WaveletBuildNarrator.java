@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
@@ -16,8 +17,9 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 
-/** Words what {@link WaveletBuilder} does, and shows the arrays as far as it has written them. */
-final class WaveletBuildNarrator implements WaveletBuilder.Observer {
+/** Words what the builder does, and shows the arrays as far as it has written them. */
+final class WaveletBuildNarrator implements WaveletBuildObserver {
+    private static final String STRING = "S";
     private static final int MOST_SYMBOLS_QUOTED = 24;
     private static final String COLUMNS = """
         build {name} #start
@@ -43,12 +45,15 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
     private final Construction construction;
     private final RowNames names;
     private final TreeShape tree;
-    private final @Nullable WaveletStructure structure;
+
+    /** Null for BinRel-Str, which has no tree. */
+    private final @Nullable JoinedLevels levels;
+
     private long countBits;
 
     private WaveletBuildNarrator(
-            Structure built, @Nullable WaveletStructure structure, RowNames names, String listing, Probe probe) {
-        this.structure = structure;
+            Structure built, @Nullable JoinedLevels levels, RowNames names, String listing, Probe probe) {
+        this.levels = levels;
         this.names = names;
         tree = built.tree();
         construction = new Construction(
@@ -60,18 +65,18 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
                 .start("The pairs are sorted column by column. Their rows, in that order, are the string S.");
     }
 
-    static WaveletBuildNarrator ofTree(WaveletStructure built, Probe probe) {
-        boolean isBrwt = built.levels.hasBitmapPerChild();
+    static WaveletBuildNarrator ofTree(Structure built, JoinedLevels levels, Probe probe) {
+        boolean isBrwt = levels.hasBitmapPerChild();
         return new WaveletBuildNarrator(
                         built,
-                        built,
-                        built.levels.names(),
+                        levels,
+                        levels.names(),
                         isBrwt ? BRWT : COLUMNS.replace("{name}", "the wavelet tree") + SPLITS,
                         probe)
                 .start(
                         isBrwt
                                 ? "The root covers all rows, and has an entry for each of the "
-                                        + Words.count(built.columns, "column") + "."
+                                        + Words.count(levels.rootLength(), "column") + "."
                                 : "The pairs are sorted column by column. Their rows, in that order, are the string S, which the root then splits.");
     }
 
@@ -81,12 +86,12 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
     }
 
     @Override
-    public void listed(WaveletBuilder.Run column, long length) {
+    public void listed(PairRun column, long length) {
         Span counts = new Span(UnaryCounts.B, countBits, length - countBits);
         countBits = length;
         construction.write(
-                structure == null
-                        ? List.of(counts, new Span(BinRelString.S, column.from, column.end - column.from))
+                levels == null
+                        ? List.of(counts, new Span(STRING, column.from, column.end - column.from))
                         : List.of(counts),
                 List.of());
         long number = names.numbering().of(column.column(column.from));
@@ -116,7 +121,7 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
     }
 
     @Override
-    public void written(WaveletBuilder.Run run, int level, int child) {
+    public void written(PairRun run, int level, int child) {
         Band node = levels().over(run.rows, level);
         Slice array = levels().slice(node, child);
         Span span = array.span(0, array.length());
@@ -125,7 +130,7 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
                 .filter(each -> !isBrwt || each == child)
                 .mapToObj(node::child)
                 .toList();
-        int columns = requireNonNull(structure).columns;
+        int columns = (int) tree.root().region().width();
         construction.write(
                 List.of(span),
                 children.stream().map(each -> tree.nearest(each.id(columns))).toList());
@@ -156,14 +161,14 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
                 "A leaf's entries are the pairs of its row. B writes a 1 for each, and closes the row with a 0.");
     }
 
-    private String parts(WaveletBuilder.Run run, List<Band> children) {
+    private String parts(PairRun run, List<Band> children) {
         List<String> parts = children.stream()
                 .map(child -> quote(run, row -> child.rows().contains(new Rows(row, row))))
                 .toList();
         return String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
     }
 
-    private String quote(WaveletBuilder.Run run, IntPredicate isWanted) {
+    private String quote(PairRun run, IntPredicate isWanted) {
         List<String> symbols = IntStream.range(run.from, run.end)
                 .map(run::row)
                 .filter(isWanted)
@@ -176,6 +181,6 @@ final class WaveletBuildNarrator implements WaveletBuilder.Observer {
     }
 
     private JoinedLevels levels() {
-        return requireNonNull(structure).levels;
+        return requireNonNull(levels);
     }
 }

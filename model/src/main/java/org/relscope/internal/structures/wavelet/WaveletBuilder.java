@@ -15,54 +15,19 @@ import org.relscope.relation.Relation;
  * A node then deals its pairs out to its children, and writes down where each went.
  */
 final class WaveletBuilder {
-    /** Hears of each stretch that is written. The pairs are {@link PairKeys} with the column first. */
-    interface Observer {
-        Observer NONE = new Observer() {};
-
-        /** The pairs of one column have joined S, and B has this length. */
-        default void listed(Run column, long countBits) {}
-
-        default void level(int level, int nodes) {}
-
-        /** The node's array or, in a BRWT, its bitmap for this child. */
-        default void written(Run node, int level, int child) {}
-    }
-
-    /** The pairs from {@code from} to before {@code end} of an array, which lie in some rows. */
-    static final class Run {
-        final Rows rows;
-        final int from;
-        final int end;
-        private final long[] keys;
-
-        private Run(Rows rows, long[] keys, int from, int end) {
-            this.rows = rows;
-            this.keys = keys;
-            this.from = from;
-            this.end = end;
-        }
-
-        int row(int pair) {
-            return PairKeys.column(keys[pair]);
-        }
-
-        int column(int pair) {
-            return PairKeys.row(keys[pair]);
-        }
-    }
 
     private final Relation relation;
-    private final Observer observer;
+    private final WaveletBuildObserver observer;
     private final Progress progress;
-    private final Run all;
+    private final PairRun all;
 
-    WaveletBuilder(Relation relation, Observer observer, Progress progress) {
+    WaveletBuilder(Relation relation, WaveletBuildObserver observer, Progress progress) {
         this.relation = relation;
         this.observer = observer;
         this.progress = progress;
         progress.report("Sorting", 0, 0);
         long[] keys = byColumn(relation);
-        all = new Run(Rows.of(relation.bounds()), keys, 0, keys.length);
+        all = new PairRun(Rows.of(relation.bounds()), keys, 0, keys.length);
     }
 
     /** The pairs come in row-major order, so a counting sort by column leaves each column's rows ascending. */
@@ -95,7 +60,7 @@ final class WaveletBuilder {
                 bits.set((long) end + all.column(from));
             }
             observer.listed(
-                    new Run(all.rows, all.keys, from, end),
+                    new PairRun(all.rows, all.keys, from, end),
                     end == all.end ? bits.length() : end + all.column(from) + 1L);
         }
         return bits.build();
@@ -135,19 +100,19 @@ final class WaveletBuilder {
 
     @FunctionalInterface
     private interface NodeWriter {
-        void write(Run node, int level, byte[] children);
+        void write(PairRun node, int level, byte[] children);
     }
 
     /** Meets the nodes that have pairs level by level, from left to right. The two arrays of pairs take turns. */
     private void split(RowTree shape, NodeWriter writer) {
         long[][] buffers = {all.keys, new long[all.end]};
         byte[] children = new byte[all.end];
-        List<Run> nodes = List.of(all);
+        List<PairRun> nodes = List.of(all);
         for (int level = 0; level < shape.height() && !nodes.isEmpty(); level++) {
             progress.report("Building", level, shape.height());
             observer.level(level, nodes.size());
-            List<Run> below = new ArrayList<>();
-            for (Run node : nodes) {
+            List<PairRun> below = new ArrayList<>();
+            for (PairRun node : nodes) {
                 for (int pair = node.from; pair < node.end; pair++) {
                     children[pair] = (byte) shape.childOf(node.rows, node.row(pair));
                 }
@@ -159,13 +124,13 @@ final class WaveletBuilder {
     }
 
     /** A counting sort, which keeps each child's pairs in the order of S. */
-    private static void deal(RowTree shape, Run node, byte[] children, long[] target, List<Run> below) {
+    private static void deal(RowTree shape, PairRun node, byte[] children, long[] target, List<PairRun> below) {
         int[] next = new int[shape.childCount(node.rows)];
         for (int pair = node.from; pair < node.end; pair++) {
             next[children[pair]]++;
         }
         for (int child = 0, start = node.from; child < next.length; child++) {
-            Run run = new Run(shape.child(node.rows, child), target, start, start + next[child]);
+            PairRun run = new PairRun(shape.child(node.rows, child), target, start, start + next[child]);
             if (run.end > run.from && run.rows.size() > 1) {
                 below.add(run);
             }

@@ -119,7 +119,7 @@ abstract class WaveletStructure implements Structure {
         if (!probe.isListening()) {
             return walk();
         }
-        Tracer tracer = new Tracer(probe, levels.names(), bounds);
+        WaveletTracer tracer = new WaveletTracer(probe, levels.names(), bounds);
         tracer.start(query, TreeListings.of(query.operation(), region, levels));
         return new TreeWalk(
                 levels,

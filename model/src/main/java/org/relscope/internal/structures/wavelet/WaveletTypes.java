@@ -8,43 +8,9 @@ import org.relscope.internal.core.structure.Reductions;
 import org.relscope.internal.core.structure.Repertoire;
 import org.relscope.internal.core.structure.StructureType;
 
-/** The catalogue entries of the family, with the lemmas that each follows and the costs of the paper's tables 1 to 3. */
+/** The catalogue entries of the three BinRel structures, with the lemmas that each follows and the costs of the paper's tables. */
 public final class WaveletTypes {
     private static final Parameter ARITY = Parameter.number("arity", "µ, the children of a node", 2, 16, "4");
-    private static final String LETTERS = "σ is the number of rows, n of columns, k of results";
-
-    private static final String BINARY_COSTS = """
-            cell, locate, rel_min_lab_maj, rel_min_obj_maj, lab_min, obj_min: O(lg σ)
-            lab_min1, obj_rnk1, obj_sel1, obj_min1: O(lg σ)
-            successors, predecessors, range, rel_acc, lab_acc, obj_acc, lab_acc1, obj_acc1: O((k + 1) lg σ)
-            lab_num: O(β − α + lg σ)
-            lab_rnk: O(α + lg σ)
-            lab_sel, obj_sel: O(j lg σ)
-            obj_num: O((y − x + 1) lg σ)
-            obj_rnk: O(x lg σ)
-            """;
-
-    public static final StructureType BRWT = new StructureType(
-                    "brwt",
-                    "BRWT",
-                    "a wavelet tree over the rows, with two bitmaps over the columns in each node",
-                    List.of(Parameter.BITMAPS),
-                    Repertoire.standard()
-                            .countingFromOne()
-                            .direct("lemma 14", Operation.REL_NUM)
-                            .direct("lemma 15", Operation.REL_MIN_LAB_MAJ)
-                            .direct("lemma 16", Operation.REL_MIN_OBJ_MAJ)
-                            .direct("lemma 17", Operation.OBJ_RNK1, Operation.OBJ_SEL1)
-                            .direct("lemma 18", Operation.LAB_NUM)
-                            .reducing(Reductions.WALK_BY_ROWS, Reductions.WALK_BY_COLUMNS)
-                            .combining(Brwt.combiner(true), Brwt.combiner(false))
-                            .costing(BINARY_COSTS + """
-                            rel_num, rel_rnk_obj_maj: O(β − α + lg σ)
-                            rel_rnk, rel_rnk_lab_maj, lab_rnk1: O(α + lg σ)
-                            rel_sel_lab_maj, rel_sel_obj_maj, lab_sel1: O(j lg σ)
-                            """, LETTERS),
-                    Brwt::build)
-            .dumpedAs(new WaveletNotation(true));
 
     public static final StructureType BINREL_STR = new StructureType(
             "binrel-str",
@@ -83,7 +49,7 @@ public final class WaveletTypes {
                             obj_rnk1: O(r)
                             obj_sel1, obj_min1: O(r + s)
                             successors, obj_acc1: O(r + s k)
-                            """, LETTERS + "; a, r and s are the times of access, rank and select on S"),
+                            """, WaveletCosts.LETTERS + "; a, r and s are the times of access, rank and select on S"),
             BinRelString::build);
 
     public static final StructureType BINREL_WT = new StructureType(
@@ -93,10 +59,10 @@ public final class WaveletTypes {
                     List.of(Parameter.BITMAPS),
                     ofBinRelTree(1, 2, 3, 4, 5, 6)
                             .reducing(Reductions.NEXT_BY_SELECT)
-                            .costing(BINARY_COSTS + """
+                            .costing(WaveletCosts.BINARY + """
                             rel_num, rel_rnk, rel_rnk_lab_maj, rel_rnk_obj_maj, rel_sel_lab_maj, lab_rnk1, lab_sel1: O(lg σ)
                             rel_sel_obj_maj: O(min(lg n, lg j lg(β − α + 1)) lg σ)
-                            """, LETTERS),
+                            """, WaveletCosts.LETTERS),
                     (relation, spec, progress) -> BinRelTree.build(relation, spec, OptionalInt.empty(), progress))
             .dumpedAs(new WaveletNotation(false));
 
@@ -121,7 +87,7 @@ public final class WaveletTypes {
                             obj_num: O((y − x + 1) h)
                             obj_rnk: O(x h)
                             obj_sel: O(j h)
-                            """, LETTERS + "; h = lg σ / lg µ is the height"),
+                            """, WaveletCosts.LETTERS + "; h = lg σ / lg µ is the height"),
             (relation, spec, progress) -> BinRelTree.build(relation, spec, spec.number(ARITY), progress));
 
     private WaveletTypes() {}

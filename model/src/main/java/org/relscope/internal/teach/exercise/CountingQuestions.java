@@ -1,7 +1,6 @@
 package org.relscope.internal.teach.exercise;
 
 import java.util.stream.LongStream;
-import org.relscope.internal.core.bits.Lookups;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.Symbols;
@@ -38,7 +37,7 @@ record CountingQuestions(Action.Counting counting, StoredArray array, String tit
                         count + 1,
                         "You counted one position too far.")
                 .ask(
-                        "What is " + Lookups.rankCall(title, numbering.of(sought), numbering.of(position)) + "?",
+                        "What is " + numbering.of(sought).rank(title, numbering.of(position)) + "?",
                         Question.Form.NUMBER,
                         count);
     }
@@ -70,8 +69,7 @@ record CountingQuestions(Action.Counting counting, StoredArray array, String tit
                             .count(),
                     "That is the rank of " + j + ". Select gives a position.");
         }
-        return slips.askFor(
-                "What is " + Lookups.selectCall(title, numbering.of(counting.sought()), j) + "?", counting.position());
+        return slips.askFor("What is " + numbering.of(counting.sought()).select(title, j) + "?", counting.position());
     }
 
     private boolean counts(long index) {

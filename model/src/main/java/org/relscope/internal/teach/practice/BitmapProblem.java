@@ -12,9 +12,8 @@ import java.util.stream.LongStream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Bits;
-import org.relscope.internal.core.bits.Lookups;
+import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Numbering;
-import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.Snapshot;
 import org.relscope.internal.core.layout.Span;
@@ -25,12 +24,12 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.core.trace.Recorder;
 import org.relscope.internal.core.trace.Replay;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.core.trace.Trace;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.internal.teach.exercise.Blank;
 import org.relscope.internal.teach.exercise.Question;
@@ -169,47 +168,42 @@ final class BitmapProblem {
     }
 
     private Trace trace() {
-        return Replay.record(
-                        (recorders, progress) -> {
-                            Recorder recorder = recorders.apply(nothing.relation(), snapshot(0, 0));
-                            tell(
-                                    recorder,
-                                    "start",
-                                    new Action.Start(),
-                                    "start",
-                                    "The directory is made once, in one pass over the " + LENGTH + " bits.");
-                            IntStream.range(0, LENGTH / block).forEach(number -> tellBlock(recorder, number));
-                            questions.forEach(question -> tellAnswer(recorder, question));
-                            recorder.finish(
-                                    Step.plain(
-                                            new Action.Finish(),
-                                            "done",
-                                            "However long the bitmap is, a rank reads two counts and one block."),
-                                    nothing.relation(),
-                                    snapshot(1 + (LENGTH - 1) / superblock, LENGTH / block));
-                            return recorder;
-                        },
-                        Progress.NONE)
-                .traces()
-                .get(0);
+        return Replay.record(nothing.relation(), snapshot(0, 0), this::tell, Progress.NONE);
     }
 
-    private void tellBlock(Recorder recorder, int number) {
+    private void tell(Recorder recorder) {
+        Tracer tracer = new Tracer(recorder, CODE);
+        tracer.tell(
+                "start",
+                new Action.Start(),
+                "start",
+                "The directory is made once, in one pass over the " + LENGTH + " bits.");
+        IntStream.range(0, LENGTH / block).forEach(number -> tellBlock(tracer, number));
+        for (Action.Counting question : questions) {
+            tracer.tell(
+                    question.kind(),
+                    question,
+                    question.call(),
+                    question.call() + ". Press ↓ to see how the directory finds it.");
+        }
+        recorder.finish(Step.plain(
+                new Action.Finish(), "done", "However long the bitmap is, a rank reads two counts and one block."));
+    }
+
+    private void tellBlock(Tracer tracer, int number) {
         int start = number * block;
         int above = start / superblock;
         if (start % superblock == 0) {
-            recorder.structureChanged(() -> snapshot(above + 1, number));
-            tell(
-                    recorder,
+            tracer.probe().structureChanged(() -> snapshot(above + 1, number));
+            tracer.tell(
                     "superblock",
                     new Action.Append(new Span("super", above, 1)),
                     "superblock " + above + " ← " + ones(0, start),
                     "Superblock " + above + " starts at position " + start + ", and has "
                             + Symbols.ONE.count(ones(0, start)) + " before it.");
         }
-        recorder.structureChanged(() -> snapshot(above + 1, number + 1));
-        tell(
-                recorder,
+        tracer.probe().structureChanged(() -> snapshot(above + 1, number + 1));
+        tracer.tell(
                 "block",
                 new Action.Append(new Span("block", number, 1)),
                 "block " + number + " ← " + sinceSuperblock(start),
@@ -220,32 +214,14 @@ final class BitmapProblem {
                                 + sinceSuperblock(start) + ".");
     }
 
-    private static void tellAnswer(Recorder recorder, Action.Counting question) {
-        String answer = question.lookup().get().title();
-        tell(recorder, question.kind(), question, answer, answer + ". Press ↓ to see how the directory finds it.");
-    }
-
-    private static void tell(Recorder recorder, String tag, Action action, String brief, String caption) {
-        Cost.Unit cost = action instanceof Action.Rank
-                ? Cost.Unit.RANK
-                : action instanceof Action.Select ? Cost.Unit.SELECT : Cost.Unit.FREE;
-        recorder.step(cost, () -> new Step(action, brief, caption, CODE.line(tag), List.of(), null));
-    }
-
     private Action.Counting rank(Symbols sought, long position) {
-        return new Action.Rank(
-                new Position(NAME, position),
-                sought,
-                bits.countBefore(sought, position + 1),
-                () -> Lookups.ofRank(NAME, bits, sought, position));
+        return Action.Rank.of(
+                Slice.all(NAME, bits), sought, position, bits.countBefore(sought, position + 1), Numbering.FROM_ZERO);
     }
 
     private Action.Counting select(Symbols sought, long j) {
-        return new Action.Select(
-                new Position(NAME, bits.select(sought, j, 0, LENGTH)),
-                sought,
-                j,
-                () -> Lookups.ofSelect(NAME, bits, sought, j));
+        return Action.Select.of(
+                Slice.all(NAME, bits), sought, j, bits.select(sought, j, 0, LENGTH), Numbering.FROM_ZERO);
     }
 
     /** With so many counts of each kind written. */

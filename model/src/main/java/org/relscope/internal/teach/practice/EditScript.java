@@ -18,12 +18,12 @@ import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
-import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.core.trace.Recorder;
 import org.relscope.internal.core.trace.Replay;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.core.trace.Trace;
+import org.relscope.internal.core.trace.Tracer;
 import org.relscope.internal.debug.check.AlignedArray;
 import org.relscope.internal.debug.check.Checker;
 import org.relscope.internal.debug.check.Dump;
@@ -45,7 +45,7 @@ final class EditScript {
     private final Instance before;
     private final Instance after;
     private final Query update;
-    private final List<ArrayChange> arrayChanges;
+    private final List<ArrayChange> changes;
 
     /** Arrays that grow are changed from the top down, and those that shrink from the bottom up. */
     private final boolean grows;
@@ -60,34 +60,29 @@ final class EditScript {
         Checker checker = new Checker(after);
         ArraySet old = ArraySet.of(
                 before.structure().layout(), Dump.notationOf(after.spec().type())::has);
-        arrayChanges = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
+        changes = checker.align(checker.check(Dump.of("", old), Progress.NONE)).stream()
                 .map(ArrayChange::of)
                 .toList();
-        grows = arrayChanges.stream().mapToLong(ArrayChange::growth).sum() >= 0;
+        grows = changes.stream().mapToLong(ArrayChange::growth).sum() >= 0;
     }
 
     Trace trace() {
-        return Replay.record(
-                        (recorders, progress) -> tell(recorders.apply(before.relation(), snapshot(List.of(), before))),
-                        Progress.NONE)
-                .traces()
-                .get(0);
+        return Replay.record(before.relation(), snapshot(List.of(), before), this::tell, Progress.NONE);
     }
 
-    private Recorder tell(Recorder recorder) {
+    private void tell(Recorder recorder) {
+        Tracer tracer = new Tracer(recorder, CODE);
         String order = grows
                 ? "The arrays are changed from the top down. Meanwhile the tree is shown as it must become."
                 : "The arrays shrink, from the bottom up. Meanwhile the tree is shown as it was.";
-        recorder.step(
-                Cost.Unit.FREE,
-                () -> new Step(new Action.Start(), update.toString(), order, CODE.line("start"), List.of(), null));
+        tracer.tell("start", new Action.Start(), update.toString(), order);
         recorder.relationChanged(relation -> after.relation());
         List<Edit> edits = edits();
         for (int done = 0; done < edits.size(); done++) {
-            Step step = stepOf(edits.get(done), edits.subList(0, done));
+
             Snapshot edited = snapshot(edits.subList(0, done + 1), larger());
             recorder.structureChanged(() -> edited);
-            recorder.step(Cost.Unit.WRITE, () -> step);
+            tellEdit(edits.get(done), edits.subList(0, done), tracer);
         }
         recorder.structureChanged(() -> snapshot(edits, after));
         recorder.finish(
@@ -97,12 +92,11 @@ final class EditScript {
                         new Action.Finish(),
                         "done",
                         "That was " + Words.count(edits.size(), "change") + ". Every other entry keeps its value."));
-        return recorder;
     }
 
     private List<Edit> edits() {
         List<Edit> edits = new ArrayList<>();
-        for (ArrayChange change : arrayChanges) {
+        for (ArrayChange change : changes) {
             for (Segment segment : change.aligned().asArray().segments()) {
                 for (int slot = (int) segment.start(); slot < segment.end(); ) {
                     int length = change.isInBoth(slot) ? 1 : segment.groupSize();
@@ -118,7 +112,7 @@ final class EditScript {
         return edits;
     }
 
-    private Step stepOf(Edit edit, List<Edit> done) {
+    private void tellEdit(Edit edit, List<Edit> done, Tracer tracer) {
         ArrayChange change = edit.change();
         AlignedArray array = change.aligned();
         IntPredicate isChanged = changedIn(change, done);
@@ -129,9 +123,9 @@ final class EditScript {
                         .map(last -> Regions.around(one.region(), last.region())))
                 .map(cells -> "for " + Examiner.wordsFor(cells))
                 .orElse("which counts pointers");
-        NodeId node = first.map(
+        tracer.at(first.map(
                         id -> DraftTree.ownerIn(larger().structure().tree(), id).id())
-                .orElse(null);
+                .orElse(null));
         boolean isBits = array.asArray().kind() == StoredArray.Kind.BITS;
         String now = Blank.textOf(
                 change.after().subList(edit.slot(), edit.slot() + edit.length()).stream()
@@ -141,17 +135,13 @@ final class EditScript {
         if (now.isEmpty()) {
             String caption =
                     span + ", " + place + ", is not needed any more. It is removed, and what follows moves up.";
-            return new Step(new Action.Remove(span), "remove " + span, caption, CODE.line("remove"), List.of(), node);
+            tracer.tell("remove", new Action.Remove(span), "remove " + span, caption);
+            return;
         }
         if (change.isInBoth(edit.slot())) {
             Action action = isBits ? new Action.Flip(span.first(), now.equals("1")) : new Action.Append(span);
-            return new Step(
-                    action,
-                    span + " ← " + now,
-                    span + ", " + place + ", becomes " + now + ".",
-                    CODE.line("flip"),
-                    List.of(),
-                    node);
+            tracer.tell("flip", action, span + " ← " + now, span + ", " + place + ", becomes " + now + ".");
+            return;
         }
         long earlier = (span.start()
                         - change.entries(edit.segment().start(), isChanged).size())
@@ -161,13 +151,7 @@ final class EditScript {
                         ? " It comes after " + Words.count(earlier, "group")
                                 + " of its level: one for each 1 before its parent on the level above."
                         : "");
-        return new Step(
-                new Action.Insert(span),
-                "insert " + now + " at " + span.first(),
-                caption,
-                CODE.line("insert"),
-                List.of(),
-                node);
+        tracer.tell("insert", new Action.Insert(span), "insert " + now + " at " + span.first(), caption);
     }
 
     private static IntPredicate changedIn(ArrayChange change, List<Edit> done) {
@@ -177,8 +161,8 @@ final class EditScript {
     }
 
     private Snapshot snapshot(List<Edit> done, Instance shape) {
-        return new ModelAnswer(
-                arrayChanges.stream()
+        return new Shown(
+                changes.stream()
                         .map(change -> change.arrayWith(changedIn(change, done)))
                         .toList(),
                 shape.structure().tree());

@@ -9,12 +9,13 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.relscope.internal.core.structure.Multiplier;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Frame;
+import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.structures.catalogue.Catalogue;
@@ -32,11 +33,11 @@ class MultiplicationTest {
 
     private static Relation product(Relation first, Relation second, String structure) {
         return of(Operands.ofProduct(first, second), structure, ResultLimit.ofThisHeap())
-                .product(Multiplier.Probes.NONE, Progress.NONE)
+                .product(JointProbe.NONE, Progress.NONE)
                 .pairs();
     }
 
-    private static JointTrace trace(Calculation calculation, Relation first, Relation second) {
+    private static ParallelTrace trace(Calculation calculation, Relation first, Relation second) {
         StructureSpec spec = Catalogue.spec("k2");
         return calculation.record(
                 calculation.operands(first, () -> second),
@@ -64,23 +65,23 @@ class MultiplicationTest {
 
     @Test
     void eachOfTheEightPairsOfQuadrantsIsSkippedOrMultiplied() {
-        JointTrace trace = trace(
+        ParallelTrace trace = trace(
                 Calculation.PRODUCT,
                 Fixtures.grid("0001", "0000", "0000", "0000"),
                 Fixtures.grid("0000", "0000", "0000", "1000"));
-        List<Step> steps = trace.result().frames().stream().map(Frame::step).toList();
+        List<Step> steps = trace.played().frames().stream().map(Frame::step).toList();
         assertThat(steps).filteredOn(step -> step.brief().startsWith("skip")).hasSize(7);
         int at = steps.stream().map(Step::brief).toList().indexOf("1 pair from A(0, 2) × B(2, 0)");
-        assertThat(Stream.of(trace.first(), trace.second(), trace.result())
+        assertThat(Stream.of(trace.sides().get(0), trace.sides().get(1), trace.played())
                         .map(each -> each.frames().get(at).step().node().region()))
                 .containsExactly(Region.square(0, 2, 2), Region.square(2, 0, 2), Region.square(0, 0, 2));
-        assertThat(Fixtures.pairs(trace.result().frames().get(at).relation())).isEqualTo("4x4: 0,0");
+        assertThat(Fixtures.pairs(trace.played().frames().get(at).relation())).isEqualTo("4x4: 0,0");
     }
 
     @Test
     void eachRoundOfAClosureDoublesThePaths() {
         List<Frame> frames =
-                trace(Calculation.CLOSURE, path(9), path(9)).result().frames();
+                trace(Calculation.CLOSURE, path(9), path(9)).played().frames();
         // Paths of up to 2, 4 and 8 steps, and then a round that finds nothing.
         assertThat(IntStream.of(2, 4, 6, 8)
                         .mapToLong(step -> frames.get(step).relation().pairs()))
@@ -102,7 +103,8 @@ class MultiplicationTest {
                 .contains("product is empty");
 
         Relation chain = Fixtures.grid("10", "01").withLabels(labels("a b"), labels("b c"));
-        assertThat(Fixtures.pairs(trace(Calculation.CLOSURE, chain, chain).combined()))
+        assertThat(Fixtures.pairs(
+                        trace(Calculation.CLOSURE, chain, chain).played().last().relation()))
                 .isEqualTo("3x3: 0,1 0,2 1,2");
         Relation twins = path(3).withLabels(labels("x x y"), labels("x x y"));
         assertThat(Fixtures.pairs(product(twins, twins, "k2"))).isEqualTo("3x3: 0,2");
@@ -125,11 +127,11 @@ class MultiplicationTest {
         Operands operands = Operands.ofClosure(star.build(100_000, 100_000));
         for (String structure : List.of("k2", "lists")) {
             Multiplication both = of(operands, structure, new ResultLimit(20 << 20));
-            assertThatThrownBy(() -> both.product(Multiplier.Probes.NONE, Progress.NONE))
+            assertThatThrownBy(() -> both.product(JointProbe.NONE, Progress.NONE))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("heap of 20 MB");
             assertThatThrownBy(() -> both.closure(round -> {}, Progress.NONE)).hasMessageContaining("too large");
-            assertThatThrownBy(() -> both.product(Multiplier.Probes.NONE, (stage, done, total) -> {
+            assertThatThrownBy(() -> both.product(JointProbe.NONE, (stage, done, total) -> {
                         if (total > 0) {
                             throw new CancellationException();
                         }

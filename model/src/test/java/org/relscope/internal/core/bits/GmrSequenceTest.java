@@ -10,6 +10,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.LongList;
 
@@ -39,9 +40,10 @@ class GmrSequenceTest {
                 throw new AssertionError("wrong at position " + position);
             }
             if (position % 97 == 0) {
-                assertThat(Lookups.ofRank("S", sequence, sought, position).total())
+                assertThat(new Lookup("", sequence.explainRank(sought, position, Numbering.FROM_ZERO)).total())
                         .isEqualTo(seen[other]);
-                assertThat(Lookups.ofSelect("S", sequence, own, j).total()).isEqualTo(j);
+                assertThat(new Lookup("", sequence.explainSelect(own, j, Numbering.FROM_ZERO)).total())
+                        .isEqualTo(j);
             }
         }
         LongList found = new LongList();
@@ -57,7 +59,7 @@ class GmrSequenceTest {
         GmrSequence sequence = new GmrSequence(new int[1 << 16], 1 << 16);
 
         List<Lookup.Stage> stages =
-                Lookups.ofRank("S", sequence, Symbols.between(0, 0), 40_000).stages();
+                new Lookup("", sequence.explainRank(Symbols.between(0, 0), 40_000, Numbering.FROM_ZERO)).stages();
 
         assertThat(stages)
                 .extracting(Lookup.Stage::name)
@@ -95,7 +97,7 @@ class GmrSequenceTest {
             long j = bits.rank(bit, position);
             assertThat(bits.select(bit, j)).isEqualTo(position);
             if (position % 16 == 0) {
-                assertThat(Lookups.ofSelect("B", bits, Symbols.bit(bit), j).total())
+                assertThat(new Lookup("", bits.explainSelect(Symbols.bit(bit), j, Numbering.FROM_ZERO)).total())
                         .isEqualTo(j);
             }
         }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.algebra.combine.Combination;
 import org.relscope.internal.algebra.combine.Operands;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.SetOperation;
@@ -27,13 +29,15 @@ import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.core.trace.JointStep;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.files.samples.Sample;
-import org.relscope.internal.rdf.JoinTrace;
 import org.relscope.internal.rdf.PatternParser;
 import org.relscope.internal.rdf.RdfReader;
+import org.relscope.internal.rdf.Search;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TripleStore;
@@ -111,24 +115,28 @@ class ListingsTest {
 
     @Test
     void setOperations() {
+        JointProbe listener = new JointProbe() {
+            private boolean hasRanked;
+
+            @Override
+            public void count(Cost.Unit cost) {
+                hasRanked |= cost == Cost.Unit.RANK;
+            }
+
+            @Override
+            public void step(Supplier<JointStep> wording, Supplier<List<StoredArray>> arrays) {
+                Step step = wording.get().inResult();
+                see(step, hasRanked ? "rank" : step.action().kind());
+                hasRanked = false;
+            }
+        };
         for (String spec : List.of("k2", "k2ones", "brwt", "lists")) {
             List<Relation> relations = relations();
             Combination combination = new Combination(
                     Operands.of(relations.get(0), relations.get(2)), Catalogue.spec(spec), Progress.NONE);
             for (Combiner method : Combination.methodsOf(Catalogue.named(spec))) {
                 for (SetOperation operation : SetOperation.values()) {
-                    combination.run(
-                            operation,
-                            method,
-                            (step, arrays) -> {
-                                JointStep joint = step.get();
-                                see(
-                                        joint.asStep(),
-                                        joint.cost() == Cost.Unit.RANK
-                                                ? "rank"
-                                                : joint.asStep().action().kind());
-                            },
-                            Progress.NONE);
+                    combination.run(operation, method, listener, Progress.NONE);
                 }
             }
         }
@@ -142,10 +150,11 @@ class ListingsTest {
                 List.of(rivers, rivers.as(StoreKind.DYNAMIC, Map.of("k", "4,2", "leaf", "2"), Progress.NONE))) {
             for (String text : List.of("?river :passes ?city . ?city :cityIn ?country", "?s :passes ?o")) {
                 for (Strategy strategy : Strategy.values()) {
-                    JoinTrace trace = JoinTrace.record(
-                            store, new PatternParser(store.prefixes()).patterns(text), strategy, Progress.NONE);
-                    assertThat(trace.steps().frames()).allMatch(frame -> frame.line() != null);
-                    for (int index = 1; index < trace.steps().lastIndex(); index++) {
+                    ParallelTrace trace = Search.record(
+                                    store, new PatternParser(store.prefixes()).patterns(text), strategy, Progress.NONE)
+                            .trace();
+                    assertThat(trace.played().frames()).allMatch(frame -> frame.line() != null);
+                    for (int index = 1; index < trace.played().lastIndex(); index++) {
                         int at = index;
                         // The list of steps has only notes for what happens in the trees, whose own traces have the
                         // actions.
@@ -153,7 +162,7 @@ class ListingsTest {
                                 .map(side -> side.frames().get(at).step())
                                 .filter(own -> own.line() != null)
                                 .findFirst()
-                                .orElse(trace.steps().frames().get(at).step());
+                                .orElse(trace.played().frames().get(at).step());
                         see(step, step.action().kind());
                     }
                 }

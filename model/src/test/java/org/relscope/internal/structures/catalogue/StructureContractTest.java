@@ -22,7 +22,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.algebra.combine.Combination;
-import org.relscope.internal.algebra.combine.JointTrace;
 import org.relscope.internal.algebra.combine.Multiplication;
 import org.relscope.internal.algebra.combine.Operands;
 import org.relscope.internal.core.layout.Layout;
@@ -38,7 +37,6 @@ import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.Combiner;
 import org.relscope.internal.core.structure.Instance;
-import org.relscope.internal.core.structure.Multiplier;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
@@ -47,6 +45,7 @@ import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.testing.Fixtures;
@@ -194,15 +193,15 @@ class StructureContractTest {
         for (StructureType type : Catalogue.all()) {
             Random random = new Random(seed);
             Operands operands = Operands.of(randomRelation(random, 11), randomRelation(random, 11));
-            Combination combination = new Combination(
-                    operands, randomInstance(random, type, operands.first()).spec(), Progress.NONE);
+            StructureSpec spec = randomInstance(random, type, operands.first()).spec();
             for (Combiner method : type.repertoire().combiners()) {
                 SetOperation operation = List.of(SetOperation.values()).get(random.nextInt(4));
-                JointTrace trace = JointTrace.record(combination, operation, method, Progress.NONE);
+                ParallelTrace trace = Calculation.valueOf(operation.name())
+                        .record(operands, spec, new Calculation.Method(method.name(), method.summary()), Progress.NONE);
                 String expected = Fixtures.pairs(Naive.combine(operation, operands.first(), operands.second()));
-                List<Frame> frames = trace.result().frames();
+                List<Frame> frames = trace.played().frames();
                 Frame lastStep = frames.get(frames.size() - 2);
-                assertThat(Fixtures.pairs(trace.combined())).isEqualTo(expected);
+                assertThat(Fixtures.pairs(trace.played().last().relation())).isEqualTo(expected);
                 assertThat(Fixtures.pairs(lastStep.relation())).isEqualTo(expected);
                 for (StoredArray array : lastStep.structure().layout().arrays()) {
                     assertThat(Fixtures.bits(frames.get(frames.size() - 1).structure(), array.name()))
@@ -225,8 +224,7 @@ class StructureContractTest {
             Function<Operands, Multiplication> ready =
                     operands -> new Multiplication(operands, spec, method, ResultLimit.ofThisHeap(), Progress.NONE);
             Map.of(
-                            ready.apply(Operands.ofProduct(first, second))
-                                            .product(Multiplier.Probes.NONE, Progress.NONE),
+                            ready.apply(Operands.ofProduct(first, second)).product(JointProbe.NONE, Progress.NONE),
                                     Naive.product(first, second),
                             ready.apply(Operands.ofClosure(first)).closure(round -> {}, Progress.NONE),
                                     Naive.closure(first))
@@ -251,13 +249,14 @@ class StructureContractTest {
             StructureSpec spec = randomInstance(random, type, first).spec();
             Map.of(Calculation.PRODUCT, Naive.product(first, second), Calculation.CLOSURE, Naive.closure(first))
                     .forEach((calculation, expected) -> {
-                        JointTrace trace = calculation.record(
+                        ParallelTrace trace = calculation.record(
                                 calculation.operands(first, () -> second),
                                 spec,
                                 calculation.method(type, Optional.empty()),
                                 Progress.NONE);
-                        List<Frame> frames = trace.result().frames();
-                        assertThat(Fixtures.pairs(trace.combined())).isEqualTo(Fixtures.pairs(expected));
+                        List<Frame> frames = trace.played().frames();
+                        assertThat(Fixtures.pairs(trace.played().last().relation()))
+                                .isEqualTo(Fixtures.pairs(expected));
                         if (trace.hasSteps()) {
                             assertThat(Fixtures.pairs(
                                             frames.get(frames.size() - 2).relation()))
@@ -421,10 +420,10 @@ class StructureContractTest {
     }
 
     /** They have one length, and every step points at entries that its arrays have. */
-    private static void assertTheThreeTracesFit(JointTrace trace) {
-        for (Trace each : List.of(trace.first(), trace.second(), trace.result())) {
+    private static void assertTheThreeTracesFit(ParallelTrace trace) {
+        for (Trace each : trace.sides()) {
             assertThat(each.frames())
-                    .hasSameSizeAs(trace.result().frames())
+                    .hasSameSizeAs(trace.played().frames())
                     .allSatisfy(frame -> frame.step()
                             .action()
                             .subject()

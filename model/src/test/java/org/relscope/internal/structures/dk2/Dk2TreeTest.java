@@ -41,6 +41,7 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Trace;
+import org.relscope.internal.structures.k2.K2Bitmaps;
 import org.relscope.internal.structures.k2.K2Builder;
 import org.relscope.internal.structures.k2.LeafCensus;
 import org.relscope.internal.testing.Fixtures;
@@ -208,7 +209,7 @@ class Dk2TreeTest {
     }
 
     private static void assertSound(Dk2Tree tree, Relation relation) {
-        K2Builder.Bitmaps fresh = K2Builder.build(relation, tree.levels().subdivision(), Progress.NONE);
+        K2Bitmaps fresh = K2Builder.build(relation, tree.levels().subdivision(), Progress.NONE);
         assertThat(bits(tree, "T")).isEqualTo(text(fresh.tree()));
         assertThat(bits(tree, "L")).isEqualTo(text(fresh.leaves()));
         for (Groups groups : List.of(tree.nodes(), tree.leaves())) {

@@ -278,14 +278,14 @@ class WaveletTest {
         List<JointStep> steps = new ArrayList<>();
         Combiner pointers = Brwt.combiner(true);
         combination.run(SetOperation.UNION, pointers, (step, arrays) -> steps.add(step.get()), Progress.NONE);
-        assertThat(steps.stream().map(JointStep::brief).filter(brief -> brief.startsWith("close")))
+        assertThat(steps.stream().map(step -> step.inResult().brief()).filter(brief -> brief.startsWith("close")))
                 .containsExactly("close A–D", "close E–H", "close A–B", "close C–D", "close E–F", "close G–H");
-        assertThat(steps.get(3).variables()).containsExactly("Ql: 11 11 11 11 11 …", "Qr: 11 11");
+        assertThat(steps.get(3).inResult().variables()).containsExactly("Ql: 11 11 11 11 11 …", "Qr: 11 11");
         steps.clear();
         combination.run(SetOperation.DIFFERENCE, pointers, (step, arrays) -> steps.add(step.get()), Progress.NONE);
         assertThat(steps.stream()
-                        .filter(step -> step.action() instanceof Action.Call)
-                        .map(JointStep::brief))
+                        .filter(step -> step.inResult().action() instanceof Action.Call)
+                        .map(step -> step.inResult().brief()))
                 .containsSubsequence(
                         "Difference(column 2)",
                         "Copy(A, A–D)",
@@ -293,7 +293,8 @@ class WaveletTest {
                         "Difference(column 8)",
                         "Skip(B, A–D)",
                         "Skip(B, C–D)");
-        assertThat(steps.get(0).inA().pointers()).hasSize(14);
+        assertThat(((Action.Point) steps.get(0).inOperand(0).action()).pointers())
+                .hasSize(14);
     }
 
     @Test

@@ -1,11 +1,11 @@
-package org.relscope.internal.structures.wavelet;
+package org.relscope.internal.core.bits;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relscope.internal.core.bits.RankedSequence;
 import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.Symbols;
 
@@ -15,33 +15,44 @@ import org.relscope.internal.core.layout.Symbols;
  *
  * @param name as {@code layout} prints it
  * @param title as captions write it
+ * @param holdsRows whether its symbols are rows, which the paper calls by their letters
  */
-record Slice(RankedSequence whole, long start, long length, String name, String title) {
-    static Slice all(String name, RankedSequence whole) {
-        return new Slice(whole, 0, whole.length(), name, name);
+public record Slice(RankedSequence whole, long start, long length, String name, String title, boolean holdsRows)
+        implements RankedArray {
+    public static Slice all(String name, RankedSequence whole) {
+        return new Slice(whole, 0, whole.length(), name, name, false);
     }
 
-    long get(long index) {
+    @Override
+    public String subscript(Symbols sought, Numbering numbering) {
+        return holdsRows && !numbering.letters().isEmpty()
+                ? "_" + numbering.row(sought.low())
+                : RankedArray.super.subscript(sought, numbering);
+    }
+
+    public long get(long index) {
         return whole.symbolAt(start + index);
     }
 
-    long countBefore(Symbols sought, long end) {
+    public long countBefore(Symbols sought, long end) {
         return whole.countBefore(sought, start + end) - skipped(sought);
     }
 
-    Position position(long index) {
+    public Position position(long index) {
         return new Position(name, index);
     }
 
-    Span span(long from, long end) {
+    public Span span(long from, long end) {
         return new Span(name, from, end - from);
     }
 
-    List<Lookup.Stage> explainRank(Symbols sought, long index, Numbering numbering) {
+    @Override
+    public List<Lookup.Stage> explainRank(Symbols sought, long index, Numbering numbering) {
         return withOffset(whole.explainRank(sought, start + index, numbering), sought, numbering);
     }
 
-    List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+    @Override
+    public List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
         return withOffset(whole.explainSelect(sought, skipped(sought) + j, numbering), sought, numbering);
     }
 

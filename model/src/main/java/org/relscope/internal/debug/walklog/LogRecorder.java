@@ -6,30 +6,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Cost;
+import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Recorder;
 import org.relscope.internal.core.trace.Replay;
 import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.core.trace.Trace;
 
-/**
- * A program's walk as a trace that ends at its first wrong step, beside Relscope's own.
- *
- * @param companions for each of their steps, the step of ours that does the same, or should have been done in its place
- */
-public record TwoWalks(Trace theirs, Trace ours, List<Integer> companions) {
+/** Records a program's walk, up to its first wrong step, beside Relscope's own. */
+public final class LogRecorder {
     /** Of a longer log, these many steps before its end or its fault are kept. */
     private static final int MOST_STEPS = 10_000;
 
     /** Our own walk is searched this far for their steps. */
     private static final int MOST_STEPS_MATCHED = 100_000;
 
-    public static TwoWalks of(Instance instance, LogVerdict verdict, Progress progress) {
+    private LogRecorder() {}
+
+    /** Theirs is side 0 and is played. Ours shows the step that does the same, or that should have been done in its place. */
+    public static ParallelTrace record(Instance instance, LogVerdict verdict, Progress progress) {
         Trace ours = instance.record(verdict.query(), progress).trace();
         Map<Key, Integer> ourSteps = new HashMap<>();
         for (int index = 0; index < Math.min(ours.lastIndex(), MOST_STEPS_MATCHED); index++) {
@@ -53,7 +54,7 @@ public record TwoWalks(Trace theirs, Trace ours, List<Integer> companions) {
                 .map(fault -> stepAt(ourSteps, verdict.moves().get(end), fault.instead())
                         .orElse(following))
                 .orElse(ours.lastIndex()));
-        return new TwoWalks(traceOf(instance, verdict, start, end, progress), ours, List.copyOf(companions));
+        return new ParallelTrace(List.of(traceOf(instance, verdict, start, end, progress), ours), 0, companions::get);
     }
 
     private static Trace traceOf(Instance instance, LogVerdict verdict, int start, int end, Progress progress) {
@@ -61,18 +62,16 @@ public record TwoWalks(Trace theirs, Trace ours, List<Integer> companions) {
         Step last = verdict.fault()
                 .map(fault -> narrator.wrong(verdict.moves().get(end), fault.cause()))
                 .orElseGet(() -> Step.plain(new Action.Finish(), "the log is right", verdict.headline()));
-        Replay.Script<Step> script = (recorders, running) -> {
-            Recorder recorder = recorders.apply(instance.relation(), instance.structure());
+        Consumer<Recorder> script = recorder -> {
             if (start > 0) {
                 recorder.step(Cost.Unit.FREE, () -> narrator.skipping(start));
             }
             for (Move move : verdict.moves().subList(start, end)) {
                 recorder.step(Cost.Unit.valueOf(move.line().kind().name()), () -> narrator.right(move));
             }
-            recorder.finish(last, instance.relation(), instance.structure());
-            return last;
+            recorder.finish(last);
         };
-        return Replay.record(script, progress).traces().get(0);
+        return Replay.record(instance.relation(), instance.structure(), script, progress);
     }
 
     private record Key(String kind, Position entry) {}

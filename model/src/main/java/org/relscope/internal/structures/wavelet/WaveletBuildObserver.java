@@ -1,0 +1,14 @@
+package org.relscope.internal.structures.wavelet;
+
+/** Hears of each stretch that is written.  */
+interface WaveletBuildObserver {
+    WaveletBuildObserver NONE = new WaveletBuildObserver() {};
+
+    /** The pairs of one column have joined S, and B has this length. */
+    default void listed(PairRun column, long countBits) {}
+
+    default void level(int level, int nodes) {}
+
+    /** The node's array or, in a BRWT, its bitmap for this child. */
+    default void written(PairRun node, int level, int child) {}
+}
