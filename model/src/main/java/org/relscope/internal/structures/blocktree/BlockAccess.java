@@ -3,6 +3,8 @@ package org.relscope.internal.structures.blocktree;
 import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.structures.blocktree.pointers.Pointers;
+import org.relscope.internal.structures.blocktree.steps.JumpObserver;
 import org.relscope.internal.structures.k2.K2Search;
 import org.relscope.relation.Region;
 

@@ -3,6 +3,7 @@ package org.relscope.internal.structures.blocktree;
 import java.util.HashMap;
 import java.util.Map;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.structures.blocktree.pointers.Pointers;
 import org.relscope.internal.structures.k2.K2Count;
 import org.relscope.relation.Region;
 

@@ -13,8 +13,9 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.structures.k2.Levels;
-import org.relscope.internal.structures.k2.Subdivision;
+import org.relscope.internal.structures.blocktree.pointers.Pointers;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.relation.Region;
 
 /** The conceptual tree: that of a k²-tree, in which some of the zeros are pointers. */

@@ -12,8 +12,14 @@ import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.structures.k2.Levels;
-import org.relscope.internal.structures.k2.Subdivision;
+import org.relscope.internal.structures.blocktree.pointers.Pointers;
+import org.relscope.internal.structures.blocktree.sources.BuildObserver;
+import org.relscope.internal.structures.blocktree.sources.LevelDraft;
+import org.relscope.internal.structures.blocktree.sources.Settings;
+import org.relscope.internal.structures.blocktree.sources.SourceFinder;
+import org.relscope.internal.structures.blocktree.sources.TreeOrder;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.relation.Relation;
 
 /** Builds the tree from the top, one level at a time, leaving it to another to choose each level's pointers. */

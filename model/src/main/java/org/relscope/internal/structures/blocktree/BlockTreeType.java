@@ -9,7 +9,11 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.structures.k2.Subdivision;
+import org.relscope.internal.structures.blocktree.notation.BlockNotation;
+import org.relscope.internal.structures.blocktree.sources.BuildObserver;
+import org.relscope.internal.structures.blocktree.sources.Settings;
+import org.relscope.internal.structures.blocktree.sources.TreeOrder;
+import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.relation.Relation;
 
 /** The catalogue entry of the 2D block tree. */

@@ -2,14 +2,15 @@ package org.relscope.internal.structures.blocktree;
 
 import java.util.function.IntConsumer;
 import org.relscope.internal.core.query.Axis;
-import org.relscope.internal.structures.k2.K2Cursor;
-import org.relscope.internal.structures.k2.K2Observer;
+import org.relscope.internal.structures.blocktree.steps.JumpObserver;
 import org.relscope.internal.structures.k2.K2Search;
 import org.relscope.internal.structures.k2.K2Walk;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.steps.K2Observer;
 import org.relscope.relation.Region;
 
 /** The queries of a block tree. All are searches of a rectangle by {@link BlockAccess}, as any block may be a copy. */
-final class BlockWalk extends K2Walk {
+public final class BlockWalk extends K2Walk {
     final BlockTree tree;
     final JumpObserver jumps;
 

@@ -6,12 +6,12 @@ import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.binrel.BinRelTypes;
 import org.relscope.internal.structures.blocktree.BlockTreeType;
+import org.relscope.internal.structures.brwt.BrwtType;
 import org.relscope.internal.structures.dk2.Dk2Type;
 import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.lists.ListTypes;
-import org.relscope.internal.structures.wavelet.BrwtType;
-import org.relscope.internal.structures.wavelet.WaveletTypes;
 
 /** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
 public final class Catalogue {
@@ -20,9 +20,9 @@ public final class Catalogue {
             K2Types.K2_ONES,
             Dk2Type.DK2,
             BrwtType.BRWT,
-            WaveletTypes.BINREL_STR,
-            WaveletTypes.BINREL_WT,
-            WaveletTypes.BINREL_GWT,
+            BinRelTypes.BINREL_STR,
+            BinRelTypes.BINREL_WT,
+            BinRelTypes.BINREL_GWT,
             BlockTreeType.BT2D,
             ListTypes.PLAIN,
             ListTypes.QMX,

@@ -12,12 +12,21 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.DynamicStructure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.trace.Probe;
-import org.relscope.internal.structures.k2.K2Cursor;
-import org.relscope.internal.structures.k2.K2Narrator;
+import org.relscope.internal.structures.dk2.groups.BitGroups;
+import org.relscope.internal.structures.dk2.groups.CodedGroups;
+import org.relscope.internal.structures.dk2.groups.Dk2Observer;
+import org.relscope.internal.structures.dk2.groups.Groups;
+import org.relscope.internal.structures.dk2.groups.Site;
+import org.relscope.internal.structures.dk2.steps.Dk2Exhibits;
+import org.relscope.internal.structures.dk2.steps.Dk2Lookups;
+import org.relscope.internal.structures.dk2.steps.Dk2Narrator;
+import org.relscope.internal.structures.dk2.steps.Dk2Wording;
 import org.relscope.internal.structures.k2.K2Shape;
 import org.relscope.internal.structures.k2.K2Structure;
-import org.relscope.internal.structures.k2.Levels;
-import org.relscope.internal.structures.k2.SideArrays;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.SideArrays;
+import org.relscope.internal.structures.k2.steps.K2Narrator;
 import org.relscope.relation.Relation;
 
 /**

@@ -13,14 +13,19 @@ import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.structures.k2.JointWalk;
-import org.relscope.internal.structures.k2.K2Bitmaps;
-import org.relscope.internal.structures.k2.K2Bits;
+import org.relscope.internal.structures.dk2.counted.CountedTree;
+import org.relscope.internal.structures.dk2.counted.Geometry;
+import org.relscope.internal.structures.dk2.groups.BitGroups;
+import org.relscope.internal.structures.dk2.groups.CodedGroups;
+import org.relscope.internal.structures.dk2.groups.Groups;
 import org.relscope.internal.structures.k2.K2Builder;
-import org.relscope.internal.structures.k2.K2Notation;
-import org.relscope.internal.structures.k2.Levels;
-import org.relscope.internal.structures.k2.QuadrantProduct;
-import org.relscope.internal.structures.k2.Subdivision;
+import org.relscope.internal.structures.k2.algebra.JointWalk;
+import org.relscope.internal.structures.k2.algebra.QuadrantProduct;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.K2Bits;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.notation.K2Notation;
 import org.relscope.relation.Relation;
 
 /** The catalogue entry of the dk²-tree, and what "auto" means for each of its parameters. */

@@ -1,10 +1,13 @@
 package org.relscope.internal.structures.dk2;
 
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.structures.k2.K2Cursor;
-import org.relscope.internal.structures.k2.K2Observer;
+import org.relscope.internal.structures.dk2.groups.Dk2Observer;
+import org.relscope.internal.structures.dk2.groups.Site;
+import org.relscope.internal.structures.dk2.steps.Dk2Narrator;
 import org.relscope.internal.structures.k2.K2Walk;
-import org.relscope.internal.structures.k2.Levels;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.steps.K2Observer;
 
 /** One insertion or deletion: the paper's algorithm 1 and its mirror image. It reads through the trees' own fingers. */
 final class Dk2Updates implements K2Cursor {

@@ -4,7 +4,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.bits.WordRun;
-import org.relscope.internal.structures.k2.K2Cursor;
+import org.relscope.internal.structures.dk2.counted.Block;
+import org.relscope.internal.structures.dk2.counted.Finger;
+import org.relscope.internal.structures.dk2.counted.Geometry;
+import org.relscope.internal.structures.dk2.groups.BitGroups;
+import org.relscope.internal.structures.dk2.groups.Dk2Observer;
+import org.relscope.internal.structures.dk2.groups.Groups;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
 
 /**
  * Reads Ttree and Ltree for queries. A depth-first search hops between levels, and so between far-apart blocks, but

@@ -7,6 +7,9 @@ import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.support.Cores;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.tuned.MortonOrder;
 import org.relscope.relation.Relation;
 
 /**

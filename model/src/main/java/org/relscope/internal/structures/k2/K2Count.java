@@ -1,5 +1,9 @@
 package org.relscope.internal.structures.k2;
 
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.steps.K2Observer;
 import org.relscope.relation.Region;
 
 /**

@@ -10,6 +10,10 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.SideArrays;
+import org.relscope.internal.structures.k2.steps.K2Narrator;
 
 /**
  * The k²-tree1 of de Bernardo et al., which stops at blocks of ones as well as at blocks of zeros. A 1 of T is a mixed

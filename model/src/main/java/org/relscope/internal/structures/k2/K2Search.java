@@ -1,6 +1,8 @@
 package org.relscope.internal.structures.k2;
 
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.relation.Region;
 
 /**

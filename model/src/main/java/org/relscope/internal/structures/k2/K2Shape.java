@@ -12,6 +12,12 @@ import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.k2.levels.K2Bits;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.SideArrays;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.steps.K2Observer;
 import org.relscope.relation.Region;
 
 /** The conceptual tree, read from the bitmaps by rank on the way down and by select on the way up. */

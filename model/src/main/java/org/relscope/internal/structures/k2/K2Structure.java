@@ -14,6 +14,14 @@ import org.relscope.internal.core.structure.Descent;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.structures.k2.levels.K2Bits;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.steps.K2Narrator;
+import org.relscope.internal.structures.k2.steps.K2Observer;
+import org.relscope.internal.structures.k2.steps.K2Questions;
+import org.relscope.internal.structures.k2.steps.K2Wording;
+import org.relscope.internal.structures.k2.tuned.LineScan;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 

@@ -6,6 +6,10 @@ import org.relscope.internal.core.bits.BitSource;
 import org.relscope.internal.core.bits.BitmapCoding;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.SideArrays;
+import org.relscope.internal.structures.k2.steps.K2Narrator;
 
 /**
  * The k²-tree of Brisaboa, Ladra and Navarro. T holds a bit per node in level order, set if the node's submatrix has a

@@ -6,6 +6,11 @@ import org.relscope.internal.core.structure.Repertoire;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.structures.k2.algebra.JointWalk;
+import org.relscope.internal.structures.k2.algebra.QuadrantProduct;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.notation.K2Notation;
 
 /** The catalogue entries of the static k²-trees. */
 public final class K2Types {

@@ -5,6 +5,10 @@ import java.util.function.IntConsumer;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.structure.FirstPair;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.levels.Subdivision;
+import org.relscope.internal.structures.k2.steps.K2Observer;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 

@@ -13,6 +13,10 @@ import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.levels.Levels;
+import org.relscope.internal.structures.k2.steps.K2BuildNarrator;
+import org.relscope.internal.structures.k2.steps.K2Wording;
 import org.relscope.relation.Relation;
 
 /** The variants whose T is one bitmap that never changes. */

@@ -7,6 +7,12 @@ import org.relscope.internal.core.bits.BitmapCoding;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.structures.k2.levels.CodedLeaves;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
+import org.relscope.internal.structures.k2.steps.DacNarrator;
+import org.relscope.internal.structures.k2.steps.K2Narrator;
+import org.relscope.internal.structures.k2.steps.K2Wording;
 
 /** A k²-tree whose last level is coded with a vocabulary. */
 final class VocabularyK2Tree extends StaticK2Structure {

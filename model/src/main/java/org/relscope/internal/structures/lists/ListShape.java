@@ -18,6 +18,10 @@ import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.structures.lists.codecs.Codec;
+import org.relscope.internal.structures.lists.codecs.CodedRows;
+import org.relscope.internal.structures.lists.codecs.ListWords;
+import org.relscope.internal.structures.lists.codecs.Qmx;
 import org.relscope.relation.Region;
 
 /** Adjacency lists as the views see them: a root with one child per row. */

@@ -6,6 +6,10 @@ import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.structure.Repertoire;
 import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.structures.lists.codecs.Codec;
+import org.relscope.internal.structures.lists.codecs.PlainCodec;
+import org.relscope.internal.structures.lists.codecs.Qmx;
+import org.relscope.internal.structures.lists.codecs.RiceRuns;
 import org.relscope.relation.Relation;
 
 /** The catalogue entries of the adjacency lists. */

@@ -5,6 +5,9 @@ import org.relscope.internal.core.structure.Combiner;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.JointProbe;
+import org.relscope.internal.structures.lists.codecs.CodedRows;
+import org.relscope.internal.structures.lists.steps.MergeNarrator;
+import org.relscope.internal.structures.lists.steps.MergeObserver;
 
 /** A set operation on two adjacency lists: decode a row of each, merge the two, and encode the result. */
 final class RowMerge {

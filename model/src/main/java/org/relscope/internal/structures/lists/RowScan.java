@@ -3,6 +3,8 @@ package org.relscope.internal.structures.lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.relscope.internal.structures.lists.codecs.CodedRows;
+import org.relscope.internal.structures.lists.steps.ScanObserver;
 import org.relscope.relation.Region;
 
 /** The algorithms of adjacency lists. All decode a row from its start. */
@@ -42,7 +44,7 @@ record RowScan(CodedRows rows, ScanObserver observer) {
 
     /** The first pair of the word that holds an entry of the code array, if that word stands for any. */
     Optional<Region> locate(long entry) {
-        int row = rows.rowAt(entry, observer);
+        int row = rows.rowAt(entry, middle -> observer.compared(middle, rows.startsBy(middle, entry)));
         observer.opened(row);
         List<Region> found = new ArrayList<>(1);
         rows.decode(row, (word, start, bits, value, column, count) -> {

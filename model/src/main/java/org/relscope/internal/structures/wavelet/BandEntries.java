@@ -6,6 +6,9 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Entries;
 import org.relscope.internal.core.layout.Symbols;
+import org.relscope.internal.structures.wavelet.levels.Band;
+import org.relscope.internal.structures.wavelet.levels.BandParts;
+import org.relscope.internal.structures.wavelet.levels.Interval;
 
 /** The entries of one node, whose columns are found by climbing and whose rows by descending. */
 record BandEntries(Band node, TreeWalk walk, BandParts parts) implements Entries {

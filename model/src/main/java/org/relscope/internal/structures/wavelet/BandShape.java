@@ -20,6 +20,13 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.wavelet.levels.Band;
+import org.relscope.internal.structures.wavelet.levels.BandParts;
+import org.relscope.internal.structures.wavelet.levels.Cut;
+import org.relscope.internal.structures.wavelet.levels.Interval;
+import org.relscope.internal.structures.wavelet.levels.JoinedLevels;
+import org.relscope.internal.structures.wavelet.levels.Rows;
+import org.relscope.internal.structures.wavelet.levels.UnaryCounts;
 import org.relscope.relation.Region;
 
 /** A wavelet tree as the views see it. */

@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import org.relscope.internal.structures.wavelet.TreeObserver.Purpose;
+import org.relscope.internal.structures.wavelet.levels.Band;
+import org.relscope.internal.structures.wavelet.levels.Cut;
+import org.relscope.internal.structures.wavelet.levels.Interval;
+import org.relscope.internal.structures.wavelet.levels.RowTree;
+import org.relscope.internal.structures.wavelet.levels.Rows;
+import org.relscope.internal.structures.wavelet.steps.TreeObserver.Purpose;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
 /** The algorithms that the BRWT, BinRel-WT and BinRel-GWT share. The numbers are those of the paper's lemmas. */
-final class TreeSearch {
+public final class TreeSearch {
     private final TreeWalk walk;
     private final boolean isBrwt;
     private final RowTree shape;
 
-    TreeSearch(TreeWalk walk) {
+    public TreeSearch(TreeWalk walk) {
         this.walk = walk;
         isBrwt = walk.levels().hasBitmapPerChild();
         shape = walk.levels().shape();
@@ -81,7 +86,7 @@ final class TreeSearch {
     }
 
     /** The first pair within some rows that an entry of the root stands for. */
-    Region pairAt(long rootEntry, Rows rows) {
+    public Region pairAt(long rootEntry, Rows rows) {
         int row = firstRowOf(walk.restartAt(rootEntry), rows);
         return walk.report(row, walk.columnOf(walk.root(), rootEntry));
     }

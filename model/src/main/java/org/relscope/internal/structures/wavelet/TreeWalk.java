@@ -3,11 +3,16 @@ package org.relscope.internal.structures.wavelet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalLong;
-import org.relscope.internal.structures.wavelet.TreeObserver.Purpose;
+import org.relscope.internal.structures.wavelet.levels.Band;
+import org.relscope.internal.structures.wavelet.levels.Interval;
+import org.relscope.internal.structures.wavelet.levels.JoinedLevels;
+import org.relscope.internal.structures.wavelet.levels.UnaryCounts;
+import org.relscope.internal.structures.wavelet.steps.TreeObserver;
+import org.relscope.internal.structures.wavelet.steps.TreeObserver.Purpose;
 import org.relscope.relation.Region;
 
 /** The moves on a wavelet tree that all its algorithms are made of, for one query. */
-final class TreeWalk {
+public final class TreeWalk {
     private final JoinedLevels levels;
     private final UnaryCounts counts;
     private final Band root;
@@ -20,15 +25,15 @@ final class TreeWalk {
         this.observer = observer;
     }
 
-    JoinedLevels levels() {
+    public JoinedLevels levels() {
         return levels;
     }
 
-    Band root() {
+    public Band root() {
         return root;
     }
 
-    TreeObserver observer() {
+    public TreeObserver observer() {
         return observer;
     }
 
@@ -39,7 +44,7 @@ final class TreeWalk {
         return entries;
     }
 
-    Interval enter(Region region) {
+    public Interval enter(Region region) {
         return enter(region.firstColumn(), region.lastColumn() + 1);
     }
 
@@ -56,7 +61,7 @@ final class TreeWalk {
     }
 
     /** How many of a node's entries before {@code end} go to some children. Before the first, that needs no rank. */
-    long count(Purpose purpose, Band node, int firstChild, int lastChild, long end) {
+    public long count(Purpose purpose, Band node, int firstChild, int lastChild, long end) {
         if (end == 0) {
             return 0;
         }
@@ -65,17 +70,17 @@ final class TreeWalk {
         return rank;
     }
 
-    long count(Purpose purpose, Interval in, int firstChild, int lastChild) {
+    public long count(Purpose purpose, Interval in, int firstChild, int lastChild) {
         long before = count(purpose, in.node(), firstChild, lastChild, in.from());
         return in.isEmpty() ? 0 : count(purpose, in.node(), firstChild, lastChild, in.end()) - before;
     }
 
-    Interval down(Interval in, int child) {
+    public Interval down(Interval in, int child) {
         return down(Purpose.RANK, in, child);
     }
 
     /** Carries an interval to a child, by a rank at each end. */
-    Interval down(Purpose purpose, Interval in, int child) {
+    public Interval down(Purpose purpose, Interval in, int child) {
         long from = count(purpose, in.node(), child, child, in.from());
         return arrive(
                 purpose, in, child, from, in.isEmpty() ? from : count(purpose, in.node(), child, child, in.end()));
@@ -98,7 +103,7 @@ final class TreeWalk {
     }
 
     /** The j-th of a node's entries that go to some children. */
-    long select(Purpose purpose, Band node, int firstChild, int lastChild, long j) {
+    public long select(Purpose purpose, Band node, int firstChild, int lastChild, long j) {
         long entry = node.select(firstChild, lastChild, j);
         observer.selected(purpose, node, firstChild, lastChild, j, entry);
         return entry;
@@ -118,7 +123,7 @@ final class TreeWalk {
     }
 
     /** Where an entry stands in the root. */
-    long climb(Band node, long entry) {
+    public long climb(Band node, long entry) {
         long at = entry;
         for (Band below = node, parent; (parent = below.parent()) != null; below = parent) {
             at = up(below, at);
@@ -126,7 +131,7 @@ final class TreeWalk {
         return at;
     }
 
-    int columnOf(Band node, long entry) {
+    public int columnOf(Band node, long entry) {
         long atRoot = climb(node, entry);
         return levels.hasBitmapPerChild() ? (int) atRoot : counts.lineOf(atRoot, observer.counts());
     }
@@ -137,7 +142,7 @@ final class TreeWalk {
     }
 
     /** Climbs from an entry of a leaf, and reports its pair. */
-    Region reportEntry(Band leaf, long entry) {
+    public Region reportEntry(Band leaf, long entry) {
         return report(leaf.rows().first(), columnOf(leaf, entry));
     }
 

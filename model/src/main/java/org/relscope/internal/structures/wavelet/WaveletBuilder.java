@@ -8,20 +8,24 @@ import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.structures.wavelet.levels.PairRun;
+import org.relscope.internal.structures.wavelet.levels.RowTree;
+import org.relscope.internal.structures.wavelet.levels.Rows;
+import org.relscope.internal.structures.wavelet.steps.WaveletBuildObserver;
 import org.relscope.relation.Relation;
 
 /**
  * Builds the family's arrays as the paper defines them. The pairs, column by column, make the string S and the bitmap B.
  * A node then deals its pairs out to its children, and writes down where each went.
  */
-final class WaveletBuilder {
+public final class WaveletBuilder {
 
     private final Relation relation;
     private final WaveletBuildObserver observer;
     private final Progress progress;
     private final PairRun all;
 
-    WaveletBuilder(Relation relation, WaveletBuildObserver observer, Progress progress) {
+    public WaveletBuilder(Relation relation, WaveletBuildObserver observer, Progress progress) {
         this.relation = relation;
         this.observer = observer;
         this.progress = progress;
@@ -47,12 +51,12 @@ final class WaveletBuilder {
     }
 
     /** S. */
-    int[] string() {
+    public int[] string() {
         return IntStream.range(0, all.end).map(all::row).toArray();
     }
 
     /** B, with a 1 for each pair and a 0 for each column. */
-    BitString counts() {
+    public BitString counts() {
         BitString.Builder bits = new BitString.Builder();
         bits.addZeros((long) all.end + relation.columns());
         for (int from = 0, end = 0; from < all.end; from = end) {
@@ -67,7 +71,7 @@ final class WaveletBuilder {
     }
 
     /** The levels of a wavelet tree on S: for each pair of a node, the child that it goes to. */
-    void symbols(RowTree shape, IntConsumer joined) {
+    public void symbols(RowTree shape, IntConsumer joined) {
         split(shape, (node, level, children) -> {
             for (int pair = node.from; pair < node.end; pair++) {
                 joined.accept(children[pair]);
@@ -77,7 +81,7 @@ final class WaveletBuilder {
     }
 
     /** The levels of a BRWT: for each half of a node, whether each of the node's columns has a pair there. */
-    BitString bitmaps(RowTree shape) {
+    public BitString bitmaps(RowTree shape) {
         BitString.Builder joined = new BitString.Builder();
         split(shape, (node, level, children) -> {
             for (int half = 0; half < shape.childCount(node.rows); half++) {

@@ -17,19 +17,27 @@ import org.relscope.internal.core.structure.Findings;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.trace.Cost;
 import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.wavelet.levels.BandParts;
+import org.relscope.internal.structures.wavelet.levels.JoinedLevels;
+import org.relscope.internal.structures.wavelet.levels.UnaryCounts;
+import org.relscope.internal.structures.wavelet.steps.CountsNarrator;
+import org.relscope.internal.structures.wavelet.steps.TreeListings;
+import org.relscope.internal.structures.wavelet.steps.TreeNarrator;
+import org.relscope.internal.structures.wavelet.steps.TreeObserver;
+import org.relscope.internal.structures.wavelet.steps.WaveletTracer;
 import org.relscope.relation.PairConsumer;
 import org.relscope.relation.Region;
 
 /** What the BRWT, BinRel-WT and BinRel-GWT have in common: joined levels, a bitmap B, and the queries that traverse. */
-abstract class WaveletStructure implements Structure {
-    final JoinedLevels levels;
-    final UnaryCounts counts;
-    final int columns;
+public abstract class WaveletStructure implements Structure {
+    public final JoinedLevels levels;
+    protected final UnaryCounts counts;
+    protected final int columns;
     private final Region bounds;
     private final BandParts parts;
     private final StoredArray joined;
 
-    WaveletStructure(JoinedLevels levels, UnaryCounts counts, int columns) {
+    protected WaveletStructure(JoinedLevels levels, UnaryCounts counts, int columns) {
         this.levels = levels;
         this.counts = counts;
         this.columns = columns;
@@ -39,7 +47,7 @@ abstract class WaveletStructure implements Structure {
     }
 
     /** The pair with this number from 0 in the order of B, where it has this position. */
-    abstract Region pairNumbered(TreeWalk walk, long pair, long position);
+    protected abstract Region pairNumbered(TreeWalk walk, long pair, long position);
 
     @Override
     public final boolean cell(int row, int column, Probe probe) {
@@ -115,7 +123,7 @@ abstract class WaveletStructure implements Structure {
     }
 
     /** A walk that has told its first step. */
-    final TreeWalk start(Query query, Region region, Probe probe) {
+    protected final TreeWalk start(Query query, Region region, Probe probe) {
         if (!probe.isListening()) {
             return walk();
         }
@@ -132,12 +140,12 @@ abstract class WaveletStructure implements Structure {
     }
 
     /** One that nobody watches. */
-    final TreeWalk walk() {
+    public final TreeWalk walk() {
         return new TreeWalk(levels, counts, levels.root(), TreeObserver.NONE);
     }
 
     /** The arrays in the order of the paper, with their sizes. */
-    final Layout layout(long joinedDataBits, long joinedSizeBits, List<Layout.Measure> otherSizes) {
+    protected final Layout layout(long joinedDataBits, long joinedSizeBits, List<Layout.Measure> otherSizes) {
         return new Layout(
                 levels.hasBitmapPerChild() ? List.of(joined, counts.array()) : List.of(counts.array(), joined),
                 Optional.of(parts),

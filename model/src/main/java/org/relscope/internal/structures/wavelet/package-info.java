@@ -1,4 +1,4 @@
-/** The BRWT and the three BinRel structures of Barbay, Claude and Navarro, "Compact Binary Relation Representations with Rich Functionality". */
+/** The wavelet tree over the rows, with the searches that the BRWT, BinRel-WT and BinRel-GWT share. Start with TreeSearch. */
 @NullMarked
 package org.relscope.internal.structures.wavelet;
 

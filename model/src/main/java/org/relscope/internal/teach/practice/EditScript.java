@@ -161,7 +161,7 @@ final class EditScript {
     }
 
     private Snapshot snapshot(List<Edit> done, Instance shape) {
-        return new Shown(
+        return new ModelAnswer(
                 changes.stream()
                         .map(change -> change.arrayWith(changedIn(change, done)))
                         .toList(),

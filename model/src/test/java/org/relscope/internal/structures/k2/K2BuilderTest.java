@@ -15,6 +15,7 @@ import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
+import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
