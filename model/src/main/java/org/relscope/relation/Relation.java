@@ -23,14 +23,20 @@ public final class Relation {
     private final int columns;
     private final Labels rowLabels;
     private final Labels columnLabels;
-    private final long[] shared;
+    private final SharedKeys shared;
     /** The cells whose value is the opposite of what {@link #shared} says, in ascending order. */
     private final long[] flipped;
 
     private final long pairs;
 
     private Relation(
-            int rows, int columns, Labels rowLabels, Labels columnLabels, long[] shared, long[] flipped, long pairs) {
+            int rows,
+            int columns,
+            Labels rowLabels,
+            Labels columnLabels,
+            SharedKeys shared,
+            long[] flipped,
+            long pairs) {
         if (rows < 1 || columns < 1) {
             throw new IllegalArgumentException("a relation has at least one row and one column");
         }
@@ -106,7 +112,7 @@ public final class Relation {
     /** Whether the pair is in the relation; false for any cell outside the matrix. */
     public boolean contains(int row, int column) {
         long key = PairKeys.of(row, column);
-        return (Arrays.binarySearch(shared, key) >= 0) != (Arrays.binarySearch(flipped, key) >= 0);
+        return (Arrays.binarySearch(shared.byRow(), key) >= 0) != (Arrays.binarySearch(flipped, key) >= 0);
     }
 
     /** Gives every pair, in row-major order. */
@@ -117,7 +123,7 @@ public final class Relation {
     /** Gives the pairs within a region, in row-major order. */
     public void forEachIn(Region region, PairConsumer action) {
         if (region.overlaps(bounds())) {
-            forEachInOneOf(shared, flipped, region.intersection(bounds()), action);
+            forEachInOneOf(shared.byRow(), flipped, region.intersection(bounds()), action);
         }
     }
 
@@ -144,7 +150,13 @@ public final class Relation {
     /** This relation without the pairs of a region. */
     public Relation without(Region region) {
         LongList inside = new LongList();
-        forEachIn(region, (row, column) -> inside.add(PairKeys.of(row, column)));
+        if (region.overlaps(bounds())) {
+            Region cells = region.intersection(bounds());
+            long[] candidates = cells.width() == 1 && cells.height() > 1 && shared.isOftenScanned()
+                    ? shared.inColumn((int) cells.firstColumn())
+                    : shared.byRow();
+            forEachInOneOf(candidates, flipped, cells, (row, column) -> inside.add(PairKeys.of(row, column)));
+        }
         return flip(inside.toArray(), -inside.size());
     }
 
@@ -163,25 +175,40 @@ public final class Relation {
 
     private Relation flip(long[] cells, long gained) {
         long[] edits = inOneOf(flipped, cells);
-        boolean merge = edits.length > Math.max(FEWEST_EDITS_TO_MERGE, shared.length / SHARED_PAIRS_PER_EDIT);
+        boolean merge = edits.length > Math.max(FEWEST_EDITS_TO_MERGE, shared.byRow().length / SHARED_PAIRS_PER_EDIT);
         return new Relation(
                 rows,
                 columns,
                 rowLabels,
                 columnLabels,
-                merge ? inOneOf(shared, edits) : shared,
+                merge ? new SharedKeys(inOneOf(shared.byRow(), edits)) : shared,
                 merge ? NO_KEYS : edits,
                 pairs + gained);
     }
 
     private long[] keys() {
-        return flipped.length == 0 ? shared : inOneOf(shared, flipped);
+        return flipped.length == 0 ? shared.byRow() : inOneOf(shared.byRow(), flipped);
     }
 
-    private long[] inOneOf(long[] first, long[] second) {
-        LongList keys = new LongList(first.length + second.length);
-        forEachInOneOf(first, second, bounds(), (row, column) -> keys.add(PairKeys.of(row, column)));
-        return keys.toArray();
+    /** The symmetric difference of two sorted sets. What lies between two keys of the smaller is copied in one piece. */
+    private static long[] inOneOf(long[] many, long[] few) {
+        long[] keys = new long[many.length + few.length];
+        int from = 0;
+        int size = 0;
+        for (long key : few) {
+            int to = PairKeys.seek(many, from, key);
+            System.arraycopy(many, from, keys, size, to - from);
+            size += to - from;
+            from = to;
+            if (to < many.length && many[to] == key) {
+                from++;
+            } else {
+                keys[size++] = key;
+            }
+        }
+        System.arraycopy(many, from, keys, size, many.length - from);
+        size += many.length - from;
+        return size == keys.length ? keys : Arrays.copyOf(keys, size);
     }
 
     /** Walks the symmetric difference of two sorted sets of keys. */
@@ -248,7 +275,8 @@ public final class Relation {
             keys.clear();
             long[] sorted = LongList.drainToSortedSet(chunks);
             chunks.add(sorted);
-            return new Relation(rows, columns, Labels.NONE, Labels.NONE, sorted, NO_KEYS, sorted.length);
+            return new Relation(
+                    rows, columns, Labels.NONE, Labels.NONE, new SharedKeys(sorted), NO_KEYS, sorted.length);
         }
     }
 }

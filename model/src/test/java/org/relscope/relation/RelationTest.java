@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -69,6 +70,36 @@ class RelationTest {
         assertThat(cells(filled::forEach)).hasSize(9000).allMatch(cell -> cell.firstColumn() < 90);
         assertThat(cells(action -> filled.forEachDifference(Relation.empty(100, 100), action)))
                 .hasSize(9000);
+    }
+
+    @Example
+    void columnAfterColumnIsRemovedAmongOtherEdits() {
+        Random random = new Random(1);
+        Relation relation = Fixtures.uniform(300, 12_000, 1);
+        Set<Region> expected = cells(relation::forEach);
+        for (int column = 0; column < 200; column++) {
+            Region cell = Region.cell(random.nextInt(300), column + random.nextInt(3));
+            boolean related = expected.add(cell) || !expected.remove(cell);
+            Region removed = new Region(column % 2 * 100L, 299, column, column);
+            relation = relation.with((int) cell.firstRow(), (int) cell.firstColumn(), related)
+                    .without(removed);
+            expected.removeIf(removed::contains);
+        }
+        assertThat(relation.pairs()).isEqualTo(expected.size());
+        assertThat(cells(relation::forEach).equals(expected)).isTrue();
+    }
+
+    @Example
+    void aNameIsFoundAtItsFirstIndexThatStillHasIt() {
+        // "Aa" and "BB" have the same hash code.
+        Labels labels = Labels.of(List.of("Aa", "", "BB", "Aa"));
+        assertThat(labels.indexOf("BB")).hasValue(2);
+        assertThat(labels.indexOf("")).isEmpty();
+        assertThat(labels.without(0).indexOf("Aa")).hasValue(3);
+        assertThat(labels.without(0).without(3).indexOf("Aa")).isEmpty();
+        assertThat(labels.without(0).nameOf(0)).isEmpty();
+        assertThat(labels.indexOf("Aa")).hasValue(0);
+        assertThat(Labels.NONE.indexOf("Aa")).isEmpty();
     }
 
     @Example

@@ -33,6 +33,7 @@ import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.files.workspace.Workspace;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.io.Input;
+import org.relscope.internal.read.io.Limits;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
@@ -100,9 +101,11 @@ public final class RdfReader extends AbstractRDFHandler {
             throw InputException.at(
                     source,
                     failure.getLineNumber() > 0 ? failure.getLineNumber() : line,
-                    "this is not valid " + format.title() + ": "
-                            + String.valueOf(failure.getMessage())
-                                    .replaceFirst("\\s*\\[line -?\\d+(, column -?\\d+)?]$", ""));
+                    XmlLimits.isAboutNesting(String.valueOf(failure.getMessage()))
+                            ? "the elements are nested more than " + Limits.DEEPEST_NESTING + " deep"
+                            : "this is not valid " + format.title() + ": "
+                                    + String.valueOf(failure.getMessage())
+                                            .replaceFirst("\\s*\\[line -?\\d+(, column -?\\d+)?]$", ""));
         } catch (IllegalArgumentException | IndexOutOfBoundsException failure) {
             // Rio lets some malformed terms through to code that does not expect them.
             throw InputException.at(source, line, "this is not valid " + format.title() + ": a term is malformed");
@@ -118,7 +121,8 @@ public final class RdfReader extends AbstractRDFHandler {
             long size = bytes.transferTo(OutputStream.nullOutputStream());
             XMLReader xml =
                     SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-            for (Map.Entry<String, String> limit : XmlLimits.forSize(size).entrySet()) {
+            for (Map.Entry<String, String> limit :
+                    XmlLimits.forSize(size, Limits.DEEPEST_NESTING).entrySet()) {
                 xml.setProperty(limit.getKey(), limit.getValue());
             }
             // Its words become part of an English sentence.

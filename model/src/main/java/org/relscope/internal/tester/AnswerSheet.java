@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.debug.printout.LogLines;
 import org.relscope.internal.debug.walklog.LogParser;
 
 /**
@@ -20,13 +21,19 @@ record AnswerSheet(List<String> answers, String rest) {
     private static final Pattern ANSWER = Pattern.compile("(?i)true|false|none|[-0-9,;()\\[\\]{} \\t]*");
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
 
-    /** Of the ways to tell the answers from other lines, the one under which they stay right for longest. */
-    static AnswerSheet of(String output, List<Answer> right) {
-        List<String> lines = output.lines()
-                .filter(line -> LogParser.parse(0, line).isEmpty())
-                .map(String::strip)
-                .toList();
+    /**
+     * Of the ways to tell the answers from other lines, the one under which they stay right for longest.
+     *
+     * @param entries how many the arrays have, which the program may print too
+     */
+    static AnswerSheet of(String output, List<Answer> right, long entries) {
         Predicate<String> looksLikeAnswer = line -> ANSWER.matcher(line).matches();
+        List<String> lines = output.lines()
+                .map(String::strip)
+                .filter(looksLikeAnswer.or(LogLines.in(output, entries)
+                        .negate()
+                        .and(line -> LogParser.parse(0, line).isEmpty())))
+                .toList();
         return Stream.<Predicate<String>>of(
                         looksLikeAnswer.and(Predicate.not(String::isEmpty)), looksLikeAnswer, line -> true)
                 .map(isAnswer -> takingLast(lines, isAnswer, right.size()))

@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.Cause;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.structure.Instance;
@@ -22,6 +25,7 @@ import org.relscope.internal.debug.check.Difference;
 import org.relscope.internal.debug.check.UnreadableDumpException;
 import org.relscope.internal.debug.check.Verdict;
 import org.relscope.internal.debug.dumpfile.DumpFile;
+import org.relscope.internal.debug.printout.LogLines;
 import org.relscope.internal.debug.walklog.LogChecker;
 import org.relscope.internal.debug.walklog.LogParser;
 import org.relscope.internal.debug.walklog.LogVerdict;
@@ -35,6 +39,7 @@ final class Judge {
     private static final Duration LEAST_PATIENCE = Duration.ofMillis(700);
     private static final String OUTPUT = "the output";
     private static final int LONGEST_ANSWER_SHOWN = 80;
+    private static final int MOST_LINES_FOLLOWED = 50_000;
     private static final Pattern COMPLAINT = Pattern.compile("(?i)exception|error|assert|panic|fault");
     private static final Map<Integer, String> SIGNALS = Map.of(
             134, "it aborted",
@@ -95,7 +100,7 @@ final class Judge {
             return Optional.of(Failure.plain(testCase, Failure.CRASH, whyCrashed(result) + log, result));
         }
         return plan.operations().isEmpty()
-                ? judgeArrays(testCase, states.get(0), Input.of(OUTPUT, result.output()), result)
+                ? judgeArrays(testCase, states.get(0), withoutLogging(result, states.get(0)), result)
                 : judgeAnswers(testCase, states, right, result);
     }
 
@@ -110,14 +115,17 @@ final class Judge {
     private static String whyCrashed(Program.Result result) {
         List<String> lines = result.errors()
                 .lines()
-                .filter(line -> !line.isBlank()
-                        && !Character.isWhitespace(line.charAt(0))
-                        && LogParser.parse(0, line).isEmpty())
+                .filter(line -> !line.isBlank() && !Character.isWhitespace(line.charAt(0)))
                 .toList();
+        Predicate<String> isNoStep = line -> LogParser.parse(0, line).isEmpty();
         Optional<String> complaint = lines.stream()
                 .filter(line -> COMPLAINT.matcher(line).find())
+                .filter(isNoStep)
                 .findFirst()
-                .or(() -> lines.stream().reduce((earlier, later) -> later));
+                .or(() -> IntStream.rangeClosed(1, Math.min(lines.size(), MOST_LINES_FOLLOWED))
+                        .mapToObj(back -> lines.get(lines.size() - back))
+                        .filter(isNoStep)
+                        .findFirst());
         return "The program ended with status " + result.status()
                 + Optional.ofNullable(SIGNALS.get(result.status()))
                         .map(meaning -> " (" + meaning + ")")
@@ -125,6 +133,19 @@ final class Judge {
                 + complaint
                         .map(line -> ", and wrote: " + shortened(line, 2 * LONGEST_ANSWER_SHOWN))
                         .orElse(".");
+    }
+
+    private static long entriesOf(Instance instance) {
+        return instance.structure().layout().arrays().stream()
+                .mapToLong(StoredArray::length)
+                .sum();
+    }
+
+    /** An output that has no logging stays as it is, since it may be binary. */
+    private static Input withoutLogging(Program.Result result, Instance instance) {
+        String text = result.text();
+        String rest = LogLines.blankedIn(text, entriesOf(instance));
+        return rest.equals(text) ? Input.of(OUTPUT, result.output()) : Input.of(OUTPUT, rest);
     }
 
     private Optional<Failure> judgeArrays(TestCase testCase, Instance instance, Input output, Program.Result result) {
@@ -164,7 +185,7 @@ final class Judge {
 
     private Optional<Failure> judgeAnswers(
             TestCase testCase, List<Instance> states, List<Answer> right, Program.Result result) {
-        AnswerSheet sheet = AnswerSheet.of(result.text(), right);
+        AnswerSheet sheet = AnswerSheet.of(result.text(), right, entriesOf(states.get(0)));
         // Arrays are optional here, and may be those from before the updates or from after them.
         Optional<Failure> ofArrays = sheet.rest().isBlank()
                         || plan.spec().type().notation().isEmpty()
@@ -207,7 +228,11 @@ final class Judge {
         for (String stream :
                 testCase.script().size() == 1 ? List.of(result.errors(), result.text()) : List.<String>of()) {
             try {
-                return Optional.of(new LogChecker(instance, testCase.script().get(0), progress).check(OUTPUT, stream));
+                List<String> lines = stream.lines().limit(MOST_LINES_FOLLOWED).toList();
+                LogVerdict log = new LogChecker(instance, testCase.script().get(0), progress)
+                        .check(OUTPUT, String.join("\n", lines));
+                // The start of a longer log can show a wrong step, but not that all are right, nor that one is missing.
+                return Optional.of(log).filter(verdict -> lines.size() < MOST_LINES_FOLLOWED || verdict.hasWrongStep());
             } catch (InputException noLog) {
                 // Most programs log nothing.
             }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -17,7 +18,8 @@ import org.relscope.internal.core.support.InputException;
 
 /**
  * A process and all that it starts, which end together. Java knows only the descendants whose parents still live, so
- * they are noted as they appear. On Linux the family also gets a session of its own, which finds every orphan.
+ * they are noted as they appear. On Linux an orphan is also found by the family's session, or, if it has left that,
+ * by a variable that it inherits in its environment.
  */
 final class ProcessFamily implements AutoCloseable {
     private static final Path PROCESSES = Path.of("/proc");
@@ -27,6 +29,12 @@ final class ProcessFamily implements AutoCloseable {
             .findFirst();
 
     private static final int MILLIS_TO_DIE = 2000;
+    private static final int STATE = 0;
+    private static final int SESSION = 3;
+    private static final int START_TIME = 19;
+    private static final long OWN_START = statusOf(ProcessHandle.current())
+            .map(fields -> Long.parseLong(fields.get(START_TIME)))
+            .orElse(0L);
 
     /** Those that are running, to be ended if Relscope itself is. */
     private static final Set<ProcessFamily> RUNNING = ConcurrentHashMap.newKeySet();
@@ -37,10 +45,12 @@ final class ProcessFamily implements AutoCloseable {
 
     private final String program;
     private final Process head;
+    private final String mark;
     private final Set<ProcessHandle> members = ConcurrentHashMap.newKeySet();
 
-    private ProcessFamily(String program, Process head) {
+    private ProcessFamily(String program, Process head, String mark) {
         this.program = program;
+        this.mark = mark;
         this.head = head;
     }
 
@@ -50,8 +60,10 @@ final class ProcessFamily implements AutoCloseable {
                 .toList());
         Homebrew.ofThisSystem().addTo(builder);
         folder.ifPresent(path -> builder.directory(path.toFile()));
+        String mark = "RELSCOPE_RUN_" + UUID.randomUUID().toString().replace('-', '_');
+        builder.environment().put(mark, "1");
         try {
-            ProcessFamily family = new ProcessFamily(command.get(0), builder.start());
+            ProcessFamily family = new ProcessFamily(command.get(0), builder.start(), mark);
             RUNNING.add(family);
             return family;
         } catch (IOException failure) {
@@ -99,30 +111,40 @@ final class ProcessFamily implements AutoCloseable {
                 .flatMap(ProcessHandle::descendants)
                 .forEach(members::add);
         if (SETSID.isPresent()) {
-            ProcessHandle.allProcesses()
-                    .filter(process -> statusOf(process)
-                            .filter(fields -> fields.get(3).equals(Long.toString(head.pid())))
-                            .isPresent())
-                    .forEach(members::add);
+            ProcessHandle.allProcesses().filter(this::isMember).forEach(members::add);
         }
         // A zombie has ended, though its parent may never collect it.
         return members.stream()
                 .filter(process -> process.isAlive()
                         && statusOf(process)
-                                .filter(fields -> fields.get(0).equals("Z"))
+                                .filter(fields -> fields.get(STATE).equals("Z"))
                                 .isEmpty())
                 .collect(Collectors.toSet());
     }
 
-    /** The fields of /proc/PID/stat after the name: state, parent, group and session. */
+    private boolean isMember(ProcessHandle process) {
+        // No process that is older than Relscope can be one, so its environment is left unread.
+        return statusOf(process)
+                .filter(fields -> fields.get(SESSION).equals(Long.toString(head.pid()))
+                        || (Long.parseLong(fields.get(START_TIME)) >= OWN_START
+                                && read(process, "environ").contains(mark)))
+                .isPresent();
+    }
+
+    /** The fields of /proc/PID/stat after the name. */
     private static Optional<List<String>> statusOf(ProcessHandle process) {
+        String line = read(process, "stat");
+        return Optional.of(List.of(
+                        line.substring(line.lastIndexOf(')') + 1).strip().split(" ")))
+                .filter(fields -> fields.size() > START_TIME);
+    }
+
+    /** Empty for a process that is gone, or is another user's. */
+    private static String read(ProcessHandle process, String file) {
         try {
-            String line = Files.readString(PROCESSES.resolve(process.pid() + "/stat"), StandardCharsets.ISO_8859_1);
-            return Optional.of(List.of(
-                            line.substring(line.lastIndexOf(')') + 1).strip().split(" ", 5)))
-                    .filter(fields -> fields.size() == 5);
-        } catch (IOException gone) {
-            return Optional.empty();
+            return Files.readString(PROCESSES.resolve(process.pid() + "/" + file), StandardCharsets.ISO_8859_1);
+        } catch (IOException unreadable) {
+            return "";
         }
     }
 

@@ -228,6 +228,9 @@ class TripleStoreTest {
         assertThat(read(rdfXml("", description.repeat(35_000))).triples()).hasSize(2);
         String nested = "<rdf:Description><e:p>".repeat(80) + "t" + "</e:p></rdf:Description>".repeat(80);
         assertThat(read(rdfXml("", nested)).triples()).hasSize(80);
+        assertThatThrownBy(() -> read(rdfXml(
+                        "", "<rdf:Description><e:p>".repeat(200) + "t" + "</e:p></rdf:Description>".repeat(200))))
+                .hasMessageEndingWith(": the elements are nested more than 256 deep");
     }
 
     @Test

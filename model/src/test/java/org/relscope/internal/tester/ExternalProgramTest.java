@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.support.InputException;
@@ -72,6 +74,16 @@ class ExternalProgramTest {
         assertThat(result.text()).matches("[0-9]+ [0-9]+\\R");
         assertNoneRuns(Stream.of(result.text().strip().split(" "))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream()));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void soIsOneThatHasLeftTheSessionAndLostItsParent() {
+        String daemon =
+                "(setsid sh -c 'echo $$ > pid.new; mv pid.new pid; exec sleep 60' >/dev/null 2>&1 &); until cat pid; do sleep 0.01; done";
+        Program.Result result =
+                new ExternalProgram(List.of("sh", "-c", daemon), Optional.of(folder)).run("", "", AMPLE, Progress.NONE);
+        assertNoneRuns(ProcessHandle.of(Long.parseLong(result.text().strip())).stream());
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.QueryParser;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
@@ -81,6 +84,42 @@ class TesterTest {
                 .collect(Collectors.joining("\n")));
         assertThat(test(joined, spec, "").failure().map(Failure::message)).isEmpty();
         assertThat(test(positions, spec, "").failure().map(Failure::message)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T[%d] = 1", "rank1(T, %d) = 9", "DEBUG node 0x%xf", "%d 7 7"})
+    void arraysAndAnswersAreFoundAmidAFloodOfLogLines(String line) {
+        String flood = IntStream.range(0, 30_000)
+                .mapToObj(at -> String.format(Locale.ROOT, line, at) + "\n")
+                .collect(Collectors.joining());
+        Relation matrix = Fixtures.sample("k2-10x10");
+        String arrays = Dumps.named(Dumps.bitmaps(matrix, "k2"));
+        assertThat(faultOf(matrix, "", flood + arrays + flood)).isEmpty();
+        assertThat(faultOf(matrix, "", flood + arrays.replace("L = 0", "L = 1") + flood)
+                        .orElseThrow())
+                .contains("L[0] is 1");
+        assertThat(faultOf(matrix, "cell", flood + arrays + "false\n")).isEmpty();
+        assertThat(faultOf(matrix, "cell", flood + "true\n").orElseThrow()).contains("printed \"true\"");
+    }
+
+    @Test
+    void theStartOfAVeryLongLogShowsAWrongStepButNoMissingOne() {
+        Relation matrix = Fixtures.sample("k2-10x10");
+        String flood = "T[0] = 1\n".repeat(60_000);
+        assertThat(faultOf(matrix, "cell", "T[0] = 7\nT[900] = 1\n" + flood + "true")
+                        .orElseThrow())
+                .contains("First wrong step: line 2");
+        assertThat(faultOf(matrix, "cell", flood + "true").orElseThrow()).endsWith("printed \"true\".");
+    }
+
+    /** What is said of one run. With an operation, that is asked of the cell (0, 0). */
+    private static Optional<String> faultOf(Relation matrix, String operation, String output) {
+        List<Query> script = operation.isEmpty() ? List.of() : List.of(QueryParser.parse(operation + " 0 0", matrix));
+        TestPlan plan = TestPlan.of(
+                Catalogue.spec("k2"), script.stream().map(Query::operation).toList());
+        return new Judge(printing((given, asked) -> output), plan)
+                .judge(TestCase.of(matrix, script), () -> {})
+                .map(Failure::message);
     }
 
     @Test

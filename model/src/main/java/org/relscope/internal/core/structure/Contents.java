@@ -1,10 +1,8 @@
 package org.relscope.internal.core.structure;
 
-import java.util.Collections;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.support.IndexSet;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
@@ -13,9 +11,9 @@ import org.relscope.relation.Relation;
  * A relation with its free lists: the rows and columns that were removed and wait to be reused. They live here, and
  * not in a structure, so that they survive a change of structure.
  */
-public record Contents(Relation relation, SortedSet<Integer> freeRows, SortedSet<Integer> freeColumns) {
+public record Contents(Relation relation, IndexSet freeRows, IndexSet freeColumns) {
     public static Contents of(Relation relation) {
-        return new Contents(relation, Collections.emptySortedSet(), Collections.emptySortedSet());
+        return new Contents(relation, IndexSet.EMPTY, IndexSet.EMPTY);
     }
 
     /** As an operation leaves them. */
@@ -23,14 +21,14 @@ public record Contents(Relation relation, SortedSet<Integer> freeRows, SortedSet
         return query.operation().isUpdate() ? Update.of(this, query).after() : this;
     }
 
-    public SortedSet<Integer> free(Axis axis) {
+    public IndexSet free(Axis axis) {
         return axis == Axis.ROWS ? freeRows : freeColumns;
     }
 
     /** The index that a new row or column gets: the lowest free one, or else the one after the last. */
     int nextIndex(Axis axis) {
         if (!free(axis).isEmpty()) {
-            return free(axis).first();
+            return free(axis).get(0);
         }
         if (axis.size(relation) == Integer.MAX_VALUE) {
             throw new InputException(
@@ -63,16 +61,7 @@ public record Contents(Relation relation, SortedSet<Integer> freeRows, SortedSet
     }
 
     private Contents marked(Axis axis, int index, boolean isFree) {
-        if (free(axis).contains(index) == isFree) {
-            return this;
-        }
-        SortedSet<Integer> indices = new TreeSet<>(free(axis));
-        if (isFree) {
-            indices.add(index);
-        } else {
-            indices.remove(index);
-        }
-        SortedSet<Integer> fixed = Collections.unmodifiableSortedSet(indices);
-        return axis == Axis.ROWS ? new Contents(relation, fixed, freeColumns) : new Contents(relation, freeRows, fixed);
+        IndexSet free = free(axis).with(index, isFree);
+        return axis == Axis.ROWS ? new Contents(relation, free, freeColumns) : new Contents(relation, freeRows, free);
     }
 }

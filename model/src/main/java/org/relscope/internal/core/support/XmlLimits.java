@@ -12,8 +12,12 @@ public final class XmlLimits {
 
     private XmlLimits() {}
 
-    /** A parser's properties. Entities may expand in proportion to the text, which still stops those that multiply. */
-    public static Map<String, String> forSize(long bytes) {
+    /**
+     * A parser's properties. Entities may expand in proportion to the text, which still stops those that multiply.
+     *
+     * @param deepest how deep elements may be nested, or 0 for a reader that counts that itself
+     */
+    public static Map<String, String> forSize(long bytes, int deepest) {
         return Map.of(
                 PREFIX + "entityExpansionLimit",
                 capped(64_000 + bytes),
@@ -28,12 +32,16 @@ public final class XmlLimits {
                 PREFIX + "elementAttributeLimit",
                 "10000",
                 PREFIX + "maxElementDepth",
-                NONE);
+                Integer.toString(deepest));
     }
 
     /** Whether a parser's message is about the limits on entities. It is told by its code, which no language changes. */
     public static boolean isAboutEntities(String message) {
         return message.matches("(?s).*JAXP0001000[1347].*");
+    }
+
+    public static boolean isAboutNesting(String message) {
+        return message.contains("JAXP00010006");
     }
 
     private static String capped(long limit) {

@@ -92,6 +92,11 @@ public final class ExpectedArrays {
         return bits;
     }
 
+    /** The length of all arrays together, tables of numbers included. */
+    public long entries() {
+        return right.byName().values().stream().mapToLong(DumpedArray::length).sum();
+    }
+
     public List<Joining> joinings() {
         return joinings;
     }

@@ -17,10 +17,11 @@ record PrintoutSearch(String source, String text) implements Dump.Guesser {
 
     @Override
     public void guess(ExpectedArrays expected, Progress progress, Predicate<DumpReading> wanted) {
-        RunScanner scanner = new RunScanner(text);
+        String searched = LogLines.blankedIn(text, expected.entries());
+        RunScanner scanner = new RunScanner(searched);
         boolean isOpen = Stream.of(scanner.runs(), KnownNumberFilter.removeFrom(scanner.runs(), expected))
                 .distinct()
-                .allMatch(runs -> offerAll(new AssignmentSearch(runs, expected), expected, wanted));
+                .allMatch(runs -> offerAll(new AssignmentSearch(runs, expected), searched.length(), expected, wanted));
         if (isOpen && scanner.gap().isPresent()) {
             throw new UnreadableDumpException(
                     source + ", line " + scanner.gap().getAsLong()
@@ -28,8 +29,9 @@ record PrintoutSearch(String source, String text) implements Dump.Guesser {
         }
     }
 
-    private boolean offerAll(AssignmentSearch assignments, ExpectedArrays expected, Predicate<DumpReading> wanted) {
-        long[] left = {PASSES * (long) text.length() + SPARE_CHARACTERS};
+    private static boolean offerAll(
+            AssignmentSearch assignments, long characters, ExpectedArrays expected, Predicate<DumpReading> wanted) {
+        long[] left = {PASSES * characters + SPARE_CHARACTERS};
         return assignments
                 .all()
                 .takeWhile(assignment -> (left[0] -= assignment.size()) >= 0)

@@ -27,6 +27,12 @@ public record LogVerdict(
      */
     public record Fault(int move, Cause cause, Optional<Position> instead) {}
 
+    /** Whether a step that was logged is wrong, as against one that is missing. */
+    public boolean hasWrongStep() {
+        return fault.filter(found -> !found.cause().id().equals(MistakeFinder.INCOMPLETE))
+                .isPresent();
+    }
+
     public boolean matches() {
         return fault.isEmpty();
     }

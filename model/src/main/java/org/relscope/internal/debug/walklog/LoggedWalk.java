@@ -1,5 +1,6 @@
 package org.relscope.internal.debug.walklog;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.debug.check.Difference;
@@ -72,13 +72,12 @@ final class LoggedWalk {
 
     /** A rank counts as a visit to the last entry that it counts, or to the one after. */
     private List<Position> entriesOf(Move move) {
-        return Stream.of(
-                        move.entry(),
-                        move.is(LogLine.Kind.RANK)
-                                ? bitmaps.entryAt(move.array(), move.index() + 1)
-                                : Optional.<Position>empty())
-                .flatMap(Optional::stream)
-                .toList();
+        List<Position> entries = new ArrayList<>(2);
+        move.entry().ifPresent(entries::add);
+        if (move.is(LogLine.Kind.RANK)) {
+            bitmaps.entryAt(move.array(), move.index() + 1).ifPresent(entries::add);
+        }
+        return entries;
     }
 
     Optional<LogVerdict.Fault> firstFault() {

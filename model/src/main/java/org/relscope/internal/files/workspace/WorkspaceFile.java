@@ -7,14 +7,13 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -23,6 +22,7 @@ import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.IndexSet;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.Words;
@@ -81,8 +81,7 @@ public final class WorkspaceFile {
     private final PairCollector pairs;
     private final Map<Axis, List<String>> labels =
             Map.of(Axis.ROWS, new ArrayList<>(), Axis.COLUMNS, new ArrayList<>());
-    private final Map<Axis, SortedSet<Integer>> free =
-            Map.of(Axis.ROWS, new TreeSet<>(), Axis.COLUMNS, new TreeSet<>());
+    private final Map<Axis, IndexSet> free = new EnumMap<>(Axis.class);
     private final Map<String, String> view = new TreeMap<>();
     private final List<String> triples = new ArrayList<>();
     private StructureSpec spec = StructureSpec.of(Catalogue.standard());
@@ -143,9 +142,8 @@ public final class WorkspaceFile {
             }
             case "row-label" -> requireNonNull(labels.get(Axis.ROWS)).add(unquoted(rest));
             case "column-label" -> requireNonNull(labels.get(Axis.COLUMNS)).add(unquoted(rest));
-            case "free-row" -> freeOf(Axis.ROWS).add((int) lines.integer(rest, "the row", 0, frame.rows() - 1L));
-            case "free-column" ->
-                freeOf(Axis.COLUMNS).add((int) lines.integer(rest, "the column", 0, frame.columns() - 1L));
+            case "free-row" -> addFree(Axis.ROWS, rest);
+            case "free-column" -> addFree(Axis.COLUMNS, rest);
             case "rdf" -> triples.add(unquoted(rest));
             case "row" -> {
                 List<String> fields = lines.atLeast(2, Fields.split(rest), "a row");
@@ -179,8 +177,14 @@ public final class WorkspaceFile {
         return Labels.of(names);
     }
 
-    private SortedSet<Integer> freeOf(Axis axis) {
-        return requireNonNull(free.get(axis));
+    private void addFree(Axis axis, String index) {
+        free.put(
+                axis,
+                freeOf(axis).with((int) lines.integer(index, "the " + axis.noun(), 0, axis.size(frame) - 1L), true));
+    }
+
+    private IndexSet freeOf(Axis axis) {
+        return free.getOrDefault(axis, IndexSet.EMPTY);
     }
 
     private String unquoted(String text) {

@@ -28,7 +28,7 @@ public final class XmlInput implements Closeable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        XmlLimits.forSize(Limits.MOST_UNPACKED_BYTES).forEach(factory::setProperty);
+        XmlLimits.forSize(Limits.MOST_UNPACKED_BYTES, 0).forEach(factory::setProperty);
         text = new Text(input.reader(progress));
         try {
             xml = factory.createXMLStreamReader(text);

@@ -3,10 +3,12 @@ package org.relscope.internal.files.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.debug.dumpfile.DumpFile;
 import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.testing.Damage;
@@ -92,6 +95,21 @@ class BadFilesTest {
         assertRefused(adjacency(4, 1, -1, 5), "byte 16: 5 is neither");
         assertRefused(adjacency(4, 9_000_000_000L, -1), "at most 1,000,000,000 pairs");
         assertRefused(bytes("PK\3\4 and so on"), "ZIP archive");
+    }
+
+    @Test
+    void aDumpOverTheLimitIsRefusedByItsSize(@TempDir Path sparse) throws IOException {
+        Path dump = Files.writeString(sparse.resolve("dump.txt"), "T = " + "1010 ".repeat(20_000));
+        try (RandomAccessFile file = new RandomAccessFile(dump.toFile(), "rw")) {
+            file.setLength(Limits.MOST_DUMP_BYTES + 1L);
+        }
+        Input input = Input.of(dump);
+        // Now the file cannot be read at all.
+        Files.delete(dump);
+        assertThatThrownBy(() -> DumpFile.read(input)).hasMessageEndingWith("a dump may have at most 256 MiB");
+        Input part = Input.of("whole", "").part("part", progress -> new ByteArrayInputStream(new byte[100_000]));
+        assertThat(part.isLongerThan(99_999)).isTrue();
+        assertThat(part.isLongerThan(100_000)).isFalse();
     }
 
     @Test

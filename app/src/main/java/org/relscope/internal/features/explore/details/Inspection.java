@@ -3,12 +3,12 @@ package org.relscope.internal.features.explore.details;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.stream.Collectors;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.structure.SizeSplit;
+import org.relscope.internal.core.support.IndexSet;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Version;
 import org.relscope.internal.picture.Focus;
@@ -125,7 +125,7 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
             facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
         }
         for (Axis axis : Axis.values()) {
-            SortedSet<Integer> free = version.instance().contents().free(axis);
+            IndexSet free = version.instance().contents().free(axis);
             if (!free.isEmpty()) {
                 facts.add(new Fact(
                         "Free " + axis.noun() + "s",
