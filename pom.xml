@@ -31,6 +31,7 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <rdf4j.version>5.2.0</rdf4j.version>
+    <argLine/>
     <excluded.tests>typesetting</excluded.tests>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -106,7 +107,7 @@
           <version>3.5.3</version>
           <configuration>
             <!-- The heap in which the window must open a graph of three million links. -->
-            <argLine>-Xmx512m -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{argLine} -Xmx512m -Dfile.encoding=UTF-8</argLine>
             <!-- Forks, not threads, so that each window test has a screen of its own. -->
             <forkCount>2</forkCount>
             <excludedGroups>${excluded.tests}</excludedGroups>
@@ -186,6 +187,35 @@
       <properties>
         <excluded.tests>none</excluded.tests>
       </properties>
+    </profile>
+
+    <!-- Which lines the tests of all modules run. The report is app/target/site/jacoco-aggregate/index.html. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>org/relscope/**</include>
+              </includes>
+              <includeCurrentProject>true</includeCurrentProject>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report-aggregate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The formatter and the linter on all code; the type checks on the source alone. -->

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.relscope</groupId>
+      <artifactId>relscope-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relscope</groupId>
       <artifactId>relscope-views</artifactId>
       <version>${project.version}</version>
     </dependency>

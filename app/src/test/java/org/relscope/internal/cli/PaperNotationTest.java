@@ -34,6 +34,18 @@ class PaperNotationTest {
     }
 
     @Test
+    void theBitmapOfRowBIsNotCalledB() {
+        assertThat(output("layout", EXAMPLE, "-s", "brwt", "--paper").lines().map(line -> line.split(" = ", -1)[0]))
+                .doesNotHaveDuplicates()
+                .containsSubsequence("A-B", "A", "B-B", "C", "B");
+        assertThat(output("layout", EXAMPLE, "-s", "brwt", "--paper", "--json"))
+                .containsOnlyOnce("\"B\":")
+                .contains("\"B-B\":\"011\"");
+        assertThat(output("query", EXAMPLE, "-s", "brwt", "--paper", "--trace", "locate", "3"))
+                .contains("rank₁(B, 3) = 2", "select₁(B–B, 1) = 2");
+    }
+
+    @Test
     void stepsCountFromOne() {
         assertThat(output("query", EXAMPLE, "-s", "binrel-str", "--paper", "--trace", "obj_rnk1", "C", "6"))
                 .contains("select₀(B, 6) = 17", "map(6) = 11", "rank_C(S, 11) = 2");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -187,10 +188,16 @@ public final class Fixtures {
 
     /** Each parameter at its default or near the low end of its range, where small matrices meet the edge cases. */
     public static Instance randomInstance(Random random, StructureType type, Relation relation) {
+        return randomInstance(random, type, relation, parameter -> random.nextBoolean() ? 3 : 15);
+    }
+
+    /** Each parameter at its default, or among so many values from the least. */
+    public static Instance randomInstance(
+            Random random, StructureType type, Relation relation, ToIntFunction<Parameter> values) {
         while (true) {
             Map<String, String> settings = new HashMap<>();
             for (Parameter parameter : type.parameters()) {
-                int reach = Math.min(parameter.max() - parameter.min() + 1, random.nextBoolean() ? 3 : 15);
+                int reach = Math.min(parameter.max() - parameter.min() + 1, values.applyAsInt(parameter));
                 if (random.nextBoolean()) {
                     settings.put(
                             parameter.name(),

@@ -1,80 +1,79 @@
 package org.relscope.internal.testing;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.SetOperation;
+import org.relscope.relation.PairConsumer;
+import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
-/** A relation as a plain table of booleans: the reference that every structure is held to. */
+/** A relation as a plain set of pairs, which every query scans: the reference that every structure is held to. */
 public final class Naive {
-    private boolean[][] cells;
+    private final TreeSet<int[]> pairs = new TreeSet<>(Arrays::compare);
     private final TreeSet<Integer> freeRows = new TreeSet<>();
     private final TreeSet<Integer> freeColumns = new TreeSet<>();
+    private int rows;
+    private int columns;
 
     public Naive(Relation relation) {
-        cells = new boolean[relation.rows()][relation.columns()];
-        relation.forEach((row, column) -> cells[row][column] = true);
+        rows = relation.rows();
+        columns = relation.columns();
+        relation.forEach((row, column) -> set(row, column, true));
     }
 
     /** Of two relations of one size. */
     public static Relation combine(SetOperation operation, Relation first, Relation second) {
         Naive result = new Naive(first);
-        for (int row = 0; row < first.rows(); row++) {
-            for (int column = 0; column < first.columns(); column++) {
-                boolean a = first.contains(row, column);
-                boolean b = second.contains(row, column);
-                result.cells[row][column] = switch (operation) {
-                    case UNION -> a || b;
-                    case INTERSECTION -> a && b;
-                    case DIFFERENCE -> a && !b;
-                    case SYMMETRIC_DIFFERENCE -> a != b;
-                };
-            }
-        }
+        PairConsumer decide = (row, column) -> {
+            boolean a = first.contains(row, column);
+            boolean b = second.contains(row, column);
+            result.set(
+                    row,
+                    column,
+                    switch (operation) {
+                        case UNION -> a || b;
+                        case INTERSECTION -> a && b;
+                        case DIFFERENCE -> a && !b;
+                        case SYMMETRIC_DIFFERENCE -> a != b;
+                    });
+        };
+        first.forEach(decide);
+        second.forEach(decide);
         return result.relation();
     }
 
     public static Relation product(Relation first, Relation second) {
         Relation.Builder pairs = Relation.builder();
-        first.forEach((row, middle) -> IntStream.range(0, second.columns())
-                .filter(column -> second.contains(middle, column))
-                .forEach(column -> pairs.add(row, column)));
+        first.forEach((row, middle) -> second.forEachIn(
+                new Region(middle, middle, 0, second.columns() - 1), (same, column) -> pairs.add(row, column)));
         return pairs.build(first.rows(), second.columns());
     }
 
-    /** By Warshall's algorithm. */
+    /** Doubles the length of the paths until that adds no pair. */
     public static Relation closure(Relation relation) {
-        Naive result = new Naive(relation);
-        for (int middle = 0; middle < Math.min(relation.rows(), relation.columns()); middle++) {
-            for (boolean[] row : result.cells) {
-                for (int column = 0; column < relation.columns(); column++) {
-                    row[column] |= row[middle] && result.cells[middle][column];
-                }
-            }
-        }
-        return result.relation();
+        Relation longer = combine(SetOperation.UNION, relation, product(relation, relation));
+        return longer.pairs() == relation.pairs() ? relation : closure(longer);
     }
 
     public int rows() {
-        return cells.length;
+        return rows;
     }
 
     public int columns() {
-        return cells[0].length;
+        return columns;
     }
 
     public Relation relation() {
         Relation.Builder builder = Relation.builder();
-        pairsIn(0, rows() - 1, 0, columns() - 1).forEach(pair -> builder.add(pair[0], pair[1]));
-        return builder.build(rows(), columns());
+        pairs.forEach(pair -> builder.add(pair[0], pair[1]));
+        return builder.build(rows, columns);
     }
 
     /** The line that the command line should print. */
@@ -85,7 +84,7 @@ public final class Naive {
         int sigma = rows() - 1;
         int n = columns() - 1;
         return switch (query.operation()) {
-            case CELL -> String.valueOf(cells[a[0]][a[1]]);
+            case CELL -> String.valueOf(pairs.contains(a));
             case SUCCESSORS ->
                 join(pairsIn(a[0], a[0], 0, columns() - 1).stream().map(pair -> "" + pair[1]));
             case PREDECESSORS ->
@@ -120,8 +119,8 @@ public final class Naive {
             case OBJ_RNK -> size(objects(a[0], a[1], 0, a[2]));
             case OBJ_RNK1 -> size(objects(a[0], a[0], 0, a[1]));
             case INSERT, DELETE -> String.valueOf(set(a[0], a[1], query.operation() == Operation.INSERT));
-            case ADD_ROW -> String.valueOf(freeRows.isEmpty() ? grow(1, 0) : freeRows.pollFirst());
-            case ADD_COLUMN -> String.valueOf(freeColumns.isEmpty() ? grow(0, 1) : freeColumns.pollFirst());
+            case ADD_ROW -> String.valueOf(freeRows.isEmpty() ? rows++ : freeRows.pollFirst());
+            case ADD_COLUMN -> String.valueOf(freeColumns.isEmpty() ? columns++ : freeColumns.pollFirst());
             case REMOVE_ROW -> remove(freeRows, a[0], pairsIn(a[0], a[0], 0, columns() - 1));
             case REMOVE_COLUMN -> remove(freeColumns, a[0], pairsIn(0, rows() - 1, a[0], a[0]));
             case LOCATE, BUILD -> throw new IllegalArgumentException("a table has no arrays");
@@ -129,15 +128,10 @@ public final class Naive {
     }
 
     private List<int[]> pairsIn(int firstRow, int lastRow, int firstColumn, int lastColumn) {
-        List<int[]> pairs = new ArrayList<>();
-        for (int row = firstRow; row <= lastRow; row++) {
-            for (int column = firstColumn; column <= lastColumn; column++) {
-                if (cells[row][column]) {
-                    pairs.add(new int[] {row, column});
-                }
-            }
-        }
-        return pairs;
+        return pairs.stream()
+                .filter(pair ->
+                        firstRow <= pair[0] && pair[0] <= lastRow && firstColumn <= pair[1] && pair[1] <= lastColumn)
+                .toList();
     }
 
     private List<Integer> labels(int firstRow, int lastRow, int firstColumn, int lastColumn) {
@@ -178,8 +172,7 @@ public final class Naive {
     }
 
     private boolean set(int row, int column, boolean value) {
-        boolean changed = cells[row][column] != value;
-        cells[row][column] = value;
+        boolean changed = value ? pairs.add(new int[] {row, column}) : pairs.remove(new int[] {row, column});
         if (value) {
             freeRows.remove(row);
             freeColumns.remove(column);
@@ -187,20 +180,10 @@ public final class Naive {
         return changed;
     }
 
-    private int grow(int moreRows, int moreColumns) {
-        int index = moreRows > 0 ? rows() : columns();
-        boolean[][] grown = new boolean[rows() + moreRows][columns() + moreColumns];
-        for (int row = 0; row < rows(); row++) {
-            System.arraycopy(cells[row], 0, grown[row], 0, columns());
-        }
-        cells = grown;
-        return index;
-    }
-
-    private String remove(Set<Integer> free, int index, List<int[]> pairs) {
-        pairs.forEach(pair -> cells[pair[0]][pair[1]] = false);
+    private String remove(Set<Integer> free, int index, List<int[]> line) {
+        line.forEach(pairs::remove);
         free.add(index);
-        return String.valueOf(pairs.size());
+        return size(line);
     }
 
     private static String print(List<int[]> pairs) {

@@ -19,6 +19,9 @@ import org.relscope.relation.Relation;
 public record Numbering(int origin, Labels letters) {
     public static final Numbering FROM_ZERO = new Numbering(0, Labels.NONE);
 
+    /** The bitmap that counts the pairs of each line. No row's array may take its name. */
+    public static final String COUNTS = "B";
+
     private static final int MOST_LETTERED = 128;
     private static final int LONGEST_LETTERS = 2;
     private static final Pattern ROW_RANGE = Pattern.compile("([0-9]{1,10})-([0-9]{1,10})");
@@ -66,7 +69,7 @@ public record Numbering(int origin, Labels letters) {
         return rows(cells.firstRow(), cells.lastRow()) + " and " + columns(cells.firstColumn(), cells.lastColumn());
     }
 
-    /** The array that is named for the rows "0-3" is "A-D" or "1-4" in the paper. Any other keeps its name. */
+    /** The array that is named for the rows "0-3" is "A-D" or "1-4" in the paper. That of row C alone is "C", but that of row B is "B-B". Any other keeps its name. */
     public String array(String name) {
         Matcher ends = ROW_RANGE.matcher(name);
         if (origin == 0 || !ends.matches()) {
@@ -74,7 +77,9 @@ public record Numbering(int origin, Labels letters) {
         }
         String first = row(Long.parseLong(ends.group(1)));
         String last = row(Long.parseLong(ends.group(2)));
-        return ends.group(1).equals(ends.group(2)) && !letters.isEmpty() ? first : first + "-" + last;
+        return ends.group(1).equals(ends.group(2)) && !letters.isEmpty() && !first.equals(COUNTS)
+                ? first
+                : first + "-" + last;
     }
 
     /** The reverse of {@link #array}, for a name that is none of the stored arrays'. */

@@ -286,41 +286,77 @@ class StructureContractTest {
     }
 
     @Example
-    void holdsThreePairsAmongTwoBillionRowsAndColumnsOrSaysWhatThatNeeds() {
-        Relation huge = Relation.builder()
-                .add(0, 1_999_999_999)
-                .add(1_234_567_890, 7)
-                .add(1_999_999_999, 1_999_999_999)
-                .build(2_000_000_000, 2_000_000_000);
+    void holdsTwoBillionRowsAndColumnsOrSaysWhatThatNeeds() {
+        Relation huge = Relation.builder().add(1_999_999_999, 7).build(2_000_000_000, 2_000_000_000);
         for (StructureType type : Catalogue.all()) {
             try {
-                Instance.build(huge, StructureSpec.of(type));
+                assertAgrees(Instance.build(huge, StructureSpec.of(type)), new Naive(huge), new Random(7), 1);
             } catch (InputException tooLarge) {
                 assertThat(tooLarge).hasMessageMatching("as .* cells needs at least [0-9,]+ MB.*");
-                continue;
             }
-            for (int seed = 0; seed < 20; seed++) {
-                Instance instance = randomInstance(new Random(seed), type, huge);
-                assertThat(Fixtures.run(instance, "range 0 1999999999 0 1999999999")
-                                .answer()
-                                .text())
-                        .isEqualTo("0,1999999999 1234567890,7 1999999999,1999999999");
-                assertThat(Fixtures.run(instance, "rel_sel_obj_maj 0 1999999999 0 3")
-                                .answer()
-                                .text())
-                        .isEqualTo("1999999999,1999999999");
-                assertThat(Fixtures.trace(instance, "predecessors 1999999999")
-                                .answer()
-                                .text())
-                        .isEqualTo("0 1999999999");
-                assertThat(Fixtures.run(
-                                        Fixtures.run(instance, "insert 5 1999999998")
-                                                .after(),
-                                        "successors 5")
-                                .answer()
-                                .text())
-                        .isEqualTo("1999999998");
+        }
+    }
+
+    @Example
+    void holdsALevelWhoseSideIsBeyondAnInt() {
+        Relation wide = Relation.builder()
+                .add(0, 1_100_000_000)
+                .add(1_000_000_000, 200_000_000)
+                .build(2_000_000_000, 2_000_000_000);
+        Relation billion =
+                Relation.builder().add(0, 999_999_999).add(500_000_000, 1).build(1_000_000_000, 1_000_000_000);
+        for (String type : List.of("k2", "k2ones", "dk2")) {
+            assertThat(Fixtures.run(Fixtures.instance(wide, type + " k=4,12"), "cell 0 1100000000")
+                            .answer()
+                            .text())
+                    .isEqualTo("true");
+            assertThat(Fixtures.run(Fixtures.instance(billion, type + " k=2,16"), "successors 0")
+                            .answer()
+                            .text())
+                    .isEqualTo("999999999");
+        }
+    }
+
+    @Property(seed = "23", tries = 40)
+    void holdsSidesUpToTheLimitUnderAnyParameters(@ForAll long seed) {
+        for (StructureType type : Catalogue.all()) {
+            Random random = new Random(seed);
+            HugeRelations shapes = new HugeRelations(random, type);
+            Relation first = shapes.next();
+            Instance instance = randomInstance(random, type, first, parameter -> random.nextBoolean() ? 15 : 512);
+            Naive naive = new Naive(first);
+            assertAgrees(instance, naive, random, 1);
+            for (int i = 0; i < 12; i++) {
+                Query query = shapes.query();
+                Instance.Recording recording = instance.record(query, Progress.NONE);
+                String expected = naive.run(query);
+                assertThat(List.of(
+                                recording.trace().answer().text(),
+                                instance.run(query).answer().text()))
+                        .as("%s on %s", query, instance.spec().title())
+                        .containsOnly(expected);
+                instance = recording.after();
             }
+            assertAgrees(instance, naive, random, 0);
+            Relation second = shapes.next();
+            SetOperation operation = List.of(SetOperation.values()).get(random.nextInt(4));
+            Map<Calculation, Relation> results = Map.of(
+                    Calculation.valueOf(operation.name()),
+                    Naive.combine(operation, first, second),
+                    Calculation.PRODUCT,
+                    Naive.product(first, second));
+            StructureSpec spec = instance.spec();
+            results.forEach((calculation, expected) -> {
+                if (calculation != Calculation.PRODUCT
+                        || type.repertoire().multiplier().isPresent()) {
+                    Calculation.Method method = calculation.method(type, Optional.empty());
+                    Relation result = calculation.compute(
+                            calculation.operands(first, () -> second), spec, method, Optional.empty(), Progress.NONE);
+                    assertThat(Fixtures.pairs(result))
+                            .as("%s on %s", calculation, spec.title())
+                            .isEqualTo(Fixtures.pairs(expected));
+                }
+            });
         }
     }
 

@@ -228,7 +228,7 @@ class WaveletTest {
                         .orElseThrow()
                         .segments())
                 .extracting(Segment::title)
-                .containsExactly("A–D", "E–H", "A–B", "C–D", "E–F", "G–H", "A", "B", "C", "D", "E", "F", "G", "H");
+                .containsExactly("A–D", "E–H", "A–B", "C–D", "E–F", "G–H", "A", "B–B", "C", "D", "E", "F", "G", "H");
         assertThat(Fixtures.bits(instance(EXAMPLE, "binrel-wt").structure(), "W"))
                 .isEqualTo("110100111000101" + "1010101" + "01100110" + "011" + "1000" + "0001" + "1100");
     }

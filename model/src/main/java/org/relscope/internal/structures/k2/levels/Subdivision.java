@@ -110,10 +110,15 @@ public final class Subdivision {
             return levelOfBit[Integer.SIZE - 1 - Integer.numberOfLeadingZeros(differing)];
         }
         int level = height();
-        while (level > 1 && !inOneBlock(one, other, (int) sides[level - 1])) {
+        while (level > 1 && !inOneBlock(one, other, divisor(sides[level - 1]))) {
             level--;
         }
         return level;
+    }
+
+    /** A side as an int, for quick division. The padding can make it larger, but every index is below both, so the quotient is 0 either way. */
+    public static int divisor(long side) {
+        return (int) Math.min(side, Integer.MAX_VALUE);
     }
 
     private static boolean inOneBlock(long one, long other, int side) {

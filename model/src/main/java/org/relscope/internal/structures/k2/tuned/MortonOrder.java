@@ -39,14 +39,17 @@ public final class MortonOrder {
 
         Pass(Subdivision subdivision, int above, int level) {
             this.level = level;
-            side = (int) subdivision.side(level);
-            int span = (int) (subdivision.side(above) / side);
-            shift = Long.bitCount(subdivision.side(above)) == 1 ? Integer.numberOfTrailingZeros(side) : -1;
+            long exactSide = subdivision.side(level);
+            side = Subdivision.divisor(exactSide);
+            int span = (int) (subdivision.side(above) / exactSide);
+            shift = Long.bitCount(subdivision.side(above)) == 1
+                    ? Math.min(Integer.SIZE - 1, Long.numberOfTrailingZeros(exactSide))
+                    : -1;
             ofRow = new int[span];
             ofColumn = new int[span];
             for (int band = 0; band < span; band++) {
                 for (int between = above + 1; between <= level; between++) {
-                    int digit = subdivision.band(between, (long) band * side);
+                    int digit = subdivision.band(between, band * exactSide);
                     ofRow[band] = ofRow[band] * subdivision.groupSize(between) + digit * subdivision.k(between);
                     ofColumn[band] = ofColumn[band] * subdivision.groupSize(between) + digit;
                 }

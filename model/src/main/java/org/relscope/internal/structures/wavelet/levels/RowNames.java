@@ -15,9 +15,14 @@ public record RowNames(Labels letters, Numbering numbering) {
         return letters.nameOf(row).orElseGet(() -> numbering.row(row));
     }
 
-    /** Such as "A–D". A single number is doubled, as alone it would not read as the name of an array. */
+    /** Such as "A–D", or "C". A single row is doubled if alone it would read as a number, or as the name of another array. */
     public String title(Rows rows) {
-        return rows.size() == 1 && !letters.isEmpty() ? row(rows.first()) : row(rows.first()) + "–" + row(rows.last());
+        String first = row(rows.first());
+        boolean standsAlone = rows.size() == 1
+                && !letters.isEmpty()
+                && !first.equals(UnaryCounts.B)
+                && !first.equals(JoinedLevels.NAME);
+        return standsAlone ? first : first + "–" + row(rows.last());
     }
 
     /** Such as "rows A–D" or "row 5". */

@@ -15,7 +15,7 @@ import org.relscope.relation.Relation;
 
 /** The bitmap B: for each column, or in a BRWT each row, a 1 per pair and then a 0. */
 public record UnaryCounts(Axis axis, Bitmap bits) {
-    public static final String B = "B";
+    public static final String B = Numbering.COUNTS;
 
     /** Hears of each operation on B. */
     public interface Observer {
