@@ -56,7 +56,7 @@ public final class ArraysView extends LanesView {
                 .allMatch(array -> ribbonOf(array, NARROWEST_BIT).length() <= room);
     }
 
-    /** A row for each array, in whole rows up to a limit. */
+    /** The height of one row for each array, or of as many whole rows as fit within a limit. */
     public double wantedHeight(double limit) {
         int rows = (int) Math.max(1, (limit - MARGIN) / Lane.LEAST_HEIGHT);
         return MARGIN + 2 + Math.min(rows, Math.max(2, arrays().size())) * Lane.LEAST_HEIGHT;
@@ -86,7 +86,7 @@ public final class ArraysView extends LanesView {
         }
         Map<String, Lane> lanes = lanes();
         Predicate<Position> changed = picture.playhead()
-                .map(playhead -> Changes.upTo(playhead, picture.layout()))
+                .map(playhead -> WrittenEntries.upTo(playhead, picture.layout()))
                 .orElse(position -> false);
         List<LanePainter> painters = lanes.values().stream()
                 .filter(lane -> !lane.window().within(bounds()).isEmpty())
@@ -129,17 +129,16 @@ public final class ArraysView extends LanesView {
     @Override
     public void follow() {
         Action action = picture().action().orElse(null);
-        if (action instanceof Action.Leap descend) {
-            bringIntoView(descend.from().span());
-            long length = descend.span().end() - descend.from().index();
+        if (action instanceof Action.Leap leap) {
+            bringIntoView(leap.from().span());
+            long length = leap.span().end() - leap.from().index();
             boolean together = length > 0
-                    && descend.span().array().equals(descend.from().array())
+                    && leap.span().array().equals(leap.from().array())
                     && (double) length * SCROLLING_BIT * 1.2
-                            < laneOf(descend.from().array(), lanes())
+                            < laneOf(leap.from().array(), lanes())
                                     .map(Lane::room)
                                     .orElse(0.0);
-            bringIntoView(
-                    together ? new Span(descend.span().array(), descend.from().index(), length) : descend.span());
+            bringIntoView(together ? new Span(leap.span().array(), leap.from().index(), length) : leap.span());
         } else if (action instanceof Action.Rebuild) {
             // The cell that was edited is where a reader looks first.
             picture()

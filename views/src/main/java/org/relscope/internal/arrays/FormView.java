@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
-import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
@@ -66,7 +65,7 @@ public final class FormView extends ScrollingView {
     @Override
     public void paint(Surface surface) {
         List<Placed> all = placed();
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
         surface.scrollingIf(scrollsDown(), () -> {
             for (int number = 0; number < all.size(); number++) {
                 paintLine(surface, all.get(number), number - given.size());
@@ -75,7 +74,7 @@ public final class FormView extends ScrollingView {
                     .ifPresent(box ->
                             surface.stroke(box.grown(3), 4, Pen.solid(palette().accent(), 2.5)));
         });
-        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+        paintScrollHint(surface);
     }
 
     /** A line that is given has a negative number. */

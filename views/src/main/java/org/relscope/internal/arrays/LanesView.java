@@ -9,16 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
-import org.relscope.internal.drawing.Marks;
-import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.picture.View;
+import org.relscope.internal.picture.ScrollingView;
 
 /** A view of arrays in lanes. Every lane scrolls by itself, through millions of entries if need be. */
-abstract class LanesView extends View {
+abstract class LanesView extends ScrollingView {
     private final Map<String, Glide> scrolls = new HashMap<>();
-    private final Glide down = new Glide();
     private Optional<String> dragged = Optional.empty();
 
     LanesView(Picture picture) {
@@ -33,11 +30,6 @@ abstract class LanesView extends View {
 
     /** The width of an entry of one character. */
     abstract double bitWidth();
-
-    @Override
-    public final boolean scrollsDown() {
-        return contentHeight() > bounds().height() + 1;
-    }
 
     @Override
     public final void scroll(double x, double y, double dx, double dy) {
@@ -108,12 +100,8 @@ abstract class LanesView extends View {
             scroll.confine(ribbon.length(), lane.room());
             double top = lane.window().y() + down.value();
             down.nudgeIntoView(top - LaneFlow.MARGIN, top + lane.window().height(), bounds().height());
-            down.confine(contentHeight(), bounds().height());
+            confineDown();
         }
-    }
-
-    final void paintScrollHint(Surface surface) {
-        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
     }
 
     final Optional<Lane> laneAt(double x, double y) {
@@ -123,7 +111,7 @@ abstract class LanesView extends View {
     }
 
     final Map<String, Lane> lanes() {
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
         Map<String, Lane> lanes = new LinkedHashMap<>();
         flow(bitWidth()).forEach(down.value(), (ribbon, window) -> {
             Glide scroll = scrollOf(ribbon.array().name());
@@ -142,7 +130,8 @@ abstract class LanesView extends View {
         return scrolls.computeIfAbsent(array, name -> new Glide());
     }
 
-    private double contentHeight() {
+    @Override
+    protected final double contentHeight() {
         return flow(bitWidth()).height();
     }
 }

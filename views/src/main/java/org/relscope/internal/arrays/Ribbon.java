@@ -30,7 +30,7 @@ final class Ribbon {
         this(array, bitWidth, List.of());
     }
 
-    /** Each segment gets the room of the longest of its title among the peers, so that their ribbons line up. */
+    /** Each segment gets as much room as the longest one with its title in the peers, so that their ribbons line up. */
     Ribbon(StoredArray array, double bitWidth, List<StoredArray> peers) {
         this.array = array;
         int characters = switch (array.kind()) {

@@ -31,8 +31,8 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         }
         if (action instanceof Action.Counting counting) {
             sweep(lane, counting);
-        } else if (action instanceof Action.Leap descend) {
-            carry(lane, descend);
+        } else if (action instanceof Action.Leap leap) {
+            paintLeap(lane, leap);
         } else if (action instanceof Action.Remove remove) {
             double x = lane.x(remove.span().start()) - 3;
             surface.fill(new Box(x - 1, lane.top() - 3, 2.5, Lane.ENTRY_HEIGHT + 6), palette.accent());
@@ -123,19 +123,19 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
         }
     }
 
-    private void carry(Lane to, Action.Leap descend) {
-        Lane from = lanes.apply(descend.from().array()).orElse(null);
+    private void paintLeap(Lane to, Action.Leap leap) {
+        Lane from = lanes.apply(leap.from().array()).orElse(null);
         if (from == null) {
             return;
         }
-        long source = descend.from().index();
+        long source = leap.from().index();
         boolean sourceShows = source >= from.firstVisible() && source <= from.lastVisible();
-        ring(from, descend.from().span(), 1);
+        ring(from, leap.from().span(), 1);
         // During an insertion the children do not exist yet, and the arrow points at where they will go.
         boolean exists = !isFollowedByInsertion();
         double startX = from.confined(from.box(source).centreX());
         double endX = to.confined(
-                exists ? to.box(descend.span()).centreX() : to.x(descend.span().start()) - 3);
+                exists ? to.box(leap.span()).centreX() : to.x(leap.span().start()) - 3);
         double endY = to.top() > from.railY() ? to.top() - 4 : to.bottom() + 4;
         Marks.arrow(
                 surface,
@@ -150,9 +150,9 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
                 endX,
                 endY);
         if (exists) {
-            ring(to, descend.span(), playhead.phase());
+            ring(to, leap.span(), playhead.phase());
         }
-        String text = (sourceShows ? "" : "from " + descend.from() + ":  ") + descend.formula();
+        String text = (sourceShows ? "" : "from " + leap.from() + ":  ") + leap.formula();
         double width = Marks.pillWidth(surface, text, palette);
         double beside = Math.max(startX, endX) + width + 12 < from.window().right()
                 ? Math.max(startX, endX) + width / 2 + 10

@@ -111,7 +111,7 @@ public final class BytesView extends ScrollingView {
 
     @Override
     public void paint(Surface surface) {
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
         if (file.isEmpty()) {
             surface.text(
                     "The bytes of a binary dump are shown here.",
@@ -127,14 +127,7 @@ public final class BytesView extends ScrollingView {
         }
         cursor.ifPresent(digit -> surface.stroke(
                 boxOfDigit(digit).grown(1.5), 3, Pen.solid(palette().ink(), 1.5)));
-        if (scrollsDown()) {
-            double length = Math.max(ROW_HEIGHT, bounds().height() * bounds().height() / contentHeight());
-            double top = down.value() / (contentHeight() - bounds().height()) * (bounds().height() - length);
-            surface.fill(
-                    new Box(bounds().right() - 7, top, 4, length),
-                    2,
-                    palette().muted().faded(0.6));
-        }
+        paintScrollHint(surface);
     }
 
     private void paintRow(Surface surface, ByteMap map, int start, boolean isTopmost) {

@@ -16,7 +16,7 @@ enum Marker {
 
     static final double SIZE = 8;
 
-    /** There are more shapes than hues, so the pairs of both repeat late. */
+    /** The shapes and the hues differ in number, so many series pass before one has the same shape and hue as another. */
     static Marker ofSeries(int index) {
         return values()[index % values().length];
     }

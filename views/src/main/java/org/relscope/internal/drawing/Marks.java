@@ -19,7 +19,7 @@ public final class Marks {
         return surface.textWidth(text, pillStyle(palette)) + 2 * PILL_PADDING;
     }
 
-    /** A result on the accent colour, as near x as it can be while staying between two edges. */
+    /** Draws a short text on a rounded label in the accent colour, as near x as it can be while staying between two edges. */
     public static Box pill(
             Surface surface, String text, double x, double y, double left, double right, Palette palette) {
         String fitting = shortened(surface, text, pillStyle(palette), right - left - 2 * PILL_PADDING);

@@ -92,7 +92,7 @@ public final class SvgSurface implements FileSurface {
                 .append(attribute("preserveAspectRatio", "none"))
                 .append(attribute("shape-rendering", "crispEdges"))
                 .append(">\n");
-        Runs.of(raster).forEach((colour, runs) -> {
+        RasterBoxes.of(raster).forEach((colour, runs) -> {
             body.append("<path").append(paint("fill", colour)).append(" d=\"");
             runs.forEach(run -> body.append('M')
                     .append((int) run.x())

@@ -97,7 +97,7 @@ public final class TikzSurface implements FileSurface {
     public void raster(Raster raster, Box box) {
         double across = box.width() / raster.width();
         double down = box.height() / raster.height();
-        Runs.of(raster)
+        RasterBoxes.of(raster)
                 .forEach((colour, runs) -> runs.forEach(run -> fill(
                         new Box(
                                 box.x() + run.x() * across,

@@ -17,17 +17,12 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.picture.Picture;
 
 /** Draws one block tree: entries with their counters, blocks with how full they are, and the path of the step. */
-record BlockTreePainter(
-        Surface surface,
-        Picture picture,
-        Exhibit.BlockTree tree,
-        BlockLayout layout,
-        BlockTreesView.Placement placement) {
+record BlockTreePainter(Surface surface, Picture picture, BlockTreesView.Placement placement) {
     private static final double BAR = 4;
 
     void paint() {
-        layout.root().forEach(this::paintEdges);
-        layout.root().forEach(node -> {
+        placement.layout().root().forEach(this::paintEdges);
+        placement.layout().root().forEach(node -> {
             if (node.isBlock()) {
                 paintBlock(node);
             } else {
@@ -35,17 +30,17 @@ record BlockTreePainter(
             }
         });
         surface.text(
-                tree.name(),
+                placement.tree().name(),
                 placement.left(),
-                placement.box(layout.root()).y() + 5,
+                placement.box(placement.layout().root()).y() + 5,
                 Typeface.SANS_BOLD.at(12, palette().ink()));
         surface.text(
-                tree.countsOnes() ? "b over o" : "b",
+                placement.tree().countsOnes() ? "b over o" : "b",
                 placement.left(),
-                placement.box(layout.root()).y() + 19,
+                placement.box(placement.layout().root()).y() + 19,
                 Typeface.SANS.at(9.5, palette().muted()));
         if (picture.action().orElse(null) instanceof Action.Reshape reshape
-                && reshape.span().array().equals(tree.array())) {
+                && reshape.span().array().equals(placement.tree().array())) {
             paintReshaping(reshape);
         }
     }
@@ -95,9 +90,9 @@ record BlockTreePainter(
                     recount == null ? 0 : recount.bits(),
                     node,
                     cell,
-                    tree.countsOnes() ? -1 : 0,
+                    placement.tree().countsOnes() ? -1 : 0,
                     isSum);
-            if (tree.countsOnes()) {
+            if (placement.tree().countsOnes()) {
                 paintCounter(slot.ones(), recount == null ? 0 : recount.ones(), node, cell, 1, isSum);
             }
             if (isSum) {
@@ -113,7 +108,8 @@ record BlockTreePainter(
 
     /** A changing counter shows its old value until the change, which climbs from the block, has reached it. */
     private void paintCounter(long value, long change, BlockLayout.Placed node, Box cell, int row, boolean isSum) {
-        boolean reached = picture.phase() * layout.depth() >= layout.depth() - node.depth() - 0.5;
+        boolean reached = picture.phase() * placement.layout().depth()
+                >= placement.layout().depth() - node.depth() - 0.5;
         boolean changed = change != 0 && reached;
         TextStyle style = (changed ? Typeface.MONO_BOLD : Typeface.MONO)
                 .at(
@@ -141,7 +137,7 @@ record BlockTreePainter(
         boolean lit = isLit(placed.span(), placed.depth());
         boolean overflows = block.used() > block.capacity();
         Colour hue = picture.layout()
-                .array(tree.array())
+                .array(placement.tree().array())
                 .filter(array -> placed.span().start() < array.length())
                 .map(array ->
                         palette().level(array.segmentAt(placed.span().start()).level()))
@@ -176,8 +172,8 @@ record BlockTreePainter(
 
     private void paintReshaping(Action.Reshape reshape) {
         List<Box> boxes = new ArrayList<>();
-        layout.root().forEach(node -> {
-            if (node.depth() == layout.depth() - reshape.height()
+        placement.layout().root().forEach(node -> {
+            if (node.depth() == placement.layout().depth() - reshape.height()
                     && reshape.span().contains(node.span().first())) {
                 boxes.add(placement.box(node));
             }
@@ -214,12 +210,12 @@ record BlockTreePainter(
         boolean holds = span.contains(position)
                 || (span.array().equals(position.array())
                         && position.index() >= span.end()
-                        && span.end() == tree.root().bits());
+                        && span.end() == placement.tree().root().bits());
         if (action instanceof Action.Counter counter) {
             return holds && depth <= counter.depth();
         }
         if (action instanceof Action.Seek seek) {
-            int turn = layout.depth() - seek.climbed();
+            int turn = placement.layout().depth() - seek.climbed();
             return holds && depth >= turn && depth - turn <= picture.phase() * seek.climbed();
         }
         return holds;

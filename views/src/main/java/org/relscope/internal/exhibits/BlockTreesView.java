@@ -10,7 +10,6 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.Focus;
@@ -18,7 +17,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
 
-/** Balanced trees of blocks, side by side. */
+/** A dk²-tree's balanced trees of blocks, Ttree and Ltree, side by side. */
 final class BlockTreesView extends ScrollingView {
     private static final double MARGIN = 10;
     private static final double TREE_GAP = 26;
@@ -59,11 +58,9 @@ final class BlockTreesView extends ScrollingView {
     @Override
     public void paint(Surface surface) {
         confine();
-        surface.scrolling(() -> placements()
-                .forEach(placement -> new BlockTreePainter(
-                                surface, picture(), placement.tree(), placement.layout(), placement)
-                        .paint()));
-        Marks.scrollHint(surface, bounds(), down.value(), contentSize().height(), palette());
+        surface.scrolling(
+                () -> placements().forEach(placement -> new BlockTreePainter(surface, picture(), placement).paint()));
+        paintScrollHint(surface);
     }
 
     @Override
@@ -79,7 +76,7 @@ final class BlockTreesView extends ScrollingView {
     }
 
     @Override
-    public boolean unfoldsWhenClicked() {
+    public boolean revealsOwnClicks() {
         return true;
     }
 

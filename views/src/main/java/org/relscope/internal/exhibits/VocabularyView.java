@@ -14,19 +14,16 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
-import org.relscope.internal.picture.View;
+import org.relscope.internal.picture.ScrollingView;
 
 /** A vocabulary as a table of cards: each submatrix beside its code and its frequency. */
-final class VocabularyView extends View {
+final class VocabularyView extends ScrollingView {
     private static final double MARGIN = 10;
     private static final double HEADER = 26;
     private static final double THUMBNAIL = 36;
     private static final double ROW = 48;
     private static final double TEXT = 10.5;
-
-    private final Glide scroll = new Glide();
 
     VocabularyView(Picture picture) {
         super(picture);
@@ -35,9 +32,9 @@ final class VocabularyView extends View {
     @Override
     public void paint(Surface surface) {
         vocabulary().ifPresent(vocabulary -> {
-            scroll.confine(contentHeight(), list().height());
+            confineDown();
             int current = currentWord().orElse(-1);
-            int first = columns() * (int) (scroll.value() / ROW);
+            int first = columns() * (int) (down.value() / ROW);
             surface.scrolling(() -> {
                 for (int index = first; index < vocabulary.size() && card(index).y() < bounds().bottom(); index++) {
                     paintCard(surface, vocabulary, index, index == current);
@@ -50,7 +47,7 @@ final class VocabularyView extends View {
                     MARGIN,
                     HEADER / 2 + 1,
                     style);
-            Marks.scrollHint(surface, list(), scroll.value(), contentHeight(), palette());
+            Marks.scrollHint(surface, list(), down.value(), contentHeight() - HEADER, palette());
         });
     }
 
@@ -107,24 +104,9 @@ final class VocabularyView extends View {
     @Override
     public void follow() {
         currentWord().ifPresent(index -> {
-            double top = card(index).y() - HEADER + scroll.value();
-            scroll.nudgeIntoView(top, top + ROW, list().height());
+            double top = card(index).y() - HEADER + down.value();
+            down.nudgeIntoView(top, top + ROW, list().height());
         });
-    }
-
-    @Override
-    public void scroll(double x, double y, double dx, double dy) {
-        scroll.jumpBy(-dy);
-    }
-
-    @Override
-    public void fit() {
-        scroll.jumpTo(0);
-    }
-
-    @Override
-    public boolean advance(double seconds) {
-        return scroll.advance(seconds);
     }
 
     /** The word that was looked up last stays lit while its cells are being read. */
@@ -154,7 +136,7 @@ final class VocabularyView extends View {
         int row = index / columns();
         return new Box(
                 MARGIN - 4 + index % columns() * cardWidth(),
-                HEADER + row * ROW - scroll.value(),
+                HEADER + row * ROW - down.value(),
                 cardWidth() - 4,
                 ROW - 2);
     }
@@ -179,7 +161,9 @@ final class VocabularyView extends View {
         return (int) Math.max(1, (bounds().width() - 2 * MARGIN) / cardWidth());
     }
 
-    private double contentHeight() {
-        return Math.ceil((double) vocabulary().map(Exhibit.Vocabulary::size).orElse(0) / columns()) * ROW;
+    @Override
+    protected double contentHeight() {
+        return HEADER
+                + Math.ceil((double) vocabulary().map(Exhibit.Vocabulary::size).orElse(0) / columns()) * ROW;
     }
 }

@@ -95,7 +95,7 @@ public record Export(
         };
     }
 
-    /** For pasting, so of TikZ only the picture. A PNG has none. */
+    /** The text to paste elsewhere: for TikZ, the picture without a document around it. A PNG has no such text. */
     public String text(Progress progress) {
         return format == ExportFormat.TIKZ
                 ? tikz(figure()).picture()

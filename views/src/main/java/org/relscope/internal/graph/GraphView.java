@@ -35,13 +35,13 @@ public final class GraphView extends ScrollingView {
 
     @Override
     public void paint(Surface surface) {
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
         GraphLayout layout = layout();
         new GraphPainter(surface, picture(), layout, bounds()).paint();
         if (tail != null) {
             Marks.arrow(surface, Pen.dashed(palette().ink(), 1.5), 1, tail.x(), tail.y(), pointer.x(), pointer.y());
         }
-        Marks.scrollHint(surface, bounds(), down.value(), layout.height(), palette());
+        paintScrollHint(surface);
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class GraphView extends ScrollingView {
                             place * GraphLayout.PITCH,
                             (place + 1) * GraphLayout.PITCH,
                             bounds().height() - GraphLayout.TOP));
-            down.confine(contentHeight(), bounds().height());
+            confineDown();
         }
     }
 

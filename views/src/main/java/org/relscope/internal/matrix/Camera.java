@@ -42,7 +42,8 @@ final class Camera {
         double share = Glide.shareIn(seconds);
         double zoom = Math.log(goal.cell() / now.cell());
         double cell = now.cell() * Math.exp(zoom * share);
-        // Moving in step with the width of the view keeps one point of the screen still, as a zoom should.
+        // The centre moves in proportion to the change in the visible width, which keeps one point of the screen still,
+        // as a zoom should.
         double way = Math.abs(zoom) < 1e-3 ? share : (1 / now.cell() - 1 / cell) / (1 / now.cell() - 1 / goal.cell());
         now = new Aim(
                 now.row() + (goal.row() - now.row()) * way, now.column() + (goal.column() - now.column()) * way, cell);

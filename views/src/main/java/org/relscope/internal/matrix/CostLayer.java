@@ -17,7 +17,7 @@ final class CostLayer {
 
     private static void paint(Surface surface, BitCosts costs, Projection projection, Palette palette) {
         double most = costs.most();
-        // The root of the share, as a few blocks usually take most of the bits.
+        // The square root spreads the shades, as a few blocks usually take most of the bits.
         costs.forEachIn(
                 projection.visible(projection.extent()),
                 (block, bits) -> surface.fill(

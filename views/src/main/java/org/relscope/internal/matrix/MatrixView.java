@@ -97,7 +97,7 @@ public final class MatrixView extends View {
                 surface, projection, region, Pen.dashed(palette().ink(), 1.5), 2));
         rulers.paint(surface, projection);
         if (!framesCells) {
-            // Further out, or it would hide a pair on the very edge.
+            // The frame lies one pixel further out, as it would otherwise hide a pair on the very edge.
             surface.stroke(frame.grown(1), 0, Pen.solid(palette().rule(), 1));
         }
         overview.paint(surface, picture, projection);
@@ -361,7 +361,7 @@ public final class MatrixView extends View {
         return projection().nearestCell(x, y, picture().relation().bounds());
     }
 
-    /** A move by hand. */
+    /** For the wheel, a drag and a saved viewpoint, which may keep the margins. */
     private void jumpTo(Camera.Aim wanted) {
         aim(wanted, true, camera::jumpTo);
     }
@@ -418,7 +418,7 @@ public final class MatrixView extends View {
         return new Projection(rulers().plot(extent()), extent(), camera.now());
     }
 
-    /** Long labels need more than the least, up to what the rulers allow them. */
+    /** The room that an exported matrix leaves for its labels. */
     private double labelRoom() {
         return Math.max(40, rulers().widestLabel());
     }

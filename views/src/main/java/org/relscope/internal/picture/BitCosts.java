@@ -15,7 +15,7 @@ import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /**
- * How many of the stored bits each block of the matrix is to blame for. An entry's bits are spread evenly over the cells
+ * How many of the stored bits each block of the matrix accounts for. An entry's bits are spread evenly over the cells
  * that it speaks of. Of long arrays only a sample of the entries is looked up.
  */
 public final class BitCosts {
@@ -41,7 +41,8 @@ public final class BitCosts {
             for (long start = 0; start < array.length() && width > 0; start += stride) {
                 progress.report("Weighing " + array.name(), start, array.length());
                 long count = Math.min(stride, array.length() - start);
-                // At a random place of its stretch, or groups of a regular size would always give the same member.
+                // Each sample is taken at a random place, since evenly spaced ones could all be the same child of their
+                // groups.
                 Position entry = layout.named(new Position(array.name(), start + offsets.nextLong(count)));
                 tree.cellsOf(entry)
                         .or(() -> tree.nodeAt(entry).map(TreeNode::region))

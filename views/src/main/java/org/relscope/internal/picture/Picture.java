@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.relscope.internal.core.layout.Layout;
-import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Snapshot;
 import org.relscope.internal.core.layout.TreeNode;
@@ -42,34 +41,28 @@ public record Picture(
         Palette palette) {
     /** The structure at rest. The density may be that of a relation a few edits away. */
     public static Picture of(Relation relation, Density density, Snapshot structure, Palette palette) {
-        return new Picture(
-                relation,
-                density,
-                structure,
-                structure.layout(),
-                structure.tree(),
-                Optional.empty(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Markup.NONE,
-                palette);
+        return unmarked(relation, density, structure, Optional.empty(), palette);
     }
 
     /** The relation and the structure as they are at a step. */
     public static Picture at(Playhead playhead, Density density, Palette palette) {
         Frame frame = playhead.frame();
-        TreeShape tree = frame.structure().tree();
-        NodeId node = frame.step().node();
+        return unmarked(frame.relation(), density, frame.structure(), Optional.of(playhead), palette);
+    }
+
+    private static Picture unmarked(
+            Relation relation, Density density, Snapshot structure, Optional<Playhead> playhead, Palette palette) {
+        TreeShape tree = structure.tree();
+        List<TreeNode> stepPath =
+                playhead.map(now -> now.step().node()).map(tree::pathTo).orElse(List.of());
         return new Picture(
-                frame.relation(),
+                relation,
                 density,
-                frame.structure(),
-                frame.structure().layout(),
+                structure,
+                structure.layout(),
                 tree,
-                Optional.of(playhead),
-                node == null ? List.of() : tree.pathTo(node),
+                playhead,
+                stepPath,
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -77,26 +70,24 @@ public record Picture(
                 palette);
     }
 
-    public Picture pointing(Optional<Selection> selection, Optional<Selection> hover) {
+    /** The same relation and structure at the same step. */
+    private Picture copy(
+            Optional<Playhead> moment,
+            Optional<Focus> selection,
+            Optional<Focus> hover,
+            Optional<Query> query,
+            Markup marks,
+            Palette colours) {
         return new Picture(
-                relation,
-                density,
-                structure,
-                layout,
-                tree,
-                playhead,
-                stepPath,
-                selection.map(this::focusOn),
-                hover.map(this::focusOn),
-                proposed,
-                markup,
-                palette);
+                relation, density, structure, layout, tree, moment, stepPath, selection, hover, query, marks, colours);
+    }
+
+    public Picture pointing(Optional<Selection> selection, Optional<Selection> hover) {
+        return copy(playhead, selection.map(this::focusOn), hover.map(this::focusOn), proposed, markup, palette);
     }
 
     public Picture proposing(Optional<Query> query) {
-        return new Picture(
-                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, query, markup,
-                palette);
+        return copy(playhead, selected, hovered, query, markup, palette);
     }
 
     public Numbering numbering() {
@@ -110,19 +101,7 @@ public record Picture(
     /** While steps are being predicted, what is pointed at is not traced to the other views, as that is what is asked. */
     public Picture marked(Markup marks) {
         Function<Focus, Focus> shown = marks.hidesFuture() ? Focus::unlinked : Function.identity();
-        return new Picture(
-                relation,
-                density,
-                structure,
-                layout,
-                tree,
-                playhead,
-                stepPath,
-                selected.map(shown),
-                hovered.map(shown),
-                proposed,
-                marks,
-                palette);
+        return copy(playhead, selected.map(shown), hovered.map(shown), proposed, marks, palette);
     }
 
     /** The cells that the proposed query or else the trace's is about. */
@@ -138,25 +117,11 @@ public record Picture(
 
     /** At another stage or phase of the same step. */
     public Picture with(Playhead moment) {
-        return new Picture(
-                relation,
-                density,
-                structure,
-                layout,
-                tree,
-                Optional.of(moment),
-                stepPath,
-                selected,
-                hovered,
-                proposed,
-                markup,
-                palette);
+        return copy(Optional.of(moment), selected, hovered, proposed, markup, palette);
     }
 
     public Picture in(Palette other) {
-        return new Picture(
-                relation, density, structure, layout, tree, playhead, stepPath, selected, hovered, proposed, markup,
-                other);
+        return copy(playhead, selected, hovered, proposed, markup, other);
     }
 
     public Optional<Action> action() {

@@ -1,5 +1,8 @@
 package org.relscope.internal.picture;
 
+import org.relscope.internal.drawing.Marks;
+import org.relscope.internal.drawing.Surface;
+
 /** A view of content that may be wider and taller than its viewport. */
 public abstract class ScrollingView extends View {
     protected final Glide across = new Glide();
@@ -10,6 +13,15 @@ public abstract class ScrollingView extends View {
     }
 
     protected abstract double contentHeight();
+
+    /** Takes back any scrolling past the top or the bottom of the content. */
+    protected final void confineDown() {
+        down.confine(contentHeight(), bounds().height());
+    }
+
+    protected final void paintScrollHint(Surface surface) {
+        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+    }
 
     @Override
     public final boolean scrollsDown() {
@@ -29,7 +41,7 @@ public abstract class ScrollingView extends View {
     }
 
     @Override
-    public final boolean advance(double seconds) {
+    public boolean advance(double seconds) {
         boolean movedAcross = across.advance(seconds);
         return down.advance(seconds) || movedAcross;
     }

@@ -57,7 +57,7 @@ public abstract class View {
     public void reveal(Focus focus, boolean closely) {}
 
     /** Whether a click in this view should also be revealed in it. */
-    public boolean unfoldsWhenClicked() {
+    public boolean revealsOwnClicks() {
         return false;
     }
 

@@ -19,7 +19,7 @@ import org.relscope.relation.Region;
 
 /** What the list of steps and its breadcrumb say of rows and calls, at one moment of a trace. */
 record CallWords(Playhead now, boolean hidesFuture) {
-    String textOf(Outline.Row row) {
+    String textOf(StepRows.Row row) {
         if (isSecret(row)) {
             return "?";
         }
@@ -65,7 +65,7 @@ record CallWords(Playhead now, boolean hidesFuture) {
                 .orElseGet(() -> ((Action.Call) call.opening().orElseThrow().action()).routine());
     }
 
-    boolean isSecret(Outline.Row row) {
+    boolean isSecret(StepRows.Row row) {
         return hidesFuture && row.last() > now.index();
     }
 
@@ -84,7 +84,7 @@ record CallWords(Playhead now, boolean hidesFuture) {
                 .orElse("");
     }
 
-    /** Only the axes along which the query's cells are cut. */
+    /** Names a block by its rows, its columns or both, leaving out an axis on which all visited blocks are alike. */
     private String blockOf(Region block) {
         Region bounds = now.frame().relation().bounds();
         Region asked = now.trace().query().regions(now.frame().relation()).stream()

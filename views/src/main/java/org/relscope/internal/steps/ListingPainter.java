@@ -18,7 +18,7 @@ record ListingPainter(Surface surface, Palette palette, Box box) {
     private static final double TEXT = 12;
     private static final double MARGIN = 10;
 
-    /** The height that a listing takes of what it is offered. */
+    /** How much of the offered height a listing of so many lines fills. */
     static double heightOf(int lines, double offered) {
         double room = offered - 2 * PADDING;
         double line = Math.floor(Math.max(LEAST_LINE, Math.min(LINE, room / Math.max(1, lines))));

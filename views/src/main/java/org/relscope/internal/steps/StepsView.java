@@ -19,13 +19,12 @@ import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
 import org.relscope.internal.drawing.Typeface;
-import org.relscope.internal.picture.Glide;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.picture.View;
+import org.relscope.internal.picture.ScrollingView;
 
 /** The listing with its current line lit, and under it the steps as a tree of calls. Only the rows in view are drawn. */
-public final class StepsView extends View {
+public final class StepsView extends ScrollingView {
     private static final double MARGIN = 10;
     private static final double ROW = 19;
     private static final double STRIP = 22;
@@ -39,9 +38,8 @@ public final class StepsView extends View {
 
     private static final int FEWEST_LINES = 4;
 
-    private final Glide scroll = new Glide();
     private final Map<Box, Integer> crumbs = new HashMap<>();
-    private @Nullable Outline outline;
+    private @Nullable StepRows outline;
 
     public StepsView(Picture picture) {
         super(picture);
@@ -112,15 +110,15 @@ public final class StepsView extends View {
     }
 
     private void paintList(Surface surface, CallWords words, Box list) {
-        List<Outline.Row> rows = rows();
-        scroll.confine(rows.size() * ROW, list.height());
-        for (int i = (int) (scroll.value() / ROW); i < rows.size() && i * ROW - scroll.value() < list.height(); i++) {
-            paintRow(surface, words, rows.get(i), new Box(0, list.y() + i * ROW - scroll.value(), list.width(), ROW));
+        List<StepRows.Row> rows = rows();
+        confineDown();
+        for (int i = (int) (down.value() / ROW); i < rows.size() && i * ROW - down.value() < list.height(); i++) {
+            paintRow(surface, words, rows.get(i), new Box(0, list.y() + i * ROW - down.value(), list.width(), ROW));
         }
-        Marks.scrollHint(surface, list, scroll.value(), rows.size() * ROW, palette());
+        Marks.scrollHint(surface, list, down.value(), rows.size() * ROW, palette());
     }
 
-    private void paintRow(Surface surface, CallWords words, Outline.Row row, Box box) {
+    private void paintRow(Surface surface, CallWords words, StepRows.Row row, Box box) {
         Playhead now = words.now();
         boolean isCurrent = row.holds(now.index());
         if (isCurrent) {
@@ -140,7 +138,7 @@ public final class StepsView extends View {
         for (int depth = 0; depth < row.depth(); depth++) {
             surface.fill(new Box(indent(depth) + 3, box.y(), 1, ROW), palette().rule());
         }
-        double x = indent(row.depth()) + (row.depth() > 0 ? INDENT - step() : 0);
+        double x = indent(row.depth()) + (row.depth() > 0 ? INDENT - indentPerCall() : 0);
         Colour hue = row.call()
                 .flatMap(Call::node)
                 .map(node -> palette().level(node.level()))
@@ -173,7 +171,7 @@ public final class StepsView extends View {
         surface.text(Marks.shortened(surface, text, style, room), x, y, style);
     }
 
-    private boolean hasBreakpoint(Outline.Row row, Excerpt near) {
+    private boolean hasBreakpoint(StepRows.Row row, Excerpt near) {
         return row.isStep()
                 && !row.isGap()
                 && picture().breakpoints().stream()
@@ -185,7 +183,7 @@ public final class StepsView extends View {
     }
 
     /** A deep tree is indented by less, so that its words keep their room. */
-    private double step() {
+    private double indentPerCall() {
         return Math.max(
                 2,
                 Math.min(
@@ -201,7 +199,7 @@ public final class StepsView extends View {
                         : now.trace().lastIndex())
                 .map(last -> Integer.toString(last + 1).length())
                 .orElse(1);
-        return 1.5 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * step();
+        return 1.5 * MARGIN + digits * 10 * Typeface.MONO_ADVANCE + depth * indentPerCall();
     }
 
     private void paintStrip(Surface surface, double top, String text, TextStyle style) {
@@ -210,7 +208,7 @@ public final class StepsView extends View {
         surface.text(Marks.shortened(surface, text, style, strip.width() - 2 * MARGIN), MARGIN, strip.centreY(), style);
     }
 
-    /** The step whose row or crumb is under a point. Of the steps that are not listed, the nearest. */
+    /** The step whose row or crumb is under a point. A gap stands for its step that is nearest to the listed ones. */
     public OptionalInt stepAt(double x, double y) {
         return Stream.concat(
                         rowAt(x, y).map(row -> row.isGap() && row.first() == 0 ? row.last() : row.first()).stream(),
@@ -224,7 +222,7 @@ public final class StepsView extends View {
     /** A press on a call's triangle folds or unfolds it. */
     @Override
     public boolean press(double x, double y) {
-        Optional<Outline.Row> pressed = rowAt(x, y)
+        Optional<StepRows.Row> pressed = rowAt(x, y)
                 .filter(row ->
                         row.call().isPresent() && Math.abs(x - indent(row.depth()) - INDENT / 2 - 2) <= INDENT + 2);
         pressed.ifPresent(row -> outline(picture().playhead().orElseThrow()).toggle(row));
@@ -233,22 +231,22 @@ public final class StepsView extends View {
 
     /** The triangle of the call that starts at a step, if its row is in view. */
     public Optional<Box> handleOf(int step) {
-        List<Outline.Row> rows = rows();
+        List<StepRows.Row> rows = rows();
         return IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).first() == step && rows.get(i).call().isPresent())
-                .mapToObj(i -> new Box(indent(rows.get(i).depth()), list().y() + i * ROW - scroll.value(), INDENT, ROW)
+                .mapToObj(i -> new Box(indent(rows.get(i).depth()), list().y() + i * ROW - down.value(), INDENT, ROW)
                         .within(list()))
                 .filter(box -> !box.isEmpty())
                 .findFirst();
     }
 
-    private Optional<Outline.Row> rowAt(double x, double y) {
-        int index = (int) ((y - list().y() + scroll.value()) / ROW);
-        List<Outline.Row> rows = rows();
+    private Optional<StepRows.Row> rowAt(double x, double y) {
+        int index = (int) ((y - list().y() + down.value()) / ROW);
+        List<StepRows.Row> rows = rows();
         return list().contains(x, y) && index < rows.size() ? Optional.of(rows.get(index)) : Optional.empty();
     }
 
-    private List<Outline.Row> rows() {
+    private List<StepRows.Row> rows() {
         return picture()
                 .playhead()
                 .map(now -> picture().markup().hidesFuture()
@@ -257,9 +255,9 @@ public final class StepsView extends View {
                 .orElse(List.of());
     }
 
-    private Outline outline(Playhead playhead) {
+    private StepRows outline(Playhead playhead) {
         if (outline == null || !outline.isOf(playhead.trace())) {
-            outline = new Outline(playhead.trace());
+            outline = new StepRows(playhead.trace());
         }
         return outline;
     }
@@ -275,22 +273,17 @@ public final class StepsView extends View {
     public void follow() {
         picture().playhead().ifPresent(now -> {
             double fitting = Math.max(1, Math.floor(list().height() / ROW));
-            List<Outline.Row> rows = rows();
+            List<StepRows.Row> rows = rows();
             double current = (double)
                     rows.stream().takeWhile(row -> !row.holds(now.index())).count();
             double above = fitting > 2 ? 1 : 0;
-            if ((current + 1 + above) * ROW > scroll.value() + fitting * ROW) {
-                scroll.jumpTo((current - Math.floor(fitting / 3)) * ROW);
-            } else if ((current - above) * ROW < scroll.value()) {
-                scroll.jumpTo((current - Math.floor(fitting / 2)) * ROW);
+            if ((current + 1 + above) * ROW > down.value() + fitting * ROW) {
+                down.jumpTo((current - Math.floor(fitting / 3)) * ROW);
+            } else if ((current - above) * ROW < down.value()) {
+                down.jumpTo((current - Math.floor(fitting / 2)) * ROW);
             }
-            scroll.confine(rows.size() * ROW, list().height());
+            confineDown();
         });
-    }
-
-    @Override
-    public void scroll(double x, double y, double dx, double dy) {
-        scroll.jumpBy(-dy);
     }
 
     @Override
@@ -299,8 +292,8 @@ public final class StepsView extends View {
     }
 
     @Override
-    public boolean advance(double seconds) {
-        return false;
+    protected double contentHeight() {
+        return bounds().height() - list().height() + rows().size() * ROW;
     }
 
     private Optional<Pseudocode.Line> line() {
@@ -316,7 +309,7 @@ public final class StepsView extends View {
                 * (picture().playhead().filter(now -> now.trace().hasCalls()).isPresent() ? 3 : 2);
     }
 
-    /** None at all in a pane so low that a few lines would leave no list. */
+    /** 0 in a pane so low that even a few lines of the listing would leave no room for the list. */
     private double listingHeight() {
         double shared = bounds().height() - strips();
         double fewest = ListingPainter.heightOf(Math.min(FEWEST_LINES, codeLines()), 0.4 * shared);

@@ -34,7 +34,7 @@ record Plate(
     static final double WIDEST_NODE = 268;
     private static final int FEWEST_SHOWN = 3;
 
-    /** No wider than its share of the room, if it can help it. */
+    /** A plate shows fewer entries if that keeps it within its share of the room. */
     static Optional<Plate> of(TreeShape tree, TreeNode node, double share) {
         return tree.entries(node)
                 .map(entries -> of(

@@ -35,9 +35,9 @@ final class RowListView extends ScrollingView {
 
     @Override
     public void paint(Surface surface) {
-        confine();
+        confineDown();
         surface.scrolling(() -> visibleRows().forEach(row -> paintRow(surface, rows().get(row))));
-        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+        paintScrollHint(surface);
     }
 
     private void paintRow(Surface surface, TreeNode node) {
@@ -143,7 +143,7 @@ final class RowListView extends ScrollingView {
         down.bringIntoView(y, y + LINE, bounds().height());
         double x = (double) picture().tree().entries(node).orElseThrow().before(column) * pitch();
         across.bringIntoView(x, x + pitch(), bounds().width() - gutter());
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
         across.confine(
                 (double) lengthOf((int) node.region().firstRow()) * pitch() + MARGIN, bounds().width() - gutter());
     }
@@ -178,14 +178,10 @@ final class RowListView extends ScrollingView {
     @Override
     public void scroll(double x, double y, double dx, double dy) {
         super.scroll(x, y, dx, dy);
-        confine();
+        confineDown();
         across.confine(
                 (double) visibleRows().mapToLong(this::lengthOf).max().orElse(0) * pitch() + MARGIN,
                 bounds().width() - gutter());
-    }
-
-    private void confine() {
-        down.confine(contentHeight(), bounds().height());
     }
 
     private IntStream visibleRows() {

@@ -11,7 +11,6 @@ import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
-import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.picture.Focus;
@@ -53,7 +52,7 @@ final class TreeView extends ScrollingView {
         TreeGeometry geometry = geometry();
         TreePainter painter = new TreePainter(surface, picture(), layout(), geometry, plates(geometry), bounds());
         surface.scrollingIf(scrollsDown() || layout().width() * scale() > room() + 1, painter::paint);
-        Marks.scrollHint(surface, bounds(), down.value(), contentHeight(), palette());
+        paintScrollHint(surface);
     }
 
     @Override
@@ -67,7 +66,7 @@ final class TreeView extends ScrollingView {
 
     /** A click on an entry moves the other nodes' windows to its column. */
     @Override
-    public boolean unfoldsWhenClicked() {
+    public boolean revealsOwnClicks() {
         return layout().hasPlates();
     }
 
@@ -85,7 +84,7 @@ final class TreeView extends ScrollingView {
                         + layout.depth() * Math.max(layout.depth() > 8 ? 0 : 70, leastGap(layout)));
     }
 
-    /** A tree too large to be seen whole needs room for the two branches along the step. */
+    /** A tree too large to be seen whole needs room only for two neighbouring nodes on the way to the step. */
     @Override
     public double wantedWidth(double height) {
         TreeShape tree = picture().tree();
@@ -310,7 +309,7 @@ final class TreeView extends ScrollingView {
 
     private void confine() {
         across.confine(layout().width() * scale() + 2 * leftMargin(), room());
-        down.confine(contentHeight(), bounds().height());
+        confineDown();
     }
 
     private boolean isWhole() {

@@ -195,7 +195,7 @@ final class ViewSync implements PointerListener {
 
     private void reveal(Focus focus, boolean closely) {
         panes.stream()
-                .filter(pane -> !pane.equals(source) || (closely && pane.view().unfoldsWhenClicked()))
+                .filter(pane -> !pane.equals(source) || (closely && pane.view().revealsOwnClicks()))
                 .forEach(pane -> pane.change(view -> view.reveal(focus, closely)));
     }
 }

@@ -41,7 +41,7 @@ final class SharpCanvas {
         pane.getChildren().add(canvas);
     }
 
-    /** Paints a frame on paper of a colour. The surface is measured as the pane is. */
+    /** Paints a frame on paper of a colour. The painter works in the pane's own coordinates. */
     void paint(Colour paper, Consumer<Surface> painter) {
         Transform onScreen = pane.getLocalToSceneTransform();
         double screenScale = pane.getScene().getWindow().getRenderScaleX();

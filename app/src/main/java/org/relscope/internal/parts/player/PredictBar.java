@@ -1,6 +1,5 @@
 package org.relscope.internal.parts.player;
 
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -47,9 +46,8 @@ public final class PredictBar {
         Button submit = new UserAction("submit-prediction", "Answer, or go on to the next question", this::submit)
                 .enabledWhen(model.turnProperty()
                         .flatMap(turn -> player.hidesFutureProperty().map(hides -> hides || turn.isPresent())))
-                .labelledButton("");
+                .accentButton("");
         submit.textProperty().bind(isAsking.map(asking -> asking ? "Answer" : "Go on"));
-        submit.getStyleClass().add(Styles.ACCENT);
         Label score = new Label();
         score.setId("score");
         score.setMinWidth(Label.USE_PREF_SIZE);

@@ -29,7 +29,7 @@ import org.relscope.internal.picture.Playhead;
 
 /** Presenting: the window fills the screen in large type, with all views or one, over a bar for the caption. */
 public final class Presenter {
-    /** How much of the window, in its usual type, is spread over the screen. */
+    /** Presenting magnifies the window so that an area of this size fills the screen. */
     private static final Size ALL_VIEWS = new Size(1000, 600);
 
     private static final Size ONE_VIEW = new Size(840, 470);

@@ -11,7 +11,7 @@ import org.relscope.internal.core.trace.Excerpt;
 import org.relscope.internal.core.trace.Trace;
 
 /** The rows of the list of steps. A call takes one row while it is folded, which it is unless the player is in it. */
-final class Outline {
+final class StepRows {
     private final Trace trace;
     private final Map<List<Integer>, Boolean> unfolded = new HashMap<>();
     private List<Row> rows = List.of();
@@ -37,7 +37,7 @@ final class Outline {
         }
     }
 
-    Outline(Trace trace) {
+    StepRows(Trace trace) {
         this.trace = trace;
     }
 

@@ -11,8 +11,8 @@ import org.relscope.internal.core.trace.Frame;
 import org.relscope.internal.picture.Playhead;
 
 /** Which entries an update has written up to a step, in their positions at that step. */
-final class Changes {
-    private Changes() {}
+final class WrittenEntries {
+    private WrittenEntries() {}
 
     static Predicate<Position> upTo(Playhead playhead, Layout now) {
         if (!playhead.trace().query().operation().isUpdate()) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Cuts a raster into rectangles of one colour, so that a vector format needs no pixels. */
-final class Runs {
-    private Runs() {}
+final class RasterBoxes {
+    private RasterBoxes() {}
 
     private record Run(int left, int right, int colour) {}
 
