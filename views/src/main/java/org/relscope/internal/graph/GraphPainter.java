@@ -101,7 +101,7 @@ record GraphPainter(Surface surface, Picture picture, GraphLayout layout, Box bo
         boolean isAsked = isAsked(vertex);
         Colour hue = isAsked ? palette().accent() : palette().level(1);
         String name = nameOf(vertex);
-        String index = Integer.toString(vertex.index());
+        String index = numberOf(vertex);
         boolean isLarge = vertex.radius() == GraphLayout.LARGE;
         surface.fill(
                 vertex.box(), vertex.radius(), isLarge && !isAsked ? palette().tint(hue) : hue);
@@ -149,7 +149,10 @@ record GraphPainter(Surface surface, Picture picture, GraphLayout layout, Box bo
         TextStyle style = Typeface.SANS_BOLD.at(TEXT, hue).centred();
         String name = nameOf(centre);
         String text = Marks.shortened(
-                surface, name.isEmpty() ? centre.axis().noun() + " " + centre.index() : name, style, right - left - 8);
+                surface,
+                name.isEmpty() ? centre.axis().noun() + " " + numberOf(centre) : name,
+                style,
+                right - left - 8);
         double width = surface.textWidth(text, style) + 8;
         Box card = Box.around(
                 Math.max(left + width / 2, Math.min(right - width / 2, centre.x())), centre.y() - 24, width, 18);
@@ -178,6 +181,10 @@ record GraphPainter(Surface surface, Picture picture, GraphLayout layout, Box bo
 
     private static boolean standsFor(Vertex vertex, Axis axis) {
         return vertex.axis() == axis || vertex.radius() == GraphLayout.LARGE;
+    }
+
+    private String numberOf(Vertex vertex) {
+        return Long.toString(picture.numbering().of(vertex.index()));
     }
 
     private String nameOf(Vertex vertex) {

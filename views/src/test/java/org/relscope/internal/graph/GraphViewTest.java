@@ -52,6 +52,15 @@ class GraphViewTest {
                 .containsExactly(view.boxOf(new Selection.OfLine(Axis.ROWS, 2)).orElseThrow());
     }
 
+    /** Barbay, Claude and Navarro count the nine columns from 1. */
+    @Test
+    void inThePapersNotationTheNodesAreNumberedAsTheMatrixIs() {
+        assertThat(Painting.of(new GraphView(Examples.atRest(Examples.BRWT, "brwt paper=on")), 600, 700)
+                        .texts())
+                .contains("9")
+                .doesNotContain("0");
+    }
+
     @Test
     void aLargeGraphShowsTheNeighboursOfTheRowThatIsAskedAbout() {
         Relation relation = Relation.empty(5000, 5000)
