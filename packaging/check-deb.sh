@@ -6,7 +6,7 @@
 set -euo pipefail
 
 [ -n "${DISPLAY:-}" ] || exec xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" \
-  sh -c 'openbox 2>/dev/null & exec "$@"' sh "$0" "$@"
+  sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh "$0" "$@"
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 deb=$(echo "$root"/packaging/target/dist/relscope_*.deb)
