@@ -13,9 +13,13 @@ public final class Csv {
     }
 
     /** A leading apostrophe keeps a spreadsheet from running a field as a formula. */
-    public static String field(String text) {
+    public static String guarded(String text) {
         boolean isFormula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
-        String safe = isFormula ? "'" + text : text;
+        return isFormula ? "'" + text : text;
+    }
+
+    public static String field(String text) {
+        String safe = guarded(text);
         return safe.chars().anyMatch(character -> ",;\"\n\r\t".indexOf(character) >= 0)
                 ? '"' + safe.replace("\"", "\"\"") + '"'
                 : safe;

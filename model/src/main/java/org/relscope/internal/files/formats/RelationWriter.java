@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.support.InputException;
@@ -27,7 +26,6 @@ public final class RelationWriter {
     /** The ending of a labelled grid; a plain .csv is a labelled edge list. */
     public static final String GRID_CSV = "grid.csv";
 
-    private static final Set<String> WITH_LABELS = Set.of("csv", GRID_CSV, WorkspaceFile.EXTENSION);
     private static final Map<String, Body<Contents, OutputStream>> BY_EXTENSION = new TreeMap<>(Map.ofEntries(
             Map.entry("edges", text(EdgeList::write)),
             Map.entry("mtx", text(MatrixMarket::write)),
@@ -63,9 +61,14 @@ public final class RelationWriter {
         }
         OutputFile.write(file, out -> body.write(contents, out));
         Relation relation = contents.relation();
+        if (extension.endsWith("csv")) {
+            return LabelledCsv.loss(relation, isGrid).stream()
+                    .map(loss -> file.getFileName() + " " + loss)
+                    .toList();
+        }
         boolean labelled =
                 !relation.rowLabels().isEmpty() || !relation.columnLabels().isEmpty();
-        return labelled && !WITH_LABELS.contains(extension)
+        return labelled && !extension.equals(WorkspaceFile.EXTENSION)
                 ? List.of(file.getFileName() + " holds indices only, not the labels")
                 : List.of();
     }

@@ -18,7 +18,11 @@ import org.relscope.relation.Relation;
 public final class EdgeList extends TableFormat {
     @Override
     Fit.Grade grade(TextTable table, ReadOptions options) {
-        if (StatedSize.isInComment(table) && table.form() == Row.Form.FIELDS) {
+        boolean namesLabels = table.fields().stream()
+                .limit(1)
+                .flatMap(first -> Headings.of(first).stream())
+                .anyMatch(Headings::areLabels);
+        if ((namesLabels || StatedSize.isInComment(table)) && table.form() == Row.Form.FIELDS) {
             return Fit.Grade.CERTAIN;
         }
         if (table.fields().isEmpty()) {

@@ -13,8 +13,12 @@ import java.util.stream.Stream;
  */
 record Headings(int row, int column, boolean areLabels, boolean isTwoSided) {
     static final Headings FIRST_TWO = new Headings(0, 1, false, false);
+    static final List<String> OF_NODES = List.of("source", "target");
     static final List<String> OF_LABELS = List.of("source label", "target label");
     static final List<String> OF_TWO_SIDES = List.of("row label", "column label");
+
+    /** May stand before each of those. */
+    static final String EXACT = "exact ";
 
     private static final String SUFFIX = "[ _.]?(node|vertex)?[ _.]?(id)?";
     private static final Pattern ROW = Pattern.compile("(?i)[#%]?(from|source|src|row|subject)" + SUFFIX);
@@ -29,8 +33,11 @@ record Headings(int row, int column, boolean areLabels, boolean isTwoSided) {
 
     /** Empty unless the fields have the usual names. */
     static Optional<Headings> of(List<String> fields) {
-        if (fields.equals(OF_LABELS) || fields.equals(OF_TWO_SIDES)) {
-            return Optional.of(new Headings(0, 1, true, fields.equals(OF_TWO_SIDES)));
+        List<String> plain = fields.size() == 2
+                ? fields.stream().map(field -> field.replace(EXACT, "")).toList()
+                : fields;
+        if (plain.equals(OF_LABELS) || plain.equals(OF_TWO_SIDES)) {
+            return Optional.of(new Headings(0, 1, true, plain.equals(OF_TWO_SIDES)));
         }
         int row = indexOf(ROW, fields);
         int column = indexOf(COLUMN, fields);

@@ -55,6 +55,11 @@ public abstract class TableFormat implements FormatReader {
 
     @Override
     public final Fit fit(Request request) throws IOException {
+        if (request.shared(LabelledCsvReader.Result.class, LabelledCsvReader::read)
+                .relation()
+                .isPresent()) {
+            return Fit.certainIf(asWritten(request).isPresent());
+        }
         TextTable table = tableOf(request);
         Fit.Grade grade = grade(table, request.options());
         if (grade == Fit.Grade.NONE) {
@@ -76,6 +81,10 @@ public abstract class TableFormat implements FormatReader {
 
     @Override
     public final Reading read(Request request) throws IOException {
+        Optional<Relation> ours = asWritten(request);
+        if (ours.isPresent()) {
+            return request.reading(ours.get());
+        }
         TextTable table = tableOf(request);
         for (boolean numbersAreLabels = false; ; numbersAreLabels = true) {
             List<String> notes = new ArrayList<>();
@@ -96,6 +105,12 @@ public abstract class TableFormat implements FormatReader {
     @Override
     public Set<ReadOption> options() {
         return Set.of(ReadOption.values());
+    }
+
+    /** Present if Relscope wrote the text, and in this format. */
+    private Optional<Relation> asWritten(Request request) throws IOException {
+        LabelledCsvReader.Result ours = request.shared(LabelledCsvReader.Result.class, LabelledCsvReader::read);
+        return ours.relation().filter(relation -> ours.isGrid() ? this instanceof Grid : this instanceof EdgeList);
     }
 
     /** Whether the text says that it is a table, by its syntax or its header, so that a node called T or B is only that. */
