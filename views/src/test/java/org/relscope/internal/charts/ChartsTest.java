@@ -45,7 +45,7 @@ class ChartsTest {
                 tree + leaves,
                 new TreeMap<>(Map.of("T", tree, "L", leaves)).descendingMap(),
                 new TreeMap<>(Map.of(1, tree, 2, leaves)),
-                Map.of(TimedTask.CELL, new Timing(nanos, nanos, nanos, 5)),
+                Map.of(TimedTask.CELL, new Timing(nanos, nanos, nanos, 5, nanos, nanos)),
                 Map.of(),
                 "");
     }

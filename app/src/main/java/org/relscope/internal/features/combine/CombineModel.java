@@ -215,10 +215,11 @@ final class CombineModel extends TraceModel<CombineModel.Outcome> {
     /** One that fits A, and makes the calculation worth watching. */
     private Second usualSecond(Calculation chosen) {
         Relation a = first.relation();
-        if (chosen.setOperation().isPresent()) {
+        boolean canMove = a.pairs() > 0 && a.pairs() < (long) a.rows() * a.columns();
+        if (chosen.setOperation().isPresent() && canMove) {
             return new Second("A with some pairs moved", progress -> Variations.withPairsMoved(a, 3));
         }
-        return a.rows() == a.columns()
+        return chosen.setOperation().isPresent() || a.rows() == a.columns()
                 ? new Second("A itself", progress -> a)
                 : new Second("A transposed", progress -> Reordering.TRANSPOSED.apply(a, 0));
     }

@@ -54,7 +54,9 @@ final class FindingsPane {
                 Nodes.styled(new Label(finding.agreement().word(), new FontIcon(Feather.CHECK)), Styles.SUCCESS);
             case DIFFERS ->
                 Nodes.styled(new Label(finding.agreement().word(), new FontIcon(Feather.X)), Styles.WARNING);
-            case UNKNOWN -> Nodes.hint("Open");
+            case UNKNOWN ->
+                Nodes.hint(
+                        finding.here().isEmpty() ? "Open" : finding.agreement().word());
         };
         verdict.setMinWidth(76);
         VBox words = new VBox(

@@ -18,17 +18,38 @@ public final class Variations {
 
     private Variations() {}
 
-    /** With about one pair in so many moved a little along its row; the same ones every time. */
+    /**
+     * With about one pair in so many moved a little along its row; the same ones every time. At least one lands on an
+     * empty cell, unless the matrix is empty or full, and so has nothing to move.
+     */
     public static Relation withPairsMoved(Relation relation, int oneIn) {
         Random random = new Random(1);
         Relation.Builder moved = Relation.builder();
-        relation.forEach((row, column) -> moved.add(
-                row,
-                random.nextInt(oneIn) == 0
-                        ? (int) ((column + 1L + random.nextInt(FARTHEST_MOVE)) % relation.columns())
-                        : column));
-        return moved.build(relation.rows(), relation.columns())
-                .withLabels(relation.rowLabels(), relation.columnLabels());
+        boolean[] hasNewCell = {false};
+        relation.forEach((row, column) -> {
+            int target = random.nextInt(oneIn) == 0
+                    ? (int) ((column + 1L + random.nextInt(FARTHEST_MOVE)) % relation.columns())
+                    : column;
+            hasNewCell[0] = hasNewCell[0] || !relation.contains(row, target);
+            moved.add(row, target);
+        });
+        return hasNewCell[0]
+                ? moved.build(relation.rows(), relation.columns())
+                        .withLabels(relation.rowLabels(), relation.columnLabels())
+                : withOnePairMoved(relation);
+    }
+
+    /** The first pair that has an empty cell after it moves there. The cells go row by row, and the first follows the last. */
+    private static Relation withOnePairMoved(Relation relation) {
+        for (long key : Keys.of(relation)) {
+            int column = (PairKeys.column(key) + 1) % relation.columns();
+            int row = (PairKeys.row(key) + (column == 0 ? 1 : 0)) % relation.rows();
+            if (!relation.contains(row, column)) {
+                return relation.with(PairKeys.row(key), PairKeys.column(key), false)
+                        .with(row, column, true);
+            }
+        }
+        return relation;
     }
 
     /** The first so many rows and columns, which in a graph is the subgraph of its first nodes. Labels are dropped. */

@@ -10,7 +10,7 @@ public record Finding(String paper, String here, Agreement agreement) {
     public enum Agreement {
         AGREES("Agrees"),
         DIFFERS("Differs"),
-        UNKNOWN("Not measured");
+        UNKNOWN("Unknown");
 
         private final String word;
 

@@ -1,9 +1,12 @@
 package org.relscope.internal.measure.compare;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Segment;
@@ -60,6 +63,13 @@ public record Measurement(
 
     Measurement with(Map<TimedTask, Timing> newTimings, Map<TimedTask, Counts> newCounts, String newNote) {
         return new Measurement(trial, sizeBits, bitsByArray, bitsByLevel, newTimings, newCounts, newNote);
+    }
+
+    /** With each task's time replaced by another figure of its timing. */
+    public Measurement timedBy(ToDoubleFunction<Timing> figure) {
+        Map<TimedTask, Timing> others = new HashMap<>(timings);
+        others.replaceAll((task, timing) -> Timing.of(List.of(figure.applyAsDouble(timing))));
+        return with(others, counts, note);
     }
 
     public double bitsPerPair() {

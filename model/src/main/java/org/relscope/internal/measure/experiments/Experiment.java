@@ -54,7 +54,9 @@ public record Experiment(
         String preface = source + ": " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1) + ". "
                 + method + (takesGraph ? " " + material.describe(planned.relation()) : "");
         Comparison done = Comparer.run(
-                planned, material.progress(), soFar -> listener.accept(report(soFar, preface, Claim::open)));
+                planned,
+                material.progress(),
+                soFar -> listener.accept(report(soFar, preface, claim -> claim.unknown(""))));
         return report(done, preface, claim -> claim.judge(new Results(done.measurements())));
     }
 

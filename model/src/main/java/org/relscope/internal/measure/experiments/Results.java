@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relscope.internal.measure.compare.Measurement;
 import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Timing;
 import org.relscope.internal.measure.compare.Trial;
 
 /** Some of an experiment's measurements, in the order of their trials, with the ways to pick among them. */
@@ -32,6 +33,10 @@ public record Results(List<Measurement> all) {
         return where(trial -> trial.setting()
                 .filter(setting -> setting.value().equals(value.toString()))
                 .isPresent());
+    }
+
+    Results timedBy(ToDoubleFunction<Timing> figure) {
+        return new Results(all.stream().map(each -> each.timedBy(figure)).toList());
     }
 
     /** Those at the last value of the sweep. */

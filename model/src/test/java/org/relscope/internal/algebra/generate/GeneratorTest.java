@@ -5,6 +5,7 @@ import static org.relscope.internal.testing.Fixtures.pairs;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -83,5 +84,19 @@ class GeneratorTest {
             pairs.add(swapped ? to + ">" + from : from + ">" + to);
         });
         return pairs;
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aCopyWithPairsMovedLosesAPairAndGainsOne(@ForAll long seed) {
+        Relation small = Fixtures.randomRelation(new Random(seed), 4);
+        for (Relation given : List.of(small, Fixtures.grid("111000", "110001", "100010", "000000", "010010"))) {
+            for (int oneIn : new int[] {3, 10}) {
+                Set<Boolean> wereInGiven = new HashSet<>();
+                given.forEachDifference(
+                        Variations.withPairsMoved(given, oneIn),
+                        (row, column) -> wereInGiven.add(given.contains(row, column)));
+                assertThat(wereInGiven).hasSize(given.pairs() % ((long) given.rows() * given.columns()) == 0 ? 0 : 2);
+            }
+        }
     }
 }

@@ -1,17 +1,26 @@
 package org.relscope.internal.measure.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.relscope.internal.measure.compare.Finding.Agreement.AGREES;
+import static org.relscope.internal.measure.compare.Finding.Agreement.DIFFERS;
+import static org.relscope.internal.measure.compare.Finding.Agreement.UNKNOWN;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.measure.compare.Effort;
 import org.relscope.internal.measure.compare.Finding;
+import org.relscope.internal.measure.compare.Measurement;
 import org.relscope.internal.measure.compare.Plot;
 import org.relscope.internal.measure.compare.Report;
+import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.internal.measure.compare.Timing;
 import org.relscope.internal.measure.compare.Trial;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Relation;
@@ -28,7 +37,7 @@ class ExperimentTest {
             assertThat(report.findings())
                     .as(experiment.id())
                     .isNotEmpty()
-                    .noneMatch(finding -> finding.agreement() == Finding.Agreement.UNKNOWN
+                    .noneMatch(finding -> finding.here().contains("is missing")
                             || finding.here().contains("NaN")
                             || finding.here().contains("Infinity"));
             assertThat(report.plots())
@@ -61,6 +70,42 @@ class ExperimentTest {
                                     .agreement())
                             .isEqualTo(expected);
                 });
+    }
+
+    @Example
+    void aVerdictOnTimesNeedsBothHalvesOfTheRounds() {
+        assertThat(verdicts(90, 95, 91, 92)).containsExactly(AGREES, AGREES);
+        assertThat(verdicts(30, 31, 30, 32)).containsExactly(DIFFERS, DIFFERS);
+        assertThat(verdicts(90, 95, 55, 56))
+                .as("only the first is beyond doubt")
+                .containsExactly(AGREES, UNKNOWN);
+        assertThat(verdicts(2000, 2100, 200, 210))
+                .as("the same verdicts by chance")
+                .containsExactly(UNKNOWN, UNKNOWN);
+        assertThat(verdicts(90)).as("a single round").containsExactly(UNKNOWN, UNKNOWN);
+    }
+
+    /** On dk2-9, if the static trees take 52 in every round and the dynamic ones take these times. */
+    private static List<Finding.Agreement> verdicts(double... dynamic) {
+        Experiment experiment = Experiment.named("dk2-9");
+        Results results = new Results(experiment.plan().apply(tiny(Optional.empty())).trials().stream()
+                .map(trial -> new Measurement(
+                        trial,
+                        1,
+                        Map.of(),
+                        new TreeMap<>(),
+                        Map.of(
+                                TimedTask.SUCCESSORS,
+                                Timing.of(
+                                        trial.series().equals("static")
+                                                ? List.of(52.0, 52.0)
+                                                : Arrays.stream(dynamic).boxed().toList())),
+                        Map.of(),
+                        ""))
+                .toList());
+        return experiment.claims().stream()
+                .map(claim -> claim.judge(results).agreement())
+                .toList();
     }
 
     @Example
