@@ -2,21 +2,21 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Axis;
-import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.structure.Instance;
-import org.relscope.internal.core.structure.StructureSpec;
-import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
 
-/** Words a printed worksheet, or its key. */
+/** Lays out a printed worksheet, or its key. The words of its tasks come from {@link Tasks}. */
 final class SheetWriter {
     private static final int LONGEST_LABEL = 24;
     private static final int LONGEST_GROUP = 16;
@@ -25,6 +25,7 @@ final class SheetWriter {
     private final Worksheet sheet;
     private final Typesetter out;
     private final boolean isKey;
+    private final Set<String> statedRules = new HashSet<>();
 
     SheetWriter(Worksheet sheet, Typesetter out, boolean isKey) {
         this.sheet = sheet;
@@ -33,45 +34,45 @@ final class SheetWriter {
     }
 
     String text() {
-        StructureSpec spec = sheet.written().spec();
+        Worksheet.Variant variant = sheet.variant();
         out.begin(
-                Worksheet.titleOf(spec) + (isKey ? ": key" : ": worksheet"),
-                "Variant " + sheet.seed()
-                        + ". Indices start at 0, ranges include both ends, rank(p) counts positions 0 to p, and select(j) counts j from 1.");
+                variant.title() + (isKey ? ": key" : ": worksheet"),
+                "Variant " + sheet.seed() + ". Indices start at 0, and ranges include both ends.");
         if (!isKey) {
             out.blanks(List.of("Name"));
-        } else if (spec.type()
-                .notation()
-                .filter(notation -> !notation.isUnique())
-                .isPresent()) {
-            out.paragraph("Other pointers can be as right. Relscope's check command judges any choice.");
         }
-        out.task("1. Write the arrays", "Write the arrays that store this matrix.");
+        List<Task> tasks = variant.tasks();
+        state(1, tasks.get(0), "");
         grid(sheet.written().relation(), true);
         arraysToFind(sheet.written());
 
-        Relation hidden = sheet.decoded().relation();
-        out.task(
-                "2. Decode the arrays",
-                "These arrays store another matrix of " + Words.size(hidden.rows(), hidden.columns())
-                        + ". Mark its pairs.");
+        state(2, tasks.get(1), "");
         out.arrays(groups(sheet.decoded()));
-        grid(hidden, isKey);
+        grid(sheet.decoded().relation(), isKey);
+
+        state(
+                3,
+                tasks.get(2),
+                " They are those of task 2. Write down in order each entry that you read, and each rank and select.");
         trace();
 
-        out.task(
-                "4. Apply the update",
-                "Apply " + sheet.update() + " to the matrix of task 1, and write the arrays as they are afterwards.");
+        state(4, tasks.get(3), " Start from the matrix of task 1.");
         arraysToFind(sheet.updated());
         return out.end();
     }
 
+    /** The tasks share a page, so each rule is stated only where it is first needed. */
+    private void state(int number, Task task, String onPaper) {
+        out.task(number + ". " + task.kind().title(), task.text() + onPaper);
+        String rules = Stream.of(task.rules().split("(?<=\\.) "))
+                .filter(statedRules::add)
+                .collect(Collectors.joining(" "));
+        if (!rules.isEmpty()) {
+            out.paragraph(rules);
+        }
+    }
+
     private void trace() {
-        Query query = sheet.traced().query();
-        out.task(
-                "3. Trace the query",
-                query + " asks " + query.operation().question()
-                        + ". Answer it from the arrays of task 2, and write down in order each entry that you read, and each rank and select.");
         List<String> steps = Worksheet.worked(sheet.traced());
         if (isKey) {
             out.numbered(steps);

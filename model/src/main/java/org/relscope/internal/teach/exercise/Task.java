@@ -7,8 +7,8 @@ import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
 /**
- * One thing to work out, with its key and its usual slips. A question bank, a self-checking page and the practice
- * window all set these.
+ * One thing to work out, with its key and its usual slips. A printed sheet, a question bank, a self-checking page and
+ * the practice window all set these.
  *
  * @param text what is to be done
  * @param rules the conventions that make the key the only right answer

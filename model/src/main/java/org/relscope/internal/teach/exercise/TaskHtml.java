@@ -32,7 +32,9 @@ record TaskHtml(Task task, Function<Blank, String> input) {
 
     /** What is asked, and what is given. */
     String statement() {
-        return "<p><strong>" + text(task.text()) + "</strong></p>\n<p>" + text(task.rules()) + "</p>\n"
+        boolean asksSteps = task.kind() == Task.Kind.TRACE && task.blanks().size() > 1;
+        return "<p><strong>" + text(task.text() + (asksSteps ? " Begin with some of its steps." : ""))
+                + "</strong></p>\n<p>" + text(task.rules()) + "</p>\n"
                 + arrays(task.given())
                 + task.figure()
                         .filter(figure -> task.kind() != Task.Kind.DECODE)

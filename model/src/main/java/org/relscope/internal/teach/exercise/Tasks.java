@@ -90,8 +90,7 @@ public final class Tasks {
         }
         return new Task(
                 Task.Kind.TRACE,
-                "The query " + query + " asks " + query.operation().question() + ". Answer it from these arrays"
-                        + (steps.isEmpty() ? "." : ", beginning with some of its steps."),
+                "The query " + query + " asks " + query.operation().question() + ". Answer it from these arrays.",
                 rulesOf(instance)
                         + " Positions count from 0, rank(p) includes position p, and select(j) counts j from 1.",
                 arraysOf(instance),

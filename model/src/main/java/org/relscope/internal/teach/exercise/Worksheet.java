@@ -59,7 +59,7 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
                 seed, written, decoded, traced, update, written.run(update).after());
     }
 
-    /** The same four tasks in the form that can be marked. */
+    /** The four tasks in words, with their rules and their keys. */
     record Variant(String title, long seed, List<Task> tasks) {}
 
     Variant variant() {

@@ -122,9 +122,7 @@ class ComparerTest {
     @Example
     void aTimeIsTheMedianOfTheFasterHalf() {
         Timing timing = Timing.of(List.of(900.0, 110.0, 500.0, 100.0, 120.0, 90.0));
-        assertThat(timing)
-                .isEqualTo(new Timing(100, 90, 110, 6, timing.earlier(), timing.later()))
-                .hasToString("100 ns ±10%");
+        assertThat(timing).isEqualTo(new Timing(100, 90, 110, 6, 110, 90)).hasToString("100 ns ±10%");
     }
 
     @Example

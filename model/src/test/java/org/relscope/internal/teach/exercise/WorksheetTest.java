@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relscope.internal.core.query.QueryParser;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.internal.testing.Fixtures;
@@ -52,10 +55,16 @@ class WorksheetTest {
             assertThat(find("Answer: (.*?)</p>", tasks.get(3)))
                     .containsExactly(new Naive(decoded)
                             .run(QueryParser.parse(
-                                    find("<p>(.*?) asks", tasks.get(3)).get(0), decoded)));
+                                    find("<p>The query (.*?) asks", tasks.get(3))
+                                            .get(0),
+                                    decoded)));
             Naive updated = new Naive(written);
             assertThat(updated.run(QueryParser.parse(
-                            find("<p>Apply (.*?) to", tasks.get(4)).get(0), written)))
+                            find("<p>(.*?)\\), and give", tasks.get(4))
+                                    .get(0)
+                                    .toLowerCase(Locale.ROOT)
+                                    .replaceAll("the pair \\(|,", ""),
+                            written)))
                     .isEqualTo("true");
             assertThat(arraysIn(tasks.get(4))).isEqualTo(arraysOf(updated.relation(), spec));
             variants.add(Fixtures.pairs(written));
@@ -74,15 +83,40 @@ class WorksheetTest {
         assertThat(Files.readString(folder.resolve("one.html"))).doesNotContain("1110 1101 1010", "Answer:");
     }
 
-    /** The checksums are those of the files that version 1.0.0 writes. */
     @ParameterizedTest
-    @CsvSource({"k2, 267d8df7", "k2ones, 640f7732", "dk2, f5a99bcc", "rice, 6e627a6c"})
-    void aSeedGivesTheSheetThatItGaveInTheFirstVersion(String structure, String checksum) throws IOException {
+    @MethodSource("specs")
+    void everyFormatStatesEachTaskAndEachOfItsRules(StructureSpec spec) throws IOException {
+        Worksheet sheet = Worksheet.of(EXAMPLE, spec, 3, true);
+        for (SheetFormat format : SheetFormat.values()) {
+            Path file = folder.resolve(format + "." + format.extension());
+            new SheetFiles(file, format, 3, 1).write(seed -> sheet);
+            // Each format has its own markup for symbols, so only the words are compared.
+            String words = wordsOf(Files.readString(file));
+            assertThat(words)
+                    .contains(wordsOf(
+                            spec.type().notation().map(Notation::convention).orElse("")));
+            for (Task task : sheet.variant().tasks()) {
+                for (String sentence : (task.text() + " " + task.rules()).split("(?<=\\.) ", -1)) {
+                    assertThat(words).as("%s: %s", format, sentence).contains(wordsOf(sentence));
+                }
+            }
+        }
+    }
+
+    private static String wordsOf(String text) {
+        return text.replaceAll("\\\\[a-zA-Z]+|&\\w+;", "").replaceAll("[^a-zA-Z]", "");
+    }
+
+    /** The checksums are those of the matrices and arrays in the keys that version 1.1.0 writes. */
+    @ParameterizedTest
+    @CsvSource({"k2, 264365a5", "k2ones, 77d40b4b", "dk2, 264365a5", "rice, 73d0894e"})
+    void aSeedGivesTheSheetThatItGaveInEarlierVersions(String structure, String checksum) throws IOException {
         Path sheet = folder.resolve("sheet.html");
         new SheetFiles(sheet, SheetFormat.HTML, 7, 1)
                 .write(seed -> Worksheet.of(EXAMPLE, Catalogue.spec(structure), seed, false));
         CRC32 sum = new CRC32();
-        sum.update(Files.readAllBytes(sheet));
+        find("(?s)<table(.*?)</table>", Files.readString(folder.resolve("sheet-key.html")))
+                .forEach(table -> sum.update(table.getBytes(StandardCharsets.UTF_8)));
         assertThat(sum.getValue()).isEqualTo(Long.parseLong(checksum, 16));
     }
 
