@@ -42,7 +42,7 @@ class OwnLayoutTest {
         Path lettered = Files.writeString(
                 folder.resolve("lettered.csv"),
                 ",p,q,r\nk,1,0,1\nT,0,1,1\nc,1,1,0\nC,0,0,1\nb,1,0,0\n\"a\"\"\",1,1,1\nx#,0,1,0\nn,0,0,0\n");
-        for (String matrix : List.of(EXAMPLE, lettered.toString())) {
+        for (String matrix : List.of("sample:brwt-8x9", lettered.toString())) {
             for (String paper : List.of("", " --paper")) {
                 String json = layout(matrix, structure + paper + " --json");
                 Console checked = run(json, "check", matrix, "--dump", "-", "--json");

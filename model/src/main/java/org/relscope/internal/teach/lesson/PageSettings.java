@@ -2,7 +2,9 @@ package org.relscope.internal.teach.lesson;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +24,8 @@ import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Excerpt;
+import org.relscope.internal.core.trace.Pseudocode;
+import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.files.samples.Source;
@@ -128,30 +132,65 @@ final class PageSettings {
                         : Numbering.FROM_ZERO);
     }
 
-    /** From 0. Quoted words that no caption has give the first step, so that a reworded caption breaks no lesson. */
+    /** From 0. */
     private static int stepOf(String text, Page page) {
         if (text.equalsIgnoreCase("last")) {
             return Integer.MAX_VALUE;
         }
-        if (!text.matches("\".+\"")) {
-            return Parameter.number("the step", "", 1, 999_999_999, "1")
-                            .parse(text)
-                            .get(0)
-                    - 1;
+        if (text.startsWith("#")) {
+            List<String> words = List.of(text.substring(1).split("\\s+", 2));
+            return tagged(words.get(0), words.size() == 1 ? 0 : ordinal(words.get(1)), stepsOf(page));
         }
+        if (!text.matches("\".+\"")) {
+            return ordinal(text);
+        }
+        // Words that no caption has give the first step, so that a reworded caption breaks no lesson.
+        List<Step> steps = stepsOf(page);
+        return IntStream.range(0, steps.size())
+                .filter(index -> steps.get(index).caption().contains(text.substring(1, text.length() - 1)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static int ordinal(String text) {
+        return Parameter.number("the step", "", 1, 999_999_999, "1").parse(text).get(0) - 1;
+    }
+
+    private static List<Step> stepsOf(Page page) {
         if (page.query().isEmpty()) {
-            throw new InputException("a step that is given by its words needs a @query");
+            throw new InputException("a step that is given by its tag or its words needs a @query");
         }
         Relation relation = page.read(Progress.NONE).relation();
         Excerpt steps = Instance.build(relation, page.spec())
                 .record(queryOf(page, relation), Progress.NONE)
                 .trace()
                 .around(0);
-        String words = text.substring(1, text.length() - 1);
         return IntStream.range(0, steps.end())
-                .filter(index -> steps.frame(index).step().caption().contains(words))
-                .findFirst()
-                .orElse(0);
+                .mapToObj(index -> steps.frame(index).step())
+                .toList();
+    }
+
+    /** The error lists the tags, each with its first step, which is how a lecturer finds one. */
+    private static int tagged(String tag, int skipped, List<Step> steps) {
+        Map<String, List<Integer>> byTag = new LinkedHashMap<>();
+        for (int index = 0; index < steps.size(); index++) {
+            Pseudocode.Line line = steps.get(index).line();
+            if (line != null && !line.tag().isEmpty()) {
+                byTag.computeIfAbsent(line.tag(), unseen -> new ArrayList<>()).add(index);
+            }
+        }
+        List<Integer> found = byTag.getOrDefault(tag, List.of());
+        if (skipped < found.size()) {
+            return found.get(skipped);
+        }
+        throw new InputException(
+                found.isEmpty()
+                        ? "no step of this query has the tag " + Words.quote("#" + tag) + "; its tags are "
+                                + byTag.entrySet().stream()
+                                        .map(known -> "#" + known.getKey() + " (step "
+                                                + (known.getValue().get(0) + 1) + ")")
+                                        .collect(Collectors.joining(", "))
+                        : "this query has only " + Words.count(found.size(), "step") + " with the tag #" + tag);
     }
 
     private Optional<Page.Aside> aside() {

@@ -103,16 +103,64 @@ class LessonReaderTest {
     }
 
     @Test
-    void theShippedLessonsFindEveryStepThatTheyQuote() {
+    void aStepIsFoundByItsTagAndItsTurnAmongThoseWithThatTag() {
+        String lesson = "# T\n## P\n@relation sample:k2-10x10\n@query cell 9 6\n@step ";
+        assertThat(read(lesson + "#rank").pages().get(0).step()).isEqualTo(2);
+        assertThat(read(lesson + "#rank 2").pages().get(0).step()).isEqualTo(5);
+        assertThatThrownBy(() -> read(lesson + "#rank 4"))
+                .hasMessage("mine.lesson, line 5: this query has only 3 steps with the tag #rank");
+        assertThatThrownBy(() -> read(lesson + "#?"))
+                .hasMessageContainingAll(
+                        "line 5", "its tags are #start (step 1), #read (step 2), #rank (step 3), #descend (step 4)");
+    }
+
+    /** A tag that is not found is an error, so reading a lesson checks all of its steps. */
+    @Test
+    void theShippedLessonsNameTheirStepsByTag() {
         for (String name : Lesson.shippedNames()) {
-            String text =
-                    new String(Sample.resource("lessons/" + name + ".lesson").orElseThrow(), StandardCharsets.UTF_8);
-            for (Page page : Lesson.shipped(name).pages()) {
-                String own = text.split(Pattern.quote("## " + page.title()) + "\\R", -1)[1]
-                        .split("## ", -1)[0];
-                assertThat(page.step() > 0).as(page.title()).isEqualTo(own.contains("@step"));
-            }
+            assertThat(Lesson.shipped(name).pages()).isNotEmpty();
+            assertThat(textOf(name).lines().filter(line -> line.startsWith("@step")))
+                    .allMatch(line -> line.matches("@step (#.+|last)"));
         }
+    }
+
+    /** Lecturers have copied these pages from version 1.1.0, which quoted captions. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rank-and-select      | A bitmap can be compressed too | rank₁(T, 13)
+            dk2-tree             | A new branch                 | T[6] is 0
+            wavelet              | Down by rank                 | At the root
+            wavelet              | Up by select                 | select₁(C, 1)
+            block-tree           | Following a pointer          | The query jumps
+            real-data            | A graph of 3,075 classes     | joins the answer
+            paper-dk2-conference | The first rank               | Its 4 children start at 3
+            paper-dk2-conference | A misprint                   | Its 4 children start at 9
+            paper-dk2-conference | Figure 2: Ttree and Ltree    | findLeaf(Ttree, 13)
+            paper-dk2-conference | Figure 3: adding (9, 2)      | T[12] is 0
+            paper-dk2-journal    | Section 2: the static tree   | rank₁(T, 37)
+            paper-dk2-journal    | Section 3.2: findLeaf        | findLeaf looks for position 2
+            paper-dk2-journal    | Section 3.2.1: findLeaf*     | does not hold position 37
+            paper-dk2-journal    | Section 3.3: algorithm 1     | T[12] flips
+            paper-dk2-journal    | Section 4: the vocabulary    | has the codeword
+            paper-rich-relations | Section 4: BinRel-Str        | In S, the part
+            paper-rich-relations | Figure 2: the wavelet tree   | splits EHDHACEEGBCBGCF
+            paper-rich-relations | Lemma 1: counting            | Adding 3 pairs for rows A
+            paper-rich-relations | Figure 7: the BRWT           | E–H[4] is 1
+            paper-in-practice    | Figure 1: the BRWT           | A–D[2] is 1
+            paper-block-trees    | Empty, or a copy?            | N[5] is 1
+            paper-block-trees    | Which pointer?               | D[2] is 1
+            paper-block-trees    | Algorithm 2: back            | The query jumps
+            """)
+    void aQuotedCaptionStillLeadsToTheSameStep(String name, String title, String words) {
+        String quoting = textOf(name)
+                .replaceFirst("(?s)(## " + Pattern.quote(title) + "\\R.*?@step )\\V*", "$1\"" + words + '"');
+        assertThat(quoting).contains("@step \"" + words);
+        assertThat(read(quoting).pages().stream().map(Page::step).toList())
+                .isEqualTo(read(textOf(name)).pages().stream().map(Page::step).toList());
+    }
+
+    private static String textOf(String lesson) {
+        return new String(Sample.resource("lessons/" + lesson + ".lesson").orElseThrow(), StandardCharsets.UTF_8);
     }
 
     @Test
