@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Cost;
@@ -55,9 +56,11 @@ final class JoinTables {
         costs.setId("strategy-costs");
         costs.getStyleClass().add("inspector");
         Panel right = new Panel("Strategies", costs);
-        node = new Split(Orientation.HORIZONTAL, width -> width - COSTS_WIDTH, left, right);
-        // They are what a student is asked to predict.
-        node.visibleProperty().bind(model.player().hidesFutureProperty().map(hides -> !hides));
+        Node tables = new Split(Orientation.HORIZONTAL, width -> width - COSTS_WIDTH, left, right);
+        Label hidden = Nodes.hint("The solutions are hidden while their steps are being predicted.");
+        hidden.visibleProperty().bind(model.player().hidesFutureProperty());
+        tables.visibleProperty().bind(hidden.visibleProperty().not());
+        node = new StackPane(tables, hidden);
         model.outcomeProperty().subscribe(outcome -> outcome.ifPresent(this::show));
     }
 

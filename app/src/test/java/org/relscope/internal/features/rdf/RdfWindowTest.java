@@ -13,6 +13,7 @@ import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.shell.WindowFixture;
 import org.relscope.relation.Region;
+import org.testfx.util.NodeQueryUtils;
 
 class RdfWindowTest extends WindowFixture {
     private void openRivers() {
@@ -65,6 +66,19 @@ class RdfWindowTest extends WindowFixture {
                 .hasSize(3)
                 .startsWith("?city,?country")
                 .anyMatch(line -> line.contains("Linz"));
+    }
+
+    @Test
+    void theSolutionsAreHiddenWhileTheyAreBeingPredicted() {
+        openRivers();
+        shortcut(KeyCode.T);
+        waitForText("#solution-count", "2 solutions");
+        shortcut(KeyCode.Y);
+        assertThat(lookup("#solutions").match(NodeQueryUtils.isVisible()).tryQuery())
+                .isEmpty();
+        clickOn("#stop-predicting");
+        assertThat(lookup("#solutions").match(NodeQueryUtils.isVisible()).tryQuery())
+                .isPresent();
     }
 
     @Test
