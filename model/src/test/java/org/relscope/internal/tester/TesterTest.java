@@ -1,6 +1,7 @@
 package org.relscope.internal.tester;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -127,7 +128,7 @@ class TesterTest {
         String all = Arrays.stream(Operation.values()).map(Operation::word).collect(Collectors.joining(","));
         Tester.Report report = test(answering("dk2", (instance, line) -> line), "dk2", all);
         assertThat(report.failure().map(Failure::message)).isEmpty();
-        assertThat(report.cases()).isEqualTo(24);
+        assertThat(report.headline()).startsWith("The program passes all 24 cases: its answers to cell, ");
     }
 
     @Test
@@ -213,5 +214,47 @@ class TesterTest {
                 test(printing((matrix, script) -> "hello"), "k2", "").failure().orElseThrow();
         assertThat(failure.cause().id()).isEqualTo("unreadable");
         assertThat(failure.testCase()).hasToString("an empty 1×1 matrix");
+    }
+
+    @Test
+    void aFailingRunIsDescribedByWhatItPrinted() {
+        Relation matrix = Fixtures.sample("k2-10x10");
+        String arrays = Dumps.named(Dumps.bitmaps(matrix, "k2"));
+        assertThat(faultOf(matrix, "", "").orElseThrow()).endsWith("The program printed nothing.");
+        assertThat(faultOf(matrix, "cell", arrays.replace("L = 0", "L = 1") + "false")
+                        .orElseThrow())
+                .contains("L[0] is 1");
+        assertThat(faultOf(matrix, "cell", "T[0] = 1\nT[4] = 1\nT[16] = 0\ntrue")
+                        .orElseThrow())
+                .contains("The steps that it logged are right");
+        Program dying = (given, operations, limit, progress) -> new Program.Result(
+                Program.Ending.EXITED, 3, new byte[0], "starting\ngiving up\nT[0] = 1\n", Duration.ZERO);
+        assertThat(test(dying, "k2", "").failure().orElseThrow().message()).endsWith("status 3, and wrote: giving up");
+    }
+
+    @Test
+    void theArraysMayBeThoseAfterTheUpdates() {
+        Relation matrix = Fixtures.sample("k2-10x10");
+        assertThat(faultOf(matrix, "insert", Dumps.named(Dumps.bitmaps(matrix.with(0, 0, true), "k2")) + "true"))
+                .isEmpty();
+    }
+
+    @Test
+    void aMissingPairOfARangeOpensAtTheStepThatReportsIt() {
+        Program program = answering("k2", (instance, line) -> "range 0 0 0 0");
+        Tester.Report report = test(program, "k2", "range");
+        assertThat(actionAt(new Evidence(report.plan(), report.failure().orElseThrow()).workspace()))
+                .isInstanceOf(Action.Report.class);
+    }
+
+    @Test
+    void whatCannotBeTestedIsRefused() {
+        assertThatThrownBy(() -> TestPlan.operationsNamed("cell,sell"))
+                .hasMessageStartingWith("there is no operation \"sell\"");
+        assertThatThrownBy(() -> new ExternalProgram(List.of(" "), Optional.empty()))
+                .hasMessageStartingWith("give the command");
+        assertThatThrownBy(() -> new ExternalProgram(List.of("java"), Optional.of(folder.resolve("absent")))
+                        .run("", "", Duration.ofSeconds(9), Progress.NONE))
+                .hasMessageStartingWith("the command java cannot be started");
     }
 }

@@ -2,10 +2,13 @@ package org.relscope.internal.features.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.document.Desk;
 import org.relscope.internal.document.DeskFixture;
 import org.relscope.internal.picture.Selection;
+import org.relscope.internal.read.Reading;
 
 class CheckModelTest extends DeskFixture {
     @Test
@@ -33,5 +36,15 @@ class CheckModelTest extends DeskFixture {
         assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree1");
         desk.play(() -> model.dump().open(write("plain.txt", "N = 4\nT = 1001\nL = 1111 0001")));
         assertThat(model.outcomeProperty().get().orElseThrow().headline()).contains("right k²-tree of");
+    }
+
+    @Test
+    void aBrokenDumpOpensAsFarAsItDecodes() {
+        CheckModel model = new CheckModel(document);
+        desk.play(() -> model.dump().open(write("cut.txt", "T = 1001\nL = 0100")));
+        List<Reading> opened = new ArrayList<>();
+        desk.play(() -> model.decode(opened::add));
+        assertThat(opened.get(0).relation().pairs()).isEqualTo(1);
+        assertThat(opened.get(0).notes().get(0)).startsWith("only a part decodes: at L[4]");
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.bits.BitString;
+import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.layout.StoredArray;
 
 /** The entries of one array of a dump. Beyond its end it reads as zeros, so that a decoder can go on past a fault. */
@@ -97,6 +98,13 @@ public final class DumpedArray {
             int piece = (int) Math.min(Long.SIZE, count - done);
             target.add(read(from + done, piece), piece);
         }
+    }
+
+    /** A copy of a bitmap that answers rank and select. */
+    public BitVector toBitVector() {
+        BitString.Builder bits = new BitString.Builder();
+        copyTo(bits, 0, length);
+        return new BitVector(bits.build());
     }
 
     /** So many entries of a bitmap, or as many as it has from there. */

@@ -1,8 +1,6 @@
 package org.relscope.internal.debug.walklog;
 
 import java.util.function.Supplier;
-import org.relscope.internal.core.bits.BitString;
-import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.DumpedArray;
@@ -66,7 +64,9 @@ record LogNarrator(Structure structure) {
         LogLine line = move.line();
         Symbols sought = Symbols.bit(line.bit());
         Supplier<Lookup> counting = () -> {
-            Slice array = Slice.all(entry.array(), vectorOf(entry.array()));
+            DumpedArray bits =
+                    DumpedArray.of(structure.layout().array(entry.array()).orElseThrow());
+            Slice array = Slice.all(entry.array(), bits.toBitVector());
             long rank = array.countBefore(sought, entry.index() + 1);
             return Action.Rank.of(array, sought, entry.index(), rank, Numbering.FROM_ZERO)
                     .lookup()
@@ -77,12 +77,5 @@ record LogNarrator(Structure structure) {
             case RANK -> new Action.Rank(entry, sought, line.value(), line.toString(), counting);
             case SELECT -> new Action.Select(entry, sought, line.argument(), line.toString(), counting);
         };
-    }
-
-    private BitVector vectorOf(String array) {
-        DumpedArray entries = DumpedArray.of(structure.layout().array(array).orElseThrow());
-        BitString.Builder bits = new BitString.Builder();
-        entries.copyTo(bits, 0, entries.length());
-        return new BitVector(bits.build());
     }
 }

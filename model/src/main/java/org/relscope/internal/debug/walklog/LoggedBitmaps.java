@@ -5,9 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
-import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.TreeShape;
@@ -110,13 +108,11 @@ final class LoggedBitmaps {
     }
 
     private BitVector vector(String array) {
-        return vectors.computeIfAbsent(array, unseen -> {
-            DumpedArray entries = array.equals(JOINED)
-                    ? joined.join(expected.right())
-                    : expected.right().get(array);
-            BitString.Builder bits = new BitString.Builder();
-            entries.copyTo(bits, 0, entries.length());
-            return new BitVector(bits.build());
-        });
+        return vectors.computeIfAbsent(
+                array,
+                unseen -> (array.equals(JOINED)
+                                ? joined.join(expected.right())
+                                : expected.right().get(array))
+                        .toBitVector());
     }
 }

@@ -280,4 +280,33 @@ class BinaryDumpTest {
                 .relation();
         assertThat(List.of((long) web.rows(), web.pairs())).containsExactly(80_000L, 820_959L);
     }
+
+    @Test
+    void theRegionsOfOtherLayoutsAreNamed() {
+        TreeShape tree = Fixtures.instance(EXAMPLE, "k2").structure().tree();
+        Packer packer = new Packer(8, true, false, true, "", false);
+        assertThat(regionsOf(Dumps.check(EXAMPLE, "k2", packer.pack(List.of(Dumps.depthFirst(tree, tree.root()))))))
+                .contains("0 T and L, depth first");
+        String bits = String.join("", Dumps.bitmaps(EXAMPLE, "k2").values());
+        byte[] flags = bits.replace('0', '\0').replace('1', '\1').getBytes(StandardCharsets.US_ASCII);
+        assertThat(regionsOf(Dumps.check(EXAMPLE, "k2", flags))).containsExactly("0 T", "40 L");
+        byte[] swapped = packer.pack(List.of((bits + "0000").replaceAll("(.{4})(.{4})", "$2$1")));
+        assertThat(Dumps.check(EXAMPLE, "k2", swapped).message())
+                .contains("is a right", "the high one of each byte first");
+    }
+
+    @Test
+    void aFewBytesThatStandForMoreThanCanBeHeldAreRefused() {
+        String header = "ffffff7f00000000" + "02000000" + "0000008000000000";
+        assertThatThrownBy(() -> RelationReader.read(
+                        "full", HexFormat.of().parseHex(header + "0100000000000000" + "00"), Format.K2))
+                .hasMessageEndingWith("that fit in this heap");
+        byte[] lastCell = HexFormat.of().parseHex(header + "1f00000000000000" + "88".repeat(15) + "08");
+        assertThatThrownBy(() -> RelationReader.read("far", lastCell, Format.K2))
+                .hasMessageContaining("beyond the largest matrix");
+        assertThatThrownBy(() -> RelationReader.read("full", "side = 1000000\nT = 0000\nC = 1000\nL =", Format.DUMP))
+                .hasMessageEndingWith("that fit in this heap");
+        assertThatThrownBy(() -> RelationReader.read("cut", new byte[] {1, 2, 3}, Format.SDSL))
+                .hasMessageContaining("cut short");
+    }
 }

@@ -27,6 +27,8 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.debug.check.UnreadableDumpException;
 import org.relscope.internal.debug.check.Verdict;
+import org.relscope.internal.files.formats.Format;
+import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.tester.TestPlan;
 import org.relscope.internal.testing.Damage;
 import org.relscope.internal.testing.Dumps;
@@ -265,5 +267,32 @@ class PrintoutTest {
                 }
             }
         });
+    }
+
+    @Test
+    void arrowsAndDebuggersFormsAreRead() {
+        String ones = IntStream.range(0, T.length() + L.length())
+                .filter(at -> (T + L).charAt(at) == '1')
+                .mapToObj(at -> "[" + at + "] = 1")
+                .collect(Collectors.joining(", "));
+        for (String text : List.of(
+                "T -> " + T + "\nL -> " + L, "b'" + T + "'\nb'" + L + "'", "$1 = std::bitset = {" + ones + "}")) {
+            assertThat(summaryOf(EXAMPLE, "k2", text)).as(text).isEqualTo("right");
+        }
+    }
+
+    @Test
+    void aLongDumpWithAllItsNamesIsJudgedByThem() {
+        String spaced = "T = " + T + " ".repeat(1 << 20) + "\nL = 1" + L.substring(1);
+        assertThat(summaryOf(EXAMPLE, "k2", spaced)).endsWith(" at L[0]");
+    }
+
+    @Test
+    void whatIsWrongInManyWaysGetsNoCause() {
+        assertThat(Dumps.check(EXAMPLE, "k2", "T = 1111" + T.substring(4) + "\nL = 0000" + L.substring(4))
+                        .details())
+                .contains("No single usual mistake explains the whole dump.");
+        assertThatThrownBy(() -> RelationReader.read("dump", "T = 123456789012345678901234567\nL = 3", Format.DUMP))
+                .hasMessageContaining("neither bits nor words");
     }
 }

@@ -27,6 +27,8 @@ import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
+import org.relscope.internal.core.trace.Frame;
+import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.testing.Damage;
 import org.relscope.internal.testing.Dumps;
 import org.relscope.internal.testing.Fixtures;
@@ -229,6 +231,7 @@ class LogCheckerTest {
             cell 9 6   | T[2]=1 / rank(T,2)=3 / T[17]=1                                               | wrong-group on line 3
             cell 9 6   | T[2]=1 / rank(T,2)=3 / T[13]=1 / rank(T,13)=9 / T[37]=1 / rank(T,37)=20 / Exception | incomplete on line 6
             cell 9 6   | T[2]=1 / rank(T,2)=3 / T[13]=1 / rank(T,13)=9 / T[37]=1 / rank(T,37)=20 / L[82]=1 | not-subtracted on line 7
+            cell 9 6   | T[2]=1 / rank(T,2)=3 / T[13]=1 / rank(T,13)=9 / T[37]=1 / rank(T,37)=20 / T[82]=0 | not-subtracted on line 7
             cell 9 6   | T[2]=1 / rank(T,2)=3 / T[18446744073709551615]=0                             | wrong-position on line 3
             locate 42  | select T 20 -> 37 / select T 9 -> 13 / select T 3 -> 2                       | right
             locate 42  | select T 19 -> 37 / select T 8 -> 13 / select T 2 -> 2                       | right
@@ -277,5 +280,24 @@ class LogCheckerTest {
         }
         assertThatThrownBy(() -> summary(EXAMPLE, "k2", "cell 9 6", "T = 1110\ntrue"))
                 .hasMessageContaining("no line of it");
+    }
+
+    @Test
+    void aLongLogIsPlayedFromNearItsEndAndEachSelectCanBeSteppedInto() {
+        Instance instance = Fixtures.instance(EXAMPLE, "k2");
+        String log = "select T 20 -> 37\n".repeat(10_001) + "select T 9 -> 13\nselect T 3 -> 2";
+        LogVerdict verdict = check(instance, QueryParser.parse("locate 42", EXAMPLE), log);
+        List<Frame> frames =
+                LogRecorder.record(instance, verdict, Progress.NONE).played().frames();
+        assertThat(frames.get(0).step().caption()).startsWith("The first 3 steps of the log are right");
+        Step select = frames.get(1).step();
+        assertThat(select.caption()).startsWith("Line 4,").contains("That is T[37] (level 3");
+        assertThat(((Action.Select) select.action()).lookup().get().total()).isEqualTo(20);
+    }
+
+    @Test
+    void whatCannotBeFollowedIsRefused() {
+        assertThatThrownBy(() -> summary(EXAMPLE, "dk2", "insert 0 0", "T[0] = 1"))
+                .hasMessageEndingWith("but insert writes them");
     }
 }
