@@ -276,7 +276,9 @@ class PrintoutTest {
                 .mapToObj(at -> "[" + at + "] = 1")
                 .collect(Collectors.joining(", "));
         for (String text : List.of(
-                "T -> " + T + "\nL -> " + L, "b'" + T + "'\nb'" + L + "'", "$1 = std::bitset = {" + ones + "}")) {
+                "upper -> " + T + "\nlower -> " + L,
+                "b'" + T + "'\nb'" + L + "'",
+                "$1 = std::bitset = {" + ones + "}")) {
             assertThat(summaryOf(EXAMPLE, "k2", text)).as(text).isEqualTo("right");
         }
     }
@@ -292,7 +294,7 @@ class PrintoutTest {
         assertThat(Dumps.check(EXAMPLE, "k2", "T = 1111" + T.substring(4) + "\nL = 0000" + L.substring(4))
                         .details())
                 .contains("No single usual mistake explains the whole dump.");
-        assertThatThrownBy(() -> RelationReader.read("dump", "T = 123456789012345678901234567\nL = 3", Format.DUMP))
+        assertThatThrownBy(() -> RelationReader.read("dump", "T = -123456789012345678901234567\nL = 3", Format.DUMP))
                 .hasMessageContaining("neither bits nor words");
     }
 }
