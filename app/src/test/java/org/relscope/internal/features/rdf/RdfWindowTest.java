@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.core.query.Operation;
@@ -13,7 +16,6 @@ import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.shell.WindowFixture;
 import org.relscope.relation.Region;
-import org.testfx.util.NodeQueryUtils;
 
 class RdfWindowTest extends WindowFixture {
     private void openRivers() {
@@ -74,11 +76,14 @@ class RdfWindowTest extends WindowFixture {
         shortcut(KeyCode.T);
         waitForText("#solution-count", "2 solutions");
         shortcut(KeyCode.Y);
-        assertThat(lookup("#solutions").match(NodeQueryUtils.isVisible()).tryQuery())
-                .isEmpty();
+        assertThat(showsSolutions()).isFalse();
         clickOn("#stop-predicting");
-        assertThat(lookup("#solutions").match(NodeQueryUtils.isVisible()).tryQuery())
-                .isPresent();
+        assertThat(showsSolutions()).isTrue();
+    }
+
+    private boolean showsSolutions() {
+        return onFx(() -> Stream.iterate(lookup("#solutions").<Node>query(), Objects::nonNull, Node::getParent)
+                .allMatch(Node::isVisible));
     }
 
     @Test
