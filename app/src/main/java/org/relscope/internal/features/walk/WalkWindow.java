@@ -58,6 +58,7 @@ public final class WalkWindow {
                         .hidesFutureProperty()
                         .flatMap(hides ->
                                 model.outcomeProperty().map(outcome -> hides ? PREDICTING : statement(outcome))))));
+        window.announce("Your program's walk appears here, beside Relscope's own.");
         window.takeFocus();
     }
 

@@ -99,6 +99,7 @@ public final class TraceWindow {
         Node bar = new PlayerBar(player, actions, predict.button(), presenter.toggle.button(), export.button()).node();
         Nodes.showWhile(bar, presenter.isOff());
         frame.setBottom(new VBox(PredictBar.whenOn(prediction, player), bar, presenter.bar(player, actions)));
+        Nodes.showWhile(frame.getBottom(), content.outcomeProperty().map(Optional::isPresent));
         stage.getScene().getAccelerators().putAll(UserAction.accelerators(export, predict, presenter.toggle));
         PlainKeys.install(stage.getScene(), actions.withPlainKeys());
         PlainKeys.install(stage.getScene(), presenter.viewActions());
@@ -111,6 +112,11 @@ public final class TraceWindow {
     public void setTools(Node tools) {
         Nodes.showWhile(tools, presenter.showsTools());
         frame.setTop(tools);
+    }
+
+    /** Says what will appear, until it does. */
+    public void announce(String text) {
+        lay(List.of(), () -> Nodes.hint(text));
     }
 
     /** Gives the keys back to the player. */
@@ -203,7 +209,7 @@ public final class TraceWindow {
                 .map(board ->
                         board.tableaux().apply(board.current(), theme.palette()).map(this::live));
         if (shown.isEmpty() && before.isPresent()) {
-            lay(List.of(), () -> Nodes.hint("There is nothing to show, as the work has failed or was cancelled."));
+            announce("There is nothing to show, as the work has failed or was cancelled.");
         }
         shown.ifPresent(tableau -> {
             List<Object> wanted = List.of(
