@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.bytes.BytesView;
@@ -136,5 +139,18 @@ class CheckWindowTest extends WindowFixture {
                 .boxOf(cell(cell.firstRow(), cell.firstColumn()))
                 .filter(box -> box.width() > 10)
                 .isPresent());
+    }
+
+    @Test
+    void theDumpsTextIsLightInTheDarkTheme() {
+        shortcut(KeyCode.D);
+        shortcut(KeyCode.J);
+        paste("T = 1110");
+
+        Text shown = from(lookup("#dump-text"))
+                .lookup((Node node) ->
+                        node instanceof Text text && text.getText().equals("T = 1110"))
+                .query();
+        assertThat(((Color) onFx(shown::getFill)).getBrightness()).isGreaterThan(0.5);
     }
 }
