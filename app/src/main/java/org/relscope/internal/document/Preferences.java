@@ -5,11 +5,11 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -35,16 +35,22 @@ public final class Preferences {
 
     /** In the folder that RELSCOPE_HOME names, or else where the system keeps settings. */
     public static Preferences ofUser() {
-        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        Path home = Path.of(System.getProperty("user.home"));
-        return new Preferences(variable("RELSCOPE_HOME")
-                .orElseGet(() -> system.startsWith("mac")
-                        ? home.resolve("Library/Application Support/Relscope")
-                        : system.startsWith("windows")
-                                ? variable("APPDATA").orElse(home).resolve("Relscope")
-                                : variable("XDG_CONFIG_HOME")
-                                        .orElse(home.resolve(".config"))
-                                        .resolve("relscope")));
+        return new Preferences(
+                folderOn(System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv()));
+    }
+
+    static Path folderOn(String osName, Path home, Map<String, String> environment) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+        Path usual = osName.startsWith("Mac")
+                ? home.resolve("Library/Application Support/Relscope")
+                : osName.startsWith("Windows")
+                        ? variable.apply("APPDATA").orElse(home).resolve("Relscope")
+                        : variable.apply("XDG_CONFIG_HOME")
+                                .orElse(home.resolve(".config"))
+                                .resolve("relscope");
+        return variable.apply("RELSCOPE_HOME").orElse(usual);
     }
 
     Path folder() {
@@ -117,11 +123,5 @@ public final class Preferences {
 
     private Path file() {
         return folder.resolve("settings.properties");
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
     }
 }

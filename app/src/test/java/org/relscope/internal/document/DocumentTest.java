@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.algebra.generate.Reordering;
 import org.relscope.internal.core.query.Operation;
@@ -160,5 +163,63 @@ class DocumentTest extends DeskFixture {
         assertThat(kept.listFiles())
                 .singleElement()
                 .matches(file -> Desk.relationIn(file.toPath()).contains(5, 7));
+    }
+
+    @Test
+    void anOrderlyEndLeavesNothingToRecover() {
+        Recovery recovery = new Recovery(document, desk.opener, desk.preferences, desk);
+        desk.insert(0, 0);
+        desk.play(desk.scheduler::letTimePass);
+        desk.insert(0, 1);
+        recovery.close();
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(folder.resolve("settings").resolve("recovery")).isEmptyDirectory();
+    }
+
+    @Test
+    void whereNothingCanBeStoredSettingsStillHoldAndTheUserIsWarned() {
+        write("settings", "a file in the folder's place");
+        new Recovery(document, desk.opener, desk.preferences, desk);
+        desk.preferences.put(Map.of("dark", true));
+        desk.insert(0, 0);
+        desk.play(desk.scheduler::letTimePass);
+        assertThat(desk.preferences.isSet("dark")).isTrue();
+        assertThat(desk.notice()).startsWith("Edits cannot be kept for recovery");
+    }
+
+    @Test
+    void settingsAreWhereEachSystemKeepsThem() {
+        Path home = Path.of("home");
+        Map<String, String> environment = Map.of("APPDATA", "roaming", "XDG_CONFIG_HOME", " ");
+        assertThat(Stream.of("Mac OS X", "Windows 11", "Linux")
+                        .map(system -> Preferences.folderOn(system, home, environment)))
+                .containsExactly(
+                        Path.of("home/Library/Application Support/Relscope"),
+                        Path.of("roaming/Relscope"),
+                        Path.of("home/.config/relscope"));
+        assertThat(Preferences.folderOn("Linux", home, Map.of("RELSCOPE_HOME", "stick")))
+                .isEqualTo(Path.of("stick"));
+    }
+
+    @Test
+    void aQueryThatDoesNotFitIsReportedAndTheRelationOpens() {
+        OpenOptions options = OpenOptions.of(Optional.empty(), Optional.of("cell 99 0"));
+        desk.play(() -> desk.opener.open(new Source("sample:diagonal", null), options, Opener.Preview.NEVER));
+        assertThat(document.version().name()).isEqualTo(Sample.named("diagonal").title());
+        assertThat(desk.notice()).contains("99");
+    }
+
+    @Test
+    void aSamplesOwnQueryMeansTheSameInThePapersNotation() {
+        OpenOptions options = OpenOptions.NONE.followingPaper(true);
+        desk.play(() -> desk.opener.open(new Source("sample:brwt-8x9", null), options, Opener.Preview.NEVER));
+        assertThat(document.version().spec().followsPaper()).isTrue();
+        assertThat(document.version().run().orElseThrow().trace().query()).hasToString("successors 2");
+    }
+
+    @Test
+    void rdfWithoutTriplesIsRefused() {
+        desk.open(write("none.ttl", "@prefix e: <urn:e:> .\n"));
+        assertThat(desk.notice()).isEqualTo("none.ttl: there are no triples in it");
     }
 }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -104,7 +105,7 @@ class InterleavingTest {
         /** When each of this user's edits showed. */
         private final Map<Integer, Duration> made = new HashMap<>();
 
-        /** Saves that have neither been written nor been cancelled. */
+        /** Saves that have not been written, cancelled or refused aloud. */
         private int savesOwed;
 
         User(String name) {
@@ -116,6 +117,12 @@ class InterleavingTest {
         private void start() {
             desk = new Desk(home);
             recovery = new Recovery(desk.document, desk.opener, desk.preferences, desk);
+            // An answer to an old question may ask to save a document that has been given up since.
+            desk.document.notices().currentProperty().addListener((Observable notice) -> {
+                if (desk.notice().startsWith("that was not done")) {
+                    savesOwed--;
+                }
+            });
             desk.document.versionProperty().subscribe((before, now) -> {
                 for (int edit : editsIn(now.relation())) {
                     if (waiting.containsKey(edit)) {

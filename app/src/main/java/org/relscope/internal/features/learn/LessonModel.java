@@ -105,6 +105,7 @@ final class LessonModel {
             Optional<Path> file = Optional.of(location)
                     .filter(name -> !Lesson.shippedNames().contains(name))
                     .map(name -> new Source(name, null).path().toAbsolutePath());
+            workbench.document().inputs().add(file.stream().toList());
             Lesson lesson = file.map(own -> LessonReader.read(Input.of(own))).orElseGet(() -> Lesson.shipped(location));
             return () -> show(file.map(Path::toString).orElse(location), lesson, index, givenUp);
         });
