@@ -3,6 +3,7 @@ package org.relscope.internal.document;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -136,10 +137,12 @@ public final class Document {
                     .filter(asked -> !asked.operation().isUpdate() && asked.operation() != Operation.LOCATE);
             return progress -> {
                 Version rebuilt = open.builtAs(change.apply(open.spec()), progress);
-                return rebuilt.equals(open)
-                        ? () -> {}
-                        : showing(query.map(asked -> rebuilt.running(asked, cue, progress))
-                                .orElse(rebuilt));
+                if (rebuilt.equals(open)) {
+                    return () -> {};
+                }
+                Version next = query.map(asked -> rebuilt.running(asked, cue, progress))
+                        .orElse(rebuilt);
+                return () -> show(next);
             };
         });
     }
@@ -152,7 +155,7 @@ public final class Document {
                 Optional<Version> restored = target.map(entry -> entry.restore(open, progress));
                 return () -> restored.ifPresent(next -> {
                     history.move(backwards, open);
-                    showing(next).run();
+                    show(next);
                 });
             };
         });
@@ -160,16 +163,12 @@ public final class Document {
 
     /** Writes a file. The plan is asked for on the UI thread, and its change says what now counts as saved. */
     public void save(Version seen, Guard guard, Function<Version, Work> plan) {
-        submit(Kind.KEPT, seen, Version::isSameDocumentAs, guard, open -> {
-            Work work = plan.apply(open);
-            return progress -> {
-                Change change = work.run(open, progress);
-                return () -> {
-                    version.set(change.next());
-                    change.then().run();
-                };
-            };
-        });
+        submit(
+                Kind.KEPT,
+                seen,
+                Version::isSameDocumentAs,
+                guard,
+                open -> changing(open, plan.apply(open), version::set));
     }
 
     /** Shows another part of the same document, such as another predicate. The history starts afresh. */
@@ -189,32 +188,29 @@ public final class Document {
                 seen,
                 (then, open) -> then.storage().origin().equals(open.storage().origin()),
                 guard,
-                open -> {
-                    Work work = plan.apply(open);
-                    return progress -> {
-                        Change change = work.run(open, progress);
-
-                        return () -> {
-                            history.recordReload(open);
-                            showing(change.next()).run();
-                            change.then().run();
-                        };
-                    };
-                });
+                open -> changing(open, plan.apply(open), next -> {
+                    history.recordReload(open);
+                    show(next);
+                }));
     }
 
     private JobQueue.Work replacing(Version open, Work work) {
+        return changing(open, work, next -> {
+            if (!next.equals(open)) {
+                history.clear();
+                next.run()
+                        .filter(run -> !run.before().equals(next.instance()))
+                        .ifPresent(update -> history.record(update.before(), next));
+                show(next);
+            }
+        });
+    }
+
+    private static JobQueue.Work changing(Version open, Work work, Consumer<Version> install) {
         return progress -> {
             Change change = work.run(open, progress);
-            Version next = change.next();
             return () -> {
-                if (!next.equals(open)) {
-                    history.clear();
-                    next.run()
-                            .filter(run -> !run.before().equals(next.instance()))
-                            .ifPresent(update -> history.record(update.before(), next));
-                    showing(next).run();
-                }
+                install.accept(change.next());
                 change.then().run();
             };
         };
@@ -231,7 +227,7 @@ public final class Document {
             Version next = open.with(after, progress).with(open.lineage().renumbered());
             return () -> {
                 history.record(open.instance(), open);
-                showing(next).run();
+                show(next);
                 notices()
                         .tell(what + ": the arrays now take "
                                 + Words.count(after.structure().layout().dataBits(), "bit") + ", where they took "
@@ -242,12 +238,10 @@ public final class Document {
         });
     }
 
-    private Runnable showing(Version next) {
-        return () -> {
-            strokeRecorded = false;
-            notices().clear();
-            version.set(next);
-        };
+    private void show(Version next) {
+        strokeRecorded = false;
+        notices().clear();
+        version.set(next);
     }
 
     private void submit(
