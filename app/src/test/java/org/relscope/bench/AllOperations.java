@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.support.PairKeys;
@@ -77,7 +76,7 @@ final class AllOperations {
         Map<Operation, List<String>> batches = new EnumMap<>(Operation.class);
         Map<String, Double> older = new TreeMap<>();
         Map<String, Double> newer = new TreeMap<>();
-        List<Operation> queries = Stream.of(Operation.values())
+        List<Operation> queries = Operation.ofRelations().stream()
                 .filter(operation -> operation.group() != Operation.Group.UPDATES && operation != Operation.BUILD)
                 .toList();
         for (int load = 0; load < LOADS; load++) {
@@ -125,7 +124,7 @@ final class AllOperations {
                     case FIRST_COLUMN -> Math.max(0, column - columns);
                     case LAST_COLUMN -> Math.min(nodes - 1, column + columns);
                     case ORDINAL -> 1 + random.nextInt(1 << random.nextInt(6));
-                    case POSITION -> random.nextInt(nodes);
+                    default -> random.nextInt(nodes);
                 })
                 .map(String::valueOf)
                 .collect(Collectors.joining(" ", operation.word() + " ", ""));

@@ -16,7 +16,7 @@ final class Sizes {
     static void print() {
         Relation graph = WebGraph.read();
         for (String spec : Stream.concat(
-                        Catalogue.all().stream().map(StructureType::id),
+                        Catalogue.ofRelations().stream().map(StructureType::id),
                         Stream.of(
                                 "k2 leaf=4",
                                 "dk2 leaf=4",

@@ -47,7 +47,7 @@ public final class CompactRelation {
 
     /** Gives the names of all structures, such as {@code "k2"} and {@code "brwt"}. */
     public static List<String> structures() {
-        return Catalogue.all().stream().map(StructureType::id).toList();
+        return Catalogue.ofRelations().stream().map(StructureType::id).toList();
     }
 
     /**

@@ -1,9 +1,12 @@
 package org.relscope.relation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 
@@ -14,29 +17,16 @@ import org.relscope.internal.core.support.PairKeys;
  * edit costs little however large the relation is.
  */
 public final class Relation {
-    private static final long[] NO_KEYS = {};
-    private static final int FEWEST_EDITS_TO_MERGE = 4096;
-    private static final int SHARED_PAIRS_PER_EDIT = 64;
+
     private static final int MOST_TERMS_SUMMED = 1000;
 
     private final int rows;
     private final int columns;
     private final Labels rowLabels;
     private final Labels columnLabels;
-    private final SharedKeys shared;
-    /** The cells whose value is the opposite of what {@link #shared} says, in ascending order. */
-    private final long[] flipped;
+    private final PairStore store;
 
-    private final long pairs;
-
-    private Relation(
-            int rows,
-            int columns,
-            Labels rowLabels,
-            Labels columnLabels,
-            SharedKeys shared,
-            long[] flipped,
-            long pairs) {
+    private Relation(int rows, int columns, Labels rowLabels, Labels columnLabels, PairStore store) {
         if (rows < 1 || columns < 1) {
             throw new IllegalArgumentException("a relation has at least one row and one column");
         }
@@ -44,9 +34,7 @@ public final class Relation {
         this.columns = columns;
         this.rowLabels = rowLabels;
         this.columnLabels = columnLabels;
-        this.shared = shared;
-        this.flipped = flipped;
-        this.pairs = pairs;
+        this.store = store;
     }
 
     /** A matrix without pairs. It has at least one row and one column. */
@@ -71,7 +59,7 @@ public final class Relation {
 
     /** The number of pairs. */
     public long pairs() {
-        return pairs;
+        return store.pairs();
     }
 
     /** The names of the rows, or {@link Labels#NONE}. */
@@ -92,7 +80,7 @@ public final class Relation {
     /** lg of the number of relations of this size with this many pairs: H(R), the bits any of them may need. */
     public double entropyBits() {
         double cells = (double) rows * columns;
-        double chosen = Math.min((double) pairs, cells - (double) pairs);
+        double chosen = Math.min((double) pairs(), cells - (double) pairs());
         double nats = 0;
         if (chosen <= MOST_TERMS_SUMMED) {
             for (int i = 1; i <= chosen; i++) {
@@ -111,8 +99,7 @@ public final class Relation {
 
     /** Whether the pair is in the relation; false for any cell outside the matrix. */
     public boolean contains(int row, int column) {
-        long key = PairKeys.of(row, column);
-        return (Arrays.binarySearch(shared.byRow(), key) >= 0) != (Arrays.binarySearch(flipped, key) >= 0);
+        return store.contains(row, column);
     }
 
     /** Gives every pair, in row-major order. */
@@ -123,7 +110,7 @@ public final class Relation {
     /** Gives the pairs within a region, in row-major order. */
     public void forEachIn(Region region, PairConsumer action) {
         if (region.overlaps(bounds())) {
-            forEachInOneOf(shared.byRow(), flipped, region.intersection(bounds()), action);
+            store.forEachIn(region.intersection(bounds()), action);
         }
     }
 
@@ -132,32 +119,19 @@ public final class Relation {
      * relation is a few edits away from the other.
      */
     public void forEachDifference(Relation other, PairConsumer action) {
-        Region both = new Region(0, Math.max(rows, other.rows), 0, Math.max(columns, other.columns));
-        if (shared == other.shared) {
-            forEachInOneOf(flipped, other.flipped, both, action);
-        } else {
-            forEachInOneOf(keys(), other.keys(), both, action);
-        }
+        store.forEachDifference(other.store, action);
     }
 
     /** This relation with one cell, which must lie in the matrix, set or cleared. */
     public Relation with(int row, int column, boolean related) {
         Objects.checkIndex(row, rows);
         Objects.checkIndex(column, columns);
-        return contains(row, column) == related ? this : flip(new long[] {PairKeys.of(row, column)}, related ? 1 : -1);
+        return contains(row, column) == related ? this : holding(store.flipped(row, column));
     }
 
     /** This relation without the pairs of a region. */
     public Relation without(Region region) {
-        LongList inside = new LongList();
-        if (region.overlaps(bounds())) {
-            Region cells = region.intersection(bounds());
-            long[] candidates = cells.width() == 1 && cells.height() > 1 && shared.isOftenScanned()
-                    ? shared.inColumn((int) cells.firstColumn())
-                    : shared.byRow();
-            forEachInOneOf(candidates, flipped, cells, (row, column) -> inside.add(PairKeys.of(row, column)));
-        }
-        return flip(inside.toArray(), -inside.size());
+        return holding(region.overlaps(bounds()) ? store.sorted().without(region.intersection(bounds())) : store);
     }
 
     /** The same pairs in a matrix that is at least as large. */
@@ -165,79 +139,33 @@ public final class Relation {
         if (newRows < rows || newColumns < columns) {
             throw new IllegalArgumentException("the new size is smaller than " + rows + " by " + columns);
         }
-        return new Relation(newRows, newColumns, rowLabels, columnLabels, shared, flipped, pairs);
+        return new Relation(newRows, newColumns, rowLabels, columnLabels, store);
     }
 
     /** The same pairs under other names. */
     public Relation withLabels(Labels ofRows, Labels ofColumns) {
-        return new Relation(rows, columns, ofRows, ofColumns, shared, flipped, pairs);
+        return new Relation(rows, columns, ofRows, ofColumns, store);
     }
 
-    private Relation flip(long[] cells, long gained) {
-        long[] edits = inOneOf(flipped, cells);
-        boolean merge = edits.length > Math.max(FEWEST_EDITS_TO_MERGE, shared.byRow().length / SHARED_PAIRS_PER_EDIT);
-        return new Relation(
-                rows,
-                columns,
-                rowLabels,
-                columnLabels,
-                merge ? new SharedKeys(inOneOf(shared.byRow(), edits)) : shared,
-                merge ? NO_KEYS : edits,
-                pairs + gained);
+    private Relation holding(PairStore other) {
+        return new Relation(rows, columns, rowLabels, columnLabels, other);
     }
 
-    private long[] keys() {
-        return flipped.length == 0 ? shared.byRow() : inOneOf(shared.byRow(), flipped);
+    // The next two are for Sequences, which reaches them by name, since a public method would be a promise.
+
+    static Relation of(Sequence sequence) {
+        Alphabet alphabet = sequence.alphabet();
+        Labels symbols = Labels.of(IntStream.range(0, alphabet.names().size())
+                .mapToObj(alphabet::label)
+                .toList());
+        SequencePairs store = new SequencePairs(sequence);
+        return new Relation(store.rows(), store.columns(), symbols, Labels.NONE, store);
     }
 
-    /** The symmetric difference of two sorted sets. What lies between two keys of the smaller is copied in one piece. */
-    private static long[] inOneOf(long[] many, long[] few) {
-        long[] keys = new long[many.length + few.length];
-        int from = 0;
-        int size = 0;
-        for (long key : few) {
-            int to = PairKeys.seek(many, from, key);
-            System.arraycopy(many, from, keys, size, to - from);
-            size += to - from;
-            from = to;
-            if (to < many.length && many[to] == key) {
-                from++;
-            } else {
-                keys[size++] = key;
-            }
-        }
-        System.arraycopy(many, from, keys, size, many.length - from);
-        size += many.length - from;
-        return size == keys.length ? keys : Arrays.copyOf(keys, size);
-    }
-
-    /** Walks the symmetric difference of two sorted sets of keys. */
-    private static void forEachInOneOf(long[] first, long[] second, Region region, PairConsumer action) {
-        int lastRow = (int) region.lastRow();
-        int left = (int) region.firstColumn();
-        int right = (int) region.lastColumn();
-        long start = PairKeys.of((int) region.firstRow(), left);
-        int i = PairKeys.nextInColumns(first, PairKeys.seek(first, 0, start), lastRow, left, right);
-        int j = PairKeys.nextInColumns(second, PairKeys.seek(second, 0, start), lastRow, left, right);
-        if (j == second.length) {
-            // The usual case, a region without edits, in a loop that is several times as fast.
-            for (; i < first.length; i = PairKeys.nextInColumns(first, i + 1, lastRow, left, right)) {
-                action.accept(PairKeys.row(first[i]), PairKeys.column(first[i]));
-            }
-        }
-        while (i < first.length || j < second.length) {
-            long a = i < first.length ? first[i] : Long.MAX_VALUE;
-            long b = j < second.length ? second[j] : Long.MAX_VALUE;
-            if (a != b) {
-                action.accept(PairKeys.row(Math.min(a, b)), PairKeys.column(Math.min(a, b)));
-            }
-            if (a <= b) {
-                i = PairKeys.nextInColumns(first, i + 1, lastRow, left, right);
-            }
-            if (b <= a) {
-                j = PairKeys.nextInColumns(second, j + 1, lastRow, left, right);
-            }
-        }
+    Optional<Sequence> sequence() {
+        return store instanceof SequencePairs pairs && pairs.rows() == rows && pairs.columns() == columns
+                ? Optional.of(pairs.sequence())
+                : Optional.empty();
     }
 
     /** Collects pairs in any order; a repeated pair counts once. */
@@ -275,8 +203,7 @@ public final class Relation {
             keys.clear();
             long[] sorted = LongList.drainToSortedSet(chunks);
             chunks.add(sorted);
-            return new Relation(
-                    rows, columns, Labels.NONE, Labels.NONE, new SharedKeys(sorted), NO_KEYS, sorted.length);
+            return new Relation(rows, columns, Labels.NONE, Labels.NONE, new SortedPairs(sorted));
         }
     }
 }

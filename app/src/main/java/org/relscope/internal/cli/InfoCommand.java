@@ -29,8 +29,9 @@ final class InfoCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        StructureSpec spec = structure.spec();
+        structure.check();
         Relation relation = relation();
+        StructureSpec spec = structure.spec(relation);
         Layout layout =
                 structure.isGiven() ? spec.build(relation, Progress.NONE).layout() : null;
         if (asJson) {

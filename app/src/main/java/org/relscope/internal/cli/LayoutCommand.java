@@ -42,7 +42,7 @@ final class LayoutCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        Instance loaded = instance(paper.applyTo(structure.spec()));
+        Instance loaded = instance(structure, paper::applyTo);
         Instance instance = script == null
                 ? loaded
                 : Script.run(

@@ -53,7 +53,7 @@ final class QueryCommand extends RelationCommand {
         if (words.isEmpty() == (script == null)) {
             throw new InputException("give either an operation, such as \"cell 9 6\", or --script");
         }
-        Instance instance = instance(paper.applyTo(structure.spec()));
+        Instance instance = instance(structure, paper::applyTo);
         if (script != null) {
             Script.run(script, terminal, instance, this::answer);
         } else {

@@ -85,7 +85,7 @@ final class RenderCommand extends RelationCommand {
             throw new InputException("--step needs --query");
         }
         ExportFormat format = format();
-        Instance instance = instance(paper.applyTo(structure.spec()));
+        Instance instance = instance(structure, paper::applyTo);
         Picture picture = picture(instance, format.holdsSteps());
         Export export = Export.of(Storyboard.of(instance.spec().title(), picture), format, part, picture.palette())
                 .showing(Optional.ofNullable(region)

@@ -69,7 +69,7 @@ class CommandsTest {
     void aScriptPrintsOneLinePerOperationUnderEveryStructure() {
         String script =
                 "cell 9 6\n\n# comment\nsuccessors 1\npredecessors 5\nrange 0 2 4 9\ninsert 0 0\ninsert 0 0\nremove-row 1\nadd-row\nadd-row\nadd-column\ninsert 10 10\npredecessors 10\n";
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             assertThat(run(script, "query", EXAMPLE, "-s", type.id(), "--script", "-"))
                     .isEqualTo(new Console(0, "true\n2 3 4\nnone\n1,4 2,9\ntrue\nfalse\n3\n1\n10\n10\ntrue\n10\n", ""));
         }
@@ -246,7 +246,7 @@ class CommandsTest {
                 .readTree(output("compare", "sample:repetitive", "--json", "--budget", "1", "-o", charts.toString()))
                 .get("structures");
         assertThat(structures)
-                .hasSize(Catalogue.all().size())
+                .hasSize(Catalogue.ofRelations().size())
                 .allSatisfy(each -> assertThat(each.get("nanos")).hasSize(10));
         assertThat(structures.get(0).fieldNames())
                 .toIterable()
@@ -257,7 +257,7 @@ class CommandsTest {
                         .out())
                 .startsWith("structure ");
         assertThat(Files.readAllLines(table))
-                .hasSize(Catalogue.all().size() + 1)
+                .hasSize(Catalogue.ofRelations().size() + 1)
                 .element(1)
                 .asString()
                 .startsWith("k2,592,42.2857,");

@@ -20,7 +20,7 @@ import org.relscope.internal.structures.catalogue.Catalogue;
 @Tag("typesetting")
 class TypesettingTest extends ExportFixture {
     static Stream<String> structures() {
-        return Catalogue.all().stream().map(StructureType::id);
+        return Catalogue.ofRelations().stream().map(StructureType::id);
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package org.relscope.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -99,7 +98,7 @@ class RandomWalkTest extends WindowFixture {
                 this::cancel,
                 this::resize);
         for (int count = 1; count <= ACTIONS; count++) {
-            if (count % (ACTIONS / Catalogue.all().size()) == 0) {
+            if (count % (ACTIONS / Catalogue.ofRelations().size()) == 0) {
                 switchStructure();
             }
             any(actions).run();
@@ -115,14 +114,14 @@ class RandomWalkTest extends WindowFixture {
                     .as("action " + count)
                     .isEqualTo(copy);
         }
-        assertThat(visited).containsAll(Catalogue.all());
+        assertThat(visited).containsAll(Catalogue.ofRelations());
         assertTheStructureHoldsTheCopy();
     }
 
     private void switchStructure() {
         assertTheStructureHoldsTheCopy();
-        StructureType type =
-                Catalogue.all().get(visited.size() % Catalogue.all().size());
+        StructureType type = Catalogue.ofRelations()
+                .get(visited.size() % Catalogue.ofRelations().size());
         onFx(() -> {
             lookup("#structure").<StructureType>queryComboBox().setValue(type);
             return null;
@@ -192,7 +191,7 @@ class RandomWalkTest extends WindowFixture {
 
     private void ask() {
         Selection.OfCell corner = anyCell();
-        Operation operation = any(Arrays.stream(Operation.values())
+        Operation operation = any(Operation.ofRelations().stream()
                 .filter(each -> !each.isUpdate() && each != Operation.LOCATE)
                 .toList());
         run(new Query(
@@ -203,7 +202,7 @@ class RandomWalkTest extends WindowFixture {
                             case FIRST_COLUMN -> corner.column() / 2;
                             case ROW, LAST_ROW, CUT_ROW -> corner.row();
                             case COLUMN, LAST_COLUMN, CUT_COLUMN -> corner.column();
-                            case ORDINAL, POSITION -> 1L + random.nextInt(3);
+                            default -> 1L + random.nextInt(3);
                         })
                         .toList()));
     }
@@ -226,7 +225,7 @@ class RandomWalkTest extends WindowFixture {
         past.push(copy);
         future.clear();
         copy = copy.flipped(cell);
-        StructureType type = any(Catalogue.all());
+        StructureType type = any(Catalogue.ofRelations());
         onFx(() -> {
             document.rebuild(spec -> spec.switchedTo(type));
             workbench.draw(cell, related, false);

@@ -1,7 +1,6 @@
 package org.relscope.internal.tester;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +59,7 @@ public record TestPlan(
                 .map(word -> Operation.named(word)
                         .orElseThrow(() -> new InputException(
                                 "there is no operation " + Words.quote(word) + "; the operations are "
-                                        + Arrays.stream(Operation.values())
+                                        + Operation.ofRelations().stream()
                                                 .map(Operation::word)
                                                 .collect(Collectors.joining(", ")))))
                 .distinct()

@@ -125,7 +125,7 @@ class TesterTest {
 
     @Test
     void everyOperationCanBeAsked() {
-        String all = Arrays.stream(Operation.values()).map(Operation::word).collect(Collectors.joining(","));
+        String all = Operation.ofRelations().stream().map(Operation::word).collect(Collectors.joining(","));
         Tester.Report report = test(answering("dk2", (instance, line) -> line), "dk2", all);
         assertThat(report.failure().map(Failure::message)).isEmpty();
         assertThat(report.headline()).startsWith("The program passes all 24 cases: its answers to cell, ");

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -171,7 +170,7 @@ public final class Fixtures {
                             case CUT_COLUMN -> (long) random.nextInt(columns);
                             case ORDINAL ->
                                 random.nextInt(20) == 0 ? Long.MAX_VALUE : 1L + random.nextInt(1 << random.nextInt(7));
-                            case POSITION -> 0L;
+                            default -> 0L;
                         })
                         .toList());
     }
@@ -179,7 +178,7 @@ public final class Fixtures {
     /** Mostly insertions and deletions. */
     public static Query randomUpdate(Random random, Relation relation) {
         List<Operation> updates =
-                Arrays.stream(Operation.values()).filter(Operation::isUpdate).toList();
+                Operation.ofRelations().stream().filter(Operation::isUpdate).toList();
         Operation operation = random.nextInt(5) == 0
                 ? updates.get(random.nextInt(updates.size()))
                 : random.nextBoolean() ? Operation.INSERT : Operation.DELETE;

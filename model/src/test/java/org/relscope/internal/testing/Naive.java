@@ -123,7 +123,7 @@ public final class Naive {
             case ADD_COLUMN -> String.valueOf(freeColumns.isEmpty() ? columns++ : freeColumns.pollFirst());
             case REMOVE_ROW -> remove(freeRows, a[0], pairsIn(a[0], a[0], 0, columns() - 1));
             case REMOVE_COLUMN -> remove(freeColumns, a[0], pairsIn(0, rows() - 1, a[0], a[0]));
-            case LOCATE, BUILD -> throw new IllegalArgumentException("a table has no arrays");
+            default -> throw new IllegalArgumentException(query + " is not about a set of pairs");
         };
     }
 

@@ -3,7 +3,10 @@ package org.relscope.internal.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
@@ -19,6 +22,8 @@ import org.relscope.relation.Relation;
  */
 public final class Density {
     private static final int MOST_EDITS = 2048;
+
+    private static final int MOST_BLOCKS_OF_SEQUENCE = 1 << 20;
 
     private final Relation base;
     private final List<Layer> layers = new ArrayList<>();
@@ -43,13 +48,19 @@ public final class Density {
 
     public Density(Relation relation, Progress progress) {
         base = relation;
-        long[] keys = Keys.of(relation);
-        int[] counts = new int[keys.length];
-        Arrays.fill(counts, 1);
+        Layer finest = Sequences.declaredIn(relation)
+                .filter(sequence -> relation.pairs() > MOST_BLOCKS_OF_SEQUENCE)
+                .map(sequence -> blocksOf(sequence, relation))
+                .orElseGet(() -> cellsOf(relation));
+        long[] keys = finest.keys;
+        int[] counts = finest.counts;
         int size = keys.length;
         int lastKept = size;
+        if (finest.shift > 0) {
+            layers.add(new Layer(finest.shift, keys.clone(), counts.clone()));
+        }
         int coarsest = Bits.widthOf(Math.max(relation.rows(), relation.columns()));
-        for (int shift = 1; shift <= coarsest && size > 1; shift++) {
+        for (int shift = finest.shift + 1; shift <= coarsest && size > 1; shift++) {
             progress.report("Preparing the picture", shift, coarsest);
             size = halve(keys, counts, size);
             if (size <= lastKept / 2) {
@@ -59,8 +70,43 @@ public final class Density {
         }
     }
 
+    private static Layer cellsOf(Relation relation) {
+        int[] ones = new int[(int) relation.pairs()];
+        Arrays.fill(ones, 1);
+        return new Layer(0, Keys.of(relation), ones);
+    }
+
+    /** A long sequence takes far less memory than its pairs would, so its summary starts with blocks. */
+    private static Layer blocksOf(Sequence sequence, Relation relation) {
+        int shift = IntStream.iterate(1, next -> next + 1)
+                .filter(next -> ((relation.rows() >> next) + 1L) * ((relation.columns() >> next) + 1L)
+                        <= MOST_BLOCKS_OF_SEQUENCE)
+                .findFirst()
+                .orElseThrow();
+        int across = (relation.columns() >> shift) + 1;
+        int[] counts = new int[((relation.rows() >> shift) + 1) * across];
+        sequence.forEach(
+                0,
+                sequence.length(),
+                sequence.isBitmap()
+                        ? (position, bit) -> counts[position >> shift] += bit
+                        : (position, symbol) -> counts[(symbol >> shift) * across + (position >> shift)]++);
+        return new Layer(
+                shift,
+                IntStream.range(0, counts.length)
+                        .filter(block -> counts[block] > 0)
+                        .mapToLong(block -> PairKeys.of(block / across, block % across))
+                        .toArray(),
+                Arrays.stream(counts).filter(count -> count > 0).toArray());
+    }
+
     /** This density if the relation is only a few edits away from its own, and otherwise a new one. */
     public Density updatedFor(Relation relation, Progress progress) {
+        // An insertion moves every later symbol.
+        if (relation.columns() != base.columns()
+                && Sequences.declaredIn(relation).isPresent()) {
+            return new Density(relation, progress);
+        }
         long[] edits = {0};
         relation.forEachDifference(base, (row, column) -> edits[0]++);
         return edits[0] <= MOST_EDITS ? this : new Density(relation, progress);

@@ -56,7 +56,7 @@ class FigureTest {
 
     static Stream<StructureSpec> specs() {
         return Stream.concat(
-                Catalogue.all().stream().map(StructureSpec::of),
+                Catalogue.ofRelations().stream().map(StructureSpec::of),
                 Stream.of(
                         Catalogue.spec("bt2d teach=on"),
                         new StructureSpec(Catalogue.named("k2"), Map.of("k", "16")),

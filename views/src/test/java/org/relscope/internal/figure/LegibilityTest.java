@@ -65,7 +65,7 @@ class LegibilityTest {
 
     static Stream<String> structures() {
         return Stream.concat(
-                Catalogue.all().stream().map(StructureType::id),
+                Catalogue.ofRelations().stream().map(StructureType::id),
                 Stream.of("k2 k=4 leaf=4", "dk2 leaf=4", "bt2d teach=on"));
     }
 

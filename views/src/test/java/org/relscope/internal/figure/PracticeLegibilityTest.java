@@ -28,7 +28,7 @@ class PracticeLegibilityTest {
     private static final int TASKS = Integer.getInteger("relscope.tasks", 1);
 
     static Stream<String> structures() {
-        return Catalogue.all().stream()
+        return Catalogue.ofRelations().stream()
                 .filter(type -> type.notation().isPresent())
                 .map(StructureType::id);
     }

@@ -64,6 +64,14 @@ public record JsonQueryPrinter(Terminal terminal) implements QueryPrinter {
             json.writeBoolean(truth.value());
         } else if (answer instanceof Answer.Count count) {
             json.writeNumber(count.value());
+        } else if (answer instanceof Answer.Symbol || answer instanceof Answer.Place) {
+            if (answer.size() == 0) {
+                json.writeNull();
+            } else if (answer instanceof Answer.Symbol found && found.alphabet().hasNames()) {
+                json.writeString(found.alphabet().name(found.symbol()));
+            } else {
+                json.writeNumber(answer.item(0));
+            }
         } else {
             json.writeStartArray();
             for (int i = 0; i < answer.size(); i++) {

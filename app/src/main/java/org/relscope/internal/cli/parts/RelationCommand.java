@@ -3,6 +3,7 @@ package org.relscope.internal.cli.parts;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -56,7 +57,13 @@ public abstract class RelationCommand implements Callable<Integer> {
 
     /** The parameters are checked first, as reading may take long. */
     protected final Instance instance(StructureOptions structure) {
-        return instance(structure.spec());
+        return instance(structure, spec -> spec);
+    }
+
+    protected final Instance instance(StructureOptions structure, UnaryOperator<StructureSpec> notation) {
+        structure.check();
+        Contents contents = contents();
+        return Instance.build(contents, notation.apply(structure.spec(contents.relation())), Progress.NONE);
     }
 
     protected final Instance instance(StructureSpec spec) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.debug.check.CheckPolicy;
 import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
 
 /** The options that choose a structure and set its parameters. */
@@ -29,6 +30,18 @@ public final class StructureOptions {
 
     public CheckPolicy checkPolicy() {
         return CheckPolicy.given(Optional.ofNullable(id).map(Catalogue::named), settings);
+    }
+
+    /** With no -s, the structure is the one in which this relation opens. */
+    public StructureSpec spec(Relation relation) {
+        return new StructureSpec(id == null ? Catalogue.standardFor(relation) : Catalogue.named(id), settings);
+    }
+
+    /** Refuses the parameters before a long reading, as far as they can be judged without it. */
+    public void check() {
+        if (id != null) {
+            spec();
+        }
     }
 
     public StructureSpec spec() {

@@ -52,7 +52,8 @@ public final class HelpText {
     }
 
     private static String files() {
-        return "%nFILE is a path, or sample:NAME. Formats: " + String.join(", ", Format.ids()) + ".%nSamples: "
+        return "%nFILE is a path, sample:NAME, bits:0110 or text:abracadabra. Formats: "
+                + String.join(", ", Format.ids()) + ".%nSamples: "
                 + Sample.withRdf().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
     }
 

@@ -76,7 +76,7 @@ final class BesideWindow {
         ComboBox<StructureType> types = Pickers.of(
                 id + "-structure",
                 "The " + id + " structure",
-                Catalogue.all(),
+                Catalogue.ofRelations(),
                 StructureType::title,
                 StructureType::summary);
         TextField settings = new TextField();

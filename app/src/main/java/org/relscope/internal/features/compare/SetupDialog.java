@@ -42,8 +42,8 @@ final class SetupDialog {
     private final GridPane form = new GridPane(8, 6);
     private final Map<String, ComboBox<String>> fields = new LinkedHashMap<>();
     private final Map<TimedTask, CheckBox> tasks = new EnumMap<>(TimedTask.class);
-    private final ComboBox<StructureType> structure =
-            Pickers.of("setup-structure", "Structure", Catalogue.all(), StructureType::title, StructureType::summary);
+    private final ComboBox<StructureType> structure = Pickers.of(
+            "setup-structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
 
     private SetupDialog(CompareModel model) {
         lines.setId("setup-lines");

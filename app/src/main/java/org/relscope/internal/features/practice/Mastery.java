@@ -32,7 +32,7 @@ record Mastery(Preferences preferences) {
     }
 
     static List<StructureType> structures() {
-        return Catalogue.all().stream()
+        return Catalogue.ofRelations().stream()
                 .filter(type -> type.notation().isPresent())
                 .toList();
     }

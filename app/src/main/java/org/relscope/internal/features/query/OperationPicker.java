@@ -63,7 +63,10 @@ final class OperationPicker {
         };
         GridPane table = new GridPane(6, 0);
         Map<Operation, Button> entries = new EnumMap<>(Operation.class);
-        for (Operation.Group group : Operation.Group.values()) {
+        for (Operation.Group group : Operation.ofRelations().stream()
+                .map(Operation::group)
+                .distinct()
+                .toList()) {
             Label heading = new Label(group.title());
             heading.getStyleClass().addAll("hint", "group-heading");
             int column = table.getColumnCount();

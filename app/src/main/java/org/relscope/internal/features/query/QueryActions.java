@@ -75,7 +75,7 @@ public final class QueryActions {
 
     public List<MenuItem> structures() {
         return MenuItems.choices(
-                Catalogue.all(),
+                Catalogue.ofRelations(),
                 StructureType::title,
                 document.versionProperty().map(open -> open.spec().type()),
                 type -> document.rebuild(spec -> spec.switchedTo(type)));

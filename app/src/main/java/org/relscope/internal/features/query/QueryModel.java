@@ -142,7 +142,7 @@ final class QueryModel {
             case FIRST_ROW, FIRST_COLUMN -> last / 4;
             case LAST_ROW, LAST_COLUMN -> last - last / 4;
             case ORDINAL -> 1;
-            case POSITION -> 0;
+            case POSITION, INDEX, FIRST_INDEX, LAST_INDEX, SYMBOL, FIRST_SYMBOL, LAST_SYMBOL -> 0;
         };
         textOf(argument).set(argument.text(value, numbering));
     }

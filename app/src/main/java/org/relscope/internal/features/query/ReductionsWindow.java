@@ -28,7 +28,7 @@ final class ReductionsWindow {
         CheckBox theorem = new CheckBox("Show all reductions of theorem 1");
         theorem.setId("theorem");
         ComboBox<StructureType> types = Pickers.of(
-                "mapped-structure", "Structure", Catalogue.all(), StructureType::title, StructureType::summary);
+                "mapped-structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
         ObservableValue<StructureType> open =
                 document.versionProperty().map(version -> version.spec().type());
         ChartPane map = new ChartPane(

@@ -26,7 +26,7 @@ final class StructureBar {
     private final Document document;
     private final Runnable done;
     private final ComboBox<StructureType> types =
-            Pickers.of("structure", "Structure", Catalogue.all(), StructureType::title, StructureType::summary);
+            Pickers.of("structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
     private final Label mainLabel = new Label();
     private final TextField mainField = new TextField();
     private final Button more =

@@ -1,6 +1,7 @@
 package org.relscope.internal.core.bits;
 
 import java.util.Arrays;
+import org.relscope.internal.core.sequence.Sequence;
 
 /** An immutable sequence of bits with no directory: it can be read, but not ranked. */
 public final class BitString implements BitSource {
@@ -10,6 +11,13 @@ public final class BitString implements BitSource {
     private BitString(long[] words, long length) {
         this.words = words;
         this.length = length;
+    }
+
+    public static BitString of(Sequence bitmap) {
+        Builder bits = new Builder();
+        bits.reserve(bitmap.length());
+        bitmap.forEachWord(bits::add);
+        return bits.build();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
@@ -84,6 +85,56 @@ public sealed interface Answer {
         @Override
         public String item(int index) {
             return Long.toString(value);
+        }
+    }
+
+    /** A symbol of a bitmap or a string, or none if its number is negative. */
+    record Symbol(int symbol, Alphabet alphabet) implements Answer {
+        @Override
+        public int size() {
+            return symbol < 0 ? 0 : 1;
+        }
+
+        @Override
+        public String item(int index) {
+            return Alphabet.onOneLine(alphabet.name(symbol));
+        }
+
+        @Override
+        public String summary() {
+            return symbol < 0 ? "none" : alphabet.label(symbol);
+        }
+
+        @Override
+        public String brief() {
+            return summary();
+        }
+    }
+
+    /** A position of a bitmap or a string, or none if it is negative. */
+    record Place(long position, Numbering numbering) implements Answer {
+        public Place(long position) {
+            this(position, Numbering.FROM_ZERO);
+        }
+
+        @Override
+        public Place numbered(Numbering other) {
+            return new Place(position, other);
+        }
+
+        @Override
+        public int size() {
+            return position < 0 ? 0 : 1;
+        }
+
+        @Override
+        public String item(int index) {
+            return Long.toString(numbering.of(position));
+        }
+
+        @Override
+        public String summary() {
+            return position < 0 ? "none" : "position " + item(0);
         }
     }
 

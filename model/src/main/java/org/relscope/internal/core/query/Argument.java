@@ -17,7 +17,14 @@ public enum Argument {
     /** Where the first or last row of a row-major order is cut. */
     CUT_COLUMN("at column", "Z", "z", Axis.COLUMNS),
     ORDINAL("j", "J", "j", null),
-    POSITION("position", "P", "p", null);
+    POSITION("position", "P", "p", null),
+    /** A position of a bitmap or a string. */
+    INDEX("position", "I", "i", null),
+    FIRST_INDEX("positions", "I1", "i₁", null),
+    LAST_INDEX("to", "I2", "i₂", null),
+    SYMBOL("symbol", "S", "s", null),
+    FIRST_SYMBOL("symbols", "S1", "s₁", null),
+    LAST_SYMBOL("to", "S2", "s₂", null);
 
     private final String label;
     private final String symbol;
@@ -48,9 +55,16 @@ public enum Argument {
         return Optional.ofNullable(axis);
     }
 
+    /** Of an array, or of a bitmap or a string. */
+    public boolean isPosition() {
+        return this == POSITION || this == INDEX || this == FIRST_INDEX || this == LAST_INDEX;
+    }
+
+    public boolean isSymbol() {
+        return this == SYMBOL || this == FIRST_SYMBOL || this == LAST_SYMBOL;
+    }
+
     public String text(long value, Numbering numbering) {
-        return axis != null
-                ? axis.name(value, numbering)
-                : Long.toString(this == POSITION ? numbering.of(value) : value);
+        return axis != null ? axis.name(value, numbering) : Long.toString(isPosition() ? numbering.of(value) : value);
     }
 }

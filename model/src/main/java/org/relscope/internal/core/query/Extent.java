@@ -26,6 +26,10 @@ final class Extent {
     }
 
     private void collect() {
+        if (query.operation().needsSequence()) {
+            collectOfSequence();
+            return;
+        }
         long alpha = first(Argument.ROW, Argument.FIRST_ROW, 0);
         long beta = first(Argument.ROW, Argument.LAST_ROW, lastRow);
         long x = first(Argument.COLUMN, Argument.FIRST_COLUMN, 0);
@@ -61,6 +65,14 @@ final class Extent {
             }
             default -> add(alpha, beta, x, y);
         }
+    }
+
+    /** Both bits of a bitmap lie in its one row. */
+    private void collectOfSequence() {
+        long top = lastRow == 0 ? 0 : first(Argument.SYMBOL, Argument.FIRST_SYMBOL, 0);
+        long bottom = lastRow == 0 ? 0 : first(Argument.SYMBOL, Argument.LAST_SYMBOL, lastRow);
+        long left = query.operation() == Operation.RANK ? 0 : first(Argument.INDEX, Argument.FIRST_INDEX, 0);
+        add(Math.max(0, top), bottom, left, first(Argument.INDEX, Argument.LAST_INDEX, lastColumn));
     }
 
     private long first(Argument single, Argument end, long otherwise) {

@@ -4,12 +4,18 @@ import static org.relscope.internal.core.query.Argument.COLUMN;
 import static org.relscope.internal.core.query.Argument.CUT_COLUMN;
 import static org.relscope.internal.core.query.Argument.CUT_ROW;
 import static org.relscope.internal.core.query.Argument.FIRST_COLUMN;
+import static org.relscope.internal.core.query.Argument.FIRST_INDEX;
 import static org.relscope.internal.core.query.Argument.FIRST_ROW;
+import static org.relscope.internal.core.query.Argument.FIRST_SYMBOL;
+import static org.relscope.internal.core.query.Argument.INDEX;
 import static org.relscope.internal.core.query.Argument.LAST_COLUMN;
+import static org.relscope.internal.core.query.Argument.LAST_INDEX;
 import static org.relscope.internal.core.query.Argument.LAST_ROW;
+import static org.relscope.internal.core.query.Argument.LAST_SYMBOL;
 import static org.relscope.internal.core.query.Argument.ORDINAL;
 import static org.relscope.internal.core.query.Argument.POSITION;
 import static org.relscope.internal.core.query.Argument.ROW;
+import static org.relscope.internal.core.query.Argument.SYMBOL;
 
 import java.util.Arrays;
 import java.util.List;
@@ -124,7 +130,20 @@ public enum Operation {
     ADD_ROW(Group.UPDATES, "adds an empty row, reusing a freed one first"),
     ADD_COLUMN(Group.UPDATES, "adds an empty column, reusing a freed one first"),
     REMOVE_ROW(Group.UPDATES, "empties a row and frees its index", ROW),
-    REMOVE_COLUMN(Group.UPDATES, "empties a column and frees its index", COLUMN);
+    REMOVE_COLUMN(Group.UPDATES, "empties a column and frees its index", COLUMN),
+    ACCESS(Group.SEQUENCES, "the symbol at a position", INDEX),
+    RANK(Group.SEQUENCES, "how often a symbol occurs up to a position", SYMBOL, INDEX),
+    SELECT(Group.SEQUENCES, "the position of a symbol's j-th occurrence", SYMBOL, ORDINAL),
+    COUNT(
+            Group.SEQUENCES,
+            "how many of some positions hold one of some symbols",
+            FIRST_INDEX,
+            LAST_INDEX,
+            FIRST_SYMBOL,
+            LAST_SYMBOL),
+    QUANTILE(Group.SEQUENCES, "the j-th smallest symbol of some positions", FIRST_INDEX, LAST_INDEX, ORDINAL),
+    INSERT_AT(Group.SEQUENCE_UPDATES, "puts a symbol in, and moves the later ones up", INDEX, SYMBOL),
+    DELETE_AT(Group.SEQUENCE_UPDATES, "takes a symbol out, and moves the later ones down", INDEX);
 
     /** For the 27, what the answer is made of or counts. */
     public enum Group {
@@ -132,7 +151,9 @@ public enum Operation {
         PAIRS("Pairs"),
         ROWS("Rows (labels)"),
         COLUMNS("Columns (objects)"),
-        UPDATES("Updates");
+        UPDATES("Updates"),
+        SEQUENCES("Bitmaps and strings"),
+        SEQUENCE_UPDATES("Updates of bitmaps and strings");
 
         private final String title;
 
@@ -159,7 +180,8 @@ public enum Operation {
     private final List<Argument> arguments;
 
     Operation(Group group, String summary, Argument... arguments) {
-        word = name().toLowerCase(Locale.ROOT).replace('_', group == Group.UPDATES ? '-' : '_');
+        word = name().toLowerCase(Locale.ROOT)
+                .replace('_', group == Group.UPDATES || group == Group.SEQUENCE_UPDATES ? '-' : '_');
         this.group = group;
         this.summary = summary;
         this.arguments = List.of(arguments);
@@ -169,6 +191,13 @@ public enum Operation {
         return Arrays.stream(values())
                 .filter(operation -> operation.word.equalsIgnoreCase(word))
                 .findFirst();
+    }
+
+    /** Those that can be asked of any relation. */
+    public static List<Operation> ofRelations() {
+        return Arrays.stream(values())
+                .filter(operation -> !operation.needsSequence())
+                .toList();
     }
 
     /** The name in scripts. */
@@ -194,7 +223,12 @@ public enum Operation {
     }
 
     public boolean isUpdate() {
-        return group == Group.UPDATES;
+        return group == Group.UPDATES || group == Group.SEQUENCE_UPDATES;
+    }
+
+    /** Whether it can only be asked of a bitmap or a string. */
+    public boolean needsSequence() {
+        return group == Group.SEQUENCES || group == Group.SEQUENCE_UPDATES;
     }
 
     /** Whether it is one of the 27 that count: a num or a rnk. */

@@ -2,10 +2,13 @@ package org.relscope.internal.core.query;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Labels;
@@ -48,17 +51,32 @@ public final class QueryParser {
                     + words.size() + ": " + operation.usage());
         }
         List<Long> values = new ArrayList<>();
+        Map<Argument, String> names = new EnumMap<>(Argument.class);
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             Argument argument = expected.get(i);
-            values.add(argument.axis()
-                    .map(axis -> index(word, axis, relation, numbering))
-                    .orElseGet(
-                            () -> number(word, argument) - (argument == Argument.POSITION ? numbering.origin() : 0)));
+            if (argument.isSymbol()) {
+                Alphabet alphabet = Sequences.required(relation, operation).alphabet();
+                boolean isQuoted = word.startsWith(LABEL_PREFIX) && !(alphabet.hasNames() && alphabet.find(word) >= 0);
+                String name = alphabet.parse(isQuoted ? word.substring(LABEL_PREFIX.length()) : word);
+                values.add(symbol(alphabet.find(name), argument));
+                names.putAll(alphabet.hasNames() ? Map.of(argument, name) : Map.of());
+            } else {
+                values.add(argument.axis()
+                        .map(axis -> index(word, axis, relation, numbering))
+                        .orElseGet(() -> number(word, argument) - (argument.isPosition() ? numbering.origin() : 0)));
+            }
         }
-        Query query = new Query(operation, values);
+        Query query = new Query(operation, values, Map.copyOf(names));
         query.checkWithin(relation, numbering);
         return query;
+    }
+
+    /** Takes what {@link Alphabet#find} says. */
+    private static long symbol(int found, Argument argument) {
+        return found >= 0
+                ? found
+                : argument == Argument.FIRST_SYMBOL ? -1 - found : argument == Argument.LAST_SYMBOL ? -2 - found : -1;
     }
 
     private static long index(String word, Axis axis, Relation relation, Numbering numbering) {

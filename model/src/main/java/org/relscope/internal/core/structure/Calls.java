@@ -9,8 +9,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
@@ -42,6 +47,7 @@ public final class Calls {
     /** The reduction that is calling. */
     private @Nullable Reduction caller;
 
+    private @Nullable Sequence sequence;
     private @Nullable Query lastAsked;
     private List<Region> lastRegions = List.of();
 
@@ -131,10 +137,61 @@ public final class Calls {
         if (query.operation().group() == Operation.Group.BASIC) {
             return Queries.answer(structure, spec, relation, query, probe);
         }
+        if (query.operation().needsSequence()) {
+            return answerOfSequence(query);
+        }
         if (regions(query).isEmpty()) {
             return nothing(
                     query, () -> Pseudocode.of(query.operation().signature()).title());
         }
+        return dispatch(query);
+    }
+
+    /** The bitmap or the string that the relation is. */
+    Sequence sequence() {
+        if (sequence == null) {
+            sequence = Sequences.in(relation).orElseThrow();
+        }
+        return sequence;
+    }
+
+    /** What the alphabet or the length already tells never reaches a structure. */
+    private Answer answerOfSequence(Query query) {
+        Alphabet alphabet = sequence().alphabet();
+        Query cut = query.takes(Argument.LAST_SYMBOL) && query.get(Argument.LAST_SYMBOL) >= alphabet.size()
+                ? query.with(Argument.LAST_SYMBOL, alphabet.size() - 1L)
+                : query;
+        if (query.takes(Argument.SYMBOL)
+                && (query.get(Argument.SYMBOL) < 0 || query.get(Argument.SYMBOL) >= alphabet.size())) {
+            return known(
+                    query,
+                    query.operation() == Operation.RANK ? new Answer.Count(0) : new Answer.Place(-1),
+                    Alphabet.labelOf(query.name(Argument.SYMBOL)) + " is not in the alphabet");
+        }
+        if (query.takes(Argument.FIRST_SYMBOL) && cut.get(Argument.FIRST_SYMBOL) > cut.get(Argument.LAST_SYMBOL)) {
+            return known(query, new Answer.Count(0), "None of those symbols is in the alphabet");
+        }
+        if (query.operation() == Operation.QUANTILE
+                && query.ordinal() - 1 > query.get(Argument.LAST_INDEX) - query.get(Argument.FIRST_INDEX)) {
+            return known(
+                    query,
+                    new Answer.Symbol(-1, alphabet),
+                    "There are fewer than " + Words.number(query.ordinal()) + " positions");
+        }
+        return dispatch(cut);
+    }
+
+    private Answer known(Query query, Answer answer, String reason) {
+        tell(
+                probe,
+                () -> Pseudocode.of(query.operation().signature()).title(),
+                new Action.Note(),
+                () -> query.text(numbering) + " → " + answer.brief(),
+                () -> reason + ", so " + query.text(numbering) + " is " + answer.brief() + " at no cost.");
+        return answer;
+    }
+
+    private Answer dispatch(Query query) {
         Reduction reduction =
                 spec.type().repertoire().reductionOf(query.operation()).orElse(null);
         return reduction == null ? structure.answer(query, this) : reduce(query, reduction);

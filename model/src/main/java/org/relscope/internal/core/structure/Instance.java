@@ -3,7 +3,11 @@ package org.relscope.internal.core.structure;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Recorder;
@@ -91,8 +95,9 @@ public final class Instance {
                             .numbered(numbering),
                     this);
         }
+        refuseIfItUnmakesTheSequence(query);
         Update update = Update.of(contents, query).numbered(numbering);
-        if (dynamic) {
+        if (dynamic && update.fits(structure())) {
             DynamicStructure fork = ((DynamicStructure) structure()).fork();
             update.applyTo(fork, probe);
             return outcome(update, fork);
@@ -100,7 +105,7 @@ public final class Instance {
         if (probe.isListening()) {
             return outcome(update, Rebuilding.watch(update, structure(), spec, probe, progress));
         }
-        return outcome(update, null);
+        return outcome(update, dynamic ? spec.build(update.after().relation(), progress) : null);
     }
 
     public Recording record(Query query, Progress progress) {
@@ -114,6 +119,19 @@ public final class Instance {
                 },
                 progress);
         return new Recording(recorded.trace().played(), recorded.value());
+    }
+
+    private void refuseIfItUnmakesTheSequence(Query query) {
+        SubjectKind kind = spec.type().subject();
+        boolean flipsABit = kind == SubjectKind.BITMAP
+                && query.takes(Argument.ROW)
+                && query.takes(Argument.COLUMN)
+                && relation().columns()
+                        == Sequences.required(relation(), query.operation()).length();
+        if (kind != SubjectKind.RELATION && !query.operation().needsSequence() && !flipsABit) {
+            throw new InputException(spec.type().id() + " holds a " + kind.noun() + ", which "
+                    + query.operation().word() + " does not apply to; use insert-at and delete-at");
+        }
     }
 
     private Outcome outcome(Update update, @Nullable Structure updated) {

@@ -28,7 +28,10 @@ final class Rebuilding {
                 "start",
                 new Action.Start(),
                 update.query().text(old.numbering()),
-                "The " + name + " is static: its arrays have no room for "
+                "The " + name
+                        + (old instanceof DynamicStructure
+                                ? " cannot move its columns, so it is built again for "
+                                : " is static: its arrays have no room for ")
                         + update.query().text(old.numbering()) + ".");
         if (!update.changesMatrix()) {
             tracer.note(

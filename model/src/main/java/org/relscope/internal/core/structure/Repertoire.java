@@ -1,7 +1,6 @@
 package org.relscope.internal.core.structure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.SubjectKind;
 
 /**
  * How a kind of structure answers each query: by an algorithm of its own or by a reduction, and at what cost. It is
@@ -18,6 +18,7 @@ public final class Repertoire {
     private final Map<Operation, Reduction> reductions = new EnumMap<>(Operation.class);
     private final Map<Operation, String> sources = new EnumMap<>(Operation.class);
     private final Map<Operation, String> costs = new EnumMap<>(Operation.class);
+    private SubjectKind subject = SubjectKind.RELATION;
     private String legend = "";
     private List<Combiner> combiners = List.of();
     private Optional<Multiplier> multiplier = Optional.empty();
@@ -27,7 +28,19 @@ public final class Repertoire {
 
     /** The basic queries, rel_num and the two rel_min are the structure's own; the rest are reduced to those. */
     public static Repertoire standard() {
-        return new Repertoire().reducing(Reductions.STANDARD.toArray(Reduction[]::new));
+        return new Repertoire().reducing(Reductions.STANDARD).reducing(SequenceReductions.TO_RELATIONS);
+    }
+
+    /** For a {@link SequenceStructure}: access, rank and select are its own, and count and quantile are reduced to those. */
+    public static Repertoire ofSequences(SubjectKind kind) {
+        Repertoire repertoire = new Repertoire().reducing(Reductions.STANDARD).reducing(SequenceReductions.TO_RANKS);
+        repertoire.subject = kind;
+        return repertoire;
+    }
+
+    /** What the structure holds. */
+    public SubjectKind subject() {
+        return subject;
     }
 
     /** With operations that {@link Structure#answer} takes, by the algorithm of a source such as "lemma 4". */
@@ -41,8 +54,12 @@ public final class Repertoire {
     }
 
     public Repertoire reducing(Reduction... better) {
+        return reducing(List.of(better));
+    }
+
+    private Repertoire reducing(List<Reduction> better) {
         Repertoire changed = copy();
-        Arrays.stream(better).forEach(reduction -> changed.reductions.put(reduction.target(), reduction));
+        better.forEach(reduction -> changed.reductions.put(reduction.target(), reduction));
         return changed;
     }
 
@@ -66,7 +83,7 @@ public final class Repertoire {
     /** With one bound for every query. */
     public Repertoire costingAll(String bound, String letters) {
         return costing(
-                Arrays.stream(Operation.values())
+                Operation.ofRelations().stream()
                         .filter(operation -> !operation.isUpdate() && operation != Operation.BUILD)
                         .map(Operation::word)
                         .collect(Collectors.joining(", ", "", ": " + bound)),
@@ -151,6 +168,7 @@ public final class Repertoire {
         copy.reductions.putAll(reductions);
         copy.sources.putAll(sources);
         copy.costs.putAll(costs);
+        copy.subject = subject;
         copy.legend = legend;
         copy.combiners = combiners;
         copy.multiplier = multiplier;

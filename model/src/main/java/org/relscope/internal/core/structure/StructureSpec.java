@@ -81,6 +81,10 @@ public record StructureSpec(StructureType type, Map<String, String> settings) {
     }
 
     public Structure build(Relation relation, Progress progress) {
+        if (!type.holds(relation)) {
+            throw new InputException(type.id() + " holds a " + type.subject().noun() + ", and "
+                    + type.subject().whyNot(relation));
+        }
         return type.factory().build(relation, this, progress);
     }
 

@@ -3,6 +3,7 @@ package org.relscope.internal.core.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Relation;
 
@@ -38,6 +39,14 @@ public record StructureType(
     @FunctionalInterface
     public interface Factory {
         Structure build(Relation relation, StructureSpec spec, Progress progress);
+    }
+
+    public SubjectKind subject() {
+        return repertoire.subject();
+    }
+
+    public boolean holds(Relation relation) {
+        return subject() == SubjectKind.RELATION || subject() == SubjectKind.of(relation);
     }
 
     public Optional<Parameter> parameter(String name) {

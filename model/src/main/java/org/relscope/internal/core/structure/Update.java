@@ -6,6 +6,8 @@ import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
@@ -46,6 +48,14 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
                         after,
                         new Answer.Count(relation.pairs() - after.relation().pairs()));
             }
+            case INSERT_AT, DELETE_AT -> {
+                Sequence old = Sequences.required(relation, query.operation());
+                Sequence edited = query.operation() == Operation.INSERT_AT
+                        ? old.inserted(query.index(Argument.INDEX), query.name(Argument.SYMBOL))
+                        : old.removed(query.index(Argument.INDEX));
+                yield new Update(
+                        query, before, Contents.of(Sequences.relationOf(edited)), new Answer.Count(edited.length()));
+            }
             default -> throw new IllegalArgumentException(query + " is no update");
         };
     }
@@ -59,7 +69,8 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
     }
 
     boolean changesMatrix() {
-        return before.relation().pairs() != after.relation().pairs()
+        return query.operation().needsSequence()
+                || before.relation().pairs() != after.relation().pairs()
                 || !before.relation().bounds().equals(after.relation().bounds());
     }
 
@@ -67,6 +78,13 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
         return changesMatrix()
                 || !before.freeRows().equals(after.freeRows())
                 || !before.freeColumns().equals(after.freeColumns());
+    }
+
+    /** Whether a structure takes this update without being rebuilt. */
+    boolean fits(Structure structure) {
+        return query.operation().needsSequence()
+                ? structure instanceof DynamicSequence
+                : structure instanceof DynamicStructure;
     }
 
     void applyTo(DynamicStructure structure, Probe probe) {
@@ -77,6 +95,10 @@ record Update(Query query, Contents before, Contents after, Answer answer) {
                         query.index(Argument.COLUMN),
                         query.operation() == Operation.INSERT,
                         probe);
+            case INSERT_AT ->
+                ((DynamicSequence) structure)
+                        .insertAt(query.index(Argument.INDEX), query.index(Argument.SYMBOL), probe);
+            case DELETE_AT -> ((DynamicSequence) structure).deleteAt(query.index(Argument.INDEX), probe);
             case ADD_ROW, ADD_COLUMN -> addLine(structure, probe);
             default -> removeLine(structure, probe);
         }

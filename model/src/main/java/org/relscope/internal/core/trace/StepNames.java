@@ -13,7 +13,7 @@ import org.relscope.relation.Relation;
 record StepNames(Query query, Answer answer, int lastIndex) {
     Frame of(Frame frame, int index) {
         Names names = new Names(frame.relation(), frame.structure().numbering());
-        if (!names.exist()) {
+        if (!names.exist() || query.operation().needsSequence()) {
             return frame;
         }
         Step step = frame.step();

@@ -87,6 +87,7 @@ public final class Tally {
             case DELETE -> cell.get() + (yes ? " has been deleted." : " was no pair, so nothing has changed.");
             case ADD_ROW, ADD_COLUMN -> "The new index is " + answer.summary() + ".";
             case REMOVE_ROW, REMOVE_COLUMN -> "The number of pairs removed is " + answer.summary() + ".";
+            case INSERT_AT, DELETE_AT -> "The length is now " + answer.summary() + ".";
             case BUILD -> "The finished arrays take " + Words.count(((Answer.Count) answer).value(), "bit") + ".";
             default -> "The answer is " + answer.summary() + (answer.summary().endsWith("…") ? "" : ".");
         };

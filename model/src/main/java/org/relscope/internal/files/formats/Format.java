@@ -3,6 +3,7 @@ package org.relscope.internal.files.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.binary.KnownLayout;
@@ -28,6 +29,7 @@ import org.relscope.internal.read.matrices.NpyPairs;
 import org.relscope.internal.read.matrices.Pbm;
 import org.relscope.internal.read.matrices.Png;
 import org.relscope.internal.read.matrices.SparseNpz;
+import org.relscope.internal.read.sequences.SequenceReader;
 import org.relscope.internal.read.tables.EdgeList;
 import org.relscope.internal.read.tables.Grid;
 import org.relscope.internal.read.tables.NeighbourLists;
@@ -63,7 +65,11 @@ public enum Format {
     TURTLE("turtle", "RDF Turtle", RdfSyntax.TURTLE),
     DIMACS("dimacs", "DIMACS", new Dimacs()),
     DUMP("dump", "Dump of arrays", new TextDumpReader()),
-    METIS("metis", "METIS graph", new Metis());
+    METIS("metis", "METIS graph", new Metis()),
+    BITS("bits", "Bitmap", new SequenceReader(Alphabet.Kind.BITS)),
+    TEXT("text", "String of characters", new SequenceReader(Alphabet.Kind.CHARACTERS)),
+    WORDS("words", "String of words", new SequenceReader(Alphabet.Kind.WORDS)),
+    NUMBERS("numbers", "String of numbers", new SequenceReader(Alphabet.Kind.NUMBERS));
 
     private final String id;
     private final String title;
@@ -111,6 +117,10 @@ public enum Format {
     /** Whether the option can change a reading in this format. */
     public boolean takes(ReadOption option) {
         return reader.options().contains(option);
+    }
+
+    public boolean isSequence() {
+        return reader instanceof SequenceReader;
     }
 
     public boolean isRdf() {

@@ -1,13 +1,17 @@
 package org.relscope.internal.files.samples;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.files.formats.Identified;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
@@ -21,6 +25,8 @@ import org.relscope.internal.read.io.Input;
  * @param given what the user has said of how to read it, if anything
  */
 public record Source(String location, @Nullable ReadOptions given) {
+    private static final int LONGEST_NAME = 40;
+
     public static Source of(Sample sample) {
         return new Source(Sample.PREFIX + sample.name(), null);
     }
@@ -40,10 +46,25 @@ public record Source(String location, @Nullable ReadOptions given) {
     }
 
     public ReadOptions options() {
-        return Objects.requireNonNullElse(given, ReadOptions.NONE);
+        ReadOptions options = Objects.requireNonNullElse(given, ReadOptions.NONE);
+        return options.format().isPresent()
+                ? options
+                : writtenOut().map(format -> options.withFormat(format.id())).orElse(options);
+    }
+
+    /** Present for a location that holds its own content, such as "bits:0110". A file of that name comes first. */
+    private Optional<Format> writtenOut() {
+        return Stream.of(Format.values())
+                .filter(format ->
+                        format.isSequence() && location.startsWith(format.id() + ":") && !new File(location).exists())
+                .findFirst();
     }
 
     public Input input() {
+        if (writtenOut().isPresent()) {
+            String name = location.length() <= LONGEST_NAME ? location : location.substring(0, LONGEST_NAME) + "…";
+            return Input.of(Alphabet.onOneLine(name), location.substring(location.indexOf(':') + 1));
+        }
         return sample().map(Sample::input).orElseGet(() -> Input.of(path()));
     }
 
@@ -58,6 +79,6 @@ public record Source(String location, @Nullable ReadOptions given) {
 
     /** The files that reading it may open. */
     public List<Path> files() {
-        return sample().isPresent() ? List.of() : BvGraph.withCompanions(path());
+        return sample().isPresent() || writtenOut().isPresent() ? List.of() : BvGraph.withCompanions(path());
     }
 }

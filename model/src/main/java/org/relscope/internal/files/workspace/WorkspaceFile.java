@@ -2,11 +2,16 @@ package org.relscope.internal.files.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,6 +25,9 @@ import java.util.zip.GZIPOutputStream;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.IndexSet;
@@ -34,13 +42,15 @@ import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
 import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Lines;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
 /**
- * The .relscope format: UTF-8 lines that each begin with a keyword, gzipped when they are many. The manual's page on formats
+ * The .relscope format: UTF-8 lines that each begin with a keyword, gzipped when they are many. Format 2 has {@link PackedData} before
+ * the lines, and is always gzipped, which gives it a checksum. The manual's page on formats
  * specifies it. A change that an earlier reader would misread needs a new version, and this reader must go on reading the old ones.
  */
 public final class WorkspaceFile {
@@ -48,7 +58,8 @@ public final class WorkspaceFile {
 
     private static final String SIGNATURE = "relscope-workspace";
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    private static final byte[] PACKED_SIGNATURE = (SIGNATURE + " 2\n").getBytes(StandardCharsets.US_ASCII);
     private static final int MOST_ITEMS_UNPACKED = 50_000;
     private static final int COLUMNS_PER_LINE = 1000;
 
@@ -60,15 +71,15 @@ public final class WorkspaceFile {
 
         @Override
         public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                Workspace workspace = new WorkspaceFile(lines).read();
-                return new Reading(
-                        request.input().name(),
-                        workspace.edited().relation(),
-                        List.of(),
-                        Optional.of(workspace.spec()),
-                        Optional.of(workspace));
-            }
+            byte[] head = request.input().head();
+            boolean isPacked = Arrays.equals(Arrays.copyOf(head, PACKED_SIGNATURE.length), PACKED_SIGNATURE);
+            Workspace workspace = isPacked ? readPacked(request) : readPlain(request);
+            return new Reading(
+                    request.input().name(),
+                    workspace.edited().relation(),
+                    List.of(),
+                    Optional.of(workspace.spec()),
+                    Optional.of(workspace));
         }
 
         @Override
@@ -85,7 +96,8 @@ public final class WorkspaceFile {
     private final Map<String, String> view = new TreeMap<>();
     private final List<String> triples = new ArrayList<>();
     private StructureSpec spec = StructureSpec.of(Catalogue.standard());
-    private Optional<Query> query = Optional.empty();
+    private Optional<String> query = Optional.empty();
+    private long queryLine;
     private Relation frame = Relation.empty(1, 1);
     private int step;
 
@@ -94,12 +106,33 @@ public final class WorkspaceFile {
         pairs = new PairCollector(lines::error);
     }
 
-    private Workspace read() throws IOException {
-        long version = lines.integer(expect(SIGNATURE, 1).get(0), "the version", 1, Long.MAX_VALUE);
-        if (version > VERSION) {
-            throw lines.error("this workspace has format version " + version
-                    + ", from a newer Relscope; this one reads up to version " + VERSION);
+    private static Workspace readPlain(Request request) throws IOException {
+        try (Lines lines = request.lines()) {
+            WorkspaceFile file = new WorkspaceFile(lines);
+            long version = lines.integer(file.expect(SIGNATURE, 1).get(0), "the version", 1, Long.MAX_VALUE);
+            if (version > 1) {
+                throw lines.error(
+                        version == VERSION
+                                ? "the workspace is damaged"
+                                : "this workspace has format version " + version
+                                        + ", from a newer Relscope; this one reads up to version " + VERSION);
+            }
+            return file.read(Optional.empty());
         }
+    }
+
+    private static Workspace readPacked(Request request) throws IOException {
+        Input input = request.input();
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(input.open(request.progress())))) {
+            in.skipNBytes(PACKED_SIGNATURE.length);
+            Optional<Sequence> sequence = PackedData.read(in, input);
+            return new WorkspaceFile(new Lines(input.source(), new InputStreamReader(in, StandardCharsets.UTF_8)))
+                    .read(sequence.map(Sequences::relationOf));
+        }
+    }
+
+    /** The lines have the pairs and the rows' labels, unless the relation came packed. */
+    private Workspace read(Optional<Relation> packed) throws IOException {
         List<String> size = expect("size", 3);
         frame = Relation.empty(
                 lines.side(size.get(0), "the number of rows"), lines.side(size.get(1), "the number of columns"));
@@ -114,11 +147,13 @@ public final class WorkspaceFile {
         if (lines.next() != null) {
             throw lines.error("there is more after \"end\"");
         }
-        lines.requireCount(pairs.entries(), promised, "pair");
-        Relation relation = pairs.build(frame.rows(), frame.columns(), note -> {})
-                .withLabels(labelsOf(Axis.ROWS), labelsOf(Axis.COLUMNS));
+        lines.requireCount(pairs.entries() + packed.map(Relation::pairs).orElse(0L), promised, "pair");
+        Relation unnamed = packed.orElseGet(() -> pairs.build(frame.rows(), frame.columns(), note -> {}));
+        Relation relation = unnamed.withLabels(
+                packed.map(Relation::rowLabels).orElseGet(() -> labelsOf(Axis.ROWS)), labelsOf(Axis.COLUMNS));
+        Optional<Query> asked = query.map(text -> atLine(queryLine, () -> QueryParser.parse(text, relation)));
         return new Workspace(
-                new Contents(relation, freeOf(Axis.ROWS), freeOf(Axis.COLUMNS)), spec, query, step, view, triples);
+                new Contents(relation, freeOf(Axis.ROWS), freeOf(Axis.COLUMNS)), spec, asked, step, view, triples);
     }
 
     private List<String> expect(String keyword, int values) throws IOException {
@@ -132,8 +167,11 @@ public final class WorkspaceFile {
 
     private void readLine(String keyword, String rest) {
         switch (keyword) {
-            case "structure" -> spec = atThisLine(() -> Catalogue.spec(rest));
-            case "query" -> query = Optional.of(atThisLine(() -> QueryParser.parse(rest, frame)));
+            case "structure" -> spec = atLine(lines.number(), () -> Catalogue.spec(rest));
+            case "query" -> {
+                query = Optional.of(rest);
+                queryLine = lines.number();
+            }
             case "step" -> step = (int) lines.integer(rest, "the step", 1, Integer.MAX_VALUE) - 1;
             case "view" -> {
                 int space = (rest + " ").indexOf(' ');
@@ -161,11 +199,11 @@ public final class WorkspaceFile {
         }
     }
 
-    private <T> T atThisLine(Supplier<T> parser) {
+    private <T> T atLine(long line, Supplier<T> parser) {
         try {
             return parser.get();
         } catch (InputException failure) {
-            throw lines.error(String.valueOf(failure.getMessage()));
+            throw lines.errorAt(line, String.valueOf(failure.getMessage()));
         }
     }
 
@@ -224,8 +262,20 @@ public final class WorkspaceFile {
     }
 
     public static void write(Workspace workspace, OutputStream bytes) throws IOException {
-        OutputFile.Content<OutputStream> text = OutputFile.encoded(out -> writeLines(workspace, out));
-        if (workspace.contents().relation().pairs() + workspace.triples().size() <= MOST_ITEMS_UNPACKED) {
+        Relation relation = workspace.contents().relation();
+        Optional<Sequence> sequence = Sequences.declaredIn(relation);
+        // Whatever format 1 can hold stays in it, so that older releases open it.
+        boolean isPacked = sequence.isPresent()
+                || workspace.spec().type().subject() != SubjectKind.RELATION
+                || workspace
+                        .query()
+                        .filter(asked -> asked.operation().needsSequence())
+                        .isPresent();
+        OutputFile.Content<OutputStream> text = OutputFile.encoded(out -> {
+            out.write(isPacked ? "" : SIGNATURE + " 1\n");
+            writeLines(workspace, sequence.isEmpty(), out);
+        });
+        if (!isPacked && relation.pairs() + workspace.triples().size() <= MOST_ITEMS_UNPACKED) {
             text.writeTo(bytes);
         } else {
             // The fastest level, as the copy for recovery is written while the user draws.
@@ -234,15 +284,18 @@ public final class WorkspaceFile {
                     def.setLevel(Deflater.BEST_SPEED);
                 }
             };
+            if (isPacked) {
+                packed.write(PACKED_SIGNATURE);
+                PackedData.write(sequence, packed);
+            }
             text.writeTo(packed);
             packed.finish();
         }
     }
 
-    private static void writeLines(Workspace workspace, Writer out) throws IOException {
+    private static void writeLines(Workspace workspace, boolean withPairs, Writer out) throws IOException {
         Relation relation = workspace.contents().relation();
-        out.write(SIGNATURE + " " + VERSION + "\nsize " + relation.rows() + " " + relation.columns() + " "
-                + relation.pairs() + "\n");
+        out.write("size " + relation.rows() + " " + relation.columns() + " " + relation.pairs() + "\n");
         out.write("structure " + workspace.spec().line() + "\n");
         out.write(workspace
                 .query()
@@ -255,7 +308,7 @@ public final class WorkspaceFile {
             for (int index : workspace.contents().free(axis)) {
                 out.write("free-" + axis.noun() + " " + index + "\n");
             }
-            Labels names = axis.labels(relation);
+            Labels names = withPairs || axis == Axis.COLUMNS ? axis.labels(relation) : Labels.NONE;
             for (int index = 0; index < Math.min(names.size(), axis.size(relation)); index++) {
                 out.write(axis.noun() + "-label " + quoted(names.nameOf(index).orElse("")) + "\n");
             }
@@ -264,7 +317,7 @@ public final class WorkspaceFile {
             out.write("rdf " + quoted(triple) + "\n");
         }
         int[] rowAndCount = {-1, 0};
-        PairWriter.forEach(relation, (row, column) -> {
+        PairWriter.forEach(withPairs ? relation : Relation.empty(1, 1), (row, column) -> {
             if (row != rowAndCount[0] || rowAndCount[1] == COLUMNS_PER_LINE) {
                 out.write((rowAndCount[0] < 0 ? "row " : "\nrow ") + row);
                 rowAndCount[0] = row;
@@ -273,6 +326,6 @@ public final class WorkspaceFile {
             rowAndCount[1]++;
             out.write(" " + column);
         });
-        out.write(relation.pairs() == 0 ? "end\n" : "\nend\n");
+        out.write(rowAndCount[0] < 0 ? "end\n" : "\nend\n");
     }
 }

@@ -33,7 +33,10 @@ public record Setup(StructureSpec spec, Combiner method, boolean byInsertions) {
 
     /** Every structure with its defaults. */
     public static List<Setup> usual() {
-        return Catalogue.all().stream().map(StructureSpec::of).map(Setup::of).toList();
+        return Catalogue.ofRelations().stream()
+                .map(StructureSpec::of)
+                .map(Setup::of)
+                .toList();
     }
 
     /** From a line such as "k2 leaf=4", "brwt method=rank" or "dk2 build=insertions". */

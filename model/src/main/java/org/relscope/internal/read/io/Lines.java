@@ -34,7 +34,7 @@ public final class Lines implements Closeable {
     private long linesEnded;
     private long number;
 
-    Lines(String source, Reader reader) {
+    public Lines(String source, Reader reader) {
         this.source = source;
         this.reader = reader;
     }

@@ -6,7 +6,7 @@ import org.relscope.internal.core.support.InputException;
 public final class UndecodableTextException extends InputException {
     private static final long serialVersionUID = 1L;
 
-    UndecodableTextException(String source, long line) {
+    public UndecodableTextException(String source, long line) {
         super(source + ", line " + line
                 + ": a character cannot be decoded; name the encoding with --encoding, or save the file as UTF-8");
     }

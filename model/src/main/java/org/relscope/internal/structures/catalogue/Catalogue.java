@@ -2,6 +2,9 @@ package org.relscope.internal.structures.catalogue;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
@@ -12,6 +15,7 @@ import org.relscope.internal.structures.brwt.BrwtType;
 import org.relscope.internal.structures.dk2.Dk2Type;
 import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.lists.ListTypes;
+import org.relscope.relation.Relation;
 
 /** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
 public final class Catalogue {
@@ -32,6 +36,29 @@ public final class Catalogue {
 
     public static List<StructureType> all() {
         return TYPES;
+    }
+
+    /** Those that hold any relation. */
+    public static List<StructureType> ofRelations() {
+        return madeFor(SubjectKind.RELATION);
+    }
+
+    /** Those that can hold a subject: first the ones made for it, and then those of relations. */
+    public static List<StructureType> holding(SubjectKind kind) {
+        return Stream.concat(madeFor(kind).stream(), ofRelations().stream())
+                .distinct()
+                .toList();
+    }
+
+    public static List<StructureType> madeFor(SubjectKind kind) {
+        return TYPES.stream().filter(type -> type.subject() == kind).toList();
+    }
+
+    /** The one in which a relation opens if none is chosen. */
+    public static StructureType standardFor(Relation relation) {
+        return Sequences.declaredIn(relation).isPresent()
+                ? holding(SubjectKind.of(relation)).get(0)
+                : standard();
     }
 
     public static StructureType standard() {

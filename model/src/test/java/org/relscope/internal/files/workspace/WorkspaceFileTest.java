@@ -69,7 +69,7 @@ class WorkspaceFileTest {
                     .toList();
             Instance instance = Fixtures.randomInstance(
                     random,
-                    Catalogue.all().get(round % Catalogue.all().size()),
+                    Catalogue.ofRelations().get(round % Catalogue.ofRelations().size()),
                     plain.withLabels(Labels.of(names), Labels.NONE));
             Contents contents = instance.contents().after(Query.of(Operation.REMOVE_COLUMN, 0));
             Workspace saved = new Workspace(

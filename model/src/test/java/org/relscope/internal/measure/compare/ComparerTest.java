@@ -48,7 +48,7 @@ class ComparerTest {
 
     @Property(seed = "1", tries = 30)
     void theSplitsByArrayAndByLevelAddUpToTheSize(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Instance instance = Fixtures.randomInstance(random, type, Fixtures.randomRelation(random, 40));
             Layout layout = instance.structure().layout();

@@ -104,7 +104,7 @@ class CostBoundsTest {
         INPUTS.values().stream().map(input -> input.apply(side)).forEach(relation -> {
             Instance instance = Fixtures.instance(relation, id);
             Instance plain = id.equals("dk2") ? Fixtures.instance(relation, "k2") : instance;
-            for (Operation operation : Operation.values()) {
+            for (Operation operation : Operation.ofRelations()) {
                 if (!operation.isUpdate() && operation != Operation.BUILD) {
                     String bound = instance.spec()
                             .type()

@@ -94,7 +94,7 @@ class ListingsTest {
                         .array(instance.structure().leafArray())
                         .orElseThrow()
                         .length();
-                for (Operation operation : Operation.values()) {
+                for (Operation operation : Operation.ofRelations()) {
                     for (int i = 0; i < (operation == Operation.BUILD ? 1 : operation.isUpdate() ? 12 : 4); i++) {
                         Query query = Fixtures.randomQuery(random, operation, relation.rows(), relation.columns());
                         if (operation == Operation.LOCATE) {

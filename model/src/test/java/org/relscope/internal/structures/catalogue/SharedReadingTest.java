@@ -52,7 +52,7 @@ class SharedReadingTest {
         Naive naive = new Naive(shared.relation());
         Random random = new Random(2);
         List<Query> queries = Stream.concat(
-                        Stream.of(Operation.values())
+                        Operation.ofRelations().stream()
                                 .filter(operation -> operation.word().contains("_")),
                         Collections.nCopies(60, List.of(Operation.CELL, Operation.SUCCESSORS, Operation.PREDECESSORS))
                                 .stream()

@@ -9,7 +9,6 @@ import static org.relscope.internal.testing.Fixtures.randomUpdate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -55,13 +54,13 @@ import org.relscope.relation.Relation;
 
 /** The one contract: every structure of the catalogue, under any parameters, against a naive relation. */
 class StructureContractTest {
-    private static final List<Operation> QUERIES = Arrays.stream(Operation.values())
+    private static final List<Operation> QUERIES = Operation.ofRelations().stream()
             .filter(operation -> !operation.isUpdate() && operation != Operation.LOCATE && operation != Operation.BUILD)
             .toList();
 
     @Property(seed = "1")
     void answersEveryQueryAsTheNaiveRelationDoes(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Instance instance = randomInstance(random, type, randomRelation(random, 70));
             assertAgrees(instance, new Naive(instance.relation()), random, 6);
@@ -70,7 +69,7 @@ class StructureContractTest {
 
     @Property(seed = "2", tries = 60)
     void takesEveryUpdateAndLeavesEarlierVersionsAlone(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Instance original = randomInstance(random, type, randomRelation(random, 18));
             Naive naive = new Naive(original.relation());
@@ -91,10 +90,10 @@ class StructureContractTest {
 
     @Property(seed = "3", tries = 40)
     void tracesGiveTheSameAnswerAndEveryStepIsTrueOfItsSnapshot(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Instance instance = randomInstance(random, type, randomRelation(random, 12));
-            for (Operation operation : Operation.values()) {
+            for (Operation operation : Operation.ofRelations()) {
                 if (operation == Operation.LOCATE && leaves(instance).length() == 0) {
                     continue;
                 }
@@ -126,7 +125,7 @@ class StructureContractTest {
 
     @Property(seed = "4", tries = 40)
     void nodesAndArrayEntriesLeadToEachOther(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Instance instance = randomInstance(random, type, randomRelation(random, 20));
             TreeShape tree = instance.structure().tree();
@@ -169,7 +168,7 @@ class StructureContractTest {
 
     @Property(seed = "5", tries = 60)
     void setOperationsGiveTheArraysOfTheNaiveResult(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Relation first = randomRelation(random, 34);
             Operands operands = Operands.of(
@@ -190,7 +189,7 @@ class StructureContractTest {
 
     @Property(seed = "6", tries = 25)
     void aSetOperationsStepsEndWithItsResult(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Operands operands = Operands.of(randomRelation(random, 11), randomRelation(random, 11));
             StructureSpec spec = randomInstance(random, type, operands.first()).spec();
@@ -215,7 +214,7 @@ class StructureContractTest {
 
     @Property(seed = "21", tries = 60)
     void productsAndClosuresAreTheNaiveOnesWhateverTheSides(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Relation first = randomRelation(random, 40);
             Relation second = random.nextInt(4) == 0 ? first : randomRelation(random, 40);
@@ -242,7 +241,7 @@ class StructureContractTest {
 
     @Property(seed = "22", tries = 20)
     void theStepsOfAProductOrAClosureEndWithItsResult(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Relation first = randomRelation(random, 11);
             Relation second = randomRelation(random, 11);
@@ -278,7 +277,7 @@ class StructureContractTest {
                 Fixtures.grid("1111", "1111", "1111", "1111"),
                 Fixtures.grid("111", "111", "111"),
                 Fixtures.grid("00000", "01010", "00000", "01000", "00000"));
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             for (Relation shape : shapes) {
                 assertAgrees(Instance.build(shape, StructureSpec.of(type)), new Naive(shape), new Random(5), 10);
             }
@@ -288,7 +287,7 @@ class StructureContractTest {
     @Example
     void holdsTwoBillionRowsAndColumnsOrSaysWhatThatNeeds() {
         Relation huge = Relation.builder().add(1_999_999_999, 7).build(2_000_000_000, 2_000_000_000);
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             try {
                 assertAgrees(Instance.build(huge, StructureSpec.of(type)), new Naive(huge), new Random(7), 1);
             } catch (InputException tooLarge) {
@@ -319,7 +318,7 @@ class StructureContractTest {
 
     @Property(seed = "23", tries = 40)
     void holdsSidesUpToTheLimitUnderAnyParameters(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             HugeRelations shapes = new HugeRelations(random, type);
             Relation first = shapes.next();
@@ -362,7 +361,7 @@ class StructureContractTest {
 
     @Example
     void refusesAnUpdateOutsideTheMatrix() {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Instance instance = Instance.build(Fixtures.sample("k2-10x10"), StructureSpec.of(type));
             assertThatThrownBy(() -> instance.run(Query.of(Operation.INSERT, 10, 0)))
                     .isInstanceOf(InputException.class)
@@ -378,7 +377,7 @@ class StructureContractTest {
                 .orElseThrow();
     }
 
-    private static void assertAgrees(Instance instance, Naive naive, Random random, int rounds) {
+    static void assertAgrees(Instance instance, Naive naive, Random random, int rounds) {
         List<Query> queries =
                 new ArrayList<>(List.of(Query.range(instance.relation().bounds())));
         for (int i = 0; i < rounds; i++) {
@@ -394,7 +393,7 @@ class StructureContractTest {
         }
     }
 
-    private static void assertTrueOfSnapshot(Frame frame) {
+    static void assertTrueOfSnapshot(Frame frame) {
         Action action = frame.step().action();
         assertThat(frame.step().caption()).endsWith(".").doesNotContain("null");
         if (action instanceof Action.Read read) {

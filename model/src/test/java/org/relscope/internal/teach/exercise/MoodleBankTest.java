@@ -37,7 +37,7 @@ class MoodleBankTest {
 
     static Stream<String> structures() {
         return Stream.concat(
-                Catalogue.all().stream().skip(1).map(StructureType::id),
+                Catalogue.ofRelations().stream().skip(1).map(StructureType::id),
                 Stream.of("k2 k=4,2", "k2 leaf=2", "bt2d teach=on"));
     }
 
@@ -106,7 +106,7 @@ class MoodleBankTest {
     /** Moodle refuses a question without a gap, and a gap without an answer. */
     @Test
     void theSmallestMatricesHaveQuestionsToo() throws Exception {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             for (Relation tiny : List.of(Fixtures.grid("0"), Fixtures.grid("1", "0", "1"))) {
                 assertThat(bank(tiny, type.id(), 1, true))
                         .as(type.id())

@@ -37,7 +37,7 @@ class QuestionsTest {
 
     @Property(seed = "1", tries = 25)
     void everyTraceOfEveryStructureAsksWhatOnlyTheRightAnswerPasses(@ForAll long seed) {
-        for (StructureType type : Catalogue.all()) {
+        for (StructureType type : Catalogue.ofRelations()) {
             Random random = new Random(seed);
             Relation relation = Fixtures.randomRelation(random, 12);
             Instance instance = Fixtures.randomInstance(random, type, relation);

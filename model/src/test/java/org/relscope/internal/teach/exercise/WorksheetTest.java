@@ -35,7 +35,7 @@ class WorksheetTest {
     Path folder;
 
     static Stream<StructureSpec> specs() {
-        return Catalogue.all().stream().map(StructureSpec::of);
+        return Catalogue.ofRelations().stream().map(StructureSpec::of);
     }
 
     /** Reads the key as a student would, so that what is printed is checked, and not only what was computed. */

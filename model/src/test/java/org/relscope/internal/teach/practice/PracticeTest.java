@@ -41,7 +41,7 @@ class PracticeTest {
 
     static Stream<StructureSpec> specs() {
         return Stream.concat(
-                Catalogue.all().stream()
+                Catalogue.ofRelations().stream()
                         .filter(type -> type.notation().isPresent())
                         .map(StructureSpec::of),
                 Stream.of("k2 k=3", "k2 k=4", "k2ones k=4,2", "bt2d k=3", "dk2 k=16 leaf=4")
