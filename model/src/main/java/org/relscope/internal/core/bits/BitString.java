@@ -8,7 +8,7 @@ public final class BitString implements BitSource {
     final long[] words;
     private final long length;
 
-    private BitString(long[] words, long length) {
+    BitString(long[] words, long length) {
         this.words = words;
         this.length = length;
     }
@@ -33,6 +33,32 @@ public final class BitString implements BitSource {
     @Override
     public long read(long position, int count) {
         return Bits.read(words, position, count);
+    }
+
+    /** The ones in positions {@code from} to before {@code end}, counted a word at a time. */
+    public long count(long from, long end) {
+        long ones = 0;
+        for (long at = from; at < end; at += Long.SIZE) {
+            ones += Long.bitCount(read(at, (int) Math.min(Long.SIZE, end - at)));
+        }
+        return ones;
+    }
+
+    /** The j-th bit of a value from a position on, or −1 if that is more than so many words further. There must be j. */
+    public long selectFrom(boolean bit, long start, long j, int mostWords) {
+        long flip = bit ? 0 : -1;
+        int first = (int) (start >>> 6);
+        int word = first;
+        long candidates = (words[word] ^ flip) & (-1L << start);
+        long left = j;
+        while (Long.bitCount(candidates) < left) {
+            if (word - first == mostWords) {
+                return -1;
+            }
+            left -= Long.bitCount(candidates);
+            candidates = words[++word] ^ flip;
+        }
+        return ((long) word << 6) + Bits.select(candidates, (int) left);
     }
 
     public void copyTo(long from, long[] target, long count) {

@@ -29,6 +29,16 @@ public final class BitVector extends SampledSequence implements Bitmap {
         return length + length / 16 + length / 1024;
     }
 
+    /** The ones before a superblock. */
+    public long superblock(long index) {
+        return superblocks[(int) index];
+    }
+
+    /** The ones between the start of a block's superblock and its own. */
+    public long block(long index) {
+        return blocks[(int) index];
+    }
+
     public BitString bits() {
         return bits;
     }

@@ -33,13 +33,10 @@ public final class Bits {
 
     /** Reads 1 to 64 bits. */
     public static long read(long[] words, long position, int count) {
-        int word = (int) (position >>> 6);
-        int offset = (int) (position & 63);
-        long bits = words[word] >>> offset;
-        if (offset + count > Long.SIZE) {
-            bits |= words[word + 1] << (Long.SIZE - offset);
-        }
-        return bits & lowMask(count);
+        // Without a branch: if the bits lie in one word, its second copy lands above them and is masked out.
+        long low = words[(int) (position >>> 6)] >>> position;
+        long high = words[(int) ((position + count - 1) >>> 6)] << 1 << ~position;
+        return (low | high) & lowMask(count);
     }
 
     /** Overwrites 1 to 64 bits with a value that fits in them. */

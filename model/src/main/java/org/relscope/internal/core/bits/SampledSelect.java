@@ -1,18 +1,19 @@
 package org.relscope.internal.core.bits;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.Words;
 
 /**
- * Select for both bit values without a search. For every 128th one and every 128th zero, a sample says where it is, and
- * select counts on from there. If many bits of the other value lie in the way, their own samples lead past them.
+ * Select for both bit values without a search. For every so many ones and zeros, a sample says where it is, and select
+ * counts on from there. If many bits of the other value lie in the way, their own samples lead past them.
  */
-final class SampledSelect {
-    private static final int SHIFT = 7;
+public final class SampledSelect {
+    /** The rarer a value, the more of its bits are sampled, so that samples lie one to two times this far apart. */
+    private static final int SPACING = 240;
 
     /** As with the rank directory, a classroom example gets samples that can be seen at work. */
     private static final int SHORT_LENGTH = 256;
@@ -23,84 +24,101 @@ final class SampledSelect {
     private static final int LONGEST_SCAN = 16;
 
     private final BitString bits;
-    private final int shift;
+    private final Samples ofZeros;
+    private final Samples ofOnes;
 
-    /** Positions, which end with the length of the bits. */
-    private final PackedInts ofZeros;
+    /** The positions of a value's first bit, and then of every 2^shift-th. */
+    public record Samples(PackedInts positions, int shift) {
+        /** Such as "every 4th one". */
+        public String every(Symbols value) {
+            return "every " + (shift == 0 ? "" : Words.ordinal(1L << shift) + " ") + value.noun();
+        }
 
-    private final PackedInts ofOnes;
+        /** The bits of this value before a sample. */
+        public long before(long sample) {
+            return sample << shift;
+        }
 
-    SampledSelect(BitString bits) {
-        this.bits = bits;
-        shift = bits.length() <= SHORT_LENGTH ? SHORT_SHIFT : SHIFT;
-        ofZeros = sample(false);
-        ofOnes = sample(true);
+        /** The bits of the other value before a sample. */
+        public long othersBefore(long sample) {
+            return positions.get(sample) - before(sample);
+        }
     }
 
-    private PackedInts sample(boolean bit) {
-        int width = Bits.widthOf(bits.length());
-        BitString.Builder positions = new BitString.Builder();
-        long passed = 0;
-        long wanted = 0;
-        for (long start = 0; start < bits.length(); start += Long.SIZE) {
-            long word =
-                    matches(bit, (int) (start >>> 6)) & Bits.lowMask((int) Math.min(Long.SIZE, bits.length() - start));
-            for (; wanted < passed + Long.bitCount(word); wanted += 1 << shift) {
-                positions.add(start + Bits.select(word, (int) (wanted - passed) + 1), width);
-            }
-            passed += Long.bitCount(word);
-        }
-        positions.add(bits.length(), width);
-        return new PackedInts(positions.build(), width);
+    /** Hears what a select reads before its last scan. */
+    public interface Listener {
+        Listener NONE = new Listener() {};
+
+        default void sampled(long sample) {}
+
+        /** The bit is not in positions {@code start} to before {@code end}. */
+        default void gaveUp(long start, long end) {}
+
+        /** Of a sample of the other value. */
+        default void compared(long other, boolean isBefore) {}
+
+        default void skipped(long other) {}
+    }
+
+    public SampledSelect(BitString bits) {
+        this.bits = bits;
+        long ones = bits.count(0, bits.length());
+        ofZeros = sample(false, bits.length() - ones);
+        ofOnes = sample(true, ones);
+    }
+
+    private Samples sample(boolean bit, long count) {
+        int shift = bits.length() <= SHORT_LENGTH
+                ? SHORT_SHIFT
+                : Long.SIZE - Long.numberOfLeadingZeros(count * SPACING / bits.length());
+        long[] last = {-1};
+        LongUnaryOperator next = sample -> {
+            last[0] = bits.selectFrom(bit, last[0] + 1, sample == 0 ? 1 : 1L << shift, Integer.MAX_VALUE);
+            return last[0];
+        };
+        return new Samples(PackedInts.of(((count - 1) >> shift) + 1, Bits.widthOf(bits.length()), next), shift);
+    }
+
+    public Samples of(boolean bit) {
+        return bit ? ofOnes : ofZeros;
     }
 
     /** The position of the j-th bit of this value, counting j from 1. There must be that many. */
-    long select(boolean bit, long j) {
-        PackedInts samples = bit ? ofOnes : ofZeros;
-        long sample = (j - 1) >>> shift;
-        long start = samples.get(sample);
-        long found = selectFrom(bit, start, (int) (j - (sample << shift)), LONGEST_SCAN);
-        return found >= 0 ? found : selectAcrossGap(bit, j);
+    public long select(boolean bit, long j) {
+        return select(bit, j, Listener.NONE);
     }
 
-    private long selectAcrossGap(boolean bit, long j) {
-        long other = shortcut(bit, j);
-        long position = (bit ? ofZeros : ofOnes).get(other);
-        return selectFrom(bit, position, (int) (j - position + (other << shift)), Integer.MAX_VALUE);
-    }
-
-    /** The j-th bit of a value from a position on, or −1 if that is more than so many words further. */
-    private long selectFrom(boolean bit, long start, int j, int mostWords) {
-        int first = (int) (start >>> 6);
-        int word = first;
-        long candidates = matches(bit, word) & (-1L << start);
-        int left = j;
-        while (Long.bitCount(candidates) < left) {
-            if (word - first == mostWords) {
-                return -1;
-            }
-            left -= Long.bitCount(candidates);
-            candidates = matches(bit, ++word);
+    public long select(boolean bit, long j, Listener listener) {
+        Samples samples = of(bit);
+        long sample = (j - 1) >>> samples.shift();
+        long start = samples.positions().get(sample);
+        listener.sampled(sample);
+        long found = bits.selectFrom(bit, start, j - samples.before(sample), LONGEST_SCAN);
+        if (found >= 0) {
+            return found;
         }
-        return ((long) word << 6) + Bits.select(candidates, left);
+        listener.gaveUp(start, (start / Long.SIZE + LONGEST_SCAN + 1) * Long.SIZE);
+        return selectAcrossGap(bit, j, sample, listener);
     }
 
-    /** The last sample of the other value before the j-th bit of this value, which lies far from its own sample. */
-    private long shortcut(boolean bit, long j) {
-        PackedInts samples = bit ? ofOnes : ofZeros;
-        PackedInts others = bit ? ofZeros : ofOnes;
-        long sample = (j - 1) >>> shift;
-        long low = (samples.get(sample) - (sample << shift)) >>> shift;
-        long high = Math.min(others.length() - 2, (samples.get(sample + 1) - (sample << shift)) >>> shift);
+    /** Counts on from the last sample of the other value before the j-th bit, which lies far from its own sample. */
+    private long selectAcrossGap(boolean bit, long j, long sample, Listener listener) {
+        Samples samples = of(bit);
+        Samples others = of(!bit);
+        long low = samples.othersBefore(sample) >>> others.shift();
+        long high = others.positions().length() - 1;
+        if (sample + 1 < samples.positions().length()) {
+            high = Math.min(high, samples.othersBefore(sample + 1) >>> others.shift());
+        }
         while (low < high) {
             long middle = (low + high + 1) >>> 1;
-            if (others.get(middle) - (middle << shift) < j) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
+            boolean isBefore = others.othersBefore(middle) < j;
+            listener.compared(middle, isBefore);
+            low = isBefore ? middle : low;
+            high = isBefore ? high : middle - 1;
         }
-        return low;
+        listener.skipped(low);
+        return bits.selectFrom(bit, others.positions().get(low), j - others.othersBefore(low), Integer.MAX_VALUE);
     }
 
     /** The position of the next zero after the j-th, which is at a known position, or at −1 for j = 0. */
@@ -110,51 +128,11 @@ final class SampledSelect {
     }
 
     List<Lookup.Stage> explain(Symbols sought, long j, Numbering numbering) {
-        boolean bit = sought.low() == 1;
-        PackedInts samples = bit ? ofOnes : ofZeros;
-        int sample = (int) ((j - 1) >>> shift);
-        long start = samples.get(sample);
-        List<Lookup.Stage> stages = new ArrayList<>(List.of(Lookups.tableStage(
-                "Sample",
-                "The position of every " + Words.ordinal(1L << shift) + " " + sought.noun()
-                        + " is stored. The nearest is " + numbering.of(start) + ", with "
-                        + sought.count((long) sample << shift) + " before it.",
-                0,
-                (int) samples.length() - 1,
-                sample,
-                i -> numbering.of(samples.get(i)),
-                i -> (long) i << shift)));
-        if ((select(bit, j) >>> 6) - (start >>> 6) > LONGEST_SCAN) {
-            long other = shortcut(bit, j);
-            long position = (bit ? ofZeros : ofOnes).get(other);
-            long passed = position - (other << shift) - ((long) sample << shift);
-            start = position;
-            stages.add(new Lookup.Stage(
-                    "Gap",
-                    "A long gap follows. The samples of the "
-                            + Symbols.bit(!bit).noun() + "s lead on to position " + numbering.of(position) + ", past "
-                            + sought.count(passed) + ".",
-                    List.of(new Lookup.Entry("to " + numbering.of(position), Long.toString(passed))),
-                    0,
-                    1,
-                    passed));
-        }
-        stages.add(new Lookups.Scan(
-                        at -> bits.read(at - numbering.origin(), 1),
-                        sought,
-                        numbering.of(start),
-                        numbering.of(select(bit, j)),
-                        numbering.of(bits.length()))
-                .forSelect());
-        return stages;
+        return new SampleLookup(this, bits, sought, numbering).stages(j);
     }
 
     /** The samples alone. */
     long sizeBits() {
-        return ofZeros.bits().sizeBits() + ofOnes.bits().sizeBits();
-    }
-
-    private long matches(boolean bit, int word) {
-        return bit ? bits.words[word] : ~bits.words[word];
+        return ofZeros.positions().bits().sizeBits() + ofOnes.positions().bits().sizeBits();
     }
 }

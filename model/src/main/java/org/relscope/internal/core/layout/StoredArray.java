@@ -2,6 +2,7 @@ package org.relscope.internal.core.layout;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
@@ -17,6 +18,7 @@ import org.relscope.internal.core.support.InputException;
  * @param segments cover the array from its start, in order
  * @param isPartlyImplied whether some or all of its entries are worked out and not stored
  * @param spelling how an integer entry is written
+ * @param over present if its entries are counters that stand over another array
  */
 public record StoredArray(
         String name,
@@ -28,9 +30,13 @@ public record StoredArray(
         List<Segment> segments,
         Annotation.Source annotations,
         boolean isPartlyImplied,
-        LongFunction<String> spelling) {
+        LongFunction<String> spelling,
+        Optional<Over> over) {
     /** An entry of a bitmap that a student has yet to fill in. */
     public static final long BLANK = -1;
+
+    /** Entry i stands over the i-th stretch of {@code stride} entries of an array. */
+    public record Over(String array, int stride) {}
 
     public enum Kind {
         BITS,
@@ -47,24 +53,44 @@ public record StoredArray(
             int width,
             LongUnaryOperator entries,
             List<Segment> segments) {
-        this(name, role, kind, length, width, entries, segments, Annotation.Source.NONE, false, Long::toString);
+        this(
+                name,
+                role,
+                kind,
+                length,
+                width,
+                entries,
+                segments,
+                Annotation.Source.NONE,
+                false,
+                Long::toString,
+                Optional.empty());
     }
 
     public StoredArray annotated(Annotation.Source source) {
-        return new StoredArray(name, role, kind, length, width, entries, segments, source, isPartlyImplied, spelling);
+        return new StoredArray(
+                name, role, kind, length, width, entries, segments, source, isPartlyImplied, spelling, over);
     }
 
     public StoredArray partlyImplied(boolean implied) {
-        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, implied, spelling);
+        return new StoredArray(
+                name, role, kind, length, width, entries, segments, annotations, implied, spelling, over);
     }
 
     public StoredArray spelled(LongFunction<String> words) {
-        return new StoredArray(name, role, kind, length, width, entries, segments, annotations, isPartlyImplied, words);
+        return new StoredArray(
+                name, role, kind, length, width, entries, segments, annotations, isPartlyImplied, words, over);
+    }
+
+    public StoredArray standingOver(String array, int stride) {
+        Optional<Over> place = Optional.of(new Over(array, stride));
+        return new StoredArray(
+                name, role, kind, length, width, entries, segments, annotations, isPartlyImplied, spelling, place);
     }
 
     public StoredArray named(String other) {
         return new StoredArray(
-                other, role, kind, length, width, entries, segments, annotations, isPartlyImplied, spelling);
+                other, role, kind, length, width, entries, segments, annotations, isPartlyImplied, spelling, over);
     }
 
     public static StoredArray ofBits(
@@ -116,7 +142,8 @@ public record StoredArray(
                         Math.min(segment.length(), count - segment.start()),
                         segment.groupSize()))
                 .toList();
-        return new StoredArray(name, role, kind, count, width, entries, begun).spelled(spelling);
+        return new StoredArray(
+                name, role, kind, count, width, entries, begun, Annotation.Source.NONE, false, spelling, over);
     }
 
     public Segment segmentAt(long index) {

@@ -1,5 +1,6 @@
 package org.relscope.internal.core.structure;
 
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
@@ -21,9 +22,15 @@ public final class MemoryBudget {
                     ? "a structure may take " + megabytes(MOST_BYTES)
                     : "that takes a heap of " + megabytes(bytes * SHARE_OF_HEAP) + ", where this one has "
                             + megabytes(Runtime.getRuntime().maxMemory());
-            throw new InputException("as " + spec.type().title() + ", a matrix of "
-                    + Words.size(relation.rows(), relation.columns()) + " cells needs at least " + megabytes(bytes)
-                    + ", and " + limit + "; a k²-tree takes no room for empty rows and columns");
+            SubjectKind subject = spec.type().subject();
+            String needs = " needs at least " + megabytes(bytes) + ", and " + limit;
+            throw new InputException(
+                    subject == SubjectKind.RELATION
+                            ? "as " + spec.type().title() + ", a matrix of "
+                                    + Words.size(relation.rows(), relation.columns()) + " cells" + needs
+                                    + "; a k²-tree takes no room for empty rows and columns"
+                            : "as " + spec.title() + ", a " + subject.noun() + " of "
+                                    + Words.count(relation.columns(), "position") + needs);
         }
     }
 

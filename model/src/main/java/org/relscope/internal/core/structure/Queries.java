@@ -4,6 +4,7 @@ import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
@@ -16,8 +17,8 @@ import org.relscope.relation.Relation;
 
 /** Turns a basic query into a call on a structure, and what the structure finds into an answer. */
 final class Queries {
-    /** Each step of a construction keeps a whole structure to show. */
-    private static final int MOST_PAIRS_RETRACED = 4096;
+    /** In pairs or positions. Each step of a construction keeps a whole structure to show. */
+    private static final int LARGEST_RETRACED = 4096;
 
     private Queries() {}
 
@@ -52,14 +53,18 @@ final class Queries {
     }
 
     private static Answer build(Structure structure, StructureSpec spec, Relation relation, Probe probe) {
-        if (relation.pairs() > MOST_PAIRS_RETRACED) {
+        SubjectKind subject = spec.type().subject();
+        boolean isRelation = subject == SubjectKind.RELATION;
+        long size = isRelation ? relation.pairs() : relation.columns();
+        if (size > LARGEST_RETRACED) {
             new Tracer(probe, Pseudocode.NONE)
                     .tell(
                             "",
                             new Action.Start(),
                             "too large to step through",
-                            "A construction can be stepped through for up to " + MOST_PAIRS_RETRACED
-                                    + " pairs, and this relation has " + Words.number(relation.pairs()) + ".");
+                            "A construction can be stepped through for up to " + LARGEST_RETRACED
+                                    + (isRelation ? " pairs" : " positions") + ", and this " + subject.noun() + " has "
+                                    + Words.number(size) + ".");
         } else if (probe.isListening()) {
             structure.retraceBuild(relation, spec, probe);
         }

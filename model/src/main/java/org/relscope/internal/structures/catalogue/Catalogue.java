@@ -10,6 +10,7 @@ import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.structures.binrel.BinRelTypes;
+import org.relscope.internal.structures.bitmaps.BitmapTypes;
 import org.relscope.internal.structures.blocktree.BlockTreeType;
 import org.relscope.internal.structures.brwt.BrwtType;
 import org.relscope.internal.structures.dk2.Dk2Type;
@@ -30,7 +31,8 @@ public final class Catalogue {
             BlockTreeType.BT2D,
             ListTypes.PLAIN,
             ListTypes.QMX,
-            ListTypes.RICE);
+            ListTypes.RICE,
+            BitmapTypes.BITMAP);
 
     private Catalogue() {}
 

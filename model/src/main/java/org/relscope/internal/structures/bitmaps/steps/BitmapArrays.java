@@ -1,0 +1,43 @@
+package org.relscope.internal.structures.bitmaps.steps;
+
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.relscope.internal.core.bits.PackedInts;
+import org.relscope.internal.core.layout.Segment;
+import org.relscope.internal.core.layout.StoredArray;
+
+/** The names of the bitmaps' arrays, and how views are to see them. */
+public final class BitmapArrays {
+    public static final String B = "B";
+    public static final String SUPERBLOCKS = "superblocks";
+    public static final String BLOCKS = "blocks";
+
+    private BitmapArrays() {}
+
+    public static String samplesOf(boolean bit) {
+        return bit ? "select1" : "select0";
+    }
+
+    /** The level chooses the hue. */
+    public static List<Segment> segment(String title, int level, long length, int groupSize) {
+        return length == 0 ? List.of() : List.of(new Segment(title, level, 0, length, groupSize));
+    }
+
+    public static StoredArray integers(
+            String name, String role, String title, int level, long length, int width, LongUnaryOperator entries) {
+        return new StoredArray(
+                name, role, StoredArray.Kind.INTEGERS, length, width, entries, segment(title, level, length, 1));
+    }
+
+    public static StoredArray integers(String name, String role, String title, int level, PackedInts values) {
+        return integers(name, role, title, level, values.length(), values.width(), values::get);
+    }
+
+    /** Every array is counted to the bit, except one whose entries are worked out from the others. */
+    public static long bitsOf(List<StoredArray> arrays) {
+        return arrays.stream()
+                .filter(array -> !array.isPartlyImplied())
+                .mapToLong(array -> array.length() * array.width())
+                .sum();
+    }
+}
