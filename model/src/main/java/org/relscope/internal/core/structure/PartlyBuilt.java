@@ -20,6 +20,7 @@ import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.relation.Region;
 
 /** A structure of which only the start of each array, and some nodes, exist so far. */
@@ -81,6 +82,14 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     public List<TreeNode> children(TreeNode node) {
         return whole.children(node).stream()
                 .filter(child -> exists.test(child.id()))
+                .map(this::soFar)
+                .toList();
+    }
+
+    @Override
+    public List<TreeNode> pathTo(NodeId target) {
+        return whole.pathTo(target).stream()
+                .takeWhile(node -> exists.test(node.id()))
                 .map(this::soFar)
                 .toList();
     }
@@ -177,6 +186,21 @@ final class PartlyBuilt implements Snapshot, TreeShape {
         @Override
         public long before(long column) {
             return all.before(column);
+        }
+
+        @Override
+        public long entryOf(long column) {
+            return all.entryOf(column);
+        }
+
+        @Override
+        public boolean startsGroup(long entry) {
+            return all.startsGroup(entry);
+        }
+
+        @Override
+        public Optional<Alphabet> alphabet() {
+            return all.alphabet();
         }
     }
 }

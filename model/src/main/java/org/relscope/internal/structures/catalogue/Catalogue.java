@@ -16,6 +16,7 @@ import org.relscope.internal.structures.brwt.BrwtType;
 import org.relscope.internal.structures.dk2.Dk2Type;
 import org.relscope.internal.structures.k2.K2Types;
 import org.relscope.internal.structures.lists.ListTypes;
+import org.relscope.internal.structures.strings.StringTypes;
 import org.relscope.relation.Relation;
 
 /** Every structure that Relscope offers. A new one needs only a line here to reach menus, help and the contract tests. */
@@ -32,7 +33,8 @@ public final class Catalogue {
             ListTypes.PLAIN,
             ListTypes.QMX,
             ListTypes.RICE,
-            BitmapTypes.BITMAP);
+            BitmapTypes.BITMAP,
+            StringTypes.WT);
 
     private Catalogue() {}
 
