@@ -49,8 +49,9 @@ final class ExerciseCommand extends RelationCommand {
 
     @Override
     protected void run() {
-        StructureSpec spec = structure.spec();
+        structure.check();
         Relation relation = relation();
+        StructureSpec spec = spec(structure, relation);
         SheetFiles files = new SheetFiles(out, SheetFormat.of(out, isInteractive), seed, count);
         terminal.write(
                 files.all(),

@@ -31,7 +31,7 @@ final class InfoCommand extends RelationCommand {
     protected void run() throws IOException {
         structure.check();
         Relation relation = relation();
-        StructureSpec spec = structure.spec(relation);
+        StructureSpec spec = spec(structure, relation);
         Layout layout =
                 structure.isGiven() ? spec.build(relation, Progress.NONE).layout() : null;
         if (asJson) {

@@ -45,8 +45,7 @@ public record OpenOptions(
 
     /** A sample brings a query, and may bring a structure. */
     OpenOptions orThoseOf(Sample sample) {
-        Optional<StructureSpec> structure = spec.or(() ->
-                Optional.of(sample.structure()).filter(text -> !text.isEmpty()).map(Catalogue::spec));
+        Optional<StructureSpec> structure = spec.or(sample::spec);
         if (query.isPresent() || !followsPaper) {
             return new OpenOptions(
                     structure, query.or(() -> Optional.of(sample.query())), step, givenUp, then, followsPaper);

@@ -55,6 +55,10 @@ public abstract class RelationCommand implements Callable<Integer> {
         return format.contents(file, terminal);
     }
 
+    protected final StructureSpec spec(StructureOptions structure, Relation relation) {
+        return structure.spec(relation, format.source(file));
+    }
+
     /** The parameters are checked first, as reading may take long. */
     protected final Instance instance(StructureOptions structure) {
         return instance(structure, spec -> spec);
@@ -63,7 +67,7 @@ public abstract class RelationCommand implements Callable<Integer> {
     protected final Instance instance(StructureOptions structure, UnaryOperator<StructureSpec> notation) {
         structure.check();
         Contents contents = contents();
-        return Instance.build(contents, notation.apply(structure.spec(contents.relation())), Progress.NONE);
+        return Instance.build(contents, notation.apply(spec(structure, contents.relation())), Progress.NONE);
     }
 
     protected final Instance instance(StructureSpec spec) {

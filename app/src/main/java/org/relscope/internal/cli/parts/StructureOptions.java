@@ -1,11 +1,13 @@
 package org.relscope.internal.cli.parts;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.debug.check.CheckPolicy;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Option;
@@ -35,6 +37,18 @@ public final class StructureOptions {
     /** With no -s, the structure is the one in which this relation opens. */
     public StructureSpec spec(Relation relation) {
         return new StructureSpec(id == null ? Catalogue.standardFor(relation) : Catalogue.named(id), settings);
+    }
+
+    /** With no -s, a sample's own structure comes first, and -p changes its parameters. */
+    public StructureSpec spec(Relation relation, Source source) {
+        return source.suggestedSpec()
+                .filter(suggested -> id == null)
+                .map(suggested -> {
+                    Map<String, String> all = new HashMap<>(suggested.settings());
+                    all.putAll(settings);
+                    return new StructureSpec(suggested.type(), all);
+                })
+                .orElseGet(() -> spec(relation));
     }
 
     /** Refuses the parameters before a long reading, as far as they can be judged without it. */

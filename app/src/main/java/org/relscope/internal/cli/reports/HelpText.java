@@ -54,7 +54,7 @@ public final class HelpText {
     private static String files() {
         return "%nFILE is a path, sample:NAME, bits:0110 or text:abracadabra. Formats: "
                 + String.join(", ", Format.ids()) + ".%nSamples: "
-                + Sample.withRdf().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
+                + Sample.ofEveryKind().stream().map(Sample::name).collect(Collectors.joining(", ")) + ".";
     }
 
     private static String row(String name, String description) {

@@ -3,6 +3,7 @@ package org.relscope.internal.features.files;
 import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -154,13 +155,15 @@ public final class FileActions {
     }
 
     private MenuItem[] samples(Function<Sample, MenuItem> look) {
-        return Sample.withRdf().stream()
-                .map(sample -> {
-                    MenuItem item = look.apply(sample);
-                    item.setOnAction(event -> opening.accept(Source.of(sample), Preview.NEVER));
-                    return item;
-                })
-                .toArray(MenuItem[]::new);
+        List<MenuItem> items = new ArrayList<>();
+        Menu sequences = new Menu("Bitmaps and strings");
+        for (Sample sample : Sample.ofEveryKind()) {
+            MenuItem item = look.apply(sample);
+            item.setOnAction(event -> opening.accept(Source.of(sample), Preview.NEVER));
+            (sample.isSequence() ? sequences.getItems() : items).add(item);
+        }
+        items.add(sequences);
+        return items.toArray(MenuItem[]::new);
     }
 
     private void paste() {

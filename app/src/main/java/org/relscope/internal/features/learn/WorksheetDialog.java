@@ -7,6 +7,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Version;
@@ -29,17 +30,20 @@ final class WorksheetDialog {
         NumbersForm form = new NumbersForm(
                 NumbersForm.atLeast(0, "seed", "First seed", 1),
                 Parameter.number("count", "Variants", 1, SheetFiles.MOST_SHEETS, "1"));
-        CheckBox keeps = new CheckBox("Set the first task on the open matrix itself");
+        SubjectKind subject = open.spec().type().subject();
+        String noun = subject == SubjectKind.RELATION ? "matrix" : subject.noun();
+        CheckBox keeps = new CheckBox("Set the first task on the open " + noun + " itself");
         keeps.setId("keep-matrix");
-        keeps.setDisable(!Worksheet.canKeep(open.relation()));
+        keeps.setDisable(Worksheet.whyNotKept(open.relation(), open.spec()).isPresent());
         ComboBox<SheetFormat> formats =
                 Pickers.plain("sheet-format", "The format", List.of(SheetFormat.values()), SheetFormat::title);
         formats.getSelectionModel().selectFirst();
         Label result = Dialogs.paragraph("");
         result.textProperty().bind(formats.valueProperty().map(WorksheetDialog::resultOf));
-        Label summary = Dialogs.paragraph(
-                "Four tasks on the " + open.spec().title()
-                        + ": write the arrays, decode arrays, trace a query, and apply an update. Each seed gives another variant of the open matrix.");
+        Label summary =
+                Dialogs.paragraph("Four tasks on the " + open.spec().title() + ": write the arrays, decode arrays, "
+                        + (subject == SubjectKind.RELATION ? "trace a query" : "answer access, rank and select")
+                        + ", and apply an update. Each seed gives another variant of the open " + noun + ".");
         dialogs.ask(
                 "Make worksheets",
                 form,

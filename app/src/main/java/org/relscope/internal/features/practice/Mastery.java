@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Preferences;
 import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.teach.exercise.SequenceRules;
 import org.relscope.internal.teach.exercise.Task;
 import org.relscope.internal.teach.practice.Problem;
 
@@ -32,8 +34,9 @@ record Mastery(Preferences preferences) {
     }
 
     static List<StructureType> structures() {
-        return Catalogue.ofRelations().stream()
-                .filter(type -> type.notation().isPresent())
+        return Stream.of(SubjectKind.values())
+                .flatMap(kind -> Catalogue.madeFor(kind).stream())
+                .filter(type -> type.notation().isPresent() || SequenceRules.existFor(type))
                 .toList();
     }
 
@@ -90,9 +93,8 @@ record Mastery(Preferences preferences) {
                 Map.of(keyOf(type, kind), standing.tried() + " " + standing.solved() + " " + standing.streak()));
     }
 
-    /** Rank and select are the same in every structure. */
     private static String keyOf(StructureType type, Task.Kind kind) {
-        return "practice." + (kind == Task.Kind.COUNT ? "" : type.id() + ".")
+        return "practice." + (Problem.isOnDirectory(kind, type) ? "" : type.id() + ".")
                 + kind.name().toLowerCase(Locale.ROOT);
     }
 }

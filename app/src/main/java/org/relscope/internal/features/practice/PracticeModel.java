@@ -38,12 +38,12 @@ final class PracticeModel {
 
     private boolean wasRightAtOnce;
 
-    /** It begins with the first kind of task that is not yet mastered, on the open structure if that has a notation. */
+    /** It begins with the first kind of task that is not yet mastered, on the open structure if that can be practised. */
     PracticeModel(StructureSpec opened, Preferences preferences, Random random) {
         this.opened = opened;
         this.random = random;
         mastery = new Mastery(preferences);
-        type = opened.type().notation().isPresent() ? opened.type() : Catalogue.standard();
+        type = Mastery.structures().contains(opened.type()) ? opened.type() : Catalogue.standard();
         begin(
                 type,
                 Problem.KINDS.stream()
@@ -80,7 +80,7 @@ final class PracticeModel {
 
     void begin(StructureType structure, Task.Kind kind) {
         type = structure;
-        isWarmUp = kind != Task.Kind.COUNT && mastery.of(type, kind).solved() == 0;
+        isWarmUp = !Problem.isOnDirectory(kind, type) && mastery.of(type, kind).solved() == 0;
         isTried.set(false);
         earlier.clear();
         attempt.set(Attempt.at(Problem.of(kind, opened.switchedTo(type), isWarmUp, random)));
@@ -110,7 +110,7 @@ final class PracticeModel {
     /** A click flips a bit. In an update the first only moves the cursor, as it may be the place of a group. */
     void click(Draft.Place place) {
         boolean onlyMoves = attempt().isSolved()
-                || (attempt().kind() == Task.Kind.UPDATE
+                || (attempt().problem().isEdited()
                         && !attempt().draft().cursor().equals(place));
         edit(draft -> onlyMoves ? draft.at(place) : draft.at(place).flipped());
     }
@@ -216,25 +216,31 @@ final class PracticeModel {
                 + " Press Enter for another.";
     }
 
+    /** Every task on a bitmap or a string is answered as one on rank and select is. */
+    private Task.Kind manner() {
+        return attempt().problem().isForm() ? Task.Kind.COUNT : attempt().kind();
+    }
+
     private String invitation() {
-        return switch (attempt().kind()) {
+        return switch (manner()) {
             case WRITE ->
                 isWarmUp
                         ? "A warm-up: the matrix shows what each slot stands for."
                         : "Type the bits, or click the ones.";
             case DECODE -> "Click the cells of the matrix that are pairs.";
             case UPDATE -> "The arrays are as they were before. Change them.";
-            case COUNT, TRACE -> "Type a number in each slot.";
+            case COUNT, TRACE -> "Type a number or a bit in each slot.";
         };
     }
 
     private String keys() {
-        return switch (attempt().kind()) {
+        return switch (manner()) {
             case WRITE -> "The tree grows with each 0 and 1. Backspace goes back, and Enter checks.";
             case DECODE -> "Or move with the arrow keys, and flip a cell with Space. Enter checks.";
             case UPDATE ->
                 "Move with the arrow keys or a click. Space flips, + inserts before the cursor, − removes, and Enter checks.";
-            case COUNT, TRACE -> "Space moves to the next slot, and Enter checks.";
+            case COUNT, TRACE ->
+                "After a number, Space moves to the next slot. The arrow keys move too, and Enter checks.";
         };
     }
 }

@@ -43,8 +43,13 @@ final class ProgressDialog {
         for (Task.Kind kind : Problem.KINDS) {
             int column = Problem.KINDS.indexOf(kind) + 1;
             table.add(Nodes.hint(kind.title()), column, 0);
-            boolean isShared = kind == Task.Kind.COUNT;
-            for (StructureType type : isShared ? List.of(model.type()) : types) {
+            // They are the first rows, and share one cell.
+            List<StructureType> sharing = types.stream()
+                    .filter(type -> Problem.isOnDirectory(kind, type))
+                    .toList();
+            for (int row = 0; row < types.size(); row += row == 0 ? Math.max(1, sharing.size()) : 1) {
+                boolean isShared = row < sharing.size();
+                StructureType type = isShared && sharing.contains(model.type()) ? model.type() : types.get(row);
                 Button cell =
                         cell(model.mastery().of(type, kind), (isShared ? "" : type.title() + ", ") + kind.title());
                 cell.setOnAction(event -> {
@@ -54,7 +59,7 @@ final class ProgressDialog {
                 if (type.equals(model.type()) && kind == model.attempt().kind()) {
                     dialog.setOnShown(event -> Platform.runLater(cell::requestFocus));
                 }
-                table.add(cell, column, isShared ? 1 : types.indexOf(type) + 1, 1, isShared ? types.size() : 1);
+                table.add(cell, column, row + 1, 1, isShared ? sharing.size() : 1);
             }
         }
         Dialogs.onChoice(

@@ -79,7 +79,7 @@ final class TaskPanes {
     }
 
     private boolean isDrawing() {
-        return model.attempt().kind() == Task.Kind.DECODE;
+        return model.attempt().problem().task().isDrawn();
     }
 
     private void clickMatrix(Selection clicked) {
@@ -170,13 +170,13 @@ final class TaskPanes {
         boolean hadFocus = node.isFocusWithin();
         matrixPanel.showOnly(isDrawing() ? "Your matrix" : "Matrix", matrix);
         formPanel.showOnly(
-                isDrawing() ? "Arrays" : attempt.draft().grows() ? "Your arrays" : "The bitmap, and your answers",
+                isDrawing() ? "Arrays" : attempt.draft().grows() ? "Your arrays" : "What is given, and your answers",
                 form);
         treePanel.showOnly(isDrawing() ? "The tree of your matrix" : "The tree of your arrays", tree);
         double first = isDrawing() ? 0.31 : 0.26;
         node.setCenter(null);
         node.setCenter(
-                attempt.kind() == Task.Kind.COUNT
+                attempt.problem().isForm()
                         ? formPanel
                         : new Split(
                                 Orientation.HORIZONTAL,

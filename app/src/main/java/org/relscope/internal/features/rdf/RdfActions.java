@@ -76,7 +76,7 @@ public final class RdfActions {
     private void showJoins() {
         RdfGraph graph = document.version().graph().orElseThrow();
         if (window().model().outcomeProperty().get().isEmpty()) {
-            window().run(Sample.withRdf().stream()
+            window().run(Sample.ofEveryKind().stream()
                     .filter(sample -> sample.file().equals(graph.name()))
                     .map(Sample::query)
                     .findFirst()

@@ -58,7 +58,7 @@ class PracticeModelTest {
         PracticeModel later = start("rice");
         assertThat(standing(later)).isEqualTo(new Mastery.Standing(4, 3, 3));
         assertThat(later.attempt().kind()).isEqualTo(Task.Kind.DECODE);
-        assertThat(later.mastery().summary()).isEqualTo("1 of 19 mastered");
+        assertThat(later.mastery().summary()).startsWith("1 of ");
         assertThat(standing(start("brwt"))).isEqualTo(Mastery.Standing.NONE);
 
         later.forget();

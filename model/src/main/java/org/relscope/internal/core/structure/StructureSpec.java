@@ -80,11 +80,15 @@ public record StructureSpec(StructureType type, Map<String, String> settings) {
         return followsPaper() && type.repertoire().countsFromOne() ? Numbering.fromOne(relation) : Numbering.FROM_ZERO;
     }
 
-    public Structure build(Relation relation, Progress progress) {
+    public void checkHolds(Relation relation) {
         if (!type.holds(relation)) {
             throw new InputException(type.id() + " holds a " + type.subject().noun() + ", and "
                     + type.subject().whyNot(relation));
         }
+    }
+
+    public Structure build(Relation relation, Progress progress) {
+        checkHolds(relation);
         return type.factory().build(relation, this, progress);
     }
 

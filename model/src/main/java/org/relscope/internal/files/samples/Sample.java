@@ -7,12 +7,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.io.Input;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
@@ -39,18 +43,36 @@ public record Sample(String name, String title, String lesson, String file, Stri
                     fields.size() > 5 ? fields.get(5) : ""))
             .toList();
 
-    /** Those that are one relation. The first is the one shown at start. */
+    /** Those that are a matrix. The first is the one shown at start. */
     public static List<Sample> all() {
-        return ALL.stream().filter(sample -> !sample.isRdf()).toList();
+        return ALL.stream()
+                .filter(sample -> !sample.isRdf() && !sample.isSequence())
+                .toList();
     }
 
-    public static List<Sample> withRdf() {
+    /** With the RDF graphs, the bitmaps and the strings. */
+    public static List<Sample> ofEveryKind() {
         return ALL;
     }
 
     /** The query of such a sample is one triple pattern or two. */
     public boolean isRdf() {
         return file.endsWith(".ttl");
+    }
+
+    public boolean isSequence() {
+        return format().isPresent();
+    }
+
+    /** A bitmap or a string is never detected, so its file's extension names the format. */
+    Optional<Format> format() {
+        return Stream.of(Format.values())
+                .filter(format -> format.isSequence() && file.endsWith("." + format.id()))
+                .findFirst();
+    }
+
+    public Optional<StructureSpec> spec() {
+        return Optional.of(structure).filter(text -> !text.isEmpty()).map(Catalogue::spec);
     }
 
     public Input input() {
@@ -67,7 +89,8 @@ public record Sample(String name, String title, String lesson, String file, Stri
 
     /** Reads the file, and the names of the nodes if NAME.labels lists them. */
     public Reading read() {
-        Relation relation = RelationReader.read(input(), null, Progress.NONE).relation();
+        Relation relation = RelationReader.read(input(), format().orElse(null), Progress.NONE)
+                .relation();
         Optional<Labels> labels = resource(name + ".labels")
                 .map(bytes -> Labels.of(
                         new String(bytes, StandardCharsets.UTF_8).lines().toList()));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.files.formats.Format;
@@ -37,6 +38,16 @@ public record Source(String location, @Nullable ReadOptions given) {
                 : Optional.empty();
     }
 
+    /** The structure that a sample of a bitmap or a string is meant for. A sample of a matrix brings its own only to the window. */
+    public Optional<StructureSpec> suggestedSpec() {
+        return sample().filter(Sample::isSequence).flatMap(Sample::spec);
+    }
+
+    /** Whether it is known to be a bitmap or a string before it is read. */
+    public boolean isSequence() {
+        return options().format().map(Format::named).filter(Format::isSequence).isPresent();
+    }
+
     public Reading read(Progress progress) {
         return sample().map(Sample::read).orElseGet(() -> identify(progress).read());
     }
@@ -49,7 +60,10 @@ public record Source(String location, @Nullable ReadOptions given) {
         ReadOptions options = Objects.requireNonNullElse(given, ReadOptions.NONE);
         return options.format().isPresent()
                 ? options
-                : writtenOut().map(format -> options.withFormat(format.id())).orElse(options);
+                : sample().flatMap(Sample::format)
+                        .or(this::writtenOut)
+                        .map(format -> options.withFormat(format.id()))
+                        .orElse(options);
     }
 
     /** Present for a location that holds its own content, such as "bits:0110". A file of that name comes first. */

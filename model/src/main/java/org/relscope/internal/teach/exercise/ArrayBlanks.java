@@ -131,6 +131,11 @@ final class ArrayBlanks {
                             spread(key, 1, columns),
                             "A node has entries only for the columns that reach it, and not for every column."));
         }
+        addSlipsOfAnyBits(slips, key);
+    }
+
+    static void addSlipsOfAnyBits(Slips slips, String key) {
+        boolean isTelling = key.length() >= FEWEST_TELLING_BITS;
         slips.add(key.replaceFirst("^0+", ""), "Leading zeros count: bits are not a number.")
                 .add(key.replaceFirst("0+$", ""), "Zeros at the end count too.")
                 .addIf(

@@ -32,6 +32,11 @@ public record Blank(Question question, String array, int level, int groupSize, S
         return question.prompt();
     }
 
+    /** The label, without the words that make it a question. */
+    public String subject() {
+        return label().replaceAll("^What is |\\?$", "");
+    }
+
     /** Bits run together, and numbers have a space between them. */
     public String key() {
         return question.right();

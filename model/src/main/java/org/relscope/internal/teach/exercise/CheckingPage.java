@@ -39,10 +39,9 @@ final class CheckingPage {
     }
 
     private static String section(int number, Task task) {
-        boolean isDrawn = task.kind() == Task.Kind.DECODE;
         TaskHtml html = new TaskHtml(task, CheckingPage::field);
         return "<section><form>\n<h2>" + number + ". " + task.kind().title() + "</h2>\n" + html.statement()
-                + (isDrawn ? drawing(task) : html.blanks())
+                + (task.isDrawn() ? drawing(task) : html.blanks())
                 + "<p class=\"buttons\"><button>Check</button> <output class=\"marks\"></output></p>\n"
                 + "<details hidden><summary>Show the answer</summary>\n" + html.solution() + "</details>\n"
                 + "</form></section>\n";

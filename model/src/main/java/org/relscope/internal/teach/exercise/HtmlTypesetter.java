@@ -2,6 +2,7 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.List;
 import java.util.Map;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Xml;
 
 /** A page that needs nothing else, and prints well. */
@@ -65,6 +66,11 @@ final class HtmlTypesetter implements Typesetter {
                             .append("</td>"));
         }
         page.append("</tr>\n</table>\n");
+    }
+
+    @Override
+    public void sequence(Sequence sequence) {
+        page.append(TaskHtml.sequence(sequence));
     }
 
     @Override

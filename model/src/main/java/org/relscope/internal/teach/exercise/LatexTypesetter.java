@@ -2,6 +2,7 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.List;
 import java.util.Map;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Tex;
 
 /** A document for pdflatex that uses only the packages of a basic installation. */
@@ -56,6 +57,22 @@ final class LatexTypesetter implements Typesetter {
             cells.get(row).forEach(cell -> page.append(cell.isEmpty() ? "&" : cell.equals("1") ? "&\\one" : "&\\zero"));
         }
         page.append(rule).append("\\end{tabular}\\par}\\medskip\n");
+    }
+
+    @Override
+    public void sequence(Sequence sequence) {
+        page.append("{\\setlength{\\tabcolsep}{3pt}\\setlength{\\lineskip}{4pt}\n");
+        sequence.forEach(
+                0,
+                sequence.length(),
+                (position, symbol) -> page.append(
+                                "\\begin{tabular}{|c|}\\multicolumn{1}{c}{\\makebox[1em]{\\scriptsize ")
+                        .append(position)
+                        .append("}}\\\\\\hline{")
+                        .append(Tex.text(sequence.alphabet().label(symbol)))
+                        .append("}\\\\\\hline\\end{tabular}")
+                        .append(position % 4 == 3 ? "\\hspace{3pt}%\n" : "%\n"));
+        page.append("\\par}\\medskip\n");
     }
 
     @Override

@@ -56,7 +56,7 @@ final class MoodleBank {
 
     private static String howToType(Task task, List<Integer> groups) {
         List<String> sentences = new ArrayList<>();
-        if (task.kind() == Task.Kind.DECODE) {
+        if (task.isDrawn()) {
             sentences.add("Write each row as bits, with a 1 for each pair.");
         }
         if (!groups.isEmpty()) {
@@ -91,7 +91,9 @@ final class MoodleBank {
         Stream<String> others = blank.isBits()
                 ? groups.stream().map(size -> Blank.spaced(answer, size))
                 : Stream.of(answer.replace(" ", ", "), answer.replace(" ", ","), SYNONYMS.getOrDefault(answer, answer));
-        return Stream.concat(Stream.of(answer), others).distinct().toList();
+        // Letters may also run together.
+        String joined = answer.matches("[a-z]( [a-z])+") ? answer.replace(" ", "") : answer;
+        return Stream.concat(Stream.of(answer, joined), others).distinct().toList();
     }
 
     /** The importer decodes the entities of feedback once, and what is left is shown as HTML. */

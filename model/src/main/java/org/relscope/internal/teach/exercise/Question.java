@@ -29,6 +29,7 @@ public record Question(
         INTERVAL("first and last, or empty"),
         CELL("row column, or click"),
         BITS("bits"),
+        SYMBOL("a symbol"),
         TEXT("the answer");
 
         private final String hint;
@@ -86,6 +87,7 @@ public record Question(
                         : Optional.of(numbers.size() == 1 ? joined + " " + joined : joined)
                                 .filter(ends -> numbers.size() == 1 || numbers.size() == 2);
             case BITS -> Optional.of(text.replaceAll("[\\s,]", "")).filter(bits -> bits.matches("[01]+"));
+            case SYMBOL -> Optional.of(typed.strip()).filter(symbol -> !symbol.isEmpty());
             case TEXT ->
                 Optional.of(
                                 numbers.isEmpty() || origin > 0
@@ -100,7 +102,7 @@ public record Question(
                     case CELL -> "a row and a column";
                     case INTERVAL -> "two positions, or the word empty";
                     case BITS -> "a string of 0 and 1";
-                    case TEXT -> "an answer";
+                    case SYMBOL, TEXT -> "an answer";
                 }));
     }
 

@@ -15,7 +15,9 @@ import org.relscope.internal.core.layout.Stretch;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Answer;
+import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.SequenceStructure;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Frame;
@@ -67,7 +69,7 @@ public final class Questions {
                             "To which position does the pointer at " + jump.from() + " lead?",
                             jump.span().first()));
         } else if (action instanceof Action.Carry carry) {
-            return carry.from().map(from -> interval(from, carry.to()));
+            return carry.from().map(from -> interval(from, carry.to(), carry.subject()));
         } else if (action instanceof Action.Ascend ascend) {
             long child = ascend.position().index() - ascend.siblings().start();
             return Optional.of(new Slips(numbering)
@@ -110,6 +112,10 @@ public final class Questions {
         return actionAt(end) instanceof Action.Read read
                 ? Optional.of(new Questions(trace, end).whichIsRead(read))
                 : Optional.empty();
+    }
+
+    private boolean isOnSequence() {
+        return trace.frames().get(trace.lastIndex()).structure() instanceof SequenceStructure;
     }
 
     private Action actionAt(int step) {
@@ -195,7 +201,7 @@ public final class Questions {
                         span.first());
     }
 
-    private Question interval(Stretch from, Stretch to) {
+    private Question interval(Stretch from, Stretch to, Optional<Span> arrival) {
         Region rows = to.node().region();
         boolean fromZero = numbering.origin() == 0;
         return new Slips(numbering)
@@ -213,8 +219,12 @@ public final class Questions {
                         numbering.of(from.start()) + " " + numbering.of(from.end() - 1),
                         "Each node numbers its own entries, so the interval must be mapped.")
                 .ask(
-                        "What does " + numbering.of(from) + " become in the node of "
-                                + numbering.rows(rows.firstRow(), rows.lastRow()) + "?",
+                        "What does " + numbering.of(from) + " become in "
+                                + (isOnSequence()
+                                        ? arrival.map(span -> titleOf(span.array()))
+                                                .orElse("the next node")
+                                        : "the node of " + numbering.rows(rows.firstRow(), rows.lastRow()))
+                                + "?",
                         Question.Form.INTERVAL,
                         numbering.of(to));
     }
@@ -243,10 +253,12 @@ public final class Questions {
                 .map(array -> array.text(span.start(), span.end()))
                 .map(bits -> zerosFirst(bits)
                         .addIf(
-                                frame.structure()
-                                        .tree()
-                                        .entries(frame.structure().tree().root())
-                                        .isEmpty(),
+                                !isOnSequence()
+                                        && frame.structure()
+                                                .tree()
+                                                .entries(
+                                                        frame.structure().tree().root())
+                                                .isEmpty(),
                                 IntStream.range(0, bits.length())
                                         .mapToObj(i -> "" + bits.charAt(transposed(i, bits.length())))
                                         .collect(Collectors.joining()),
@@ -273,7 +285,7 @@ public final class Questions {
 
     private String subjectOfStep() {
         return Optional.ofNullable(frame.step().node())
-                .filter(node -> frame.step().action() instanceof Action.Append)
+                .filter(node -> frame.step().action() instanceof Action.Append && !isOnSequence())
                 .map(NodeId::region)
                 .map(cells -> ", for " + numbering.region(cells))
                 .orElse("");
@@ -283,6 +295,9 @@ public final class Questions {
         Operation operation = trace.query().operation();
         if (operation == Operation.BUILD || trace.answer().size() > MOST_ITEMS_ASKED || index < trace.lastIndex()) {
             return Optional.empty();
+        }
+        if (operation.needsSequence()) {
+            return ofSequence();
         }
         boolean isTruth = trace.answer() instanceof Answer.Truth;
         return Optional.of(new Slips(numbering)
@@ -297,6 +312,25 @@ public final class Questions {
                                                         : ", in ascending order, or none?"),
                         Question.Form.TEXT,
                         trace.answer().text()));
+    }
+
+    /** A space, or another symbol that cannot be typed as it is shown, is not asked for. */
+    private Optional<Question> ofSequence() {
+        Answer answer = trace.answer();
+        String query = trace.query().text(numbering);
+        if (answer instanceof Answer.Symbol
+                && answer.size() > 0
+                && !answer.summary().equals(answer.text())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Slips(numbering)
+                .ask(
+                        trace.query().operation().isUpdate()
+                                ? "What is the length after " + query + "?"
+                                : "What is the answer to " + query
+                                        + (trace.query().takes(Argument.ORDINAL) ? ", or none?" : "?"),
+                        answer instanceof Answer.Symbol ? Question.Form.SYMBOL : Question.Form.TEXT,
+                        answer.text()));
     }
 
     /** The name over an array's entries, which for a node's own array may be made of labels. */

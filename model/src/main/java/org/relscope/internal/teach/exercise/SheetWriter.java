@@ -14,6 +14,7 @@ import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.trace.Trace;
 import org.relscope.relation.Relation;
 
 /** Lays out a printed worksheet, or its key. The words of its tasks come from {@link Tasks}. */
@@ -42,9 +43,45 @@ final class SheetWriter {
             out.blanks(List.of("Name"));
         }
         List<Task> tasks = variant.tasks();
+        if (SequenceTasks.suits(sheet.written().spec())) {
+            onSequences(tasks);
+        } else {
+            onMatrices(tasks);
+        }
+        return out.end();
+    }
+
+    private void onSequences(List<Task> tasks) {
+        state(1, tasks.get(0), "");
+        out.sequence(SequenceTasks.sequenceOf(sheet.written()));
+        arraysToFind(groups(tasks.get(0).blanks()));
+        state(2, tasks.get(1), "");
+        out.arrays(groups(tasks.get(1).given()));
+        arraysToFind(groups(tasks.get(1).blanks()));
+        state(
+                3,
+                tasks.get(2),
+                " They are those of task 2. Write down each entry that you read, and each rank and select.");
+        // Task 2 may have held an array back.
+        out.arrays(groups(tasks.get(2).given().stream()
+                .filter(array -> !tasks.get(1).given().contains(array))
+                .toList()));
+        for (Trace trace : sheet.traced()) {
+            if (isKey) {
+                out.paragraph(SequenceTasks.worked(trace));
+            } else {
+                out.paragraph(trace.query() + ":");
+                out.blanks(List.of(""));
+            }
+        }
+        state(4, tasks.get(3), " Start from that of task 1.");
+        arraysToFind(groups(tasks.get(3).blanks()));
+    }
+
+    private void onMatrices(List<Task> tasks) {
         state(1, tasks.get(0), "");
         grid(sheet.written().relation(), true);
-        arraysToFind(sheet.written());
+        arraysToFind(groups(sheet.written()));
 
         state(2, tasks.get(1), "");
         out.arrays(groups(sheet.decoded()));
@@ -57,8 +94,7 @@ final class SheetWriter {
         trace();
 
         state(4, tasks.get(3), " Start from the matrix of task 1.");
-        arraysToFind(sheet.updated());
-        return out.end();
+        arraysToFind(groups(sheet.updated()));
     }
 
     /** The tasks share a page, so each rule is stated only where it is first needed. */
@@ -73,10 +109,10 @@ final class SheetWriter {
     }
 
     private void trace() {
-        List<String> steps = Worksheet.worked(sheet.traced());
+        List<String> steps = Worksheet.worked(sheet.traced().get(0));
         if (isKey) {
             out.numbered(steps);
-            out.paragraph("Answer: " + sheet.traced().answer().text());
+            out.paragraph("Answer: " + sheet.traced().get(0).answer().text());
         } else {
             out.blanks(Stream.concat(
                             Stream.generate(() -> "").limit(Math.min(10, 2 + steps.size() / 3)), Stream.of("Answer"))
@@ -84,13 +120,13 @@ final class SheetWriter {
         }
     }
 
-    private void arraysToFind(Instance instance) {
+    private void arraysToFind(Map<String, List<String>> arrays) {
         if (isKey) {
-            out.arrays(groups(instance));
+            out.arrays(arrays);
             return;
         }
         List<String> lines = new ArrayList<>();
-        groups(instance).forEach((name, groups) -> {
+        arrays.forEach((name, groups) -> {
             lines.add(name);
             lines.addAll(Collections.nCopies(String.join(" ", groups).length() / CHARACTERS_PER_LINE, ""));
         });
@@ -118,6 +154,13 @@ final class SheetWriter {
                         .map(name -> name + " " + index)
                         .orElse(Integer.toString(index)))
                 .toList();
+    }
+
+    private static Map<String, List<String>> groups(List<Blank> blanks) {
+        Map<String, List<String>> arrays = new LinkedHashMap<>();
+        blanks.forEach(
+                blank -> arrays.put(blank.label(), List.of(blank.spacedKey().split(" "))));
+        return arrays;
     }
 
     private static Map<String, List<String>> groups(Instance instance) {

@@ -2,6 +2,7 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.List;
 import java.util.Optional;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -24,6 +25,11 @@ public record Task(
         Optional<Figure> figure,
         List<Blank> blanks,
         List<String> working) {
+    /** Whether the answer is a matrix. */
+    public boolean isDrawn() {
+        return kind == Kind.DECODE && figure.flatMap(Figure::sequence).isEmpty();
+    }
+
     public enum Kind {
         WRITE("Write the arrays"),
         DECODE("Decode the arrays"),
@@ -43,13 +49,20 @@ public record Task(
     }
 
     /**
-     * A matrix, as its structure first cuts it.
+     * A matrix, as its structure first cuts it, or a sequence.
      *
      * @param marked the cell that an update changes
      */
     public record Figure(Instance instance, Optional<Region> marked) {
         public Relation relation() {
             return instance.relation();
+        }
+
+        /** Present if it is to be shown as a bitmap or a string. */
+        public Optional<Sequence> sequence() {
+            return Optional.of(instance)
+                    .filter(shown -> SequenceTasks.suits(shown.spec()))
+                    .map(SequenceTasks::sequenceOf);
         }
     }
 }

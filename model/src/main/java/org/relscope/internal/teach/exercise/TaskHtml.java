@@ -6,9 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Xml;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -38,7 +40,7 @@ record TaskHtml(Task task, Function<Blank, String> input) {
                 + arrays(task.given())
                 + task.figure()
                         .filter(figure -> task.kind() != Task.Kind.DECODE)
-                        .map(TaskHtml::matrix)
+                        .map(figure -> figure.sequence().map(TaskHtml::sequence).orElseGet(() -> matrix(figure)))
                         .orElse("");
     }
 
@@ -48,7 +50,7 @@ record TaskHtml(Task task, Function<Blank, String> input) {
 
     /** The key, with the way to it. */
     String solution() {
-        return (task.kind() == Task.Kind.DECODE ? matrix(task.figure().orElseThrow()) : arrays(task.blanks()))
+        return (task.isDrawn() ? matrix(task.figure().orElseThrow()) : arrays(task.blanks()))
                 + (task.working().isEmpty()
                         ? ""
                         : task.working().stream()
@@ -69,6 +71,19 @@ record TaskHtml(Task task, Function<Blank, String> input) {
                                 + text(blank.label()) + "</th><td>" + content.apply(blank) + "</td></tr>\n")
                         .collect(Collectors.joining(
                                 "", "<table class=\"" + name + "\" style=\"margin:.6em 0\">\n", "</table>\n"));
+    }
+
+    /** Each symbol under its position. Groups of four flow like words, to fit any width. */
+    static String sequence(Sequence sequence) {
+        String group = "<span style=\"white-space:nowrap\">";
+        return IntStream.range(0, sequence.length())
+                .mapToObj(position -> (position > 0 && position % 4 == 0 ? "</span> " + group : "")
+                        + "<span style=\"display:inline-block;text-align:center;margin:0 -1px .4em 0\"><span style=\""
+                        + HEADING + "\">" + position
+                        + "</span><span style=\"display:block;min-width:1.3em;padding:0 .2em;border:1px solid #999;"
+                        + MONO + "\">"
+                        + text(sequence.alphabet().label(sequence.get(position))) + "</span></span>")
+                .collect(Collectors.joining("", "<p class=\"sequence nolink\">" + group, "</span></p>\n"));
     }
 
     private static String matrix(Task.Figure figure) {

@@ -2,6 +2,7 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.List;
 import java.util.Map;
+import org.relscope.internal.core.sequence.Sequence;
 
 /** Sets the parts of a sheet in one markup language. Every string is plain text. */
 interface Typesetter {
@@ -14,6 +15,9 @@ interface Typesetter {
 
     /** A row of the grid for each heading; a cell is "1", "0" or empty. */
     void grid(List<String> rows, List<String> columns, List<List<String>> cells);
+
+    /** Each symbol under its position. */
+    void sequence(Sequence sequence);
 
     /** Each with its name, and its entries in groups between which a line may break. */
     void arrays(Map<String, List<String>> groups);

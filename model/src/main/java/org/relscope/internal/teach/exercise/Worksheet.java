@@ -2,12 +2,15 @@ package org.relscope.internal.teach.exercise;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -23,10 +26,11 @@ import org.relscope.relation.Relation;
 /**
  * Four tasks on one structure, with all that their key needs. The same seed gives the same sheet.
  *
- * @param written the matrix whose arrays are to be written, and then updated
+ * @param written the matrix, bitmap or string whose arrays are to be written, and then updated
  * @param decoded the structure whose arrays are given, to be decoded and then queried
  */
-public record Worksheet(long seed, Instance written, Instance decoded, Trace traced, Query update, Instance updated) {
+public record Worksheet(
+        long seed, Instance written, Instance decoded, List<Trace> traced, Query update, Instance updated) {
     private static final int QUERIES_TRIED = 24;
 
     /** What fills a third of a page. */
@@ -38,13 +42,16 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
             // A sheet states its own conventions, and counts from 0.
             return of(relation, spec.followingPaper(false), seed, keepsMatrix);
         }
-        if (keepsMatrix && !Variants.isSmall(relation)) {
-            throw new InputException("a matrix of " + Words.size(relation.rows(), relation.columns())
-                    + " is too large to work by hand; it can be kept up to "
-                    + Words.size(Variants.LARGEST_SIDE, Variants.LARGEST_SIDE));
+        spec.checkHolds(relation);
+        Optional<String> refusal = keepsMatrix ? whyNotKept(relation, spec) : Optional.empty();
+        if (refusal.isPresent()) {
+            throw new InputException(refusal.get());
         }
         // The first numbers of Random are alike for seeds that are alike, as those of a class will be.
         Random random = new Random(new SplittableRandom(seed).nextLong());
+        if (SequenceTasks.suits(spec)) {
+            return ofSequence(relation, SequenceRules.forPaper(spec), seed, keepsMatrix, random);
+        }
         Variants variants = new Variants(relation, random);
         Instance written = Instance.build(keepsMatrix ? relation : variants.next(), spec);
         Instance decoded = Instance.build(variants.next(), spec);
@@ -56,6 +63,24 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
                 .orElseThrow();
         Query update = update(written.relation(), random);
         return new Worksheet(
+                seed,
+                written,
+                decoded,
+                List.of(traced),
+                update,
+                written.run(update).after());
+    }
+
+    private static Worksheet ofSequence(
+            Relation relation, StructureSpec spec, long seed, boolean isKept, Random random) {
+        SequenceVariants variants = new SequenceVariants(Sequences.in(relation).orElseThrow(), random);
+        Instance written = Instance.build(isKept ? relation : variants.next(), spec);
+        Instance decoded = Instance.build(variants.next(), spec);
+        List<Trace> traced = SequenceVariants.queries(SequenceTasks.sequenceOf(decoded), random).stream()
+                .map(query -> decoded.record(query, Progress.NONE).trace())
+                .toList();
+        Query update = SequenceVariants.update(SequenceTasks.sequenceOf(written), random);
+        return new Worksheet(
                 seed, written, decoded, traced, update, written.run(update).after());
     }
 
@@ -66,15 +91,27 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
         return new Variant(
                 titleOf(written.spec()),
                 seed,
-                List.of(
-                        Tasks.write(written),
-                        Tasks.decode(decoded),
-                        Tasks.trace(decoded, traced.query()),
-                        Tasks.update(written, update)));
+                SequenceTasks.suits(written.spec())
+                        ? List.of(
+                                SequenceTasks.write(written),
+                                SequenceTasks.decode(decoded),
+                                SequenceTasks.count(
+                                        decoded,
+                                        traced.stream().map(Trace::query).toList()),
+                                SequenceTasks.update(written, update))
+                        : List.of(
+                                Tasks.write(written),
+                                Tasks.decode(decoded),
+                                Tasks.trace(decoded, traced.get(0).query()),
+                                Tasks.update(written, update)));
     }
 
     /** With the main parameter even if it is the default, such as "k²-tree, k = 2". The coding of bitmaps changes no answer. */
     static String titleOf(StructureSpec spec) {
+        if (SequenceTasks.suits(spec)) {
+            // The rules of each task state the sizes of a bitmap's blocks.
+            return spec.type().subject() == SubjectKind.BITMAP ? spec.type().title() : spec.title();
+        }
         return spec.title()
                 + spec.type().parameters().stream()
                         .limit(1)
@@ -84,8 +121,14 @@ public record Worksheet(long seed, Instance written, Instance decoded, Trace tra
                         .collect(Collectors.joining());
     }
 
-    public static boolean canKeep(Relation relation) {
-        return Variants.isSmall(relation);
+    /** Why the first task cannot be set on the relation itself, if it cannot. */
+    public static Optional<String> whyNotKept(Relation relation, StructureSpec spec) {
+        return SequenceTasks.suits(spec)
+                ? Sequences.in(relation).flatMap(SequenceVariants::whyNotKept)
+                : Optional.of("a matrix of " + Words.size(relation.rows(), relation.columns())
+                                + " is too large to work by hand; it can be kept up to "
+                                + Words.size(Variants.LARGEST_SIDE, Variants.LARGEST_SIDE))
+                        .filter(words -> !Variants.isSmall(relation));
     }
 
     /** The steps of a trace that a student is to write down. */

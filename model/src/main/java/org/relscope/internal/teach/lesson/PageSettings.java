@@ -17,6 +17,7 @@ import org.relscope.internal.algebra.generate.Reordering;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -91,7 +92,7 @@ final class PageSettings {
         }
     }
 
-    /** The relation and the structure are those of the page before, unless this one sets them. */
+    /** The relation and the structure are those of the page before, unless this one sets them. A structure is not carried over to another kind of subject. */
     Page page(List<String> paragraphs, Optional<Page> before) {
         Page.Matrix matrix = matrix("relation")
                 .or(() -> before.map(Page::matrix))
@@ -107,8 +108,12 @@ final class PageSettings {
                                 List.of(Reordering.values()),
                                 order -> order.name().replace('_', '-'))),
                 get("structure", Catalogue::spec)
-                        .or(() -> before.map(Page::spec))
-                        .orElse(StructureSpec.of(Catalogue.standard())),
+                        .or(() -> before.map(Page::spec)
+                                .filter(spec -> !settings.containsKey("relation")
+                                        || spec.type().subject() == subjectOf(matrix)))
+                        .or(() -> matrix.source().flatMap(Source::suggestedSpec))
+                        .orElseGet(() -> StructureSpec.of(
+                                Catalogue.holding(subjectOf(matrix)).get(0))),
                 get("query", text -> text).orElse(""),
                 0,
                 get("view", text -> oneOf(text, VIEWS, view -> view)),
@@ -117,10 +122,27 @@ final class PageSettings {
                 settings.containsKey("predict"),
                 aside());
         // A file of the lecturer's may be large, so it is read only when its page is opened.
-        if (matrix.source().filter(source -> source.sample().isEmpty()).isEmpty()) {
+        if (isAtHand(matrix)) {
+            get("structure", text -> {
+                if (page.spec().type().subject() != SubjectKind.RELATION) {
+                    page.spec().checkHolds(page.read(Progress.NONE).relation());
+                }
+                return text;
+            });
             get("query", text -> queryOf(page, page.read(Progress.NONE).relation()));
         }
         return get("step", text -> page.atStep(stepOf(text, page))).orElse(page);
+    }
+
+    private static boolean isAtHand(Page.Matrix matrix) {
+        return matrix.source().filter(source -> !source.files().isEmpty()).isEmpty();
+    }
+
+    /** A matrix counts as a relation, even if it happens to be a bitmap or a string. */
+    private static SubjectKind subjectOf(Page.Matrix matrix) {
+        return matrix.source().filter(Source::isSequence).isPresent()
+                ? SubjectKind.of(matrix.reader().apply(Progress.NONE).relation())
+                : SubjectKind.RELATION;
     }
 
     private static Query queryOf(Page page, Relation relation) {
@@ -233,6 +255,11 @@ final class PageSettings {
     private Source source(String location) {
         Source given = new Source(location, null);
         if (given.sample().isPresent()) {
+            return given;
+        }
+        if (given.isSequence()) {
+            // So that an error in it names its line.
+            given.read(Progress.NONE);
             return given;
         }
         Path file = lesson.file().map(own -> own.resolveSibling(given.path())).orElse(given.path());

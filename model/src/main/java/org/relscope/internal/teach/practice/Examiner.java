@@ -19,7 +19,6 @@ import org.relscope.internal.debug.check.Difference;
 import org.relscope.internal.debug.check.Dump;
 import org.relscope.internal.debug.check.Verdict;
 import org.relscope.internal.teach.exercise.Blank;
-import org.relscope.internal.teach.exercise.Task;
 import org.relscope.relation.Region;
 
 /** Judges a draft with the layout debugger, and words the verdict for a student who is not yet to see the key. */
@@ -36,11 +35,7 @@ public record Examiner(Problem problem, Draft draft) {
             "Every pair is one cell off. Rows and columns count from 0.");
 
     public Feedback feedback() {
-        Feedback found = switch (problem.task().kind()) {
-            case WRITE, UPDATE -> ofArrays();
-            case DECODE -> ofMatrix();
-            case COUNT, TRACE -> ofBlanks();
-        };
+        Feedback found = draft.grows() ? ofArrays() : problem.task().isDrawn() ? ofMatrix() : ofBlanks();
         return unfinished()
                 .filter(why -> found.outcome() != Feedback.Outcome.RIGHT && !CAUSES.containsValue(found.cause()))
                 .map(why -> new Feedback(Feedback.Outcome.UNFINISHED, why, found.hint(), found.place(), found.cells()))
@@ -69,14 +64,11 @@ public record Examiner(Problem problem, Draft draft) {
     /** After an update, a line that is too short is a mistake like any other. */
     private Optional<String> unfinished() {
         if (draft.lines().equals(problem.start().lines())) {
-            return Optional.of(
-                    problem.task().kind() == Task.Kind.UPDATE
-                            ? "Nothing has been changed yet."
-                            : "Nothing has been entered yet.");
+            return Optional.of(problem.isEdited() ? "Nothing has been changed yet." : "Nothing has been entered yet.");
         }
         long blanks = draft.blanks().count();
         return Optional.of(Words.count(blanks, "slot is", "slots are") + " still empty.")
-                .filter(words -> blanks > 0 && problem.task().kind() != Task.Kind.UPDATE);
+                .filter(words -> blanks > 0 && !problem.isEdited());
     }
 
     private Verdict check(ArraySet arrays) {
@@ -181,9 +173,7 @@ public record Examiner(Problem problem, Draft draft) {
     }
 
     private Optional<String> slipIn(Blank blank) {
-        return lineOf(blank)
-                .map(line -> blank.slips().get(line.text()))
-                .map(why -> blank.label().replaceAll("^What is |\\?$", "") + ": " + why);
+        return lineOf(blank).map(line -> blank.slips().get(line.text())).map(why -> blank.subject() + ": " + why);
     }
 
     private Optional<Draft.Place> firstDifference(Blank blank) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -19,13 +20,18 @@ import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Arity;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.debug.check.Dump;
+import org.relscope.internal.teach.exercise.Blank;
+import org.relscope.internal.teach.exercise.SequenceRules;
+import org.relscope.internal.teach.exercise.SequenceTasks;
 import org.relscope.internal.teach.exercise.Task;
 import org.relscope.internal.teach.exercise.Tasks;
 import org.relscope.internal.teach.exercise.Worksheet;
@@ -47,12 +53,15 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
     /** With a larger k, the tree of a small matrix is one long level. */
     private static final int LARGEST_ARITY = 4;
 
-    /** A fresh one. A warm-up has a smaller matrix. Of the structure's settings only k is kept. */
+    /** A fresh one. A warm-up has a smaller matrix. Of the structure's settings only k, or a wavelet tree's shape, is kept. */
     public static Problem of(Task.Kind kind, StructureSpec wanted, boolean isWarmUp, Random random) {
-        if (kind == Task.Kind.COUNT) {
-            return new BitmapProblem(random).problem();
+        if (isOnDirectory(kind, wanted.type())) {
+            return SequenceProblems.ofDirectory(random);
         }
         StructureSpec spec = forClassroom(wanted);
+        if (SequenceTasks.suits(spec)) {
+            return SequenceProblems.of(kind, spec, isWarmUp, random);
+        }
         Instance shown = Stream.generate(() -> Instance.build(matrix(spec, isWarmUp, random), spec))
                 .limit(TRIES)
                 .max(Comparator.comparingLong(Problem::interestOf))
@@ -79,8 +88,17 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
                 () -> shown.record(query, Progress.NONE).trace());
     }
 
+    /** Rank and select are the same in every structure of a relation: those of a plain bitmap. */
+    public static boolean isOnDirectory(Task.Kind kind, StructureType type) {
+        return kind == Task.Kind.COUNT
+                && (type.subject() == SubjectKind.RELATION || type.id().equals("bitmap"));
+    }
+
     /** The structure as its tasks have it. */
     public static StructureSpec forClassroom(StructureSpec spec) {
+        if (SequenceTasks.suits(spec)) {
+            return SequenceRules.forClassroom(spec);
+        }
         Notation notation = Dump.notationOf(spec.type());
         Map<String, String> settings = new HashMap<>(notation.classroomSettings());
         notation.arity()
@@ -152,28 +170,44 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
                 .sum();
     }
 
-    /** The arrays that are given. */
+    /** The bitmap or the string, and the arrays, that are given. */
     public List<Line> given() {
-        return task.given().stream().map(Line::of).toList();
+        Optional<Blank> sequence = task.figure()
+                .filter(figure -> task.kind() != Task.Kind.DECODE)
+                .flatMap(Task.Figure::sequence)
+                .map(SequenceTasks::whole);
+        return Stream.concat(sequence.stream(), task.given().stream())
+                .map(Line::of)
+                .toList();
+    }
+
+    /** Whether there is no matrix, and only slots to fill in. */
+    public boolean isForm() {
+        return SequenceTasks.suits(shown.spec());
+    }
+
+    /** Whether the answer starts as the arrays before an update. */
+    public boolean isEdited() {
+        return task.kind() == Task.Kind.UPDATE && !isForm();
     }
 
     /** What a cleared slot holds: a matrix has no blank cells. */
     public long blank() {
-        return task.kind() == Task.Kind.DECODE ? 0 : StoredArray.BLANK;
+        return task.isDrawn() ? 0 : StoredArray.BLANK;
     }
 
     /** The matrix that has been drawn, or else the one that is given. */
     public Relation matrixOf(Draft draft) {
-        return task.kind() == Task.Kind.DECODE
-                ? cells((row, column) -> draft.lines().get(row).get(column) == 1)
-                : shown.relation();
+        return task.isDrawn() ? cells((row, column) -> draft.lines().get(row).get(column) == 1) : shown.relation();
     }
 
     /** The structure that a draft stands for. */
     public Snapshot structureOf(Draft draft) {
-        return draft.grows()
-                ? new DraftTree(draft, Instance.build(cells((row, column) -> true), key.spec()))
-                : Instance.build(matrixOf(draft), key.spec()).structure();
+        return isForm()
+                ? shown.structure()
+                : draft.grows()
+                        ? new DraftTree(draft, Instance.build(cells((row, column) -> true), key.spec()))
+                        : Instance.build(matrixOf(draft), key.spec()).structure();
     }
 
     private Relation cells(BiPredicate<Integer, Integer> isPair) {

@@ -11,6 +11,9 @@ function answerOf(form, blank) {
     return [...form.querySelectorAll(`[name=row${blank.dataset.row}]`)].map(cell => cell.checked ? 1 : 0).join('');
   }
   const words = blank.querySelector('input').value.toLowerCase().split(/[\s,;.|_()[\]]+/).filter(word => word);
+  if (/^[a-z]( [a-z])+$/.test(blank.dataset.key)) {
+    return [...words.join('')].join(' ');
+  }
   return blank.dataset.group
     ? words.join('')
     : words.map(word => synonyms.get(word) || word.replace(/^0+(?=[0-9])/, '')).join(' ');

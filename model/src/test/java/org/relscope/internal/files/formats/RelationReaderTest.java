@@ -16,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.files.samples.Sample;
+import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Relation;
@@ -176,6 +178,23 @@ class RelationReaderTest {
                     .as(sample.name())
                     .isNotIn("none", "false");
         }
+    }
+
+    @Test
+    void everySampleOfASequenceAnswersItsQueryInItsOwnStructure() {
+        assertThat(Sample.ofEveryKind())
+                .filteredOn(Sample::isSequence)
+                .isNotEmpty()
+                .allSatisfy(sample -> {
+                    Relation relation = sample.read().relation();
+                    assertThat(Sequences.declaredIn(relation)).isPresent();
+                    assertThat(Source.of(sample).identify(Progress.NONE).read().relation())
+                            .isEqualTo(relation);
+                    assertThat(Fixtures.run(Fixtures.instance(relation, sample.structure()), sample.query())
+                                    .answer()
+                                    .size())
+                            .isOne();
+                });
     }
 
     private static Reading read(String text) {

@@ -244,7 +244,7 @@ class PracticeTest {
     @Test
     void theDirectoryAndItsQuestionsAgreeWithAScan() {
         problems(Task.Kind.COUNT, Catalogue.spec("k2")).forEach(problem -> {
-            String bits = problem.task().given().stream().map(Blank::key).collect(Collectors.joining());
+            String bits = problem.given().get(0).text();
             IntBinaryOperator ones =
                     (from, end) -> bits.substring(from, end).replace("0", "").length();
             List<Blank> blanks = problem.task().blanks();
@@ -276,7 +276,7 @@ class PracticeTest {
                                             right.at(new Draft.Place(1, 4)),
                                             ones.applyAsInt(0, 32) + " " + ones.applyAsInt(0, 40)))
                             .cause())
-                    .isEqualTo("Blocks: The counts of the blocks start again from 0 in each superblock.");
+                    .isEqualTo("blocks: The counts of the blocks start again from 0 in each superblock.");
         });
     }
 
