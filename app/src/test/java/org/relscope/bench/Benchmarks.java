@@ -10,7 +10,7 @@ import org.relscope.internal.shell.FrameBenchmark;
 /**
  * Runs the benchmarks: "sizes", "study", "dumps [JAR]", "triples", "frames [STRUCTURE [COPIES]]", or any JMH command line. With no
  * arguments it runs all of those. "startup FOLDER" times an installed program. "baseline JAR [ROW…]" and
- * "operations JAR [GRAPH [STRUCTURE…]]" measure this code beside an older release.
+ * "operations JAR [GRAPH [STRUCTURE…]]" measure this code beside an older release, and "sdsl [STRUCTURE]" beside SDSL.
  */
 public final class Benchmarks {
     private Benchmarks() {}
@@ -19,6 +19,10 @@ public final class Benchmarks {
         String first = args.length == 0 ? "" : args[0];
         if (first.equals("startup")) {
             Startups.print(Path.of(args.length > 1 ? args[1] : "/opt/relscope"));
+            return;
+        }
+        if (first.equals("sdsl")) {
+            SdslRace.print(args.length > 1 ? args[1] : "bitmap");
             return;
         }
         if (first.equals("baseline")) {
