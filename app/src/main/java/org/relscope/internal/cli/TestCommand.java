@@ -15,6 +15,8 @@ import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
@@ -24,6 +26,8 @@ import org.relscope.internal.debug.check.Verdict;
 import org.relscope.internal.tester.Evidence;
 import org.relscope.internal.tester.ExternalProgram;
 import org.relscope.internal.tester.Failure;
+import org.relscope.internal.tester.MatrixCase;
+import org.relscope.internal.tester.SequenceCase;
 import org.relscope.internal.tester.TestCase;
 import org.relscope.internal.tester.TestPlan;
 import org.relscope.internal.tester.Tester;
@@ -37,7 +41,7 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         sortOptions = false,
         description = {
-            "Run a program on seeded matrices, check its arrays or its answers, and shrink the case that fails.",
+            "Run a program on seeded matrices, bitmaps or strings, check its arrays or its answers, and shrink the case that fails.",
             "The status is 1 if a case fails. The program runs with your rights: this is no sandbox."
         })
 final class TestCommand implements Callable<Integer> {
@@ -58,8 +62,15 @@ final class TestCommand implements Callable<Integer> {
     @Option(
             names = "--operations",
             paramLabel = "OP,OP",
-            description = "The operations for --answers (default: cell,successors,predecessors).")
+            description =
+                    "The operations for --answers (default: cell,successors,predecessors; for a bitmap or a string, access,rank,select).")
     private @Nullable String operations;
+
+    @Option(
+            names = "--arrays",
+            description =
+                    "Give it no operations, and check only its arrays. This is the default for a matrix, but not for a bitmap or a string.")
+    private boolean asksForArrays;
 
     @Option(names = "--input", paramLabel = "pairs|grid", description = "How the matrix is written (default: pairs).")
     private TestPlan.InputForm input = TestPlan.InputForm.PAIRS;
@@ -132,11 +143,22 @@ final class TestCommand implements Callable<Integer> {
             throw new InputException(
                     "--timeout must be more than 0 and at most " + Words.count(MOST_SECONDS, "second"));
         }
+        if (asksForArrays && (asksForAnswers || operations != null)) {
+            throw new InputException(
+                    "--arrays gives the program no operations, so it cannot go with --answers or --operations");
+        }
+        StructureSpec spec = structure.spec();
+        SubjectKind subject = spec.type().subject();
+        if (subject != SubjectKind.RELATION && input != TestPlan.InputForm.PAIRS) {
+            throw new InputException(
+                    "--input is for matrices, and " + spec.type().id() + " holds a " + subject.noun());
+        }
         List<Operation> asked = operations != null
-                ? TestPlan.operationsNamed(operations)
-                : asksForAnswers ? TestPlan.USUAL_OPERATIONS : List.of();
-        return new TestPlan(
-                structure.spec(), seed, cases, asked, input, Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+                ? TestPlan.operationsNamed(operations, subject)
+                : asksForAnswers || (subject != SubjectKind.RELATION && !asksForArrays)
+                        ? TestPlan.usualOperations(subject)
+                        : List.of();
+        return new TestPlan(spec, seed, cases, asked, input, Duration.ofMillis((long) Math.ceil(seconds * 1000)));
     }
 
     private static void write(JsonGenerator json, Tester.Report report) throws IOException {
@@ -152,13 +174,20 @@ final class TestCommand implements Callable<Integer> {
 
     private static void write(JsonGenerator json, Failure failure) throws IOException {
         TestCase testCase = failure.testCase();
-        json.writeNumberField("rows", testCase.rows());
-        json.writeNumberField("columns", testCase.columns());
-        json.writeArrayFieldStart("pairs");
-        for (long key : testCase.pairs()) {
-            json.writeArray(new int[] {PairKeys.row(key), PairKeys.column(key)}, 0, 2);
+        if (testCase instanceof SequenceCase sequence) {
+            json.writeNumberField("length", sequence.length());
+            json.writeNumberField("alphabet", sequence.alphabet().size());
+            json.writeFieldName("symbols");
+            json.writeArray(sequence.sequence().toArray(), 0, sequence.length());
+        } else if (testCase instanceof MatrixCase matrix) {
+            json.writeNumberField("rows", matrix.rows());
+            json.writeNumberField("columns", matrix.columns());
+            json.writeArrayFieldStart("pairs");
+            for (long key : matrix.pairs()) {
+                json.writeArray(new int[] {PairKeys.row(key), PairKeys.column(key)}, 0, 2);
+            }
+            json.writeEndArray();
         }
-        json.writeEndArray();
         json.writeArrayFieldStart("operations");
         for (Query query : testCase.script()) {
             json.writeString(query.toString());

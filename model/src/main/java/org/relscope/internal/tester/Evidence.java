@@ -55,7 +55,7 @@ public record Evidence(TestPlan plan, Failure failure) {
         }
         TestCase testCase = failure.testCase();
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put("matrix.txt", plan.input().of(testCase.matrix()).getBytes(StandardCharsets.UTF_8));
+        files.put("matrix.txt", testCase.input(plan.input()).getBytes(StandardCharsets.UTF_8));
         files.put("operations.txt", testCase.scriptText().getBytes(StandardCharsets.UTF_8));
         files.put("output.txt", failure.result().output());
         files.put("errors.txt", failure.result().errors().getBytes(StandardCharsets.UTF_8));
@@ -76,7 +76,11 @@ public record Evidence(TestPlan plan, Failure failure) {
             Failure.WrongAnswer wrong = failure.wrongAnswer().get();
             Query query = testCase.script().get(wrong.operation());
             Optional<Position> instead = wrong.log().flatMap(LogVerdict::fault).flatMap(LogVerdict.Fault::instead);
-            return at(wrong.before(), Optional.of(query), instead, disputedCell(query, wrong));
+            return at(
+                    wrong.before(),
+                    Optional.of(query),
+                    instead,
+                    plan.isOfSequences() ? Optional.empty() : disputedCell(query, wrong));
         }
         Instance instance = Instance.build(testCase.matrix(), plan.spec());
         Optional<Difference> first = failure.verdict().flatMap(Verdict::first);
@@ -86,7 +90,7 @@ public record Evidence(TestPlan plan, Failure failure) {
         return at(
                 instance,
                 first.isPresent()
-                        ? cell.map(at -> Query.over(Operation.CELL, at, 1))
+                        ? cell.map(at -> Query.over(plan.isOfSequences() ? Operation.ACCESS : Operation.CELL, at, 1))
                         : testCase.script().stream().findFirst(),
                 first.flatMap(difference ->
                         nearestEntry(difference.position(), instance.structure().layout())),

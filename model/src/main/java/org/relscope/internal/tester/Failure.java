@@ -51,6 +51,11 @@ public record Failure(
         return "On " + testCase + ": " + cause.explanation();
     }
 
+    Failure explainedBy(String more) {
+        return new Failure(
+                testCase, new Cause(cause.id(), cause.explanation() + " " + more), result, verdict, wrongAnswer);
+    }
+
     boolean isOfArrays() {
         return !Set.of(WRONG_ANSWER, CRASH, TIMEOUT).contains(cause.id());
     }

@@ -59,7 +59,6 @@ final class Judge {
     Judge(Program program, TestPlan plan) {
         this.program = program;
         this.plan = plan;
-
         limit = plan.limit();
     }
 
@@ -89,7 +88,7 @@ final class Judge {
             return Optional.empty();
         }
         runs++;
-        Program.Result result = program.run(plan.input().of(testCase.matrix()), testCase.scriptText(), limit, progress);
+        Program.Result result = program.run(testCase.input(plan.input()), testCase.scriptText(), limit, progress);
         if (result.ending() != Program.Ending.EXITED) {
             return Optional.of(Failure.plain(testCase, Failure.TIMEOUT, whyStopped(result), result));
         }
@@ -102,6 +101,17 @@ final class Judge {
         return plan.operations().isEmpty()
                 ? judgeArrays(testCase, states.get(0), withoutLogging(result, states.get(0)), result)
                 : judgeAnswers(testCase, states, right, result);
+    }
+
+    /** What the program prints for a script that has no updates, right or wrong. Empty unless it answers all of it. */
+    Optional<List<String>> answersTo(TestCase testCase, List<Answer> right) {
+        runs++;
+        Program.Result result =
+                program.run(testCase.input(plan.input()), testCase.scriptText(), plan.limit(), progress);
+        return Optional.of(result)
+                .filter(ended -> ended.ending() == Program.Ending.EXITED && ended.status() == 0)
+                .map(ended -> AnswerSheet.of(ended.text(), right, right.size()).answers())
+                .filter(answers -> answers.size() == right.size());
     }
 
     private String whyStopped(Program.Result result) {
@@ -195,7 +205,7 @@ final class Judge {
                                 .filter(verdict -> verdict.reading().how().isEmpty() || failure.isTelling())
                                 .isPresent())
                         .filter(failure -> judgeArrays(
-                                        testCase, states.get(right.size()), Input.of(OUTPUT, sheet.rest()), result)
+                                        testCase, asUpdated(testCase, states), Input.of(OUTPUT, sheet.rest()), result)
                                 .isPresent());
         int wrong = sheet.firstWrong(right);
         if (ofArrays.isPresent() || wrong == right.size()) {
@@ -223,10 +233,19 @@ final class Judge {
                 Optional.of(new Failure.WrongAnswer(wrong, states.get(wrong), right.get(wrong), given, log))));
     }
 
+    /** A program keeps the alphabet that it was given, even when a deletion takes the last of the largest symbol. */
+    private Instance asUpdated(TestCase testCase, List<Instance> states) {
+        Instance last = states.get(states.size() - 1);
+        return plan.isOfSequences()
+                ? Instance.build(testCase.startingAt(last.relation()).matrix(), plan.spec())
+                : last;
+    }
+
     /** The steps of one operation cannot be told from the next one's, so only those of a single operation are followed. */
     private Optional<LogVerdict> logOf(TestCase testCase, Instance instance, Program.Result result) {
-        for (String stream :
-                testCase.script().size() == 1 ? List.of(result.errors(), result.text()) : List.<String>of()) {
+        for (String stream : testCase.script().size() == 1 && !plan.isOfSequences()
+                ? List.of(result.errors(), result.text())
+                : List.<String>of()) {
             try {
                 List<String> lines = stream.lines().limit(MOST_LINES_FOLLOWED).toList();
                 LogVerdict log = new LogChecker(instance, testCase.script().get(0), progress)

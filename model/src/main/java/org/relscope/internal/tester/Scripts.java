@@ -79,7 +79,7 @@ final class Scripts {
     private Region anyCell() {
         Relation matrix = instance.relation();
         if (matrix.pairs() > 0 && random.nextBoolean()) {
-            long key = TestCase.of(matrix, List.of()).pairs().get(random.nextInt((int) matrix.pairs()));
+            long key = MatrixCase.of(matrix, List.of()).pairs().get(random.nextInt((int) matrix.pairs()));
             return Region.cell(PairKeys.row(key), PairKeys.column(key));
         }
         return Region.cell(anyIndex(matrix.rows()), anyIndex(matrix.columns()));

@@ -2,7 +2,6 @@ package org.relscope.internal.tester;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +10,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.support.Progress;
 
 /**
- * Makes a failing case smaller for as long as it fails alike: first the script, then the pairs, then the matrix. The
+ * Makes a failing case smaller for as long as it fails alike: first the script, then the contents, then the size. The
  * boldest cut is tried first, as a hang costs a whole time limit each time that it recurs.
  */
 final class Shrinker {
@@ -45,8 +43,8 @@ final class Shrinker {
         for (TestCase before = null; !smallest.testCase().equals(before); ) {
             before = smallest.testCase();
             shrinkScript();
-            repeat(testCase -> withFewer(testCase.pairs(), 0).map(testCase::withPairs));
-            repeat(Shrinker::smallerMatrices);
+            repeat(TestCase::simpler);
+            repeat(TestCase::smaller);
         }
         return smallest;
     }
@@ -55,7 +53,7 @@ final class Shrinker {
         smallest.wrongAnswer().ifPresent(wrong -> {
             TestCase testCase = smallest.testCase();
             Query query = testCase.script().get(wrong.operation());
-            if (!accepts(TestCase.of(wrong.before().relation(), List.of(query)))) {
+            if (!accepts(testCase.startingAt(wrong.before().relation()).withScript(List.of(query)))) {
                 accepts(testCase.withScript(testCase.script().subList(0, wrong.operation() + 1)));
             }
         });
@@ -78,7 +76,6 @@ final class Shrinker {
         }
         Optional<Failure> failure = tried.get(candidate);
         if (failure == null) {
-
             judge.loseSomePatience();
             failure = judge.judge(candidate, () -> progress.report("Shrinking", 0, 0));
             tried.put(candidate, failure);
@@ -91,7 +88,7 @@ final class Shrinker {
     }
 
     /** None of the items, then each half or quarter alone, and then all but one part, for ever smaller parts. */
-    private static <T> Stream<List<T>> withFewer(List<T> items, int least) {
+    static <T> Stream<List<T>> withFewer(List<T> items, int least) {
         int size = items.size();
         Stream<List<T>> parts = IntStream.iterate(
                         (size + 1) / 2, part -> part > 0, part -> part == 1 ? 0 : (part + 1) / 2)
@@ -106,45 +103,5 @@ final class Shrinker {
                         }));
         return Stream.concat(Stream.of(List.<T>of()), parts)
                 .filter(fewer -> fewer.size() >= least && fewer.size() < size);
-    }
-
-    /** Folded into a corner, which keeps the low bits of each index, or else with unused rows and columns cut out. */
-    private static Stream<TestCase> smallerMatrices(TestCase testCase) {
-        int longer = Math.max(testCase.rows(), testCase.columns());
-        Stream<TestCase> folded = IntStream.iterate(1, side -> side < longer, side -> 2 * side)
-                .mapToObj(side -> testCase.moved(Axis.ROWS, Math.min(side, testCase.rows()), row -> row % side)
-                        .moved(Axis.COLUMNS, Math.min(side, testCase.columns()), column -> column % side));
-        return Stream.concat(
-                folded,
-                Arrays.stream(Axis.values())
-                        .flatMap(axis -> Stream.concat(cuts(testCase, axis), merges(testCase, axis))));
-    }
-
-    private static Stream<TestCase> cuts(TestCase testCase, Axis axis) {
-        int size = testCase.size(axis);
-        List<Integer> borders = new ArrayList<>(testCase.used(axis).headSet(size));
-        borders.add(0, -1);
-        borders.add(size);
-        return IntStream.iterate(borders.size() - 1, border -> border > 0, border -> border - 1)
-                .boxed()
-                .flatMap(border -> {
-                    int from = borders.get(border - 1) + 1;
-                    int gap = Math.min(size - 1, borders.get(border) - from);
-                    return IntStream.concat(
-                                    IntStream.of(gap),
-                                    IntStream.iterate(
-                                            Integer.highestOneBit(gap), count -> count > 0, count -> count / 2))
-                            .filter(count -> count > 0)
-                            .distinct()
-                            .mapToObj(count ->
-                                    testCase.moved(axis, size - count, index -> index < from ? index : index - count));
-                });
-    }
-
-    /** In a matrix of the same size, everything in one row or column, or at the start. */
-    private static Stream<TestCase> merges(TestCase testCase, Axis axis) {
-        int first = testCase.used(axis).stream().findFirst().orElse(0);
-        return Stream.of(
-                testCase.moved(axis, 1, index -> 0), testCase.moved(axis, testCase.size(axis), index -> index - first));
     }
 }

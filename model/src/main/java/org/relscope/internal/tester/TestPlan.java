@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
@@ -23,6 +24,8 @@ public record TestPlan(
     public static final int USUAL_SECONDS = 10;
     public static final List<Operation> USUAL_OPERATIONS =
             List.of(Operation.CELL, Operation.SUCCESSORS, Operation.PREDECESSORS);
+    public static final List<Operation> USUAL_SEQUENCE_OPERATIONS =
+            List.of(Operation.ACCESS, Operation.RANK, Operation.SELECT);
 
     /** How the program gets the matrix. */
     public enum InputForm {
@@ -53,15 +56,27 @@ public record TestPlan(
         return new TestPlan(spec, 1, USUAL_CASES, operations, InputForm.PAIRS, Duration.ofSeconds(USUAL_SECONDS));
     }
 
+    /** Whether the program gets bitmaps or strings, and not matrices. */
+    public boolean isOfSequences() {
+        return spec.type().subject() != SubjectKind.RELATION;
+    }
+
+    public static List<Operation> usualOperations(SubjectKind subject) {
+        return subject == SubjectKind.RELATION ? USUAL_OPERATIONS : USUAL_SEQUENCE_OPERATIONS;
+    }
+
     /** From words such as "cell,insert". */
-    public static List<Operation> operationsNamed(String words) {
+    public static List<Operation> operationsNamed(String words, SubjectKind subject) {
+        List<Operation> known = Stream.of(Operation.values())
+                .filter(operation -> operation.needsSequence() == (subject != SubjectKind.RELATION))
+                .toList();
         return Stream.of(words.strip().split("[,\\s]+", -1))
                 .map(word -> Operation.named(word)
-                        .orElseThrow(() -> new InputException(
-                                "there is no operation " + Words.quote(word) + "; the operations are "
-                                        + Operation.ofRelations().stream()
-                                                .map(Operation::word)
-                                                .collect(Collectors.joining(", ")))))
+                        .filter(known::contains)
+                        .orElseThrow(() -> new InputException("there is no operation " + Words.quote(word)
+                                + (Operation.named(word).isPresent() ? " in the test of a " + subject.noun() : "")
+                                + "; the operations are "
+                                + known.stream().map(Operation::word).collect(Collectors.joining(", ")))))
                 .distinct()
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.util.Random;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
-import org.relscope.relation.Relation;
 
 /** Tries a program on one case after another, and shrinks the first that fails. */
 public final class Tester {
@@ -43,24 +42,39 @@ public final class Tester {
         Random random = new Random(plan.seed());
         Judge judge = new Judge(program, plan);
         int cases = 0;
-        for (Relation matrix : Matrices.of(plan, random).toList()) {
+        for (TestCase bare : casesOf(plan, random)) {
             int done = cases++;
             Optional<Failure> failure = judge.judge(
-                    TestCase.of(matrix, Scripts.of(matrix, plan, random)),
+                    bare.withScript(
+                            bare instanceof SequenceCase sequence
+                                    ? SequenceScripts.of(sequence, plan.operations(), random)
+                                    : Scripts.of(bare.matrix(), plan, random)),
                     () -> progress.report("Testing case " + (done + 1), done, plan.cases()));
             if (failure.isPresent()) {
                 Failure smallest = shrink(failure.get(), judge, plan, progress);
-                return new Report(plan, cases, judge.runs(), Optional.of(smallest));
+                Failure explained = plan.isOfSequences() ? AnswerPatterns.explain(smallest, judge, plan) : smallest;
+                return new Report(plan, cases, judge.runs(), Optional.of(explained));
             }
         }
         return new Report(plan, cases, judge.runs(), Optional.empty());
     }
 
+    /** Without their scripts. */
+    private static List<? extends TestCase> casesOf(TestPlan plan, Random random) {
+        return plan.isOfSequences()
+                ? SequenceCases.of(plan, random).toList()
+                : Matrices.of(plan, random)
+                        .map(matrix -> MatrixCase.of(matrix, List.of()))
+                        .toList();
+    }
+
     /** In a tiny tree several mistakes give the same bits, so a larger matrix says which it is, and the case shrinks within that. */
     private static Failure shrink(Failure first, Judge judge, TestPlan plan, Progress progress) {
+        TestCase larger = plan.isOfSequences()
+                ? SequenceCases.telling(plan).get(0)
+                : MatrixCase.of(Matrices.telling(), List.of());
         Optional<Failure> telling = first.isOfArrays()
-                ? judge.judge(TestCase.of(Matrices.telling(), List.of()), () -> progress.report("Shrinking", 0, 0))
-                        .filter(Failure::isTelling)
+                ? judge.judge(larger, () -> progress.report("Shrinking", 0, 0)).filter(Failure::isTelling)
                 : Optional.empty();
         Failure start = telling.filter(
                         other -> !other.cause().id().equals(first.cause().id()))
@@ -69,7 +83,7 @@ public final class Tester {
         if (start.isTelling()) {
             Failure smallest = shrinker.shrink(
                     failure -> failure.cause().id().equals(start.cause().id()));
-            if (smallest.testCase().pairs().size() <= FEW_PAIRS) {
+            if (plan.isOfSequences() || smallest.testCase().matrix().pairs() <= FEW_PAIRS) {
                 return smallest;
             }
         }

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.structures.catalogue.Catalogue;
@@ -26,6 +29,8 @@ import org.relscope.internal.structures.catalogue.Catalogue;
 class ExampleProgramsTest {
     private static final Path EXAMPLES = Path.of("..", "examples");
     private static final boolean RUNS_ALL = "all".equals(System.getProperty("relscope.examples"));
+
+    private static final Map<String, String> STRUCTURES = Map.of("k2tree", "k2", "bitmap", "bitmap", "wavelet", "wt");
 
     @TempDir
     Path folder;
@@ -41,7 +46,7 @@ class ExampleProgramsTest {
             return List.of(installed("python3", "python"), "-S", path);
         }
         Path tools = Path.of(System.getProperty("java.home"), "bin");
-        String binary = folder.resolve("k2tree.exe").toString();
+        String binary = folder.resolve("program.exe").toString();
         Program.Result compiled = run(
                 file.endsWith(".c")
                         ? List.of(installed("cc", "gcc"), "-std=c99", "-Wall", "-Werror", "-o", binary, path)
@@ -54,7 +59,7 @@ class ExampleProgramsTest {
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         folder.toString(),
-                        "K2Tree");
+                        file.replace(".java", ""));
     }
 
     private static String installed(String... names) {
@@ -76,29 +81,47 @@ class ExampleProgramsTest {
         return new ExternalProgram(command, Optional.empty()).run("", "", Duration.ofMinutes(2), Progress.NONE);
     }
 
-    private static Tester.Report test(List<String> command, List<Operation> operations, int cases) {
+    private static Tester.Report test(String file, List<String> command, boolean asksForAnswers, int cases) {
+        StructureSpec spec =
+                Catalogue.spec(STRUCTURES.get(file.toLowerCase(Locale.ROOT).replaceFirst("\\..*", "")));
+        List<Operation> operations =
+                asksForAnswers ? TestPlan.usualOperations(spec.type().subject()) : List.of();
         return Tester.test(
                 new ExternalProgram(
                         Stream.concat(command.stream(), Stream.of("--log")).toList(), Optional.empty()),
-                new TestPlan(
-                        Catalogue.spec("k2"), 1, cases, operations, TestPlan.InputForm.PAIRS, Duration.ofMinutes(1)),
+                new TestPlan(spec, 1, cases, operations, TestPlan.InputForm.PAIRS, Duration.ofMinutes(1)),
                 Progress.NONE);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"k2tree.c", "k2tree.py", "K2Tree.java"})
+    @ValueSource(
+            strings = {
+                "k2tree.c",
+                "k2tree.py",
+                "K2Tree.java",
+                "bitmap.c",
+                "bitmap.py",
+                "Bitmap.java",
+                "wavelet.c",
+                "wavelet.py",
+                "Wavelet.java"
+            })
     void eachPasses(String file) throws IOException {
         List<String> command = commandFor(file, Files.readString(EXAMPLES.resolve(file)));
         int cases = RUNS_ALL || file.endsWith(".c") ? TestPlan.USUAL_CASES : 6;
-        assertThat(test(command, TestPlan.USUAL_OPERATIONS, cases).failure().map(Failure::message))
+        assertThat(test(file, command, true, cases).failure().map(Failure::message))
                 .isEmpty();
-        assertThat(test(command, List.of(), RUNS_ALL ? cases : 2).failure().map(Failure::message))
-                .isEmpty();
+        if (file.toLowerCase(Locale.ROOT).startsWith("k2tree")) {
+            assertThat(test(file, command, false, RUNS_ALL ? cases : 2)
+                            .failure()
+                            .map(Failure::message))
+                    .isEmpty();
+        }
     }
 
     @ParameterizedTest
     @MethodSource("bugs")
-    void eachPlantedBugShrinksToAFewPairsAndIsNamed(List<String> bug) throws IOException {
+    void eachPlantedBugShrinksAndIsNamed(List<String> bug) throws IOException {
         String cause = bug.get(2);
         String file = bug.get(3);
         String source = Files.readString(EXAMPLES.resolve(file));
@@ -107,17 +130,23 @@ class ExampleProgramsTest {
             return;
         }
         boolean isInQuery = bug.get(1).equals("query");
-        Tester.Report report = test(
-                commandFor(file, source.replace(bug.get(4), bug.get(5))),
-                isInQuery ? TestPlan.USUAL_OPERATIONS : List.of(),
-                TestPlan.USUAL_CASES);
+        Tester.Report report =
+                test(file, commandFor(file, source.replace(bug.get(4), bug.get(5))), isInQuery, TestPlan.USUAL_CASES);
         Failure failure = report.failure().orElseThrow();
         if (RUNS_ALL) {
             System.out.println(file + ", " + bug.get(0) + ", " + report.runs() + " runs. " + failure.message());
         }
-        assertThat(failure.testCase().pairs()).hasSizeLessThanOrEqualTo(3);
+        if (failure.testCase() instanceof SequenceCase sequence) {
+            assertThat(sequence.length()).isLessThanOrEqualTo(cause.contains(" ") ? 513 : 3);
+        } else {
+            assertThat(failure.testCase().matrix().pairs()).isLessThanOrEqualTo(3);
+        }
         assertThat(report.runs()).isLessThan(100);
         assertThat(failure.cause().id()).isEqualTo(isInQuery ? "wrong-answer" : cause);
-        assertThat(failure.message()).contains("Cause (" + cause + ")");
+        if (cause.matches("[a-z][-a-z0-9]*")) {
+            assertThat(failure.message()).contains("Cause (" + cause + ")");
+        } else {
+            assertThat(failure.message()).doesNotContain("Cause").endsWith(cause.equals("-") ? "\"." : cause + ".");
+        }
     }
 }

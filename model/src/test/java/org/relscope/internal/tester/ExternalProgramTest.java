@@ -33,7 +33,7 @@ class ExternalProgramTest {
     private static Failure failureOf(Program program, Duration limit) {
         TestPlan plan = new TestPlan(Catalogue.spec("k2"), 1, 1, List.of(), TestPlan.InputForm.PAIRS, limit);
         return new Judge(program, plan)
-                .judge(new TestCase(1, 1, List.of(), List.of()), () -> {})
+                .judge(new MatrixCase(1, 1, List.of(), List.of()), () -> {})
                 .orElseThrow();
     }
 

@@ -23,6 +23,7 @@ import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Action;
@@ -68,7 +69,8 @@ class TesterTest {
 
     private static Tester.Report test(Program program, String spec, String operations) {
         TestPlan usual = TestPlan.of(
-                Catalogue.spec(spec), operations.isEmpty() ? List.of() : TestPlan.operationsNamed(operations));
+                Catalogue.spec(spec),
+                operations.isEmpty() ? List.of() : TestPlan.operationsNamed(operations, SubjectKind.RELATION));
         return Tester.test(
                 program,
                 new TestPlan(usual.spec(), 1, 24, usual.operations(), usual.input(), usual.limit()),
@@ -119,7 +121,7 @@ class TesterTest {
         TestPlan plan = TestPlan.of(
                 Catalogue.spec("k2"), script.stream().map(Query::operation).toList());
         return new Judge(printing((given, asked) -> output), plan)
-                .judge(TestCase.of(matrix, script), () -> {})
+                .judge(MatrixCase.of(matrix, script), () -> {})
                 .map(Failure::message);
     }
 
@@ -183,7 +185,7 @@ class TesterTest {
             }
             return answers.toString();
         });
-        TestCase smallest = test(forgetful, "dk2", "insert,delete,cell")
+        MatrixCase smallest = (MatrixCase) test(forgetful, "dk2", "insert,delete,cell")
                 .failure()
                 .orElseThrow()
                 .testCase();
@@ -249,7 +251,7 @@ class TesterTest {
 
     @Test
     void whatCannotBeTestedIsRefused() {
-        assertThatThrownBy(() -> TestPlan.operationsNamed("cell,sell"))
+        assertThatThrownBy(() -> TestPlan.operationsNamed("cell,sell", SubjectKind.RELATION))
                 .hasMessageStartingWith("there is no operation \"sell\"");
         assertThatThrownBy(() -> new ExternalProgram(List.of(" "), Optional.empty()))
                 .hasMessageStartingWith("give the command");

@@ -82,7 +82,7 @@ record FailingCase(
     }
 
     String input() {
-        return plan.input().of(failure.testCase().matrix()) + failure.testCase().scriptText();
+        return failure.testCase().input(plan.input()) + failure.testCase().scriptText();
     }
 
     /** What the program logged during the one operation of the case, if it did. */
@@ -90,6 +90,7 @@ record FailingCase(
         return Stream.of(failure.result().errors(), failure.result().text())
                 .filter(text -> failure.testCase().script().size() == 1
                         && !failure.testCase().script().get(0).operation().isUpdate()
+                        && !plan.isOfSequences()
                         && plan.spec().type().notation().isPresent()
                         && text.lines()
                                 .limit(LINES_SEARCHED)

@@ -18,7 +18,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.document.Document;
@@ -40,8 +42,8 @@ final class TesterModel extends SideModel<TesterModel.Outcome> {
     private final StringProperty command = new SimpleStringProperty();
     private final ObjectProperty<Path> folder = new SimpleObjectProperty<>();
     private final BooleanProperty checksAnswers = new SimpleBooleanProperty();
-    private final StringProperty operations = new SimpleStringProperty(
-            TestPlan.USUAL_OPERATIONS.stream().map(Operation::word).collect(Collectors.joining(", ")));
+    private final StringProperty operations = new SimpleStringProperty();
+    private final ObjectProperty<SubjectKind> subject = new SimpleObjectProperty<>();
     private final ObjectProperty<TestPlan.InputForm> input = new SimpleObjectProperty<>(TestPlan.InputForm.PAIRS);
 
     private final List<FileWatch> watches = new ArrayList<>();
@@ -66,6 +68,23 @@ final class TesterModel extends SideModel<TesterModel.Outcome> {
                 .flatMap(TesterModel::existingFolder)
                 .orElse(Path.of("").toAbsolutePath()));
         whileOpen(this::stopWatching);
+        whileOpen(document.versionProperty()
+                .subscribe(version -> askAbout(version.spec().type().subject())));
+    }
+
+    /** Each kind of subject has its own operations, and its own default of whether there are any. */
+    private void askAbout(SubjectKind kind) {
+        if (kind != subject.get()) {
+            subject.set(kind);
+            checksAnswers.set(kind != SubjectKind.RELATION);
+            operations.set(
+                    TestPlan.usualOperations(kind).stream().map(Operation::word).collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** What the structure of the main window holds. */
+    ObservableValue<SubjectKind> subjectProperty() {
+        return subject;
     }
 
     private static Optional<Path> existingFolder(String path) {
@@ -119,7 +138,7 @@ final class TesterModel extends SideModel<TesterModel.Outcome> {
                     new ExternalProgram(ExternalProgram.wordsOf(command.get()), Optional.of(folder.get()));
             TestPlan usual = TestPlan.of(
                     document.version().spec(),
-                    checksAnswers.get() ? TestPlan.operationsNamed(operations.get()) : List.of());
+                    checksAnswers.get() ? TestPlan.operationsNamed(operations.get(), subject.get()) : List.of());
             preferences.put(Map.of(COMMAND, command.get(), FOLDER, folder.get().toString()));
             changedMeanwhile = Set.of();
             run(

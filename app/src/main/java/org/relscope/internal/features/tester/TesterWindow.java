@@ -22,6 +22,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.arrays.AlignedView;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.Preferences;
@@ -81,7 +82,11 @@ public final class TesterWindow {
                 .icon(Feather.FOLDER)
                 .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN);
         TextField command = field("test-command", "The command that runs the program", model.commandProperty());
-        command.setPromptText("python3 k2tree.py");
+        command.promptTextProperty().bind(model.subjectProperty().map(kind -> switch (kind) {
+            case RELATION -> "python3 k2tree.py";
+            case BITMAP -> "python3 bitmap.py";
+            case STRING -> "python3 wavelet.py";
+        }));
         content.setTop(new VBox(
                 form(command, choose, run),
                 VerdictBanner.of(model.outcomeProperty().map(TesterWindow::statement))));
@@ -122,6 +127,8 @@ public final class TesterWindow {
                 List.of(TestPlan.InputForm.values()),
                 form -> form == TestPlan.InputForm.PAIRS ? "Matrix as pairs" : "Matrix as a grid");
         input.valueProperty().bindBidirectional(model.inputProperty());
+        input.visibleProperty().bind(model.subjectProperty().map(SubjectKind.RELATION::equals));
+        input.managedProperty().bind(input.visibleProperty());
         Label folder = Nodes.hint("");
         folder.textProperty().bind(model.folderProperty().map(path -> "It runs in " + path));
         folder.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
@@ -134,7 +141,33 @@ public final class TesterWindow {
     }
 
     /** What stands in place of a failing case. */
-    private static Node guide() {
+    private Node guide() {
+        BorderPane guide = new BorderPane();
+        guide.centerProperty()
+                .bind(model.subjectProperty()
+                        .map(kind -> kind == SubjectKind.RELATION ? matrixGuide() : sequenceGuide(kind)));
+        return guide;
+    }
+
+    private static Node sequenceGuide(SubjectKind kind) {
+        return Nodes.styled(
+                new VBox(
+                        10,
+                        Nodes.bold("For each case the program gets a " + kind.noun() + " on standard input"),
+                        Nodes.styled(
+                                new Label(kind == SubjectKind.BITMAP ? "5 2\n0 1 1 0 1" : "5 3\n2 1 1 0 1"), "mono"),
+                        Nodes.hint(
+                                "The first line has the length and the size of the alphabet, and the second the symbols, as numbers from 0."),
+                        Nodes.bold("Operations follow, and it prints one line for each"),
+                        Nodes.styled(
+                                new Label("access 3    →  0\nrank 1 2    →  2\nselect 1 3  →  4\nselect 1 4  →  none"),
+                                "mono"),
+                        Nodes.hint("Positions count from 0, a rank includes its position, and a select counts from 1."),
+                        Nodes.bold("If its answers are not checked, it gets no operations and prints its arrays")),
+                "test-guide");
+    }
+
+    private static Node matrixGuide() {
         return Nodes.styled(
                 new VBox(
                         10,
@@ -182,7 +215,7 @@ public final class TesterWindow {
         if (!failing.equals(drawn)) {
             drawn = failing;
             frames.panes().clear();
-            content.setCenter(failing.map(shown -> panels(shown, handover)).orElseGet(TesterWindow::guide));
+            content.setCenter(failing.map(shown -> panels(shown, handover)).orElseGet(this::guide));
             content.applyCss();
             content.layout();
         }
