@@ -9,6 +9,11 @@ public enum BitmapCoding {
         return this == PLAIN ? new BitVector(bits) : new RrrBitmap(bits);
     }
 
+    /** For bits on which select is as common as rank. */
+    public Bitmap selectable(BitString bits) {
+        return this == PLAIN ? new QuickSelectBitmap(bits) : new RrrBitmap(bits);
+    }
+
     /** For bits that are only read. */
     public BitSource stored(BitString bits) {
         return this == PLAIN ? bits : new RrrBitmap(bits);

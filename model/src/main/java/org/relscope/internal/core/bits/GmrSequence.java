@@ -37,7 +37,7 @@ public final class GmrSequence implements RankedSequence {
     private final CrowdedPrefixes prefixes;
 
     /** Hears of the stages of a rank or a select. */
-    interface Listener extends Permutation.Listener {
+    public interface Listener extends Permutation.Listener {
         Listener NONE = new Listener() {};
 
         /** A has given the occurrences in the chunks before this one. */
@@ -199,7 +199,7 @@ public final class GmrSequence implements RankedSequence {
         return end == 0 ? 0 : rank(sought.low(), (int) end - 1, Listener.NONE);
     }
 
-    private long rank(long symbol, int position, Listener listener) {
+    public long rank(long symbol, int position, Listener listener) {
         int chunk = position >>> width;
         long earlier = chunk == 0 ? 0 : bySymbol.before(symbol * chunks + chunk) - bySymbol.before(symbol * chunks);
         listener.chunk(chunk, earlier);
@@ -225,7 +225,16 @@ public final class GmrSequence implements RankedSequence {
 
     @Override
     public long select(Symbols sought, long j, long from, long end) {
-        return positionOf((int) placesFrom(sought.low(), j, Listener.NONE).first(), Listener.NONE);
+        return select(sought.low(), j, Listener.NONE);
+    }
+
+    /** The symbol must occur that often. */
+    public int select(long symbol, long j, Listener listener) {
+        return positionOf((int) placesFrom(symbol, j, listener).first(), listener);
+    }
+
+    public long count(long symbol) {
+        return bySymbol.before((symbol + 1) * chunks) - bySymbol.before(symbol * chunks);
     }
 
     /** Gives the positions of some occurrences of a symbol, from the j-th on. Their selects share the work on A and X. */
@@ -257,7 +266,8 @@ public final class GmrSequence implements RankedSequence {
         return new UnaryGroups.Run(run.first() + j - 1 - earlier, run.end());
     }
 
-    private int positionOf(int place, Listener listener) {
+    /** The inverse of π. */
+    public int positionOf(int place, Listener listener) {
         int position = places.inverse(place, listener);
         listener.inverted(place, position);
         return position;
@@ -272,11 +282,21 @@ public final class GmrSequence implements RankedSequence {
     @Override
     public List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
         GmrLookup lookup = new GmrLookup(this, sought.low(), numbering);
-        positionOf((int) placesFrom(sought.low(), j, lookup).first(), lookup);
+        select(sought.low(), j, lookup);
         return lookup.ofSelect(j);
     }
 
-    int chunks() {
+    /** X. */
+    public UnaryGroups byChunk() {
+        return byChunk;
+    }
+
+    /** A. */
+    public UnaryGroups bySymbol() {
+        return bySymbol;
+    }
+
+    public int chunks() {
         return chunks;
     }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** One entry of a named array. */
 public record Position(String array, long index) {
-    private static final Pattern WRITTEN = Pattern.compile("([\\w-]+)\\[([0-9]{1,18})]");
+    private static final Pattern WRITTEN = Pattern.compile("([\\p{L}\\w-]+)\\[([0-9]{1,18})]");
 
     /** Reads what {@link #toString} writes. */
     public static Optional<Position> parse(String text) {

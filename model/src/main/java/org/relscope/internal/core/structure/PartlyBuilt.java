@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.relscope.internal.core.layout.Entries;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Link;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Parts;
@@ -113,6 +114,11 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     @Override
     public Optional<Entries> entries(TreeNode node) {
         return whole.entries(node).map(entries -> new WrittenEntries(entries, layout));
+    }
+
+    @Override
+    public Optional<Link> link(TreeNode node) {
+        return whole.link(node);
     }
 
     @Override

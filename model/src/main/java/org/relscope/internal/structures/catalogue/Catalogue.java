@@ -34,7 +34,10 @@ public final class Catalogue {
             ListTypes.QMX,
             ListTypes.RICE,
             BitmapTypes.BITMAP,
-            StringTypes.WT);
+            StringTypes.WT,
+            StringTypes.WM,
+            StringTypes.GMR,
+            StringTypes.BT1D);
 
     private Catalogue() {}
 

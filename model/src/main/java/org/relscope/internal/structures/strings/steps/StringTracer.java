@@ -44,6 +44,15 @@ final class StringTracer extends Tracer {
         at(node).tell(tag, new Action.Note(), brief, caption);
     }
 
+    void tooFew(NodeId node, String symbol, long occurrences) {
+        note(
+                "none",
+                node,
+                () -> "too few",
+                () -> "The string has " + Words.count(occurrences, "occurrence") + " of " + symbol
+                        + ", so there is no such position.");
+    }
+
     /** The array is that of the node at which the entries arrive, if it has one. */
     void carry(
             String tag,

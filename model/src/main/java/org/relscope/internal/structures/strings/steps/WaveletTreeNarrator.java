@@ -229,12 +229,7 @@ public final class WaveletTreeNarrator {
     }
 
     public void tooFew(WaveletNode node, int symbol, int occurrences) {
-        tracer.note(
-                "none",
-                node.id(),
-                () -> "too few",
-                () -> "The string has " + Words.count(occurrences, "occurrence") + " of " + spelling.of(symbol)
-                        + ", so there is no such position.");
+        tracer.tooFew(node.id(), spelling.of(symbol), occurrences);
     }
 
     public void atLeaf(WaveletNode leaf, int entry) {

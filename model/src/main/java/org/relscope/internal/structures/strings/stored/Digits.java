@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.bits.BitmapCoding;
-import org.relscope.internal.core.bits.QuickSelectBitmap;
 import org.relscope.internal.core.bits.RankedSequence;
 import org.relscope.internal.core.bits.SymbolVector;
 import org.relscope.internal.core.layout.Lookup;
@@ -19,10 +18,6 @@ import org.relscope.internal.core.layout.Symbols;
  * @param sizeBits with the directories
  */
 public record Digits(RankedSequence sequence, long dataBits, long sizeBits) {
-    public static Digits of(BitString bits, BitmapCoding coding) {
-        Bitmap bitmap = coding == BitmapCoding.PLAIN ? new QuickSelectBitmap(bits) : coding.ranked(bits);
-        return new Digits(bitmap, bitmap.dataBits(), bitmap.sizeBits());
-    }
 
     /** Collects up to as many digits as it was made for. */
     public static final class Builder {
@@ -48,7 +43,8 @@ public record Digits(RankedSequence sequence, long dataBits, long sizeBits) {
 
         public Digits build() {
             if (arity == 2) {
-                return of(bits.build(), coding);
+                Bitmap bitmap = coding.selectable(bits.build());
+                return new Digits(bitmap, bitmap.dataBits(), bitmap.sizeBits());
             }
             SymbolVector plain = digits.build();
             if (coding == BitmapCoding.PLAIN) {

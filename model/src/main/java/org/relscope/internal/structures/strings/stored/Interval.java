@@ -17,6 +17,10 @@ public record Interval(int first, int last) {
         return last < first;
     }
 
+    public Interval moved(int distance) {
+        return new Interval(first + distance, last + distance);
+    }
+
     public Stretch in(NodeId node) {
         return new Stretch(node, first, length());
     }
