@@ -73,7 +73,7 @@ final class CopyLayer {
             LongList foundSides = new LongList();
             picture.tree().forEachCopy(block -> {
                 foundCorners.add(PairKeys.of((int) block.firstRow(), (int) block.firstColumn()));
-                foundSides.add(block.height());
+                foundSides.add(PairKeys.of((int) block.height(), (int) block.width()));
             });
             corners = foundCorners.toArray();
             sides = foundSides.toArray();
@@ -89,28 +89,30 @@ final class CopyLayer {
         for (int i = 0; i < corners.length; i++) {
             double x = projection.x(PairKeys.column(corners[i]));
             double y = projection.y(PairKeys.row(corners[i]));
-            double side = (double) sides[i] * projection.cell();
-            if (x >= sheet.right() || y >= sheet.bottom() || x + side <= sheet.x() || y + side <= sheet.y()) {
+            double height = PairKeys.row(sides[i]) * projection.cell();
+            double width = PairKeys.column(sides[i]) * projection.cell();
+            if (x >= sheet.right() || y >= sheet.bottom() || x + width <= sheet.x() || y + height <= sheet.y()) {
                 continue;
             }
-            if (side >= SMALLEST_TINTED) {
-                tinted.add(new Box(x, y, side + 1, side + 1).within(sheet.grown(4)));
+            if (Math.min(width, height) >= SMALLEST_TINTED) {
+                tinted.add(new Box(x, y, width + 1, height + 1).within(sheet.grown(4)));
             } else {
                 fill(
                         (x - sheet.x()) * scale,
                         (y - sheet.y()) * scale,
-                        side * scale,
+                        width * scale,
+                        height * scale,
                         wanted.palette().copy());
             }
         }
     }
 
-    private void fill(double x, double y, double side, Colour colour) {
+    private void fill(double x, double y, double width, double height, Colour colour) {
         hasImage = true;
         int left = (int) Math.max(0, x);
         int top = (int) Math.max(0, y);
-        int right = Math.min(raster.width(), Math.max(left + 1, (int) (x + side)));
-        for (int row = top; row < Math.min(raster.height(), Math.max(top + 1, (int) (y + side))); row++) {
+        int right = Math.min(raster.width(), Math.max(left + 1, (int) (x + width)));
+        for (int row = top; row < Math.min(raster.height(), Math.max(top + 1, (int) (y + height))); row++) {
             Arrays.fill(raster.pixels(), row * raster.width() + left, row * raster.width() + right, colour.argb());
         }
     }

@@ -59,7 +59,8 @@ record PlacedPlate(TreeNode node, Plate plate, Box box, double scale, long first
         long entry = first + (long) Math.floor((x - x(first)) / (plate.entryWidth() * scale));
         if (shows(entry) && plate.strips().isEmpty()) {
             return new Selection.OfCell(
-                    node.region().firstRow(), plate.entries().columnOf(entry));
+                    plate.entries().rowOf(entry).orElse(node.region().firstRow()),
+                    plate.entries().columnOf(entry));
         }
         int strip = (int) Math.floor(((y - box.y()) / scale - plate.stripsTop()) / Plate.STRIP);
         return shows(entry) && strip >= 0 && strip < plate.strips().size()

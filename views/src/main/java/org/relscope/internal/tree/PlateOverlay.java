@@ -130,7 +130,8 @@ record PlateOverlay(Surface surface, Picture picture, Plates plates, Box bounds)
                     .flatMap(plates::of)
                     .orElse(null);
             if (child != null) {
-                Box source = child.across(select.count() - 1, select.count());
+                long entry = plates.entryBelow(plate.node().id(), select);
+                Box source = child.across(entry, entry + 1);
                 surface.stroke(source, 2, Pen.solid(palette().accent(), 2));
                 Marks.arrow(
                         surface,
@@ -157,10 +158,10 @@ record PlateOverlay(Surface surface, Picture picture, Plates plates, Box bounds)
         focus.region()
                 .filter(cells -> plate.plate().strips().isEmpty() && cells.isCell())
                 .map(Region::firstColumn)
-                .filter(column ->
-                        plate.shows(entries.before(column)) && entries.before(column + 1) > entries.before(column))
-                .ifPresent(column ->
-                        surface.stroke(plate.across(entries.before(column), entries.before(column + 1)), 2, pen));
+                .filter(column -> entries.before(column + 1) > entries.before(column))
+                .map(entries::entryOf)
+                .filter(plate::shows)
+                .ifPresent(entry -> surface.stroke(plate.across(entry, entry + 1), 2, pen));
     }
 
     private void ring(Box box) {

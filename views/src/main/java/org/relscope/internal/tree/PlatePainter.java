@@ -2,8 +2,10 @@ package org.relscope.internal.tree;
 
 import org.relscope.internal.core.layout.Entries;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Colour;
+import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
@@ -18,7 +20,8 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
 
     void paint() {
         Plate plate = placed.plate();
-        Colour hue = palette().level(placed.node().level());
+        boolean isCopy = placed.node().kind() == TreeNode.Kind.COPY;
+        Colour hue = isCopy ? palette().copy() : palette().level(placed.node().level());
         boolean isEmpty = plate.entries().length() == 0;
         surface.fill(
                 placed.box(),
@@ -26,10 +29,24 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                 plate.strips().isEmpty() && !isEmpty
                         ? palette().tint(hue)
                         : palette().paper());
-        surface.stroke(placed.box(), RADIUS, isEmpty ? Pen.dashed(hue.faded(0.5), 1) : Pen.solid(hue.faded(0.7), 1));
+        surface.stroke(
+                placed.box(),
+                RADIUS,
+                isCopy ? Pen.dashed(hue, 1.8) : isEmpty ? Pen.dashed(hue.faded(0.5), 1) : Pen.solid(hue.faded(0.7), 1));
         paintHeading(hue);
         for (int strip = 0; strip < plate.strips().size(); strip++) {
             paintStrip(strip);
+        }
+        for (long entry = placed.first() + 1; entry < placed.end(); entry++) {
+            if (plate.entries().startsGroup(entry)) {
+                double x = placed.x(entry) - 0.5;
+                surface.polyline(
+                        Pen.solid(palette().ink(), 1.8),
+                        x,
+                        placed.box().y() - 3,
+                        x,
+                        placed.box().bottom() + 3);
+            }
         }
         if (plate.isWindowed()) {
             paintWindowMarks(hue);
@@ -50,13 +67,20 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
         } else if (isLegible() && !plate.isTurned()) {
             TextStyle legend = style(Typeface.SANS, 8.5, palette().muted());
             double x = placed.box().x() + (Plate.PADDING + 1) * placed.scale();
-            surface.text("col.", x, (top + bottom) / 2, legend);
-            surface.text(plate.showsRows() ? "row" : "", x, bottom + (Plate.LINE - 4) / 2 * placed.scale(), legend);
+            boolean isString = plate.entries().alphabet().isPresent();
+            surface.text(isString ? "pos." : "col.", x, (top + bottom) / 2, legend);
+            surface.text(
+                    plate.showsRows() && !isString ? "row" : "",
+                    x,
+                    bottom + (Plate.LINE - 4) / 2 * placed.scale(),
+                    legend);
         }
         TextStyle number = style(
                 Typeface.MONO,
                 Plate.NUMBER_TEXT,
-                plate.strips().isEmpty() ? palette().ink() : palette().muted());
+                plate.strips().isEmpty() && !plate.showsRows()
+                        ? palette().ink()
+                        : palette().muted());
         for (long entry = placed.first(); entry < placed.end() && isLegible(); entry++) {
             double x = (placed.x(entry) + placed.x(entry + 1) - 1) / 2;
             String column = Long.toString(picture.numbering().of(plate.entries().columnOf(entry)));
@@ -65,7 +89,9 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
             } else {
                 surface.text(column, x, (top + bottom) / 2 + placed.scale() / 2, number.centred());
             }
-            if (plate.showsRows()) {
+            if (plate.showsRows() && plate.entries().alphabet().isPresent()) {
+                paintSymbol(entry, x, bottom + (plate.rowsHeight() - 2) / 2 * placed.scale());
+            } else if (plate.showsRows()) {
                 surface.text(
                         rowName(plate.entries().rowOf(entry).orElseThrow()),
                         x,
@@ -73,6 +99,20 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
                         style(Typeface.MONO_BOLD, 9.5, palette().ink()).centred());
             }
         }
+    }
+
+    private void paintSymbol(long entry, double x, double y) {
+        Entries entries = placed.plate().entries();
+        String symbol = entries.alphabet().orElseThrow().label((int)
+                entries.rowOf(entry).orElseThrow());
+        TextStyle style =
+                style(Typeface.MONO_BOLD, Plate.SYMBOL_TEXT, palette().ink()).centred();
+        double room = (placed.plate().entryWidth() - 2) * placed.scale();
+        if (surface.textWidth(symbol, style) > room) {
+            style = style(Typeface.MONO_BOLD, Plate.NUMBER_TEXT, palette().ink())
+                    .centred();
+        }
+        surface.text(Marks.shortened(surface, symbol, style, room), x, y, style);
     }
 
     private void paintStrip(int index) {
@@ -145,11 +185,13 @@ record PlatePainter(Surface surface, Picture picture, PlacedPlate placed) {
 
     private void label(String text, double y, Colour colour) {
         if (isLegible()) {
+            TextStyle style = style(Typeface.SANS_BOLD, Plate.LABEL_TEXT, colour);
+            double room = (placed.plate().gutter() - Plate.PADDING) * placed.scale();
             surface.text(
-                    text,
+                    Marks.shortened(surface, text, style, room),
                     placed.box().x() + (Plate.PADDING + 1) * placed.scale(),
                     y,
-                    style(Typeface.SANS_BOLD, Plate.LABEL_TEXT, colour));
+                    style);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.relscope.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +61,11 @@ final class Plates {
                         .findFirst());
     }
 
+    /** The entry of that child that it climbs from. */
+    long entryBelow(NodeId node, Action.Select select) {
+        return requireNonNull(layout.find(node).orElseThrow().plate).entries().inChild(select.sought(), select.count());
+    }
+
     /** The entry of a node that a focus is about, or would be if the node had one for that column. */
     static Optional<Long> entryOf(Focus focus, TreeNode node, Plate plate) {
         return focus.spans().stream()
@@ -68,7 +75,7 @@ final class Plates {
                 .findFirst()
                 .or(() -> focus.region()
                         .filter(cells -> cells.width() == 1)
-                        .map(cells -> plate.entries().before(cells.firstColumn())));
+                        .map(cells -> plate.entries().entryOf(cells.firstColumn())));
     }
 
     private void lookBack(Playhead playhead) {
@@ -92,7 +99,8 @@ final class Plates {
                                 .isPresent())
                         .ifPresent(span -> touched.putIfAbsent(node, span.start()));
                 if (action instanceof Action.Select select) {
-                    sourceOf(node, select).ifPresent(child -> touched.putIfAbsent(child.node.id(), select.count() - 1));
+                    sourceOf(node, select)
+                            .ifPresent(child -> touched.putIfAbsent(child.node.id(), entryBelow(node, select)));
                 }
             }
         }
