@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Parts;
 import org.relscope.internal.core.layout.Position;
@@ -24,7 +26,10 @@ import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.relation.Region;
 
-/** The stored arrays, one lane each. Every lane scrolls by itself, through millions of entries if need be. */
+/**
+ * The stored arrays, one lane each. Every lane scrolls by itself, through millions of entries if need be. An
+ * array of counters has no lane, but stands over the entries that it counts.
+ */
 public final class ArraysView extends LanesView {
     private static final double GUTTER = LaneFlow.GUTTER;
     private static final double MARGIN = LaneFlow.MARGIN;
@@ -35,6 +40,11 @@ public final class ArraysView extends LanesView {
 
     /** The finished arrays of the pictures that this one lines up with. */
     private List<StoredArray> peers = List.of();
+
+    /** The last step that was stepped into. Placing the lanes asks for its lookup many times in a frame. */
+    private @Nullable Opened opened;
+
+    private record Opened(Action action, Lookup lookup) {}
 
     public ArraysView(Picture picture) {
         super(picture);
@@ -58,32 +68,49 @@ public final class ArraysView extends LanesView {
 
     /** The height of one row for each array, or of as many whole rows as fit within a limit. */
     public double wantedHeight(double limit) {
-        int rows = (int) Math.max(1, (limit - MARGIN) / Lane.LEAST_HEIGHT);
-        return MARGIN + 2 + Math.min(rows, Math.max(2, arrays().size())) * Lane.LEAST_HEIGHT;
+        double tiers = Lane.TIER_HEIGHT
+                * arrays().stream()
+                        .mapToInt(array -> countersOver(array).size())
+                        .sum();
+        int rows = (int) Math.max(1, (limit - MARGIN - tiers) / Lane.LEAST_HEIGHT);
+        return MARGIN + 2 + tiers + Math.min(rows, Math.max(2, arrays().size())) * Lane.LEAST_HEIGHT;
+    }
+
+    @Override
+    int tiersOver(StoredArray array) {
+        return countersOver(array).size()
+                + picture()
+                        .action()
+                        .flatMap(Action::subject)
+                        .filter(span -> isInsideStep()
+                                && picture().layout().stored(span).array().equals(array.name()))
+                        .map(span -> LookupPainter.tiersOf(lookup()))
+                        .orElse(0);
+    }
+
+    private List<StoredArray> countersOver(StoredArray array) {
+        return StoredCounters.over(picture().layout(), array.name());
+    }
+
+    private Lookup lookup() {
+        Playhead playhead = picture().playhead().orElseThrow();
+        if (opened == null || !opened.action().equals(playhead.action())) {
+            opened = new Opened(playhead.action(), playhead.lookup().orElseThrow());
+        }
+        return opened.lookup();
     }
 
     @Override
     Ribbon ribbonOf(StoredArray array, double bitWidth) {
         return new Ribbon(
                 array,
-                bitWidth,
+                Math.max(bitWidth, StoredCounters.leastEntryWidth(countersOver(array))),
                 peers.stream().filter(peer -> peer.name().equals(array.name())).toList());
     }
 
     @Override
     public void paint(Surface surface) {
         Picture picture = picture();
-        if (isInsideStep()) {
-            Playhead playhead = picture.playhead().orElseThrow();
-            new LookupPainter(
-                            surface,
-                            palette(),
-                            playhead.lookup().orElseThrow(),
-                            playhead.stage().getAsInt(),
-                            bounds())
-                    .paint();
-            return;
-        }
         Map<String, Lane> lanes = lanes();
         Predicate<Position> changed = picture.playhead()
                 .map(playhead -> WrittenEntries.upTo(playhead, picture.layout()))
@@ -93,15 +120,27 @@ public final class ArraysView extends LanesView {
                 .map(lane -> new LanePainter(surface, picture, lane, changed))
                 .toList();
         surface.scrolling(() -> painters.forEach(LanePainter::paintEntries));
-        painters.forEach(LanePainter::paintMargins);
-        picture.playhead()
-                .map(playhead -> new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)))
-                .ifPresent(overlay -> surface.scrollingIf(scrollsDown(), overlay::paint));
+        surface.scrollingIf(scrollsDown(), () -> {
+            painters.forEach(LanePainter::paintMargins);
+            lanes.values().forEach(lane -> new StoredCounters(picture, lane).paint(surface));
+            picture.playhead().ifPresent(playhead -> paintStep(surface, playhead, lanes));
+        });
         picture.forEachFocus((focus, pen) -> focus.spans()
                 .forEach(span -> laneOf(span.array(), lanes)
                         .ifPresent(lane -> StepOverlay.outline(surface, lane, span, pen, 2))));
         painters.forEach(LanePainter::paintOverview);
         paintScrollHint(surface);
+    }
+
+    private void paintStep(Surface surface, Playhead playhead, Map<String, Lane> lanes) {
+        if (isInsideStep() && playhead.action() instanceof Action.Counting counting) {
+            laneOf(counting.position().array(), lanes)
+                    .ifPresent(lane -> new LookupPainter(
+                                    surface, palette(), lane, picture().numbering())
+                            .paint(counting, lookup(), playhead.stage().getAsInt()));
+        } else {
+            new StepOverlay(surface, palette(), playhead, name -> laneOf(name, lanes)).paint();
+        }
     }
 
     @Override
@@ -123,7 +162,10 @@ public final class ArraysView extends LanesView {
                 Math.max(
                         isInsideStep() ? 900 : 420,
                         Math.min(WIDEST_EXPORT, GUTTER + longest + MARGIN + 2 * Lane.PADDING + 1)),
-                Math.max(isInsideStep() ? 200 : 0, MARGIN + arrays().size() * (Lane.LEAST_HEIGHT + 4)));
+                MARGIN
+                        + arrays().stream()
+                                .mapToDouble(array -> Lane.LEAST_HEIGHT + 4 + tiersOver(array) * Lane.TIER_HEIGHT)
+                                .sum());
     }
 
     @Override
@@ -151,7 +193,13 @@ public final class ArraysView extends LanesView {
                             .pathTo(new NodeId(Integer.MAX_VALUE, cell))
                             .forEach(node -> node.spans().stream().limit(1).forEach(this::bringIntoView)));
         } else if (action != null) {
-            action.subject().ifPresent(this::bringIntoView);
+            action.subject().ifPresent(span -> {
+                bringIntoView(span);
+                // Of a run that is too long to show whole, the end is where the result is.
+                if (action instanceof Action.Scan || action instanceof Action.Point) {
+                    bringIntoView(new Span(span.array(), Math.max(span.start(), span.end() - 1), 1));
+                }
+            });
         }
     }
 
@@ -173,26 +221,48 @@ public final class ArraysView extends LanesView {
     }
 
     private void bringIntoView(Span named) {
-        scrollTo(picture().layout().stored(named));
+        Layout layout = picture().layout();
+        scrollTo(StoredCounters.under(layout, named).map(this::placeWithin).orElse(layout.stored(named)));
+    }
+
+    /** A counter may stand over more than shows at once. The view stays if it can, or else goes where the steps are heading. */
+    private Span placeWithin(Span stretch) {
+        Stream<Span> ahead = picture().playhead().stream()
+                .flatMap(now -> now.excerpt().after(now.index()).stream())
+                .flatMap(frame -> frame.step().action().subject().stream())
+                .filter(span -> span.array().equals(stretch.array()))
+                .limit(1)
+                .map(span -> new Span(span.array(), span.end() - 1, 1));
+        Stream<Span> shown = laneOf(stretch.array(), lanes()).stream()
+                .map(lane ->
+                        new Span(stretch.array(), lane.indexAt(lane.window().centreX()), 1));
+        return Stream.concat(ahead, shown)
+                .filter(span -> stretch.contains(span.first()))
+                .findFirst()
+                .orElse(stretch.first().span());
     }
 
     @Override
     public Optional<Selection> pick(double x, double y) {
         return laneAt(x, y)
-                .filter(lane -> !isInsideStep()
-                        && lane.array().length() > 0
-                        && lane.box(lane.indexAt(x)).contains(x, y))
-                .map(lane -> new Selection.OfEntry(
-                        picture().layout().named(new Position(lane.array().name(), lane.indexAt(x)))));
+                .filter(lane -> lane.array().length() > 0)
+                .flatMap(lane -> lane.box(lane.indexAt(x)).contains(x, y)
+                        ? Optional.of(picture()
+                                .layout()
+                                .named(new Position(lane.array().name(), lane.indexAt(x))))
+                        : new StoredCounters(picture(), lane).at(x, y))
+                .map(Selection.OfEntry::new);
     }
 
     @Override
     public Optional<Box> boxOf(Selection selection) {
         if (selection instanceof Selection.OfEntry entry) {
             return laneOf(entry.position().array(), lanes())
-                    .map(lane -> lane.box(entry.position().index())
-                            .within(lane.window())
-                            .within(bounds()))
+                    .map(lane -> lane.box(entry.position().index()).within(lane.window()))
+                    .or(() -> lanes().values().stream()
+                            .flatMap(lane -> new StoredCounters(picture(), lane).boxOf(entry.position()).stream())
+                            .findFirst())
+                    .map(box -> box.within(bounds()))
                     .filter(box -> !box.isEmpty());
         }
         return Optional.empty();
@@ -233,6 +303,7 @@ public final class ArraysView extends LanesView {
     List<StoredArray> arrays() {
         List<StoredArray> all = picture().layout().arrays();
         return all.stream()
+                .filter(array -> array.over().isEmpty())
                 .filter(array -> array.length() > 0 || array.kind() == StoredArray.Kind.BITS || all.size() <= 2)
                 .toList();
     }

@@ -6,26 +6,29 @@ import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
 
 /**
- * One array's place in the view. From the top: an overview bar, segment titles, positions, the entries, and room for
- * what a step writes under them.
+ * One array's place in the view. From the top: an overview bar, segment titles, any tiers of counters, positions, the
+ * entries, and room for what a step writes under them.
  *
  * @param window the part of the view that entries may cover
  * @param scroll how far the ribbon has moved to the left
  * @param array the ribbon's array, or a part of it
  * @param offset where that starts on the ribbon
+ * @param tiers how many rows stand over the entries
  */
-record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long offset) {
+record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long offset, int tiers) {
     static final double LEAST_HEIGHT = 86;
     static final double ENTRY_HEIGHT = 21;
+    static final double TIER_HEIGHT = 18;
 
     /** Room at both ends for the ring around a first or last entry. */
     static final double PADDING = 5;
 
     private static final double ENTRIES_TOP = 31;
+    private static final double TIERS_TOP = 20;
 
     /** The same place, with positions counted within a part. */
     Lane of(Parts.Part part) {
-        return new Lane(ribbon, window, scroll, part.array(), part.offset());
+        return new Lane(ribbon, window, scroll, part.array(), part.offset(), tiers);
     }
 
     /** The width that entries may take. */
@@ -50,7 +53,19 @@ record Lane(Ribbon ribbon, Box window, double scroll, StoredArray array, long of
     }
 
     double top() {
-        return window.y() + ENTRIES_TOP;
+        return window.y() + ENTRIES_TOP + tiers * TIER_HEIGHT;
+    }
+
+    /** A row over the entries, counted from the top. */
+    Box tier(int row) {
+        return new Box(window.x(), window.y() + TIERS_TOP + row * TIER_HEIGHT, window.width(), TIER_HEIGHT - 2);
+    }
+
+    /** The part of such a row that stands over some entries, cut to the window. */
+    Box over(int row, long start, long end) {
+        Box tier = tier(row);
+        return Box.between(x(start), tier.y(), x(end - 1) + ribbon.entryWidth() - 1, tier.bottom())
+                .within(window);
     }
 
     double bottom() {

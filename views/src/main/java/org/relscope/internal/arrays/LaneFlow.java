@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.drawing.Box;
 
 /** Shares the view among the arrays: a row for each while that fits, and otherwise several to a row. */
@@ -19,13 +21,15 @@ final class LaneFlow {
 
     private final List<List<Ribbon>> rows = new ArrayList<>();
     private final Box bounds;
+    private final ToIntFunction<StoredArray> tiers;
     private final double widest;
 
     /** Below 1 when a single row must hold more than fits; the windows then shrink alike. */
     private double squeeze = 1;
 
-    LaneFlow(List<Ribbon> ribbons, Box bounds) {
+    LaneFlow(List<Ribbon> ribbons, Box bounds, ToIntFunction<StoredArray> tiers) {
         this.bounds = bounds;
+        this.tiers = tiers;
         widest = (bounds.width() - MARGIN)
                 / (ribbons.size() > MOST_FULL_ROWS
                                 && ribbons.stream()
@@ -63,30 +67,38 @@ final class LaneFlow {
     }
 
     double laneHeight() {
-        return Math.floor(
-                Math.max(Lane.LEAST_HEIGHT, Math.min(TALLEST_LANE, (bounds.height() - MARGIN) / rows.size())));
+        return Math.floor(Math.max(
+                Lane.LEAST_HEIGHT, Math.min(TALLEST_LANE, (bounds.height() - MARGIN - headroom()) / rows.size())));
     }
 
     double height() {
-        return MARGIN + rows.size() * laneHeight();
+        return MARGIN + rows.size() * laneHeight() + headroom();
+    }
+
+    /** What the tiers of counters add. They never move a lane to another row, so stepping into a rank leaves all in place. */
+    private double headroom() {
+        return rows.stream().mapToDouble(this::headroomOf).sum();
+    }
+
+    private double headroomOf(List<Ribbon> row) {
+        return Lane.TIER_HEIGHT
+                * row.stream().map(Ribbon::array).mapToInt(tiers).max().orElse(0);
     }
 
     /** Gives each ribbon its window, the last of a row taking what is left. */
     void forEach(double scrolledDown, BiConsumer<Ribbon, Box> action) {
-        for (int row = 0; row < rows.size(); row++) {
+        double top = MARGIN - scrolledDown;
+        for (List<Ribbon> row : rows) {
             double left = 0;
-            for (Iterator<Ribbon> ribbons = rows.get(row).iterator(); ribbons.hasNext(); ) {
+            double bottom = top + laneHeight() + headroomOf(row);
+            for (Iterator<Ribbon> ribbons = row.iterator(); ribbons.hasNext(); ) {
                 Ribbon ribbon = ribbons.next();
                 double right = ribbons.hasNext() ? left + widthOf(ribbon) - MARGIN : bounds.width() - MARGIN;
-                action.accept(
-                        ribbon,
-                        new Box(
-                                left + GUTTER,
-                                MARGIN + row * laneHeight() - scrolledDown,
-                                right - left - GUTTER,
-                                laneHeight()));
+                double height = laneHeight() + headroomOf(List.of(ribbon));
+                action.accept(ribbon, new Box(left + GUTTER, bottom - height, right - left - GUTTER, height));
                 left = right + MARGIN;
             }
+            top = bottom;
         }
     }
 

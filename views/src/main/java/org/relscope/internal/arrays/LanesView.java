@@ -28,6 +28,11 @@ abstract class LanesView extends ScrollingView {
         return new Ribbon(array, bitWidth);
     }
 
+    /** How many rows stand over an array's entries. */
+    int tiersOver(StoredArray array) {
+        return 0;
+    }
+
     /** The width of an entry of one character. */
     abstract double bitWidth();
 
@@ -116,14 +121,16 @@ abstract class LanesView extends ScrollingView {
         flow(bitWidth()).forEach(down.value(), (ribbon, window) -> {
             Glide scroll = scrollOf(ribbon.array().name());
             scroll.confine(ribbon.length(), Math.max(1, window.width() - 2 * Lane.PADDING));
-            lanes.put(ribbon.array().name(), new Lane(ribbon, window, scroll.value(), ribbon.array(), 0));
+            lanes.put(
+                    ribbon.array().name(),
+                    new Lane(ribbon, window, scroll.value(), ribbon.array(), 0, tiersOver(ribbon.array())));
         });
         return lanes;
     }
 
     final LaneFlow flow(double bitWidth) {
         return new LaneFlow(
-                arrays().stream().map(array -> ribbonOf(array, bitWidth)).toList(), bounds());
+                arrays().stream().map(array -> ribbonOf(array, bitWidth)).toList(), bounds(), this::tiersOver);
     }
 
     private Glide scrollOf(String array) {

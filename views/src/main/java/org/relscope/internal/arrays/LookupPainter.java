@@ -1,127 +1,79 @@
 package org.relscope.internal.arrays;
 
-import java.util.List;
+import java.util.stream.Collectors;
 import org.relscope.internal.core.layout.Lookup;
+import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.drawing.Box;
+import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
+import org.relscope.internal.drawing.Pen;
 import org.relscope.internal.drawing.Surface;
-import org.relscope.internal.drawing.Typeface;
 
-/** "Step into": the stages of a rank or a select, one row each, with the running sum down the right. */
-record LookupPainter(Surface surface, Palette palette, Lookup lookup, int reached, Box bounds) {
-    private static final double HEADER = 30;
-    private static final double SUM_HEIGHT = 28;
-    private static final double NAMES = 104;
-    private static final double SUMS = 104;
-    private static final double CELL_HEIGHT = 21;
-    private static final double HEADING_TEXT = 9;
-    private static final double VALUE_TEXT = 12.5;
-
-    void paint() {
-        int stages = lookup.stages().size();
-        double rowHeight = Math.max(38, Math.min(62, (bounds.height() - HEADER - SUM_HEIGHT) / stages));
-        double right = Math.min(
-                bounds.right() - 16,
-                NAMES
-                        + SUMS
-                        + lookup.stages().stream()
-                                .mapToDouble(this::naturalWidth)
-                                .max()
-                                .orElse(0)
-                        + 40);
-        // A low pane leaves out the first stages, so that the one reached stays in view. The title has the sum too.
-        int first = Math.max(0, reached + 1 - Math.max(1, (int) ((bounds.height() - HEADER) / rowHeight)));
-        double top = HEADER - first * rowHeight;
-        for (int i = first; i < stages; i++) {
-            paintStage(lookup.stages().get(i), i, top + (i + 1) * rowHeight - CELL_HEIGHT - 4, right);
-        }
-        if (isComplete() && top + stages * rowHeight + SUM_HEIGHT <= bounds.height() + 1) {
-            double y = top + stages * rowHeight;
-            surface.fill(new Box(right - SUMS + 16, y, SUMS - 16, 1), palette.ink());
-            surface.text(
-                    "= " + lookup.total(),
-                    right,
-                    y + 13,
-                    Typeface.MONO_BOLD.at(14, palette.accent()).ending());
-        }
-
-        surface.text(
-                "Inside "
-                        + (isComplete()
-                                ? lookup.title()
-                                : lookup.title().substring(0, lookup.title().lastIndexOf(" = "))),
-                12,
-                17,
-                Typeface.SANS_BOLD.at(13, palette.ink()));
+/** "Step into": the counters of a rank or a select stand over its array, and light up stage by stage as the sum grows. */
+record LookupPainter(Surface surface, Palette palette, Lane lane, Numbering numbering) {
+    /** Every stage has a row, except a scan, which is shown on the entries themselves. */
+    static int tiersOf(Lookup lookup) {
+        return (int) lookup.stages().stream()
+                .filter(stage -> !(stage.part() instanceof Lookup.Scanned))
+                .count();
     }
 
-    private boolean isComplete() {
-        return reached == lookup.stages().size() - 1;
-    }
-
-    private void paintStage(Lookup.Stage stage, int number, double top, double right) {
-        boolean done = number <= reached;
-        double middle = top + CELL_HEIGHT / 2;
-        surface.text(
-                stage.name(),
-                12,
-                middle,
-                Typeface.SANS_BOLD.at(
-                        12, number == reached ? palette.accent() : done ? palette.ink() : palette.muted()));
-        List<Lookup.Entry> entries = stage.entries();
-        // In a narrow pane the unused neighbours go first, and then the cells shrink.
-        boolean crowded = naturalWidth(stage) > right - SUMS - NAMES;
-        int first = crowded ? stage.firstUsed() : 0;
-        int end = crowded ? Math.max(stage.endUsed(), first + 1) : entries.size();
-        double squeeze = Math.min(
-                1,
-                (right - SUMS - NAMES)
-                        / entries.subList(first, end).stream()
-                                .mapToDouble(this::widthOf)
-                                .sum());
-        double x = NAMES;
-        for (int i = first; i < end; i++) {
-            Lookup.Entry entry = entries.get(i);
-            boolean used = done && i >= stage.firstUsed() && i < stage.endUsed();
-            Box cell = new Box(x, top, widthOf(entry) * squeeze - 1, CELL_HEIGHT);
-            surface.fill(cell, used ? palette.paper().towards(palette.accent(), 0.22) : palette.shade());
-            if (used) {
-                surface.fill(new Box(cell.x(), cell.bottom(), cell.width() + 1, 2), palette.accent());
+    void paint(Action.Counting counting, Lookup lookup, int reached) {
+        Position target = counting.position();
+        double x = lane.confined(lane.box(target.index()).centreX());
+        int row = lane.tiers() - tiersOf(lookup);
+        for (int i = 0; i < lookup.stages().size(); i++) {
+            Lookup.Stage stage = lookup.stages().get(i);
+            boolean isDone = i <= reached;
+            if (stage.part() instanceof Lookup.Scanned scanned) {
+                if (isDone) {
+                    paintScanned(new Span(target.array(), scanned.first(), scanned.last() + 1 - scanned.first()));
+                }
+                continue;
             }
-            surface.text(
-                    entry.value(),
-                    cell.centreX(),
-                    middle,
-                    (used ? Typeface.MONO_BOLD : Typeface.MONO)
-                            .at(VALUE_TEXT, used ? palette.ink() : palette.muted())
-                            .centred());
-            surface.text(
-                    entry.heading(),
-                    cell.centreX(),
-                    top - 7,
-                    Typeface.MONO.at(HEADING_TEXT, palette.muted()).centred());
-            x = cell.right() + 1;
+            TierPainter tier = new TierPainter(surface, palette, lane, numbering, row++);
+            tier.paintName(stage.name(), i == reached ? palette.accent() : isDone ? palette.ink() : palette.muted());
+            if (stage.part() instanceof Lookup.Counters counters) {
+                tier.paintCounters(counters, palette.muted(), counter -> isDone && counters.uses(counter));
+            } else if (isDone) {
+                tier.paintValues((Lookup.Values) stage.part(), x);
+            }
         }
-        if (done && stage.adds().isPresent()) {
-            surface.text(
-                    (number == 0 ? "" : "+ ") + stage.adds().getAsLong(),
-                    right,
-                    middle,
-                    Typeface.MONO_BOLD.at(14, palette.ink()).ending());
+        boolean isComplete = reached == lookup.stages().size() - 1;
+        if (isComplete || counting instanceof Action.Rank) {
+            StepOverlay.outline(surface, lane, target.span(), Pen.solid(palette.accent(), 2.5), 3);
+        }
+        Marks.pill(
+                surface,
+                sum(lookup, reached),
+                x,
+                lane.railY(),
+                lane.window().x(),
+                lane.window().right(),
+                palette);
+    }
+
+    private void paintScanned(Span span) {
+        Box box = lane.box(span);
+        if (!box.isEmpty()) {
+            surface.fill(box, palette.wash());
+            surface.fill(new Box(box.x(), box.bottom() + 1, box.width() - 1, 3), palette.accent());
         }
     }
 
-    private double naturalWidth(Lookup.Stage stage) {
-        return stage.entries().stream().mapToDouble(this::widthOf).sum();
-    }
-
-    /** A bit stays narrow even under a long position, which then overhangs its neighbours. */
-    private double widthOf(Lookup.Entry entry) {
-        boolean isBit = entry.value().length() == 1 && entry.heading().chars().allMatch(Character::isDigit);
-        return isBit
-                ? 18
-                : Math.max(entry.value().length() * VALUE_TEXT, entry.heading().length() * HEADING_TEXT)
-                                * Typeface.MONO_ADVANCE
-                        + 14;
+    /** Such as "rank₁(T, 21): 7 + 2 + …", and at last "7 + 2 + 1 = 10, so rank₁(T, 21) = 10". */
+    private static String sum(Lookup lookup, int reached) {
+        String terms = lookup.stages().subList(0, reached + 1).stream()
+                .flatMapToLong(stage -> stage.adds().stream())
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining(" + "))
+                .replace("+ -", "− ")
+                .replace('-', '−');
+        return reached == lookup.stages().size() - 1
+                ? terms + " = " + lookup.total() + ", so " + lookup.title()
+                : lookup.title().substring(0, lookup.title().lastIndexOf(" = ")) + ": " + terms + " + …";
     }
 }

@@ -42,6 +42,9 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
                 outline(lane, ascend.siblings(), Pen.dashed(palette.accent(), 1.5), 6);
             }
             Span subject = action.subject().orElseThrow();
+            if (action instanceof Action.Scan) {
+                surface.fill(lane.box(subject), palette.wash());
+            }
             ring(lane, subject, 1);
             label(lane, lane.box(subject).centreX(), playhead.step().brief());
         }

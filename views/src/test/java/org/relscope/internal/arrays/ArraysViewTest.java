@@ -8,12 +8,16 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.testing.Examples;
 import org.relscope.internal.testing.Painting;
+import org.relscope.relation.Relation;
 
 class ArraysViewTest {
     private static Painting drawn(ArraysView view) {
@@ -90,25 +94,61 @@ class ArraysViewTest {
     }
 
     @Test
-    void steppingIntoARankShowsItsSumOnlyAtTheLastStage() {
+    void steppingIntoARankShowsItsCountersInPlaceAndItsSumOnlyAtTheLastStage() {
         Picture picture = Examples.lookingUp(2, "rank");
         Playhead rank = picture.playhead().orElseThrow();
-        int last = rank.lookup().orElseThrow().stages().size() - 1;
-        assertThat(drawn(new ArraysView(picture.with(rank.inStage(OptionalInt.of(0)))))
+        assertThat(drawn(new ArraysView(picture.with(rank.inStage(OptionalInt.of(1)))))
                         .texts())
-                .contains("Inside rank₁(T, 13)")
-                .doesNotContain("= 9");
+                .contains("rank₁(T, 13): 0 + 6 + …");
+        ArraysView view = new ArraysView(picture.with(rank.inStage(OptionalInt.of(2))));
+        Painting painting = drawn(view);
+        assertThat(painting.texts()).contains("0 + 6 + 3 = 9, so rank₁(T, 13) = 9");
+        assertThat(painting.textsIn(List.of(boxOf(view, "T", 0, 39), boxOf(view, "L", 0, 43))))
+                .containsExactly(Examples.T, Examples.L);
+        assertThat(painting.lines()).contains("Superblock 0 16", "Block 0 6 9 13 0");
+        assertThat(painting.fills(LIGHT.accent())).anyMatch(lit -> standsOver(lit, boxOf(view, "T", 8, 15)));
+        assertThat(painting.fills(LIGHT.wash())).containsExactly(boxOf(view, "T", 8, 13));
+    }
 
-        Painting painting = drawn(new ArraysView(picture.with(rank.inStage(OptionalInt.of(last)))));
-        assertThat(painting.texts()).contains("Inside rank₁(T, 13) = 9", "= 9");
-        assertThat(
-                        painting
-                                .withTexts(text -> text.style().size() == 14
-                                        && !text.text().startsWith("="))
-                                .closedUp()
-                                .stream()
-                                .mapToInt(Integer::parseInt)
-                                .sum())
-                .isEqualTo(9);
+    @Test
+    void aBitmapsCountersStandOverItsBitsAndLightUpAsTheSumGrows() {
+        ArraysView first = new ArraysView(Examples.at(Examples.BITMAP, "bitmap", "rank 1 21", 1, "read"));
+        assertThat(litIn(drawn(first), first)).containsExactly("superblocks[1]");
+
+        ArraysView view = new ArraysView(Examples.at(Examples.BITMAP, "bitmap", "rank 1 21", 1, "scan"));
+        Painting painting = drawn(view);
+        assertThat(painting.lines()).contains("superblocks 0 7", "blocks 0 2 3 5 0 2");
+        assertThat(standsOver(boxOf(view, "superblocks", 1, 1), boxOf(view, "B", 16, 23)))
+                .isTrue();
+        assertThat(standsOver(boxOf(view, "blocks", 5, 5), boxOf(view, "B", 20, 23)))
+                .isTrue();
+        assertThat(litIn(painting, view)).containsExactly("superblocks[1]", "blocks[5]");
+        assertThat(painting.fills(LIGHT.wash())).containsExactly(boxOf(view, "B", 20, 21));
+        assertThat(painting.texts()).contains("7 + 2 + 1 = 10", "superblocks 2 × 5 bits,  blocks 6 × 4 bits");
+    }
+
+    @Test
+    void onALongBitmapTheViewGoesToThePositionAndItsCountersStayInSight() {
+        Relation ones = Sequences.relationOf(Sequence.of(Alphabet.BITS, 1_000_000, position -> 1));
+        ArraysView view = new ArraysView(Examples.at(ones, "bitmap", "rank 1 700100", 2, "read"));
+        Painting painting = drawn(view);
+        assertThat(view.boxOf(new Selection.OfEntry(new Position("B", 700_100))))
+                .isPresent();
+        assertThat(painting.lines())
+                .contains("superblocks 655360 ← from position 655360", "blocks 44544 ← from position 699904");
+        assertThat(painting.marks()).hasSizeLessThan(600);
+    }
+
+    private static List<String> litIn(Painting painting, ArraysView view) {
+        return painting.fills(LIGHT.accent()).stream()
+                .flatMap(lit -> view.pick(lit.centreX(), lit.centreY()).stream())
+                .map(Selection::line)
+                .toList();
+    }
+
+    private static boolean standsOver(Box counter, Box entries) {
+        return counter.bottom() < entries.y()
+                && counter.x() == entries.x()
+                && Math.abs(counter.right() - entries.right()) <= 1;
     }
 }

@@ -1,5 +1,6 @@
 package org.relscope.internal.figure;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,9 @@ import org.relscope.internal.core.layout.Sketch;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.Progress;
@@ -39,6 +44,7 @@ import org.relscope.internal.picture.ScrollingView;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.internal.testing.Examples;
 import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Region;
@@ -95,6 +101,53 @@ class LegibilityTest {
             }
         }
         assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"bitmap", "bitmap block=1 superblock=128 select=search", "rrr", "elias-fano", "dynamic-bitmap"})
+    void theArraysAndBlocksOfABitmapCanBeRead(String structure) {
+        Map<String, String> faults = new TreeMap<>();
+        Random random = new Random(1);
+        Relation million =
+                Sequences.relationOf(Sequence.of(Alphabet.BITS, 1_000_000, position -> random.nextInt(7) / 6));
+        for (Relation relation : List.of(Examples.BITMAP, million)) {
+            int far = relation.columns() * 7 / 8;
+            for (String query : List.of("rank 0 " + far, "select 1 " + far / 8, "insert-at " + far + " 1", "build")) {
+                proofreadArrays(relation, structure, query, faults);
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"k2", "dk2", "brwt bitmaps=rrr", "binrel-str", "binrel-gwt"})
+    void everyStageOfALookupCanBeRead(String structure) {
+        Map<String, String> faults = new TreeMap<>();
+        for (Relation relation : List.of(RELATIONS.get(1), RELATIONS.get(3))) {
+            proofreadArrays(relation, structure, "obj_sel1 2 3 1", faults);
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    /** At some steps spread over a trace, and at every stage of those that can be stepped into. */
+    private static void proofreadArrays(Relation relation, String structure, String query, Map<String, String> faults) {
+        Trace trace = Instance.build(relation, Catalogue.spec(structure))
+                .record(QueryParser.parse(query, relation), Progress.NONE)
+                .trace();
+        Density density = new Density(relation, Progress.NONE);
+        for (int index = 0; index <= trace.lastIndex(); index += 1 + trace.lastIndex() / 12) {
+            Playhead now = Playhead.at(trace, index);
+            int stages = now.lookup().map(lookup -> lookup.stages().size()).orElse(0);
+            for (int stage = -1; stage < stages; stage++) {
+                Playhead shown = stage < 0 ? now : now.inStage(OptionalInt.of(stage));
+                proofread(
+                        Picture.at(shown, density, index % 2 == 0 ? Palette.LIGHT : Palette.DARK),
+                        Set.of(Figure.Part.ARRAYS, Figure.Part.INNER),
+                        (index + stage + 1) % 3,
+                        faults);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -162,8 +215,12 @@ class LegibilityTest {
 
     /** Keeps one example of each fault, whatever its numbers are. */
     private static void proofread(Picture picture, int tier, Map<String, String> faults) {
-        SIZES.forEach((part, sizes) -> {
-            Size size = sizes.get(tier);
+        proofread(picture, SIZES.keySet(), tier, faults);
+    }
+
+    private static void proofread(Picture picture, Set<Figure.Part> parts, int tier, Map<String, String> faults) {
+        parts.forEach(part -> {
+            Size size = requireNonNull(SIZES.get(part)).get(tier);
             for (Panels.Panel panel : new Panels(Tableau.of(picture), Optional.empty()).of(part)) {
                 View view = panel.view();
                 view.resize(size);

@@ -2,6 +2,9 @@ package org.relscope.internal.testing;
 
 import java.util.stream.IntStream;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Trace;
@@ -25,6 +28,10 @@ public final class Examples {
     public static final Relation BRWT = Sample.named("brwt-8x9").read().relation();
 
     public static final Relation BLOCK_TREE = Sample.named("bt2d-8x8").read().relation();
+
+    /** 0110 1000 1010 0101 1100 1011. */
+    public static final Relation BITMAP =
+            Sequences.relationOf(Sequence.of(Alphabet.BITS, 24, position -> 0x68A5CB >> (23 - position) & 1));
 
     private Examples() {}
 

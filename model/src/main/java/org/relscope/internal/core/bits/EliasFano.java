@@ -16,26 +16,50 @@ public final class EliasFano {
     /** Where every 32nd one of the high parts is. */
     private final PackedInts samples;
 
+    /** Splits numbers as they come. A 1 stands for each, and a 0 closes the bucket of each high part. */
+    public static final class Splitter {
+        public final BitString.Builder lows = new BitString.Builder();
+        public final BitString.Builder highs = new BitString.Builder();
+        public final int lowWidth;
+        private long count;
+
+        /** For so many numbers up to a limit. */
+        public Splitter(long limit, long numbers) {
+            lowWidth = Bits.widthOf(limit / Math.max(1, numbers)) - 1;
+            lows.reserve(numbers * lowWidth);
+            highs.reserve(numbers + (limit >>> lowWidth) + 1);
+        }
+
+        public void add(long value) {
+            if (lowWidth > 0) {
+                lows.add(value & Bits.lowMask(lowWidth), lowWidth);
+            }
+            closeBuckets(value >>> lowWidth);
+            highs.add(true);
+            count++;
+        }
+
+        /** Leaves so many closed. */
+        public void closeBuckets(long buckets) {
+            highs.addZeros(buckets + count - highs.length());
+        }
+    }
+
     /** Takes at least one number. */
     public EliasFano(long[] values) {
-        lowWidth = Bits.widthOf(values[values.length - 1] / values.length) - 1;
-        BitString.Builder low = new BitString.Builder();
-        BitString.Builder high = new BitString.Builder();
+        Splitter parts = new Splitter(values[values.length - 1], values.length);
         LongList sampled = new LongList();
         for (int i = 0; i < values.length; i++) {
-            if (lowWidth > 0) {
-                low.add(values[i] & Bits.lowMask(lowWidth), lowWidth);
-            }
-            high.addZeros((values[i] >>> lowWidth) + i - high.length());
+            parts.add(values[i]);
             if (i % (1 << SAMPLE_SHIFT) == 0) {
-                sampled.add(high.length());
+                sampled.add(parts.highs.length() - 1);
             }
-            high.add(true);
         }
-        low.addZeros(Long.SIZE + 1);
-        high.addZeros(Long.SIZE);
-        lows = low.build();
-        highs = high.build();
+        parts.lows.addZeros(Long.SIZE + 1);
+        parts.highs.addZeros(Long.SIZE);
+        lowWidth = parts.lowWidth;
+        lows = parts.lows.build();
+        highs = parts.highs.build();
         samples = PackedInts.of(sampled.toArray(), Bits.widthOf(highs.length()));
     }
 

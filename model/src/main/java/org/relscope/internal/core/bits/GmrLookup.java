@@ -11,7 +11,6 @@ import org.relscope.internal.core.support.Words;
 
 /** Opens up a rank or a select on a {@link GmrSequence}, from what it hears while that runs. */
 final class GmrLookup implements GmrSequence.Listener {
-    private static final int MOST_CHUNKS_SHOWN = 4;
 
     private final GmrSequence sequence;
     private final long symbol;
@@ -81,12 +80,12 @@ final class GmrLookup implements GmrSequence.Listener {
                             + Words.number(rest.first() - run.first()) + " of them to come before "
                             + numbering.of(position)
                             + ", and leaves " + Words.count(rest.size(), "place") + " to search.",
-                    List.of(
-                            entry("before", rest.first() - run.first()),
-                            entry("to search", rest.size()),
-                            entry("after", run.end() - rest.end())),
-                    0,
-                    1,
+                    new Lookup.Values(
+                            List.of(
+                                    entry("before", rest.first() - run.first()),
+                                    entry("to search", rest.size()),
+                                    entry("after", run.end() - rest.end())),
+                            1),
                     rest.first() - run.first()));
         }
         if (!walks.isEmpty()) {
@@ -97,11 +96,10 @@ final class GmrLookup implements GmrSequence.Listener {
                     "After " + Words.count(walks.size(), "such walk") + ", the search has found " + found + " of the "
                             + Words.count(rest.size(), "position") + " to be at most " + numbering.of(position)
                             + ". That makes " + rank + ".",
-                    walks.stream()
-                            .map(walk -> entry("place " + numbering.of(walk.place()), numbering.of(walk.position())))
-                            .toList(),
-                    0,
-                    walks.size(),
+                    new Lookup.Values(walks.stream()
+                            .map(walk ->
+                                    entry("place " + numbering.of(walk.place()) + " at", numbering.of(walk.position())))
+                            .toList()),
                     found));
         }
         return stages;
@@ -120,24 +118,16 @@ final class GmrLookup implements GmrSequence.Listener {
     }
 
     private Lookup.Stage chunks(String opening) {
-        int firstShown = Math.max(0, chunk - MOST_CHUNKS_SHOWN);
-        List<Lookup.Entry> entries = new ArrayList<>();
-        long unshown = earlier;
-        for (int each = firstShown; each < Math.min(sequence.chunks(), chunk + 2); each++) {
-            long count = sequence.countInChunk(symbol, each);
-            entries.add(entry("chunk " + numbering.of(each), count));
-            unshown -= each < chunk ? count : 0;
-        }
-        if (firstShown > 0) {
-            entries.add(0, entry(Words.count(firstShown, "chunk"), unshown));
-        }
         return new Lookup.Stage(
                 "Chunks",
                 opening + " has " + Words.count(earlier, "occurrence") + " of " + name()
                         + " before that chunk. A chunk covers " + Words.count(1L << sequence.width(), "position") + ".",
-                entries,
-                0,
-                chunk - firstShown + (firstShown > 0 ? 1 : 0),
+                Lookup.Counters.even(
+                        sequence.length(),
+                        1L << sequence.width(),
+                        each -> sequence.countInChunk(symbol, (int) each),
+                        0,
+                        chunk),
                 earlier);
     }
 
@@ -152,9 +142,7 @@ final class GmrLookup implements GmrSequence.Listener {
                                 ? "no place"
                                 : Words.range("place", numbering.of(run.first()), numbering.of(run.end() - 1)))
                         + ". " + ending,
-                entries,
-                0,
-                entries.size(),
+                new Lookup.Values(entries),
                 adds);
     }
 
@@ -172,9 +160,7 @@ final class GmrLookup implements GmrSequence.Listener {
                 opening + "π takes a position to its place. We follow it from " + numbering.of(walk.place()) + shortcut
                         + " until it comes round: π(" + numbering.of(walk.position()) + ") = "
                         + numbering.of(walk.place()) + ", so the position is " + numbering.of(walk.position()) + ".",
-                entries,
-                0,
-                entries.size(),
+                new Lookup.Values(entries),
                 OptionalLong.empty());
     }
 

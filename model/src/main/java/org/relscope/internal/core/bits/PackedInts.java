@@ -22,6 +22,21 @@ public record PackedInts(BitString bits, int width) {
         return bits.length() / width;
     }
 
+    /** Of values that never fall, the index of the last that is at most a limit, as the first must be. */
+    public long lastAtMost(long limit) {
+        long low = 0;
+        long high = length() - 1;
+        while (low < high) {
+            long middle = (low + high + 1) >>> 1;
+            if (get(middle) <= limit) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
     public long get(long index) {
         return bits.read(index * width, width);
     }

@@ -2,6 +2,8 @@ package org.relscope.internal.core.bits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Symbols;
@@ -30,13 +32,7 @@ final class SampleLookup implements SampledSelect.Listener {
 
     List<Lookup.Stage> stages(long j) {
         long position = select.select(bit, j, this);
-        stages.add(new Lookups.Scan(
-                        at -> bits.read(at - numbering.origin(), 1),
-                        sought,
-                        numbering.of(start),
-                        numbering.of(position),
-                        numbering.of(bits.length()))
-                .forSelect());
+        stages.add(new Lookups.Scan(sought, start, position, j - before, numbering).forSelect());
         return stages;
     }
 
@@ -45,28 +41,35 @@ final class SampleLookup implements SampledSelect.Listener {
         SampledSelect.Samples samples = select.of(bit);
         start = samples.positions().get(sample);
         before = samples.before(sample);
-        stages.add(Lookups.tableStage(
+        stages.add(new Lookup.Stage(
                 "Sample",
                 "The position of " + samples.every(sought) + " is stored. The nearest is " + numbering.of(start)
                         + ", with " + sought.count(before) + " before it.",
-                0,
-                (int) samples.positions().length(),
-                (int) sample,
-                i -> numbering.of(samples.positions().get(i)),
-                samples::before));
+                counters(samples.positions(), samples::before),
+                before));
     }
 
     @Override
     public void skipped(long other) {
-        long passed = select.of(!bit).othersBefore(other) - before;
-        start = select.of(!bit).positions().get(other);
+        SampledSelect.Samples others = select.of(!bit);
+        long passed = others.othersBefore(other) - before;
+        start = others.positions().get(other);
+        before += passed;
         stages.add(new Lookup.Stage(
                 "Gap",
                 "A long gap follows. The samples of the " + Symbols.bit(!bit).noun() + "s lead on to position "
                         + numbering.of(start) + ", past " + sought.count(passed) + ".",
-                List.of(new Lookup.Entry("to " + numbering.of(start), Long.toString(passed))),
-                0,
-                1,
+                new Lookup.Values(List.of(new Lookup.Entry("to " + numbering.of(start), Long.toString(passed)))),
                 passed));
+    }
+
+    /** Each sample stands over the bits from its own to the next one's. */
+    private Lookup.Counters counters(PackedInts positions, LongUnaryOperator counts) {
+        LongFunction<Lookup.Counter> at = position -> {
+            long sample = positions.lastAtMost(position);
+            long end = sample + 1 < positions.length() ? positions.get(sample + 1) : bits.length();
+            return new Lookup.Counter(positions.get(sample), end, counts.applyAsLong(sample));
+        };
+        return new Lookup.Counters(positions.get(0), bits.length(), at, start, start + 1);
     }
 }

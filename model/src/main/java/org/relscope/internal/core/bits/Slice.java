@@ -69,8 +69,8 @@ public record Slice(RankedSequence whole, long start, long length, String name, 
                 + " before that start, which a node rank has counted.";
         Lookup.Entry entry = new Lookup.Entry("before " + numbering.of(start), Long.toString(skipped(sought)));
         List<Lookup.Stage> all = new ArrayList<>(
-                List.of(new Lookup.Stage("Node start", caption, List.of(entry), 0, 1, -skipped(sought))));
-        all.addAll(stages);
+                List.of(new Lookup.Stage("Node start", caption, new Lookup.Values(List.of(entry)), -skipped(sought))));
+        stages.forEach(stage -> all.add(stage.moved(-start)));
         return all;
     }
 }

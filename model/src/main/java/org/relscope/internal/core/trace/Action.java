@@ -170,7 +170,7 @@ public sealed interface Action {
     /** The span has just been written, at the end of its part of an array that is being built. */
     record Append(Span span) implements OverSpan {}
 
-    /** The span, which held only zeros, is gone; what followed it now begins at its start. */
+    /** The span is gone; what followed it now begins at its start. */
     record Remove(Span span) implements OverSpan {}
 
     /** A block tree is searched for a position, after climbing this many levels from the last block used. */

@@ -23,6 +23,7 @@ import org.relscope.internal.structures.dk2.steps.Dk2Narrator;
 import org.relscope.internal.structures.dk2.steps.Dk2Wording;
 import org.relscope.internal.structures.k2.K2Shape;
 import org.relscope.internal.structures.k2.K2Structure;
+import org.relscope.internal.structures.k2.levels.K2Bits;
 import org.relscope.internal.structures.k2.levels.K2Cursor;
 import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.SideArrays;
@@ -145,7 +146,7 @@ final class Dk2Tree extends K2Structure implements DynamicStructure {
 
     @Override
     public RankedArray rankedT() {
-        return new Dk2Lookups(nodes.tree().fork());
+        return new Dk2Lookups(K2Bits.T, nodes.tree().fork());
     }
 
     @Override

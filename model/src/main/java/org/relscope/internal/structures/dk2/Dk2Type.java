@@ -32,11 +32,11 @@ import org.relscope.relation.Relation;
 public final class Dk2Type {
     private static final Parameter BLOCK =
             Parameter.number("block", "B, the bits in a block of class 0", 4, 16_384, Parameter.AUTO);
-    private static final Parameter EXPANSIONS =
+    public static final Parameter EXPANSIONS =
             Parameter.number("expansions", "e, how often a block grows before it splits", 0, 15, Parameter.AUTO);
     private static final Parameter SAMPLE =
             Parameter.number("sample", "s, the bits between rank samples; a power of two", 2, 16_384, Parameter.AUTO);
-    private static final Parameter FANOUT =
+    public static final Parameter FANOUT =
             Parameter.number("fanout", "the most entries in an internal node", 3, 256, Parameter.AUTO);
     private static final Parameter CHUNK =
             Parameter.number("chunk", "with leaf: the bits in an ETDC chunk; 2, 4 or 8", 2, 8, Parameter.AUTO);
@@ -87,7 +87,7 @@ public final class Dk2Type {
      * The paper has B = 512 bytes, e = 3 and s = 128 bytes. A Java object's header makes a block cost more, so ours are twice as
      * large, with as many bits between two classes. The room that this saves pays for four times as many samples.
      */
-    private static final Geometry LARGE = new Geometry(8192, 7, WordRun.QUICK_SHIFT, 32, -1L);
+    public static final Geometry LARGE = new Geometry(8192, 7, WordRun.QUICK_SHIFT, 32, -1L);
 
     private static final int PAPER_FLOOR_BYTES = 100 * 1024;
 

@@ -92,7 +92,7 @@ final class QueryCursor implements K2Cursor {
     @Override
     public long select(long j) {
         Finger finger = nodes.tree().finger();
-        finger.findLeafStar(j - 1, true, observer.search(nodes, j - 1, true));
+        finger.findLeafStar(j - 1, Finger.By.ONES, observer.search(nodes, j - 1, Finger.By.ONES));
         return finger.select(j);
     }
 

@@ -64,7 +64,7 @@ class GmrSequenceTest {
         assertThat(stages)
                 .extracting(Lookup.Stage::name)
                 .containsExactly("Chunks", "Run", "Prefixes", "Cycle", "Search");
-        assertThat(stages.get(4).entries()).hasSizeLessThanOrEqualTo(10);
+        assertThat(((Lookup.Values) stages.get(4).part()).entries()).hasSizeLessThanOrEqualTo(10);
     }
 
     @Example

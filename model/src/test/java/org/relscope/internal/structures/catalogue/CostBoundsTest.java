@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,12 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.Progress;
@@ -40,6 +45,9 @@ class CostBoundsTest {
 
     /** A constant below this is too small for its growth to mean anything: lower terms still sway it. */
     private static final double NOISE = 4;
+
+    /** A count of both bits takes four ranks, each of two selects and a search. */
+    private static final double BITMAP_CONSTANT = 12;
 
     private static final Map<String, IntFunction<Relation>> INPUTS = Map.of(
             "full", side -> where(side, (row, column) -> true),
@@ -66,6 +74,64 @@ class CostBoundsTest {
                         .as("%s on %s", operation.word(), id)
                         .isLessThan(CONSTANT)
                         .isLessThan(1.5 * Math.max(NOISE, small.getOrDefault(operation, 0.0))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bitmap",
+                "bitmap select=search",
+                "bitmap block=3 superblock=9",
+                "rrr",
+                "rrr block=3",
+                "elias-fano",
+                "dynamic-bitmap",
+                "dynamic-bitmap block=8 fanout=3"
+            })
+    void aBitmapsOperationsFitTheirBounds(String spec) {
+        List<IntPredicate> patterns = List.of(
+                position -> false,
+                position -> true,
+                position -> position % 2 == 0,
+                position -> position % 97 == 0,
+                position -> position % 20_000 > 19_000);
+        for (int length : new int[] {200, 60_000}) {
+            for (IntPredicate isOne : patterns) {
+                Sequence bits = Sequence.of(Alphabet.BITS, length, position -> isOne.test(position) ? 1 : 0);
+                Instance instance = Fixtures.instance(Sequences.relationOf(bits), spec);
+                for (int at : new int[] {1, length / 50, length / 3, length - 1}) {
+                    for (String line : List.of(
+                            "access ", "rank 0 ", "select 0 ", "select 1 ", "count 0 @ 0 1", "quantile 1 @ 1")) {
+                        Query query = QueryParser.parse(
+                                line.contains("@") ? line.replace("@", "" + at) : line + at, instance.relation());
+                        String bound = instance.spec()
+                                .type()
+                                .repertoire()
+                                .costOf(query.operation())
+                                .orElseThrow();
+                        assertThat(total(instance, query))
+                                .as("%s on %s bits", query, length)
+                                .isLessThanOrEqualTo(
+                                        BITMAP_CONSTANT * Bound.evaluate(bound, letter -> ofBitmap(letter, instance)));
+                    }
+                }
+            }
+        }
+    }
+
+    private static double ofBitmap(String letter, Instance instance) {
+        Relation relation = instance.relation();
+        Layout layout = instance.structure().layout();
+        boolean isClassroom = relation.columns() <= 256;
+        return switch (letter) {
+            case "n" -> relation.columns();
+            case "m" -> Math.max(1, relation.pairs());
+            case "b" -> layout.arrays().get(0).segmentAt(0).groupSize();
+            case "t" -> isClassroom ? 4 : 32;
+            case "k" -> layout.array("select1").isEmpty() ? 0 : isClassroom ? relation.columns() : 1024;
+            case "f" -> instance.spec().settings().containsKey("fanout") || isClassroom ? 4 : 32;
+            default -> throw new IllegalArgumentException("the legend has no " + letter);
+        };
     }
 
     @ParameterizedTest

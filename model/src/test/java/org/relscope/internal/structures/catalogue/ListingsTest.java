@@ -23,7 +23,11 @@ import org.relscope.internal.algebra.combine.Operands;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.query.SetOperation;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Combiner;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.Progress;
@@ -110,6 +114,39 @@ class ListingsTest {
                 }
             }
         }
+        assertTrueListings();
+    }
+
+    @Test
+    void bitmaps() {
+        Random random = new Random(1);
+        Sequence classroom = Sequence.of(Alphabet.BITS, 60, position -> random.nextInt(3) / 2);
+        Sequence withGap = Sequence.of(Alphabet.BITS, 4000, position -> position < 300 || position > 3900 ? 1 : 0);
+        for (String spec : List.of("bitmap", "bitmap select=search", "rrr", "elias-fano", "dynamic-bitmap")) {
+            Instance instance = Fixtures.instance(Sequences.relationOf(classroom), spec);
+            for (String query : List.of(
+                    "build",
+                    "access 40",
+                    "rank 0 41",
+                    "rank 1 44",
+                    "select 1 9",
+                    "select 0 30",
+                    "select 1 99",
+                    "select 0 99",
+                    "insert 0 5",
+                    "delete 0 5",
+                    "insert-at 3 1",
+                    "delete-at 58")) {
+                watch(instance, QueryParser.parse(query, instance.relation()));
+            }
+            for (int position = 0; position < classroom.length(); position++) {
+                watch(instance, Query.of(Operation.ACCESS, position));
+            }
+            Instance gapped = Fixtures.instance(Sequences.relationOf(withGap), spec);
+            watch(gapped, QueryParser.parse("select 1 301", gapped.relation()));
+        }
+        // A bitmap's search always starts at the root, and the first test has lit the climb.
+        lit.keySet().removeIf(code -> code.lines().get(0).startsWith("findLeaf"));
         assertTrueListings();
     }
 
@@ -240,7 +277,9 @@ class ListingsTest {
                 faults.add("never lit: " + line.strip() + " of " + code.lines().get(0));
             }
             for (String kind : List.of("rank", "select")) {
-                if (line.matches(".*" + kind + "(?!or).*")
+                // A title only names its operation.
+                if (index > 0
+                        && line.matches(".*" + kind + "(?!or).*")
                         && !kinds.get(code).getOrDefault(index, Set.of()).contains(kind)) {
                     faults.add("no " + kind + " lights " + line.strip() + " of "
                             + code.lines().get(0));

@@ -325,8 +325,12 @@ class WaveletTest {
                 .extracting(Lookup.Stage::name)
                 .containsExactly("Sample", "Classes", "Offset", "Decoded");
         // Of the 21 blocks with five ones, 0011111, 0101111 and 0110111 come before 0111011.
-        assertThat(lookup.stages().get(2).entries())
-                .containsExactly(new Lookup.Entry("class", "5"), new Lookup.Entry("offset", "3"));
+        assertThat(lookup.stages().subList(1, 3))
+                .map(stage -> ((Lookup.Counters) stage.part())
+                        .at()
+                        .apply(((Lookup.Scanned) lookup.stages().get(3).part()).last())
+                        .value())
+                .containsExactly(5L, 3L);
         assertThat(lookup.stages().get(3).caption()).contains("0111011");
     }
 

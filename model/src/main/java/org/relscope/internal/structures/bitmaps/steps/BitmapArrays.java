@@ -1,6 +1,7 @@
 package org.relscope.internal.structures.bitmaps.steps;
 
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.relscope.internal.core.bits.PackedInts;
 import org.relscope.internal.core.layout.Segment;
@@ -11,6 +12,12 @@ public final class BitmapArrays {
     public static final String B = "B";
     public static final String SUPERBLOCKS = "superblocks";
     public static final String BLOCKS = "blocks";
+    public static final String CLASSES = "classes";
+    public static final String OFFSETS = "offsets";
+    public static final String COUNTS = "counts";
+    public static final String POINTERS = "pointers";
+    public static final String HIGH = "high";
+    public static final String LOW = "low";
 
     private BitmapArrays() {}
 
@@ -21,6 +28,12 @@ public final class BitmapArrays {
     /** The level chooses the hue. */
     public static List<Segment> segment(String title, int level, long length, int groupSize) {
         return length == 0 ? List.of() : List.of(new Segment(title, level, 0, length, groupSize));
+    }
+
+    /** B, for a structure that works its bits out. */
+    public static StoredArray implied(String title, long length, int groupSize, LongPredicate bits) {
+        return StoredArray.ofBits(B, "not stored", length, bits, segment(title, 1, length, groupSize))
+                .partlyImplied(true);
     }
 
     public static StoredArray integers(

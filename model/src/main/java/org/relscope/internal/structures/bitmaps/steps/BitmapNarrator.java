@@ -3,8 +3,11 @@ package org.relscope.internal.structures.bitmaps.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.relscope.internal.core.layout.Snapshot;
 import org.relscope.internal.core.layout.Span;
+import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.Symbols;
+import org.relscope.internal.core.structure.Construction;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Cost;
@@ -62,6 +65,21 @@ public class BitmapNarrator {
     /** A step that is about some entries, but reads none. */
     final void point(String tag, Span entries, Supplier<String> brief, Supplier<String> caption) {
         tracer.tell(tag, new Action.Point(List.of(), Optional.of(entries)), brief, caption);
+    }
+
+    static void append(Construction construction, String tag, Span span, String brief, String caption) {
+        construction.write(List.of(span), List.of());
+        construction.tell(tag, new Action.Append(span), null, brief, caption);
+    }
+
+    /** A construction that starts with all of B and nothing else. */
+    static Construction construction(Snapshot whole, Pseudocode code, Probe probe, String brief, String caption) {
+        List<StoredArray> arrays = whole.layout().arrays();
+        Construction construction =
+                new Construction(whole, arrays.stream().map(StoredArray::name).toList(), code, probe);
+        construction.write(List.of(bits(0, arrays.get(0).length() - 1)), List.of());
+        construction.tell("", new Action.Start(), null, brief, caption);
+        return construction;
     }
 
     static Span bits(long first, long last) {

@@ -1,11 +1,8 @@
 package org.relscope.internal.structures.bitmaps.steps;
 
-import java.util.List;
 import org.relscope.internal.core.bits.SampledSelect;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Snapshot;
-import org.relscope.internal.core.layout.Span;
-import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.structure.Construction;
 import org.relscope.internal.core.support.Words;
@@ -29,14 +26,10 @@ public final class DirectoryBuildNarrator {
     private final Construction construction;
 
     public DirectoryBuildNarrator(Snapshot whole, Probe probe) {
-        List<StoredArray> arrays = whole.layout().arrays();
-        construction =
-                new Construction(whole, arrays.stream().map(StoredArray::name).toList(), CODE, probe);
-        construction.write(List.of(new Span(BitmapArrays.B, 0, arrays.get(0).length())), List.of());
-        construction.tell(
-                "",
-                new Action.Start(),
-                null,
+        construction = BitmapNarrator.construction(
+                whole,
+                CODE,
+                probe,
                 "start with the bits",
                 "The bits stay as they are. One pass over them, with a running count r, writes the counters.");
     }
@@ -82,7 +75,6 @@ public final class DirectoryBuildNarrator {
     }
 
     private void append(String tag, Position entry, long value, String caption) {
-        construction.write(List.of(entry.span()), List.of());
-        construction.tell(tag, new Action.Append(entry.span()), null, entry + " ← " + value, caption);
+        BitmapNarrator.append(construction, tag, entry.span(), entry + " ← " + value, caption);
     }
 }

@@ -87,21 +87,27 @@ public final class Block extends Node {
         return new WordRun(words, start, start + length, onesBefore, samples, geometry.sampleShift());
     }
 
-    /** The offset of the j-th one. */
-    int select(Geometry geometry, int j) {
+    /** The offset of the j-th bit of a value. */
+    int select(Geometry geometry, boolean bit, int j) {
+        int shift = geometry.sampleShift();
         int sample = 0;
-        while ((sample + 1) << geometry.sampleShift() < length && samples[sample + 1] < j) {
+        while ((sample + 1) << shift < length && before(sample + 1, shift, bit) < j) {
             sample++;
         }
-        int start = sample << geometry.sampleShift();
-        int left = j - samples[sample];
+        int start = sample << shift;
+        int left = j - before(sample, shift, bit);
         int word = start >>> 6;
-        long candidates = words[word] & geometry.marks() & (-1L << start);
+        long flip = bit ? 0 : -1;
+        long candidates = (words[word] ^ flip) & geometry.marks() & (-1L << start);
         while (Long.bitCount(candidates) < left) {
             left -= Long.bitCount(candidates);
-            candidates = words[++word] & geometry.marks();
+            candidates = (words[++word] ^ flip) & geometry.marks();
         }
         return word * Long.SIZE + Bits.select(candidates, left);
+    }
+
+    private int before(int sample, int shift, boolean bit) {
+        return bit ? samples[sample] : (sample << shift) - samples[sample];
     }
 
     /** The bits under the mask in offsets first to last inclusive. */

@@ -20,6 +20,21 @@ public final class Finger {
     private long[] bitsEnd = {};
     private long[] onesEnd = {};
 
+    /** What a search counts on its way. */
+    public enum By {
+        BITS,
+        ONES,
+        ZEROS;
+
+        public static By value(boolean bit) {
+            return bit ? ONES : ZEROS;
+        }
+
+        public long of(long bits, long ones) {
+            return this == BITS ? bits : this == ONES ? ones : bits - ones;
+        }
+    }
+
     /** Hears of a search, unless its target lies in the block used last. Counts are those of one entry of a node. */
     public interface Listener {
         Listener NONE = new Listener() {};
@@ -44,29 +59,27 @@ public final class Finger {
     }
 
     public void moveTo(long position) {
-        findLeafStar(position, false, Listener.NONE);
+        findLeafStar(position, By.BITS, Listener.NONE);
     }
 
     void moveToOne(long j) {
-        findLeafStar(j - 1, true, Listener.NONE);
+        findLeafStar(j - 1, By.ONES, Listener.NONE);
     }
 
     /**
      * The paper's findLeaf*: climbs from the last block until a node covers the target, then descends as findLeaf does. The
      * tree's length leads to the last block.
      *
-     * @param byOnes whether the target is the number of a one, from 0, and not a position
+     * @param by whether the target is a position, or the number of a one or a zero, from 0
      */
-    public void findLeafStar(long target, boolean byOnes, Listener listener) {
+    public void findLeafStar(long target, By by, Listener listener) {
         boolean wasPlaced = placed;
         int depth = start();
-        long[] before = byOnes ? onesBefore : bitsBefore;
-        long[] end = byOnes ? onesEnd : bitsEnd;
-        if (wasPlaced && target >= before[depth] && target < end[depth]) {
+        if (wasPlaced && covers(depth, target, by)) {
             return;
         }
         listener.started(wasPlaced);
-        for (; depth > 0 && (target < before[depth] || target >= end[depth]); depth--) {
+        for (; depth > 0 && !covers(depth, target, by); depth--) {
             listener.climbed(
                     depth - 1,
                     bitsBefore[depth],
@@ -74,8 +87,17 @@ public final class Finger {
                     bitsEnd[depth] - bitsBefore[depth],
                     onesEnd[depth] - onesBefore[depth]);
         }
-        descend(depth, target, byOnes, wasPlaced && target >= before[depth + 1], listener);
+        descend(
+                depth,
+                target,
+                by,
+                wasPlaced && target >= by.of(bitsBefore[depth + 1], onesBefore[depth + 1]),
+                listener);
         listener.found(tree.depth() - depth);
+    }
+
+    private boolean covers(int depth, long target, By by) {
+        return target >= by.of(bitsBefore[depth], onesBefore[depth]) && target < by.of(bitsEnd[depth], onesEnd[depth]);
     }
 
     private int start() {
@@ -97,7 +119,7 @@ public final class Finger {
     }
 
     /** @param onwards whether the search of the first node may go on from the entry that was followed last */
-    private void descend(int from, long target, boolean byOnes, boolean onwards, Listener listener) {
+    private void descend(int from, long target, By by, boolean onwards, Listener listener) {
         for (int depth = from; depth < tree.depth(); depth++) {
             Branch branch = (Branch) nodes[depth];
             boolean resumes = onwards && depth == from;
@@ -105,7 +127,7 @@ public final class Finger {
             long ones = onesBefore[resumes ? depth + 1 : depth];
             int entry = resumes ? entries[depth] : 0;
             int last = branch.children.length - 1;
-            while (entry < last && (byOnes ? ones + branch.onesAt(entry) : bits + branch.bits[entry]) <= target) {
+            while (entry < last && by.of(bits + branch.bits[entry], ones + branch.onesAt(entry)) <= target) {
                 listener.looked(depth, bits, ones, branch.bits[entry], branch.onesAt(entry), false);
                 bits += branch.bits[entry];
                 ones += branch.onesAt(entry);
@@ -144,7 +166,12 @@ public final class Finger {
     }
 
     public long select(long j) {
-        return blockStart() + block().select(tree.geometry(), (int) (j - onesBeforeBlock()));
+        return select(true, j);
+    }
+
+    public long select(boolean bit, long j) {
+        long before = By.value(bit).of(blockStart(), onesBeforeBlock());
+        return blockStart() + block().select(tree.geometry(), bit, (int) (j - before));
     }
 
     public Branch branch(int depth) {

@@ -35,7 +35,7 @@ public record BitGroups(String array, CountedTree tree) implements Groups {
     /** The finger, moved to the block that holds a position. */
     public Finger seek(long position, Dk2Observer observer) {
         Finger finger = tree.finger();
-        finger.findLeafStar(position, false, observer.search(this, position, false));
+        finger.findLeafStar(position, Finger.By.BITS, observer.search(this, position, Finger.By.BITS));
         return finger;
     }
 

@@ -211,7 +211,7 @@ public final class CodedGroups implements Groups {
 
     private Slot seek(long leaf, Dk2Observer observer) {
         Finger finger = tree.finger();
-        finger.findLeafStar(leaf, true, observer.search(this, leaf, true));
+        finger.findLeafStar(leaf, Finger.By.ONES, observer.search(this, leaf, Finger.By.ONES));
         return slotOf(leaf, finger);
     }
 

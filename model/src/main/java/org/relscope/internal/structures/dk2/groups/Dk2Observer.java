@@ -11,7 +11,7 @@ public interface Dk2Observer {
     Dk2Observer NONE = new Dk2Observer() {};
 
     /** The listener for a search that is about to start, with the arguments of {@link Finger#findLeafStar}. */
-    default Finger.Listener search(Groups groups, long target, boolean byOnes) {
+    default Finger.Listener search(Groups groups, long target, Finger.By by) {
         return Finger.Listener.NONE;
     }
 

@@ -13,8 +13,10 @@ import org.relscope.internal.structures.dk2.counted.CountedTree;
 import org.relscope.internal.structures.dk2.counted.Finger;
 import org.relscope.internal.structures.dk2.counted.Geometry;
 import org.relscope.internal.structures.dk2.counted.Node;
+import org.relscope.internal.structures.dk2.groups.BitGroups;
 import org.relscope.internal.structures.dk2.groups.CodedGroups;
 import org.relscope.internal.structures.dk2.groups.Groups;
+import org.relscope.internal.structures.k2.levels.K2Bits;
 import org.relscope.relation.Region;
 
 /** The sentences for the steps that only a dk²-tree takes. */
@@ -80,12 +82,20 @@ final class Dk2Captions {
                         + ".";
             case SPLIT ->
                 "No class holds more than " + geometry.largestCapacity() + " bits, so these " + bits
-                        + " split into blocks of " + sizes(result, Node::bits) + ", keeping "
-                        + (groups instanceof CodedGroups ? "codewords whole." : "siblings together.");
+                        + " split into blocks of " + sizes(result, Node::bits) + whatStaysWhole(groups);
             case MERGE ->
-                "The block has fallen below B/2 = " + geometry.base() / 2
-                        + " bits, so it merges with its neighbour into one of " + bits + ".";
+                "The block has fallen below " + geometry.base() / 2
+                        + " bits, half of the smallest class, so it merges with its neighbour into one of " + bits
+                        + ".";
         };
+    }
+
+    /** A bitmap on its own may be cut anywhere. */
+    private static String whatStaysWhole(Groups groups) {
+        if (groups instanceof BitGroups bits) {
+            return List.of(K2Bits.T, K2Bits.L).contains(bits.array()) ? ", keeping siblings together." : ".";
+        }
+        return ", keeping codewords whole.";
     }
 
     private static String reshapedBranch(Groups groups, Action.Reshape.Change change, List<? extends Node> result) {

@@ -96,12 +96,12 @@ public final class Dk2Exhibits {
         return length == 0 ? List.of() : List.of(new Segment(title, level, 0, length, groupSize));
     }
 
-    private static Exhibit.BlockTree blockTree(Groups groups, String array) {
+    public static Exhibit.BlockTree blockTree(Groups groups, String array) {
         Branch root = groups.tree().root();
         return new Exhibit.BlockTree(
                 Dk2Captions.treeName(groups),
                 array,
-                array.equals(K2Bits.T),
+                !array.equals(K2Bits.L),
                 new Entry(groups, root, root.bits(), root.ones(groups.tree().geometry())));
     }
 

@@ -1,7 +1,5 @@
 package org.relscope.internal.structures.dk2.steps;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.Lookups;
@@ -10,89 +8,89 @@ import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.RankedArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.structures.dk2.counted.Block;
 import org.relscope.internal.structures.dk2.counted.CountedTree;
 import org.relscope.internal.structures.dk2.counted.Finger;
-import org.relscope.internal.structures.k2.levels.K2Bits;
 
-/** Opens up a rank or a select on Ttree: the o counters passed on the way down, a sample, and a popcount. */
-public record Dk2Lookups(CountedTree tree) implements RankedArray {
-    private static final int MOST_ENTRIES_SHOWN = 8;
-
+/** Opens up a rank or a select on a counted tree: the o counters passed on the way down, a sample, and a popcount. */
+public record Dk2Lookups(String name, CountedTree tree) implements RankedArray {
     @Override
-    public String name() {
-        return K2Bits.T;
-    }
-
-    @Override
-    public List<Lookup.Stage> explainRank(Symbols ones, long position, Numbering numbering) {
+    public List<Lookup.Stage> explainRank(Symbols sought, long position, Numbering numbering) {
         Finger finger = tree.fingerAt(position);
+        long rank = count(sought, position + 1, finger.rank(position));
         return List.of(
-                counters(finger),
-                sample(finger, position),
-                scan(finger, position).forRank(finger.rank(position)));
+                counters(sought, finger),
+                sample(sought, finger, position),
+                scan(sought, finger, position, numbering).forRank(rank));
     }
 
     @Override
-    public List<Lookup.Stage> explainSelect(Symbols ones, long j, Numbering numbering) {
-        Finger finger = tree.fingerAtOne(j);
-        long position = finger.select(j);
+    public List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+        boolean bit = sought.low() == 1;
+        Finger finger = tree.reader().finger();
+        finger.findLeafStar(j - 1, Finger.By.value(bit), Finger.Listener.NONE);
+        long position = finger.select(bit, j);
         return List.of(
-                counters(finger),
-                sample(finger, position),
-                scan(finger, position).forSelect());
+                counters(sought, finger),
+                sample(sought, finger, position),
+                scan(sought, finger, position, numbering).forSelect());
     }
 
-    private Lookup.Stage counters(Finger finger) {
+    private Lookup.Stage counters(Symbols sought, Finger finger) {
         int passed = IntStream.range(0, tree.depth()).map(finger::entry).sum();
-        List<Lookup.Entry> entries = new ArrayList<>();
-        for (int depth = 0; depth < tree.depth(); depth++) {
-            long[] ones = IntStream.range(0, finger.entry(depth))
-                    .mapToLong(finger.branch(depth)::onesAt)
-                    .toArray();
-            if (passed > MOST_ENTRIES_SHOWN) {
-                entries.add(new Lookup.Entry(
-                        Words.count(ones.length, "entry", "entries"),
-                        Long.toString(Arrays.stream(ones).sum())));
-            } else {
-                String heading = depth == 0 ? "root" : "depth " + depth;
-                Arrays.stream(ones).forEach(count -> entries.add(new Lookup.Entry(heading, Long.toString(count))));
-            }
-        }
-        int used = entries.size();
-        entries.add(new Lookup.Entry("this block", Long.toString(finger.block().ones(tree.geometry()))));
-        String caption = "On its way down Ttree the search passes " + Words.count(passed, "entry", "entries")
-                + ", whose o counters add up to " + finger.onesBeforeBlock() + ": the ones before the block.";
-        return new Lookup.Stage("o counters", caption, entries, 0, used, finger.onesBeforeBlock());
+        long before = count(sought, finger.blockStart(), finger.onesBeforeBlock());
+        boolean ofOnes = sought.low() == 1;
+        String caption = "On its way down " + name + "tree the search passes " + Words.count(passed, "entry", "entries")
+                + (ofOnes ? ", whose o counters add up to " : ", whose b − o add up to ") + before + ": the "
+                + sought.noun() + "s before the block.";
+        return new Lookup.Stage(
+                ofOnes ? "o counters" : "b − o",
+                caption,
+                new Lookup.Counters(0, tree.root().bits(), at -> entryOver(at, sought, finger), 0, finger.blockStart()),
+                before);
     }
 
-    private Lookup.Stage sample(Finger finger, long position) {
+    /** The entry at which the way to a position leaves the way of the search. */
+    private Lookup.Counter entryOver(long position, Symbols sought, Finger search) {
+        Finger finger = tree.fingerAt(position);
+        int depth = 0;
+        while (depth < tree.depth() - 1 && finger.entry(depth) == search.entry(depth)) {
+            depth++;
+        }
+        CountedTree.Extent entry = finger.extent(depth, finger.entry(depth), 1);
+        return new Lookup.Counter(
+                entry.bitsBefore(), entry.bitsBefore() + entry.bits(), count(sought, entry.bits(), entry.ones()));
+    }
+
+    private Lookup.Stage sample(Symbols sought, Finger finger, long position) {
         int shift = tree.geometry().sampleShift();
-        Block block = finger.block();
-        int sample = finger.offset(position) >>> shift;
-        String caption = "The block keeps a count every " + Words.count(1L << shift, "bit") + ". Sample " + sample
-                + " says that it has " + Words.count(block.samples[sample], "one") + " before position "
-                + sampleStart(finger, position) + ".";
-        return Lookups.tableStage(
+        Lookup.Counter sample = sampleOver(position, sought, finger);
+        String caption = "The block keeps a count every " + Words.count(1L << shift, "bit") + ". Sample "
+                + (finger.offset(position) >>> shift) + " says that it has " + sought.count(sample.value())
+                + " before position " + sample.start() + ".";
+        return new Lookup.Stage(
                 "Sample",
                 caption,
-                0,
-                ((block.length - 1) >> shift) + 1,
-                sample,
-                i -> finger.blockStart() + ((long) i << shift),
-                i -> block.samples[i]);
+                new Lookup.Counters(
+                        0, tree.root().bits(), at -> sampleOver(at, sought, tree.fingerAt(at)), position, position + 1),
+                sample.value());
     }
 
-    private long sampleStart(Finger finger, long position) {
-        return position - finger.offset(position) % (1 << tree.geometry().sampleShift());
+    private Lookup.Counter sampleOver(long position, Symbols sought, Finger finger) {
+        int shift = tree.geometry().sampleShift();
+        int sample = finger.offset(position) >>> shift;
+        return new Lookup.Counter(
+                finger.blockStart() + (sample << shift),
+                finger.blockStart() + Math.min(finger.block().length, (sample + 1) << shift),
+                count(sought, sample << shift, finger.block().samples[sample]));
     }
 
-    private Lookups.Scan scan(Finger finger, long position) {
-        return new Lookups.Scan(
-                at -> tree.get(at) ? 1 : 0,
-                Symbols.ONE,
-                sampleStart(finger, position),
-                position,
-                finger.blockStart() + finger.block().length);
+    private Lookups.Scan scan(Symbols sought, Finger finger, long position, Numbering numbering) {
+        long start = sampleOver(position, sought, finger).start();
+        int ones = finger.block().count(-1L, finger.offset(start), finger.offset(position));
+        return new Lookups.Scan(sought, start, position, count(sought, position + 1 - start, ones), numbering);
+    }
+
+    private static long count(Symbols sought, long bits, long ones) {
+        return sought.low() == 1 ? ones : bits - ones;
     }
 }

@@ -78,13 +78,26 @@ public final class Dk2Narrator implements Dk2Observer {
                                         : "The old root is its first child: " + bits + " goes in front of T."));
     }
 
+    /** Lights the line with the tag "reshape". */
+    public static void tellReshaped(
+            Tracer tracer,
+            Groups groups,
+            Action.Reshape.Change change,
+            CountedTree.Extent extent,
+            int height,
+            List<? extends Node> result) {
+        Action action = new Action.Reshape(change, groups.span(extent), height);
+        String brief = action.kind() + (height == 0 ? " a block of " : " a node of ") + Dk2Captions.treeName(groups);
+        tracer.tell("reshape", action, brief, Dk2Captions.reshaping(groups, change, extent, result));
+    }
+
     public K2Observer navigation() {
         return narrator;
     }
 
     @Override
-    public Finger.Listener search(Groups groups, long target, boolean byOnes) {
-        return new FindLeafNarrator(tracer, groups, target, byOnes);
+    public Finger.Listener search(Groups groups, long target, Finger.By by) {
+        return new FindLeafNarrator(tracer, groups, target, by);
     }
 
     @Override
@@ -143,9 +156,7 @@ public final class Dk2Narrator implements Dk2Observer {
             int height,
             List<? extends Node> result) {
         snapshot();
-        Action action = new Action.Reshape(change, groups.span(extent), height);
-        String brief = action.kind() + (height == 0 ? " a block of " : " a node of ") + Dk2Captions.treeName(groups);
-        tracer.tell("reshape", action, brief, Dk2Captions.reshaping(groups, change, extent, result));
+        tellReshaped(tracer, groups, change, extent, height, result);
     }
 
     @Override

@@ -11,10 +11,9 @@ import org.relscope.internal.structures.dk2.counted.CountedTree;
 import org.relscope.internal.structures.dk2.counted.Finger;
 import org.relscope.internal.structures.dk2.groups.BitGroups;
 import org.relscope.internal.structures.dk2.groups.Groups;
-import org.relscope.internal.structures.k2.levels.K2Bits;
 
 /** Words one call of findLeaf, counter by counter. */
-record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOnes) implements Finger.Listener {
+public record FindLeafNarrator(Tracer tracer, Groups groups, long target, Finger.By by) implements Finger.Listener {
 
     private static final String LISTING = """
         findLeaf*(tree, {p})
@@ -30,6 +29,8 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
             Pseudocode.of(LISTING.replace("{p}", "p").replace("{test}", "p < bBefore + b"));
     private static final Pseudocode BY_ONES =
             Pseudocode.of(LISTING.replace("{p}", "j").replace("{test}", "j ≤ oBefore + o"));
+    private static final Pseudocode BY_ZEROS =
+            Pseudocode.of(LISTING.replace("{p}", "j").replace("{test}", "j ≤ zeros before + b − o"));
 
     @Override
     public void started(boolean fromLastBlock) {
@@ -46,8 +47,8 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
 
     @Override
     public void climbed(int depth, long bitsBefore, long onesBefore, long bits, long ones) {
-        long before = byOnes ? onesBefore : bitsBefore;
-        long count = byOnes ? ones : bits;
+        long before = by.of(bitsBefore, onesBefore);
+        long count = by.of(bits, ones);
         tell(
                 "climb",
                 depth,
@@ -60,8 +61,8 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
 
     @Override
     public void looked(int depth, long bitsBefore, long onesBefore, long bits, long ones, boolean follows) {
-        long before = byOnes ? onesBefore : bitsBefore;
-        long count = byOnes ? ones : bits;
+        long before = by.of(bitsBefore, onesBefore);
+        long count = by.of(bits, ones);
         Supplier<String> sum = () -> before + " + " + count + " = " + (before + count);
         tell(
                 follows ? "follow" : "pass",
@@ -74,7 +75,7 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
                                 ? (target < before + count ? "That takes in " + sought() : "It is the last entry")
                                         + ", so its pointer is followed."
                                 : "That does not reach " + sought() + ", so the entry is passed"
-                                        + (!byOnes && countsOnes()
+                                        + (by == Finger.By.BITS && countsOnes()
                                                 ? ", and its o = " + ones + " brings the ones before to "
                                                         + (onesBefore + ones)
                                                 : "")
@@ -89,7 +90,8 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
         tracer.within(listing())
                 .tell(
                         "found",
-                        new Action.Seek(byOnes ? block.first() : new Position(block.array(), target), climbed),
+                        new Action.Seek(
+                                by != Finger.By.BITS ? block.first() : new Position(block.array(), target), climbed),
                         () -> "the block from " + block.start(),
                         () -> "The search has reached a block, which has " + Words.count(block.start(), "bit")
                                 + ones.get() + " before it.");
@@ -106,27 +108,39 @@ record FindLeafNarrator(Tracer tracer, Groups groups, long target, boolean byOne
     }
 
     private Pseudocode listing() {
-        return byOnes ? BY_ONES : BY_BITS;
+        return switch (by) {
+            case BITS -> BY_BITS;
+            case ONES -> BY_ONES;
+            case ZEROS -> BY_ZEROS;
+        };
     }
 
     private String call() {
         return "findLeaf(" + Dk2Captions.treeName(groups) + ", "
-                + (byOnes ? noun() + " " + (target + 1) : Long.toString(target)) + ")";
+                + (by != Finger.By.BITS ? noun() + " " + (target + 1) : Long.toString(target)) + ")";
     }
 
     private String sought() {
-        return byOnes ? "the " + Words.ordinal(target + 1) + " " + noun() : "position " + target;
+        return by != Finger.By.BITS ? "the " + Words.ordinal(target + 1) + " " + noun() : "position " + target;
     }
 
     private String counter() {
-        return byOnes ? "o" : "b";
+        return switch (by) {
+            case BITS -> "b";
+            case ONES -> "o";
+            case ZEROS -> "b − o";
+        };
     }
 
     private String noun() {
-        return !byOnes ? "bit" : countsOnes() ? "one" : "codeword";
+        return switch (by) {
+            case BITS -> "bit";
+            case ONES -> countsOnes() ? "one" : "codeword";
+            case ZEROS -> "zero";
+        };
     }
 
     private boolean countsOnes() {
-        return groups instanceof BitGroups bits && bits.array().equals(K2Bits.T);
+        return groups instanceof BitGroups && groups.tree().geometry().marks() != 0;
     }
 }
