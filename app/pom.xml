@@ -168,6 +168,7 @@
     <!-- Arguments for the run and bench profiles. -->
     <args/>
     <bench/>
+    <heap>2g</heap>
     <relscope.data/>
     <jline.version>3.30.6</jline.version>
     <!-- What the jar holds besides the class path: each system's part of JavaFX, and the libraries' notices. -->
@@ -523,7 +524,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-Xmx2g -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true "-Drelscope.data=${relscope.data}" -classpath %classpath org.relscope.bench.Benchmarks ${bench}</commandlineArgs>
+                  <commandlineArgs>-Xmx${heap} -Djdk.attach.allowAttachSelf -Djol.magicFieldOffset=true "-Drelscope.data=${relscope.data}" -classpath %classpath org.relscope.bench.Benchmarks ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -53,7 +53,7 @@ public final class Benchmarks {
         }
         if (first.isEmpty() || first.equals("frames")) {
             FrameBenchmark.run(
-                    args.length > 2 ? WebGraph.copies(Integer.parseInt(args[2])) : WebGraph.file(),
+                    () -> args.length > 2 ? WebGraph.copies(Integer.parseInt(args[2])) : WebGraph.file(),
                     args.length > 1 ? args[1] : "k2");
         }
     }

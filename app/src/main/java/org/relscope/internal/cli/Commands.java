@@ -32,7 +32,8 @@ public final class Commands {
         return run(args, Terminal.of(in, out, err));
     }
 
-    private static int run(String[] args, Terminal terminal) {
+    private static int run(String[] given, Terminal terminal) {
+        String[] args = WindowCommand.withoutItsName(given);
         try {
             // Describing the commands takes a tenth of the time in which the window can be there.
             return WindowCommand.withoutOptions(args)

@@ -2,7 +2,6 @@ package org.relscope.internal.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.relscope.internal.measure.compare.Report;
 import org.relscope.internal.measure.compare.Setup;
 import org.relscope.internal.measure.compare.Sweep;
 import org.relscope.internal.measure.compare.TimedTask;
+import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class CompareCommand extends RelationCommand {
             split = ",",
             paramLabel = "TASK",
             description =
-                    "What to time: build, cell, cell-present, successors, predecessors, range, insert, delete or a set operation; size for nothing (default: all).")
+                    "What to time: build, cell, cell-present, successors, predecessors, range, insert, delete or a set operation; for a bitmap or a string, access, rank, select, count or quantile; size for nothing (default: all).")
     private List<String> taskWords = new ArrayList<>();
 
     @Option(
@@ -78,16 +78,16 @@ final class CompareCommand extends RelationCommand {
             throw new InputException("--budget must be from 1 to " + LONGEST_BUDGET_MILLIS + ", not " + budget);
         }
         output.check();
-        List<Setup> setups = lines.isEmpty()
-                ? Setup.usual()
-                : lines.stream().map(Setup::parse).toList();
+        List<Setup> given = lines.stream().map(Setup::parse).toList();
         boolean detailed = details || !lines.isEmpty() || !taskWords.isEmpty() || swept != null || goal != null;
-        output.write(goal == null ? measure(setups, detailed) : search(setups, goal), detailed, terminal);
+        output.write(goal == null ? measure(given, detailed) : search(given, goal), detailed, terminal);
     }
 
-    private Report measure(List<Setup> setups, boolean detailed) {
+    private Report measure(List<Setup> chosen, boolean detailed) {
+        Relation relation = relation();
+        List<Setup> setups = chosen.isEmpty() ? Setup.usualFor(relation) : chosen;
         List<TimedTask> tasks = taskWords.isEmpty()
-                ? Arrays.stream(TimedTask.values())
+                ? TimedTask.usualFor(relation).stream()
                         .filter(task -> detailed || !task.isUpdate())
                         .toList()
                 : taskWords.stream()
@@ -101,7 +101,7 @@ final class CompareCommand extends RelationCommand {
                 .filter(setup -> !lines.isEmpty()
                         || sweep.map(given -> given.appliesTo(setup)).orElse(true))
                 .toList();
-        Plan plan = Plan.of(relation(), rows, tasks, effort(detailed ? Effort.USUAL : Effort.FIRST_LOOK));
+        Plan plan = Plan.of(relation, rows, tasks, effort(detailed ? Effort.USUAL : Effort.FIRST_LOOK));
         return Report.of(Comparer.run(
                 sweep.map(given -> given.over(plan, Progress.NONE)).orElse(detailed ? plan : plan.uncounted()),
                 Progress.NONE,
@@ -114,7 +114,14 @@ final class CompareCommand extends RelationCommand {
                     "--best chooses its own parameters and task, so it takes neither --sweep nor --tasks");
         }
         Optional<TimedTask> task = taskOrSize(word);
-        return BestSearch.run(relation(), starts, task, effort(Effort.USUAL), Progress.NONE, soFar -> {});
+        Relation relation = relation();
+        return BestSearch.run(
+                relation,
+                starts.isEmpty() ? Setup.usualFor(relation) : starts,
+                task,
+                effort(Effort.USUAL),
+                Progress.NONE,
+                soFar -> {});
     }
 
     private Effort effort(Effort usual) {

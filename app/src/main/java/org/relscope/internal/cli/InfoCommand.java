@@ -7,9 +7,12 @@ import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
+import org.relscope.internal.measure.compare.Subject;
 import org.relscope.relation.Relation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,12 +35,19 @@ final class InfoCommand extends RelationCommand {
         structure.check();
         Relation relation = relation();
         StructureSpec spec = spec(structure, relation);
+        Sequence sequence = Sequences.declaredIn(relation).orElse(null);
         Layout layout =
                 structure.isGiven() ? spec.build(relation, Progress.NONE).layout() : null;
         if (asJson) {
             terminal.printJson(json -> {
                 writeSize(json, relation);
                 json.writeNumberField("entropyBits", relation.entropyBits());
+                if (sequence != null) {
+                    json.writeNumberField("length", sequence.length());
+                    json.writeNumberField("alphabet", sequence.alphabet().size());
+                    json.writeNumberField("plainBits", sequence.plainBits());
+                    json.writeNumberField("zeroOrderEntropyBits", sequence.entropyBits());
+                }
                 if (layout != null) {
                     json.writeStringField("structure", spec.type().id());
                     json.writeNumberField("dataBits", layout.dataBits());
@@ -49,10 +59,22 @@ final class InfoCommand extends RelationCommand {
             });
             return;
         }
-        print("rows", Integer.toString(relation.rows()));
-        print("columns", Integer.toString(relation.columns()));
-        print("pairs", Long.toString(relation.pairs()));
-        print("entropy", bits(Math.round(relation.entropyBits()), relation));
+        if (sequence == null) {
+            print("rows", Integer.toString(relation.rows()));
+            print("columns", Integer.toString(relation.columns()));
+            print("pairs", Long.toString(relation.pairs()));
+            print("entropy", bits(Math.round(relation.entropyBits()), relation));
+        } else {
+            print("length", Integer.toString(sequence.length()));
+            print(
+                    sequence.isBitmap() ? "ones" : "alphabet",
+                    Long.toString(
+                            sequence.isBitmap()
+                                    ? relation.pairs()
+                                    : sequence.alphabet().size()));
+            print("n lg σ", bits(sequence.plainBits(), relation));
+            print("n H₀", bits(sequence.entropyBits(), relation));
+        }
         if (layout != null) {
             print("structure", spec.title());
             layout.arrays()
@@ -73,10 +95,7 @@ final class InfoCommand extends RelationCommand {
         terminal.out().println(String.format(Locale.ROOT, "%-10s %s", name, value));
     }
 
-    private static String bits(long bits, Relation relation) {
-        return bits + " bits"
-                + (relation.pairs() == 0
-                        ? ""
-                        : ", " + Words.decimal((double) bits / (double) relation.pairs(), 2) + " per pair");
+    private static String bits(double bits, Relation relation) {
+        return Math.round(bits) + " bits" + Subject.of(relation).share(bits);
     }
 }

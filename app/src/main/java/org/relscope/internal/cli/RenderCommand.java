@@ -38,7 +38,7 @@ final class RenderCommand extends RelationCommand {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "matrix, graph, tree, arrays, steps, inner or all (the default).")
+            description = "sequence, matrix, graph, tree, arrays, steps, inner or all (the default).")
     private Figure.Part part = Figure.Part.ALL;
 
     @Option(names = "--query", paramLabel = "\"OP ARG...\"", description = "The operation to show.")

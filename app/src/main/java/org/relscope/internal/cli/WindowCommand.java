@@ -2,6 +2,7 @@ package org.relscope.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,12 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = About.PURPOSE + " With no command, it opens the window.")
 final class WindowCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The relation, workspace or lesson to open.")
+    private static final String NAME = "window";
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The relation, bitmap, string, workspace or lesson to open.")
     private @Nullable String file;
 
     @Mixin
@@ -45,6 +51,12 @@ final class WindowCommand implements Callable<Integer> {
             paramLabel = "\"OP ARG...\"",
             description = "Load this operation, paused on its first step.")
     private @Nullable String query;
+
+    /** Opening the window needs no command, but "window" may be written, unless it names a file. */
+    static String[] withoutItsName(String[] args) {
+        boolean isNamed = args.length > 0 && args[0].equals(NAME) && !Files.exists(Path.of(NAME));
+        return isNamed ? Arrays.copyOfRange(args, 1, args.length) : args;
+    }
 
     /** Present for no arguments or a workspace alone, which is how a desktop starts the program. */
     static Optional<WindowCommand> withoutOptions(String[] args) {
@@ -69,7 +81,7 @@ final class WindowCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Source source = file == null ? Source.of(Sample.all().get(0)) : format.source(file);
-        if (source.sample().isEmpty() && !Files.exists(Path.of(source.location()))) {
+        if (!source.files().isEmpty() && !Files.exists(source.path())) {
             throw new InputException(file + ": no such file or command; try 'relscope --help'");
         }
         OpenOptions options = OpenOptions.of(

@@ -1,5 +1,6 @@
 package org.relscope.internal.document;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -156,6 +157,7 @@ public final class Document {
                 return () -> restored.ifPresent(next -> {
                     history.move(backwards, open);
                     show(next);
+                    open.whyReplacedIn(next).ifPresent(notices()::tell);
                 });
             };
         });
@@ -223,7 +225,8 @@ public final class Document {
             UnaryOperator<Relation> change,
             Runnable then) {
         submit(Kind.KEPT, seen, fits, Guard.NONE, open -> progress -> {
-            Instance after = Instance.build(Contents.of(change.apply(open.relation())), open.spec(), progress);
+            Relation changed = change.apply(open.relation());
+            Instance after = Instance.build(Contents.of(changed), open.specAfterEdit(changed), progress);
             Version next = open.with(after, progress).with(open.lineage().renumbered());
             return () -> {
                 history.record(open.instance(), open);
@@ -233,6 +236,7 @@ public final class Document {
                                 + Words.count(after.structure().layout().dataBits(), "bit") + ", where they took "
                                 + Words.number(
                                         open.instance().structure().layout().dataBits()) + ".");
+                open.whyReplacedIn(next).ifPresent(why -> notices().add(why, List.of()));
                 then.run();
             };
         });

@@ -8,6 +8,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Progress;
 
 /** The versions before and after the open one, for undo and redo. They outlast a change of structure. */
@@ -33,9 +34,9 @@ public final class History {
 
         Version restore(Version open, Progress progress) {
             Instance kept = built.get();
-            Instance instance = kept != null && kept.spec().equals(open.spec())
-                    ? kept
-                    : Instance.build(contents, open.spec(), progress);
+            StructureSpec spec = open.specAfterEdit(contents.relation());
+            Instance instance =
+                    kept != null && kept.spec().equals(spec) ? kept : Instance.build(contents, spec, progress);
             return withTriples(open).with(instance, progress).with(lineage);
         }
 

@@ -61,7 +61,7 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
         Contents contents = workspace
                 .map(replay.isPresent() ? Workspace::contents : Workspace::edited)
                 .orElseGet(() -> Contents.of(reading.relation()));
-        StructureSpec chosen = options.spec().or(reading::spec).orElse(open.spec());
+        StructureSpec chosen = options.spec().or(reading::spec).orElseGet(() -> open.specFor(contents.relation()));
         StructureSpec spec = options.followsPaper() ? chosen.followingPaper(true) : chosen;
         Version next = Version.of(name, Instance.build(contents, spec, progress), progress)
                 .savedAs(name, origin)
@@ -70,6 +70,9 @@ record Loader(Notices notices, DocumentHost host, Version open, OpenOptions opti
         workspace.ifPresent(file -> then.add(() -> host.restoreView(file.view())));
         if (!reading.notes().isEmpty()) {
             then.add(() -> notices.tell(name + ": " + OptionWords.inMenu(String.join("; ", reading.notes())) + "."));
+        }
+        if (options.spec().or(reading::spec).isEmpty()) {
+            open.whyReplacedIn(next).ifPresent(why -> then.add(() -> notices.add(why, List.of())));
         }
         try {
             if (replay.isPresent()) {

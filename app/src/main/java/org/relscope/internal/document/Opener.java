@@ -1,5 +1,7 @@
 package org.relscope.internal.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -18,6 +20,7 @@ import org.relscope.internal.document.jobs.FileWatch;
 import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.files.formats.Identified;
+import org.relscope.internal.files.formats.SequenceGuess;
 import org.relscope.internal.files.samples.Source;
 import org.relscope.internal.read.AmbiguousFormatException;
 import org.relscope.internal.read.ReadOptions;
@@ -51,7 +54,11 @@ public final class Opener {
      */
     public record Import(Input input, ReadOptions options, BiConsumer<Reading, ReadOptions> accept) {}
 
-    private record Given(Supplier<Input> input, ReadOptions options) {}
+    private record Given(Supplier<Input> input, ReadOptions options) {
+        Given as(Format format) {
+            return new Given(input, options.withFormat(format.id()));
+        }
+    }
 
     public Opener(Document document, Preferences preferences, DocumentHost host) {
         this.document = document;
@@ -75,7 +82,40 @@ public final class Opener {
     }
 
     public void openText(String name, String text) {
-        open(new Given(() -> Input.of(name, text), ReadOptions.NONE), OpenOptions.NONE, Preview.NEVER);
+        Given given = new Given(() -> Input.of(name, text), ReadOptions.NONE);
+        last.set(Optional.of(given));
+        submit(
+                OpenOptions.NONE,
+                loader -> SequenceGuess.of(given.input().get(), given.options(), loader.progress())
+                        .filter(SequenceGuess::isOneLine)
+                        .map(guess -> readLine(given, guess, loader))
+                        .orElseGet(() -> read(given, Preview.NEVER, loader)));
+    }
+
+    /** A line that is no other relation is taken for a bitmap or a string. A notice says so, and offers the other readings. */
+    private Change readLine(Given line, SequenceGuess guess, Loader loader) {
+        List<Format> others = new ArrayList<>(guess.formats());
+        if (guess.rival() == SequenceGuess.Rival.ONE_ROW) {
+            others.set(1, Format.GRID);
+        }
+        Given chosen = guess.rival() == SequenceGuess.Rival.LIKELY ? line : line.as(others.remove(0));
+        Change change = read(chosen, Preview.NEVER, loader);
+        if (change.next().equals(loader.open())) {
+            return change;
+        }
+        Format format = Identified.of(line.input().get(), chosen.options(), loader.progress())
+                .format();
+        List<Notices.Offer> offers = others.stream()
+                .map(other -> new Notices.Offer(
+                        "Read it as " + (other == Format.GRID ? "a matrix" : other.noun()),
+                        () -> open(line.as(other), OpenOptions.NONE, Preview.NEVER)))
+                .toList();
+        return new Change(change.next(), () -> {
+            change.then().run();
+            if (format.isSequence() || format.isPlainTable()) {
+                document.notices().add("The text was read as " + format.noun() + ".", offers);
+            }
+        });
     }
 
     /** Shows the preview for the file or text that was given last, whether or not it could be read. */
@@ -140,35 +180,46 @@ public final class Opener {
 
     private void open(Given given, OpenOptions options, Preview preview) {
         last.set(Optional.of(given));
-        submit(options, loader -> {
-            Input input = given.input().get();
-            Optional<FileWatch.Stamp> stamp = input.file().map(FileWatch.Stamp::of);
-            Function<ReadOptions, Optional<Origin>> origin = chosen -> stamp.map(known -> new Origin(known, chosen));
-            Import request = new Import(input, given.options(), (reading, chosen) -> {
-                last.set(Optional.of(new Given(given.input(), chosen)));
-                submit(options.givingUp(loader.open()), later -> later.load(reading, origin.apply(chosen)));
-            });
-            Change previewing = new Change(loader.open(), () -> host.preview(request));
-            Optional<Format> format = Optional.empty();
-            try {
-                Identified file = Identified.of(input, given.options(), loader.progress());
-                format = Optional.of(file.format());
-                boolean isShown = preview == Preview.ALWAYS
-                        || (preview == Preview.IF_GUESSED && file.format().isPlainTable());
-                return isShown && !file.format().isRdf()
-                        ? previewing
-                        : loader.read(
-                                file,
-                                origin.apply(
-                                        given.options().withFormat(file.format().id())),
-                                false);
-            } catch (InputException failure) {
-                if (failure instanceof AmbiguousFormatException || (preview == Preview.ALWAYS && format.isEmpty())) {
-                    return previewing;
-                }
-                throw new InputException(OptionWords.inMenu(String.valueOf(failure.getMessage())), failure);
-            }
+        submit(options, loader -> read(given, preview, loader));
+    }
+
+    private Change read(Given given, Preview preview, Loader loader) {
+        Input input = given.input().get();
+        Optional<FileWatch.Stamp> stamp = input.file().map(FileWatch.Stamp::of);
+        Function<ReadOptions, Optional<Origin>> origin = chosen -> stamp.map(known -> new Origin(known, chosen));
+        Import request = new Import(input, given.options(), (reading, chosen) -> {
+            last.set(Optional.of(new Given(given.input(), chosen)));
+            submit(loader.options().givingUp(loader.open()), later -> later.load(reading, origin.apply(chosen)));
         });
+        Change previewing = new Change(loader.open(), () -> host.preview(request));
+        Optional<Format> format = Optional.empty();
+        try {
+            Identified file = Identified.of(input, given.options(), loader.progress());
+            format = Optional.of(file.format());
+            boolean isShown = preview == Preview.ALWAYS
+                    || (preview == Preview.IF_GUESSED && file.format().isPlainTable());
+            return isShown && !file.format().isRdf()
+                    ? previewing
+                    : loader.read(
+                            file,
+                            origin.apply(
+                                    given.options().withFormat(file.format().id())),
+                            false);
+        } catch (InputException failure) {
+            if (failure instanceof AmbiguousFormatException
+                    || (format.isEmpty()
+                            && (preview == Preview.ALWAYS
+                                    || canOnlyBeSequence(input, given.options(), loader.progress())))) {
+                return previewing;
+            }
+            throw new InputException(OptionWords.inMenu(String.valueOf(failure.getMessage())), failure);
+        }
+    }
+
+    private static boolean canOnlyBeSequence(Input input, ReadOptions options, Progress progress) {
+        return SequenceGuess.of(input, options, progress)
+                .filter(guess -> guess.rival() == SequenceGuess.Rival.NONE)
+                .isPresent();
     }
 
     /** Keeps the query, its step and the views' places. */

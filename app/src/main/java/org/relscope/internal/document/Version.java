@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.document.jobs.FileWatch;
@@ -17,6 +21,7 @@ import org.relscope.internal.files.workspace.Workspace;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.read.ReadOptions;
+import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.relation.Relation;
 
 /**
@@ -106,6 +111,39 @@ public record Version(
     public boolean hasSameContentAs(Version other) {
         return relation().equals(other.relation())
                 && graph.map(RdfGraph::store).equals(other.graph.map(RdfGraph::store));
+    }
+
+    /** Present if the window shows it as a bitmap or a string. */
+    public Optional<Sequence> sequence() {
+        return instance.sequence();
+    }
+
+    /** Those that can hold it, and first those that are made for it. */
+    public List<StructureType> structures() {
+        return Catalogue.holding(SubjectKind.of(relation()));
+    }
+
+    /** The structure for what is opened next: this one if it suits, and otherwise the usual one for that. */
+    StructureSpec specFor(Relation next) {
+        Optional<Boolean> isBitmap = Sequences.declaredIn(next).map(Sequence::isBitmap);
+        return isBitmap.equals(sequence().map(Sequence::isBitmap))
+                        && spec().type().holds(next)
+                ? spec()
+                : StructureSpec.of(Catalogue.standardFor(next));
+    }
+
+    /** Says why a version that follows this one has another structure, if that is because this one's cannot hold it. */
+    Optional<String> whyReplacedIn(Version next) {
+        return Optional.of(spec().type())
+                .filter(type -> !type.holds(next.relation()))
+                .map(type -> "The " + type.title() + " holds only a "
+                        + type.subject().noun() + ", so the structure is now the "
+                        + next.spec().type().title() + ".");
+    }
+
+    /** The structure for an edit of what is open: this one, as long as it can hold the result. */
+    StructureSpec specAfterEdit(Relation next) {
+        return spec().type().holds(next) ? spec() : specFor(next);
     }
 
     /** The structure at rest. */

@@ -83,6 +83,9 @@ final class Features implements DocumentHost {
         recovery = new Recovery(document, opener, preferences, this);
         steps = new PlayerActions(workbench.player());
         presenter = new Presenter(dialogs.owner(), dialogs.theme(), panes.enlargedProperty(), panes::enlarge);
+        presenter
+                .showsSequenceProperty()
+                .bind(document.versionProperty().map(open -> open.sequence().isPresent()));
         presenter.isOff().subscribe((before, off) -> {
             panes.showRightColumn(off);
             panes.takeFocus();
@@ -95,7 +98,8 @@ final class Features implements DocumentHost {
                 dialogs,
                 (source, preview) -> open(source, OpenOptions.NONE, preview));
         creation = new NewRelationActions(
-                opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
+                document, opener, dialogs, () -> panes.toolProperty().set(Tool.PENCIL));
+        panes.addSequenceTool(creation.retyping().button());
         check = new CheckActions(workbench, opener, dialogs);
         exporter = new ExportActions(dialogs, document);
         test = new UserAction("test", "Test a program…", this::test).key(KeyCode.J, SHORTCUT_DOWN, SHIFT_DOWN);
@@ -115,7 +119,8 @@ final class Features implements DocumentHost {
                         "practise", "Practise…", () -> PracticeWindow.open(document, preferences, dialogs, exporter))
                 .key(KeyCode.Y, SHORTCUT_DOWN, SHIFT_DOWN);
         combine = new UserAction("combine", "Combine with a second relation…", () -> combine(Optional.empty()))
-                .key(KeyCode.U, SHORTCUT_DOWN);
+                .key(KeyCode.U, SHORTCUT_DOWN)
+                .enabledWhen(workbench.holdsAnyRelation());
         compare = new UserAction(
                         "compare",
                         "Compare and experiment…",

@@ -28,6 +28,9 @@ final class Menus {
             new Fact("Click a ruler", "Ask for a row's successors or a column's predecessors"),
             new Fact("Drag on the matrix", "Ask for the pairs in a rectangle"),
             new Fact("Click a leaf bit", "Climb from it to its cell"),
+            new Fact(
+                    "Click a bitmap or a string",
+                    "Flip the bit, or ask for the symbol; click its position for its rank"),
             new Fact("Click under a node", "Fold or unfold it"),
             new Fact("Wheel", "Zoom the matrix, or scroll any other view; with Ctrl, zoom the tree"),
             new Fact("Trackpad", "Pan with two fingers, and pinch to zoom"),
@@ -56,7 +59,7 @@ final class Menus {
                         MenuItems.of(all.query.undo, all.query.redo),
                         join(MenuItems.of(all.files.paste), all.explore.copying()),
                         all.explore.tools(),
-                        join(all.query.edits(), MenuItems.of(all.rdf.storeEdits)),
+                        join(all.query.edits(), MenuItems.of(all.creation.retyping(), all.rdf.storeEdits)),
                         MenuItems.of(all.explore.dismiss())),
                 menu(
                         "_View",

@@ -1,5 +1,6 @@
 package org.relscope.internal.shell;
 
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -12,16 +13,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.Words;
+import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.document.Preferences;
+import org.relscope.internal.document.jobs.Notices;
 import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Size;
@@ -33,6 +41,7 @@ import org.relscope.internal.parts.windows.SystemFilePicker;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.picture.View;
+import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.structures.catalogue.Catalogue;
 
 /**
@@ -46,6 +55,9 @@ public final class FrameBenchmark {
     private static final int FRAMES_PER_DIVE = 300;
     private static final int FRAMES_TO_REST = 200;
     private static final int EDITS = 50;
+    private static final int SEQUENCE_EDITS = 6;
+    private static final int BITS = 100_000_000;
+    private static final int CHARACTERS = 10_000_000;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final Workbench workbench = new Workbench(new Document(Scheduler.ofSystem()));
@@ -61,7 +73,8 @@ public final class FrameBenchmark {
         stage.show();
     }
 
-    public static void run(Path graph, String structure) throws Exception {
+    /** A structure of bitmaps or strings is measured on a long one that is made here, and any other on the graph. */
+    public static void run(Callable<Path> graph, String structure) throws Exception {
         Map<String, String> properties = new HashMap<>(Map.of(
                 "prism.order",
                 "sw",
@@ -80,17 +93,63 @@ public final class FrameBenchmark {
         Platform.startup(() -> started.complete(new FrameBenchmark(settings)));
         FrameBenchmark benchmark = started.get();
         Optional<StructureSpec> spec = Optional.of(Catalogue.spec(structure));
-        OpenOptions ofSample = OpenOptions.of(spec, Optional.of("successors 9"));
-        // The first round only warms up.
-        benchmark.measure(Source.of(Sample.all().get(0)), ofSample, false);
-        benchmark.measure(Source.of(Sample.all().get(0)), ofSample, true);
-        benchmark.measure(
-                new Source(graph.toString(), null), OpenOptions.of(spec, Optional.of("successors 60000")), true);
-        benchmark.measureEdits();
+        SubjectKind subject = spec.orElseThrow().type().subject();
+        if (subject == SubjectKind.RELATION) {
+            benchmark.measureRelations(graph.call(), spec);
+        } else {
+            benchmark.measureSequences(subject == SubjectKind.BITMAP, spec, settings.resolve("long"));
+        }
         // A pulse after the renderer has shut down would print a stack trace.
         Platform.setImplicitExit(false);
         CompletableFuture.runAsync(benchmark.stage::hide, Platform::runLater).get();
         System.exit(0);
+    }
+
+    private void measureSequences(boolean isBitmap, Optional<StructureSpec> spec, Path file) throws Exception {
+        Random random = new Random(1);
+        int length = isBitmap ? BITS : CHARACTERS;
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (int position = 0; position < length; position++) {
+                // The letters are skewed, as in a text.
+                out.write(isBitmap ? '0' + random.nextInt(2) : '~' - (int) (95 * Math.pow(random.nextDouble(), 3)));
+            }
+        }
+        String format = isBitmap ? "bits" : "text";
+        String rank = isBitmap ? "rank 1 " : "rank r ";
+        Source small = new Source(isBitmap ? "bits:0110100111" : "text:abracadabra", null);
+        measure(small, OpenOptions.of(spec, Optional.of(rank + 7)), false);
+        measure(small, OpenOptions.of(spec, Optional.of(rank + 7)), true);
+        measure(
+                new Source(file.toString(), ReadOptions.NONE.withFormat(format)),
+                OpenOptions.of(spec, Optional.of(rank + length / 3 * 2)),
+                true);
+        Files.delete(file);
+        timeEdits(isBitmap ? "flip" : "delete-at", SEQUENCE_EDITS, () -> {
+            int position = random.nextInt(length / 2);
+            if (isBitmap) {
+                workbench.draw(
+                        new Selection.OfCell(0, position),
+                        !workbench.version().relation().contains(0, position),
+                        false);
+            } else {
+                workbench.run(Query.of(Operation.DELETE_AT, position), Cue.FINISHED);
+            }
+        });
+    }
+
+    private void measureRelations(Path graph, Optional<StructureSpec> spec) throws Exception {
+        OpenOptions ofSample = OpenOptions.of(spec, Optional.of("successors 9"));
+        // The first round only warms up.
+        measure(Source.of(Sample.all().get(0)), ofSample, false);
+        measure(Source.of(Sample.all().get(0)), ofSample, true);
+        measure(new Source(graph.toString(), null), OpenOptions.of(spec, Optional.of("successors 60000")), true);
+        runJob(() -> workbench.document().rebuild(old -> StructureSpec.of(Catalogue.named("dk2"))));
+        Random random = new Random(1);
+        timeEdits(
+                "dk2 edit",
+                EDITS,
+                () -> workbench.draw(
+                        new Selection.OfCell(random.nextInt(300_000), random.nextInt(300_000)), true, false));
     }
 
     private void measure(Source source, OpenOptions options, boolean counts) throws Exception {
@@ -101,13 +160,19 @@ public final class FrameBenchmark {
             System.gc();
             System.out.printf(
                     Locale.ROOT,
-                    "%s, with %,d pairs, opens in %.1f s and leaves %d MB on the heap%n",
+                    "%s, with %s, opens in %.1f s and leaves %d MB on the heap%n",
                     workbench.version().name(),
-                    workbench.version().relation().pairs(),
+                    workbench
+                            .version()
+                            .sequence()
+                            .map(sequence -> Words.count(sequence.length(), sequence.unit()))
+                            .orElse(Words.count(workbench.version().relation().pairs(), "pair")),
                     seconds,
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         }
-        ViewPane matrix = (ViewPane) stage.getScene().lookup("#matrix");
+        boolean isSequence = workbench.version().sequence().isPresent();
+        frames(2, frame -> {});
+        ViewPane matrix = (ViewPane) stage.getScene().lookup(isSequence ? "#sequence" : "#matrix");
         // 1.09^150 takes a matrix of millions of rows from the whole to single cells.
         // Towards the diagonal, where a web graph is densest.
         int middle = workbench.version().relation().rows() * 11 / 20;
@@ -124,6 +189,7 @@ public final class FrameBenchmark {
             }
             view.scroll(0, 0, 6 * Math.cos(frame / 10.0), 6 * Math.cos(frame / 10.0 + 0.3));
         });
+        IntConsumer scroll = frame -> matrix.change(view -> view.scroll(0, 0, 0, 30 * Math.cos(frame / 30.0)));
         IntConsumer step = frame -> {
             if (frame % FRAMES_PER_STEP == 0) {
                 Playhead now = workbench.player().playhead().orElseThrow();
@@ -134,32 +200,30 @@ public final class FrameBenchmark {
             }
         };
         List<double[]> all = new ArrayList<>();
-        for (Map.Entry<String, IntConsumer> activity :
-                List.of(Map.entry("zooming", zoom), Map.entry("panning", pan), Map.entry("stepping", step))) {
+        for (Map.Entry<String, IntConsumer> activity : isSequence
+                ? List.of(Map.entry("scrolling", scroll), Map.entry("stepping", step))
+                : List.of(Map.entry("zooming", zoom), Map.entry("panning", pan), Map.entry("stepping", step))) {
             all.add(frames(FRAMES, activity.getValue()));
             if (counts) {
                 print(activity.getKey(), all.get(all.size() - 1));
             }
         }
-        if (counts) {
+        if (counts && !isSequence) {
             print("all three", all.stream().flatMapToDouble(Arrays::stream).toArray());
         }
     }
 
     /** From the request, in a window at rest, until a frame with the edit and its trace has been drawn. */
-    private void measureEdits() throws Exception {
-        runJob(() -> workbench.document().rebuild(spec -> StructureSpec.of(Catalogue.named("dk2"))));
-        Random random = new Random(1);
-        double[] millis = new double[EDITS];
-        for (int i = 0; i < EDITS; i++) {
-            Selection.OfCell cell = new Selection.OfCell(random.nextInt(300_000), random.nextInt(300_000));
+    private void timeEdits(String name, int count, Runnable edit) throws Exception {
+        double[] millis = new double[count];
+        for (int i = 0; i < count; i++) {
             frames(FRAMES_TO_REST, frame -> {});
             long start = System.nanoTime();
-            runJob(() -> workbench.draw(cell, true, false));
+            runJob(edit);
             frames(1, frame -> {});
             millis[i] = (double) (System.nanoTime() - start) / 1e6;
         }
-        print("dk2 edit", millis);
+        print(name, millis);
     }
 
     private void runJob(Runnable job) throws Exception {
@@ -169,6 +233,13 @@ public final class FrameBenchmark {
             workbench.document().jobs().busyProperty().subscribe((before, busy) -> done.complete(null));
         });
         done.get();
+        workbench
+                .document()
+                .notices()
+                .currentProperty()
+                .get()
+                .filter(Notices.Notice::isError)
+                .ifPresent(error -> System.out.println("It failed: " + error.text()));
     }
 
     private double[] frames(int count, IntConsumer action) throws Exception {

@@ -15,13 +15,13 @@ import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.measure.compare.Comparison;
 import org.relscope.internal.measure.compare.Measurement;
 
-/** Bits per pair as stacked bars, split by array or by level, against the baselines. */
+/** Bits per pair or symbol as stacked bars, split by array or by level, against the baselines. */
 public record SizeChart(Comparison comparison, boolean byLevel) implements Chart {
     private static final double LABEL_GAP = 10;
 
     @Override
     public String title() {
-        return "Bits per pair, by " + (byLevel ? "level" : "array");
+        return "Bits per " + comparison.unit() + ", by " + (byLevel ? "level" : "array");
     }
 
     @Override
@@ -29,7 +29,7 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
         List<Measurement> measurements = comparison.measurements();
         BarFrame frame = BarFrame.of(surface, size, palette, measurements);
         double largest = measurements.stream()
-                .mapToDouble(Measurement::bitsPerPair)
+                .mapToDouble(Measurement::bitsPerUnit)
                 .max()
                 .orElse(1);
         Scale scale = Scale.linear(largest == 0 ? 1 : largest, frame.left(), frame.right());
@@ -41,8 +41,8 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
             for (Part part : parts(each, palette)) {
                 Box box = frame.bar(
                         i,
-                        scale.at(each.trial().subject().perPair(bits)),
-                        scale.at(each.trial().subject().perPair(bits + (double) part.bits())));
+                        scale.at(each.trial().subject().perUnit(bits)),
+                        scale.at(each.trial().subject().perUnit(bits + (double) part.bits())));
                 bits += (double) part.bits();
                 surface.fill(box, part.colour());
                 TextStyle style = Typeface.SANS_BOLD
@@ -54,9 +54,9 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
             }
             frame.label(
                     i,
-                    scale.at(each.trial().subject().perPair(bits)),
+                    scale.at(each.trial().subject().perUnit(bits)),
                     each.wasBuilt()
-                            ? Scale.number(each.trial().subject().perPair(bits))
+                            ? Scale.number(each.trial().subject().perUnit(bits))
                             : each.note().isEmpty() ? "…" : "not built",
                     each.wasBuilt());
         }
@@ -95,7 +95,7 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
         // Over short bars the labels move right, so that those still to come have room.
         double leastRight = fromTheRight.stream().mapToDouble(room).sum();
         for (Comparison.Baseline baseline : fromTheRight) {
-            double value = comparison.perPair(baseline);
+            double value = comparison.perUnit(baseline);
             boolean shows = value <= scale.most();
             double width = room.applyAsDouble(baseline);
             double right =
@@ -116,7 +116,7 @@ public record SizeChart(Comparison comparison, boolean byLevel) implements Chart
     }
 
     private String labelOf(Comparison.Baseline baseline, Scale scale) {
-        double value = comparison.perPair(baseline);
+        double value = comparison.perUnit(baseline);
         return baseline.title() + " " + Scale.number(value) + (value <= scale.most() ? "" : " →");
     }
 }

@@ -43,7 +43,7 @@ public record TradeOffChart(Comparison comparison, TimedTask task) implements Ch
         Scale space = Scale.linear(
                 1.08
                         * timed.stream()
-                                .mapToDouble(Measurement::bitsPerPair)
+                                .mapToDouble(Measurement::bitsPerUnit)
                                 .max()
                                 .orElse(1),
                 plot.x(),
@@ -63,14 +63,14 @@ public record TradeOffChart(Comparison comparison, TimedTask task) implements Ch
                     palette.rule().faded(0.6));
             surface.text(Scale.time(tick), plot.x() - 5, time.at(tick), small.ending());
         }
-        surface.text("bits per pair", plot.centreX(), plot.bottom() + 24, small.centred());
+        surface.text("bits per " + comparison.unit(), plot.centreX(), plot.bottom() + 24, small.centred());
         Marker.DIAMOND.paint(surface, plot.x() + DOT / 2, 11, palette.accent(), palette);
         surface.text("nothing is both smaller and faster", plot.x() + DOT + 6, 11, small.in(palette.accent()));
         // The unbeaten ones come first, and so get the best places for their names.
         List<Point> points = Stream.concat(unbeaten.stream(), timed.stream().filter(each -> !unbeaten.contains(each)))
                 .map(each -> new Point(
                         each.trial().title(),
-                        space.at(each.bitsPerPair()),
+                        space.at(each.bitsPerUnit()),
                         time.at(each.nanos(task)),
                         unbeaten.contains(each)))
                 .toList();

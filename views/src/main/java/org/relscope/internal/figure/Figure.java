@@ -32,6 +32,7 @@ public final class Figure {
 
     public enum Part {
         ALL("All views"),
+        SEQUENCE("Bitmap or string"),
         MATRIX("Matrix"),
         GRAPH("Graph"),
         TREE("Conceptual tree"),

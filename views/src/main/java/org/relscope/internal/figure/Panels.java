@@ -14,12 +14,13 @@ import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.steps.StepsView;
+import org.relscope.internal.strip.StripView;
 import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Region;
 
 /** Chooses the views of a figure, and the rows that they stand in. */
 public record Panels(Tableau tableau, Optional<Region> region) {
-    public record Panel(String title, View view, Function<Tableau, Picture> source) {
+    public record Panel(int side, String title, View view, Function<Tableau, Picture> source) {
         /** The arrays of operands and their result are drawn at one scale, with each level in the same place. */
         public void show(Tableau shown) {
             view.show(source.apply(shown));
@@ -34,38 +35,50 @@ public record Panels(Tableau tableau, Optional<Region> region) {
     public List<Panel> of(Figure.Part part) {
         boolean isShared = part == Figure.Part.STEPS
                 ? !tableau.isOneRelation()
-                : tableau.isOneRelation() && (part == Figure.Part.MATRIX || part == Figure.Part.GRAPH);
+                : tableau.isOneRelation()
+                        && (part == Figure.Part.SEQUENCE || part == Figure.Part.MATRIX || part == Figure.Part.GRAPH);
         if (part == Figure.Part.STEPS && tableau.caption().isEmpty()) {
             return List.of();
         }
         if (isShared) {
-            return panels(part, "", part == Figure.Part.STEPS ? Tableau::narration : shown -> shown.picture(0))
+            return panels(part, 0, "", part == Figure.Part.STEPS ? Tableau::narration : shown -> shown.picture(0))
                     .toList();
         }
         return IntStream.range(0, tableau.pictures().size())
                 .boxed()
-                .flatMap(side -> panels(part, tableau.pictures().get(side).name(), shown -> shown.picture(side)))
+                .flatMap(side -> panels(part, side, tableau.pictures().get(side).name(), shown -> shown.picture(side)))
                 .toList();
     }
 
     List<List<Panel>> rows(Figure.Part part) {
         List<List<Panel>> rows = switch (part) {
-            case MATRIX, GRAPH, STEPS -> List.of(of(part));
+            case SEQUENCE, MATRIX, GRAPH, STEPS -> List.of(of(part));
             case TREE, ARRAYS, INNER -> stacked(of(part));
             case ALL -> all();
         };
         if (rows.stream().allMatch(List::isEmpty)) {
             throw new InputException(
-                    part == Figure.Part.STEPS
-                            ? "there are no steps to show without a query"
-                            : "this structure has no inner parts to show, such as a vocabulary");
+                    switch (part) {
+                        case STEPS -> "there are no steps to show without a query";
+                        case SEQUENCE -> "this is a relation, and not a bitmap or a string";
+                        case TREE -> "this structure has no tree to show";
+                        default -> "this structure has no inner parts to show, such as a vocabulary";
+                    });
         }
         return rows.stream().filter(row -> !row.isEmpty()).toList();
     }
 
+    /** The view that shows what is stored: a bitmap or a string as itself, and anything else as a matrix. */
+    private Figure.Part subject() {
+        return tableau.pictures().stream()
+                        .allMatch(each -> each.picture().sequence().isPresent())
+                ? Figure.Part.SEQUENCE
+                : Figure.Part.MATRIX;
+    }
+
     private List<List<Panel>> all() {
         boolean isOne = tableau.pictures().size() == 1;
-        List<Panel> top = new ArrayList<>(of(Figure.Part.MATRIX));
+        List<Panel> top = new ArrayList<>(of(subject()));
         top.addAll(isOne ? of(Figure.Part.TREE) : List.of());
         top.addAll(of(Figure.Part.STEPS));
         List<List<Panel>> rows = new ArrayList<>(List.of(top));
@@ -75,21 +88,30 @@ public record Panels(Tableau tableau, Optional<Region> region) {
         return rows;
     }
 
-    private Stream<Panel> panels(Figure.Part part, String name, Function<Tableau, Picture> source) {
+    private Stream<Panel> panels(Figure.Part part, int side, String name, Function<Tableau, Picture> source) {
         Picture picture = source.apply(tableau);
         if (part == Figure.Part.INNER) {
             return picture.layout().exhibits().stream()
-                    .map(exhibit -> new Panel(exhibit.title(), ExhibitViews.of(exhibit, picture), source));
+                    .map(exhibit -> new Panel(side, exhibit.title(), ExhibitViews.of(exhibit, picture), source));
+        }
+        if ((part == Figure.Part.TREE && !picture.hasTree())
+                || (part == Figure.Part.SEQUENCE && picture.sequence().isEmpty())) {
+            return Stream.empty();
         }
         View view = switch (part) {
+            case SEQUENCE -> new StripView(picture);
             case MATRIX -> matrix(picture);
             case GRAPH -> new GraphView(picture);
             case TREE -> ConceptViews.of(picture);
             case STEPS -> new StepsView(picture);
             default -> new ArraysView(picture);
         };
-        String title = part == Figure.Part.TREE ? ConceptViews.titleOf(picture) : part.title();
-        Panel panel = new Panel(name.isEmpty() ? title : title + " of " + name, view, source);
+        String title = switch (part) {
+            case TREE -> ConceptViews.titleOf(picture);
+            case SEQUENCE -> StripView.titleOf(picture.sequence().orElseThrow());
+            default -> part.title();
+        };
+        Panel panel = new Panel(side, name.isEmpty() ? title : title + " of " + name, view, source);
         panel.show(tableau);
         return Stream.of(panel);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.sequence.Sequence;
@@ -24,6 +25,8 @@ public final class Density {
     private static final int MOST_EDITS = 2048;
 
     private static final int MOST_BLOCKS_OF_SEQUENCE = 1 << 20;
+
+    private static final int MOST_COLUMNS_COMPARED = 1 << 14;
 
     private final Relation base;
     private final List<Layer> layers = new ArrayList<>();
@@ -102,14 +105,20 @@ public final class Density {
 
     /** This density if the relation is only a few edits away from its own, and otherwise a new one. */
     public Density updatedFor(Relation relation, Progress progress) {
-        // An insertion moves every later symbol.
-        if (relation.columns() != base.columns()
-                && Sequences.declaredIn(relation).isPresent()) {
+        if (isSlowToCompareWith(relation)) {
             return new Density(relation, progress);
         }
         long[] edits = {0};
         relation.forEachDifference(base, (row, column) -> edits[0]++);
         return edits[0] <= MOST_EDITS ? this : new Density(relation, progress);
+    }
+
+    /** An insertion moves every later symbol, and a string's pairs would have to be sorted. */
+    private boolean isSlowToCompareWith(Relation relation) {
+        return !relation.equals(base)
+                && Stream.of(relation, base)
+                        .flatMap(each -> Sequences.declaredIn(each).stream())
+                        .anyMatch(sequence -> !sequence.isBitmap() || relation.columns() != base.columns());
     }
 
     /** Counts a relation's pairs in the blocks of side 2^shift that {@code blocks} gives by their block indices. */
@@ -134,6 +143,10 @@ public final class Density {
                     PairKeys.column(layer.keys[index]) >> rest,
                     layer.counts[index]);
             index++;
+        }
+        // Among so many symbols, one that an update has yet to put in or take out does not show.
+        if (base.columns() > MOST_COLUMNS_COMPARED && isSlowToCompareWith(relation)) {
+            return;
         }
         relation.forEachDifference(base, (row, column) -> {
             if (blocks.contains(Region.cell(row >> shift, column >> shift))) {

@@ -11,6 +11,9 @@ import org.relscope.internal.core.layout.Snapshot;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
+import org.relscope.internal.core.structure.SequenceStructure;
 import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Breakpoint;
 import org.relscope.internal.core.trace.Frame;
@@ -92,6 +95,21 @@ public record Picture(
 
     public Numbering numbering() {
         return structure.numbering();
+    }
+
+    /** Present if it was opened as a bitmap or a string, or if the structure takes it for one. */
+    public Optional<Sequence> sequence() {
+        return finished() instanceof SequenceStructure ? Sequences.in(relation) : Sequences.declaredIn(relation);
+    }
+
+    /** False for a structure of bitmaps or strings whose tree is only a root. It stays the same from step to step. */
+    public boolean hasTree() {
+        return !(finished() instanceof SequenceStructure) || finished().tree().height() > 0;
+    }
+
+    /** The structure after the last step, as a construction begins with less. */
+    private Snapshot finished() {
+        return playhead.map(now -> now.trace().last().structure()).orElse(structure);
     }
 
     public Set<Breakpoint> breakpoints() {

@@ -53,7 +53,10 @@ public final class StepsView extends ScrollingView {
             TextStyle style = Typeface.SANS.at(12, palette().muted());
             List<String> lines = Marks.wrapped(
                     surface,
-                    "Click a cell, a row or column number, or a leaf bit, or drag a rectangle on the matrix. The steps that answer it appear here.",
+                    (picture().sequence().isPresent()
+                                    ? "Click a position's number, or choose an operation and press Run."
+                                    : "Click a cell, a row or column number, or a leaf bit, or drag a rectangle on the matrix.")
+                            + " The steps that answer it appear here.",
                     style,
                     bounds().width() - 2 * MARGIN);
             for (int i = 0; i < lines.size(); i++) {

@@ -51,7 +51,8 @@ record ReportJson(JsonGenerator json, Report report, boolean detailed) {
         json.writeStringField("structure", each.trial().setup().type().id());
         if (each.wasBuilt()) {
             json.writeNumberField("sizeBits", each.sizeBits());
-            json.writeNumberField("bitsPerPair", each.bitsPerPair());
+            json.writeNumberField(
+                    report.comparison().unit().equals("pair") ? "bitsPerPair" : "bitsPerSymbol", each.bitsPerUnit());
             writeObject("bitsByArray", each.bitsByArray(), name -> name, json::writeNumber);
             writeObject("bitsByLevel", each.bitsByLevel(), String::valueOf, json::writeNumber);
             writeObject(

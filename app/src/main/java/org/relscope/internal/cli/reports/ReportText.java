@@ -33,8 +33,8 @@ record ReportText(Terminal terminal, Report report, boolean detailed) {
         Plan plan = comparison.plan();
         List<List<String>> rows = table(
                 "structure",
-                "bits/pair",
-                each -> each.wasBuilt() ? Words.decimal(each.bitsPerPair(), 2) : MISSING,
+                "bits/" + comparison.unit(),
+                each -> each.wasBuilt() ? Words.decimal(each.bitsPerUnit(), 2) : MISSING,
                 plan.tasks(),
                 (each, task) -> Optional.ofNullable(each.timings().get(task))
                         .map(timing -> detailed ? timing.toString() : Words.duration(timing.nanos())));
@@ -42,7 +42,7 @@ record ReportText(Terminal terminal, Report report, boolean detailed) {
             comparison
                     .baselines()
                     .forEach(baseline ->
-                            rows.add(List.of(baseline.title(), Words.decimal(comparison.perPair(baseline), 2))));
+                            rows.add(List.of(baseline.title(), Words.decimal(comparison.perUnit(baseline), 2))));
         }
         printAligned(rows);
         List<TimedTask> counted = plan.counted();

@@ -1,5 +1,6 @@
 package org.relscope.internal.document.jobs;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -15,7 +16,14 @@ public final class Notices {
     private final ReadOnlyObjectWrapper<Optional<Notice>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** A note on what was assumed or done, or why something failed. */
-    public record Notice(String text, boolean isError) {}
+    public record Notice(String text, boolean isError, List<Offer> offers) {
+        public Notice(String text, boolean isError) {
+            this(text, isError, List.of());
+        }
+    }
+
+    /** What can be done instead of what a note tells of. */
+    public record Offer(String text, Runnable action) {}
 
     public ReadOnlyObjectProperty<Optional<Notice>> currentProperty() {
         return current.getReadOnlyProperty();
@@ -23,6 +31,15 @@ public final class Notices {
 
     public void tell(String note) {
         current.set(Optional.of(new Notice(note, false)));
+    }
+
+    /** Puts a note before the notice that shows, if one does. */
+    public void add(String note, List<Offer> offers) {
+        Optional<Notice> shown = current.get();
+        show(new Notice(
+                note + shown.map(earlier -> " " + earlier.text()).orElse(""),
+                shown.filter(Notice::isError).isPresent(),
+                offers));
     }
 
     public void report(Throwable failure) {

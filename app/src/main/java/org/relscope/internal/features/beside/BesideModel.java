@@ -13,9 +13,11 @@ import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Trace;
@@ -85,11 +87,22 @@ final class BesideModel extends TraceModel<BesideModel.Outcome> {
                 .subscribe(now -> now.filter(at -> at.index() == 0).ifPresent(first -> lead.set(0)));
         whileOpen(document.versionProperty()
                 .map(open -> List.of(open.instance(), open.run()))
-                .subscribe(changed -> run()));
+                .subscribe(changed -> {
+                    Version open = workbench.version();
+                    if (second.get().type().holds(open.relation())) {
+                        run();
+                    } else {
+                        second.set(contrastTo(open.spec()));
+                    }
+                }));
     }
 
     /** A structure that is instructive beside this one. */
     static StructureSpec contrastTo(StructureSpec spec) {
+        List<StructureType> ofItsKind = Catalogue.holding(spec.type().subject());
+        if (spec.type().subject() != SubjectKind.RELATION) {
+            return StructureSpec.of(ofItsKind.get(ofItsKind.get(0).equals(spec.type()) ? 1 : 0));
+        }
         return StructureSpec.of(
                 spec.type().equals(Catalogue.standard()) ? Catalogue.named("brwt") : Catalogue.standard());
     }

@@ -1,5 +1,6 @@
 package org.relscope.internal.features.beside;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -46,7 +47,7 @@ final class BesideWindow {
 
         TextField query = new TextField();
         query.setId("beside-query");
-        query.setPromptText("such as: successors 3");
+
         UserAction.describe(query, "The operation for both structures");
         query.setOnAction(event -> {
             model.ask(query.getText());
@@ -54,6 +55,9 @@ final class BesideWindow {
         });
         ObservableValue<Version> open =
                 document.versionProperty().when(window.stage().showingProperty());
+        query.promptTextProperty()
+                .bind(open.map(
+                        version -> version.sequence().isPresent() ? "such as: access 3" : "such as: successors 3"));
         open.subscribe(version -> query.setText(version.run()
                 .map(run -> run.trace().query().text(version.instance().numbering()))
                 .orElse("")));
@@ -73,12 +77,14 @@ final class BesideWindow {
 
     private Node chooser(
             String id, ObservableValue<StructureSpec> chosen, Consumer<StructureSpec> choose, BesideModel model) {
-        ComboBox<StructureType> types = Pickers.of(
+        ComboBox<StructureType> types = Pickers.ofStructures(
                 id + "-structure",
                 "The " + id + " structure",
-                Catalogue.ofRelations(),
-                StructureType::title,
-                StructureType::summary);
+                model.document()
+                        .versionProperty()
+                        .when(window.stage().showingProperty())
+                        .map(Version::structures),
+                () -> chosen.getValue().type());
         TextField settings = new TextField();
         settings.setId(id + "-settings");
         UserAction.describe(settings, "Its parameters, as name=value");
@@ -97,7 +103,7 @@ final class BesideWindow {
             }
         }));
         types.valueProperty().subscribe((before, type) -> {
-            if (!type.equals(chosen.getValue().type())) {
+            if (type != null && !type.equals(chosen.getValue().type())) {
                 choose.accept(chosen.getValue().switchedTo(type));
                 window.takeFocus();
             }
@@ -114,13 +120,17 @@ final class BesideWindow {
     }
 
     private static Node layOut(TraceWindow window, Tableau tableau) {
-        List<Panel> trees = window.panels(tableau, Part.TREE);
+        Iterator<Panel> trees = window.panels(tableau, Part.TREE).iterator();
         List<ViewPane> arrays = window.panes(tableau, Part.ARRAYS);
         List<ViewPane> steps = window.panes(tableau, Part.STEPS);
-        List<Node> columns = IntStream.range(0, trees.size())
+        List<Node> columns = IntStream.range(0, arrays.size())
                 .<Node>mapToObj(side -> {
-                    Node stored = new Panel(Part.ARRAYS.title(), arrays.get(side));
-                    Split upper = Split.keepingLast(Orientation.VERTICAL, ARRAYS_HEIGHT, 0, trees.get(side), stored);
+                    boolean hasTree = tableau.picture(side).hasTree();
+                    Node stored = window.panel(
+                            arrays.get(side), hasTree ? Part.ARRAYS.title() : Part.ARRAYS.shortTitle(), !hasTree);
+                    Node upper = hasTree
+                            ? Split.keepingLast(Orientation.VERTICAL, ARRAYS_HEIGHT, 0, trees.next(), stored)
+                            : stored;
                     return steps.isEmpty()
                             ? upper
                             : Split.keepingLast(Orientation.VERTICAL, 150, 0.33, upper, steps.get(side));
@@ -129,7 +139,10 @@ final class BesideWindow {
         return new Split(
                 Orientation.HORIZONTAL,
                 width -> 0.27 * width,
-                window.panels(tableau, Part.MATRIX, Part.GRAPH).get(0),
+                (tableau.picture(0).sequence().isPresent()
+                                ? window.panels(tableau, Part.SEQUENCE, Part.MATRIX)
+                                : window.panels(tableau, Part.MATRIX, Part.GRAPH))
+                        .get(0),
                 Nodes.evenly(Orientation.HORIZONTAL, columns));
     }
 

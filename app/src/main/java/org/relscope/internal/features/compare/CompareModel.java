@@ -37,9 +37,8 @@ import org.relscope.relation.Relation;
 final class CompareModel extends SideModel<Report> {
 
     private final Effort effort;
-    private final ReadOnlyObjectWrapper<List<Setup>> setups = new ReadOnlyObjectWrapper<>(Setup.usual());
-    private final ReadOnlyObjectWrapper<List<TimedTask>> tasks =
-            new ReadOnlyObjectWrapper<>(List.of(TimedTask.values()));
+    private final ReadOnlyObjectWrapper<List<Setup>> setups = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<List<TimedTask>> tasks = new ReadOnlyObjectWrapper<>(List.of());
     private final ObjectProperty<TimedTask> charted = new SimpleObjectProperty<>(TimedTask.SUCCESSORS);
     private final ObservableValue<Report> report = outcomeProperty().map(Optional::orElseThrow);
     private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
@@ -51,6 +50,9 @@ final class CompareModel extends SideModel<Report> {
 
     private boolean isFinished;
 
+    /** The usual set-ups when the choices were last made. */
+    private List<Setup> usual = List.of();
+
     /** Measures the open relation, and tells of the report as it grows. */
     @FunctionalInterface
     private interface Study {
@@ -60,6 +62,7 @@ final class CompareModel extends SideModel<Report> {
     CompareModel(Document document, Effort effort) {
         super(document);
         this.effort = effort;
+        suitWhatIsOpen();
         show(Optional.of(Report.of(
                 Comparison.pending(Plan.of(document.version().relation(), setups.get(), tasks.get(), effort)))));
         report.subscribe(shown -> {
@@ -69,6 +72,17 @@ final class CompareModel extends SideModel<Report> {
             }
         });
         charted.subscribe((before, after) -> countIfMissing());
+    }
+
+    /** The choices start afresh when a relation has given way to a bitmap or a string, or the reverse. */
+    void suitWhatIsOpen() {
+        Relation open = document.version().relation();
+        if (!usual.equals(Setup.usualFor(open))) {
+            usual = Setup.usualFor(open);
+            sweep = Optional.empty();
+            setups.set(usual);
+            tasks.set(TimedTask.usualFor(open));
+        }
     }
 
     ObservableValue<Report> reportProperty() {
@@ -152,13 +166,14 @@ final class CompareModel extends SideModel<Report> {
     }
 
     private void measure() {
+        suitWhatIsOpen();
         measure(effort, tasks.get());
     }
 
     /** Measures the chosen set-ups on the relation that is open now. */
     private void measure(Effort chosen, List<TimedTask> counted) {
         Optional<Sweep> swept = sweep;
-        boolean isUsual = setups.get().equals(Setup.usual());
+        boolean isUsual = setups.get().equals(usual);
         List<Setup> rows = setups.get().stream()
                 .filter(setup ->
                         !isUsual || swept.map(given -> given.appliesTo(setup)).orElse(true))
@@ -181,7 +196,7 @@ final class CompareModel extends SideModel<Report> {
         start(
                 document.version().name(),
                 (relation, progress, listener) ->
-                        BestSearch.run(relation, Setup.usual(), task, effort, progress, listener),
+                        BestSearch.run(relation, Setup.usualFor(relation), task, effort, progress, listener),
                 () -> findBest(task));
     }
 

@@ -1,7 +1,6 @@
 package org.relscope.internal.features.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,8 +21,11 @@ import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.about.About;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
+import org.relscope.internal.document.Version;
 import org.relscope.internal.measure.compare.BestSearch;
 import org.relscope.internal.measure.compare.Effort;
 import org.relscope.internal.measure.compare.Report;
@@ -92,7 +94,10 @@ public final class CompareWindow {
 
     private static String status(Report report) {
         Relation relation = report.comparison().relation();
-        return Words.size(relation.rows(), relation.columns()) + "  ·  " + Words.count(relation.pairs(), "pair")
+        return Sequences.declaredIn(relation)
+                        .map(sequence -> Sequences.sizeOf(sequence, relation))
+                        .orElse(Words.size(relation.rows(), relation.columns()) + "  ·  "
+                                + Words.count(relation.pairs(), "pair"))
                 + "  ·  Click a time to chart its task. Double-click a row to open its structure.";
     }
 
@@ -128,15 +133,30 @@ public final class CompareWindow {
     private MenuButton bestMenu() {
         MenuButton menu = menu(
                 "best", "Best for this relation", "Search the structures and their parameters, and open the winner");
-        Stream.concat(
-                        Stream.of(Optional.<TimedTask>empty()),
-                        Arrays.stream(TimedTask.values()).map(Optional::of))
-                .forEach(task -> menu.getItems()
-                        .add(new UserAction(
-                                        "best-" + task.map(TimedTask::key).orElse("size"),
-                                        "The " + BestSearch.goal(task),
-                                        () -> model.findBest(task))
-                                .menuItem()));
+        model.whileOpen(model.document()
+                .versionProperty()
+                .map(Version::relation)
+                .map(TimedTask::usualFor)
+                .subscribe(tasks -> {
+                    menu.setText("Best for this "
+                            + model.document()
+                                    .version()
+                                    .sequence()
+                                    .map(Sequence::noun)
+                                    .orElse("relation"));
+                    menu.getItems()
+                            .setAll(Stream.concat(
+                                            Stream.of(Optional.<TimedTask>empty()),
+                                            tasks.stream().map(Optional::of))
+                                    .map(task -> new UserAction(
+                                                    "best-"
+                                                            + task.map(TimedTask::key)
+                                                                    .orElse("size"),
+                                                    "The " + BestSearch.goal(task),
+                                                    () -> model.findBest(task))
+                                            .menuItem())
+                                    .toList());
+                }));
         return menu;
     }
 

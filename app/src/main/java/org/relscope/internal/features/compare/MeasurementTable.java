@@ -100,6 +100,8 @@ final class MeasurementTable {
 
     private void arrangeColumns(Comparison comparison) {
         TimedTask charted = model.chartedProperty().get();
+        sizes.setText("bits/" + comparison.unit());
+        sizes.setPrefWidth(12 + LETTER * sizes.getText().length());
         List<TableColumn<Measurement, ?>> columns = new ArrayList<>(List.of(names, sizes));
         times.forEach((task, column) -> {
             if (comparison.plan().tasks().contains(task)) {
@@ -146,11 +148,13 @@ final class MeasurementTable {
     private static Figure size(Measurement each) {
         return each.wasBuilt()
                 ? new Figure(
-                        each.bitsPerPair(),
-                        Words.decimal(each.bitsPerPair(), 2),
+                        each.bitsPerUnit(),
+                        Words.decimal(each.bitsPerUnit(), 2),
                         "",
                         Words.bytes(each.sizeBits()) + " for "
-                                + Words.count(each.trial().subject().relation().pairs(), "pair"))
+                                + Words.count(
+                                        each.trial().subject().units(),
+                                        each.trial().subject().unit()))
                 : missing(each);
     }
 

@@ -24,6 +24,7 @@ import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.document.Version;
 import org.relscope.internal.measure.compare.Candidates;
 import org.relscope.internal.measure.compare.Setup;
 import org.relscope.internal.measure.compare.TimedTask;
@@ -32,6 +33,7 @@ import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.windows.Dialogs;
 import org.relscope.internal.structures.catalogue.Catalogue;
+import org.relscope.relation.Relation;
 
 /** Edits the rows of the comparison as lines of text, with a form that writes them, and chooses the tasks. */
 final class SetupDialog {
@@ -42,23 +44,28 @@ final class SetupDialog {
     private final GridPane form = new GridPane(8, 6);
     private final Map<String, ComboBox<String>> fields = new LinkedHashMap<>();
     private final Map<TimedTask, CheckBox> tasks = new EnumMap<>(TimedTask.class);
-    private final ComboBox<StructureType> structure = Pickers.of(
-            "setup-structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
+    private final ComboBox<StructureType> structure;
+    private final Relation relation;
 
     private SetupDialog(CompareModel model) {
+        model.suitWhatIsOpen();
+        Version open = model.document().version();
+        relation = open.relation();
+        structure = Pickers.of(
+                "setup-structure", "Structure", open.structures(), StructureType::title, StructureType::summary);
         lines.setId("setup-lines");
         lines.setAccessibleText("The set-ups, one on each line");
         lines.setPrefColumnCount(34);
         lines.setPrefRowCount(13);
         show(model.setupsProperty().get());
-        for (TimedTask task : TimedTask.values()) {
+        for (TimedTask task : TimedTask.usualFor(relation)) {
             CheckBox box = new CheckBox(task.title());
             box.setId("task-" + task.key());
             box.setSelected(model.tasksProperty().get().contains(task));
             tasks.put(task, box);
         }
         structure.valueProperty().subscribe((before, type) -> showForm(Setup.of(StructureSpec.of(type))));
-        structure.setValue(Catalogue.standard());
+        structure.setValue(Catalogue.standardFor(relation));
     }
 
     static void show(CompareModel model, Dialogs dialogs) {
@@ -93,7 +100,7 @@ final class SetupDialog {
                         new UserAction(
                                         "all-setups",
                                         "List every structure with its defaults",
-                                        () -> show(Setup.usual()))
+                                        () -> show(Setup.usualFor(relation)))
                                 .labelledButton("Every structure"),
                         new UserAction("no-setups", "Empty the list", lines::clear).labelledButton("Clear")));
         // Room for the structure with the most parameters, so that the dialog keeps its size.

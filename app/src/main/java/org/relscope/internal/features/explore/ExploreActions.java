@@ -28,10 +28,7 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
                 new UserAction("fit", "Show the whole", () -> panes.active().fit()).key(KeyCode.DIGIT0, SHORTCUT_DOWN),
                 new UserAction("enlarge", "Enlarge or restore the pane", panes::toggleEnlarged)
                         .key(KeyCode.M, SHORTCUT_DOWN),
-                new UserAction(
-                                "show-graph",
-                                "Switch between matrix and graph",
-                                () -> panes.showGraph(!panes.showsGraph()))
+                new UserAction("show-graph", "Switch between the matrix and its other tab", panes::turnTab)
                         .key(KeyCode.G, SHORTCUT_DOWN, SHIFT_DOWN),
                 new UserAction("find-line", "Find a row or a column…", panes.finder()::show)
                         .key(KeyCode.F, SHORTCUT_DOWN, SHIFT_DOWN),

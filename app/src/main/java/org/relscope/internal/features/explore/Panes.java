@@ -2,6 +2,7 @@ package org.relscope.internal.features.explore;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,7 +38,9 @@ import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.parts.windows.Theme;
 import org.relscope.internal.picture.Picture;
+import org.relscope.internal.picture.View;
 import org.relscope.internal.steps.StepsView;
+import org.relscope.internal.strip.StripView;
 import org.relscope.internal.tree.ConceptViews;
 import org.relscope.relation.Region;
 
@@ -53,6 +57,9 @@ public final class Panes {
     private final MatrixView matrixView;
     private final ViewPane matrix;
     private final ViewPane graph;
+    private final StripView stripView;
+    private final ViewPane strip;
+    private final HBox stripTools = Nodes.row(0);
     private final ArraysView arraysView;
     private final PositionField positionField;
     private final LineFinder finder;
@@ -92,13 +99,21 @@ public final class Panes {
             sync.select(null, Optional.of(line));
             takeFocus();
         });
-        addPage(matrixPanel, "Matrix", matrix);
-        addPage(matrixPanel, "Graph", graph);
+        stripView = new StripView(picture());
+        strip = sync.frames().add("sequence", "The bitmap or the string", stripView);
+        new StripGestures(strip, sync, workbench).install();
+        List.of(matrix, graph, strip).forEach(this::trackFocus);
+        showSubject(Optional.empty());
+        sync.pictureProperty()
+                .map(shown -> shown.sequence().map(StripView::titleOf))
+                .subscribe((before, title) -> showSubject(title));
+        Nodes.showWhile(stripTools, matrixPanel.centerProperty().isEqualTo(strip));
+        Nodes.showWhile(finder.node(), matrixPanel.centerProperty().isNotEqualTo(strip));
         Node zooming = Nodes.row(0, matrix.zoomButtons());
         Nodes.showWhile(zooming, matrixPanel.widthProperty().greaterThan(RoomSharing.LEAST_MATRIX - 6));
         Node matrixTools = Nodes.row(0, Tool.buttons(tool), zooming);
         Nodes.showWhile(matrixTools, matrixPanel.centerProperty().isEqualTo(matrix));
-        matrixPanel.addTools(finder.node(), matrixTools, enlargeButton("matrix", matrixPanel));
+        matrixPanel.addTools(finder.node(), stripTools, matrixTools, enlargeButton("matrix", matrixPanel));
         matrixPanel.centerProperty().subscribe((before, now) -> shareRoom());
 
         tree = addConcept(picture());
@@ -135,6 +150,7 @@ public final class Panes {
                         .node());
         exhibitsPanel.addTools(enlargeButton("exhibits", exhibitsPanel));
         sync.pictureProperty().subscribe(this::showExhibits);
+        sync.pictureProperty().map(Picture::hasTree).subscribe((before, now) -> placeMiddle());
         sync.whenOtherStructureShows(this::shareRoom);
         node.getChildren().add(all);
     }
@@ -175,17 +191,65 @@ public final class Panes {
         return finder;
     }
 
+    /** Puts a button over the bitmap or the string. */
+    public void addSequenceTool(Node button) {
+        stripTools.getChildren().add(button);
+    }
+
     /** Whether the graph shows in the matrix's place. */
     boolean showsGraph() {
         return graph.equals(matrixPanel.getCenter());
     }
 
+    /** Turns to the graph, or else to the first tab. A bitmap or a string has no graph. */
     void showGraph(boolean wanted) {
-        matrixPanel.showPage(wanted ? graph : matrix);
+        matrixPanel.showPage(picture().sequence().isPresent() ? strip : wanted ? graph : matrix);
+    }
+
+    /** Whether a bitmap or a string shows as its matrix. */
+    boolean showsMatrixOfSequence() {
+        return picture().sequence().isPresent() && matrix.equals(matrixPanel.getCenter());
+    }
+
+    /** Goes between the matrix and the tab beside it. */
+    void turnTab() {
+        ViewPane other = picture().sequence().isPresent() ? strip : graph;
+        matrixPanel.showPage(matrix.equals(matrixPanel.getCenter()) ? other : matrix);
+    }
+
+    /** A bitmap or a string, which has a title, comes before its matrix. The graph is then given no pictures. */
+    private void showSubject(Optional<String> title) {
+        if (node.getChildren().contains(matrixPanel)) {
+            toggleEnlarged(matrixPanel);
+        }
+        ViewPane other = title.isPresent() ? strip : graph;
+        sync.frames().panes().removeAll(List.of(strip, graph));
+        sync.frames().panes().add(other);
+        other.change(view -> view.show(picture()));
+        matrixPanel.clearPages();
+        title.ifPresent(name -> matrixPanel.addPage(name, strip));
+        matrixPanel.addPage("Matrix", matrix);
+        if (title.isEmpty()) {
+            matrixPanel.addPage("Graph", graph);
+        }
+    }
+
+    /** The tree and the exhibits have panes only if the structure has any. */
+    private void placeMiddle() {
+        List<Node> wanted = new ArrayList<>(picture().hasTree() ? List.of(treePanel) : List.of());
+        wanted.addAll(exhibits.isEmpty() ? List.of() : List.of(exhibitsPanel));
+        if (!wanted.equals(middle.getItems())) {
+            Optional<String> large = enlarged.get();
+            enlarge(Optional.empty());
+            middle.getItems().setAll(wanted);
+            top.getItems().setAll(wanted.isEmpty() ? List.of(matrixPanel) : List.of(matrixPanel, middle));
+            enlarge(large);
+        }
     }
 
     /** Starts afresh, with one pane enlarged or none, and with the "visits" shaded, the "bits" or nothing. */
     public void arrange(Optional<String> large, Optional<String> shading) {
+        sync.catchUp();
         showGraph(false);
         enlarge(large);
         overlays().showsVisitsProperty().set(shading.equals(Optional.of("visits")));
@@ -224,12 +288,15 @@ public final class Panes {
         if (enlarged.get().isPresent()) {
             toggleEnlarged((Panel) node.getChildren().get(1));
         }
-        id.filter(wanted -> wanted.equals(matrix.getId()) || wanted.equals(graph.getId()))
-                .ifPresent(wanted -> showGraph(wanted.equals(graph.getId())));
+        Stream.of(matrix, graph, strip)
+                .filter(pane -> id.equals(Optional.of(pane.getId()))
+                        && sync.frames().panes().contains(pane))
+                .forEach(matrixPanel::showPage);
         Stream.of(matrixPanel, treePanel, arraysPanel, stepsPanel, exhibitsPanel)
                 .filter(panel -> panel.getCenter() != null
                         && id.equals(Optional.of(panel.getCenter().getId())))
                 .filter(panel -> !panel.equals(exhibitsPanel) || !exhibits.isEmpty())
+                .filter(panel -> !panel.equals(treePanel) || picture().hasTree())
                 .forEach(this::toggleEnlarged);
     }
 
@@ -254,12 +321,16 @@ public final class Panes {
     }
 
     private double heightAboveArrays(double height) {
-        return RoomSharing.heightAboveArrays(left.getWidth(), height, arraysView);
+        return top.getItems().size() == 1 && strip.equals(matrixPanel.getCenter())
+                ? RoomSharing.stripHeight(left.getWidth(), height, stripView)
+                : RoomSharing.heightAboveArrays(left.getWidth(), height, arraysView);
     }
 
     private double matrixWidth(double width) {
-        return RoomSharing.matrixWidth(
-                width, top.getHeight(), ((ViewPane) matrixPanel.getCenter()).view(), tree.view());
+        View beside = !middle.getItems().contains(treePanel) && exhibitsPanel.getCenter() instanceof ViewPane exhibit
+                ? exhibit.view()
+                : tree.view();
+        return RoomSharing.matrixWidth(width, top.getHeight(), ((ViewPane) matrixPanel.getCenter()).view(), beside);
     }
 
     private void shareRoom() {
@@ -288,10 +359,7 @@ public final class Panes {
                 exhibits.put(exhibit.title(), pane);
                 addPage(exhibitsPanel, exhibit.title(), pane);
             }
-            middle.getItems().remove(exhibitsPanel);
-            if (!wanted.isEmpty()) {
-                middle.getItems().add(exhibitsPanel);
-            }
+            placeMiddle();
         }
         boolean justStepped =
                 picture.hovered().isEmpty() && sync.followingProperty().get();
@@ -316,6 +384,10 @@ public final class Panes {
 
     private void addPage(Panel panel, String title, ViewPane pane) {
         panel.addPage(title, pane);
+        trackFocus(pane);
+    }
+
+    private void trackFocus(ViewPane pane) {
         pane.focusedProperty().subscribe(focused -> active = focused ? pane : active);
     }
 

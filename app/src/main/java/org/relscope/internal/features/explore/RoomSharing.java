@@ -2,6 +2,7 @@ package org.relscope.internal.features.explore;
 
 import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.picture.View;
+import org.relscope.internal.strip.StripView;
 
 /** How the panes share the window by what they hold. Lengths include a panel's header. */
 final class RoomSharing {
@@ -31,6 +32,11 @@ final class RoomSharing {
     static double heightAboveArrays(double width, double height, ArraysView arrays) {
         double most = (arrays.fitWhole(width) ? 0.46 : 0.38) * height;
         return height - Math.min(0.46 * height, HEADER + arrays.wantedHeight(most - HEADER));
+    }
+
+    /** With nothing beside it, a bitmap or a string takes a few lines, and leaves the rest to the arrays. */
+    static double stripHeight(double width, double height, StripView strip) {
+        return Math.min(0.4 * height, HEADER + strip.wantedHeight(width) + 4);
     }
 
     static double stepsHeight(double height) {

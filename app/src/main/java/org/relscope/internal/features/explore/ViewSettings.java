@@ -26,6 +26,7 @@ public record ViewSettings(Workbench workbench, Panes panes) {
         view.put("visits", panes.overlays().showsVisitsProperty().get() ? "true" : "");
         view.put("costs", panes.overlays().showsCostsProperty().get() ? "true" : "");
         view.put("graph", panes.showsGraph() ? "true" : "");
+        view.put("matrix", panes.showsMatrixOfSequence() ? "true" : "");
         panes.enlargedProperty().get().ifPresent(id -> view.put("enlarged", id));
         workbench.selectionProperty().get().ifPresent(selection -> view.put("selection", selection.line()));
         view.put(
@@ -42,6 +43,7 @@ public record ViewSettings(Workbench workbench, Panes panes) {
     }
 
     public void restore(Map<String, String> view) {
+        panes.sync().catchUp();
         panes.toolProperty()
                 .set(Arrays.stream(Tool.values())
                         .filter(tool -> tool.name().equalsIgnoreCase(view.get("tool")))
@@ -52,6 +54,9 @@ public record ViewSettings(Workbench workbench, Panes panes) {
         panes.overlays().showsVisitsProperty().set("true".equals(view.get("visits")));
         panes.overlays().showsCostsProperty().set("true".equals(view.get("costs")));
         panes.showGraph("true".equals(view.get("graph")));
+        if ("true".equals(view.get("matrix")) && panes.picture().sequence().isPresent()) {
+            panes.turnTab();
+        }
         panes.enlarge(Optional.ofNullable(view.get("enlarged")));
         workbench
                 .selectionProperty()

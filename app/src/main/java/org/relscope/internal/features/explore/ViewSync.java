@@ -32,6 +32,7 @@ final class ViewSync implements PointerListener {
     private static final double HOVER_SECONDS = 0.15;
 
     private final Workbench workbench;
+    private final Theme theme;
     private final FrameLoop frames;
     private final List<ViewPane> panes;
     private final ReadOnlyObjectWrapper<Picture> picture;
@@ -55,8 +56,8 @@ final class ViewSync implements PointerListener {
         this.workbench = workbench;
         shown = workbench.picture(theme.palette());
         picture = new ReadOnlyObjectWrapper<>(shown);
-        frames = new FrameLoop(
-                workbench.player(), theme, () -> picture.set(workbench.picture(theme.palette())), this::frame);
+        this.theme = theme;
+        frames = new FrameLoop(workbench.player(), theme, this::catchUp, this::frame);
         panes = frames.panes();
         frames.follow(workbench.pictureInputs());
         workbench.selectionProperty().subscribe((before, after) -> selectionChanged = true);
@@ -81,6 +82,11 @@ final class ViewSync implements PointerListener {
     /** Runs once the views have the first picture of another relation or structure. */
     void whenOtherStructureShows(Runnable action) {
         onOtherStructure = action;
+    }
+
+    /** Makes the picture without waiting for the next frame, so that the panes are those of what is open now. */
+    void catchUp() {
+        picture.set(workbench.picture(theme.palette()));
     }
 
     FrameLoop frames() {

@@ -60,6 +60,13 @@ final class ExportDialog {
 
     /** {@code inView} the cells that the matrix on the screen shows, unless it shows all. */
     ExportDialog(ExportModel model, Storyboard board, Figure.Part wanted, Palette screen, Optional<Region> inView) {
+        if (board.tableaux()
+                .apply(board.current(), screen)
+                .picture(0)
+                .sequence()
+                .isEmpty()) {
+            part.getItems().remove(Figure.Part.SEQUENCE);
+        }
         this.model = model;
         this.board = board;
         palette = choice(

@@ -50,8 +50,8 @@ public final class FileActions {
     public final UserAction open = new UserAction("open", "Open…", () -> chooseAndOpen(Preview.IF_GUESSED))
             .icon(Feather.FOLDER)
             .key(KeyCode.O, SHORTCUT_DOWN);
-    public final UserAction paste =
-            new UserAction("paste", "Paste a relation", this::paste).key(KeyCode.V, SHORTCUT_DOWN);
+    public final UserAction paste = new UserAction("paste", "Paste a relation, a bitmap or a string", this::paste)
+            .key(KeyCode.V, SHORTCUT_DOWN);
 
     private final Document document;
     private final Saver saver;
@@ -169,7 +169,8 @@ public final class FileActions {
     private void paste() {
         if (!take(Clipboard.getSystemClipboard(), "Pasted text")) {
             document.notices()
-                    .tell("The clipboard holds no text. Copy a matrix, a list of pairs, a dump or a file first.");
+                    .tell(
+                            "The clipboard holds no text. Copy a matrix, a list of pairs, a string, a dump or a file first.");
         }
     }
 

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -18,6 +19,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.parts.canvas.ChartPane;
 import org.relscope.internal.parts.controls.Nodes;
@@ -89,13 +92,20 @@ final class ImportDialog {
             Label title = Nodes.hint("Read as: " + way.title());
             title.setId("import-read-as");
             add(1, title, pictureOf(way));
-            add(
-                    2,
-                    Nodes.hint("Its first pairs, as row → column"),
-                    listing(
-                            "import-rows",
-                            "The first pairs",
-                            firstPairs(way.result().orElseThrow().reading().relation())));
+            Relation relation = way.result().orElseThrow().reading().relation();
+            Sequences.declaredIn(relation)
+                    .ifPresentOrElse(
+                            sequence -> add(
+                                    2,
+                                    Nodes.hint("Its alphabet begins"),
+                                    listing(
+                                            "import-rows",
+                                            "The first symbols of the alphabet",
+                                            firstSymbols(sequence.alphabet()))),
+                            () -> add(
+                                    2,
+                                    Nodes.hint("Its first pairs, as row → column"),
+                                    listing("import-rows", "The first pairs", firstPairs(relation))));
             return;
         }
         ToggleGroup group = new ToggleGroup();
@@ -139,6 +149,12 @@ final class ImportDialog {
         area.setEditable(false);
         area.setFocusTraversable(false);
         return Nodes.styled(area, "mono");
+    }
+
+    private static List<String> firstSymbols(Alphabet alphabet) {
+        return IntStream.range(0, Math.min(PAIRS_SHOWN, alphabet.size()))
+                .mapToObj(alphabet::label)
+                .toList();
     }
 
     private static List<String> firstPairs(Relation relation) {

@@ -1,5 +1,6 @@
 package org.relscope.internal.features.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,6 +9,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.relscope.internal.charts.Chart;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
@@ -18,7 +21,9 @@ import org.relscope.internal.document.jobs.Scheduler;
 import org.relscope.internal.files.formats.Format;
 import org.relscope.internal.files.formats.Identified;
 import org.relscope.internal.files.formats.Payload;
+import org.relscope.internal.files.formats.SequenceGuess;
 import org.relscope.internal.read.AmbiguousFormatException;
+import org.relscope.internal.read.AmbiguousFormatException.Candidate;
 import org.relscope.internal.read.ReadOption;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.Reading;
@@ -37,7 +42,7 @@ final class ImportModel {
     private final ReadOnlyObjectWrapper<Optional<Way>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** A reading, with the format that it is in. */
-    record Result(Format format, Reading reading, ReadingPicture picture) {}
+    record Result(Format format, Reading reading, Chart picture) {}
 
     /**
      * One way to read the file.
@@ -149,23 +154,54 @@ final class ImportModel {
 
     private Outcome outcomeOf(ReadOptions wanted, Progress progress) {
         List<String> lines = List.of();
+        Optional<SequenceGuess> guess = SequenceGuess.of(request.input(), wanted, progress)
+                .filter(found -> found.rival() != SequenceGuess.Rival.LIKELY);
+        List<Candidate> sequences = guess.stream()
+                .flatMap(found -> found.formats().stream())
+                .map(format -> candidate(format, wanted))
+                .toList();
         try {
             Payload payload = Payload.of(request.input(), wanted, progress);
             lines = payload.input().firstLines(LINES_SHOWN);
             Identified file = Identified.of(payload, wanted.format().map(Format::named), wanted, progress);
+            if (guess.isPresent() && guess.get().rival() == SequenceGuess.Rival.ONE_ROW) {
+                return new Outcome(
+                        lines,
+                        attempt(List.of(sequences.get(0), candidate(file.format(), wanted)), progress),
+                        "One row of bits is both a bitmap and a matrix");
+            }
             return new Outcome(lines, List.of(wayOf(file.format().title(), wanted, file)), "");
         } catch (AmbiguousFormatException doubt) {
-            List<Way> ways = doubt.candidates().stream()
-                    .limit(MOST_SIDE_BY_SIDE)
-                    .map(candidate -> attempt(candidate, progress))
-                    .toList();
+            List<Candidate> candidates = new ArrayList<>(doubt.candidates());
+            // A relation is seldom written on one line.
+            candidates.addAll(
+                    guess.filter(SequenceGuess::isOneLine).isPresent() ? 0 : candidates.size(),
+                    sequences.stream().limit(1).toList());
+            List<Way> ways = attempt(candidates, progress);
             return new Outcome(lines.isEmpty() ? parts.get() : lines, ways, messageOf(doubt));
         } catch (InputException failure) {
-            return new Outcome(lines, List.of(), messageOf(failure));
+            return sequences.isEmpty()
+                    ? new Outcome(lines, List.of(), messageOf(failure))
+                    : new Outcome(
+                            lines,
+                            attempt(sequences, progress),
+                            "This cannot be read as a relation (" + messageOf(failure) + "), but it can as "
+                                    + guess.orElseThrow().formats().get(0).noun());
         }
     }
 
-    private Way attempt(AmbiguousFormatException.Candidate candidate, Progress progress) {
+    private static Candidate candidate(Format format, ReadOptions options) {
+        return new Candidate(format.title(), "--format " + format.id(), options.withFormat(format.id()));
+    }
+
+    private List<Way> attempt(List<Candidate> candidates, Progress progress) {
+        return candidates.stream()
+                .limit(MOST_SIDE_BY_SIDE)
+                .map(candidate -> attempt(candidate, progress))
+                .toList();
+    }
+
+    private Way attempt(Candidate candidate, Progress progress) {
         try {
             return wayOf(
                     candidate.title(),
@@ -184,9 +220,17 @@ final class ImportModel {
         return new Way(
                 title,
                 options,
-                Optional.of(new Result(file.format(), reading, new ReadingPicture(relation))),
-                Words.size(relation.rows(), relation.columns()) + " with " + Words.count(relation.pairs(), "pair")
-                        + (hasLabels ? " and labels" : ""));
+                Optional.of(new Result(file.format(), reading, pictureOf(relation))),
+                Sequences.declaredIn(relation)
+                        .map(sequence -> Sequences.sizeOf(sequence, relation))
+                        .orElse(Words.size(relation.rows(), relation.columns()) + " with "
+                                + Words.count(relation.pairs(), "pair") + (hasLabels ? " and labels" : "")));
+    }
+
+    private static Chart pictureOf(Relation relation) {
+        return Sequences.declaredIn(relation)
+                .<Chart>map(SequencePicture::new)
+                .orElseGet(() -> new ReadingPicture(relation));
     }
 
     private static String messageOf(InputException failure) {

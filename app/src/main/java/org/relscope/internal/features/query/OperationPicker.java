@@ -1,7 +1,5 @@
 package org.relscope.internal.features.query;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.controls.Popover;
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
@@ -63,10 +61,7 @@ final class OperationPicker {
         };
         GridPane table = new GridPane(6, 0);
         Map<Operation, Button> entries = new EnumMap<>(Operation.class);
-        for (Operation.Group group : Operation.ofRelations().stream()
-                .map(Operation::group)
-                .distinct()
-                .toList()) {
+        for (Operation.Group group : model.groups()) {
             Label heading = new Label(group.title());
             heading.getStyleClass().addAll("hint", "group-heading");
             int column = table.getColumnCount();
@@ -79,7 +74,7 @@ final class OperationPicker {
         content.getChildren().addAll(table, new Separator(), explanation.node);
         popover.setOnHidden(event -> model.preview(chosen.get()));
         popover.show(button);
-        requireNonNull(entries.get(chosen.get())).requestFocus();
+        entries.getOrDefault(chosen.get(), (Button) table.getChildren().get(1)).requestFocus();
         explain.accept(chosen.get());
     }
 

@@ -4,6 +4,7 @@ import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
 import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import javafx.geometry.Orientation;
@@ -17,9 +18,11 @@ import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.algebra.generate.Reordering;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.document.Cue;
 import org.relscope.internal.document.Document;
+import org.relscope.internal.document.Version;
 import org.relscope.internal.parts.controls.MenuItems;
 import org.relscope.internal.parts.controls.UserAction;
 import org.relscope.internal.parts.player.Workbench;
@@ -65,8 +68,11 @@ public final class QueryActions {
 
     public List<MenuItem> edits() {
         return List.of(
-                running("add-row", "Add a row", Operation.ADD_ROW, Cue.FINISHED).menuItem(),
+                running("add-row", "Add a row", Operation.ADD_ROW, Cue.FINISHED)
+                        .enabledWhen(workbench.holdsAnyRelation())
+                        .menuItem(),
                 running("add-column", "Add a column", Operation.ADD_COLUMN, Cue.FINISHED)
+                        .enabledWhen(workbench.holdsAnyRelation())
                         .menuItem(),
                 MenuItems.menu(
                         "Reorder",
@@ -74,11 +80,19 @@ public final class QueryActions {
     }
 
     public List<MenuItem> structures() {
-        return MenuItems.choices(
-                Catalogue.ofRelations(),
+        List<StructureType> types = Catalogue.all().stream()
+                .sorted(Comparator.comparing(type -> type.subject() == SubjectKind.RELATION))
+                .toList();
+        List<MenuItem> items = MenuItems.choices(
+                types,
                 StructureType::title,
                 document.versionProperty().map(open -> open.spec().type()),
                 type -> document.rebuild(spec -> spec.switchedTo(type)));
+        document.versionProperty()
+                .map(Version::structures)
+                .subscribe(offered ->
+                        types.forEach(type -> items.get(types.indexOf(type)).setVisible(offered.contains(type))));
+        return items;
     }
 
     public List<MenuItem> building() {
@@ -86,7 +100,8 @@ public final class QueryActions {
                 new UserAction("parameters", "Parameters…", structureBar::showParameters).key(KeyCode.P, SHORTCUT_DOWN),
                 running("build", "Step through the construction", Operation.BUILD, Cue.PAUSED)
                         .key(KeyCode.B, SHORTCUT_DOWN),
-                new UserAction("reductions-map", "Map of reductions…", this::showReductions));
+                new UserAction("reductions-map", "Map of reductions…", this::showReductions)
+                        .enabledWhen(workbench.holdsAnyRelation()));
     }
 
     public Stage showReductions() {
@@ -111,6 +126,7 @@ public final class QueryActions {
                     long seed = ++reorderings;
                     document.reorder(document.version(), order.title(), relation -> order.apply(relation, seed));
                 })
+                .enabledWhen(workbench.holdsAnyRelation())
                 .menuItem();
     }
 

@@ -77,7 +77,10 @@ final class QueryBar {
             });
             String kind = argument.axis()
                     .map(axis -> "the index or the label of a " + axis.noun())
-                    .orElse("a number");
+                    .orElse(
+                            argument.isSymbol()
+                                    ? "a symbol, as it is written in the bitmap or the string"
+                                    : "a number");
             UserAction.describe(field, argument.letter() + ": " + kind);
             return field;
         });

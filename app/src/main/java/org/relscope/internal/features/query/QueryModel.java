@@ -1,10 +1,12 @@
 package org.relscope.internal.features.query;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -12,9 +14,13 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Argument;
+import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.trace.Trace;
@@ -23,6 +29,7 @@ import org.relscope.internal.document.Version;
 import org.relscope.internal.parts.controls.Completions;
 import org.relscope.internal.parts.player.Workbench;
 import org.relscope.internal.picture.Playhead;
+import org.relscope.relation.Relation;
 
 /** An operation and its arguments as they are being typed. It follows what is asked by pointing. */
 final class QueryModel {
@@ -41,6 +48,12 @@ final class QueryModel {
         version.subscribe(open -> renumber(open.instance().numbering()));
         version.map(Version::lineage)
                 .subscribe(lineage -> Arrays.stream(Argument.values()).forEach(this::reset));
+        version.map(open -> List.of(open.sequence().isPresent(), open.instance().isOfSequences()))
+                .subscribe(kind -> {
+                    if (!groups().contains(operation.get().group())) {
+                        operation.set(workbench.version().sequence().isPresent() ? Operation.RANK : Operation.CELL);
+                    }
+                });
         workbench
                 .player()
                 .playheadProperty()
@@ -52,12 +65,34 @@ final class QueryModel {
         return operation;
     }
 
+    /** The operations that suit what is open, and first those of a bitmap or a string. */
+    List<Operation.Group> groups() {
+        Version open = workbench.version();
+        return Stream.of(Operation.values())
+                .filter(each -> each.needsSequence()
+                        ? open.sequence().isPresent()
+                        : !open.instance().isOfSequences())
+                .sorted(Comparator.comparing(each -> !each.needsSequence()))
+                .map(Operation::group)
+                .distinct()
+                .toList();
+    }
+
     StringProperty textOf(Argument argument) {
         return texts.computeIfAbsent(argument, unmade -> new SimpleStringProperty(""));
     }
 
     /** None for a number, so that Enter still runs it. */
     List<String> completions(Argument argument, String typed) {
+        if (argument.isSymbol()) {
+            return workbench
+                    .version()
+                    .sequence()
+                    .map(Sequence::alphabet)
+                    .filter(alphabet -> alphabet.kind() == Alphabet.Kind.WORDS)
+                    .map(words -> Completions.of(typed, words.names().stream()))
+                    .orElse(List.of());
+        }
         return argument.axis()
                 .filter(axis -> !typed.matches("[0-9]*"))
                 .map(axis ->
@@ -118,7 +153,8 @@ final class QueryModel {
 
     private Query read(Operation wanted) {
         List<String> words = wanted.arguments().stream()
-                .map(argument -> textOf(argument).get().strip())
+                .map(argument -> textOf(argument).get())
+                .map(text -> text.equals(" ") ? text : text.strip())
                 .toList();
         return QueryParser.parse(wanted, words, workbench.version().relation(), numbering);
     }
@@ -126,25 +162,53 @@ final class QueryModel {
     private void show(Trace trace) {
         renumber(trace.numbering());
         Query query = trace.query();
+        // After a flip or a construction, the query that was being tried is still at hand.
+        if (!groups().contains(query.operation().group())) {
+            return;
+        }
         operation.set(query.operation());
         query.operation()
                 .arguments()
-                .forEach(argument -> textOf(argument).set(argument.text(query.get(argument), numbering)));
+                .forEach(argument -> textOf(argument)
+                        .set(
+                                argument.isSymbol()
+                                        ? Alphabet.labelOf(query.name(argument))
+                                        : argument.text(query.get(argument), numbering)));
     }
 
     /** Values within the matrix, so that the region of any operation shows its shape before anything is typed. */
     private void reset(Argument argument) {
-        long last = argument.axis()
-                .map(axis -> axis.size(workbench.version().relation()) - 1)
-                .orElse(0);
+        Relation relation = workbench.version().relation();
+        if (argument.isSymbol()) {
+            textOf(argument)
+                    .set(Sequences.in(relation)
+                            .map(sequence -> exampleOf(argument, sequence))
+                            .orElse(""));
+            return;
+        }
+        long last = argument.axis().orElse(Axis.COLUMNS).size(relation) - 1L;
         long value = switch (argument) {
-            case ROW, COLUMN, CUT_ROW, CUT_COLUMN -> last / 2;
-            case FIRST_ROW, FIRST_COLUMN -> last / 4;
-            case LAST_ROW, LAST_COLUMN -> last - last / 4;
+            case ROW, COLUMN, CUT_ROW, CUT_COLUMN, INDEX -> last / 2;
+            case FIRST_ROW, FIRST_COLUMN, FIRST_INDEX -> last / 4;
+            case LAST_ROW, LAST_COLUMN, LAST_INDEX -> last - last / 4;
             case ORDINAL -> 1;
-            case POSITION, INDEX, FIRST_INDEX, LAST_INDEX, SYMBOL, FIRST_SYMBOL, LAST_SYMBOL -> 0;
+            case POSITION, SYMBOL, FIRST_SYMBOL, LAST_SYMBOL -> 0;
         };
         textOf(argument).set(argument.text(value, numbering));
+    }
+
+    /** The symbol in the middle, where the example position is, or the lower half of the alphabet. A bitmap's is 1. */
+    private static String exampleOf(Argument argument, Sequence sequence) {
+        if (sequence.isBitmap() || sequence.length() == 0) {
+            return sequence.isBitmap() ? "1" : "";
+        }
+        Alphabet alphabet = sequence.alphabet();
+        return alphabet.label(
+                switch (argument) {
+                    case FIRST_SYMBOL -> 0;
+                    case LAST_SYMBOL -> (alphabet.size() - 1) / 2;
+                    default -> sequence.get((sequence.length() - 1) / 2);
+                });
     }
 
     /** A typed number goes on meaning the same row, column or position. */
@@ -152,7 +216,10 @@ final class QueryModel {
         int shift = next.origin() - numbering.origin();
         numbering = next;
         texts.forEach((argument, text) -> {
-            if (shift != 0 && argument != Argument.ORDINAL && text.get().matches("[0-9]{1,18}")) {
+            if (shift != 0
+                    && argument != Argument.ORDINAL
+                    && !argument.isSymbol()
+                    && text.get().matches("[0-9]{1,18}")) {
                 text.set(Long.toString(Long.parseLong(text.get()) + shift));
             }
         });

@@ -29,8 +29,10 @@ final class ReductionsWindow {
         theorem.setId("theorem");
         ComboBox<StructureType> types = Pickers.of(
                 "mapped-structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
-        ObservableValue<StructureType> open =
-                document.versionProperty().map(version -> version.spec().type());
+        ObservableValue<StructureType> open = document.versionProperty()
+                .map(version -> version.instance().isOfSequences()
+                        ? Catalogue.standard()
+                        : version.spec().type());
         ChartPane map = new ChartPane(
                 () -> new ReductionMap(
                         types.getValue(), model.operationProperty().get(), theorem.isSelected()),

@@ -19,28 +19,34 @@ import org.relscope.internal.document.Version;
 import org.relscope.internal.parts.controls.Nodes;
 import org.relscope.internal.parts.controls.Pickers;
 import org.relscope.internal.parts.controls.UserAction;
-import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** Picks the structure, with its main parameter beside it and the others in a pop-over. */
 final class StructureBar {
     private final Document document;
     private final Runnable done;
-    private final ComboBox<StructureType> types =
-            Pickers.of("structure", "Structure", Catalogue.ofRelations(), StructureType::title, StructureType::summary);
+    private final ComboBox<StructureType> types;
     private final Label mainLabel = new Label();
     private final TextField mainField = new TextField();
     private final Button more =
             UserAction.iconButton("all-parameters", "All parameters", Feather.SLIDERS, this::showParameters);
-    private final HBox node = new HBox(6, types, mainLabel, mainField, more);
+    private final HBox node;
 
     StructureBar(Document document, Runnable done) {
         this.document = document;
         this.done = done;
+        types = Pickers.ofStructures(
+                "structure",
+                "Structure",
+                document.versionProperty().map(Version::structures),
+                () -> document.version().spec().type());
+        node = new HBox(6, types, mainLabel, mainField, more);
         node.setAlignment(Pos.CENTER_LEFT);
         mainLabel.getStyleClass().add("hint");
         mainLabel.setLabelFor(mainField);
         mainField.setId("main-parameter");
-        mainField.setPrefColumnCount(3);
+        mainField
+                .prefColumnCountProperty()
+                .bind(mainField.textProperty().map(text -> Math.max(3, Math.min(7, (text.length() * 2 + 2) / 3))));
         mainField.setOnAction(event -> done.run());
         mainField.focusedProperty().subscribe(focused -> applyMainField());
         document.versionProperty().map(Version::spec).subscribe(spec -> showSpec());

@@ -1,5 +1,7 @@
 package org.relscope.internal.parts.canvas;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -133,7 +136,7 @@ public final class TraceWindow {
     public List<ViewPane> panes(Tableau tableau, Part part) {
         List<ViewPane> panes = new ArrayList<>();
         for (Panels.Panel source : new Panels(tableau, Optional.empty()).of(part)) {
-            int side = panes.size();
+            int side = source.side();
             ViewPane pane = frames.add("side-" + part.word() + "-" + side, source.title(), source.view());
             gesturesOf(pane, side).install();
             sources.put(pane, source);
@@ -142,24 +145,36 @@ public final class TraceWindow {
         return panes;
     }
 
-    /** A panel for each picture, with a tab for each part. */
+    /** A panel for each picture that has any of the parts, with a tab for each part. */
     public List<Panel> panels(Tableau tableau, Part... parts) {
-        List<Panel> panels = new ArrayList<>();
+        Map<Integer, Panel> panels = new TreeMap<>();
         for (Part part : parts) {
             List<ViewPane> panes = panes(tableau, part);
-            for (int side = 0; side < panes.size(); side++) {
-                if (side == panels.size()) {
-                    Label title = Nodes.styled(Nodes.bold(""), "side-title");
-                    if (panes.size() > 1) {
-                        titles.put(title, side);
-                    }
-                    panels.add(new Panel());
-                    panels.get(side).addTools(title);
-                }
-                panels.get(side).addPage(part.shortTitle(), panes.get(side));
+            boolean isOfOneSide =
+                    panes.size() > 1 || (part == Part.TREE && tableau.pictures().size() > 1);
+            for (ViewPane pane : panes) {
+                panels.computeIfAbsent(requireNonNull(sources.get(pane)).side(), side -> titled(side, isOfOneSide))
+                        .addPage(part.shortTitle(), pane);
             }
         }
-        return panels;
+        return List.copyOf(panels.values());
+    }
+
+    private Panel titled(int side, boolean isOfOneSide) {
+        Label title = Nodes.styled(Nodes.bold(""), "side-title");
+        if (isOfOneSide) {
+            titles.put(title, side);
+        }
+        Panel panel = new Panel();
+        panel.addTools(title);
+        return panel;
+    }
+
+    /** A panel with one part of one picture, under that side's title if it is the first of its column. */
+    public Panel panel(ViewPane pane, String name, boolean isFirst) {
+        Panel panel = titled(requireNonNull(sources.get(pane)).side(), isFirst);
+        panel.addPage(name, pane);
+        return panel;
     }
 
     /** With the one list of steps on the right. */
@@ -216,9 +231,13 @@ public final class TraceWindow {
                     enlarged.get(),
                     tableau.caption().isPresent(),
                     tableau.pictures().stream()
-                            .map(each ->
-                                    List.of(each.name(), each.picture().tree().isFlat()))
+                            .map(each -> List.of(
+                                    each.name(),
+                                    each.picture().tree().isFlat(),
+                                    each.picture().hasTree(),
+                                    each.picture().sequence().isPresent()))
                             .toList());
+            presenter.showsSequenceProperty().set(tableau.picture(0).sequence().isPresent());
             if (!wanted.equals(shape)) {
                 lay(
                         wanted,
@@ -269,6 +288,9 @@ public final class TraceWindow {
     }
 
     private Node alone(Tableau tableau, Part part) {
-        return Nodes.evenly(part == Part.ARRAYS ? Orientation.VERTICAL : Orientation.HORIZONTAL, panels(tableau, part));
+        List<Panel> panels = panels(tableau, part);
+        return panels.isEmpty()
+                ? Nodes.hint("There is no " + part.word() + " to show.")
+                : Nodes.evenly(part == Part.ARRAYS ? Orientation.VERTICAL : Orientation.HORIZONTAL, panels);
     }
 }

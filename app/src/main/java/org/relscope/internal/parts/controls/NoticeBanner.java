@@ -17,7 +17,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.relscope.internal.document.jobs.JobQueue;
 import org.relscope.internal.document.jobs.Notices;
 
-/** Shows a notice in the status line, where it covers no picture. A note leaves by itself; an error stays until it is dismissed or outdated. */
+/** Shows a notice in the status line, where it covers no picture. A note leaves by itself; an error or an offer stays until it is dismissed or outdated. */
 public final class NoticeBanner {
     private static final Duration READING_TIME = Duration.seconds(9);
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
@@ -32,11 +32,14 @@ public final class NoticeBanner {
         Label text = Nodes.wrapping("notice");
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);
+        HBox offers = Nodes.row(6);
+        offers.setMinWidth(Region.USE_PREF_SIZE);
         HBox banner = Nodes.styled(
                 new HBox(
                         8,
                         icon,
                         text,
+                        offers,
                         UserAction.iconButton("dismiss-notice", "Dismiss", Feather.X, jobs.notices()::clear)),
                 "notice");
         work.widthProperty()
@@ -49,9 +52,14 @@ public final class NoticeBanner {
             expiry.stop();
             text.setText(shown.map(Notices.Notice::text).orElse(""));
             shown.ifPresent(notice -> {
+                offers.getChildren()
+                        .setAll(notice.offers().stream()
+                                .map(offer -> new UserAction("offer", offer.text(), offer.action())
+                                        .labelledButton(offer.text()))
+                                .toList());
                 banner.pseudoClassStateChanged(ERROR, notice.isError());
                 icon.setIconCode(notice.isError() ? Feather.ALERT_TRIANGLE : Feather.INFO);
-                if (!notice.isError()) {
+                if (!notice.isError() && notice.offers().isEmpty()) {
                     expiry.playFromStart();
                 }
             });

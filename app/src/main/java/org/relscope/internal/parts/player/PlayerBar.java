@@ -129,6 +129,6 @@ public final class PlayerBar {
         }
         showing = false;
         caption.setText(playhead.map(Playhead::caption)
-                .orElse("Click a cell or a ruler, drag a rectangle, or choose an operation and press Run."));
+                .orElse("Choose an operation and press Run, or ask by clicking at the top left."));
     }
 }

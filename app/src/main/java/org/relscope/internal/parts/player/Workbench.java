@@ -10,6 +10,7 @@ import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.document.Cue;
@@ -72,6 +73,11 @@ public final class Workbench {
         return shading;
     }
 
+    /** False while the structure holds only a bitmap, or only a string. */
+    public ObservableValue<Boolean> holdsAnyRelation() {
+        return document.versionProperty().map(open -> !open.instance().isOfSequences());
+    }
+
     /** All that the picture is made from. */
     public List<ObservableValue<?>> pictureInputs() {
         return List.of(
@@ -124,7 +130,9 @@ public final class Workbench {
             return;
         }
         selection.set(Optional.of(clicked));
-        if (clicked instanceof Selection.OfCell cell) {
+        if (version().instance().isOfSequences()) {
+            askOfSequence(clicked).ifPresent(query -> run(query, Cue.PAUSED));
+        } else if (clicked instanceof Selection.OfCell cell) {
             run(Query.of(Operation.CELL, cell.row(), cell.column()), Cue.PAUSED);
         } else if (clicked instanceof Selection.OfLine line) {
             run(
@@ -133,6 +141,21 @@ public final class Workbench {
         } else if (clicked instanceof Selection.OfEntry entry && isOpenLeaf(entry.position())) {
             run(Query.of(Operation.LOCATE, entry.position().index()), Cue.PAUSED);
         }
+    }
+
+    /** A cell asks for its position's symbol, and a column for the rank of that symbol or of a bitmap's ones. */
+    private Optional<Query> askOfSequence(Selection clicked) {
+        Sequence sequence = version().sequence().orElseThrow();
+        if (clicked instanceof Selection.OfCell cell) {
+            return Optional.of(Query.of(Operation.ACCESS, cell.column()));
+        }
+        if (clicked instanceof Selection.OfLine line
+                && line.axis() == Axis.COLUMNS
+                && line.index() < sequence.length()) {
+            int symbol = sequence.isBitmap() ? 1 : sequence.get((int) line.index());
+            return Optional.of(Query.of(Operation.RANK, symbol, line.index()).namedBy(sequence.alphabet()));
+        }
+        return Optional.empty();
     }
 
     /** In the middle of an update, positions on the screen are not those of the open structure. */

@@ -2,7 +2,6 @@ package org.relscope.internal.parts.windows;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,6 +36,8 @@ public final class Presenter {
     /** The ids of the panes, after the empty one for all. */
     private static final List<String> VIEWS = List.of("", "matrix", "tree", "arrays", "steps", "graph");
 
+    private static final List<String> VIEWS_OF_SEQUENCE = List.of("", "sequence", "tree", "arrays", "steps", "matrix");
+
     public final UserAction toggle;
 
     private final ObservableValue<Optional<String>> enlarged;
@@ -44,6 +45,8 @@ public final class Presenter {
     private final BooleanProperty isOn = new SimpleBooleanProperty();
 
     /** What another window that is presenting had asked for. */
+    private final BooleanProperty showsSequence = new SimpleBooleanProperty();
+
     private double earlierMagnification;
 
     /** {@code enlarged} is the id of the view that fills the window, if one does. */
@@ -76,6 +79,11 @@ public final class Presenter {
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> isOn.set(false));
     }
 
+    /** A bitmap or a string takes the matrix's key, and its matrix takes the graph's. */
+    public BooleanProperty showsSequenceProperty() {
+        return showsSequence;
+    }
+
     public ObservableValue<Boolean> isOff() {
         return isOn.map(on -> !on);
     }
@@ -89,7 +97,7 @@ public final class Presenter {
     public List<UserAction> viewActions() {
         return IntStream.range(0, VIEWS.size())
                 .mapToObj(index -> new UserAction(
-                                "present-" + titleOf(index).toLowerCase(Locale.ROOT),
+                                "present-" + (index == 0 ? "all" : VIEWS.get(index)),
                                 titleOf(index),
                                 () -> enlarge.accept(idOf(index)))
                         .key(KeyCode.valueOf("DIGIT" + index))
@@ -114,10 +122,11 @@ public final class Presenter {
         List<UserAction> views = viewActions();
         for (int index = 0; index < views.size(); index++) {
             Button button = views.get(index).labelledButton(titleOf(index));
-            Optional<String> id = idOf(index);
+            int view = index;
+            button.textProperty().bind(showsSequence.map(either -> titleOf(view)));
             button.getStyleClass().add(Styles.FLAT);
-            enlarged.subscribe(
-                    now -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), now.equals(id)));
+            enlarged.subscribe(now ->
+                    button.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), now.equals(idOf(view))));
             controls.getChildren().add(button);
         }
         controls.getChildren().add(toggle.button());
@@ -127,11 +136,12 @@ public final class Presenter {
         return bar;
     }
 
-    private static Optional<String> idOf(int index) {
-        return Optional.of(VIEWS.get(index)).filter(id -> !id.isEmpty());
+    private Optional<String> idOf(int index) {
+        return Optional.of((showsSequence.get() ? VIEWS_OF_SEQUENCE : VIEWS).get(index))
+                .filter(id -> !id.isEmpty());
     }
 
-    private static String titleOf(int index) {
+    private String titleOf(int index) {
         return idOf(index)
                 .map(id -> Character.toUpperCase(id.charAt(0)) + id.substring(1))
                 .orElse("All");

@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.sequence.Sequence;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -48,6 +50,23 @@ public record Names(Relation relation, Numbering numbering) {
         return ofItems(answer)
                 .map(items -> answer.summary().replaceFirst(":.*", ": ") + items)
                 .orElseGet(answer::summary);
+    }
+
+    /** A query with its answer, if that is known, such as "rank a 7 → 4". */
+    public String of(Query query, Optional<Answer> answer) {
+        Optional<Sequence> sequence = Sequences.declaredIn(relation);
+        if (sequence.filter(Sequence::isBitmap).isPresent() && query.operation().setsCell()) {
+            return "set bit " + numbering.of(query.get(Argument.COLUMN)) + " to "
+                    + (query.operation() == Operation.INSERT ? 1 : 0);
+        }
+        boolean givesLength = query.operation().group() == Operation.Group.SEQUENCE_UPDATES;
+        return of(query) + " → "
+                + answer.map(known -> givesLength
+                                ? Words.count(
+                                        ((Answer.Count) known).value(),
+                                        sequence.map(Sequence::unit).orElse("symbol"))
+                                : of(known))
+                        .orElse("?");
     }
 
     /** Such as " Row 117 is Paris.", with a sentence for each argument that has a label. */

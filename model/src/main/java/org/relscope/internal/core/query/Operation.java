@@ -231,6 +231,11 @@ public enum Operation {
         return group == Group.SEQUENCES || group == Group.SEQUENCE_UPDATES;
     }
 
+    /** Whether it is insert or delete, which flip a bit of a bitmap. */
+    public boolean setsCell() {
+        return this == INSERT || this == DELETE;
+    }
+
     /** Whether it is one of the 27 that count: a num or a rnk. */
     public boolean counts() {
         return word.contains("_num") || word.contains("_rnk");

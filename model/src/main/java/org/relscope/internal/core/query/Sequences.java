@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
@@ -44,6 +45,14 @@ public final class Sequences {
                 .or(() -> relation.rows() == 1 || relation.pairs() == relation.columns()
                         ? DERIVED.computeIfAbsent(relation, Sequences::derive)
                         : Optional.empty());
+    }
+
+    /** Such as "10 bits, 6 ones" or "11 symbols, σ = 5". */
+    public static String sizeOf(Sequence sequence, Relation relation) {
+        return Words.count(sequence.length(), sequence.unit()) + ", "
+                + (sequence.isBitmap()
+                        ? Words.count(relation.pairs(), "one")
+                        : "σ = " + Words.number(sequence.alphabet().size()));
     }
 
     /** For an operation that needs one. */

@@ -1,6 +1,7 @@
 package org.relscope.internal.core.query;
 
 import java.util.Locale;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
 
@@ -30,6 +31,11 @@ public enum SubjectKind {
     /** Whether a structure for this kind holds a subject of the other. Every subject is a relation. */
     public boolean admits(SubjectKind other) {
         return this == RELATION || this == other;
+    }
+
+    /** The least subject of this kind, for asking a structure what only a built one knows. */
+    public Relation least() {
+        return this == STRING ? Sequences.relationOf(Sequence.ofNumbers(new int[] {0})) : Relation.empty(1, 1);
     }
 
     /** Why a relation is not of this kind, and what would be. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,6 +32,9 @@ public final class Sequence {
 
     /** The position of each chunk's first symbol, and then the length. */
     private final int[] starts;
+
+    /** Negative until it is first asked for, as it takes a pass over the sequence. */
+    private volatile double entropyBits = -1;
 
     @FunctionalInterface
     public interface Visitor {
@@ -105,6 +109,11 @@ public final class Sequence {
         return isBitmap() ? "bitmap" : "string";
     }
 
+    /** "bit" or "symbol". */
+    public String unit() {
+        return isBitmap() ? "bit" : "symbol";
+    }
+
     public int length() {
         return starts[chunks.length];
     }
@@ -140,6 +149,13 @@ public final class Sequence {
         return symbols;
     }
 
+    /** As it can be typed: bits and characters run together, and words and numbers have spaces between them. */
+    public String text() {
+        StringJoiner text = new StringJoiner(isBitmap() || alphabet.kind() == Alphabet.Kind.CHARACTERS ? "" : " ");
+        forEach(0, length(), (position, symbol) -> text.add(alphabet.name(symbol)));
+        return text.toString();
+    }
+
     /** The positions at which this bitmap and another differ, where one that has ended counts as 0. */
     public void forEachDifference(Sequence other, IntConsumer action) {
         for (int chunk = 0; chunk < chunks.length; chunk++) {
@@ -161,6 +177,27 @@ public final class Sequence {
 
     /** n·H₀, the zero-order entropy of the whole sequence: the least that any coding of single symbols takes. */
     public double entropyBits() {
+        if (entropyBits < 0) {
+            entropyBits = frequencies()
+                    .filter(count -> count > 0)
+                    .mapToDouble(count -> count * Math.log((double) length() / count) / Math.log(2))
+                    .sum();
+        }
+        return entropyBits;
+    }
+
+    /** n·lg σ, which the entropy reaches if all symbols are equally frequent. */
+    public double plainBits() {
+        return length() * (Math.log(Math.max(1, alphabet.size())) / Math.log(2));
+    }
+
+    /** How often each symbol occurs, in no particular order. */
+    private IntStream frequencies() {
+        if (isBitmap()) {
+            int[] ones = {0};
+            forEachWord((word, bits) -> ones[0] += Long.bitCount(word));
+            return IntStream.of(ones[0], length() - ones[0]);
+        }
         Map<Integer, int[]> counts = new HashMap<>();
         int[] small = new int[Math.min(alphabet.size(), 1 << 16)];
         forEach(0, length(), (position, symbol) -> {
@@ -170,10 +207,7 @@ public final class Sequence {
                 counts.computeIfAbsent(symbol, unseen -> new int[1])[0]++;
             }
         });
-        return IntStream.concat(Arrays.stream(small), counts.values().stream().mapToInt(count -> count[0]))
-                .filter(count -> count > 0)
-                .mapToDouble(count -> count * Math.log((double) length() / count) / Math.log(2))
-                .sum();
+        return IntStream.concat(Arrays.stream(small), counts.values().stream().mapToInt(count -> count[0]));
     }
 
     /** A bitmap with one bit set or cleared. */

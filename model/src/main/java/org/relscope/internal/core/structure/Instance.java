@@ -1,5 +1,6 @@
 package org.relscope.internal.core.structure;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Answer;
@@ -7,6 +8,7 @@ import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
@@ -40,6 +42,11 @@ public final class Instance {
         return build(Contents.of(relation), spec, Progress.NONE);
     }
 
+    /** With a structure that was built for the relation in some other way. */
+    public static Instance of(Relation relation, StructureSpec spec, Structure structure) {
+        return new Instance(Contents.of(relation), spec, structure);
+    }
+
     /** The same structure, which must be one that keeps no labels of its own. */
     public Instance labelled(Labels ofRows, Labels ofColumns) {
         return new Instance(
@@ -58,6 +65,16 @@ public final class Instance {
 
     public StructureSpec spec() {
         return spec;
+    }
+
+    /** Present if it was opened as a bitmap or a string, or if the structure takes it for one. */
+    public Optional<Sequence> sequence() {
+        return isOfSequences() ? Sequences.in(relation()) : Sequences.declaredIn(relation());
+    }
+
+    /** Whether the structure is one that holds only a bitmap, or only a string. */
+    public boolean isOfSequences() {
+        return spec.type().subject() != SubjectKind.RELATION;
     }
 
     public Numbering numbering() {
@@ -81,6 +98,11 @@ public final class Instance {
 
     public record Recording(Trace trace, Instance after) {}
 
+    /** Of a query that is no update, and whose arguments are known to be right. */
+    public Answer answer(Query query, Probe probe) {
+        return new Calls(structure(), spec, relation(), probe).answer(query);
+    }
+
     public Outcome run(Query query) {
         return run(query, Probe.NONE, Progress.NONE);
     }
@@ -89,11 +111,7 @@ public final class Instance {
         Numbering numbering = numbering();
         query.checkWithin(relation(), numbering);
         if (!query.operation().isUpdate()) {
-            return new Outcome(
-                    new Calls(structure(), spec, relation(), probe)
-                            .answer(query)
-                            .numbered(numbering),
-                    this);
+            return new Outcome(answer(query, probe).numbered(numbering), this);
         }
         refuseIfItUnmakesTheSequence(query);
         Update update = Update.of(contents, query).numbered(numbering);

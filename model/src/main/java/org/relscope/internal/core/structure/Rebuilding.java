@@ -1,7 +1,11 @@
 package org.relscope.internal.core.structure;
 
+import java.util.Optional;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.query.Names;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Action;
@@ -14,8 +18,8 @@ import org.relscope.relation.Relation;
 final class Rebuilding {
     private static final Pseudocode CODE = Pseudocode.of("""
             update of a static structure
-              apply the change to the pairs #start
-              if the matrix is the same: return #same
+              apply the change to the data #start
+              if the data is the same: return #same
               build every array again #rebuild
             """);
 
@@ -24,18 +28,25 @@ final class Rebuilding {
     static Structure watch(Update update, Structure old, StructureSpec spec, Probe probe, Progress progress) {
         String name = spec.type().title();
         Tracer tracer = new Tracer(probe, CODE);
+        boolean flips = update.query().operation().setsCell()
+                && Sequences.declaredIn(update.before().relation())
+                        .filter(Sequence::isBitmap)
+                        .isPresent();
+        String change = flips
+                ? new Names(update.before().relation(), old.numbering()).of(update.query(), Optional.empty())
+                : update.query().text(old.numbering());
         tracer.tell(
                 "start",
                 new Action.Start(),
-                update.query().text(old.numbering()),
+                change,
                 "The " + name
                         + (old instanceof DynamicStructure
                                 ? " cannot move its columns, so it is built again for "
                                 : " is static: its arrays have no room for ")
-                        + update.query().text(old.numbering()) + ".");
+                        + (flips ? "a change, so to " + change + " it is built again" : change) + ".");
         if (!update.changesMatrix()) {
             tracer.note(
-                    "same", "nothing to change", "The matrix is the same afterwards, so the arrays stay as they are.");
+                    "same", "nothing to change", "The data is the same afterwards, so the arrays stay as they are.");
             return old;
         }
         Relation relation = update.after().relation();
@@ -48,7 +59,10 @@ final class Rebuilding {
                 new Action.Rebuild(old.layout()),
                 "rebuilt, " + Words.number(changed) + " changed",
                 "All " + Words.count(rebuilt.layout().dataBits(), "bit") + " are written again from the "
-                        + Words.count(relation.pairs(), "pair") + ". The " + Words.count(changed, "position")
+                        + Sequences.declaredIn(relation)
+                                .map(sequence -> Words.count(sequence.length(), "symbol"))
+                                .orElse(Words.count(relation.pairs(), "pair"))
+                        + ". The " + Words.count(changed, "position")
                         + " whose value is new " + (changed == 1 ? "is" : "are") + " marked.");
         return rebuilt;
     }

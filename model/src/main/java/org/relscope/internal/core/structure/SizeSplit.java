@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Relation;
 
@@ -21,10 +22,13 @@ public record SizeSplit(long arrays, long directories, long overhead) {
     public static SizeSplit of(StructureSpec spec, Relation relation, Layout layout) {
         int rows = Math.min(LARGEST_EMPTY_SIDE, relation.rows());
         int columns = Math.min(LARGEST_EMPTY_SIDE, relation.columns());
+        SubjectKind subject = spec.type().subject();
         long ofEmpty = OVERHEADS.computeIfAbsent(
                 List.of(spec, rows, columns),
-                unknown -> extraOf(
-                        spec.build(Relation.empty(rows, columns), Progress.NONE).layout()));
+                unknown -> extraOf(spec.build(
+                                subject == SubjectKind.RELATION ? Relation.empty(rows, columns) : subject.least(),
+                                Progress.NONE)
+                        .layout()));
         long overhead = Math.min(extraOf(layout), ofEmpty);
         return new SizeSplit(layout.dataBits(), extraOf(layout) - overhead, overhead);
     }

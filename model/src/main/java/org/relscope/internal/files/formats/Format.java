@@ -109,8 +109,8 @@ public enum Format {
     }
 
     /** For a sentence, such as "an edge list". */
-    String noun() {
-        String words = isPlainTable() ? title.toLowerCase(Locale.ROOT) : title;
+    public String noun() {
+        String words = isPlainTable() || isSequence() ? title.toLowerCase(Locale.ROOT) : title;
         return (words.startsWith("e") ? "an " : "a ") + words;
     }
 

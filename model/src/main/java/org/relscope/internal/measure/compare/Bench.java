@@ -1,6 +1,7 @@
 package org.relscope.internal.measure.compare;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.relscope.internal.algebra.combine.Combination;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.DynamicStructure;
+import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.JointProbe;
@@ -31,6 +33,7 @@ final class Bench {
     private final Map<TimedTask, Stopwatch> stopwatches = new EnumMap<>(TimedTask.class);
     private final Map<TimedTask, Counts> counts = new EnumMap<>(TimedTask.class);
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<TimedTask> failed = EnumSet.noneOf(TimedTask.class);
     private @Nullable Combination combination;
 
     /** A structure, and how long its first construction took. */
@@ -77,6 +80,7 @@ final class Bench {
         if (stopwatch != null && stopwatch.isDue(pass, passes)) {
             Comparer.attempt(stopwatch::round, reason -> {
                 stopwatches.remove(task);
+                failed.add(task);
                 notes.add(task.title() + " was not timed, as " + reason);
             });
         }
@@ -85,8 +89,8 @@ final class Bench {
     void count(TimedTask task, Runnable pulse) {
         if (task.isUpdate() && structure instanceof DynamicStructure dynamic) {
             counts.put(task, Counts.of(task, workload.update(task, dynamic), pulse));
-        } else if (!task.isUpdate()) {
-            counts.put(task, Counts.of(task, workload.query(task, structure), pulse));
+        } else if (!task.isUpdate() && !failed.contains(task)) {
+            counts.put(task, Counts.of(task, query(task), pulse));
         }
     }
 
@@ -106,12 +110,17 @@ final class Bench {
         return admits;
     }
 
+    private ObjIntConsumer<Probe> query(TimedTask task) {
+        return workload.query(
+                task, Instance.of(trial.subject().relation(), trial.setup().spec(), structure));
+    }
+
     private Stopwatch.Work work(TimedTask task) {
         if (task.isUpdate()) {
             return workload.updates(task, (DynamicStructure) structure);
         }
         if (task.setOperation().isEmpty()) {
-            ObjIntConsumer<Probe> query = workload.query(task, structure);
+            ObjIntConsumer<Probe> query = query(task);
             return Stopwatch.Work.repeating(run -> query.accept(Probe.NONE, run));
         }
         if (combination == null) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.relation.Relation;
 
 /** The measurements so far, one for each trial of a plan, with the sizes to hold them against. */
@@ -27,6 +29,12 @@ public record Comparison(Plan plan, List<Measurement> measurements) {
 
     public List<Baseline> baselines() {
         Relation relation = relation();
+        Sequence sequence = Sequences.declaredIn(relation).orElse(null);
+        if (sequence != null) {
+            return List.of(
+                    new Baseline("n H₀", "zeroOrderEntropyBits", sequence.entropyBits()),
+                    new Baseline("n lg σ", "plainBits", sequence.plainBits()));
+        }
         return List.of(
                 new Baseline("H(R)", "entropyBits", relation.entropyBits()),
                 new Baseline(
@@ -36,8 +44,13 @@ public record Comparison(Plan plan, List<Measurement> measurements) {
                 new Baseline("plain matrix", "plainMatrixBits", (double) relation.rows() * relation.columns()));
     }
 
-    public double perPair(Baseline baseline) {
-        return Subject.of(relation()).perPair(baseline.bits());
+    /** "pair" or "symbol". */
+    public String unit() {
+        return Subject.of(relation()).unit();
+    }
+
+    public double perUnit(Baseline baseline) {
+        return Subject.of(relation()).perUnit(baseline.bits());
     }
 
     /** With the counts of another run of the same trials. */

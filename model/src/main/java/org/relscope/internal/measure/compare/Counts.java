@@ -60,7 +60,7 @@ public record Counts(double ranks, double selects, double reads, double writes, 
     /** The work gets a probe and the number of its run. */
     static Counts of(TimedTask task, ObjIntConsumer<Probe> work, Runnable pulse) {
         int wanted = switch (task) {
-            case RANGE -> RANGES;
+            case RANGE, COUNT, QUANTILE -> RANGES;
             case SUCCESSORS, PREDECESSORS, INSERT, DELETE -> LINES;
             default -> CELLS;
         };

@@ -72,8 +72,8 @@ public record Measurement(
         return with(others, counts, note);
     }
 
-    public double bitsPerPair() {
-        return trial.subject().perPair((double) sizeBits);
+    public double bitsPerUnit() {
+        return trial.subject().perUnit((double) sizeBits);
     }
 
     /** Infinite if the task has not been timed. */

@@ -2,6 +2,9 @@ package org.relscope.internal.measure.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
@@ -18,6 +21,9 @@ public record Plan(
 
     public Plan {
         counted = counted.stream().filter(TimedTask::isCounted).toList();
+        tasks.stream()
+                .filter(TimedTask::needsSequence)
+                .forEach(task -> Sequences.required(relation, Operation.valueOf(task.name())));
     }
 
     public static Plan of(Relation relation, List<Setup> setups, List<TimedTask> tasks, Effort effort) {
@@ -45,7 +51,10 @@ public record Plan(
 
     /** The task to chart unless the user chooses another. */
     public TimedTask mainTask() {
-        return tasks.isEmpty() || tasks.contains(TimedTask.SUCCESSORS) ? TimedTask.SUCCESSORS : tasks.get(0);
+        return Stream.of(TimedTask.SUCCESSORS, TimedTask.RANK)
+                .filter(tasks::contains)
+                .findFirst()
+                .orElse(tasks.isEmpty() ? TimedTask.SUCCESSORS : tasks.get(0));
     }
 
     public boolean isSweep() {
@@ -80,7 +89,13 @@ public record Plan(
         if (tasks.stream().anyMatch(task -> task.setOperation().isPresent())) {
             sentences.add("Set operations take the relation and a copy with a tenth of its pairs moved.");
         }
-        if (!counted.isEmpty()) {
+        if (tasks.stream().anyMatch(TimedTask::needsSequence)) {
+            sentences.add("Symbols are asked for as often as they occur, and every select finds one.");
+        }
+        if (!counted.isEmpty() && counted.stream().allMatch(TimedTask::needsSequence)) {
+            sentences.add(
+                    "Counts are means over up to " + Counts.CELLS + " positions or " + Counts.RANGES + " ranges.");
+        } else if (!counted.isEmpty()) {
             sentences.add("Counts are means over up to " + Counts.CELLS + " cells, " + Counts.LINES + " lines or "
                     + Counts.RANGES + " ranges.");
         }

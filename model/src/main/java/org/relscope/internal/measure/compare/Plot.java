@@ -20,12 +20,16 @@ public record Plot(String title, List<Trial.Setting> settings, boolean isTime, L
 
     public static Plot ofSize(List<Measurement> measurements) {
         return of(
-                "Bits per pair",
+                "Bits per "
+                        + measurements.stream()
+                                .map(each -> each.trial().subject().unit())
+                                .findFirst()
+                                .orElse("pair"),
                 false,
                 measurements,
                 each -> Optional.of(each)
                         .filter(Measurement::wasBuilt)
-                        .map(built -> exactly(built, built.bitsPerPair())));
+                        .map(built -> exactly(built, built.bitsPerUnit())));
     }
 
     public static Plot ofTime(List<Measurement> measurements, TimedTask task) {

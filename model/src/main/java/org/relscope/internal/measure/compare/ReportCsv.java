@@ -38,7 +38,8 @@ public final class ReportCsv {
         columns.put("structure", each -> each.trial().setup().type().id());
         columns.put("size_bits", each -> each.wasBuilt() ? Long.toString(each.sizeBits()) : "");
         columns.put(
-                "bits_per_pair", each -> each.wasBuilt() ? String.format(Locale.ROOT, "%.4f", each.bitsPerPair()) : "");
+                "bits_per_" + comparison.unit(),
+                each -> each.wasBuilt() ? String.format(Locale.ROOT, "%.4f", each.bitsPerUnit()) : "");
         comparison.plan().tasks().forEach(task -> addTime(task, "_ns", Timing::nanos));
         comparison.measurements().stream()
                 .flatMap(each -> each.bitsByArray().keySet().stream())
@@ -63,7 +64,8 @@ public final class ReportCsv {
                             each.trial().setting().map(Trial.Setting::value).orElse("")));
         }
         columns.put(
-                "pairs", each -> Long.toString(each.trial().subject().relation().pairs()));
+                report.comparison().unit() + "s",
+                each -> Long.toString(each.trial().subject().units()));
         for (TimedTask task : plan.tasks()) {
             addTime(task, "_least_ns", Timing::least);
             addTime(task, "_most_ns", Timing::most);

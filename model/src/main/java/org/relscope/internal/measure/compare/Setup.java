@@ -33,10 +33,16 @@ public record Setup(StructureSpec spec, Combiner method, boolean byInsertions) {
 
     /** Every structure with its defaults. */
     public static List<Setup> usual() {
-        return Catalogue.ofRelations().stream()
-                .map(StructureSpec::of)
-                .map(Setup::of)
-                .toList();
+        return withDefaults(Catalogue.ofRelations());
+    }
+
+    /** For what was opened as a bitmap or a string, only those that are made for it. */
+    public static List<Setup> usualFor(Relation relation) {
+        return withDefaults(Catalogue.madeFor(Catalogue.standardFor(relation).subject()));
+    }
+
+    private static List<Setup> withDefaults(List<StructureType> types) {
+        return types.stream().map(StructureSpec::of).map(Setup::of).toList();
     }
 
     /** From a line such as "k2 leaf=4", "brwt method=rank" or "dk2 build=insertions". */
@@ -52,7 +58,7 @@ public record Setup(StructureSpec spec, Combiner method, boolean byInsertions) {
             setup = setup.with(setting.substring(0, equals), setting.substring(equals + 1));
         }
         // Only a construction finds out whether the parameters contradict each other.
-        setup.build(Relation.empty(1, 1), Progress.NONE);
+        setup.build(setup.type().subject().least(), Progress.NONE);
         return setup;
     }
 
@@ -121,7 +127,7 @@ public record Setup(StructureSpec spec, Combiner method, boolean byInsertions) {
 
     /** Insertions come in row-major order, as from adjacency lists. */
     Structure build(Relation relation, Progress progress) {
-        if (!byInsertions) {
+        if (!byInsertions || !type().holds(relation)) {
             return spec.build(relation, progress);
         }
         DynamicStructure growing =
@@ -137,6 +143,6 @@ public record Setup(StructureSpec spec, Combiner method, boolean byInsertions) {
     }
 
     private boolean isDynamic() {
-        return StructureSpec.of(type()).build(Relation.empty(1, 1), Progress.NONE) instanceof DynamicStructure;
+        return StructureSpec.of(type()).build(type().subject().least(), Progress.NONE) instanceof DynamicStructure;
     }
 }

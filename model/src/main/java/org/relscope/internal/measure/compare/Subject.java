@@ -2,6 +2,8 @@ package org.relscope.internal.measure.compare;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -27,9 +29,25 @@ public record Subject(Relation relation, OptionalInt rangeSide, List<Long> empty
         return new Region(0, rangeAlong(relation.rows()) - 1L, 0, rangeAlong(relation.columns()) - 1L);
     }
 
-    /** An empty relation counts as having one pair. */
-    public double perPair(double amount) {
-        return amount / (double) Math.max(1, relation.pairs());
+    /** What sizes are given for: "symbol" for a bitmap or a string, and otherwise "pair". */
+    public String unit() {
+        return Sequences.declaredIn(relation).isPresent() ? "symbol" : "pair";
+    }
+
+    public long units() {
+        return Sequences.declaredIn(relation)
+                .map(sequence -> (long) sequence.length())
+                .orElse(relation.pairs());
+    }
+
+    /** An empty one counts as having one unit. */
+    public double perUnit(double amount) {
+        return amount / (double) Math.max(1, units());
+    }
+
+    /** Such as ", 3.21 per pair", and nothing if there is none. */
+    public String share(double bits) {
+        return units() == 0 ? "" : ", " + Words.decimal(perUnit(bits), 2) + " per " + unit();
     }
 
     private int rangeAlong(int side) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.relscope.internal.algebra.generate.Reordering;
 import org.relscope.internal.algebra.generate.Variations;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
@@ -42,7 +43,9 @@ public record Sweep(String name, List<String> values) {
 
     /** What can be swept on these set-ups. */
     public static List<String> namesFor(List<Setup> setups) {
-        return Stream.concat(setups.stream().flatMap(setup -> setup.names().stream()), OF_THE_SUBJECT.stream())
+        return Stream.concat(
+                        setups.stream().flatMap(setup -> setup.names().stream()),
+                        OF_THE_SUBJECT.stream().filter(name -> holdAnyRelation(setups)))
                 .distinct()
                 .toList();
     }
@@ -80,7 +83,7 @@ public record Sweep(String name, List<String> values) {
 
     /** Refuses a name, or a parameter's value, that none of the set-ups takes. */
     public void check(List<Setup> setups) {
-        if (OF_THE_SUBJECT.contains(name)) {
+        if (OF_THE_SUBJECT.contains(name) && holdAnyRelation(setups)) {
             return;
         }
         List<Setup> having =
@@ -98,6 +101,11 @@ public record Sweep(String name, List<String> values) {
     }
 
     /** A value may suit only some structures, as a method does. */
+    /** Sweeping the subject makes relations, which need not be bitmaps or strings. */
+    private static boolean holdAnyRelation(List<Setup> setups) {
+        return setups.stream().allMatch(setup -> setup.type().subject() == SubjectKind.RELATION);
+    }
+
     private Map<String, Setup> variantsOf(Setup setup) {
         Map<String, Setup> variants = new LinkedHashMap<>();
         for (String value : setup.names().contains(name) ? values : List.<String>of()) {

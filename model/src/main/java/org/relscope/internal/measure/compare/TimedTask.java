@@ -1,12 +1,15 @@
 package org.relscope.internal.measure.compare;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
+import org.relscope.relation.Relation;
 
 /** What is timed. */
 public enum TimedTask {
@@ -21,7 +24,12 @@ public enum TimedTask {
     UNION("union", "A ∪ B"),
     INTERSECTION("intersection", "A ∩ B"),
     DIFFERENCE("difference", "A − B"),
-    SYMMETRIC_DIFFERENCE("symmetric difference", "A △ B");
+    SYMMETRIC_DIFFERENCE("symmetric difference", "A △ B"),
+    ACCESS("access", "access"),
+    RANK("rank", "rank"),
+    SELECT("select", "select"),
+    COUNT("count", "count"),
+    QUANTILE("quantile", "quantile");
 
     private final String title;
     private final String heading;
@@ -45,6 +53,17 @@ public enum TimedTask {
         return title;
     }
 
+    /** Those of a bitmap or a string if the relation was opened as one, and otherwise those of any relation. */
+    public static List<TimedTask> usualFor(Relation relation) {
+        return Sequences.declaredIn(relation)
+                .map(sequence -> sequence.isBitmap()
+                        ? List.of(BUILD, ACCESS, RANK, SELECT)
+                        : List.of(BUILD, ACCESS, RANK, SELECT, COUNT, QUANTILE))
+                .orElse(Arrays.stream(values())
+                        .filter(task -> !task.needsSequence())
+                        .toList());
+    }
+
     /** By its key, in any case. */
     public static TimedTask named(String word) {
         return Arrays.stream(values())
@@ -52,6 +71,10 @@ public enum TimedTask {
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no task " + Words.quote(word) + "; they are "
                         + Arrays.stream(values()).map(TimedTask::key).collect(Collectors.joining(", "))));
+    }
+
+    public boolean needsSequence() {
+        return compareTo(ACCESS) >= 0;
     }
 
     public boolean isUpdate() {

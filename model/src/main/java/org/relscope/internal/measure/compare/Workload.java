@@ -6,12 +6,17 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.algebra.combine.Operands;
 import org.relscope.internal.algebra.generate.Variations;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Operation;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.DynamicStructure;
+import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.PairKeys;
@@ -22,6 +27,7 @@ import org.relscope.relation.Relation;
 /** The same seeded arguments for every set-up on one subject. */
 final class Workload {
     private static final int ARGUMENTS = 1 << 12;
+    private static final int MOST_POSITIONS_SAMPLED = 1 << 20;
 
     /** At most one pair in so many is out at a time, so that updates meet much the same structure. */
     private static final int PAIRS_PER_UPDATE = 10;
@@ -38,6 +44,7 @@ final class Workload {
 
     private final boolean updatesPairs;
     private @Nullable Operands operands;
+    private @Nullable SequenceWorkload ofSequence;
 
     /** Keeps the compiler from dropping a query whose answer is not used. */
     private long sink;
@@ -46,7 +53,10 @@ final class Workload {
         relation = subject.relation();
         range = subject.range();
         Random random = new Random(1);
-        long[] keys = Keys.of(relation);
+        // The pairs of a long sequence would take many times its memory.
+        long[] keys = Sequences.declaredIn(relation)
+                .map(sequence -> somePairsOf(sequence, random))
+                .orElseGet(() -> Keys.of(relation));
         cells = subject.emptyCells().isEmpty()
                 ? LongStream.generate(
                                 () -> PairKeys.of(random.nextInt(relation.rows()), random.nextInt(relation.columns())))
@@ -62,6 +72,15 @@ final class Workload {
         updated = Arrays.stream(updatesPairs ? pairs : cells).distinct().toArray();
     }
 
+    private static long[] somePairsOf(Sequence sequence, Random random) {
+        int step = 1 + sequence.length() / MOST_POSITIONS_SAMPLED;
+        return IntStream.range(0, sequence.length() / step)
+                .map(index -> index * step + random.nextInt(step))
+                .filter(position -> !sequence.isBitmap() || sequence.get(position) == 1)
+                .mapToLong(position -> PairKeys.of(sequence.isBitmap() ? 0 : sequence.get(position), position))
+                .toArray();
+    }
+
     Operands operands() {
         if (operands == null) {
             operands = new Operands(relation, Variations.withPairsMoved(relation, 10), List.of());
@@ -70,7 +89,14 @@ final class Workload {
     }
 
     /** A query that takes a probe and the number of its run. */
-    ObjIntConsumer<Probe> query(TimedTask task, Structure structure) {
+    ObjIntConsumer<Probe> query(TimedTask task, Instance instance) {
+        if (task.needsSequence()) {
+            if (ofSequence == null) {
+                ofSequence = new SequenceWorkload(Sequences.required(relation, Operation.valueOf(task.name())));
+            }
+            return ofSequence.query(task, instance);
+        }
+        Structure structure = instance.structure();
         IntConsumer found = index -> sink += index;
         return switch (task) {
             case CELL -> (probe, run) -> look(structure, pick(cells, run), probe);

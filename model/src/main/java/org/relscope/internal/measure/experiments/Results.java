@@ -14,7 +14,7 @@ import org.relscope.internal.measure.compare.Trial;
 
 /** Some of an experiment's measurements, in the order of their trials, with the ways to pick among them. */
 public record Results(List<Measurement> all) {
-    static final ToDoubleFunction<Measurement> SIZE = Measurement::bitsPerPair;
+    static final ToDoubleFunction<Measurement> SIZE = Measurement::bitsPerUnit;
 
     static ToDoubleFunction<Measurement> time(TimedTask task) {
         return measurement -> measurement.nanos(task);

@@ -60,7 +60,7 @@ final class PageSettings {
             "log",
             "test",
             "reductions");
-    private static final List<String> VIEWS = List.of("matrix", "tree", "arrays", "steps", "graph");
+    private static final List<String> VIEWS = List.of("matrix", "tree", "arrays", "steps", "graph", "sequence");
 
     private final Input lesson;
     private final String title;

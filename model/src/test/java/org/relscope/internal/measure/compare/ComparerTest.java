@@ -65,7 +65,8 @@ class ComparerTest {
     @Example
     void aStructureThatDoesNotFitIsNotedAndTheRestGoOn() {
         Relation huge = Relation.builder().add(5, 1_999_999_999).build(2_000_000_000, 2_000_000_000);
-        List<Measurement> measurements = measure(Plan.of(huge, Setup.usual(), List.of(TimedTask.values()), BRIEF));
+        List<Measurement> measurements =
+                measure(Plan.of(huge, Setup.usual(), TimedTask.usualFor(Relation.empty(1, 1)), BRIEF));
         assertThat(measurements)
                 .filteredOn(Measurement::wasBuilt)
                 .extracting(each -> each.trial().setup().line())

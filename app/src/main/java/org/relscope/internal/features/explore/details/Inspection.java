@@ -7,10 +7,14 @@ import java.util.stream.Collectors;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.sequence.Sequence;
+import org.relscope.internal.core.structure.SequenceStructure;
 import org.relscope.internal.core.structure.SizeSplit;
 import org.relscope.internal.core.support.IndexSet;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Version;
+import org.relscope.internal.measure.compare.Subject;
 import org.relscope.internal.picture.Focus;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
@@ -40,13 +44,17 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
         Relation relation = picture.relation();
         List<Fact> facts = new ArrayList<>();
         if (focus.selection() instanceof Selection.OfLine line) {
+            if (picture.sequence().isPresent()) {
+                return new Inspection(title(focus, picture), facts);
+            }
             long[] pairs = {0};
             relation.forEachIn(focus.region().orElseThrow(), (row, column) -> pairs[0]++);
             line.axis().labels(relation).nameOf(line.index()).ifPresent(name -> facts.add(new Fact("Label", name)));
             facts.add(new Fact("Pairs", Words.number(pairs[0])));
             return new Inspection(title(focus, picture), facts);
         }
-        Optional<Region> cell = focus.region().filter(Region::isCell);
+        Optional<Region> cell = focus.region()
+                .filter(region -> region.isCell() && picture.sequence().isEmpty());
         cell.ifPresent(region -> {
             relation.rowLabels().nameOf(region.firstRow()).ifPresent(name -> facts.add(new Fact("Row", name)));
             relation.columnLabels().nameOf(region.firstColumn()).ifPresent(name -> facts.add(new Fact("Column", name)));
@@ -58,7 +66,7 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
         if (!ofEntry.isEmpty()) {
             focus.region()
                     .filter(region -> !region.isCell())
-                    .ifPresent(region -> facts.add(submatrix(region, picture.numbering())));
+                    .ifPresent(region -> facts.add(submatrix(region, picture)));
             facts.addAll(ofEntry);
         }
         focus.node().filter(node -> ofEntry.isEmpty()).ifPresent(node -> {
@@ -69,21 +77,63 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
                                 + ", on level " + node.level()));
             }
             if (!node.region().isCell()) {
-                facts.add(submatrix(node.region(), picture.numbering()));
+                facts.add(submatrix(node.region(), picture));
             }
             facts.addAll(picture.tree().describe(node));
         });
         return new Inspection(title(focus, picture), facts);
     }
 
-    private static Fact submatrix(Region region, Numbering numbering) {
+    private static Fact submatrix(Region region, Picture picture) {
+        Numbering numbering = picture.numbering();
+        Sequence sequence = picture.sequence()
+                .filter(held -> picture.structure() instanceof SequenceStructure)
+                .orElse(null);
+        if (sequence != null) {
+            return new Fact("Covers", covered(region, sequence, numbering));
+        }
         return new Fact(
                 "Submatrix",
                 "rows " + numbering.row(region.firstRow()) + "–" + numbering.row(region.lastRow()) + ", columns "
                         + numbering.of(region.firstColumn()) + "–" + numbering.of(region.lastColumn()));
     }
 
+    /** Such as "positions 0 to 10, symbols a to c". The symbols go unsaid if they are all. */
+    private static String covered(Region region, Sequence sequence, Numbering numbering) {
+        Alphabet alphabet = sequence.alphabet();
+        String positions = Words.range(
+                "position",
+                numbering.of(region.firstColumn()),
+                numbering.of(Math.min(region.lastColumn(), sequence.length() - 1L)));
+        int last = (int) Math.min(region.lastRow(), alphabet.size() - 1L);
+        if (sequence.isBitmap()
+                || region.firstRow() > last
+                || (region.firstRow() == 0 && last == alphabet.size() - 1)) {
+            return positions;
+        }
+        return positions
+                + (region.firstRow() == last
+                        ? ", symbol "
+                        : ", symbols " + alphabet.label((int) region.firstRow()) + " to ")
+                + alphabet.label(last);
+    }
+
+    /** Such as "Position 5 holds r". */
+    private static Optional<String> heldAt(long position, Picture picture) {
+        return picture.sequence()
+                .filter(sequence -> position < sequence.length())
+                .map(sequence -> "Position " + picture.numbering().of(position) + " holds "
+                        + sequence.alphabet().label(sequence.get((int) position)));
+    }
+
     private static String title(Focus focus, Picture picture) {
+        Optional<String> held = focus.region()
+                .filter(region -> region.width() == 1)
+                .flatMap(region -> heldAt(region.firstColumn(), picture));
+        if (held.isPresent()
+                && (focus.selection() instanceof Selection.OfCell || focus.selection() instanceof Selection.OfLine)) {
+            return held.get();
+        }
         if (focus.selection() instanceof Selection.OfLine line) {
             return (line.axis() == Axis.ROWS ? "Row " : "Column ")
                     + line.axis().name(line.index(), picture.numbering());
@@ -105,7 +155,10 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
         if (focus.selection() instanceof Selection.OfCell) {
             return "Cell " + cell.orElseThrow();
         }
-        return entry.map(text -> text + cell.map(state -> ": " + state).orElse(""))
+        return entry.map(text -> text
+                        + cell.filter(state -> picture.sequence().isEmpty())
+                                .map(state -> ": " + state)
+                                .orElse(""))
                 .orElseGet(() -> focus.node()
                         .map(node -> node.level() == 0 ? "The root" : "A node of level " + node.level())
                         .orElse("Nothing is stored there at this step"));
@@ -120,7 +173,13 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
         facts.add(new Fact("Fixed overhead", Words.count(split.overhead(), "bit")));
         facts.add(new Fact("In all", bits(split.total(), relation)));
         picture.layout().otherSizes().forEach(size -> facts.add(new Fact(size.name(), bits(size.bits(), relation))));
-        facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation)));
+        picture.sequence()
+                .ifPresentOrElse(
+                        sequence -> {
+                            facts.add(new Fact("n lg σ", against(sequence.plainBits(), split, relation)));
+                            facts.add(new Fact("Entropy n H₀", against(sequence.entropyBits(), split, relation)));
+                        },
+                        () -> facts.add(new Fact("Entropy H(R)", bits(Math.round(relation.entropyBits()), relation))));
         if (picture.tree().height() > 0) {
             facts.add(new Fact("Levels", Integer.toString(picture.tree().height())));
         }
@@ -141,14 +200,19 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
 
     private static String remarkOn(SizeSplit split) {
         return split.total() > 2 * split.arrays() && split.arrays() < SMALL_ARRAYS
-                ? "Most of it is bookkeeping. Each counter, directory entry and block header takes whole words, however few bits it stands for. That pays only on a large relation, so here compare the arrays."
+                ? "Most of it is bookkeeping. Each counter, directory entry and block header takes whole words, however few bits it stands for. That pays only at a large size, so here compare the arrays."
                 : "The papers count the arrays. The directories make rank and select fast, and a dynamic structure also keeps room to grow.";
     }
 
-    private static String bits(long bits, Relation relation) {
-        return Words.count(bits, "bit")
-                + (relation.pairs() == 0
+    /** A bound, and how many times that the structure takes in all. */
+    private static String against(double bound, SizeSplit split, Relation relation) {
+        return bits(bound, relation)
+                + (bound == 0
                         ? ""
-                        : ", " + Words.decimal((double) bits / (double) relation.pairs(), 2) + " per pair");
+                        : "; in all it takes " + Words.decimal((double) split.total() / bound, 2) + " times that");
+    }
+
+    private static String bits(double bits, Relation relation) {
+        return Words.count(Math.round(bits), "bit") + Subject.of(relation).share(bits);
     }
 }

@@ -1,10 +1,12 @@
 package org.relscope.internal.features.explore.details;
 
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import org.relscope.internal.core.query.Names;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.document.Document;
 import org.relscope.internal.parts.controls.Nodes;
@@ -35,15 +37,21 @@ public final class StatusLine {
         Names names = new Names(picture.relation(), picture.numbering());
         return picture.playhead()
                 .map(Playhead::trace)
-                .map(trace -> names.of(trace.query()) + " → "
-                        + (picture.markup().hidesFuture() ? "?" : names.of(trace.answer())))
+                .map(trace -> names.of(
+                        trace.query(),
+                        Optional.of(trace.answer())
+                                .filter(answer -> !picture.markup().hidesFuture())))
                 .orElse("");
     }
 
     private static String summary(Picture picture) {
         Relation relation = picture.relation();
-        return "  ·  " + Words.size(relation.rows(), relation.columns()) + "  ·  "
-                + Words.count(relation.pairs(), "pair") + "  ·  "
+        return "  ·  "
+                + picture.sequence()
+                        .map(sequence -> Sequences.sizeOf(sequence, relation))
+                        .orElse(Words.size(relation.rows(), relation.columns()) + "  ·  "
+                                + Words.count(relation.pairs(), "pair"))
+                + "  ·  "
                 + Words.count(picture.layout().dataBits(), "bit") + " + directories";
     }
 }
