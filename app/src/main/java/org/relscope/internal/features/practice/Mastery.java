@@ -71,7 +71,7 @@ record Mastery(Preferences preferences) {
         preferences.put(keys().collect(Collectors.toMap(key -> key, key -> "")));
     }
 
-    /** Such as "2 of 19 mastered". */
+    /** Such as "2 of 50 mastered". */
     String summary() {
         return structures().stream()
                         .flatMap(type -> Problem.KINDS.stream()

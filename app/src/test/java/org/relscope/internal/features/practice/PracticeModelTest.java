@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -58,12 +59,24 @@ class PracticeModelTest {
         PracticeModel later = start("rice");
         assertThat(standing(later)).isEqualTo(new Mastery.Standing(4, 3, 3));
         assertThat(later.attempt().kind()).isEqualTo(Task.Kind.DECODE);
-        assertThat(later.mastery().summary()).startsWith("1 of ");
+        assertThat(later.mastery().summary()).isEqualTo("1 of 50 mastered");
         assertThat(standing(start("brwt"))).isEqualTo(Mastery.Standing.NONE);
 
         later.forget();
         assertThat(standing(start("k2"))).isEqualTo(Mastery.Standing.NONE);
         assertThat(new Preferences(folder).isSet("dark")).isTrue();
+    }
+
+    @Test
+    void theSavedProgressInRankAndSelectIsThatOfThePlainBitmapAndOfNoOtherSequence() throws IOException {
+        Files.writeString(folder.resolve("settings.properties"), "practice.count=5 4 3\n");
+
+        for (String structure : List.of("k2", "bitmap", "wt")) {
+            PracticeModel model = start(structure);
+            assertThat(model.type().id()).isEqualTo(structure);
+            assertThat(model.standingIn(Task.Kind.COUNT).getValue().isMastered())
+                    .isEqualTo(!structure.equals("wt"));
+        }
     }
 
     @Test

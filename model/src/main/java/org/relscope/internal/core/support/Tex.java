@@ -28,6 +28,7 @@ public final class Tex {
                         + " \\leq \\geq \\neq \\approx \\wedge \\vee \\neg \\oplus \\lfloor \\rfloor \\lceil \\rceil \\emptyset \\in \\infty \\pm \\mu {}' \\frac12 \\bullet",
                 "\\ensuremath{{",
                 "}}");
+        define(SYMBOLS, "ℓ␣", "\\ensuremath{\\ell} \\ttfamily\\char32", "{", "}");
         define(SYMBOLS, GREEK, GREEK_NAMES, "\\ensuremath{\\", "}");
         define(SYMBOLS, SUBSCRIPTS, "0 1 2 3 4 5 6 7 8 9 - k", "\\textsubscript{", "}");
         define(SYMBOLS, SUPERSCRIPTS, "0 1 2 3 4 5 6 7 8 9", "\\textsuperscript{", "}");

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Segment;
@@ -22,15 +21,34 @@ import org.relscope.internal.core.support.InputException;
  * @param convention how its arrays are laid out, in as much detail as makes the key the only right answer
  * @param facts choices that the structure has made for this sequence, which a student cannot know
  * @param arrays those that are worked out by hand, with their usual slips
- * @param onesInEachBlock present if the bits themselves are stored too
+ * @param aids those that queries need too, and that are only ever given
+ * @param readBack present if the arrays alone do not give the sequence
  */
-public record SequenceRules(String convention, String facts, List<Blank> arrays, Optional<Blank> onesInEachBlock) {
+public record SequenceRules(
+        String convention, String facts, List<Blank> arrays, List<Blank> aids, Optional<ReadBack> readBack) {
     private static final Map<String, Function<Instance, SequenceRules>> BY_ID = Map.of(
-            "bitmap", BitmapRules::plain,
-            "wt", StringRules::waveletTree);
+            "bitmap",
+            BitmapRules::plain,
+            "rrr",
+            BitmapRules::rrr,
+            "elias-fano",
+            BitmapRules::eliasFano,
+            "dynamic-bitmap",
+            BitmapRules::dynamic,
+            "wt",
+            StringRules::waveletTree,
+            "wm",
+            StringRules::waveletMatrix,
+            "gmr",
+            StringRules::gmr,
+            "bt1d",
+            StringRules::blockTree);
+
+    /** What can be found from the arrays, in words that follow "Find". */
+    record ReadBack(String what, List<Blank> blanks) {}
 
     SequenceRules(String convention, String facts, List<Blank> arrays) {
-        this(convention, facts, arrays, Optional.empty());
+        this(convention, facts, arrays, List.of(), Optional.empty());
     }
 
     public static boolean existFor(StructureType type) {
@@ -48,6 +66,9 @@ public record SequenceRules(String convention, String facts, List<Blank> arrays,
     public static StructureSpec forClassroom(StructureSpec spec) {
         Map<String, String> kept = new HashMap<>(spec.settings());
         kept.keySet().retainAll(Set.of("shape", "split"));
+        if (spec.type().id().equals("rrr")) {
+            kept.put("block", "4");
+        }
         return forPaper(new StructureSpec(spec.type(), kept));
     }
 
@@ -64,35 +85,30 @@ public record SequenceRules(String convention, String facts, List<Blank> arrays,
         return instance.structure().layout().array(name).orElseThrow();
     }
 
+    /** A whole array, with symbols as their numbers. Bits get the slips that any bits have, after their own. */
     static Blank blank(StoredArray array, Slips slips, String hint) {
-        return blank(
-                array.name(),
-                array,
-                new Segment(
-                        "",
-                        array.segmentAt(0).level(),
-                        0,
-                        array.length(),
-                        array.segmentAt(0).groupSize()),
-                slips,
-                hint);
-    }
-
-    /** Of a stretch of an array. Bits get the slips that any bits have, after their own. */
-    static Blank blank(String label, StoredArray array, Segment part, Slips slips, String hint) {
-        boolean isBits = array.kind() != StoredArray.Kind.INTEGERS;
-        String key = LongStream.range(part.start(), part.end())
-                .mapToObj(index -> isBits ? array.text(index) : Long.toString(array.get(index)))
-                .collect(Collectors.joining(isBits ? "" : " "));
+        boolean isBits = array.kind() == StoredArray.Kind.BITS;
+        String key = Blank.textOf(
+                LongStream.range(0, array.length()).map(array::get).boxed().toList(), isBits);
         if (isBits) {
             ArrayBlanks.addSlipsOfAnyBits(slips, key);
         }
+        Segment first = array.segmentAt(0);
         return new Blank(
-                slips.ask(label, isBits ? Question.Form.BITS : Question.Form.TEXT, key),
-                label,
-                part.level(),
-                array.kind() == StoredArray.Kind.BIT_STRINGS ? array.width() : part.groupSize(),
+                slips.ask(array.name(), isBits ? Question.Form.BITS : Question.Form.TEXT, key),
+                array.name(),
+                first.level(),
+                first.groupSize(),
                 hint);
+    }
+
+    /** Numbers that are no array of the structure as they stand. */
+    static Blank numbers(String label, int level, String key, Slips slips, String hint) {
+        return new Blank(slips.ask(label, Question.Form.TEXT, key), label, level, 1, hint);
+    }
+
+    static String textOf(LongStream numbers) {
+        return Blank.textOf(numbers.boxed().toList(), false);
     }
 
     static Slips slips() {

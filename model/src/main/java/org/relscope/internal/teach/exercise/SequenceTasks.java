@@ -55,19 +55,19 @@ public final class SequenceTasks {
     public static Task decode(Instance instance) {
         SequenceRules rules = SequenceRules.of(instance);
         Sequence sequence = sequenceOf(instance);
-        Optional<Blank> counts = rules.onesInEachBlock();
         return new Task(
                 Task.Kind.DECODE,
-                counts.isPresent()
-                        ? "These arrays belong to a bitmap of " + sequence.length() + " bits, with "
-                                + Words.count(instance.relation().pairs(), "one")
-                                + ". Find how many ones each block has."
-                        : "These arrays store a " + sequence.noun() + " of " + sequence.length()
-                                + (sequence.isBitmap() ? " bits" : " symbols") + ". Read it back." + factsOf(instance),
+                rules.readBack()
+                                .map(back -> "These arrays belong to a bitmap of " + sequence.length() + " bits, with "
+                                        + Words.count(instance.relation().pairs(), "one") + ". Find " + back.what()
+                                        + ".")
+                                .orElse("These arrays store a " + sequence.noun() + " of " + sequence.length()
+                                        + (sequence.isBitmap() ? " bits" : " symbols") + ". Read it back.")
+                        + factsOf(instance),
                 rules.convention(),
                 rules.arrays(),
                 figureOf(instance),
-                List.of(counts.orElseGet(() -> whole(sequence))),
+                rules.readBack().map(SequenceRules.ReadBack::blanks).orElse(List.of(whole(sequence))),
                 List.of());
     }
 
@@ -83,8 +83,7 @@ public final class SequenceTasks {
                 "Answer access, rank and select on the " + sequence.noun() + " of " + sequence.length()
                         + " positions that these arrays store." + factsOf(instance),
                 rules.convention() + COUNTING,
-                Stream.concat(rules.onesInEachBlock().map(counts -> whole(sequence)).stream(), rules.arrays().stream())
-                        .toList(),
+                Stream.concat(rules.arrays().stream(), rules.aids().stream()).toList(),
                 Optional.empty(),
                 queries.stream().map(query -> answer(instance, query)).toList(),
                 traces.stream().map(SequenceTasks::worked).toList());
@@ -144,10 +143,9 @@ public final class SequenceTasks {
         Slips slips = new Slips(Numbering.FROM_ZERO);
         String hint = "Follow the position through the arrays until its symbol is known.";
         if (query.operation() == Operation.SELECT) {
+            String next = answerTo.apply(query.with(Argument.ORDINAL, query.ordinal() + 1));
             slips.add(Long.parseLong(answerTo.apply(query)) + 1, "Positions count from 0.")
-                    .add(
-                            answerTo.apply(query.with(Argument.ORDINAL, query.ordinal() + 1)),
-                            "That is the next occurrence: select counts them from 1.");
+                    .addIf(!next.equals("none"), next, "That is the next occurrence: select counts them from 1.");
             hint = "It is the position of the " + Words.ordinal(query.ordinal()) + " occurrence.";
         } else if (query.get(Argument.INDEX) > 0) {
             slips.add(

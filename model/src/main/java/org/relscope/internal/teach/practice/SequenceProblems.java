@@ -35,9 +35,11 @@ final class SequenceProblems {
     private SequenceProblems() {}
 
     static Problem of(Task.Kind kind, StructureSpec spec, boolean isWarmUp, Random random) {
+        String id = spec.type().id();
+        // Elias-Fano is for sparse bitmaps, and a block tree has a counter for each symbol in each block.
         Sequence sequence = spec.type().subject() == SubjectKind.BITMAP
-                ? bitmap(isWarmUp ? 16 : 32, random)
-                : string(isWarmUp ? 8 : 16, isWarmUp ? 4 : 6, random);
+                ? bitmap(isWarmUp ? 16 : 32, id.equals("elias-fano") ? 8 : 4, random)
+                : string(isWarmUp ? 8 : 16, id.equals("bt1d") ? 3 : isWarmUp ? 4 : 6, random);
         Instance shown = Instance.build(Sequences.relationOf(sequence), spec);
         List<Query> build = List.of(Query.of(Operation.BUILD));
         return switch (kind) {
@@ -67,7 +69,7 @@ final class SequenceProblems {
 
     /** A plain bitmap, whose directory is to be filled in and then used for rank and select. */
     static Problem ofDirectory(Random random) {
-        Sequence bits = bitmap(DIRECTORY_BITS, random);
+        Sequence bits = bitmap(DIRECTORY_BITS, 4, random);
         Instance shown = Instance.build(
                 Sequences.relationOf(bits), Catalogue.spec("bitmap block=8 superblock=32 select=search"));
         List<Query> queries = SequenceVariants.queries(bits, random).stream()
@@ -129,9 +131,9 @@ final class SequenceProblems {
                 Progress.NONE);
     }
 
-    /** Between a quarter and a half of the bits are ones. */
-    private static Sequence bitmap(int length, Random random) {
-        int ones = length / 4 + random.nextInt(length / 4);
+    /** At least one bit in so many is a one, and fewer than two are. */
+    private static Sequence bitmap(int length, int oneIn, Random random) {
+        int ones = length / oneIn + random.nextInt(length / oneIn);
         List<Integer> bits = shuffled(IntStream.range(0, length).map(at -> at < ones ? 1 : 0), random);
         return Sequence.of(Alphabet.BITS, length, bits::get);
     }

@@ -188,8 +188,9 @@ class RelationReaderTest {
                 .allSatisfy(sample -> {
                     Relation relation = sample.read().relation();
                     assertThat(Sequences.declaredIn(relation)).isPresent();
-                    assertThat(Source.of(sample).identify(Progress.NONE).read().relation())
-                            .isEqualTo(relation);
+                    Relation asAFile =
+                            Source.of(sample).identify(Progress.NONE).read().relation();
+                    assertThat(Fixtures.pairs(asAFile)).isEqualTo(Fixtures.pairs(relation));
                     assertThat(Fixtures.run(Fixtures.instance(relation, sample.structure()), sample.query())
                                     .answer()
                                     .size())

@@ -3,7 +3,11 @@ package org.relscope.internal.teach.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -127,7 +131,6 @@ class LessonReaderTest {
     /** Lecturers have copied these pages from version 1.1.0, which quoted captions. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            rank-and-select      | A bitmap can be compressed too | rank₁(T, 13)
             dk2-tree             | A new branch                 | T[6] is 0
             wavelet              | Down by rank                 | At the root
             wavelet              | Up by select                 | select₁(C, 1)
@@ -157,6 +160,53 @@ class LessonReaderTest {
         assertThat(quoting).contains("@step \"" + words);
         assertThat(read(quoting).pages().stream().map(Page::step).toList())
                 .isEqualTo(read(textOf(name)).pages().stream().map(Page::step).toList());
+    }
+
+    @Test
+    void theLessonOnRankOfVersion110StillOpensAtItsSteps() throws IOException {
+        try (InputStream file = LessonReaderTest.class.getResourceAsStream("rank-and-select-1.1.0.lesson")) {
+            List<Page> pages = LessonReader.read(
+                            Input.of("old.lesson", Objects.requireNonNull(file).readAllBytes()))
+                    .pages();
+
+            assertThat(pages)
+                    .extracting(page -> page.spec().type().id())
+                    .hasSize(7)
+                    .containsOnly("k2");
+            assertThat(pages.get(4).step()).isEqualTo(5);
+        }
+    }
+
+    @Test
+    void aStructureIsCarriedOverOnlyToASubjectOfItsKind() {
+        Lesson lesson = read("""
+                # T
+                ## A bitmap
+                @relation bits:0110
+                @query rank 1 2
+                ## A sample
+                @relation sample:bananas
+                ## Another string
+                @relation text:to be
+                @query select " " 1
+                ## A matrix
+                @relation sample:random
+                """);
+
+        assertThat(lesson.pages())
+                .extracting(page -> page.spec().line())
+                .containsExactly("bitmap", "wt shape=huffman", "wt shape=huffman", "k2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bits:012        | bitmap | 3 | a bit is 0 or 1
+            sample:random   | wt     | 4 | wt holds a string
+            """)
+    void aSequenceThatCannotBeReadOrHeldIsReportedWithItsLine(
+            String relation, String structure, int line, String cause) {
+        assertThatThrownBy(() -> read("# T\n## P\n@relation " + relation + "\n@structure " + structure))
+                .hasMessageContainingAll("mine.lesson, line " + line + ":", cause);
     }
 
     private static String textOf(String lesson) {

@@ -31,6 +31,7 @@ import org.relscope.internal.core.trace.Step;
 import org.relscope.internal.core.trace.Trace;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.internal.teach.exercise.Blank;
+import org.relscope.internal.teach.exercise.SequenceTasks;
 import org.relscope.internal.teach.exercise.Task;
 import org.relscope.internal.teach.exercise.Tasks;
 import org.relscope.internal.testing.Fixtures;
@@ -277,6 +278,28 @@ class PracticeTest {
                                             ones.applyAsInt(0, 32) + " " + ones.applyAsInt(0, 40)))
                             .cause())
                     .isEqualTo("blocks: The counts of the blocks start again from 0 in each superblock.");
+        });
+    }
+
+    static Stream<StructureSpec> ofSequences() {
+        return Catalogue.all().stream().map(StructureSpec::of).filter(SequenceTasks::suits);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ofSequences")
+    void everyTaskOnASequenceTakesItsKeyAndPointsAtAWrongEntry(StructureSpec spec) {
+        Problem.KINDS.stream().flatMap(kind -> problems(kind, spec)).forEach(problem -> {
+            assertThat(judge(problem, problem.start()).outcome()).isEqualTo(Feedback.Outcome.UNFINISHED);
+            assertThat(problem.given()).isNotEmpty();
+            Draft right = type(problem.start(), problem.task().blanks().stream());
+            assertThat(judge(problem, right)).isEqualTo(Feedback.RIGHT);
+
+            Draft.Place first = new Draft.Place(0, 0);
+            Feedback wrong =
+                    judge(problem, right.at(first).typed(right.lines().get(0).get(0) == 0 ? 1 : 0));
+            assertThat(wrong.outcome()).isEqualTo(Feedback.Outcome.WRONG);
+            assertThat(wrong.place()).contains(first);
+            assertThat(problem.modelAnswer().get().lastIndex()).isGreaterThan(1);
         });
     }
 
