@@ -180,7 +180,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal..")
                 .should()
                 .haveNameMatching(
-                        "org\\.relscope\\.(Main|library\\.(CompactRelation|RelationFiles)|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
+                        "org\\.relscope\\.(Main|library\\.(CompactRelation|CompactSequence|RelationFiles)|relation\\.(Relation(\\$Builder)?|Region|Labels|PairConsumer))")
                 .check(program);
     }
 

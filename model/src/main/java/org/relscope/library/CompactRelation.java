@@ -41,11 +41,11 @@ import org.relscope.relation.Relation;
 public final class CompactRelation {
     private final Instance instance;
 
-    private CompactRelation(Instance instance) {
+    CompactRelation(Instance instance) {
         this.instance = instance;
     }
 
-    /** Gives the names of all structures, such as {@code "k2"} and {@code "brwt"}. */
+    /** Gives the names of the structures that hold any relation, such as {@code "k2"} and {@code "brwt"}. */
     public static List<String> structures() {
         return Catalogue.ofRelations().stream().map(StructureType::id).toList();
     }

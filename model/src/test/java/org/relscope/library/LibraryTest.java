@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
@@ -55,6 +56,29 @@ class LibraryTest {
                     .isNotEmpty()
                     .allSatisfy(name -> assertThat(after.array(name)).isNotNull());
         }
+    }
+
+    @Test
+    void everyStructureOfASequenceAnswersAndUpdatesThroughTheLibrary() {
+        assertThat(CompactSequence.stringStructures()).contains("wt").allSatisfy(structure -> {
+            CompactSequence text = CompactSequence.ofText("a b😀a", structure);
+            assertThat(text.access(3)).isEqualTo(0x1f600);
+            assertThat(List.of(text.rank(' ', 4), text.rank('␣', 4), text.count(0, 4, 'A', 'z')))
+                    .containsExactly(1, 0, 3);
+            assertThat(text.select('a', 3)).isEmpty();
+            assertThat(text.inserted(0, '"').deleted(2).quantile(0, 4, 1)).hasValue('"');
+            assertThat(CompactSequence.ofNumbers(new int[] {7, 0, 7}, structure).select(7, 2))
+                    .hasValue(2);
+        });
+        assertThat(CompactSequence.bitmapStructures()).contains("bitmap").allSatisfy(structure -> {
+            CompactSequence bits = CompactSequence.ofBits(BitSet.valueOf(new long[] {0b1000110}), 5, structure);
+            assertThat(bits.rank(1, 4)).isEqualTo(2);
+            assertThat(bits.inserted(5, 1).asRelation().successors(0)).containsExactly(1, 2, 5);
+            assertThatThrownBy(() -> bits.access(5)).isInstanceOf(IllegalArgumentException.class);
+        });
+        assertThatThrownBy(() -> CompactSequence.ofNumbers(new int[] {-1}, "wt"))
+                .hasMessage("a symbol cannot be -1");
+        assertThatThrownBy(() -> CompactSequence.ofText("ab", "bitmap")).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

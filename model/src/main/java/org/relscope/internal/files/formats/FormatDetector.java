@@ -96,16 +96,19 @@ final class FormatDetector {
         if (!furthest.hasLooked()) {
             return misfit;
         }
-        return misfit.adding((furthest.fit().grade() == Fit.Grade.POSSIBLE
-                        ? "; no format explains the text, and the nearest is "
-                        : "; otherwise it looks like ")
-                + furthest.format().noun()
-                + all.stream()
-                        .filter(other -> other.explainsAll() && other.format() != Format.GRID)
-                        .findFirst()
-                        .map(other -> ". If it is " + other.format().noun() + ", say so with --format "
-                                + other.format().id())
-                        .orElse(""));
+        boolean isUnexplained = furthest.fit().grade() == Fit.Grade.POSSIBLE;
+        return misfit.adding(
+                (isUnexplained ? "; no format explains the text, and the nearest is " : "; otherwise it looks like ")
+                        + furthest.format().noun()
+                        + all.stream()
+                                .filter(other -> other.explainsAll() && other.format() != Format.GRID)
+                                .findFirst()
+                                .map(other -> ". If it is " + other.format().noun() + ", say so with --format "
+                                        + other.format().id())
+                                .orElse(
+                                        isUnexplained
+                                                ? ". If it is a string, say so with --format text, words or numbers"
+                                                : ""));
     }
 
     private static AmbiguousFormatException doubt(Request request, List<Format> formats, boolean areLikely) {

@@ -38,7 +38,12 @@ public record Workspace(
 
     public static Workspace of(Contents contents) {
         return new Workspace(
-                contents, StructureSpec.of(Catalogue.standard()), Optional.empty(), 0, Map.of(), List.of());
+                contents,
+                StructureSpec.of(Catalogue.standardFor(contents.relation())),
+                Optional.empty(),
+                0,
+                Map.of(),
+                List.of());
     }
 
     /** The contents once the query has run. */

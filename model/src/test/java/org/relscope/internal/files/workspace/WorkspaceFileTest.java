@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.files.formats.RelationReader;
@@ -28,6 +33,7 @@ import org.relscope.internal.files.formats.RelationWriter;
 import org.relscope.internal.read.io.Input;
 import org.relscope.internal.structures.catalogue.Catalogue;
 import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.testing.PlainScan;
 import org.relscope.relation.Labels;
 import org.relscope.relation.Relation;
 
@@ -52,6 +58,55 @@ class WorkspaceFileTest {
             assertThat(workspace.step()).isEqualTo(2);
             assertThat(workspace.view()).containsEntry("tool", "pencil");
             assertThat(workspace.triples()).containsExactly("<urn:a> <urn:p> \"x\" .");
+        }
+    }
+
+    private byte[] savedInVersion2() throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("version-2.relscope")) {
+            return in.readAllBytes();
+        }
+    }
+
+    @Test
+    void aFileOfVersion2OpensWhole() throws IOException {
+        Workspace workspace = read(Input.of("version-2.relscope", savedInVersion2()));
+        Sequence sequence = Sequences.declaredIn(workspace.edited().relation()).orElseThrow();
+        assertThat(sequence.alphabet().names()).containsExactly("\n", " ", "a", "b", "c", "😀");
+        assertThat(sequence.toArray()).containsExactly(2, 4, 3, 1, 2, 5, 0);
+        assertThat(workspace.spec().line()).isEqualTo("wt shape=huffman");
+        assertThat(workspace.step()).isEqualTo(1);
+        assertThat(workspace.view()).containsEntry("tool", "pencil");
+    }
+
+    @Test
+    void aPackedFileThatIsCutOrChangedIsRefusedOrReadsTheSame() throws IOException {
+        byte[] whole = savedInVersion2();
+        String pairs = Fixtures.pairs(read(Input.of("in", whole)).edited().relation());
+        for (int at = 2; at < whole.length; at++) {
+            byte[] changed = whole.clone();
+            changed[at] ^= 4;
+            byte[] cut = Arrays.copyOf(whole, at);
+            assertThatThrownBy(() -> read(Input.of("in", cut))).isInstanceOf(InputException.class);
+            try {
+                assertThat(Fixtures.pairs(read(Input.of("in", changed)).edited().relation()))
+                        .isEqualTo(pairs);
+            } catch (InputException refusal) {
+                assertThat(refusal).hasMessageStartingWith("in");
+            }
+        }
+    }
+
+    @Test
+    void aSequenceReadsBackWithItsAlphabet() {
+        Random random = new Random(6);
+        Path file = folder.resolve("a.relscope");
+        for (int round = 0; round < 60; round++) {
+            Sequence saved = PlainScan.random(random, round % 3 == 0 ? SubjectKind.BITMAP : SubjectKind.STRING, 9000);
+            RelationWriter.write(Sequences.relationOf(saved), file);
+            Sequence opened = Sequences.declaredIn(read(Input.of(file)).edited().relation())
+                    .orElseThrow();
+            assertThat(opened.alphabet()).isEqualTo(saved.alphabet());
+            assertThat(opened.toArray()).isEqualTo(saved.toArray());
         }
     }
 
