@@ -22,6 +22,7 @@ import org.relscope.internal.cli.reports.VerdictJson;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.QueryParser;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Csv;
@@ -84,9 +85,12 @@ final class CheckCommand extends RelationCommand {
 
     @Override
     protected void run() throws IOException {
-        CheckPolicy policy = structure.checkPolicy();
+        if (structure.namesStructure()) {
+            // Refused before a long reading.
+            Dump.notationOf(structure.spec());
+        }
         if (dump != null && log == null && query == null) {
-            checkDump(dump, policy);
+            checkDump(dump);
         } else if (dump == null && log != null && query != null) {
             checkLog(log, query);
         } else {
@@ -94,16 +98,17 @@ final class CheckCommand extends RelationCommand {
         }
     }
 
-    private void checkDump(String location, CheckPolicy policy) throws IOException {
+    private void checkDump(String location) throws IOException {
         Path path = new Source(location, null).path();
         if (Files.isDirectory(path)) {
-            checkAll(relation(), path, policy);
+            checkAll(relation(), path);
             return;
         }
         Input input = inputAt(location);
         // A large dump takes as long to read as its matrix, so the two are read at once.
         CompletableFuture<Dump> arrays = CompletableFuture.supplyAsync(() -> DumpFile.read(input));
         Relation matrix = relation();
+        CheckPolicy policy = policyFor(matrix);
         Verdict verdict = unlessUnreadable(() -> check(matrix, input.name(), resultOf(arrays), policy));
         terminal.notes(verdict.notes());
         if (asJson) {
@@ -124,6 +129,13 @@ final class CheckCommand extends RelationCommand {
                                         region.start(),
                                         Words.count(region.length(), "byte"),
                                         region.title()))));
+    }
+
+    /** With no -s, a bitmap or a string is checked in the structure that it opens in. */
+    private CheckPolicy policyFor(Relation matrix) {
+        return structure.namesStructure() || Sequences.declaredIn(matrix).isEmpty()
+                ? structure.checkPolicy()
+                : CheckPolicy.preferring(spec(structure, matrix));
     }
 
     private void checkLog(String location, String asked) throws IOException {
@@ -174,7 +186,8 @@ final class CheckCommand extends RelationCommand {
         return allMatch ? Commands.DONE : Commands.DIFFERS;
     }
 
-    private void checkAll(Relation matrix, Path folder, CheckPolicy policy) throws IOException {
+    private void checkAll(Relation matrix, Path folder) throws IOException {
+        CheckPolicy policy = policyFor(matrix);
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.filter(file -> Files.isRegularFile(file)

@@ -13,6 +13,7 @@ import org.relscope.internal.cli.parts.Terminal;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.debug.check.ArrayLiteral;
 import picocli.CommandLine.Command;
@@ -60,7 +61,9 @@ final class LayoutCommand extends RelationCommand {
         terminal.printJson(json -> {
             json.writeStringField("structure", instance.spec().type().id());
             // These decide which bits the arrays hold, so check needs them.
-            for (String name : List.of("k", "leaf")) {
+            for (String name : instance.spec().type().subject() == SubjectKind.RELATION
+                    ? List.of("k", "leaf")
+                    : instance.spec().followingPaper(false).settings().keySet()) {
                 String setting = instance.spec().settings().get(name);
                 if (setting != null) {
                     json.writeStringField(name, setting);
@@ -93,7 +96,7 @@ final class LayoutCommand extends RelationCommand {
         json.writeStartArray();
         for (long index = 0; index < array.length(); index++) {
             String text = array.text(index);
-            if (array.kind() == StoredArray.Kind.INTEGERS && Character.isDigit(text.charAt(0))) {
+            if (array.kind() == StoredArray.Kind.INTEGERS && text.matches("(0|[1-9][0-9]*)(\\.[0-9]+)?")) {
                 json.writeNumber(text);
             } else {
                 json.writeString(text);

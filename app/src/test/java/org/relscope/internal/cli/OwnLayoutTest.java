@@ -7,12 +7,21 @@ import static org.relscope.internal.cli.Console.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relscope.internal.core.query.SubjectKind;
+import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.structures.catalogue.Catalogue;
 
 /** As which structure {@code check} takes a dump, above all one that {@code layout} has printed. */
 class OwnLayoutTest {
@@ -53,6 +62,80 @@ class OwnLayoutTest {
                                 "\"structure\":\"" + structure.split(" ", -1)[0] + '"');
             }
         }
+    }
+
+    /** The symbols look like numbers, settings, names of arrays, comments and JSON. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bitmap", "rrr", "elias-fano", "dynamic-bitmap", "wt", "wm", "gmr", "bt1d"})
+    void ourOwnLayoutOfASequenceIsRightUnderAnySettings(String id) throws IOException {
+        StructureType type = Catalogue.named(id);
+        Random random = new Random(id.hashCode());
+        int checked = 0;
+        for (int round = 0; round < 16; round++) {
+            String format = type.subject() == SubjectKind.BITMAP
+                    ? "bits"
+                    : List.of("text", "words", "numbers").get(round % 3);
+            List<String> symbols = new ArrayList<>(List.of((switch (format) {
+                        case "bits" -> "0 1";
+                        case "text" -> "1 2 a L = # \" \\ ] , é \t";
+                        case "words" -> "007 1a 1.5 the D1 leaf = // \"x\" ],";
+                        default -> "0 1 2 5 10 11 40";
+                    })
+                    .split(" ")));
+            Collections.shuffle(symbols, random);
+            int used = round < 4 ? 1 + random.nextInt(symbols.size()) : symbols.size();
+            int rarity = 1 + random.nextInt(6);
+            Path file = Files.writeString(
+                    folder.resolve("sequence.txt"),
+                    IntStream.range(0, round < 3 ? round + 1 : 1 + random.nextInt(round % 2 == 0 ? 40 : 700))
+                            .mapToObj(at -> symbols.get(random.nextInt(rarity) == 0 ? random.nextInt(used) : 0))
+                            .collect(Collectors.joining(format.equals("text") ? "" : " ")));
+            List<String> subject = List.of(file.toString(), "--format", format);
+            List<String> options = new ArrayList<>(List.of("-s", id));
+            for (Parameter parameter : type.parameters()) {
+                if (random.nextBoolean()) {
+                    options.add("-p" + parameter.name() + "="
+                            + (parameter.min() == parameter.max()
+                                    ? parameter.on()
+                                    : Math.min(
+                                            parameter.max(),
+                                            Math.max(parameter.min(), 1 << random.nextInt(6))
+                                                    + random.nextInt(4) / 3)));
+                }
+            }
+            Console text = command("", "layout", subject, options);
+            if (text.status() == 0) {
+                checked++;
+                String json = command("", "layout", subject, options, List.of("--json"))
+                        .out();
+                for (Console verdict : List.of(
+                        command(text.out(), "check", subject, options, List.of("--dump", "-", "--json")),
+                        command(json, "check", subject, List.of("--dump", "-", "--json")))) {
+                    assertThat(verdict.out())
+                            .as("%s%n%s%n%s%s", options, text.out(), json, verdict.err())
+                            .contains("\"matches\":true", "\"structure\":\"" + id + '"');
+                }
+            }
+        }
+        assertThat(checked).as("settings that go together").isGreaterThan(10);
+    }
+
+    @SafeVarargs
+    private static Console command(String input, String name, List<String>... parts) {
+        List<String> words = new ArrayList<>(List.of(name));
+        for (List<String> part : parts) {
+            words.addAll(part);
+        }
+        return run(input, words.toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bitmap", "rrr", "elias-fano", "wt", "wm", "gmr", "bt1d", "binrel-wt", "k2"})
+    void theNamesOfASequencesArraysTellTheStructure(String structure) {
+        String subject = structure.matches("bitmap|rrr|elias-fano") ? "bits:011010011100" : "text:abracadabra";
+        assertThat(run(layout(subject, structure), "check", subject, "--dump", "-", "--json")
+                        .out())
+                .contains("\"matches\":true", "\"structure\":\"" + structure + '"');
     }
 
     @Test

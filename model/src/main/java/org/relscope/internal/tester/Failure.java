@@ -29,6 +29,8 @@ public record Failure(
     /** These say only that the arrays differ, and change as a case shrinks. */
     private static final Set<String> VAGUE = Set.of(
             Cause.DIFFERENT_PAIRS,
+            Cause.DIFFERENT_SYMBOLS,
+            Cause.WRONG_ENTRY,
             Cause.FLIPPED_BIT,
             Cause.MISSING_BITS,
             Cause.SURPLUS_BITS,

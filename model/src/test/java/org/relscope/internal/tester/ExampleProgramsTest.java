@@ -111,7 +111,7 @@ class ExampleProgramsTest {
         int cases = RUNS_ALL || file.endsWith(".c") ? TestPlan.USUAL_CASES : 6;
         assertThat(test(file, command, true, cases).failure().map(Failure::message))
                 .isEmpty();
-        if (file.toLowerCase(Locale.ROOT).startsWith("k2tree")) {
+        if (!file.toLowerCase(Locale.ROOT).startsWith("bitmap")) {
             assertThat(test(file, command, false, RUNS_ALL ? cases : 2)
                             .failure()
                             .map(Failure::message))

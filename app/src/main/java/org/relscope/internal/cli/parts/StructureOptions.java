@@ -30,6 +30,10 @@ public final class StructureOptions {
         return id != null || !settings.isEmpty();
     }
 
+    public boolean namesStructure() {
+        return id != null;
+    }
+
     public CheckPolicy checkPolicy() {
         return CheckPolicy.given(Optional.ofNullable(id).map(Catalogue::named), settings);
     }

@@ -30,6 +30,9 @@ public final class VerdictJson {
                 json.writeArray(
                         new long[] {cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn()}, 0, 4);
             }
+            if (first.place().isPresent()) {
+                json.writeStringField("place", first.place().get());
+            }
             if (verdict.violation().isPresent()) {
                 json.writeStringField("brokenRule", verdict.violation().get().toString());
             }

@@ -256,6 +256,11 @@ public final class RrrBitmap implements Bitmap {
         return (int) classes.get(block);
     }
 
+    /** The ways to choose k of n, both at most {@link #BLOCK}. */
+    public static long binomial(int n, int k) {
+        return BINOMIALS[k][n];
+    }
+
     public long blocksOfClass(int count) {
         return BINOMIALS[count][blockBits];
     }

@@ -1,5 +1,6 @@
 package org.relscope.internal.core.dump;
 
+import java.util.Optional;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.support.LongList;
@@ -24,6 +25,11 @@ public record DecodedSegment(
     @FunctionalInterface
     public interface Owner {
         Region cells(long key, int member);
+
+        /** What the entry stands for, if that is not to be told in rows and columns. */
+        default Optional<String> place(long key, int member) {
+            return Optional.empty();
+        }
     }
 
     public long length() {
@@ -40,6 +46,10 @@ public record DecodedSegment(
 
     public boolean holds(long index) {
         return start <= index && index < end();
+    }
+
+    public Optional<String> placeAt(long index) {
+        return owner.place(keys.get((int) ((index - start) / unit)), (int) ((index - start) % unit));
     }
 
     public NodeId nodeAt(long index) {

@@ -132,6 +132,11 @@ public final class Decoding {
         }
     }
 
+    /** In place of adding its pairs one by one. */
+    public void decodedAs(Relation whole) {
+        relation = whole;
+    }
+
     /** Makes room at once for so many more pairs. */
     public void expectPairs(long more) {
         if (keepsPairs && pairs.size() == 0) {

@@ -169,6 +169,11 @@ public final class DumpedArray {
         return new DumpedArray(newLength, newSlack, index -> get(from.applyAsLong(index)), null, 0);
     }
 
+    /** A bitmap with its zeros and ones swapped. */
+    public DumpedArray inverted() {
+        return ofNumbers(length, index -> 1 - get(index));
+    }
+
     /** With the bits of each word reversed. A last word that is whole may hold padding; another is reversed as far as it goes. */
     public DumpedArray reversedWithin(int size) {
         return rearranged(length, length % size == 0 ? slack + size - 1 : 0, index -> {

@@ -12,6 +12,11 @@ import org.relscope.relation.Region;
 
 /** How a kind of structure is read back from its arrays, which another program may have written wrongly. */
 public interface Notation {
+    /** The notation for these settings, where they change what its arrays are. */
+    default Notation under(StructureSpec spec) {
+        return this;
+    }
+
     /** Whether an array of this name belongs in a dump. */
     boolean has(String array);
 
@@ -50,6 +55,13 @@ public interface Notation {
     /** The arrays that only speed queries up, so that a dump is right without them. */
     default Set<String> optionalArrays() {
         return Set.of();
+    }
+
+    /** Some arrays without the optional ones that a dump leaves out. */
+    default ArraySet withoutOptionalBeyond(ArraySet arrays, ArraySet dumped) {
+        return optionalArrays().stream()
+                .filter(name -> !dumped.names().contains(name))
+                .reduce(arrays, ArraySet::without, (one, other) -> one);
     }
 
     /** The orders in which programs lay the bitmaps of such a matrix end to end, the likeliest first. */

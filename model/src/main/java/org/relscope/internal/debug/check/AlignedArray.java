@@ -40,6 +40,13 @@ public final class AlignedArray {
                     .map(segment -> segment.nodeAt(index))
                     .findFirst();
         }
+
+        Optional<String> placeAt(long index) {
+            return segments.stream()
+                    .filter(segment -> segment.holds(index))
+                    .findFirst()
+                    .map(segment -> segment.placeAt(index).orElseGet(() -> Difference.placeOf(segment.nodeAt(index))));
+        }
     }
 
     /** An entry in a slot. */
@@ -189,7 +196,11 @@ public final class AlignedArray {
                         .orElse("no entry");
         return "Theirs: " + text.apply(theirsAt(slot))
                 + (hasRightSide() ? "  ·  right: " + text.apply(rightAt(slot)) : "")
-                + nodeAt(slot).map(node -> "  ·  " + Difference.placeOf(node)).orElse("");
+                + rightAt(slot)
+                        .flatMap(entry -> right.orElseThrow().placeAt(entry.index()))
+                        .or(() -> theirsAt(slot).flatMap(entry -> theirs.placeAt(entry.index())))
+                        .map(place -> "  ·  " + place)
+                        .orElse("");
     }
 
     private Optional<Entry> entry(Side side, LongList starts, long slot) {

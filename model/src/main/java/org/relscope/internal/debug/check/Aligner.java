@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
@@ -12,16 +13,17 @@ import org.relscope.internal.core.dump.DecodedSegment;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.relation.Region;
 
 /** Lines two sets of arrays up by node, so that a missing group is one gap and what follows it still agrees. */
-public record Aligner(Notation notation, StructureSpec spec, Optional<Region> size) {
+public record Aligner(Notation notation, StructureSpec spec, Optional<Region> size, Optional<SequenceEntries> entries) {
     private static final int MOST_ARRAYS = 48;
 
     /** A dump by itself, divided into its levels. Of very many arrays, the one that breaks a rule is among those shown. */
     public static List<AlignedArray> alone(DecodedDump dump) {
-        Aligner aligner = new Aligner(Dump.notationOf(dump.spec().type()), dump.spec(), dump.size());
+        Aligner aligner = new Aligner(Dump.notationOf(dump.spec()), dump.spec(), dump.size(), Optional.empty());
         List<String> names =
                 dump.arrays().names().stream().limit(MOST_ARRAYS).collect(Collectors.toCollection(ArrayList::new));
         dump.violation()
@@ -54,17 +56,23 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
         // After a slip in an unsound dump, its own bits put every later entry under the wrong node.
         Optional<Splice> splice = isUnsound ? Splice.between(theirs, right) : Optional.empty();
         Function<String, AlignedArray.Side> theirSides = sides(theirs, splice.isPresent() ? List.of() : names);
-        Function<String, AlignedArray.Side> rightSides = sides(right, names);
+        Function<String, AlignedArray.Side> rightSides = entries.<Function<String, AlignedArray.Side>>map(
+                        known -> name -> new AlignedArray.Side(right.get(name), known.segmentsOf(name)))
+                .orElseGet(() -> sides(right, names));
         return names.stream()
                 .map(name -> {
                     AlignedArray.Side one = theirSides.apply(name);
                     AlignedArray.Side other = rightSides.apply(name);
                     AlignedArray aligned = new AlignedArray(name, notation.isBitmap(name), one, Optional.of(other));
-                    if (splice.isPresent() || other.segments().isEmpty()) {
+                    if (splice.isPresent()
+                            || entries.isPresent()
+                            || other.segments().isEmpty()) {
                         mergeByPosition(
                                 aligned,
                                 one,
                                 other,
+                                segment -> entries.map(known -> known.groupSizeOf(segment))
+                                        .orElse(segment.unit()),
                                 splice.filter(edit -> edit.at().array().equals(name) && edit.added() != edit.removed())
                                         .map(edit -> edit.onWholeGroups(
                                                 theirs,
@@ -82,8 +90,9 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
     }
 
     private Function<String, AlignedArray.Side> sides(ArraySet arrays, List<String> names) {
-        List<DecodedSegment> segments =
-                Decoding.segmentsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, spec, size, found));
+        List<DecodedSegment> segments = notation instanceof SequenceNotation
+                ? List.of()
+                : Decoding.segmentsOf(Set.copyOf(names)::contains, found -> notation.decode(arrays, spec, size, found));
         return name -> new AlignedArray.Side(
                 arrays.get(name),
                 segments.stream()
@@ -135,7 +144,11 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
     }
 
     private static void mergeByPosition(
-            AlignedArray aligned, AlignedArray.Side theirs, AlignedArray.Side right, Optional<Splice> splice) {
+            AlignedArray aligned,
+            AlignedArray.Side theirs,
+            AlignedArray.Side right,
+            ToIntFunction<DecodedSegment> groupSize,
+            Optional<Splice> splice) {
         long at = splice.map(edit -> edit.at().index()).orElse(Long.MAX_VALUE);
         long removed = splice.map(Splice::removed).orElse(0L);
         long added = splice.map(Splice::added).orElse(0L);
@@ -145,7 +158,7 @@ public record Aligner(Notation notation, StructureSpec spec, Optional<Region> si
                 aligned.add(index, -1, index == at ? added : 0);
                 aligned.add(index < at ? index : index - at < removed ? -1 : index - removed + added, index, 1);
             }
-            aligned.endSegment(segment.title(), segment.level(), segment.unit());
+            aligned.endSegment(segment.title(), segment.level(), groupSize.applyAsInt(segment));
             end = segment.end();
         }
         long theirEnd = end > at ? end - removed + added : end;

@@ -22,7 +22,7 @@ public record CheckPolicy(
 
     /** For a command's options, which are refused at once if they suit no dump. */
     public static CheckPolicy given(Optional<StructureType> type, Map<String, String> settings) {
-        StructureType preferred = type.or(() -> Catalogue.all().stream()
+        StructureType preferred = type.or(() -> Catalogue.ofRelations().stream()
                         .filter(any -> any.notation().isPresent()
                                 && settings.keySet().stream()
                                         .allMatch(name -> any.parameter(name).isPresent()))
@@ -48,21 +48,28 @@ public record CheckPolicy(
     public StructureSpec specFor(Dump dump) {
         StructureType type = isFixed
                 ? preferred
-                : dump.statedType()
-                        .or(() -> dump.suggestedType(preferred).filter(other -> isMeant(other, dump)))
-                        .orElse(preferred);
+                : dump.statedType().or(() -> suggestedBy(dump)).orElse(preferred);
         Dump.notationOf(type);
         Map<String, String> given = settings.apply(type);
-        return dump.completing(new StructureSpec(type, given), given.keySet());
+        return dump.readAs(type).completing(new StructureSpec(type, given), given.keySet());
+    }
+
+    private Optional<StructureType> suggestedBy(Dump dump) {
+        return dump.likeliestSequenceType(preferred)
+                .filter(this::takesSettings)
+                .or(() -> dump.suggestedType(preferred).filter(other -> isMeant(other, dump)));
+    }
+
+    private boolean takesSettings(StructureType other) {
+        return settings.apply(other).keySet().stream()
+                .allMatch(name -> other.parameter(name).isPresent());
     }
 
     /** One name proves little: beside T and L, "N = 10" is more likely the side than a block tree's bitmap. */
     private boolean isMeant(StructureType other, Dump dump) {
         Notation usual = Dump.notationOf(preferred);
         Set<String> names = dump.arrays();
-        if (names.stream().allMatch(usual::has)
-                || !settings.apply(other).keySet().stream()
-                        .allMatch(name -> other.parameter(name).isPresent())) {
+        if (names.stream().allMatch(usual::has) || !takesSettings(other)) {
             return false;
         }
         if (names.stream().noneMatch(usual::has)

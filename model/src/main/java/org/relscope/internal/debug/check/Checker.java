@@ -21,9 +21,11 @@ import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.structure.FirstPair;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.LongList;
@@ -40,16 +42,27 @@ public final class Checker {
     private final Notation notation;
     private final Layout layout;
 
+    /** Present for a structure of bitmaps or strings. */
+    private final Optional<SequenceEntries> entries;
+
     public Checker(Instance instance) {
         expected = new ExpectedArrays(instance);
         matrix = expected.matrix();
         spec = expected.spec();
         notation = expected.notation();
         layout = instance.structure().layout();
+        entries = notation instanceof SequenceNotation sequences
+                ? Optional.of(new SequenceEntries(instance, sequences))
+                : Optional.empty();
     }
 
     /** Throws {@link UnreadableDumpException} if no reading comes near the right arrays. */
-    public Verdict check(Dump dump, Progress progress) {
+    public Verdict check(Dump given, Progress progress) {
+        Dump dump = given.readAs(spec.type());
+        if (entries.isPresent() && expected.entries() == 0 && dump.arrays().isEmpty()) {
+            // A wavelet tree of one symbol has no array to print.
+            return accept(dump, DumpReading.stated(ArraySet.NONE, List.of()));
+        }
         ReadingShortlist readings = new ReadingShortlist(dump, expected, progress);
         return readings.right()
                 .map(reading -> accept(dump, reading))
@@ -62,7 +75,7 @@ public final class Checker {
     /** Both sets of arrays side by side. Of very many arrays, only the first that differ. */
     public List<AlignedArray> align(Verdict verdict) {
         ArraySet theirs = verdict.reading().arrays();
-        return new Aligner(notation, spec, Optional.of(matrix.bounds()))
+        return new Aligner(notation, spec, Optional.of(matrix.bounds()), entries)
                 .align(theirs, expected.rightFor(theirs), verdict.violation().isPresent());
     }
 
@@ -90,13 +103,7 @@ public final class Checker {
         }
         for (Diagnosis diagnosis : splice.isPresent() ? List.of(nearest) : diagnoses) {
             if (diagnosis.sound().isPresent() && (splice.isPresent() || isCredibleAsOtherPairs(diagnosis))) {
-                return Optional.of(refute(
-                        dump,
-                        diagnosis,
-                        Optional.of(new Cause(
-                                Cause.DIFFERENT_PAIRS,
-                                "The dump is a sound " + spec.type().title()
-                                        + ", but of other pairs. Look at how the pairs are read or inserted."))));
+                return Optional.of(refute(dump, diagnosis, Optional.of(otherContents())));
             }
         }
         ArraySet theirs = nearest.reading().arrays();
@@ -107,12 +114,24 @@ public final class Checker {
                     splice.filter(one -> notation.isBitmap(one.at().array()))
                             .map(one -> one.onWholeGroups(
                                     theirs, nearest.right(), levelsOf(one.at().array())))
-                            .map(Splice::cause)));
+                            .map(Splice::cause)
+                            .or(() -> splice.filter(one -> entries.isPresent() && one.added() == one.removed())
+                                    .map(one -> new Cause(
+                                            Cause.WRONG_ENTRY, one.cause().explanation())))));
         }
         return diagnoses.stream()
                 .filter(diagnosis -> diagnosis.reading().basis() == DumpReading.Basis.CERTAIN)
                 .findFirst()
                 .map(diagnosis -> refute(dump, diagnosis, Optional.empty()));
+    }
+
+    private Cause otherContents() {
+        String sound = "The dump is a sound " + spec.type().title() + ", but of ";
+        return entries.isPresent()
+                ? new Cause(
+                        Cause.DIFFERENT_SYMBOLS,
+                        sound + "another " + spec.type().subject().noun() + ". Look at how it is read or stored.")
+                : new Cause(Cause.DIFFERENT_PAIRS, sound + "other pairs. Look at how the pairs are read or inserted.");
     }
 
     private boolean isCredible(Splice slip, DumpReading reading) {
@@ -149,7 +168,9 @@ public final class Checker {
         Decoding found = sound.orElseGet(() -> Decoding.lenient(
                 array -> !notation.isUnique(),
                 decoding -> notation.decode(theirs, spec, Optional.of(matrix.bounds()), decoding)));
-        Relation decoded = found.relation();
+        // Arrays that tell no sequence have no wrong symbols to show.
+        Relation decoded =
+                entries.isPresent() && Sequences.declaredIn(found.relation()).isEmpty() ? matrix : found.relation();
         LongList differing = new LongList();
         matrix.forEachDifference(decoded, (row, column) -> differing.add(PairKeys.of(row, column)));
         Relation.Builder missing = Relation.builder();
@@ -176,13 +197,26 @@ public final class Checker {
                 found.violation(),
                 missing.build(rows, columns),
                 extra.build(rows, columns),
-                notes(dump, diagnosis.reading()),
+                Stream.concat(
+                                notes(dump, diagnosis.reading()).stream(),
+                                entries
+                                        .flatMap(known -> known.notation().caveat())
+                                        .filter(caveat -> cause.isEmpty())
+                                        .stream())
+                        .toList(),
                 diagnosis.reading());
     }
 
     private Difference firstDifference(ArraySet theirs, ArraySet right) {
         Position position = theirs.differencesFrom(right).findFirst().orElseThrow();
-        return new Difference(position, valueAt(theirs, position), valueAt(right, position), rightNodeAt(position));
+        return entries.map(known -> new Difference(
+                        position,
+                        valueAt(theirs, position),
+                        valueAt(right, position),
+                        known.nodeAt(position),
+                        known.placeOf(position)))
+                .orElseGet(() -> new Difference(
+                        position, valueAt(theirs, position), valueAt(right, position), rightNodeAt(position)));
     }
 
     private List<Segment> levelsOf(String array) {
@@ -247,10 +281,16 @@ public final class Checker {
         return Stream.of(
                         reading.how().isPresent() ? Stream.<String>empty() : dump.notesAs(spec.type()).stream(),
                         reading.notes().stream(),
-                        notation.optionalArrays().stream()
-                                .filter(name -> !reading.arrays().names().contains(name))
-                                .map(name -> "the dump has no " + name + ", which a "
-                                        + spec.type().title() + " can do without"))
+                        Stream.of(expected.right().names().stream()
+                                        .filter(name -> notation.optionalArrays()
+                                                        .contains(name)
+                                                && !reading.arrays().names().contains(name))
+                                        .toList())
+                                .filter(names -> !names.isEmpty())
+                                .map(names -> "the dump has no " + String.join(" or ", names)
+                                        + (entries.isPresent()
+                                                ? ", so that was not checked"
+                                                : ", which a " + spec.type().title() + " can do without")))
                 .flatMap(each -> each)
                 .toList();
     }

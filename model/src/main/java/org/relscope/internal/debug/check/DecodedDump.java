@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.Violation;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
@@ -32,9 +35,13 @@ public record DecodedDump(
     /** Takes the structure that the dump names or suggests, in the preferred spec if that is of the same notation. */
     public static DecodedDump of(Dump dump, StructureSpec preferred) {
         StructureType type = dump.statedType()
+                .or(() -> dump.likeliestSequenceType(preferred.type()))
                 .or(() -> dump.suggestedType(preferred.type()))
                 .orElseThrow(() -> new InputException(
                         dump.source() + ": its arrays are not those of any structure that Relscope decodes"));
+        if (type.subject() != SubjectKind.RELATION) {
+            return ofSequence(dump.readAs(type), preferred.switchedTo(type));
+        }
         Notation notation = Dump.notationOf(type);
         StructureSpec first = dump.completing(preferred.switchedTo(type), Set.of());
         List<DumpReading> readings = dump.readings(first);
@@ -71,6 +78,38 @@ public record DecodedDump(
                         notes))
                 .reduce((best, next) -> next.progress() > best.progress() ? next : best)
                 .orElseThrow();
+    }
+
+    /** Most structures of sequences do not store the length or the alphabet in their arrays, so the dump must state them. */
+    private static DecodedDump ofSequence(Dump dump, StructureSpec preferred) {
+        StructureSpec spec = dump.completing(preferred, Set.of());
+        SequenceNotation notation = (SequenceNotation) Dump.notationOf(spec);
+        DumpReading reading = dump.readings(spec).get(0);
+        boolean isBitmap = spec.type().subject() == SubjectKind.BITMAP;
+        Optional<Region> size = dump.size()
+                .or(() -> dump.number("length")
+                        .or(() -> notation.lengthIn(reading.arrays()).filter(length -> length > 0))
+                        .flatMap(length -> (isBitmap ? Optional.of(1L) : dump.number("alphabet"))
+                                .map(symbols -> new Region(0, symbols - 1, 0, length - 1))));
+        Decoding found =
+                Decoding.lenient(array -> false, decoding -> notation.decode(reading.arrays(), spec, size, decoding));
+        if (Sequences.declaredIn(found.relation()).isEmpty()) {
+            throw new InputException(dump.source() + ": "
+                    + (size.isEmpty()
+                            ? "to be decoded by itself, it must state \"length = …\""
+                                    + (isBitmap ? "" : " and \"alphabet = …\"")
+                            : "its arrays do not tell which "
+                                    + spec.type().subject().noun() + " this " + spec.title()
+                                    + " holds, so it can only be checked against one"));
+        }
+        return new DecodedDump(
+                spec,
+                found.relation(),
+                found.violation(),
+                Stream.concat(dump.notes().stream(), reading.notes().stream()).toList(),
+                reading.arrays(),
+                size,
+                reading.bytes());
     }
 
     private static DecodedDump of(

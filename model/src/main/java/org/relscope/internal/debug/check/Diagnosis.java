@@ -16,9 +16,11 @@ import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Repair;
+import org.relscope.internal.core.dump.Slip;
 import org.relscope.internal.core.structure.Arity;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.Parameter;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
@@ -76,6 +78,8 @@ final class Diagnosis {
 
     private boolean isRight(ArraySet candidate) {
         return candidate.differencesFrom(right).findAny().isEmpty()
+                || (notation instanceof SequenceNotation sequences
+                        && sequences.isAnotherRightOne(candidate, expected.instance()))
                 || (!notation.isUnique() && decodesToMatrix(candidate, expected.spec()));
     }
 
@@ -85,7 +89,7 @@ final class Diagnosis {
 
     /** A cause that is more specific than "other pairs". */
     Optional<Cause> mistake() {
-        return misplacement()
+        return (notation instanceof SequenceNotation sequences ? slip(sequences) : misplacement())
                 .or(() -> Stream.of(
                                 notation.repairs(expected.spec(), matrix.bounds()), wordRepairs(), reading.repairs())
                         .flatMap(List::stream)
@@ -96,6 +100,26 @@ final class Diagnosis {
                         .map(Repair::cause)
                         .findFirst())
                 .or(() -> notation.arity().flatMap(this::wrongArity));
+    }
+
+    /** In a short sequence, one wrong entry fits many a mistake by chance. */
+    private Optional<Cause> slip(SequenceNotation sequences) {
+        if (splice().filter(edit -> edit.added() == edit.removed()).isPresent()) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        sequences.slips(expected.instance(), expected.right(), arrays),
+                        Misreadings.of(expected.instance(), sequences))
+                .filter(slip -> {
+                    progress.report("Looking for the cause", 0, 0);
+                    return expected.outcomeOf(slip)
+                            .filter(outcome -> arrays.differencesFrom(notation.withoutOptionalBeyond(outcome, arrays))
+                                    .findAny()
+                                    .isEmpty())
+                            .isPresent();
+                })
+                .map(Slip::cause)
+                .findFirst();
     }
 
     private Optional<Cause> wrongArity(Arity arity) {

@@ -12,8 +12,14 @@ import org.relscope.relation.Region;
  *
  * @param theirs empty if their array ends before it
  * @param right empty if the right array ends before it, or if there is more than one right value
+ * @param place what the entry stands for
  */
-public record Difference(Position position, OptionalLong theirs, OptionalLong right, Optional<NodeId> node) {
+public record Difference(
+        Position position, OptionalLong theirs, OptionalLong right, Optional<NodeId> node, Optional<String> place) {
+    Difference(Position position, OptionalLong theirs, OptionalLong right, Optional<NodeId> node) {
+        this(position, theirs, right, node, node.map(Difference::placeOf));
+    }
+
     /** Such as "T[8] is 0 and should be 1 (level 2, rows 0 to 3 and columns 8 to 11)". */
     @Override
     public String toString() {
@@ -24,7 +30,7 @@ public record Difference(Position position, OptionalLong theirs, OptionalLong ri
         return position
                 + state
                 + wanted
-                + node.map(id -> " (" + placeOf(id) + ")").orElse("");
+                + place.map(words -> " (" + words + ")").orElse("");
     }
 
     public static String placeOf(NodeId node) {

@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
@@ -27,6 +29,7 @@ import org.relscope.relation.Region;
  * @param stated such as k, rows or structure
  * @param statedReadings the readings that need no matrix, the likeliest first; never empty, but it may throw the reason why
  *     there is none
+ * @param asSequence a text, read again with the names that a bitmap's or a string's structure gives its arrays
  */
 public record Dump(
         String source,
@@ -34,7 +37,18 @@ public record Dump(
         Map<String, String> stated,
         List<String> notes,
         Function<StructureSpec, List<DumpReading>> statedReadings,
-        Guesser guesser) {
+        Guesser guesser,
+        Optional<Function<SequenceNotation, Dump>> asSequence) {
+
+    public Dump(
+            String source,
+            Set<String> arrays,
+            Map<String, String> stated,
+            List<String> notes,
+            Function<StructureSpec, List<DumpReading>> statedReadings,
+            Guesser guesser) {
+        this(source, arrays, stated, notes, statedReadings, guesser, Optional.empty());
+    }
 
     /** Finds further readings by searching the dump for the expected arrays. */
     @FunctionalInterface
@@ -71,13 +85,50 @@ public record Dump(
 
     /** With more readings to try after its own. */
     public Dump orGuessing(Guesser more) {
-        return new Dump(source, arrays, stated, notes, statedReadings, (expected, progress, wanted) -> {
-            boolean[] goesOn = {true};
-            guesser.guess(expected, progress, reading -> goesOn[0] = wanted.test(reading));
-            if (goesOn[0]) {
-                more.guess(expected, progress, wanted);
-            }
-        });
+        return new Dump(
+                source,
+                arrays,
+                stated,
+                notes,
+                statedReadings,
+                (expected, progress, wanted) -> {
+                    boolean[] goesOn = {true};
+                    guesser.guess(expected, progress, reading -> goesOn[0] = wanted.test(reading));
+                    if (goesOn[0]) {
+                        more.guess(expected, progress, wanted);
+                    }
+                },
+                asSequence.map(reader -> reader.andThen(dump -> dump.orGuessing(more))));
+    }
+
+    public Dump orReadAs(Function<SequenceNotation, Dump> reader) {
+        return new Dump(source, arrays, stated, notes, statedReadings, guesser, Optional.of(reader));
+    }
+
+    /** With the arrays and settings that it has under a structure's names. */
+    Dump readAs(StructureType type) {
+        return notationOf(type) instanceof SequenceNotation notation
+                ? asSequence.map(reader -> reader.apply(notation)).orElse(this)
+                : this;
+    }
+
+    /**
+     * Of the structures for the preferred one's kind of sequence, the one that knows most of the dump's names. A sequence is
+     * a relation too, so it is none if the structures of relations know more.
+     */
+    Optional<StructureType> likeliestSequenceType(StructureType preferred) {
+        return Stream.concat(Stream.of(preferred), Catalogue.madeFor(preferred.subject()).stream())
+                .filter(type -> type.subject() != SubjectKind.RELATION
+                        && type.notation().isPresent())
+                .distinct()
+                .map(type -> Map.entry(
+                        type,
+                        readAs(type).arrays.stream()
+                                .filter(notationOf(type)::has)
+                                .count()))
+                .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
+                .filter(best -> best.getValue() >= arrays.size())
+                .map(Map.Entry::getKey);
     }
 
     List<DumpReading> readings(StructureSpec spec) {
@@ -113,7 +164,8 @@ public record Dump(
     Optional<StructureType> suggestedType(StructureType preferred) {
         return Stream.concat(Stream.of(preferred), Catalogue.all().stream())
                 .filter(type -> type.notation()
-                        .filter(notation -> arrays.isEmpty() || notation.isSuggestedBy(arrays))
+                        .filter(notation -> !(notation instanceof SequenceNotation)
+                                && (arrays.isEmpty() || notation.isSuggestedBy(arrays)))
                         .isPresent())
                 .findFirst();
     }
@@ -142,6 +194,10 @@ public record Dump(
                         .map(columns -> new Region(0, rows - 1, 0, columns - 1)));
     }
 
+    public static Notation notationOf(StructureSpec spec) {
+        return notationOf(spec.type()).under(spec);
+    }
+
     public static Notation notationOf(StructureType type) {
         return type.notation()
                 .orElseThrow(() -> new InputException(
@@ -152,7 +208,7 @@ public record Dump(
                                         .collect(Collectors.joining(", "))));
     }
 
-    private Optional<Long> number(String name) {
+    Optional<Long> number(String name) {
         return Optional.ofNullable(stated.get(name))
                 .filter(text -> text.matches("[1-9][0-9]{0,9}"))
                 .map(Long::parseLong)

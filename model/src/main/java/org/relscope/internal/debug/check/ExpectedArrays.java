@@ -6,19 +6,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.BitDistance;
+import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Joining;
+import org.relscope.internal.core.dump.Slip;
 import org.relscope.internal.core.dump.StreamMap;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.Arity;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
 import org.relscope.relation.Relation;
 
@@ -30,6 +36,7 @@ public final class ExpectedArrays {
     private final List<Joining> joinings;
     private final Map<Joining, StreamMap> streamMaps = new HashMap<>();
     private final List<Joining> otherJoinings = new ArrayList<>();
+    private final Map<Cause, Optional<ArraySet>> outcomes = new HashMap<>();
     private final long bits;
 
     /** The rarer of the ones and the zeros: in a sparse tree, most zeros agree by chance. */
@@ -37,9 +44,11 @@ public final class ExpectedArrays {
 
     public ExpectedArrays(Instance instance) {
         this.instance = instance;
-        notation = Dump.notationOf(instance.spec().type());
+        notation = Dump.notationOf(instance.spec());
         right = ArraySet.of(instance.structure().layout(), notation::has);
-        joinings = notation.joinings(spec(), matrix().bounds(), matrix().pairs());
+        joinings = notation instanceof SequenceNotation
+                ? inOrderAndByName()
+                : notation.joinings(spec(), matrix().bounds(), matrix().pairs());
         List<DumpedArray> bitmaps = right.names().stream()
                 .filter(notation::isBitmap)
                 .map(right::get)
@@ -49,6 +58,34 @@ public final class ExpectedArrays {
                 .mapToLong(array -> array.ones(0, array.length()))
                 .sum();
         tellingBits = Math.min(ones, bits - ones);
+    }
+
+    /** A wavelet tree's nodes are named by their paths, so the order of the names is preorder. */
+    private List<Joining> inOrderAndByName() {
+        List<String> inOrder = needed().stream().filter(notation::isBitmap).toList();
+        return Stream.of(inOrder, inOrder.stream().sorted().toList())
+                .distinct()
+                .map(names -> new Joining(
+                        names.isEmpty()
+                                ? "no array"
+                                : names.size() <= 4
+                                        ? Words.listed(names)
+                                        : String.join(", ", names.subList(0, 4)) + " and so on",
+                        false,
+                        tape -> names.forEach(
+                                name -> tape.take(name, 0, right.get(name).length()))))
+                .toList();
+    }
+
+    /** Empty if the arrays cannot be built. Many readings of one dump ask for the same ones. */
+    Optional<ArraySet> outcomeOf(Slip slip) {
+        return outcomes.computeIfAbsent(slip.cause(), unseen -> {
+            try {
+                return Optional.of(slip.arrays().get());
+            } catch (InputException unfit) {
+                return Optional.empty();
+            }
+        });
     }
 
     public Instance instance() {
@@ -73,9 +110,7 @@ public final class ExpectedArrays {
 
     /** Without the optional arrays that the dump leaves out. */
     public ArraySet rightFor(ArraySet theirs) {
-        return notation.optionalArrays().stream()
-                .filter(name -> !theirs.names().contains(name))
-                .reduce(right, ArraySet::without, (one, other) -> one);
+        return notation.withoutOptionalBeyond(right, theirs);
     }
 
     /** The arrays that no right dump can do without. */

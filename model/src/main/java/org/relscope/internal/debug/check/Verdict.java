@@ -1,6 +1,7 @@
 package org.relscope.internal.debug.check;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.Violation;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
@@ -34,7 +36,12 @@ public record Verdict(
 
     public String headline() {
         return first.map(difference -> "First difference: " + difference + ".")
-                .orElse("The dump is a right " + spec.title() + " of the matrix.");
+                .orElse("The dump is a right " + spec.title() + " of the "
+                        + (isOfSequence() ? spec.type().subject().noun() : "matrix") + ".");
+    }
+
+    private boolean isOfSequence() {
+        return spec.type().subject() != SubjectKind.RELATION;
     }
 
     /** What follows the headline, a sentence each. */
@@ -44,8 +51,14 @@ public record Verdict(
         if (!matches() && cause.isEmpty()) {
             lines.add("No single usual mistake explains the whole dump.");
         }
-        violation.ifPresent(broken -> lines.add("First broken rule: " + broken + "."));
-        if (missing.pairs() + extra.pairs() > 0) {
+        violation
+                .filter(broken ->
+                        !isOfSequence() || !first.map(Difference::position).equals(Optional.of(broken.position())))
+                .ifPresent(broken -> lines.add("First broken rule: " + broken + "."));
+        if (isOfSequence() && missing.pairs() + extra.pairs() > 0) {
+            lines.add("Decoded as it stands, it differs from the "
+                    + spec.type().subject().noun() + " at " + wrongPositions() + ".");
+        } else if (missing.pairs() + extra.pairs() > 0) {
             lines.add("Decoded as it stands, it has " + listed(missing, "missing") + " and " + listed(extra, "extra")
                     + ".");
         }
@@ -56,6 +69,16 @@ public record Verdict(
     /** The headline and the details on one line. */
     public String message() {
         return Stream.concat(Stream.of(headline()), details().stream()).collect(Collectors.joining(" "));
+    }
+
+    private String wrongPositions() {
+        BitSet positions = new BitSet();
+        Stream.of(missing, extra).forEach(pairs -> pairs.forEach((row, column) -> positions.set(column)));
+        return positions.cardinality() > 3
+                ? Words.count(positions.cardinality(), "position") + ", first at " + positions.nextSetBit(0)
+                : (positions.cardinality() == 1 ? "position " : "positions ")
+                        + Words.listed(
+                                positions.stream().mapToObj(Integer::toString).toList());
     }
 
     private static String listed(Relation pairs, String kind) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 
@@ -35,6 +36,7 @@ final class DumpScanner {
 
     private final String source;
     private final String text;
+    private final Optional<SequenceNotation> vocabulary;
     private final Matcher assignment;
     private final Map<String, PrintedArray> found = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -48,10 +50,12 @@ final class DumpScanner {
     private long nameLine;
     private Optional<InputException> problem = Optional.empty();
 
-    DumpScanner(String source, String text) {
+    /** @param vocabulary of a bitmap's or a string's structure; those of relations share one */
+    DumpScanner(String source, String text, Optional<SequenceNotation> vocabulary) {
         this.source = source;
-        this.text = text;
-        assignment = ASSIGNMENT.matcher(text);
+        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.vocabulary = vocabulary;
+        assignment = ASSIGNMENT.matcher(this.text);
     }
 
     /** Arrays are under the names that the papers use, and anything else is in lower case. */
@@ -77,6 +81,7 @@ final class DumpScanner {
         found.forEach((key, printed) -> {
             // Other programs may call L "leaf", so that is a setting only in a dump that names its structure.
             if (STATED.contains(key)
+                    || (vocabulary.isPresent() && !isArray(key))
                     || (key.equals("leaf")
                             && found.containsKey("structure")
                             && printed.tokens().matches("0*[2-8]"))) {
@@ -88,6 +93,17 @@ final class DumpScanner {
 
     List<String> notes() {
         return notes;
+    }
+
+    boolean isArray(String canonical) {
+        return vocabulary.map(notation -> notation.has(canonical)).orElseGet(() -> isArrayName(canonical));
+    }
+
+    private String nameOf(String word) {
+        String own = word.substring(word.lastIndexOf('.') + 1);
+        return vocabulary
+                .map(notation -> notation.arrayNamed(own).orElse(own.toLowerCase(Locale.ROOT)))
+                .orElseGet(() -> canonical(word));
     }
 
     static boolean isArrayName(String canonical) {
@@ -149,7 +165,7 @@ final class DumpScanner {
         if (isSkippingLine && notes.isEmpty()) {
             notes.add("line " + line + " names no array and was skipped");
         }
-        if (name != null && !isArrayName(name) && !tokens.isEmpty()) {
+        if (name != null && !isArray(name) && !tokens.isEmpty()) {
             // A setting ends with its line, as unnamed arrays may follow.
             close();
         }
@@ -184,11 +200,11 @@ final class DumpScanner {
     }
 
     private void classify(String word, boolean isFirst, boolean isAssigned) {
-        if (isAssigned || ((isFirst || text.startsWith("{", at)) && isArrayName(word))) {
+        if (isAssigned || ((isFirst || text.startsWith("{", at)) && isArray(word))) {
             at = isAssigned ? assignment.end() : at;
             // A number before a colon only counts the lines or the levels.
             if (!word.chars().allMatch(Character::isDigit)) {
-                open(canonical(word));
+                open(nameOf(word));
             }
             return;
         }
@@ -198,7 +214,7 @@ final class DumpScanner {
             add(number.get());
         } else if (plain.matches("[01]++(?:-[01]++)++")) {
             add(plain.replace('-', ' '));
-        } else if (name != null && !isArrayName(name) && tokens.isEmpty()) {
+        } else if (name != null && !isArray(name) && tokens.isEmpty()) {
             add(word.toLowerCase(Locale.ROOT));
         } else if (isFirst && !isDigitAt(at - word.length())) {
             close();
@@ -218,7 +234,7 @@ final class DumpScanner {
     private void open(String newName) {
         close();
         PrintedArray earlier = found.get(newName);
-        if (earlier != null && isArrayName(newName)) {
+        if (earlier != null && isArray(newName)) {
             throw InputException.at(source, line, newName + " was given on line " + earlier.line() + " already");
         }
         name = newName;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.structure.Notation;
+import org.relscope.internal.core.structure.SequenceNotation;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.debug.check.Dump;
 import org.relscope.internal.debug.check.DumpReading;
@@ -32,38 +33,51 @@ public final class DumpText {
 
     /** A text that is no dump is refused only when it is read, as the matrix may yet make sense of it. */
     public static Dump parse(String source, String text) {
-        Dump.Guesser paperNames = new PaperNames(source, text);
+        return parse(source, text, Optional.empty()).orReadAs(notation -> parse(source, text, Optional.of(notation)));
+    }
+
+    private static Dump parse(String source, String text, Optional<SequenceNotation> vocabulary) {
+        Dump.Guesser otherForms = vocabulary
+                .<Dump.Guesser>map(notation -> new SequenceText(source, text, notation))
+                .orElseGet(() -> new PaperNames(source, text));
         Dump.Guesser printout = new PrintoutSearch(source, text);
-        DumpScanner scanner = new DumpScanner(source, text.replace("\r\n", "\n").replace('\r', '\n'));
+        DumpScanner scanner = new DumpScanner(source, text, vocabulary);
         Map<String, PrintedArray> all;
         try {
             all = scanner.scan();
         } catch (InputException failure) {
-            return Dump.unnamed(source, scanner.stated(), failure, paperNames).orGuessing(printout);
+            return Dump.unnamed(source, scanner.stated(), failure, otherForms).orGuessing(printout);
         }
         Map<String, String> stated = scanner.stated();
-        all.keySet().removeIf(name -> !DumpScanner.isArrayName(name));
+        all.keySet().removeIf(name -> !scanner.isArray(name));
         return new Dump(
                         source,
                         all.keySet(),
                         stated,
                         scanner.notes(),
-                        spec -> unpack(source, all.values(), Dump.notationOf(spec.type())),
-                        paperNames)
+                        spec -> unpack(source, all.values(), Dump.notationOf(spec)),
+                        otherForms)
                 .orGuessing((expected, progress, wanted) -> {
-                    if (text.length() < FEWEST_CHARACTERS_BEYOND_DOUBT
-                            || !all.keySet().containsAll(expected.needed())
-                            || !all.values().stream()
-                                    .allMatch(array -> array.problem().isEmpty() && array.looksLikeBits())) {
+                    boolean areBits = all.values().stream()
+                            .allMatch(array -> array.problem().isEmpty() && array.looksLikeBits());
+                    boolean isWhole = all.keySet().containsAll(expected.needed());
+                    // The search does not know the names of a sequence's counters, and would pass over wrong ones.
+                    boolean isInDoubt = vocabulary.isPresent()
+                            ? all.keySet().stream().allMatch(expected.notation()::isBitmap)
+                                    && (all.isEmpty() || !isWhole || !areBits)
+                            : text.length() < FEWEST_CHARACTERS_BEYOND_DOUBT || !isWhole || !areBits;
+                    if (isInDoubt) {
                         printout.guess(expected, progress, wanted);
                     }
                 });
     }
 
-    private static List<DumpReading> unpack(String source, Collection<PrintedArray> named, Notation notation) {
+    static List<DumpReading> unpack(String source, Collection<PrintedArray> named, Notation notation) {
         if (named.isEmpty()) {
-            throw new InputException(source
-                    + ": there is no named array in it; a dump looks like \"T = 1110 1101\" and \"L = 0011 0010\"");
+            throw new InputException(source + ": there is no named array in it; "
+                    + (notation instanceof SequenceNotation
+                            ? "a dump has a line for each, as relscope layout prints them"
+                            : "a dump looks like \"T = 1110 1101\" and \"L = 0011 0010\""));
         }
         List<PrintedArray> arrays = named.stream()
                 .filter(array -> notation.has(array.name()))

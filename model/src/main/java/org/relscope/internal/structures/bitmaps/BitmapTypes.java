@@ -14,6 +14,9 @@ import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.structures.bitmaps.notation.EliasFanoNotation;
+import org.relscope.internal.structures.bitmaps.notation.PlainNotation;
+import org.relscope.internal.structures.bitmaps.notation.RrrNotation;
 import org.relscope.internal.structures.dk2.Dk2Type;
 import org.relscope.internal.structures.dk2.counted.CountedTree;
 import org.relscope.internal.structures.dk2.counted.Geometry;
@@ -31,62 +34,70 @@ public final class BitmapTypes {
             "select", "samples of its own, or search to use the counters of rank", 1, 1, false, "samples", "search");
 
     public static final StructureType BITMAP = new StructureType(
-            "bitmap",
-            "Plain bitmap",
-            "the bits as they are, with counters for rank and samples for select",
-            List.of(BLOCK, SUPERBLOCK, SELECT),
-            Repertoire.ofSequences(SubjectKind.BITMAP)
-                    .costing(
-                            """
+                    "bitmap",
+                    "Plain bitmap",
+                    "the bits as they are, with counters for rank and samples for select",
+                    List.of(BLOCK, SUPERBLOCK, SELECT),
+                    Repertoire.ofSequences(SubjectKind.BITMAP)
+                            .costing(
+                                    """
                             access: O(1)
                             rank, count, quantile: O(b)
                             select: O(lg n + b + k)
                             """,
-                            "n is the length, b the bits in a block, and k the most that select reads after a sample;"
-                                    + " each bit counts as a read, though a machine reads 64 at once"),
-            (relation, spec, progress) -> plain(relation, spec));
+                                    "n is the length, b the bits in a block, and k the most that select reads after a sample;"
+                                            + " each bit counts as a read, though a machine reads 64 at once"),
+                    (relation, spec, progress) -> plain(relation, spec))
+            .dumpedAs(new PlainNotation(true));
 
     private static final Parameter CODED_BLOCK =
             Parameter.number("block", "b, the bits that are coded together", 1, RrrBitmap.BLOCK, Parameter.AUTO);
 
     public static final StructureType RRR = new StructureType(
-            "rrr",
-            "RRR bitmap",
-            "each block as its number of ones and its place among the blocks with as many",
-            List.of(CODED_BLOCK),
-            Repertoire.ofSequences(SubjectKind.BITMAP)
-                    .costing("""
+                    "rrr",
+                    "RRR bitmap",
+                    "each block as its number of ones and its place among the blocks with as many",
+                    List.of(CODED_BLOCK),
+                    Repertoire.ofSequences(SubjectKind.BITMAP)
+                            .costing(
+                                    """
                             access, rank, count, quantile: O(t + b)
                             select: O(lg n + t + b)
-                            """, "n is the length, b the bits in a block, and t the blocks between two samples"),
-            (relation, spec, progress) -> rrr(relation, spec));
+                            """,
+                                    "n is the length, b the bits in a block, and t the blocks between two samples"),
+                    (relation, spec, progress) -> rrr(relation, spec))
+            .dumpedAs(new RrrNotation());
 
     public static final StructureType ELIAS_FANO = new StructureType(
-            "elias-fano",
-            "Elias-Fano",
-            "the positions of the ones, with their low bits packed and their high bits in unary",
-            List.of(),
-            Repertoire.ofSequences(SubjectKind.BITMAP)
-                    .costing("""
+                    "elias-fano",
+                    "Elias-Fano",
+                    "the positions of the ones, with their low bits packed and their high bits in unary",
+                    List.of(),
+                    Repertoire.ofSequences(SubjectKind.BITMAP)
+                            .costing(
+                                    """
                             access, rank, count, quantile: O(lg (n / m))
                             select: O(lg m)
-                            """, "n is the length and m the number of ones; select 1 takes one select and one read"),
-            (relation, spec, progress) ->
-                    new EliasFanoBitmap(Sequences.in(relation).orElseThrow()));
+                            """,
+                                    "n is the length and m the number of ones; select 1 takes one select and one read"),
+                    (relation, spec, progress) ->
+                            new EliasFanoBitmap(Sequences.in(relation).orElseThrow()))
+            .dumpedAs(new EliasFanoNotation());
 
     private static final Parameter LEAF_BLOCK =
             Parameter.number("block", "the bits in a block of class 0", 4, 16_384, Parameter.AUTO);
 
     public static final StructureType DYNAMIC = new StructureType(
-            "dynamic-bitmap",
-            "Dynamic bitmap",
-            "blocks of bits under a balanced tree of counters, which takes insertions and deletions",
-            List.of(LEAF_BLOCK, Dk2Type.EXPANSIONS, Dk2Type.FANOUT),
-            Repertoire.ofSequences(SubjectKind.BITMAP)
-                    .costing(
-                            "access, rank, select, count, quantile: O(f lg n)",
-                            "n is the length and f the most entries in a node"),
-            (relation, spec, progress) -> dynamic(relation, spec));
+                    "dynamic-bitmap",
+                    "Dynamic bitmap",
+                    "blocks of bits under a balanced tree of counters, which takes insertions and deletions",
+                    List.of(LEAF_BLOCK, Dk2Type.EXPANSIONS, Dk2Type.FANOUT),
+                    Repertoire.ofSequences(SubjectKind.BITMAP)
+                            .costing(
+                                    "access, rank, select, count, quantile: O(f lg n)",
+                                    "n is the length and f the most entries in a node"),
+                    (relation, spec, progress) -> dynamic(relation, spec))
+            .dumpedAs(new PlainNotation(false));
 
     /** Up to this length, blocks are so small that they can be seen at work. */
     private static final int LONGEST_CLASSROOM = 256;
