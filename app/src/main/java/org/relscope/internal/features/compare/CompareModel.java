@@ -240,7 +240,8 @@ final class CompareModel extends SideModel<Report> {
     }
 
     private void countIfMissing() {
-        Comparison shown = report.getValue().comparison();
+        Report whole = report.getValue();
+        Comparison shown = whole.comparison();
         List<TimedTask> counted = shown.plan().counted();
         if (isFinished
                 && !counted.isEmpty()
@@ -249,7 +250,7 @@ final class CompareModel extends SideModel<Report> {
                 && !counted.contains(charted.get())) {
             submit(() -> progress -> {
                 Comparison counts = Comparer.run(shown.plan().onlyCounting(), progress, soFar -> {});
-                return () -> show(Optional.of(Report.of(shown.withCountsOf(counts))));
+                return () -> show(Optional.of(whole.withCountsOf(counts)));
             });
         }
     }

@@ -43,6 +43,8 @@ public final class Pickers {
             @Override
             protected void updateItem(T item, boolean empty) {
                 super.updateItem(item, empty);
+                // While a value is not among the items, JavaFX writes its raw name here, and never takes it away.
+                setText(null);
                 setGraphic(empty || item == null ? null : content.apply(item));
             }
         };

@@ -40,8 +40,7 @@ public record Comparison(Plan plan, List<Measurement> measurements) {
         return Subject.of(relation()).perPair(baseline.bits());
     }
 
-    /** With the counts of another run of the same trials. */
-    public Comparison withCountsOf(Comparison other) {
+    Comparison withCountsOf(Comparison other) {
         return new Comparison(
                 plan.counting(other.plan.counted()),
                 IntStream.range(0, measurements.size())

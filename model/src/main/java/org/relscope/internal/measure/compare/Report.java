@@ -18,6 +18,11 @@ public record Report(
         return new Report(comparison, "", List.of(), List.of(), Optional.empty());
     }
 
+    /** With the counts of another run of the same trials, and all else as it is. */
+    public Report withCountsOf(Comparison other) {
+        return new Report(comparison.withCountsOf(other), preface, plots, findings, winner);
+    }
+
     /** What goes under a figure: the preface, the findings and the method. */
     public List<String> paragraphs() {
         return Stream.of(

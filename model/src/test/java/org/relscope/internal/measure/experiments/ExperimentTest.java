@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.measure.compare.Comparer;
 import org.relscope.internal.measure.compare.Effort;
 import org.relscope.internal.measure.compare.Finding;
 import org.relscope.internal.measure.compare.Measurement;
@@ -106,6 +107,15 @@ class ExperimentTest {
         return experiment.claims().stream()
                 .map(claim -> claim.judge(results).agreement())
                 .toList();
+    }
+
+    @Example
+    void countingAnotherTaskKeepsTheFindings() {
+        Report report = Experiment.named("dk2-10").run(tiny(Optional.empty()), soFar -> {});
+        Report counted = report.withCountsOf(
+                Comparer.run(report.comparison().plan().onlyCounting(), Progress.NONE, soFar -> {}));
+        assertThat(counted.comparison().measurements().get(0).counts()).containsKey(TimedTask.CELL);
+        assertThat(counted.findings()).isNotEmpty().isEqualTo(report.findings());
     }
 
     @Example
