@@ -77,7 +77,7 @@ public final class OutputFile {
 
     /** Copies a file to NAME.bak, or to NAME.2.bak and so on if that is taken, and returns the copy. */
     static Path backUp(Path file) throws IOException {
-        try (Draft draft = new Draft(file)) {
+        try (DraftFile draft = new DraftFile(file)) {
             draft.fill(out -> Files.copy(file, out), file);
             return Files.move(
                     draft.file(),
@@ -110,7 +110,7 @@ public final class OutputFile {
     }
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
-        try (Draft draft = new Draft(target)) {
+        try (DraftFile draft = new DraftFile(target)) {
             draft.fill(content, target);
             if (!renamed(draft.file(), target)) {
                 overwrite(target, draft.file());

@@ -76,7 +76,7 @@ public class K2Walk {
         search(Axis.ROWS, reporter).run(query);
     }
 
-    /** @param byRuns whether a block inside the rectangle has all its pairs in L, so that they can be counted there */
+    /** Counts by runs if a block inside the rectangle has all its pairs in L, and otherwise node by node. */
     protected long count(Region query, boolean byRuns) {
         K2Count count = new K2Count(this, query, byRuns);
         search(Axis.ROWS, count).run(query);

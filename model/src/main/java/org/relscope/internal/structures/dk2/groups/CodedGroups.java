@@ -29,6 +29,8 @@ public final class CodedGroups implements Groups {
     private long decodedWord;
 
     /**
+     * How the leaves are coded, and when their vocabulary is rebuilt.
+     *
      * @param rebuildEvery p, the updates between rebuilds; 0 for never
      * @param wastePercent how much longer than the best the codes may grow before a rebuild; 0 not to track the best
      * @param floorBytes the size below which Ltree is not rebuilt for its waste

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * A hidden file in which content is gathered before it gets its name. It is removed when it is closed, or when the program
  * is told to end. What a killed program leaves is removed by the next draft in the same folder.
  */
-final class Draft implements AutoCloseable {
+final class DraftFile implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("\\.relscope-([0-9]{1,18})-\\w+-[0-9]+\\.part");
 
     /** Processes in two containers may have one id, so this process also has a random mark. */
@@ -33,7 +33,7 @@ final class Draft implements AutoCloseable {
     private final FileChannel channel;
 
     /** A thread has one draft at a time in a folder. */
-    Draft(Path neighbour) throws IOException {
+    DraftFile(Path neighbour) throws IOException {
         file = neighbour.resolveSibling(OWN_PREFIX + Thread.currentThread().getId() + ".part");
         channel = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
