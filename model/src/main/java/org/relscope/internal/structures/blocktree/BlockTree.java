@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntConsumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.core.bits.BitSource;
 import org.relscope.internal.core.bits.BitString;
-import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Bitmap;
+import org.relscope.internal.core.bits.BitmapCoding;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Link;
 import org.relscope.internal.core.layout.NodeId;
@@ -30,12 +30,10 @@ import org.relscope.internal.structures.blocktree.steps.JumpNarrator;
 import org.relscope.internal.structures.blocktree.steps.JumpObserver;
 import org.relscope.internal.structures.blocktree.tuned.SourceScan;
 import org.relscope.internal.structures.k2.K2Shape;
-import org.relscope.internal.structures.k2.StaticK2Structure;
+import org.relscope.internal.structures.k2.K2Tree;
 import org.relscope.internal.structures.k2.levels.CodedLeaves;
-import org.relscope.internal.structures.k2.levels.K2Cursor;
 import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.SideArrays;
-import org.relscope.internal.structures.k2.steps.DacNarrator;
 import org.relscope.internal.structures.k2.steps.K2Narrator;
 import org.relscope.internal.structures.k2.steps.K2Observer;
 import org.relscope.internal.structures.k2.steps.K2Wording;
@@ -43,23 +41,13 @@ import org.relscope.internal.structures.k2.tuned.LineScan;
 import org.relscope.relation.Relation;
 
 /** A k²-tree in which a block that has occurred before, at any offset, is a leaf that points to that occurrence. */
-final class BlockTree extends StaticK2Structure implements SideArrays {
-
-    private final BitSource leaves;
-
-    /** The same leaves, if they are coded. */
-    private final @Nullable CodedLeaves coded;
+final class BlockTree extends K2Tree implements SideArrays {
 
     private final Pointers pointers;
     private final Settings settings;
 
-    private final K2Cursor cursor;
-
     BlockTree(Levels levels, BitString nodes, BitString leaves, Pointers pointers, Settings settings) {
-        super(levels, new BitVector(nodes));
-        coded = settings.codesLeaves() ? new CodedLeaves(levels, leaves) : null;
-        this.leaves = coded == null ? leaves : coded;
-        cursor = new PlainCursor(this.leaves);
+        super(levels, nodes, leaves, BitmapCoding.PLAIN, settings.codesLeaves());
         this.pointers = pointers;
         this.settings = settings;
     }
@@ -87,10 +75,6 @@ final class BlockTree extends StaticK2Structure implements SideArrays {
         return new Link(nodeAt(source.position()), source.rowOffset(), source.columnOffset());
     }
 
-    boolean hasVocabulary() {
-        return coded != null;
-    }
-
     private NodeId nodeAt(long position) {
         return walk(null).locate(position);
     }
@@ -98,11 +82,6 @@ final class BlockTree extends StaticK2Structure implements SideArrays {
     @Override
     public Zeros zeros() {
         return Zeros.EMPTY_OR_COPY;
-    }
-
-    @Override
-    protected K2Cursor cursor(@Nullable K2Narrator narrator) {
-        return coded == null ? cursor : new PlainCursor(coded.reader(DacNarrator.of(narrator, coded)));
     }
 
     @Override
@@ -176,23 +155,13 @@ final class BlockTree extends StaticK2Structure implements SideArrays {
 
     @Override
     public Layout layout() {
-        List<StoredArray> arrays = new ArrayList<>(List.of(
-                treeArray(tree::get),
-                leavesArray(leaves::get, hasVocabulary()),
-                StoredArray.ofBits(
-                                Pointers.N,
-                                "1 = pointer",
-                                tree.count(false),
-                                zero -> zero < pointers.flags().length()
-                                        && pointers.flags().get(zero),
-                                segmentsOfZeros())
-                        .partlyImplied(true)));
-        arrays.addAll(pointers.tables());
-        arrays.addAll(coded == null ? List.of() : coded.arrays());
-        return new Layout(
-                arrays,
-                coded == null ? List.of() : List.of(coded.table()),
-                tree.dataBits() + leaves.dataBits() + pointers.dataBits(),
-                treeSizeBits() + leaves.sizeBits() + pointers.sizeBits());
+        Bitmap flags = pointers.flags();
+        LongPredicate isPointer = zero -> zero < flags.length() && flags.get(zero);
+        List<StoredArray> arrays = new ArrayList<>(pointers.tables());
+        arrays.add(
+                0,
+                StoredArray.ofBits(Pointers.N, "1 = pointer", tree.count(false), isPointer, segmentsOfZeros())
+                        .partlyImplied(true));
+        return layoutWith(arrays, pointers.dataBits(), pointers.sizeBits());
     }
 }

@@ -3,12 +3,9 @@ package org.relscope.internal.structures.k2;
 import java.util.List;
 import org.relscope.internal.core.structure.Parameter;
 import org.relscope.internal.core.structure.Repertoire;
-import org.relscope.internal.core.structure.Structure;
-import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.structures.k2.algebra.JointWalk;
 import org.relscope.internal.structures.k2.algebra.QuadrantProduct;
-import org.relscope.internal.structures.k2.levels.K2Bitmaps;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.internal.structures.k2.notation.K2Notation;
 
@@ -35,10 +32,10 @@ public final class K2Types {
                     "a quadtree of the matrix in two bitmaps; empty blocks cost one bit",
                     List.of(Subdivision.K, Subdivision.LEAF, Parameter.BITMAPS),
                     REPERTOIRE
-                            .combining(JointWalk.combiner((bitmaps, task) -> plainOrCoded(bitmaps, task.spec())))
+                            .combining(JointWalk.combiner((bitmaps, task) -> K2Tree.of(bitmaps, task.spec())))
                             .multiplying(
-                                    QuadrantProduct.multiplier((bitmaps, task) -> plainOrCoded(bitmaps, task.spec()))),
-                    (relation, spec, progress) -> plainOrCoded(
+                                    QuadrantProduct.multiplier((bitmaps, task) -> K2Tree.of(bitmaps, task.spec()))),
+                    (relation, spec, progress) -> K2Tree.of(
                             K2Builder.build(relation, Subdivision.of(spec, relation.bounds()), progress), spec))
             .dumpedAs(new K2Notation(false));
 
@@ -55,10 +52,4 @@ public final class K2Types {
             .dumpedAs(new K2Notation(true));
 
     private K2Types() {}
-
-    private static Structure plainOrCoded(K2Bitmaps bitmaps, StructureSpec spec) {
-        return spec.number(Subdivision.LEAF).isPresent()
-                ? new VocabularyK2Tree(bitmaps, spec.bitmaps())
-                : new K2Tree(bitmaps, spec.bitmaps());
-    }
 }
