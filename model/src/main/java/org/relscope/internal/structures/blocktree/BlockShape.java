@@ -7,42 +7,33 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Link;
-import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.TreeNode;
-import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.structures.blocktree.pointers.Pointers;
+import org.relscope.internal.structures.k2.K2Shape;
+import org.relscope.internal.structures.k2.levels.K2Cursor;
 import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.relation.Region;
 
 /** The conceptual tree: that of a k²-tree, in which some of the zeros are pointers. */
-record BlockShape(BlockTree structure, TreeShape plain) implements TreeShape {
-    @Override
-    public TreeNode root() {
-        return plain.root();
+final class BlockShape extends K2Shape {
+    private final BlockTree structure;
+
+    BlockShape(BlockTree structure) {
+        super(structure, structure);
+        this.structure = structure;
     }
 
     @Override
-    public int height() {
-        return plain.height();
-    }
-
-    @Override
-    public List<TreeNode> children(TreeNode node) {
-        return plain.children(node).stream().map(this::classified).toList();
-    }
-
-    @Override
-    public Optional<TreeNode> nodeAt(Position position) {
-        return plain.nodeAt(position).map(this::classified);
-    }
-
-    @Override
-    public String levelNote(int level) {
-        return plain.levelNote(level);
+    protected TreeNode node(NodeId id, long position, K2Cursor bits) {
+        TreeNode plain = super.node(id, position, bits);
+        return structure.pointerFlag(id.level(), position).isPresent()
+                ? new TreeNode(id, TreeNode.Kind.COPY, plain.text(), plain.spans())
+                : plain;
     }
 
     @Override
@@ -56,7 +47,7 @@ record BlockShape(BlockTree structure, TreeShape plain) implements TreeShape {
     public List<Fact> describe(TreeNode node) {
         Link link = link(node).orElse(null);
         if (link == null) {
-            return plain.describe(node);
+            return super.describe(node);
         }
         long subtree = subtreeBits(node);
         int pointer = structure.pointers().at(node.level()).bits();
@@ -112,15 +103,5 @@ record BlockShape(BlockTree structure, TreeShape plain) implements TreeShape {
                                 .distinct()
                                 .count())
                 .sum();
-    }
-
-    private TreeNode classified(TreeNode node) {
-        return structure.pointerFlag(node.level(), positionOf(node)).isPresent()
-                ? new TreeNode(node.id(), TreeNode.Kind.COPY, node.text(), node.spans())
-                : node;
-    }
-
-    private static long positionOf(TreeNode node) {
-        return node.spans().get(0).start();
     }
 }

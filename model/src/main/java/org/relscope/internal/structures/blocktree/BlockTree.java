@@ -29,7 +29,6 @@ import org.relscope.internal.structures.blocktree.steps.BuildNarrator;
 import org.relscope.internal.structures.blocktree.steps.JumpNarrator;
 import org.relscope.internal.structures.blocktree.steps.JumpObserver;
 import org.relscope.internal.structures.blocktree.tuned.SourceScan;
-import org.relscope.internal.structures.k2.K2Shape;
 import org.relscope.internal.structures.k2.K2Tree;
 import org.relscope.internal.structures.k2.levels.CodedLeaves;
 import org.relscope.internal.structures.k2.levels.Levels;
@@ -150,7 +149,7 @@ final class BlockTree extends K2Tree implements SideArrays {
 
     @Override
     public TreeShape tree() {
-        return new BlockShape(this, new K2Shape(this, this));
+        return new BlockShape(this);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
@@ -18,10 +19,9 @@ import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.SideArrays;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 import org.relscope.internal.structures.k2.steps.K2Observer;
-import org.relscope.relation.Region;
 
 /** The conceptual tree, read from the bitmaps by rank on the way down and by select on the way up. */
-public final class K2Shape implements TreeShape {
+public class K2Shape implements TreeShape {
     private final K2Bits structure;
     private final SideArrays others;
     private final Levels levels;
@@ -58,17 +58,10 @@ public final class K2Shape implements TreeShape {
             return List.of();
         }
         K2Cursor bits = cursor();
-        int level = node.level() + 1;
         long first = firstChild(node, bits);
-        int k = subdivision.k(level);
-        long side = subdivision.side(level);
-        List<TreeNode> children = new ArrayList<>(k * k);
-        for (int child = 0; child < k * k; child++) {
-            Region block = Region.square(
-                    node.region().firstRow() + child / k * side, node.region().firstColumn() + child % k * side, side);
-            children.add(node(new NodeId(level, block), first + child, bits));
-        }
-        return children;
+        return IntStream.range(0, subdivision.groupSize(node.level() + 1))
+                .mapToObj(child -> node(subdivision.childOf(node.id(), child), first + child, bits))
+                .toList();
     }
 
     @Override
@@ -122,7 +115,7 @@ public final class K2Shape implements TreeShape {
         return facts;
     }
 
-    private TreeNode node(NodeId id, long position, K2Cursor bits) {
+    protected TreeNode node(NodeId id, long position, K2Cursor bits) {
         boolean isCell = id.level() == height();
         boolean bit = isCell ? bits.leaf(position - levels.treeLength()) : bits.node(id.level(), position);
         boolean full = isCell ? bit : !bit && bits.isFull(position);
@@ -144,7 +137,7 @@ public final class K2Shape implements TreeShape {
         return node.level() == 0 ? 0 : levels.firstChild(node.level(), bits.rank(node.level(), positionOf(node)));
     }
 
-    private long positionOf(TreeNode node) {
+    protected final long positionOf(TreeNode node) {
         return node.spans().get(0).start() + (node.level() == height() ? levels.treeLength() : 0);
     }
 

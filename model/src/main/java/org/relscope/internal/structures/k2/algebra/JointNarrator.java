@@ -72,14 +72,7 @@ final class JointNarrator implements JointWalk.Observer {
     @Override
     public void called(Routine routine, int child, Block inA, Block inB) {
         Call caller = calls.element();
-        int k = subdivision.k(level());
-        long side = subdivision.side(level());
-        Region parent = caller.block().region();
-        calls.push(new Call(
-                routine,
-                subdivision.nodeOver(
-                        level(), parent.firstRow() + child / k * side, parent.firstColumn() + child % k * side),
-                line(routine.name())));
+        calls.push(new Call(routine, subdivision.childOf(caller.block(), child), line(routine.name())));
         boolean inverts = (inA == Block.FULL || inB == Block.FULL) && !operation.keeps(true, true);
         String verdict = switch (routine) {
             case COMBINE -> "only its children can tell the result";

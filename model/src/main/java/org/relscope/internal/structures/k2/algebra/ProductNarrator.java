@@ -105,7 +105,7 @@ final class ProductNarrator implements QuadrantProduct.Observer {
 
     @Override
     public void entered(int child, int pairs) {
-        NodeId block = childOf(blocks.element(), child / k(), child % k());
+        NodeId block = subdivision.childOf(blocks.element(), child);
         blocks.push(block);
         tellOfResult(
                 "call",
@@ -185,7 +185,7 @@ final class ProductNarrator implements QuadrantProduct.Observer {
     @Override
     public void wroteWord(int child, JointWalk.Block block) {
         if (block == JointWalk.Block.MIXED) {
-            tellOfGroup("leaf", childOf(blocks.element(), child / k(), child % k()));
+            tellOfGroup("leaf", subdivision.childOf(blocks.element(), child));
         }
     }
 
@@ -278,11 +278,7 @@ final class ProductNarrator implements QuadrantProduct.Observer {
     }
 
     private NodeId childOf(NodeId parent, int row, int column) {
-        long side = subdivision.side(parent.level() + 1);
-        return subdivision.nodeOver(
-                parent.level() + 1,
-                parent.region().firstRow() + row * side,
-                parent.region().firstColumn() + column * side);
+        return subdivision.childOf(parent, row * k() + column);
     }
 
     private static String both(NodeId inA, NodeId inB) {

@@ -131,4 +131,14 @@ public final class Subdivision {
         long side = sides[level];
         return new NodeId(level, Region.square(row - row % side, column - column % side, side));
     }
+
+    /** One of a node's k² children, which are numbered row by row. */
+    public NodeId childOf(NodeId parent, int child) {
+        int level = parent.level() + 1;
+        Region block = parent.region();
+        return nodeOver(
+                level,
+                block.firstRow() + child / ks[level] * sides[level],
+                block.firstColumn() + child % ks[level] * sides[level]);
+    }
 }
