@@ -1,7 +1,6 @@
 package org.relscope.internal.structures.k2;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.support.Cores;
@@ -26,8 +25,7 @@ public final class K2Builder {
     /** For each level, a bit per pair, set for the first pair of each block. The position after the last pair is set too. */
     private final long[][] firsts;
 
-    private final BitString.Builder[] levelBits;
-    private final BitString.Builder[] levelColours;
+    private final K2Bitmaps.Builder result;
 
     /** Hears of each group of siblings once it has been appended. */
     @FunctionalInterface
@@ -48,8 +46,7 @@ public final class K2Builder {
         Cores.forEach(
                 (words - 1) / WORDS_PER_TASK + 1,
                 task -> markFirsts(task * WORDS_PER_TASK, Math.min(words, (task + 1) * WORDS_PER_TASK)));
-        levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
-        levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
+        result = new K2Bitmaps.Builder(subdivision);
     }
 
     public static K2Bitmaps build(Relation relation, Subdivision subdivision, Progress progress) {
@@ -81,7 +78,7 @@ public final class K2Builder {
                 addLevel(level, Observer.NONE);
             }
         });
-        return K2Bitmaps.of(subdivision, levelBits, levelColours);
+        return result.build();
     }
 
     /** A pair is the first of its block on the level where it parts from the pair before it, and on all below. */
@@ -104,7 +101,7 @@ public final class K2Builder {
 
     private void addLevel(int level, Observer observer) {
         long blocksAbove = Arrays.stream(firsts[level - 1]).map(Long::bitCount).sum() - 1;
-        levelBits[level].reserve(blocksAbove * subdivision.groupSize(level));
+        result.bits(level).reserve(blocksAbove * subdivision.groupSize(level));
         if (level == 1 && keys.length == 0) {
             addGroup(level, 0, 0);
             observer.appended(level, 0, 0);
@@ -120,11 +117,11 @@ public final class K2Builder {
 
     /** Appends the group of siblings that covers the pairs from..to−1. */
     private void addGroup(int level, int from, int to) {
-        BitString.Builder bits = levelBits[level];
+        BitString.Builder bits = result.bits(level);
         long group = bits.length();
         int size = subdivision.groupSize(level);
         bits.addZeros(size);
-        BitString.Builder colours = levelColours[level];
+        BitString.Builder colours = result.colours(level);
         long firstZero = colours.length();
         boolean hasColours = foldOnes && level < subdivision.height();
         int ones = 0;

@@ -9,7 +9,6 @@ import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.structures.k2.levels.K2Bits;
-import org.relscope.internal.structures.k2.levels.K2Cursor;
 import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 
@@ -61,12 +60,10 @@ final class Factor {
     /** One depth-first pass, which meets each level's groups in order and so needs no rank. */
     private static final class Reader {
         private final Subdivision subdivision;
-        private final K2Cursor bits;
+        private final LevelCursors tree;
         private final boolean foldsOnes;
-        private final long treeLength;
         private final int wordLevel;
         private final Progress progress;
-        private final long[] cursors;
         private final int[][] offsets;
         private final BitString.Builder[] upper;
         private final LongList words = new LongList();
@@ -74,14 +71,10 @@ final class Factor {
         Reader(K2Bits structure, int wordLevel, Progress progress) {
             this.wordLevel = wordLevel;
             this.progress = progress;
-            Levels stored = structure.levels();
-            subdivision = stored.subdivision();
-            bits = structure.cursor();
+            subdivision = structure.levels().subdivision();
+            tree = new LevelCursors(structure);
             foldsOnes = structure.foldsOnes();
-            treeLength = stored.treeLength();
-            cursors = IntStream.rangeClosed(0, stored.height())
-                    .mapToLong(stored::start)
-                    .toArray();
+
             offsets = BlockWords.offsets(subdivision, wordLevel);
             upper = Stream.generate(BitString.Builder::new)
                     .limit(wordLevel + 1L)
@@ -90,12 +83,14 @@ final class Factor {
 
         /** A block that is folded as full has no group, and gets one of ones. */
         void copyGroup(int level, boolean isFull) {
-            long group = isFull ? -1 : take(level);
+            long group = isFull ? -1 : tree.take(level);
             boolean isLast = level == subdivision.height();
             for (int child = 0; child < subdivision.groupSize(level); child++) {
-                boolean one =
-                        !isFull && (isLast ? bits.leaf(group + child - treeLength) : bits.node(level, group + child));
-                boolean full = isFull || (isLast ? one : !one && bits.isFull(group + child));
+                boolean one = !isFull
+                        && (isLast
+                                ? tree.bits.leaf(group + child - tree.levels.treeLength())
+                                : tree.bits.node(level, group + child));
+                boolean full = isFull || (isLast ? one : !one && tree.bits.isFull(group + child));
                 upper[level].add(one || full);
                 if ((one || full) && level < wordLevel) {
                     copyGroup(level + 1, full);
@@ -109,27 +104,21 @@ final class Factor {
         }
 
         private long pack(int level) {
-            long group = take(level);
+            long group = tree.take(level);
             int size = subdivision.groupSize(level);
             boolean isLast = level == subdivision.height();
-            long ones = isLast ? bits.cells(group - treeLength, size) : bits.nodes(level, group, size);
+            long ones = tree.read(level, group, size);
             long word = 0;
             for (long rest = ones; rest != 0; rest &= rest - 1) {
                 word |= (isLast ? 1 : pack(level + 1)) << offsets[level][Long.numberOfTrailingZeros(rest)];
             }
             for (long rest = foldsOnes && !isLast ? ~ones & Bits.lowMask(size) : 0; rest != 0; rest &= rest - 1) {
                 int child = Long.numberOfTrailingZeros(rest);
-                word |= bits.isFull(group + child)
+                word |= tree.bits.isFull(group + child)
                         ? BlockWords.full(subdivision.side(level)) << offsets[level][child]
                         : 0;
             }
             return word;
-        }
-
-        private long take(int level) {
-            long group = cursors[level];
-            cursors[level] += subdivision.groupSize(level);
-            return group;
         }
     }
 }

@@ -1,10 +1,8 @@
 package org.relscope.internal.structures.k2.algebra;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.structure.ResultLimit;
+import org.relscope.internal.structures.k2.algebra.JointWalk.Block;
 import org.relscope.internal.structures.k2.levels.K2Bitmaps;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 
@@ -13,59 +11,53 @@ final class GrowingTree {
     private final Subdivision subdivision;
     private final boolean foldsOnes;
     private final int[][] offsets;
-    private final BitString.Builder[] bits;
-    private final BitString.Builder[] colours;
+    private final K2Bitmaps.Builder levels;
     private long pairs;
 
     GrowingTree(Subdivision subdivision, int wordLevel, boolean foldsOnes) {
         this.subdivision = subdivision;
         this.foldsOnes = foldsOnes;
         offsets = BlockWords.offsets(subdivision, wordLevel);
-        bits = Stream.generate(BitString.Builder::new)
-                .limit(subdivision.height() + 1L)
-                .toArray(BitString.Builder[]::new);
-        colours = Stream.generate(BitString.Builder::new).limit(bits.length).toArray(BitString.Builder[]::new);
+        levels = new K2Bitmaps.Builder(subdivision);
     }
 
     /** Appends the subtree of a node on the word level, and says what its block is. */
-    JointWalk.Block addWord(int level, long word) {
+    Block addWord(int level, long word) {
         pairs += Long.bitCount(word);
         return unpack(level, word);
     }
 
     /** Appends a group of finished blocks, unless they make their parent uniform. Says what the parent is. */
-    JointWalk.Block addGroup(int level, JointWalk.Block[] children) {
-        boolean isUniform = level > 1
-                && (children[0] == JointWalk.Block.EMPTY || (children[0] == JointWalk.Block.FULL && foldsOnes));
-        for (JointWalk.Block child : children) {
+    Block addGroup(int level, Block[] children) {
+        boolean isUniform = level > 1 && (children[0] == Block.EMPTY || (children[0] == Block.FULL && foldsOnes));
+        for (Block child : children) {
             isUniform &= child == children[0];
         }
         if (isUniform) {
             return children[0];
         }
         boolean isLast = level == subdivision.height();
-        for (JointWalk.Block child : children) {
-            bits[level].add(child == (isLast ? JointWalk.Block.FULL : JointWalk.Block.MIXED));
+        for (Block child : children) {
+            levels.bits(level).add(child == (isLast ? Block.FULL : Block.MIXED));
             addColour(level, child);
         }
-        return JointWalk.Block.MIXED;
+        return Block.MIXED;
     }
 
     void check(ResultLimit limit) {
-        limit.check(
-                pairs, Arrays.stream(bits).mapToLong(BitString.Builder::length).sum());
+        limit.check(pairs, levels.length());
     }
 
     K2Bitmaps bitmaps() {
-        return K2Bitmaps.of(subdivision, bits, colours);
+        return levels.build();
     }
 
-    private JointWalk.Block unpack(int level, long word) {
+    private Block unpack(int level, long word) {
         if (word == 0) {
-            return JointWalk.Block.EMPTY;
+            return Block.EMPTY;
         }
         if (level == subdivision.height() || (foldsOnes && word == BlockWords.full(subdivision.side(level)))) {
-            return JointWalk.Block.FULL;
+            return Block.FULL;
         }
         int below = level + 1;
         int[] starts = offsets[below];
@@ -80,17 +72,17 @@ final class GrowingTree {
                 rest != 0;
                 rest &= rest - 1) {
             int child = Long.numberOfTrailingZeros(rest);
-            JointWalk.Block block = unpack(below, word >>> starts[child] & mask);
-            group &= block == JointWalk.Block.MIXED ? -1 : ~(1L << child);
+            Block block = unpack(below, word >>> starts[child] & mask);
+            group &= block == Block.MIXED ? -1 : ~(1L << child);
             addColour(below, block);
         }
-        bits[below].add(group, starts.length);
-        return JointWalk.Block.MIXED;
+        levels.bits(below).add(group, starts.length);
+        return Block.MIXED;
     }
 
-    private void addColour(int level, JointWalk.Block block) {
-        if (foldsOnes && level < subdivision.height() && block != JointWalk.Block.MIXED) {
-            colours[level].add(block == JointWalk.Block.FULL);
+    private void addColour(int level, Block block) {
+        if (foldsOnes && level < subdivision.height() && block != Block.MIXED) {
+            levels.colours(level).add(block == Block.FULL);
         }
     }
 }

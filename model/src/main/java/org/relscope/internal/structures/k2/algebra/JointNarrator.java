@@ -2,7 +2,6 @@ package org.relscope.internal.structures.k2.algebra;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -44,10 +43,10 @@ final class JointNarrator implements JointWalk.Observer {
         """);
 
     private final SetOperation operation;
-    private final JointWalk.Operand first;
-    private final JointWalk.Operand second;
+    private final LevelCursors first;
+    private final LevelCursors second;
     private final Subdivision subdivision;
-    private final List<BitString.Builder> result;
+    private final K2Bitmaps.Builder result;
     private final JointProbe probe;
     private final Deque<Call> calls = new ArrayDeque<>();
 
@@ -56,9 +55,9 @@ final class JointNarrator implements JointWalk.Observer {
 
     JointNarrator(
             SetOperation operation,
-            JointWalk.Operand first,
-            JointWalk.Operand second,
-            List<BitString.Builder> result,
+            LevelCursors first,
+            LevelCursors second,
+            K2Bitmaps.Builder result,
             JointProbe probe) {
         this.operation = operation;
         this.first = first;
@@ -139,9 +138,9 @@ final class JointNarrator implements JointWalk.Observer {
             Pseudocode.Line line, Supplier<String> brief, Supplier<String> caption, UnaryOperator<JointStep> more) {
         probe.step(
                 () -> more.apply(new JointStep(line, calls.element().block(), brief.get(), caption.get())
-                        .pointing(first.cursors(), second.cursors())
+                        .pointing(first.positions(), second.positions())
                         .showing("level = " + level())),
-                () -> soFar().arraysSoFar());
+                () -> result.build().arraysSoFar());
     }
 
     private String opening() {
@@ -152,19 +151,14 @@ final class JointNarrator implements JointWalk.Observer {
                         : "Every child of the " + block() + " is decided. ";
     }
 
-    private K2Bitmaps soFar() {
-        BitString.Builder[] levelBits = result.toArray(BitString.Builder[]::new);
-        return K2Bitmaps.of(subdivision, levelBits, levelBits);
-    }
-
     private Span lastSpan() {
-        Levels levels = soFar().levels();
+        Levels levels = result.build().levels();
         return levels.siblings(level(), levels.start(level() + 1) - 1);
     }
 
     private String lastGroup() {
         int size = subdivision.groupSize(level());
-        BitString.Builder bits = result.get(level());
+        BitString.Builder bits = result.bits(level());
         return size > 16
                 ? "of " + size + " bits"
                 : StoredArray.bitString(bits.build().read(bits.length() - size, size), size);

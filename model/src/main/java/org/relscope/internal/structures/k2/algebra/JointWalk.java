@@ -1,20 +1,13 @@
 package org.relscope.internal.structures.k2.algebra;
 
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bits;
-import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.Combiner;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.structures.k2.levels.K2Bitmaps;
 import org.relscope.internal.structures.k2.levels.K2Bits;
-import org.relscope.internal.structures.k2.levels.K2Cursor;
-import org.relscope.internal.structures.k2.levels.Levels;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 
 /**
@@ -56,10 +49,9 @@ public final class JointWalk {
     private final SetOperation operation;
     private final Subdivision subdivision;
     private final boolean foldsOnes;
-    private final Operand first;
-    private final Operand second;
-    private final BitString.Builder[] levelBits;
-    private final BitString.Builder[] levelColours;
+    private final LevelCursors first;
+    private final LevelCursors second;
+    private final K2Bitmaps.Builder result;
 
     /** For each level, the group that is being decided: its mixed children, and its full ones. */
     private final long[][] mixed;
@@ -67,59 +59,19 @@ public final class JointWalk {
     private final long[][] full;
     private final Observer observer;
 
-    /** One of the two trees, with the position of its next group on each level. */
-    static final class Operand {
-        final Levels levels;
-        private final boolean isA;
-        private final K2Cursor bits;
-        private final long[] cursors;
-
-        private Operand(boolean isA, K2Bits structure) {
-            this.isA = isA;
-            bits = structure.cursor();
-            levels = structure.levels();
-            cursors = IntStream.rangeClosed(0, levels.height())
-                    .mapToLong(levels::start)
-                    .toArray();
-        }
-
-        /** Those that have not reached the end of their level. */
-        List<Position> cursors() {
-            return IntStream.rangeClosed(1, levels.height())
-                    .filter(level -> cursors[level] < levels.start(level + 1))
-                    .mapToObj(level -> levels.name(level, cursors[level]))
-                    .toList();
-        }
-
-        long take(int level) {
-            long position = cursors[level];
-            cursors[level] += levels.subdivision().groupSize(level);
-            return position;
-        }
-
-        long read(int level, long position, int count) {
-            return level == levels.height()
-                    ? bits.cells(position - levels.treeLength(), count)
-                    : bits.nodes(level, position, count);
-        }
-    }
-
     private JointWalk(Combiner.Task task, JointProbe probe) {
         K2Bits one = (K2Bits) task.first();
         operation = task.operation();
         subdivision = one.levels().subdivision();
         foldsOnes = one.foldsOnes();
-        first = new Operand(true, one);
-        second = new Operand(false, (K2Bits) task.second());
+        first = new LevelCursors(one);
+        second = new LevelCursors((K2Bits) task.second());
         int levels = subdivision.height() + 1;
-        levelBits = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
-        levelColours = Stream.generate(BitString.Builder::new).limit(levels).toArray(BitString.Builder[]::new);
+        result = new K2Bitmaps.Builder(subdivision);
         int words = Bits.wordsFor((long) subdivision.largestK() * subdivision.largestK());
         mixed = new long[levels][words];
         full = new long[levels][words];
-        observer = probe.isListening()
-                ? new JointNarrator(operation, first, second, List.of(levelBits), probe)
-                : Observer.NONE;
+        observer = probe.isListening() ? new JointNarrator(operation, first, second, result, probe) : Observer.NONE;
     }
 
     /** Takes how the variant is made from plain bitmaps. */
@@ -127,7 +79,7 @@ public final class JointWalk {
         return new Combiner("traversal", "a joint depth-first traversal of both trees", (task, probe, progress) -> {
             JointWalk walk = new JointWalk(task, probe);
             walk.combine(1);
-            return variant.apply(K2Bitmaps.of(walk.subdivision, walk.levelBits, walk.levelColours), task);
+            return variant.apply(walk.result.build(), task);
         });
     }
 
@@ -178,7 +130,7 @@ public final class JointWalk {
             outcome = combine(level + 1);
             observer.returned(outcome);
         } else if (inA == Block.MIXED || inB == Block.MIXED) {
-            Operand tree = inA == Block.MIXED ? first : second;
+            LevelCursors tree = inA == Block.MIXED ? first : second;
             observer.called(outcome == Block.MIXED ? Routine.COPY : Routine.SKIP, child, inA, inB);
             passOver(tree, level + 1, outcome == Block.MIXED, whereZero);
             observer.returned(outcome);
@@ -187,9 +139,9 @@ public final class JointWalk {
     }
 
     /** Skip, which moves the cursors past a subtree, and Copy, which also appends what they pass. */
-    private void passOver(Operand tree, int level, boolean copies, boolean inverts) {
+    private void passOver(LevelCursors tree, int level, boolean copies, boolean inverts) {
         long group = tree.take(level);
-        observer.took(tree.isA ? group : -1, tree.isA ? -1 : group);
+        observer.took(tree.equals(first) ? group : -1, tree.equals(first) ? -1 : group);
         int size = subdivision.groupSize(level);
         boolean isLast = level == subdivision.height();
         for (int done = 0, word = 0; done < size && (copies || !isLast); done += Long.SIZE, word++) {
@@ -214,7 +166,7 @@ public final class JointWalk {
         }
     }
 
-    private long fullAmong(Operand tree, long zeros, long position) {
+    private long fullAmong(LevelCursors tree, long zeros, long position) {
         long found = 0;
         for (long rest = foldsOnes ? zeros : 0; rest != 0; rest &= rest - 1) {
             found |= tree.bits.isFull(position + Long.numberOfTrailingZeros(rest)) ? Long.lowestOneBit(rest) : 0;
@@ -222,7 +174,7 @@ public final class JointWalk {
         return found;
     }
 
-    private Block kindOf(Operand tree, long lowestBit, long position) {
+    private Block kindOf(LevelCursors tree, long lowestBit, long position) {
         return (lowestBit & 1) != 0 ? Block.MIXED : foldsOnes && tree.bits.isFull(position) ? Block.FULL : Block.EMPTY;
     }
 
@@ -232,9 +184,9 @@ public final class JointWalk {
         for (int done = 0; done < size; done += Long.SIZE) {
             int count = Math.min(Long.SIZE, size - done);
             long bits = (isLast ? full : mixed)[level][done / Long.SIZE];
-            levelBits[level].add(bits, count);
+            result.bits(level).add(bits, count);
             for (long zeros = foldsOnes && !isLast ? ~bits & Bits.lowMask(count) : 0; zeros != 0; zeros &= zeros - 1) {
-                levelColours[level].add((full[level][done / Long.SIZE] & Long.lowestOneBit(zeros)) != 0);
+                result.colours(level).add((full[level][done / Long.SIZE] & Long.lowestOneBit(zeros)) != 0);
             }
         }
         observer.appended();
