@@ -44,17 +44,15 @@ public record Layout(
     /** What an array takes. One whose entries are worked out takes whatever the others leave of {@link #dataBits}. Of two such, the later takes it first. */
     public long bitsOf(StoredArray array) {
         if (!array.isPartlyImplied()) {
-            return array.length() * array.width();
+            return array.bits();
         }
-        long unstored =
-                arrays.stream().mapToLong(each -> each.length() * each.width()).sum() - dataBits;
+        long unstored = StoredArray.bitsOf(arrays) - dataBits;
         long ofEarlier = arrays.stream()
                 .takeWhile(each -> !each.name().equals(array.name()))
                 .filter(StoredArray::isPartlyImplied)
-                .mapToLong(each -> each.length() * each.width())
+                .mapToLong(StoredArray::bits)
                 .sum();
-        return Math.max(
-                0, array.length() * array.width() - (ofEarlier == 0 ? unstored : Math.max(0, unstored - ofEarlier)));
+        return Math.max(0, array.bits() - (ofEarlier == 0 ? unstored : Math.max(0, unstored - ofEarlier)));
     }
 
     public boolean holds(Position position) {

@@ -12,9 +12,7 @@ public record Sketch(List<StoredArray> arrays, Region bounds, Numbering numberin
 
     @Override
     public Layout layout() {
-        long bits = arrays.stream()
-                .mapToLong(array -> array.length() * array.width())
-                .sum();
+        long bits = StoredArray.bitsOf(arrays);
         return new Layout(arrays, List.of(), bits, bits);
     }
 

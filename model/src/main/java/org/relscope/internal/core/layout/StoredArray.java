@@ -72,6 +72,20 @@ public record StoredArray(
         return new StoredArray(name, role, Kind.BITS, length, 1, index -> bits.test(index) ? 1 : 0, segments);
     }
 
+    public static StoredArray ofIntegers(
+            String name, String role, long length, int width, LongUnaryOperator entries, List<Segment> segments) {
+        return new StoredArray(name, role, Kind.INTEGERS, length, width, entries, segments);
+    }
+
+    /** What the entries of some arrays take, whether or not they are stored. */
+    public static long bitsOf(List<StoredArray> arrays) {
+        return arrays.stream().mapToLong(StoredArray::bits).sum();
+    }
+
+    public long bits() {
+        return length * width;
+    }
+
     public long get(long index) {
         return entries.applyAsLong(Objects.checkIndex(index, length));
     }

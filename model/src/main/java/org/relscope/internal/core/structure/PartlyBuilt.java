@@ -38,9 +38,7 @@ final class PartlyBuilt implements Snapshot, TreeShape {
                 .filter(array -> lengths.containsKey(array.name()))
                 .map(array -> array.prefix(lengths.getOrDefault(array.name(), 0L)))
                 .toList();
-        long bits = arrays.stream()
-                .mapToLong(array -> array.length() * array.width())
-                .sum();
+        long bits = StoredArray.bitsOf(arrays);
         layout = new Layout(
                 arrays,
                 finished.layout()

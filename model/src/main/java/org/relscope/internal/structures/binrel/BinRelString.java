@@ -151,17 +151,8 @@ final class BinRelString implements Structure {
     }
 
     private StoredArray array() {
-        List<Segment> segments = string.length() == 0
-                ? List.of()
-                : List.of(new Segment("the row of each pair, column by column", 1, 0, string.length(), 1));
-        return new StoredArray(
-                        S,
-                        "rows of pairs",
-                        StoredArray.Kind.INTEGERS,
-                        string.length(),
-                        string.width(),
-                        string::symbolAt,
-                        segments)
+        List<Segment> segments = Segment.whole("the row of each pair, column by column", 1, string.length(), 1);
+        return StoredArray.ofIntegers(S, "rows of pairs", string.length(), string.width(), string::symbolAt, segments)
                 .spelled(numbering()::row);
     }
 

@@ -185,14 +185,8 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
 
         @Override
         public List<Strip> strips() {
-            StoredArray gaps = new StoredArray(
-                    "gaps",
-                    "decoded",
-                    StoredArray.Kind.INTEGERS,
-                    columns.length,
-                    Integer.SIZE,
-                    entry -> Qmx.gap(columns, (int) entry),
-                    List.of());
+            StoredArray gaps = StoredArray.ofIntegers(
+                    "gaps", "decoded", columns.length, Integer.SIZE, entry -> Qmx.gap(columns, (int) entry), List.of());
             return showsGaps ? List.of(new Strip("gap", gaps, false)) : List.of();
         }
 

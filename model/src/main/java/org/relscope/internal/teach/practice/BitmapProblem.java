@@ -251,14 +251,8 @@ final class BitmapProblem {
     }
 
     private static StoredArray table(String name, String role, int length, LongUnaryOperator counts) {
-        return new StoredArray(
-                name,
-                role,
-                StoredArray.Kind.INTEGERS,
-                length,
-                Bits.widthOf(LENGTH),
-                counts,
-                length == 0 ? List.of() : List.of(new Segment("", 0, 0, length, 1)));
+        return StoredArray.ofIntegers(
+                name, role, length, Bits.widthOf(LENGTH), counts, Segment.whole("", 0, length, 1));
     }
 
     private static String counts(int step, LongUnaryOperator countAt) {

@@ -98,10 +98,9 @@ public final class Pointers {
     /** D and each depth's P and O. */
     public List<StoredArray> tables() {
         List<StoredArray> tables = new ArrayList<>();
-        tables.add(new StoredArray(
+        tables.add(StoredArray.ofIntegers(
                 D,
                 "pointers above",
-                StoredArray.Kind.INTEGERS,
                 depths.length + 1L,
                 count() == 0 ? 0 : Bits.widthOf(count()),
                 depth -> above[(int) depth],
@@ -135,10 +134,7 @@ public final class Pointers {
     }
 
     private static StoredArray table(String name, String role, PackedInts values, int depth, int groupSize) {
-        List<Segment> segments = values.length() == 0
-                ? List.of()
-                : List.of(new Segment("level " + depth, depth, 0, values.length(), groupSize));
-        return new StoredArray(
-                name, role, StoredArray.Kind.INTEGERS, values.length(), values.width(), values::get, segments);
+        List<Segment> segments = Segment.whole("level " + depth, depth, values.length(), groupSize);
+        return StoredArray.ofIntegers(name, role, values.length(), values.width(), values::get, segments);
     }
 }

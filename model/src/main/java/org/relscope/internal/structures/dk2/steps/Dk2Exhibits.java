@@ -43,7 +43,7 @@ public final class Dk2Exhibits {
                         "ETDC codewords",
                         bits,
                         tree::get,
-                        segment(
+                        Segment.whole(
                                 "one per leaf; a chunk that starts with 1 ends it",
                                 level,
                                 bits,
@@ -55,7 +55,7 @@ public final class Dk2Exhibits {
                         words,
                         groups.coding().cells(),
                         code -> vocabulary.word((int) code),
-                        segment("by code", level, words, 1)),
+                        Segment.whole("by code", level, words, 1)),
                 table(
                         "F",
                         "frequencies",
@@ -82,18 +82,13 @@ public final class Dk2Exhibits {
 
     private static StoredArray table(
             String name, String role, String title, int level, int length, long largest, IntUnaryOperator entries) {
-        return new StoredArray(
+        return StoredArray.ofIntegers(
                 name,
                 role,
-                StoredArray.Kind.INTEGERS,
                 length,
                 Bits.widthOf(largest),
                 index -> entries.applyAsInt((int) index),
-                segment(title, level, length, 1));
-    }
-
-    private static List<Segment> segment(String title, int level, long length, int groupSize) {
-        return length == 0 ? List.of() : List.of(new Segment(title, level, 0, length, groupSize));
+                Segment.whole(title, level, length, 1));
     }
 
     private static Exhibit.BlockTree blockTree(Groups groups, String array) {

@@ -84,9 +84,7 @@ public final class CodedLeaves implements BitSource, SideArrays {
 
     @Override
     public long dataBits() {
-        return arrays().stream()
-                .mapToLong(array -> array.length() * array.width())
-                .sum();
+        return StoredArray.bitsOf(arrays());
     }
 
     @Override
@@ -161,11 +159,11 @@ public final class CodedLeaves implements BitSource, SideArrays {
         List<StoredArray> stored = new ArrayList<>();
         for (int level = 0; level < codes.levels(); level++) {
             PackedInts chunks = codes.chunks(level);
-            List<Segment> segments = segments("DAC level " + (level + 1), chunks.length(), ENTRIES_PER_GROUP);
-            stored.add(new StoredArray(
+            List<Segment> segments =
+                    Segment.whole("DAC level " + (level + 1), levels.height(), chunks.length(), ENTRIES_PER_GROUP);
+            stored.add(StoredArray.ofIntegers(
                     chunkAt(level, 0).array(),
                     chunks.width() + "-bit chunks",
-                    StoredArray.Kind.INTEGERS,
                     chunks.length(),
                     chunks.width(),
                     chunks::get,
@@ -186,7 +184,7 @@ public final class CodedLeaves implements BitSource, SideArrays {
                 words.length(),
                 leafBits,
                 words::get,
-                segments("by frequency", words.length(), 1)));
+                Segment.whole("by frequency", levels.height(), words.length(), 1)));
         return stored;
     }
 
@@ -233,9 +231,5 @@ public final class CodedLeaves implements BitSource, SideArrays {
 
     private long wordOf(long leaf) {
         return words.get(codes.get(leaf, Listener.NONE));
-    }
-
-    private List<Segment> segments(String title, long length, int groupSize) {
-        return length == 0 ? List.of() : List.of(new Segment(title, levels.height(), 0, length, groupSize));
     }
 }

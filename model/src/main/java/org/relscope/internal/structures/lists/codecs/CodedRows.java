@@ -95,10 +95,9 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         String unit = isPlain() ? "entry" : codec.unitBits() == 1 ? "bit" : "byte";
         long length = code.length() / entryBits();
         return List.of(
-                new StoredArray(
+                StoredArray.ofIntegers(
                         START,
                         "one per row",
-                        StoredArray.Kind.INTEGERS,
                         starts.length(),
                         starts.width(),
                         starts::get,
@@ -110,7 +109,7 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
                                 length,
                                 entryBits(),
                                 entry -> code.read(entry * entryBits(), entryBits()),
-                                length == 0 ? List.of() : List.of(new Segment("", 1, 0, length, 1)))
+                                Segment.whole("", 1, length, 1))
                         .annotated(this::annotations));
     }
 
