@@ -18,7 +18,9 @@ public interface Entries {
     OptionalLong rowOf(long entry);
 
     /** Which child's entries are the sought ones of an array, in the same order. */
-    OptionalInt childOf(String array, Symbols sought);
+    default OptionalInt childOf(String array, Symbols sought) {
+        return OptionalInt.empty();
+    }
 
     /** How many entries come from columns before this one, which may be the one after the last. */
     long before(long column);

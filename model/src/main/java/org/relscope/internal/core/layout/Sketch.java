@@ -50,9 +50,4 @@ public record Sketch(List<StoredArray> arrays, Region bounds, Numbering numberin
     public String levelNote(int level) {
         return "";
     }
-
-    @Override
-    public List<Fact> describe(TreeNode node) {
-        return List.of();
-    }
 }

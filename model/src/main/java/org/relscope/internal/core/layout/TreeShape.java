@@ -23,7 +23,9 @@ public interface TreeShape {
     String levelNote(int level);
 
     /** What only the structure can say of a node: its rank, and where its parent and children are stored. */
-    List<Fact> describe(TreeNode node);
+    default List<Fact> describe(TreeNode node) {
+        return List.of();
+    }
 
     /** What a node holds, in a tree whose nodes are arrays and not single bits. */
     default Optional<Entries> entries(TreeNode node) {

@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.relscope.internal.core.layout.Entries;
-import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Numbering;
@@ -22,7 +21,7 @@ import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.relation.Region;
 
-/** A structure of which only the start of each array, and some nodes, exist so far. */
+/** A structure of which only the start of each array, and some nodes, exist so far. It has no ranks or children to describe yet. */
 final class PartlyBuilt implements Snapshot, TreeShape {
     private final TreeShape whole;
     private final Layout layout;
@@ -91,12 +90,6 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     @Override
     public String levelNote(int level) {
         return whole.levelNote(level);
-    }
-
-    /** Ranks and children are not yet there to speak of. */
-    @Override
-    public List<Fact> describe(TreeNode node) {
-        return List.of();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.relscope.internal.structures.binrel;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.relscope.internal.core.bits.GmrSequence;
@@ -129,11 +128,6 @@ record StringShape(
     @Override
     public OptionalLong rowOf(long entry) {
         return OptionalLong.of(string.get(entry));
-    }
-
-    @Override
-    public OptionalInt childOf(String array, Symbols sought) {
-        return OptionalInt.empty();
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.relscope.internal.core.layout.Entries;
@@ -14,7 +13,6 @@ import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
-import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.support.Words;
@@ -132,19 +130,12 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
     }
 
     private TreeNode node(int row) {
-        Span code = rows.span(rows.startOf(row), rows.startOf(row + 1) - rows.startOf(row));
+        NodeId id = CodedRows.idOf(row, (int) bounds.width());
         Span start = new Span(CodedRows.START, row, 1);
+        Span code = rows.spanOf(row);
         return code.length() == 0
-                ? new TreeNode(
-                        CodedRows.idOf(row, (int) bounds.width()),
-                        TreeNode.Kind.EMPTY,
-                        Integer.toString(row),
-                        List.of(start))
-                : new TreeNode(
-                        CodedRows.idOf(row, (int) bounds.width()),
-                        TreeNode.Kind.LISTED,
-                        Integer.toString(row),
-                        List.of(start, code));
+                ? new TreeNode(id, TreeNode.Kind.EMPTY, Integer.toString(row), List.of(start))
+                : new TreeNode(id, TreeNode.Kind.LISTED, Integer.toString(row), List.of(start, code));
     }
 
     private Optional<Found> wordAt(Position position) {
@@ -167,16 +158,10 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
     }
 
     /** A decoded row, with its gaps if they are what is coded. */
-    private static final class RowEntries implements Entries {
-        private final int row;
-        private final int[] columns;
-        private final boolean showsGaps;
-
-        RowEntries(int row, int[] columns, boolean showsGaps) {
-            this.row = row;
-            this.columns = columns;
-            this.showsGaps = showsGaps;
-        }
+    private record RowEntries(
+            int row,
+            @SuppressWarnings("ArrayRecordComponent") int[] columns,
+            boolean showsGaps) implements Entries {
 
         @Override
         public long length() {
@@ -198,11 +183,6 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
         @Override
         public OptionalLong rowOf(long entry) {
             return OptionalLong.of(row);
-        }
-
-        @Override
-        public OptionalInt childOf(String array, Symbols sought) {
-            return OptionalInt.empty();
         }
 
         @Override

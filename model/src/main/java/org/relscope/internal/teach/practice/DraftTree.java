@@ -5,16 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.relscope.internal.core.layout.Entries;
-import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Snapshot;
 import org.relscope.internal.core.layout.StoredArray;
-import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.structure.Instance;
@@ -147,11 +144,6 @@ public final class DraftTree implements Snapshot, TreeShape {
     }
 
     @Override
-    public List<Fact> describe(TreeNode node) {
-        return List.of();
-    }
-
-    @Override
     public Optional<Entries> entries(TreeNode node) {
         return full.entries(node).map(all -> {
             List<Long> columns = columnsOf(node);
@@ -196,11 +188,6 @@ public final class DraftTree implements Snapshot, TreeShape {
         @Override
         public OptionalLong rowOf(long entry) {
             return OptionalLong.empty();
-        }
-
-        @Override
-        public OptionalInt childOf(String array, Symbols sought) {
-            return OptionalInt.empty();
         }
 
         @Override

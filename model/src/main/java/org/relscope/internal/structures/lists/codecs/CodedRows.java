@@ -62,6 +62,10 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         return new Span(codeName(), start / entryBits(), bits / entryBits());
     }
 
+    public Span spanOf(int row) {
+        return span(startOf(row), startOf(row + 1) - startOf(row));
+    }
+
     public int entryBits() {
         return isPlain() ? codec.unitBits() : 1;
     }
@@ -117,7 +121,7 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         List<Annotation> annotations = new ArrayList<>();
         for (long entry = first; entry <= last; ) {
             int row = rowAt(entry);
-            Span whole = span(startOf(row), startOf(row + 1) - startOf(row));
+            Span whole = spanOf(row);
             annotations.add(new Annotation(whole.start(), whole.length(), "row " + row, true));
             decode(row, (word, start, bits, value, column, count) -> {
                 if (!isPlain() && start + bits > first) {

@@ -57,7 +57,7 @@ public final class ListBuildNarrator {
                 .showing(() -> List.of("row = " + row))
                 .tell(
                         "row",
-                        new Action.Append(finished.span(finished.startOf(row), bits)),
+                        new Action.Append(finished.spanOf(row)),
                         "row " + row + ": " + Words.count(bits, "bit"),
                         "Row " + row + " starts at " + finished.starts().get(row) + ", and takes "
                                 + Words.count(bits, "bit") + ": " + String.join(", ", words) + ".");

@@ -79,7 +79,7 @@ public record MergeNarrator(
     }
 
     private static @Nullable Span rowSpan(CodedRows rows, int row) {
-        long bits = rows.startOf(row + 1) - rows.startOf(row);
-        return bits == 0 ? null : rows.span(rows.startOf(row), bits);
+        Span code = rows.spanOf(row);
+        return code.length() == 0 ? null : code;
     }
 }
