@@ -1,8 +1,6 @@
 package org.relscope.internal.algebra.combine;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +9,7 @@ import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
@@ -44,16 +43,12 @@ public enum Calculation {
     }
 
     public static Calculation named(String word) {
-        return Arrays.stream(values())
-                .filter(calculation -> calculation.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no operation " + Words.quote(word) + "; they are "
-                        + Arrays.stream(values()).map(Calculation::word).collect(Collectors.joining(", "))));
+        return Choices.named(word, List.of(values()), Calculation::word, "there is no operation %s; they are %s");
     }
 
     /** The name on the command line. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(this);
     }
 
     public String title() {

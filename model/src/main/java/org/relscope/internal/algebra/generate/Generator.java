@@ -1,10 +1,10 @@
 package org.relscope.internal.algebra.generate;
 
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Random;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
@@ -31,15 +31,11 @@ public enum Generator {
     }
 
     public static Generator named(String word) {
-        return Arrays.stream(values())
-                .filter(model -> model.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no model " + Words.quote(word) + "; the models are "
-                        + Arrays.stream(values()).map(Generator::word).collect(Collectors.joining(", "))));
+        return Choices.named(word, List.of(values()), Generator::word, "there is no model %s; the models are %s");
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Choices.word(this);
     }
 
     public String summary() {

@@ -2,11 +2,11 @@ package org.relscope.internal.algebra.generate;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
@@ -35,7 +35,7 @@ public enum Reordering {
 
     /** The name on the command line. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(this);
     }
 
     /** Labels move with their lines. Only the random order uses the seed. */

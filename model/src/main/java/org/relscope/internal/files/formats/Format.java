@@ -3,8 +3,7 @@ package org.relscope.internal.files.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.debug.binary.KnownLayout;
 import org.relscope.internal.debug.dumpfile.BinaryDumpReader;
 import org.relscope.internal.debug.dumpfile.TextDumpReader;
@@ -82,11 +81,7 @@ public enum Format {
     }
 
     public static Format named(String id) {
-        return Arrays.stream(values())
-                .filter(format -> format.id.equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "there is no format " + Words.quote(id) + "; the formats are " + String.join(", ", ids())));
+        return Choices.named(id, List.of(values()), Format::id, "there is no format %s; the formats are %s");
     }
 
     public static List<String> ids() {

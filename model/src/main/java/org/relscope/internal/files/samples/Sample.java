@@ -6,10 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.core.support.Words;
 import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.io.Input;
@@ -58,11 +56,7 @@ public record Sample(String name, String title, String lesson, String file, Stri
     }
 
     public static Sample named(String name) {
-        return ALL.stream()
-                .filter(sample -> sample.name.equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no sample " + Words.quote(name) + "; the samples are "
-                        + ALL.stream().map(Sample::name).collect(Collectors.joining(", "))));
+        return Choices.named(name, ALL, Sample::name, "there is no sample %s; the samples are %s");
     }
 
     /** Reads the file, and the names of the nodes if NAME.labels lists them. */

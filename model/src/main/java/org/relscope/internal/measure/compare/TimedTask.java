@@ -1,12 +1,10 @@
 package org.relscope.internal.measure.compare;
 
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.relscope.internal.core.query.SetOperation;
-import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.support.Choices;
 
 /** What is timed. */
 public enum TimedTask {
@@ -38,7 +36,7 @@ public enum TimedTask {
 
     /** Its name in JSON and CSV. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(this);
     }
 
     public String title() {
@@ -47,11 +45,7 @@ public enum TimedTask {
 
     /** By its key, in any case. */
     public static TimedTask named(String word) {
-        return Arrays.stream(values())
-                .filter(task -> task.key().equalsIgnoreCase(word.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no task " + Words.quote(word) + "; they are "
-                        + Arrays.stream(values()).map(TimedTask::key).collect(Collectors.joining(", "))));
+        return Choices.named(word.strip(), List.of(values()), TimedTask::key, "there is no task %s; they are %s");
     }
 
     public boolean isUpdate() {

@@ -5,10 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.measure.compare.Comparer;
 import org.relscope.internal.measure.compare.Comparison;
 import org.relscope.internal.measure.compare.Finding;
@@ -41,11 +39,7 @@ public record Experiment(
     }
 
     public static Experiment named(String id) {
-        return all().stream()
-                .filter(experiment -> experiment.id.equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no experiment " + Words.quote(id) + "; they are "
-                        + all().stream().map(Experiment::id).collect(Collectors.joining(", "))));
+        return Choices.named(id, all(), Experiment::id, "there is no experiment %s; they are %s");
     }
 
     /** The listener hears of the curves as they fill in. Only the last report says whether the run agrees. */

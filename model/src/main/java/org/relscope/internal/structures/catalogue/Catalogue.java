@@ -1,9 +1,9 @@
 package org.relscope.internal.structures.catalogue;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.structures.binrel.BinRelTypes;
@@ -39,12 +39,7 @@ public final class Catalogue {
     }
 
     public static StructureType named(String id) {
-        return TYPES.stream()
-                .filter(type -> type.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException("there is no structure " + Words.quote(id) + "; the structures are "
-                                + TYPES.stream().map(StructureType::id).collect(Collectors.joining(", "))));
+        return Choices.named(id, TYPES, StructureType::id, "there is no structure %s; the structures are %s");
     }
 
     /** From a line such as "dk2 k=3 block=18". */
