@@ -4,15 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
 import org.relscope.internal.core.support.Choices;
-import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Replay;
@@ -86,11 +83,8 @@ public enum Calculation {
     /** The default if there is no name. */
     public Method method(StructureType type, Optional<String> name) {
         List<Method> methods = methodsOn(type);
-        return methods.stream()
-                .filter(method -> name.map(method.name()::equalsIgnoreCase).orElse(true))
-                .findFirst()
-                .orElseThrow(() -> new InputException(type.id() + " has no method " + Words.quote(name.orElse(""))
-                        + "; it has " + methods.stream().map(Method::name).collect(Collectors.joining(", "))));
+        return name.map(given -> Choices.named(given, methods, Method::name, type.id() + Combination.NO_METHOD))
+                .orElse(methods.get(0));
     }
 
     /** A closure takes only the first relation. */

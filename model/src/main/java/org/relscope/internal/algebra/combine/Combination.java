@@ -1,7 +1,6 @@
 package org.relscope.internal.algebra.combine;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.Combiner;
@@ -9,10 +8,9 @@ import org.relscope.internal.core.structure.Keys;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
-import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.core.trace.JointStep;
 import org.relscope.internal.core.trace.Probe;
@@ -30,6 +28,8 @@ public final class Combination {
     /** For a structure with no algorithm of its own, and the baseline for those that have one. */
     public static final Combiner THROUGH_PAIRS =
             new Combiner("pairs", "decoding both to pairs, merging those and building anew", Combination::throughPairs);
+
+    static final String NO_METHOD = " has no method %s; it has %s";
 
     private final Operands operands;
     private final StructureSpec spec;
@@ -50,11 +50,7 @@ public final class Combination {
     }
 
     public static Combiner method(StructureType type, String name) {
-        return methodsOf(type).stream()
-                .filter(method -> method.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(type.id() + " has no method " + Words.quote(name) + "; it has "
-                        + methodsOf(type).stream().map(Combiner::name).collect(Collectors.joining(", "))));
+        return Choices.named(name, methodsOf(type), Combiner::name, type.id() + NO_METHOD);
     }
 
     public Operands operands() {
@@ -92,6 +88,11 @@ public final class Combination {
                     }
                 },
                 Probe.NONE);
+        return framed(pairs, frame);
+    }
+
+    /** With the size and the labels of the frame. */
+    static Relation framed(Relation.Builder pairs, Relation frame) {
         return pairs.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels());
     }
 
@@ -118,10 +119,6 @@ public final class Combination {
             i += inA ? 1 : 0;
             j += inB ? 1 : 0;
         }
-        Relation frame = task.frame();
-        return task.spec()
-                .build(
-                        kept.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels()),
-                        progress);
+        return task.spec().build(framed(kept, task.frame()), progress);
     }
 }

@@ -131,9 +131,6 @@ public final class Multiplication {
     }
 
     private Result resultOf(Relation.Builder pairs) {
-        Relation frame = operands.frame();
-        return new Result(
-                pairs.build(frame.rows(), frame.columns()).withLabels(frame.rowLabels(), frame.columnLabels()),
-                Optional.empty());
+        return new Result(Combination.framed(pairs, operands.frame()), Optional.empty());
     }
 }
