@@ -48,11 +48,6 @@ public final class Words {
         return "(" + row + ", " + column + ")";
     }
 
-    /** Such as "rows 2 to 5 and column 7". */
-    public static String region(long firstRow, long lastRow, long firstColumn, long lastColumn) {
-        return range("row", firstRow, lastRow) + " and " + range("column", firstColumn, lastColumn);
-    }
-
     public static String range(String noun, long first, long last) {
         return first == last ? noun + " " + first : noun + "s " + first + " to " + last;
     }

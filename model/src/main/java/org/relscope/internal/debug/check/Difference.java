@@ -3,6 +3,7 @@ package org.relscope.internal.debug.check;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
@@ -32,6 +33,6 @@ public record Difference(Position position, OptionalLong theirs, OptionalLong ri
         return (node.level() == 0 ? "" : "level " + node.level() + ", ")
                 + (cells.isCell()
                         ? "cell " + Words.cell(cells.firstRow(), cells.firstColumn())
-                        : Words.region(cells.firstRow(), cells.lastRow(), cells.firstColumn(), cells.lastColumn()));
+                        : Numbering.FROM_ZERO.region(cells));
     }
 }
