@@ -5,16 +5,12 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
-import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
@@ -23,23 +19,13 @@ import org.relscope.relation.Relation;
  * The binary adjacency lists of the k²-tree authors' tools, all little-endian: the nodes in 32 bits, the pairs in 64, and
  * then 32-bit integers, of which −(i + 1) opens row i and j + 1 is a column.
  */
-public final class AdjacencyFile implements FormatReader {
+public final class AdjacencyFile {
     private static final int HEADER_BYTES = Integer.BYTES + Long.BYTES;
 
-    @Override
-    public Fit fit(Request request) {
-        return Fit.certainIf(isOpenedBy(request.input().head()));
-    }
+    public static final FormatReader READER =
+            new SignedFormat(request -> isOpenedBy(request.input().head()), AdjacencyFile::read, Set.of());
 
-    @Override
-    public Reading read(Request request) throws IOException {
-        return request.reading(read(request.input(), request.progress(), request::note));
-    }
-
-    @Override
-    public Set<ReadOption> options() {
-        return Set.of();
-    }
+    private AdjacencyFile() {}
 
     /** The first integer after the header opens one of the first rows, and no text has such bytes. */
     private static boolean isOpenedBy(byte[] head) {
@@ -51,8 +37,9 @@ public final class AdjacencyFile implements FormatReader {
                 && bytes.getInt(HEADER_BYTES) >= -Math.min(bytes.getInt(0), 1 << 16);
     }
 
-    private static Relation read(Input input, Progress progress, Consumer<String> notes) throws IOException {
-        try (InputStream in = input.open(progress)) {
+    private static Relation read(Request request) throws IOException {
+        Input input = request.input();
+        try (InputStream in = input.open(request.progress())) {
             ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
             if (header.remaining() < HEADER_BYTES) {
                 throw input.error("the file is cut short in its header");
@@ -91,7 +78,7 @@ public final class AdjacencyFile implements FormatReader {
                 throw input.error("the file has " + Words.count(pairs.entries(), "pair") + ", but its header promises "
                         + Words.number(promised));
             }
-            return pairs.build(nodes, nodes, notes);
+            return pairs.build(nodes, nodes, request::note);
         }
     }
 }

@@ -12,44 +12,24 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
-import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** WebGraph's BVGraph, read through its own library: NAME.graph, with NAME.properties beside it. No offsets are needed. */
-public final class BvGraph implements FormatReader {
+public final class BvGraph {
     private static final List<String> EXTENSIONS = List.of(".graph", ".properties", ".offsets");
     private static final int WITHOUT_OFFSETS = 0;
     private static final int NODES_PER_PROGRESS_REPORT = 1 << 12;
 
-    @Override
-    public Fit fit(Request request) throws IOException {
-        Input input = request.input();
-        // A BVGraph has no signature. If a file of it stands alone, reading says which other is missing.
-        return Fit.certainIf(
-                (input.file().isPresent() && isPartOfOne(input.file().get()))
-                        || (input.extension().equals("graph")
-                                && input.headText().chars().anyMatch(character -> character < '\t')));
-    }
+    public static final FormatReader READER =
+            new SignedFormat(request -> fits(request.input()), BvGraph::read, Set.of());
 
-    @Override
-    public Reading read(Request request) throws IOException {
-        Input input = request.input();
-        Path file = input.file().orElseThrow(() -> input.error("a BVGraph can be read only from its files"));
-        return request.reading(read(file, request.progress()));
-    }
-
-    @Override
-    public Set<ReadOption> options() {
-        return Set.of();
-    }
+    private BvGraph() {}
 
     /** The file, and the others of its BVGraph if it is named like a part of one. */
     public static List<Path> withCompanions(Path file) {
@@ -60,6 +40,13 @@ public final class BvGraph implements FormatReader {
                         .toList();
     }
 
+    /** A BVGraph has no signature of its own. If a file of it stands alone, reading says which other is missing. */
+    private static boolean fits(Input input) throws IOException {
+        return (input.file().isPresent() && isPartOfOne(input.file().get()))
+                || (input.extension().equals("graph")
+                        && input.headText().chars().anyMatch(character -> character < '\t'));
+    }
+
     /** Whether the file is one of a BVGraph's three. */
     private static boolean isPartOfOne(Path file) throws IOException {
         Path properties = Path.of(baseName(file) + ".properties");
@@ -68,7 +55,9 @@ public final class BvGraph implements FormatReader {
                 && Files.readString(properties, StandardCharsets.ISO_8859_1).contains("BVGraph");
     }
 
-    private static Relation read(Path file, Progress progress) throws IOException {
+    private static Relation read(Request request) throws IOException {
+        Input input = request.input();
+        Path file = input.file().orElseThrow(() -> input.error("a BVGraph can be read only from its files"));
         String base = baseName(file);
         for (String extension : EXTENSIONS.subList(0, 2)) {
             if (!Files.isRegularFile(Path.of(base + extension))) {
@@ -85,9 +74,8 @@ public final class BvGraph implements FormatReader {
                         + ", over the limit of " + Words.number(Limits.MOST_PAIRS));
             }
             Relation.Builder pairs = Relation.builder();
-            // An iterator over the file cannot be closed, and Windows locks an open file, so the bits are loaded. They
-            // are
-            // far smaller than the pairs.
+            // An iterator over the file cannot be closed, and Windows locks an open file, so the bits are loaded.
+            // They are far smaller than the pairs.
             for (NodeIterator iterator = BVGraph.load(base, WITHOUT_OFFSETS).nodeIterator(); node < nodes; node++) {
                 iterator.nextInt();
                 int[] successors = iterator.successorArray();
@@ -95,7 +83,7 @@ public final class BvGraph implements FormatReader {
                     pairs.add(node, Objects.checkIndex(successors[i], nodes));
                 }
                 if (node % NODES_PER_PROGRESS_REPORT == 0) {
-                    progress.report("Reading", node, nodes);
+                    request.progress().report("Reading", node, nodes);
                 }
             }
             Relation relation = pairs.build(nodes, nodes);

@@ -6,34 +6,24 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
 
 /** A DIMACS graph: comments {@code c}, the line {@code p KIND NODES EDGES}, edges {@code e U V} and arcs {@code a U V}, from 1. */
-public final class Dimacs implements FormatReader {
+public final class Dimacs {
     private static final Pattern PROBLEM =
             Pattern.compile("(?i)p\\s+(edges?|col|sp|max|min|asn|mat|tw|clq)\\s+\\d+\\s+\\d+(\\s.*)?");
 
-    @Override
-    public Fit fit(Request request) {
-        return Fit.certainIf(request.input().start().lines().stream()
-                .dropWhile(Dimacs::isComment)
-                .limit(1)
-                .anyMatch(Dimacs::isProblemLine));
-    }
+    public static final FormatReader READER = SignedFormat.ofText(
+            start ->
+                    start.lines().stream().dropWhile(Dimacs::isComment).limit(1).anyMatch(Dimacs::isProblemLine),
+            Dimacs::read);
 
-    @Override
-    public Reading read(Request request) throws IOException {
-        try (Lines lines = request.lines()) {
-            return request.reading(read(lines, request::note));
-        }
-    }
+    private Dimacs() {}
 
     private static boolean isComment(String line) {
         return Lines.isComment(line)

@@ -10,11 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Relation;
@@ -27,24 +26,14 @@ public final class Dot {
     private static final Pattern OPENING = Pattern.compile(
             "(?is)(?:\\s*+(?://[^\\n]*+|#[^\\n]*+|/\\*.*?\\*/)){0,200}+\\s*+(strict\\s+)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s\\[{,;=:]*+)\\s*+\\{");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(request.input().start().opensWith(OPENING));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                return request.reading(new Dot(lines).read(request));
-            }
-        }
-
-        @Override
-        public Set<ReadOption> options() {
-            return Set.of(ReadOption.FROM_ONE, ReadOption.ENCODING);
-        }
-    };
+    public static final FormatReader READER = new SignedFormat(
+            request -> request.input().start().opensWith(OPENING),
+            request -> {
+                try (Lines lines = request.lines()) {
+                    return new Dot(lines).read(request);
+                }
+            },
+            Set.of(ReadOption.FROM_ONE, ReadOption.ENCODING));
 
     private final Lines lines;
     private final DotTokens tokens;

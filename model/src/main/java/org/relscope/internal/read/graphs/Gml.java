@@ -12,10 +12,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.io.Lines;
@@ -29,19 +27,7 @@ public final class Gml {
     private static final Pattern OPENING =
             Pattern.compile("(?is)(?:(?:creator|version|comment)\\s[^\\n]*\\s+){0,9}graph\\s*\\[(?!\\{)");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(request.input().start().opensWith(OPENING));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                return request.reading(Gml.read(lines, request::note));
-            }
-        }
-    };
+    public static final FormatReader READER = SignedFormat.ofText(start -> start.opensWith(OPENING), Gml::read);
 
     private final Lines lines;
     private final NamedGraph graph;

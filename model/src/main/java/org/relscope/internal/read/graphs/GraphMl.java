@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
-import org.relscope.internal.read.io.TextStart;
+import org.relscope.internal.read.ReadOption;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.XmlInput;
 import org.relscope.relation.Relation;
 
@@ -20,20 +18,15 @@ import org.relscope.relation.Relation;
 public final class GraphMl {
     private static final Pattern ROOT = Pattern.compile("<(\\w+:)?graphml\\b");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            TextStart start = request.input().start();
-            return Fit.certainIf(start.isXml() && ROOT.matcher(start.body()).find());
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (XmlInput xml = new XmlInput(request.input(), request.progress())) {
-                return request.reading(new GraphMl(request.input().source(), xml).read(request::note));
-            }
-        }
-    };
+    public static final FormatReader READER = new SignedFormat(
+            request -> request.input().start().isXml()
+                    && ROOT.matcher(request.input().start().body()).find(),
+            request -> {
+                try (XmlInput xml = new XmlInput(request.input(), request.progress())) {
+                    return new GraphMl(request.input().source(), xml).read(request::note);
+                }
+            },
+            Set.of(ReadOption.ENCODING));
 
     private final XmlInput xml;
     private final NamedGraph graph;

@@ -10,11 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.io.Lines;
@@ -29,19 +27,9 @@ public final class Konect {
     private static final Pattern BANNER = Pattern.compile("(?i)%\\s*(sym|asym|bip)\\s+(\\w+)");
     private static final Pattern COUNTS = Pattern.compile("%\\s*(\\d+)\\s+(\\d+)\\s+(\\d+)");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(request.input().start().comments().stream().anyMatch(BANNER.asMatchPredicate()));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                return request.reading(new Konect(lines).read(request::note));
-            }
-        }
-    };
+    public static final FormatReader READER = SignedFormat.ofText(
+            start -> start.comments().stream().anyMatch(BANNER.asMatchPredicate()),
+            (lines, notes) -> new Konect(lines).read(notes));
 
     private final Lines lines;
     private final PairCollector pairs;

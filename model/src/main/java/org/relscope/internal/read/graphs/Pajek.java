@@ -9,11 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Lines;
 import org.relscope.relation.Labels;
@@ -31,19 +29,8 @@ public final class Pajek {
     /** Labels are kept in a list, which a lone vertex with a huge number would blow up. */
     private static final int MOST_VERTICES_SKIPPED = 1 << 20;
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(request.input().start().opensWith(OPENING));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                return request.reading(new Pajek(lines).read(request::note));
-            }
-        }
-    };
+    public static final FormatReader READER =
+            SignedFormat.ofText(start -> start.opensWith(OPENING), (lines, notes) -> new Pajek(lines).read(notes));
 
     private final Lines lines;
     private final PairCollector pairs;

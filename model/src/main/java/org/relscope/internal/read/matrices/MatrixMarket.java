@@ -13,12 +13,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
 import org.relscope.internal.read.PairWriter;
-import org.relscope.internal.read.Reading;
-import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.io.Lines;
@@ -42,19 +40,8 @@ public final class MatrixMarket {
     private static final Pattern OTHER_NUMBER =
             Pattern.compile("(?i)[-+]?((\\d+\\.?\\d*|\\.\\d+)d[-+]?\\d+|nan|inf|infinity)");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(request.input().start().lines().stream().anyMatch(MatrixMarket::isBanner));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (Lines lines = request.lines()) {
-                return request.reading(MatrixMarket.read(lines, request::note));
-            }
-        }
-    };
+    public static final FormatReader READER =
+            SignedFormat.ofText(start -> start.lines().stream().anyMatch(MatrixMarket::isBanner), MatrixMarket::read);
 
     private final Lines lines;
     private final PairCollector pairs;

@@ -8,11 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Cells;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
-import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
@@ -25,24 +23,8 @@ public final class Pbm {
     private static final Pattern OPENING =
             Pattern.compile("P[14](?:\\s|#[^\\r\\n]*+){1,400}+[0-9]+(?:\\s|#[^\\r\\n]*+){1,400}+[0-9]");
 
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) {
-            return Fit.certainIf(isOpenedBy(request.input().head()));
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            try (InputStream in = request.input().open(request.progress())) {
-                return request.reading(new Pbm(request.input(), in).read());
-            }
-        }
-
-        @Override
-        public Set<ReadOption> options() {
-            return Set.of();
-        }
-    };
+    public static final FormatReader READER =
+            new SignedFormat(request -> isOpenedBy(request.input().head()), Pbm::read, Set.of());
 
     private final Input input;
     private final InputStream in;
@@ -54,6 +36,12 @@ public final class Pbm {
 
     private static boolean isOpenedBy(byte[] head) {
         return OPENING.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
+    }
+
+    private static Relation read(Request request) throws IOException {
+        try (InputStream in = request.input().open(request.progress())) {
+            return new Pbm(request.input(), in).read();
+        }
     }
 
     private Relation read() throws IOException {

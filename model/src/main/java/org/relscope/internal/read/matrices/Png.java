@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -20,45 +19,33 @@ import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.read.Cells;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
-import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.io.Input;
 import org.relscope.relation.Relation;
 
 /** A PNG image, in which a pixel that is darker than half, on white, is a pair. */
-public final class Png implements FormatReader {
+public final class Png {
     /** Deflate packs at most 1,032 to 1, and a pixel takes at least a bit. */
     private static final long MOST_PIXELS_PER_BYTE = 1032L * Byte.SIZE;
 
     private static final int WHITE = 255;
 
-    @Override
-    public Fit fit(Request request) {
-        return Fit.certainIf(request.input().startsWith(0x89, 'P', 'N', 'G'));
-    }
+    public static final FormatReader READER =
+            new SignedFormat(request -> request.input().startsWith(0x89, 'P', 'N', 'G'), Png::read, Set.of());
 
-    @Override
-    public Reading read(Request request) throws IOException {
-        return request.reading(read(request.input(), request.progress(), request::note));
-    }
+    private Png() {}
 
-    @Override
-    public Set<ReadOption> options() {
-        return Set.of();
-    }
-
-    private static Relation read(Input input, Progress progress, Consumer<String> notes) throws IOException {
-        BufferedImage image = decode(input, progress);
+    private static Relation read(Request request) throws IOException {
+        BufferedImage image = decode(request.input(), request.progress());
         // Java 2D would take grey levels as linear light, and so brighten them.
         boolean isGrey = image.getColorModel().getNumColorComponents() == 1;
         double greyScale = WHITE / (double) Bits.lowMask(image.getColorModel().getComponentSize(0));
         Relation.Builder pairs = Relation.builder();
         boolean hasShades = false;
         for (int row = 0; row < image.getHeight(); row++) {
-            progress.report("Reading", row, image.getHeight());
+            request.progress().report("Reading", row, image.getHeight());
             for (int column = 0; column < image.getWidth(); column++) {
                 int argb = image.getRGB(column, row);
                 double light = isGrey
@@ -72,7 +59,7 @@ public final class Png implements FormatReader {
             }
         }
         if (hasShades) {
-            notes.accept("the image is not only black and white; a pixel darker than half was taken as a pair");
+            request.note("the image is not only black and white; a pixel darker than half was taken as a pair");
         }
         return pairs.build(image.getHeight(), image.getWidth());
     }

@@ -4,35 +4,20 @@ import java.io.IOException;
 import java.util.Set;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.FormatReader;
 import org.relscope.internal.read.PairCollector;
-import org.relscope.internal.read.ReadOption;
-import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.Request;
+import org.relscope.internal.read.SignedFormat;
 import org.relscope.internal.read.archives.Zip;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.relation.Relation;
 
 /** A sparse matrix as SciPy's {@code save_npz} writes it: a ZIP of arrays, in the layout csr, csc, bsr, coo or dia. */
 public final class SparseNpz {
-    public static final FormatReader READER = new FormatReader() {
-        @Override
-        public Fit fit(Request request) throws IOException {
-            return Fit.certainIf(
-                    Zip.isOne(request.input()) && Zip.of(request.input()).isSparseMatrix());
-        }
-
-        @Override
-        public Reading read(Request request) throws IOException {
-            return request.reading(new SparseNpz(request).read());
-        }
-
-        @Override
-        public Set<ReadOption> options() {
-            return Set.of();
-        }
-    };
+    public static final FormatReader READER = new SignedFormat(
+            request -> Zip.isOne(request.input()) && Zip.of(request.input()).isSparseMatrix(),
+            request -> new SparseNpz(request).read(),
+            Set.of());
 
     private final Request request;
     private final Zip zip;
