@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.relscope.internal.cli.parts.JsonQueryPrinter;
 import org.relscope.internal.cli.parts.PaperOption;
-import org.relscope.internal.cli.parts.PlainQueryPrinter;
 import org.relscope.internal.cli.parts.QueryPrinter;
 import org.relscope.internal.cli.parts.RelationCommand;
 import org.relscope.internal.cli.parts.Script;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
-import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.QueryParser;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.support.InputException;
@@ -54,19 +51,16 @@ final class QueryCommand extends RelationCommand {
             throw new InputException("give either an operation, such as \"cell 9 6\", or --script");
         }
         Instance instance = instance(paper.applyTo(structure.spec()));
+        QueryPrinter printer = new QueryPrinter(terminal, traced);
+        Script.Runner answer = asJson ? printer::printJson : printer::printText;
         if (script != null) {
-            Script.run(script, terminal, instance, this::answer);
+            Script.run(script, terminal, instance, answer);
         } else {
-            answer(
+            answer.run(
                     instance,
                     words.size() == 1
                             ? QueryParser.parse(words.get(0), instance.relation(), instance.numbering())
                             : QueryParser.parse(words, instance.relation(), instance.numbering()));
         }
-    }
-
-    private Instance answer(Instance instance, Query query) throws IOException {
-        QueryPrinter printer = asJson ? new JsonQueryPrinter(terminal) : new PlainQueryPrinter(terminal.out());
-        return printer.print(instance, query, traced);
     }
 }
