@@ -127,7 +127,7 @@ final class CheckCommand extends RelationCommand {
     }
 
     private void checkLog(String location, String asked) throws IOException {
-        Instance instance = instance(structure);
+        Instance instance = instance(structure.spec());
         LogChecker checker = new LogChecker(instance, QueryParser.parse(asked, instance.relation()), Progress.NONE);
         Input input = inputAt(location);
         LogVerdict verdict = unlessUnreadable(() -> checker.check(input.source(), DumpFile.textOf(input)));

@@ -1,10 +1,10 @@
 package org.relscope.internal.cli;
 
-import java.util.concurrent.Callable;
 import org.relscope.internal.algebra.combine.Calculation;
 import org.relscope.internal.cli.parts.CalculationOptions;
 import org.relscope.internal.cli.parts.FormatOption;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.parts.TerminalCommand;
 import org.relscope.internal.core.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,11 +12,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "combine",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Compute a set operation or the product on the compressed form of two relations.")
-final class CombineCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class CombineCommand extends TerminalCommand {
 
     @Parameters(
             index = "0",
@@ -37,7 +34,7 @@ final class CombineCommand implements Callable<Integer> {
     private CalculationOptions options = new CalculationOptions();
 
     CombineCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override

@@ -3,11 +3,11 @@ package org.relscope.internal.cli;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.FormatOption;
 import org.relscope.internal.cli.parts.ProgressNotes;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.parts.TerminalCommand;
 import org.relscope.internal.cli.reports.ReportOutput;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.measure.experiments.Experiment;
@@ -17,13 +17,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "experiment",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        description = "Redo a figure of one of the papers, and say whether the run agrees.")
-final class ExperimentCommand implements Callable<Integer> {
-    private final Terminal terminal;
+@Command(name = "experiment", description = "Redo a figure of one of the papers, and say whether the run agrees.")
+final class ExperimentCommand extends TerminalCommand {
 
     @Parameters(
             index = "0",
@@ -46,7 +41,7 @@ final class ExperimentCommand implements Callable<Integer> {
     private ReportOutput output = new ReportOutput();
 
     ExperimentCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override

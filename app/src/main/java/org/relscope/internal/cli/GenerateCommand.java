@@ -1,22 +1,17 @@
 package org.relscope.internal.cli;
 
-import java.util.concurrent.Callable;
 import org.relscope.internal.algebra.generate.Generator;
 import org.relscope.internal.cli.parts.RelationOutput;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.parts.TerminalCommand;
 import org.relscope.internal.core.support.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "generate",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        description = "Write a random relation.")
-final class GenerateCommand implements Callable<Integer> {
-    private final Terminal terminal;
+@Command(name = "generate", description = "Write a random relation.")
+final class GenerateCommand extends TerminalCommand {
 
     @Parameters(
             index = "0",
@@ -37,7 +32,7 @@ final class GenerateCommand implements Callable<Integer> {
     private RelationOutput out = new RelationOutput();
 
     GenerateCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override

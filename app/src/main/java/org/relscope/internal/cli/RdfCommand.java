@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.FormatOption;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.parts.TerminalCommand;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.OutputFile;
@@ -30,13 +30,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "rdf",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        description = "Answer a triple pattern, or join two. With no pattern, list the predicates.")
-final class RdfCommand implements Callable<Integer> {
-    private final Terminal terminal;
+@Command(name = "rdf", description = "Answer a triple pattern, or join two. With no pattern, list the predicates.")
+final class RdfCommand extends TerminalCommand {
 
     @Parameters(index = "0", paramLabel = "FILE", description = "N-Triples, Turtle or RDF/XML.")
     private String file = "";
@@ -87,7 +82,7 @@ final class RdfCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     RdfCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override

@@ -8,10 +8,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.StructureOptions;
 import org.relscope.internal.cli.parts.Terminal;
+import org.relscope.internal.cli.parts.TerminalCommand;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.query.Operation;
 import org.relscope.internal.core.query.Query;
@@ -34,17 +34,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "test",
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = {
             "Run a program on seeded matrices, check its arrays or its answers, and shrink the case that fails.",
             "The status is 1 if a case fails. The program runs with your rights: this is no sandbox."
         })
-final class TestCommand implements Callable<Integer> {
+final class TestCommand extends TerminalCommand {
     private static final int MOST_CASES = 100_000;
     private static final int MOST_SECONDS = 86_400;
-
-    private final Terminal terminal;
 
     @Mixin
     private StructureOptions structure = new StructureOptions();
@@ -94,7 +90,7 @@ final class TestCommand implements Callable<Integer> {
     private List<String> command = new ArrayList<>();
 
     TestCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override

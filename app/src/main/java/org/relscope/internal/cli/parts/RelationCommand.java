@@ -2,22 +2,18 @@ package org.relscope.internal.cli.parts;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.relation.Relation;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on the relation in one file. */
-@Command(mixinStandardHelpOptions = true, sortOptions = false)
-public abstract class RelationCommand implements Callable<Integer> {
-    protected final Terminal terminal;
+public abstract class RelationCommand extends TerminalCommand {
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The relation.")
     private String file = "";
@@ -26,7 +22,7 @@ public abstract class RelationCommand implements Callable<Integer> {
     private FormatOption format = new FormatOption();
 
     protected RelationCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     protected abstract void run() throws IOException;
@@ -54,11 +50,7 @@ public abstract class RelationCommand implements Callable<Integer> {
         return format.contents(file, terminal);
     }
 
-    /** The parameters are checked first, as reading may take long. */
-    protected final Instance instance(StructureOptions structure) {
-        return instance(structure.spec());
-    }
-
+    /** The parameters have been checked by now, as reading may take long. */
     protected final Instance instance(StructureSpec spec) {
         return Instance.build(contents(), spec, Progress.NONE);
     }
