@@ -70,8 +70,7 @@ public final class BlockTreeType {
             throw new InputException("smallest must be from 2 to largest, which is " + settings.largestSide() + ", not "
                     + settings.smallestSide());
         }
-        Subdivision subdivision = Subdivision.covering(
-                Math.max(relation.rows(), relation.columns()), spec.numbers(K), spec.number(Subdivision.LEAF));
+        Subdivision subdivision = Subdivision.of(spec, relation.bounds());
         return BlockTreeBuilder.build(
                 relation,
                 new TreeOrder(relation, subdivision, settings.codesLeaves(), progress),

@@ -68,31 +68,24 @@ final class BlockDecoder {
     }
 
     void run() {
-        List<LongList> zeroCorners =
-                Stream.generate(LongList::new).limit(subdivision.height()).toList();
+
         List<LongList> pointers =
                 Stream.generate(LongList::new).limit(subdivision.height()).toList();
         long zeros = skeleton.walk(
                 (level, position, zero, corner) -> {
-                    zeroCorners.get(level).add(corner);
                     if (flags.isSet(zero)) {
                         pointers.get(level).add(position);
                     }
                     return flags.isSet(zero) ? TreeNode.Kind.COPY : TreeNode.Kind.EMPTY;
                 },
                 false);
-        long start = 0;
-        long above = 0;
-        boolean mayEndEarly = false;
-        for (int level = 1; level < subdivision.height(); level++) {
-            // Below the last level with a pointer N is all zeros, which need not be stored.
-            mayEndEarly |= flags.length() == start;
-            found.addSegment(skeleton.perBlock(Pointers.N, level, start, 1, zeroCorners.get(level)));
-            start += zeroCorners.get(level).size();
-        }
-        if (!mayEndEarly) {
+        List<DecodedSegment> levelsOfN = skeleton.perZero(Pointers.N);
+        levelsOfN.forEach(found::addSegment);
+        // Below the last level with a pointer N is all zeros, which need not be stored.
+        if (levelsOfN.stream().noneMatch(level -> level.start() == flags.length())) {
             found.expectLength(Pointers.N, flags, zeros, () -> "it has a bit for each 0 of T");
         }
+        long above = 0;
         for (int level = 1; level < subdivision.height(); level++) {
             checkCountAbove(level, above, pointers.get(level).size() > 0);
             readPointers(level, pointers.get(level));

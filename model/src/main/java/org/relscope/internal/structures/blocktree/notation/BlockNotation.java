@@ -74,16 +74,11 @@ public record BlockNotation(Parameter k, Parameter teach) implements Notation {
 
     @Override
     public List<Repair> repairs(StructureSpec spec, Region size) {
-        return K2Repairs.of(subdivision(spec, size), Optional.of(Pointers.N));
+        return K2Repairs.of(Subdivision.of(spec, size), Optional.of(Pointers.N));
     }
 
     @Override
     public List<Joining> joinings(StructureSpec spec, Region size, long pairs) {
-        return new K2Joinings(subdivision(spec, size)).all(Optional.of(Pointers.N));
-    }
-
-    private Subdivision subdivision(StructureSpec spec, Region size) {
-        return Subdivision.covering(
-                Math.max(size.height(), size.width()), spec.numbers(k), spec.number(Subdivision.LEAF));
+        return new K2Joinings(Subdivision.of(spec, size)).all(Optional.of(Pointers.N));
     }
 }

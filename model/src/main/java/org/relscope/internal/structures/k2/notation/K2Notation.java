@@ -3,7 +3,6 @@ package org.relscope.internal.structures.k2.notation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.Decoding;
 import org.relscope.internal.core.dump.DumpedArray;
@@ -13,7 +12,6 @@ import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.structure.Arity;
 import org.relscope.internal.core.structure.Notation;
 import org.relscope.internal.core.structure.StructureSpec;
-import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.structures.k2.levels.K2Bits;
 import org.relscope.internal.structures.k2.levels.Subdivision;
@@ -59,11 +57,9 @@ public record K2Notation(boolean foldsOnes) implements Notation {
             return;
         }
         DumpedArray colours = arrays.get(C);
-        List<LongList> zerosByLevel =
-                Stream.generate(LongList::new).limit(subdivision.height()).toList();
+
         long zeros = skeleton.walk(
                 (level, position, zero, corner) -> {
-                    zerosByLevel.get(level).add(corner);
                     if (colours.isSet(zero)) {
                         fill(corner, subdivision.side(level), zero, found);
                     }
@@ -71,11 +67,7 @@ public record K2Notation(boolean foldsOnes) implements Notation {
                 },
                 true);
         found.expectLength(C, colours, zeros, () -> "it has a bit for each 0 of T");
-        long start = 0;
-        for (int level = 1; level < subdivision.height(); level++) {
-            found.addSegment(skeleton.perBlock(C, level, start, 1, zerosByLevel.get(level)));
-            start += zerosByLevel.get(level).size();
-        }
+        skeleton.perZero(C).forEach(found::addSegment);
         if (size.isEmpty() && arrays.get(K2Bits.L).leastLength() == 0) {
             found.note("with an empty L the arrays do not tell the matrix's size, so the smallest was taken");
         }

@@ -2,12 +2,11 @@ package org.relscope.internal.structures.k2.notation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.Cause;
 import org.relscope.internal.core.dump.DumpedArray;
 import org.relscope.internal.core.dump.Repair;
+import org.relscope.internal.structures.k2.levels.K2Bitmaps;
 import org.relscope.internal.structures.k2.levels.K2Bits;
 import org.relscope.internal.structures.k2.levels.Subdivision;
 
@@ -65,8 +64,7 @@ public final class K2Repairs {
         private final Subdivision subdivision;
         private final Optional<String> perZero;
         private final boolean keepsSiblingsTogether;
-        private final List<BitString.Builder> treeLevels;
-        private final List<BitString.Builder> flagLevels;
+        private final K2Bitmaps.Builder levels;
         private long next;
         private long zeros;
 
@@ -77,12 +75,7 @@ public final class K2Repairs {
             this.keepsSiblingsTogether = keepsSiblingsTogether;
             tree = arrays.get(K2Bits.T);
             flags = perZero.map(arrays::get).orElse(DumpedArray.EMPTY);
-            treeLevels = Stream.generate(BitString.Builder::new)
-                    .limit(subdivision.height())
-                    .toList();
-            flagLevels = Stream.generate(BitString.Builder::new)
-                    .limit(subdivision.height())
-                    .toList();
+            levels = new K2Bitmaps.Builder(subdivision);
         }
 
         Optional<ArraySet> inLevelOrder() {
@@ -90,9 +83,10 @@ public final class K2Repairs {
             if (!tree.canEndAt(next) || (perZero.isPresent() && !flags.canEndAt(zeros))) {
                 return Optional.empty();
             }
-            ArraySet repaired = arrays.with(K2Bits.T, joined(treeLevels));
-            return Optional.of(
-                    perZero.map(name -> repaired.with(name, joined(flagLevels))).orElse(repaired));
+            K2Bitmaps joined = levels.build();
+            ArraySet repaired = arrays.with(K2Bits.T, DumpedArray.of(joined.tree(), 0));
+            return Optional.of(perZero.map(name -> repaired.with(name, DumpedArray.of(joined.colours(), 0)))
+                    .orElse(repaired));
         }
 
         private void readGroup(int level) {
@@ -102,9 +96,9 @@ public final class K2Repairs {
             int waiting = 0;
             for (int child = 0; child < subdivision.groupSize(level); child++) {
                 boolean bit = tree.isSet(next++);
-                treeLevels.get(level).add(bit);
+                levels.bits(level).add(bit);
                 if (!bit) {
-                    flagLevels.get(level).add(flags.isSet(zeros++));
+                    levels.colours(level).add(flags.isSet(zeros++));
                 } else if (keepsSiblingsTogether) {
                     waiting++;
                 } else {
@@ -114,12 +108,6 @@ public final class K2Repairs {
             for (; waiting > 0; waiting--) {
                 readGroup(level + 1);
             }
-        }
-
-        private static DumpedArray joined(List<BitString.Builder> levels) {
-            BitString.Builder all = new BitString.Builder();
-            levels.forEach(all::addAll);
-            return DumpedArray.of(all.build(), 0);
         }
     }
 }

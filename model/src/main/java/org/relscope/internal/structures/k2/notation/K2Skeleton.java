@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.DecodedSegment;
@@ -26,6 +27,9 @@ public final class K2Skeleton {
     private final Subdivision subdivision;
     private final Decoding found;
     private final List<DecodedSegment> levels = new ArrayList<>();
+    /** By level, the corners of the zeros that the variant was asked about. */
+    private final List<LongList> zeroCorners;
+
     private long zeros;
 
     /** What a variant makes of the zeros of T. */
@@ -42,6 +46,7 @@ public final class K2Skeleton {
         leaves = arrays.get(K2Bits.L);
         this.subdivision = subdivision;
         this.found = found;
+        zeroCorners = Stream.generate(LongList::new).limit(subdivision.height()).toList();
     }
 
     /** The levels for a matrix of a known size, or else as many as the lengths of T and L suggest. */
@@ -119,6 +124,16 @@ public final class K2Skeleton {
         return levels.get(level - 1);
     }
 
+    /** After the walk: the levels of an array that has a bit for each 0 of T. */
+    public List<DecodedSegment> perZero(String array) {
+        List<DecodedSegment> segments = new ArrayList<>();
+        for (int level = 1; level < subdivision.height(); level++) {
+            long start = level == 1 ? 0 : segments.get(level - 2).end();
+            segments.add(perBlock(array, level, start, 1, zeroCorners.get(level)));
+        }
+        return segments;
+    }
+
     /** Entries of another array, a few for each of some blocks of a level. */
     public DecodedSegment perBlock(String array, int level, long start, int unit, LongList corners) {
         return new DecodedSegment(
@@ -190,7 +205,7 @@ public final class K2Skeleton {
                 long column = Math.min(Integer.MAX_VALUE, PairKeys.column(parent) + walk.across()[child]);
                 long corner = PairKeys.of((int) row, (int) column);
                 TreeNode.Kind kind = (word & left & -left) == 0
-                        ? walk.variant().kindOf(segment.level(), first + child, zeros++, corner)
+                        ? meetZero(walk, first + child, corner)
                         : isLast ? TreeNode.Kind.FULL : TreeNode.Kind.BRANCH;
                 if (kind != TreeNode.Kind.EMPTY && Math.max(row, column) == Integer.MAX_VALUE) {
                     found.broken(
@@ -218,6 +233,12 @@ public final class K2Skeleton {
                     parentOf(segment.level(), group),
                     () -> "a 1 has children that are " + state + ": " + children);
         }
+    }
+
+    private TreeNode.Kind meetZero(LevelWalk walk, long position, long corner) {
+        int level = walk.segment().level();
+        zeroCorners.get(level).add(corner);
+        return walk.variant().kindOf(level, position, zeros++, corner);
     }
 
     /** The j-th group of a level belongs to the j-th one of the level above. */
