@@ -7,6 +7,7 @@ import org.relscope.internal.read.Fit;
 import org.relscope.internal.read.PairWriter;
 import org.relscope.internal.read.ReadOptions;
 import org.relscope.internal.read.io.Fields;
+import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.syntax.Row;
 import org.relscope.internal.read.syntax.TextTable;
 import org.relscope.relation.Relation;
@@ -19,8 +20,8 @@ public final class EdgeList extends TableFormat {
     @Override
     Fit.Grade grade(TextTable table, ReadOptions options) {
         boolean namesLabels = table.fields().stream()
-                .limit(1)
-                .flatMap(first -> Headings.of(first).stream())
+                .limit(Limits.MOST_TITLE_LINES)
+                .flatMap(line -> Headings.of(line).stream())
                 .anyMatch(Headings::areLabels);
         if ((namesLabels || StatedSize.isInComment(table)) && table.form() == Row.Form.FIELDS) {
             return Fit.Grade.CERTAIN;

@@ -1,6 +1,7 @@
 package org.relscope.internal.read.tables;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,7 +35,9 @@ record Headings(int row, int column, boolean areLabels, boolean isTwoSided) {
     /** Empty unless the fields have the usual names. */
     static Optional<Headings> of(List<String> fields) {
         List<String> plain = fields.size() == 2
-                ? fields.stream().map(field -> field.replace(EXACT, "")).toList()
+                ? fields.stream()
+                        .map(field -> field.toLowerCase(Locale.ROOT).replace(EXACT, ""))
+                        .toList()
                 : fields;
         if (plain.equals(OF_LABELS) || plain.equals(OF_TWO_SIDES)) {
             return Optional.of(new Headings(0, 1, true, plain.equals(OF_TWO_SIDES)));

@@ -61,7 +61,7 @@ class LabelsRoundTripTest {
             "",1/ann,1/bo,0/                      | [ann, bo] [1] [0 0]
             "","'=x"/"''=x",1/"'-a'",0/           | [''=x, '-a'] [=x] [0 0]
             row label,column label/"'@a","'b"/    | [@a] ['b] [0 0]
-            row label;column label/ann;/bo;/;1/bo;1/ | [ann, bo] [1] [1 0]
+            Our votes/Row Label;Column Label/ann;/bo;/;1/bo;1/ | [ann, bo] [1] [1 0]
             row label,column label/ann,/bo,/,1/bo,1/ | [ann, bo] [1] [1 0]
             source,target/"{","(0, 1)"/"(0, 1)","{"/"[1, 2]","[1, 2]"/ | [{, (0, 1), [1, 2]] [{, (0, 1), [1, 2]] [0 1, 1 0, 2 2]
             "",a/"'=x" ,1/                        | [=x] [a] [0 0]
