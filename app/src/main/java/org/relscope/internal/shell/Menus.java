@@ -95,7 +95,7 @@ final class Menus {
 
     private static List<MenuItem> appearance(Theme theme) {
         return List.of(
-                MenuItems.withShortcut(MenuItems.check("Dark theme", theme.darkProperty()), KeyCode.D),
+                MenuItems.check("Dark theme", theme.darkProperty(), KeyCode.D),
                 menu(
                         "Text size",
                         MenuItems.choices(

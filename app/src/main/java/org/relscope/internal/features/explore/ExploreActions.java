@@ -40,21 +40,12 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
 
     public List<MenuItem> overlays() {
         return List.of(
-                MenuItems.withShortcut(MenuItems.check("Follow the steps", panes.followingProperty()), KeyCode.F),
-                MenuItems.withShortcut(
-                        MenuItems.check(
-                                "Mark the blocks that are copies",
-                                panes.overlays().marksCopiesProperty()),
-                        KeyCode.K),
-                MenuItems.withShortcut(
-                        MenuItems.check(
-                                "Shade what is visited and pruned",
-                                panes.overlays().showsVisitsProperty()),
-                        KeyCode.DIGIT4),
-                MenuItems.withShortcut(
-                        MenuItems.check(
-                                "Shade the matrix by its bits", panes.overlays().showsCostsProperty()),
-                        KeyCode.DIGIT5));
+                MenuItems.check("Follow the steps", panes.followingProperty(), KeyCode.F),
+                MenuItems.check(
+                        "Mark the blocks that are copies", panes.overlays().marksCopiesProperty(), KeyCode.K),
+                MenuItems.check(
+                        "Shade what is visited and pruned", panes.overlays().showsVisitsProperty(), KeyCode.DIGIT4),
+                MenuItems.check("Shade the matrix by its bits", panes.overlays().showsCostsProperty(), KeyCode.DIGIT5));
     }
 
     public List<MenuItem> tools() {

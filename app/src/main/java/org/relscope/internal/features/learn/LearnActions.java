@@ -87,11 +87,8 @@ public final class LearnActions {
                 MenuItems.of(resume, nextPage, previousPage, reloadPage, closeLesson),
                 List.of(
                         practise.menuItem(),
-                        MenuItems.withShortcut(
-                                MenuItems.check(
-                                        "Predict each step",
-                                        workbench.prediction().onProperty()),
-                                KeyCode.Y),
+                        MenuItems.check(
+                                "Predict each step", workbench.prediction().onProperty(), KeyCode.Y),
                         worksheets.menuItem()));
     }
 

@@ -58,6 +58,10 @@ public final class MenuItems {
         return item;
     }
 
+    public static MenuItem check(String text, BooleanProperty property, KeyCode shortcut) {
+        return withShortcut(check(text, property), shortcut);
+    }
+
     public static MenuItem withShortcut(MenuItem item, KeyCode key) {
         item.setAccelerator(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
         return item;
