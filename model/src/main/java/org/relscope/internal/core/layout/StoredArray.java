@@ -91,10 +91,6 @@ public record StoredArray(
     }
 
     /** Refuses a position that the user gave, if the array has no such entry. */
-    public void checkPosition(long index) {
-        checkPosition(index, Numbering.FROM_ZERO);
-    }
-
     public void checkPosition(long index, Numbering numbering) {
         if (index < 0 || index >= length) {
             throw new InputException("position " + numbering.of(index) + " is outside " + name + ", which "

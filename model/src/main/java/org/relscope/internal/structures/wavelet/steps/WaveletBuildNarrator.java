@@ -168,10 +168,9 @@ public final class WaveletBuildNarrator implements WaveletBuildObserver {
     }
 
     private String parts(PairRun run, List<Band> children) {
-        List<String> parts = children.stream()
+        return Words.listed(children.stream()
                 .map(child -> quote(run, row -> child.rows().contains(new Rows(row, row))))
-                .toList();
-        return String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
+                .toList());
     }
 
     private String quote(PairRun run, IntPredicate isWanted) {
