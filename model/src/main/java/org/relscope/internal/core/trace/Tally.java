@@ -11,8 +11,13 @@ import org.relscope.internal.core.support.Words;
 
 /** Counts steps and their cost. */
 public final class Tally {
-    private final long[] counts = new long[Cost.Unit.values().length];
     private long steps;
+    private long ranks;
+    private long selects;
+    private long reads;
+    private long writes;
+    private long nodeRanks;
+    private long counters;
     private int depth;
 
     public void add(Cost.Unit unit) {
@@ -22,7 +27,15 @@ public final class Tally {
 
     /** Adds to the cost, but not to the steps. */
     public void count(Cost.Unit unit) {
-        counts[unit.ordinal()]++;
+        switch (unit) {
+            case RANK -> ranks++;
+            case SELECT -> selects++;
+            case READ -> reads++;
+            case WRITE -> writes++;
+            case NODE_RANK -> nodeRanks++;
+            case COUNTER -> counters++;
+            case FREE -> {}
+        }
     }
 
     /** A probe that counts here, and then hands on each step's wording. */
@@ -53,17 +66,7 @@ public final class Tally {
     }
 
     public Cost cost() {
-        return new Cost(
-                of(Cost.Unit.RANK),
-                of(Cost.Unit.SELECT),
-                of(Cost.Unit.READ),
-                of(Cost.Unit.WRITE),
-                of(Cost.Unit.NODE_RANK),
-                of(Cost.Unit.COUNTER));
-    }
-
-    private long of(Cost.Unit unit) {
-        return counts[unit.ordinal()];
+        return new Cost(ranks, selects, reads, writes, nodeRanks, counters);
     }
 
     /** The last step of every run. */
