@@ -158,10 +158,8 @@ record ListShape(CodedRows rows, Region bounds) implements TreeShape {
     }
 
     /** A decoded row, with its gaps if they are what is coded. */
-    private record RowEntries(
-            int row,
-            @SuppressWarnings("ArrayRecordComponent") int[] columns,
-            boolean showsGaps) implements Entries {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record RowEntries(int row, int[] columns, boolean showsGaps) implements Entries {
 
         @Override
         public long length() {
