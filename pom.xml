@@ -209,6 +209,12 @@
               <execution>
                 <goals>
                   <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
                   <goal>report-aggregate</goal>
                 </goals>
               </execution>
