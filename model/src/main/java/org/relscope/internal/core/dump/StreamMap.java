@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 
 /** Which entry of which array each bit of a stream is: a list of pieces, in the order in which a {@link Joining} took them. */
@@ -157,17 +158,7 @@ public final class StreamMap {
 
     /** The piece that holds a bit of the stream; the last one for a bit beyond it. */
     public int pieceAt(long bit) {
-        int low = 0;
-        int high = pieces() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (ends.get(middle) <= bit) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return (int) BinarySearch.first(0, pieces() - 1L, piece -> ends.get((int) piece) > bit);
     }
 
     public Position positionAt(long bit) {

@@ -14,6 +14,7 @@ import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 
 /** Their array over the right one, in slots. A slot holds the entry of each for one node, or a gap where one has none. */
@@ -196,17 +197,8 @@ public final class AlignedArray {
         if (slot >= slots) {
             return Optional.empty();
         }
-        int low = 0;
-        int high = runSlots.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (runSlots.get(middle) <= slot) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        long index = positionIn(starts, low, slot);
+        int run = (int) BinarySearch.last(0, runSlots.size() - 1L, index -> runSlots.get((int) index) <= slot);
+        long index = positionIn(starts, run, slot);
         return index == GAP || index >= side.values().length()
                 ? Optional.empty()
                 : Optional.of(new Entry(index, side.values().get(index)));

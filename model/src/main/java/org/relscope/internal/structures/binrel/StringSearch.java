@@ -9,6 +9,7 @@ import org.relscope.internal.core.bits.GmrSequence;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.query.Answer;
 import org.relscope.internal.core.query.Axis;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.structures.binrel.steps.StringObserver;
@@ -249,17 +250,8 @@ final class StringSearch {
         while (start + reach <= stop && isAbove(why, start + reach - 1, row)) {
             reach *= 2;
         }
-        long low = start + reach / 2;
-        long high = Math.min(stop, start + reach - 1);
-        while (low < high) {
-            long middle = (low + high) >>> 1;
-            if (isAbove(why, middle, row)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return BinarySearch.first(
+                start + reach / 2, Math.min(stop, start + reach - 1), entry -> !isAbove(why, entry, row));
     }
 
     private Axis choose(Task rowsTask, long byRows, Task columnsTask, long byColumns) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.BitVector;
 import org.relscope.internal.core.bits.Bits;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.structures.k2.levels.Subdivision;
@@ -154,22 +155,15 @@ public final class LevelDraft {
 
     /** The position of the last block that comes, in the order of T, before all the nodes from a row down; or −1. */
     long lastPositionBefore(long row) {
-        int low = 0;
-        int high = blocks();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
+        int end = (int) BinarySearch.first(0, blocks(), block -> {
             int differs = 1;
             while (differs < level
-                    && childOf(differs, middle) == order.subdivision().child(differs, row, 0)) {
+                    && childOf(differs, (int) block) == order.subdivision().child(differs, row, 0)) {
                 differs++;
             }
-            if (childOf(differs, middle) < order.subdivision().child(differs, row, 0)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low == 0 ? -1 : position(low - 1);
+            return childOf(differs, (int) block) >= order.subdivision().child(differs, row, 0);
+        });
+        return end == 0 ? -1 : position(end - 1);
     }
 
     private int childOf(int ancestorLevel, int block) {

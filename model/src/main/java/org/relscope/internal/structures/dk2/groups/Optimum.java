@@ -1,6 +1,7 @@
 package org.relscope.internal.structures.dk2.groups;
 
 import org.relscope.internal.core.bits.Etdc;
+import org.relscope.internal.core.support.BinarySearch;
 
 /**
  * Tracks the best vocabulary without using it, to know exactly what a rebuild would gain. VP gives each code's place in
@@ -68,17 +69,8 @@ public final class Optimum {
         if (frequency < STORED_FREQUENCIES) {
             return top.get(frequency);
         }
-        int low = 0;
-        int high = top.get(STORED_FREQUENCIES - 1);
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (frequencies.get(codes.get(middle)) > frequency) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return (int) BinarySearch.first(
+                0, top.get(STORED_FREQUENCIES - 1), place -> frequencies.get(codes.get((int) place)) <= frequency);
     }
 
     /** The word swaps with the first of its old frequency. */

@@ -8,6 +8,7 @@ import org.relscope.internal.core.bits.Slice;
 import org.relscope.internal.core.layout.Parts;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.BinarySearch;
 
 /** The arrays of the nodes, found in the joined levels by name or by position. */
 public record BandParts(JoinedLevels levels) implements Parts {
@@ -29,22 +30,14 @@ public record BandParts(JoinedLevels levels) implements Parts {
 
     @Override
     public Part at(long index) {
-        int level = 0;
-        while (index >= levels.start(level + 1)) {
-            level++;
-        }
+        int level =
+                (int) BinarySearch.first(0, levels.shape().height(), above -> index < levels.start((int) above + 1));
         // Nodes without an array start where the next one does, so the last that starts in time holds the entry.
-        long low = 0;
-        long high = levels.shape().nodeCount(level) - 1;
-        while (low < high) {
-            long middle = (low + high + 1) >>> 1;
-            if (levels.numbered(level, middle).start() <= index) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        Band node = levels.numbered(level, low);
+        long number = BinarySearch.last(
+                0,
+                levels.shape().nodeCount(level) - 1,
+                each -> levels.numbered(level, each).start() <= index);
+        Band node = levels.numbered(level, number);
         return part(new Owner(node, (int) ((index - node.start()) / node.length())));
     }
 
