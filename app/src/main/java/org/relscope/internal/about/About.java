@@ -2,11 +2,8 @@ package org.relscope.internal.about;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
+import org.relscope.internal.core.support.Resources;
 
 /** What the program says of itself. */
 public final class About {
@@ -23,10 +20,6 @@ public final class About {
     }
 
     public static String version() {
-        try (InputStream in = requireNonNull(About.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.text(About.class, "version.txt").strip();
     }
 }

@@ -2,7 +2,6 @@ package org.relscope.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relscope.internal.cli.parts.PaperOption;
@@ -14,6 +13,7 @@ import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.debug.check.ArrayLiteral;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,14 +68,10 @@ final class LayoutCommand extends RelationCommand {
             }
             writeSize(json, instance.relation());
             json.writeObjectFieldStart("arrays");
-            layout.forEachNamedArray(array -> {
-                try {
-                    json.writeFieldName(numbering.array(array.name()));
-                    writeEntries(json, array);
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
+            layout.forEachNamedArray(array -> OutputFile.Content.writeUnchecked(json, out -> {
+                out.writeFieldName(numbering.array(array.name()));
+                writeEntries(out, array);
+            }));
             json.writeEndObject();
         });
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.relation.Relation;
 
 /** Takes pairs to a file, and so may fail as files do. */
@@ -14,13 +15,7 @@ public interface PairWriter {
     /** In row-major order. */
     static void forEach(Relation relation, PairWriter writer) throws IOException {
         try {
-            relation.forEach((row, column) -> {
-                try {
-                    writer.write(row, column);
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
-            });
+            relation.forEach((row, column) -> OutputFile.Content.writeUnchecked(writer, out -> out.write(row, column)));
         } catch (UncheckedIOException failure) {
             throw requireNonNull(failure.getCause());
         }

@@ -1,10 +1,8 @@
 package org.relscope.internal.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import org.relscope.internal.core.support.Resources;
 import org.relscope.internal.core.support.Xml;
 
 /** Wraps a Windows image in an installer for one user. {@code relscope.wxs} describes all but the list of files. */
@@ -45,27 +44,15 @@ record Msi(Path work, Path image, Path icon, String version) {
     String source() throws IOException {
         List<String> components = new ArrayList<>();
         String files = contentOf(image, components);
-        Map<String, String> values = Map.of(
+        Map<String, String> values = Map.ofEntries(
                 // Windows Installer takes numbers alone.
-                "version",
-                version.replaceFirst("-.*", ""),
-                "vendor",
-                Installer.VENDOR,
-                "icon",
-                sourceOf(icon),
-                "window",
-                WINDOW + ".exe",
-                "files",
-                files,
-                "components",
-                String.join("\n", components));
-        try (InputStream template = requireNonNull(Msi.class.getResourceAsStream("relscope.wxs"))) {
-            String text = new String(template.readAllBytes(), UTF_8);
-            for (Map.Entry<String, String> value : values.entrySet()) {
-                text = text.replace("{{" + value.getKey() + "}}", value.getValue());
-            }
-            return text;
-        }
+                Map.entry("version", version.replaceFirst("-.*", "")),
+                Map.entry("vendor", Installer.VENDOR),
+                Map.entry("icon", sourceOf(icon)),
+                Map.entry("window", WINDOW + ".exe"),
+                Map.entry("files", files),
+                Map.entry("components", String.join("\n", components)));
+        return Resources.filled(Msi.class, "relscope.wxs", values);
     }
 
     /** wixl finds files only from the folder of its source. */

@@ -3,8 +3,8 @@ package org.relscope.internal.drawing;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -34,8 +34,8 @@ final class AwtFonts {
     }
 
     private static Font load(Typeface face) {
-        try (InputStream in = face.open()) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
+        try {
+            return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(face.file()));
         } catch (IOException | FontFormatException failure) {
             throw new IllegalStateException("the font " + face.family() + " cannot be loaded", failure);
         }

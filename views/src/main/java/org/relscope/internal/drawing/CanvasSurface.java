@@ -1,8 +1,6 @@
 package org.relscope.internal.drawing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.ByteArrayInputStream;
 import java.nio.IntBuffer;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -44,12 +42,8 @@ public final class CanvasSurface implements Surface {
     public static void loadFonts() {
         for (Typeface face : Typeface.values()) {
             FONT_NAMES.computeIfAbsent(face, unloaded -> {
-                try (InputStream in = face.open()) {
-                    return Objects.requireNonNullElseGet(Font.loadFont(in, MEASURING_SIZE), Font::getDefault)
-                            .getName();
-                } catch (IOException failure) {
-                    throw new UncheckedIOException(failure);
-                }
+                Font font = Font.loadFont(new ByteArrayInputStream(face.file()), MEASURING_SIZE);
+                return Objects.requireNonNullElseGet(font, Font::getDefault).getName();
             });
         }
     }

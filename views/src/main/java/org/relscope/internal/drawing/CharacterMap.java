@@ -1,8 +1,5 @@
 package org.relscope.internal.drawing;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 
@@ -15,25 +12,21 @@ final class CharacterMap {
 
     /** From the font's table "cmap", in format 12: a list of ranges of code points. */
     static BitSet of(Typeface face) {
-        try (InputStream in = face.open()) {
-            ByteBuffer font = ByteBuffer.wrap(in.readAllBytes());
-            int entry = 12;
-            while (font.getInt(entry) != CMAP) {
-                entry += 16;
-            }
-            int table = font.getInt(entry + 8);
-            BitSet characters = new BitSet();
-            for (int encoding = 0; encoding < font.getChar(table + 2); encoding++) {
-                int map = table + font.getInt(table + 8 + 8 * encoding);
-                int ranges = font.getChar(map) == RANGES_FORMAT ? font.getInt(map + 12) : 0;
-                for (int range = 0; range < ranges; range++) {
-                    int at = map + 16 + 12 * range;
-                    characters.set(font.getInt(at), font.getInt(at + 4) + 1);
-                }
-            }
-            return characters;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+        ByteBuffer font = ByteBuffer.wrap(face.file());
+        int entry = 12;
+        while (font.getInt(entry) != CMAP) {
+            entry += 16;
         }
+        int table = font.getInt(entry + 8);
+        BitSet characters = new BitSet();
+        for (int encoding = 0; encoding < font.getChar(table + 2); encoding++) {
+            int map = table + font.getInt(table + 8 + 8 * encoding);
+            int ranges = font.getChar(map) == RANGES_FORMAT ? font.getInt(map + 12) : 0;
+            for (int range = 0; range < ranges; range++) {
+                int at = map + 16 + 12 * range;
+                characters.set(font.getInt(at), font.getInt(at + 4) + 1);
+            }
+        }
+        return characters;
     }
 }

@@ -3,7 +3,7 @@ package org.relscope.internal.drawing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import org.relscope.internal.core.support.OutputFile;
 
 /** A surface whose drawing becomes a file. It needs no display. */
 public interface FileSurface extends Surface {
@@ -15,12 +15,7 @@ public interface FileSurface extends Surface {
     }
 
     default byte[] bytes() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            writeTo(out);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return out.toByteArray();
+        return OutputFile.Content.writeUnchecked(new ByteArrayOutputStream(), this::writeTo)
+                .toByteArray();
     }
 }

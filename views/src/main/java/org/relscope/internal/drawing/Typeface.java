@@ -1,11 +1,7 @@
 package org.relscope.internal.drawing;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Base64;
+import org.relscope.internal.core.support.Resources;
 
 /** The fonts that ship with the program, so that text takes the same room on every machine and in every export. */
 public enum Typeface {
@@ -49,8 +45,9 @@ public enum Typeface {
         };
     }
 
-    InputStream open() {
-        return requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/" + file), file);
+    byte[] file() {
+        return Resources.find(Typeface.class, "/com/formdev/flatlaf/fonts/" + file)
+                .orElseThrow();
     }
 
     public TextStyle at(double size, Colour colour) {
@@ -59,12 +56,7 @@ public enum Typeface {
 
     /** A CSS rule that holds the whole font. */
     public String fontFaceRule() {
-        try (InputStream in = open()) {
-            return "@font-face { font-family: \"" + family + "\"; font-weight: " + (bold ? "bold" : "normal")
-                    + "; src: url(data:font/sfnt;base64," + Base64.getEncoder().encodeToString(in.readAllBytes())
-                    + ") }";
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return "@font-face { font-family: \"" + family + "\"; font-weight: " + (bold ? "bold" : "normal")
+                + "; src: url(data:font/sfnt;base64," + Base64.getEncoder().encodeToString(file()) + ") }";
     }
 }

@@ -1,23 +1,15 @@
 package org.relscope.internal.figure;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relscope.internal.core.support.Resources;
 import org.relscope.internal.core.support.Xml;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Typeface;
 
 /** One HTML file that steps through a trace. It holds its own fonts, and its policy forbids loading anything else. */
 final class StepPage {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private final String title;
     private final int steps;
@@ -34,13 +26,8 @@ final class StepPage {
     }
 
     void add(int step, String svg, String caption) {
-        figures.append("<figure hidden data-step=\"")
-                .append(step + 1)
-                .append("\">\n")
-                .append(svg)
-                .append("<figcaption>")
-                .append(Xml.text(caption))
-                .append("</figcaption>\n</figure>\n");
+        figures.append("<figure hidden data-step=\"" + (step + 1) + "\">\n" + svg + "<figcaption>" + Xml.text(caption)
+                + "</figcaption>\n</figure>\n");
     }
 
     int length() {
@@ -67,16 +54,6 @@ final class StepPage {
                 Arrays.stream(Typeface.values()).map(Typeface::fontFaceRule).collect(Collectors.joining("\n")),
                 "figures",
                 figures.toString());
-        // In one pass, so that a label that looks like a slot is never filled in.
-        return SLOT.matcher(template())
-                .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(values.get(slot.group(1)))));
-    }
-
-    private static String template() {
-        try (InputStream in = requireNonNull(StepPage.class.getResourceAsStream("steps.html"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.filled(StepPage.class, "steps.html", values);
     }
 }

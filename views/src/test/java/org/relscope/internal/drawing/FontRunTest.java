@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Font;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ class FontRunTest {
     @EnumSource(Typeface.class)
     void theCharacterMapAgreesWithJava2d(Typeface face) throws Exception {
         BitSet characters = CharacterMap.of(face);
-        try (InputStream in = face.open()) {
+        try (InputStream in = new ByteArrayInputStream(face.file())) {
             Font font = Font.createFont(Font.TRUETYPE_FONT, in);
             assertThat(IntStream.range(0x2070, 0x2c00)
                             .filter(symbol -> characters.get(symbol) && !font.canDisplay(symbol)))

@@ -1,13 +1,12 @@
 package org.relscope.internal.features.tester;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.structure.Instance;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.debug.check.AlignedArray;
 import org.relscope.internal.debug.check.Checker;
@@ -99,12 +98,8 @@ record FailingCase(
 
     /** As if it had been saved and opened. */
     Reading asReading() {
-        ByteArrayOutputStream saved = new ByteArrayOutputStream();
-        try {
-            WorkspaceFile.write(workspace, saved);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        ByteArrayOutputStream saved = OutputFile.Content.writeUnchecked(
+                new ByteArrayOutputStream(), out -> WorkspaceFile.write(workspace, out));
         return RelationReader.read(NAME, saved.toByteArray(), Format.WORKSPACE);
     }
 }

@@ -1,7 +1,6 @@
 package org.relscope.internal.core.query;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.support.LongList;
+import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.PairKeys;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Region;
@@ -48,13 +48,8 @@ public sealed interface Answer {
     }
 
     default String text() {
-        StringBuilder text = new StringBuilder();
-        try {
-            print(text);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text.toString();
+        return OutputFile.Content.writeUnchecked(new StringBuilder(), this::print)
+                .toString();
     }
 
     private static String list(int size, String noun, IntFunction<String> item) {

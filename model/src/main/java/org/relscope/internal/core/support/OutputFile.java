@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -27,6 +28,16 @@ public final class OutputFile {
     @FunctionalInterface
     public interface Content<T> {
         void writeTo(T out) throws IOException;
+
+        /** For a target in memory, or a caller that can pass on no checked exception. */
+        static <T> T writeUnchecked(T out, Content<T> content) {
+            try {
+                content.writeTo(out);
+                return out;
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
     }
 
     private static final long LONGEST_WAIT_MILLIS = 400;

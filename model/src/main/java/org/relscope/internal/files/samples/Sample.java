@@ -1,13 +1,11 @@
 package org.relscope.internal.files.samples;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.Progress;
+import org.relscope.internal.core.support.Resources;
 import org.relscope.internal.files.formats.RelationReader;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.io.Input;
@@ -24,7 +22,7 @@ import org.relscope.relation.Relation;
 public record Sample(String name, String title, String lesson, String file, String query, String structure) {
     public static final String PREFIX = "sample:";
 
-    private static final List<Sample> ALL = new String(resource("index.tsv").orElseThrow(), StandardCharsets.UTF_8)
+    private static final List<Sample> ALL = text("index.tsv")
             .lines()
             .skip(1)
             .map(line -> List.of(line.split("\t", -1)))
@@ -52,7 +50,7 @@ public record Sample(String name, String title, String lesson, String file, Stri
     }
 
     public Input input() {
-        return Input.of(file, resource(file).orElseThrow());
+        return Input.of(file, Resources.find(Sample.class, file).orElseThrow());
     }
 
     public static Sample named(String name) {
@@ -62,7 +60,7 @@ public record Sample(String name, String title, String lesson, String file, Stri
     /** Reads the file, and the names of the nodes if NAME.labels lists them. */
     public Reading read() {
         Relation relation = RelationReader.read(input(), null, Progress.NONE).relation();
-        Optional<Labels> labels = resource(name + ".labels")
+        Optional<Labels> labels = Resources.find(Sample.class, name + ".labels")
                 .map(bytes -> Labels.of(
                         new String(bytes, StandardCharsets.UTF_8).lines().toList()));
         return new Reading(
@@ -70,11 +68,7 @@ public record Sample(String name, String title, String lesson, String file, Stri
     }
 
     /** A file of the sample-data folder. */
-    public static Optional<byte[]> resource(String file) {
-        try (InputStream in = Sample.class.getResourceAsStream(file)) {
-            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    public static String text(String file) {
+        return Resources.text(Sample.class, file);
     }
 }

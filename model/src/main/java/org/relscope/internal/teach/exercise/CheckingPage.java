@@ -1,13 +1,11 @@
 package org.relscope.internal.teach.exercise;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relscope.internal.core.support.Resources;
 import org.relscope.internal.core.support.Words;
 
 /** A page that checks its own answers and needs no network. It holds every variant, and shows one at a time. */
@@ -18,7 +16,8 @@ final class CheckingPage {
         String title = TaskHtml.text(variants.get(0).title() + ": practice");
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<title>" + title + "</title>\n<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n"
+                + "<title>" + title + "</title>\n<style>\n" + Resources.text(CheckingPage.class, "page.css")
+                + "</style>\n</head>\n<body>\n"
                 + "<header><h1>" + title + "</h1>\n<label>Variant <select id=\"variant\">");
         for (Worksheet.Variant variant : variants) {
             out.write("<option>" + variant.seed() + "</option>");
@@ -35,7 +34,7 @@ final class CheckingPage {
             }
             out.write("</template>\n");
         }
-        out.write("<script>\n" + resource("page.js") + "</script>\n</body>\n</html>\n");
+        out.write("<script>\n" + Resources.text(CheckingPage.class, "page.js") + "</script>\n</body>\n</html>\n");
     }
 
     private static String section(int number, Task task) {
@@ -77,11 +76,5 @@ final class CheckingPage {
                         .map(slip -> slip.getKey() + "=" + TaskHtml.text(slip.getValue()))
                         .collect(Collectors.joining("\n"))
                 + "\"";
-    }
-
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(CheckingPage.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }

@@ -1,6 +1,5 @@
 package org.relscope.internal.teach.lesson;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.relscope.internal.files.samples.Sample;
@@ -38,6 +37,6 @@ public record Lesson(String title, List<Page> pages) {
     }
 
     private static String text(String file) {
-        return new String(Sample.resource("lessons/" + file).orElseThrow(), StandardCharsets.UTF_8);
+        return Sample.text("lessons/" + file);
     }
 }

@@ -3,7 +3,6 @@ package org.relscope.internal.teach.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -160,7 +159,7 @@ class LessonReaderTest {
     }
 
     private static String textOf(String lesson) {
-        return new String(Sample.resource("lessons/" + lesson + ".lesson").orElseThrow(), StandardCharsets.UTF_8);
+        return Sample.text("lessons/" + lesson + ".lesson");
     }
 
     @Test
