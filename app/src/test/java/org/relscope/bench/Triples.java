@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import org.relscope.internal.core.support.OutputFile;
 import org.relscope.internal.core.support.Progress;
@@ -40,7 +41,7 @@ final class Triples {
                     Files.size(file) / 1_000_000,
                     (double) (System.nanoTime() - start) / 1e9);
             Files.delete(file);
-            List<TripleStore> stores = List.of(fixed, fixed.as(StoreKind.DYNAMIC, Progress.NONE));
+            List<TripleStore> stores = List.of(fixed, fixed.as(StoreKind.DYNAMIC, Map.of(), Progress.NONE));
             List<Triple> all = fixed.triples().toList();
             List<Triple> chosen = new Random(2)
                     .ints(PATTERNS, 0, all.size())

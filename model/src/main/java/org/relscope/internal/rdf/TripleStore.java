@@ -113,11 +113,7 @@ public final class TripleStore {
         return relation.withLabels(labels(Axis.ROWS), labels(Axis.COLUMNS));
     }
 
-    /** Another kind of store, with those parameters that mean the same to its trees. */
-    public TripleStore as(StoreKind other, Progress progress) {
-        return as(other, spec.switchedTo(other.spec().type()).settings(), progress);
-    }
-
+    /** Another kind of store, whose trees have these parameters. */
     public TripleStore as(StoreKind other, Map<String, String> settings, Progress progress) {
         StructureSpec wanted = other.spec(settings);
         if (other == kind && wanted.equals(spec)) {

@@ -190,14 +190,22 @@ class TripleStoreTest {
         assertThat(search.costs().values().stream().map(Cost::reads)).doesNotHaveDuplicates();
         assertThat(search.trace().sides())
                 .allMatch(side -> side.lastIndex() == search.trace().played().lastIndex());
-        assertThat(Search.record(store.as(StoreKind.DYNAMIC, Progress.NONE), patterns, Strategy.CHAIN, Progress.NONE)
+        assertThat(Search.record(
+                                store.as(StoreKind.DYNAMIC, Map.of(), Progress.NONE),
+                                patterns,
+                                Strategy.CHAIN,
+                                Progress.NONE)
                         .costs())
                 .allSatisfy((strategy, cost) -> assertThat(cost)
                         .usingRecursiveComparison()
                         .ignoringFields("counters")
                         .isEqualTo(search.costs().get(strategy)));
         List<TriplePattern> open = new PatternParser(store.prefixes()).patterns(":Linz ?p ?o");
-        assertThat(Search.record(store.as(StoreKind.INDEXED, Progress.NONE), open, Strategy.CHAIN, Progress.NONE)
+        assertThat(Search.record(
+                                store.as(StoreKind.INDEXED, Map.of(), Progress.NONE),
+                                open,
+                                Strategy.CHAIN,
+                                Progress.NONE)
                         .costs()
                         .get(Strategy.CHAIN)
                         .reads())

@@ -68,7 +68,7 @@ public final class AlignedView extends LanesView {
                     "empty",
                     lane.x(0),
                     lane.top() + Lane.ENTRY_HEIGHT / 2,
-                    Typeface.SANS.at(12, palette().muted()));
+                    palette().aside(12));
             return;
         }
         double numbersEnd = lane.window().x();
@@ -145,7 +145,7 @@ public final class AlignedView extends LanesView {
         TextStyle name = Typeface.SANS_BOLD.at(
                 array.name().length() > 7 ? 10 : 16, palette().ink());
         surface.text(array.name(), left, array.name().length() > 2 ? lane.titlesY() + 4 : middle, name);
-        TextStyle side = Typeface.SANS.at(11, palette().muted()).ending();
+        TextStyle side = palette().aside(11).ending();
         surface.text("theirs", lane.window().x() - 3, middle, side);
         surface.text(
                 array.hasRightSide() ? "right" : "", lane.window().x() - 3, middle + Lane.ENTRY_HEIGHT + ROW_GAP, side);

@@ -35,7 +35,7 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                     "empty",
                     lane.x(0),
                     lane.top() + Lane.ENTRY_HEIGHT / 2,
-                    Typeface.SANS.at(12, palette().muted()));
+                    palette().aside(12));
             return;
         }
         // While a gap is still opening, entries from beyond the right edge are in view.
@@ -223,7 +223,7 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
         double left = lane.window().x() - LaneFlow.GUTTER + LaneFlow.MARGIN + 2;
         StoredArray array = lane.array();
         double room = lane.window().x() - left - 2;
-        TextStyle small = Typeface.SANS.at(9.5, palette().muted());
+        TextStyle small = palette().aside(9.5);
         surface.text(
                 array.name(),
                 left,

@@ -117,7 +117,7 @@ public final class BytesView extends ScrollingView {
                     "The bytes of a binary dump are shown here.",
                     MARGIN,
                     MARGIN + ROW_HEIGHT / 2,
-                    Typeface.SANS.at(NAME_SIZE, palette().muted()));
+                    palette().aside(NAME_SIZE));
             return;
         }
         int topRow = (int) Math.max(0, (down.value() - MARGIN) / ROW_HEIGHT);

@@ -54,7 +54,7 @@ record BarFrame(Surface surface, Size size, Palette palette, List<Measurement> m
                     tickText.apply(tick),
                     scale.at(tick),
                     bottom() + 10,
-                    Typeface.SANS.at(10, palette.muted()).centred());
+                    palette.aside(10).centred());
         }
         for (int i = 0; i < measurements.size(); i++) {
             surface.text(

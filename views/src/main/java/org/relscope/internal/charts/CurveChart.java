@@ -72,7 +72,7 @@ public record CurveChart(Plot plot) implements Chart {
     }
 
     private void paintAxes(Surface surface, Box area, SweptAxis across, Scale up, Palette palette) {
-        TextStyle small = Typeface.SANS.at(10, palette.muted());
+        TextStyle small = palette.aside(10);
         Colour grid = palette.rule().faded(0.6);
         for (double tick :
                 plot.series().stream().allMatch(series -> series.points().isEmpty()) ? new double[0] : up.ticks(26)) {

@@ -112,7 +112,7 @@ public record ReductionMap(StructureType type, Operation current, boolean showsT
                         ? Pen.solid(palette.accent(), operation == current ? 3 : 2)
                         : Pen.solid(isDirect ? palette.level(1) : palette.muted(), 1));
         TextStyle name = (isDirect ? Typeface.MONO_BOLD : Typeface.MONO).at(12, palette.ink());
-        TextStyle small = Typeface.SANS.at(10.5, palette.muted());
+        TextStyle small = palette.aside(10.5);
         double top = box.y() + box.height() * 0.31;
         surface.text(operation.word(), box.x() + 9, top, name);
         String source = isDirect
@@ -183,7 +183,7 @@ public record ReductionMap(StructureType type, Operation current, boolean showsT
                 : current.signature() + " runs " + repertoire.routeOf(current)
                         + repertoire.costOf(current).map(cost -> ", in " + cost).orElse("") + ".";
         TextStyle bold = Typeface.SANS_BOLD.at(13, palette.ink());
-        TextStyle small = Typeface.SANS.at(11, palette.muted());
+        TextStyle small = palette.aside(11);
         surface.text(Marks.shortened(surface, route, bold, room), left, top, bold);
         surface.text(
                 Marks.shortened(

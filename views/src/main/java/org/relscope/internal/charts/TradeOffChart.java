@@ -50,7 +50,7 @@ public record TradeOffChart(Comparison comparison, TimedTask task) implements Ch
                 plot.right());
         Scale time = Scale.logarithmic(
                 timed.stream().mapToDouble(each -> each.nanos(task)).summaryStatistics(), plot.bottom(), plot.y());
-        TextStyle small = Typeface.SANS.at(10, palette.muted());
+        TextStyle small = palette.aside(10);
         for (double tick : space.ticks(44)) {
             surface.fill(
                     new Box(space.at(tick), plot.y(), 1, plot.height()),

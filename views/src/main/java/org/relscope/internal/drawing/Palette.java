@@ -54,6 +54,11 @@ public record Palette(
         return level == 0 ? muted : levelHues.get((level - 1) % levelHues.size());
     }
 
+    /** How text that only explains is set, such as a ruler's numbers and a legend. */
+    public TextStyle aside(double size) {
+        return Typeface.SANS.at(size, muted);
+    }
+
     /** A pale, opaque version of a colour, to go behind text. */
     public Colour tint(Colour colour) {
         return paper.towards(colour, 0.15);

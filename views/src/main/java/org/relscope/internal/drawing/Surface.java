@@ -27,14 +27,14 @@ public interface Surface {
     /** Device pixels per logical pixel: what a raster needs to be sharp. */
     double pixelScale();
 
-    /** RasterBoxes a painter with the box's corner as its origin, and cuts off what it draws outside. */
+    /** Runs a painter with the box's corner as its origin, and cuts off what it draws outside. */
     void inside(Box box, Runnable painter);
 
     default void fill(Box box, Colour colour) {
         fill(box, 0, colour);
     }
 
-    /** RasterBoxes a painter of content that scrolls, so that an edge is meant to cut its text. */
+    /** Runs a painter of content that scrolls, so that an edge is meant to cut its text. */
     default void scrolling(Runnable painter) {
         painter.run();
     }

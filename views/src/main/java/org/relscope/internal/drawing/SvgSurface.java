@@ -22,11 +22,7 @@ public final class SvgSurface implements FileSurface {
     @Override
     public void fill(Box box, double radius, Colour colour) {
         if (!box.isEmpty()) {
-            body.append("<rect")
-                    .append(place(box))
-                    .append(corners(radius))
-                    .append(paint("fill", colour))
-                    .append("/>\n");
+            element("rect", place(box) + corners(radius) + paint("fill", colour));
         }
     }
 
@@ -34,25 +30,18 @@ public final class SvgSurface implements FileSurface {
     public void stroke(Box box, double radius, Pen pen) {
         Box line = box.grown(-pen.width() / 2);
         if (!line.isEmpty()) {
-            body.append("<rect")
-                    .append(place(line))
-                    .append(corners(radius))
-                    .append(outline(pen))
-                    .append("/>\n");
+            element("rect", place(line) + corners(radius) + outline(pen));
         }
     }
 
     @Override
     public void polyline(Pen pen, double... points) {
-        body.append("<polyline").append(points(points)).append(outline(pen)).append("/>\n");
+        element("polyline", points(points) + outline(pen));
     }
 
     @Override
     public void polygon(Colour colour, double... points) {
-        body.append("<polygon")
-                .append(points(points))
-                .append(paint("fill", colour))
-                .append("/>\n");
+        element("polygon", points(points) + paint("fill", colour));
     }
 
     @Override
@@ -67,45 +56,23 @@ public final class SvgSurface implements FileSurface {
 
     private void text(String text, double x, double y, TextStyle style, String transform) {
         Typeface face = style.face();
-        body.append("<text")
-                .append(attribute("x", x))
-                .append(attribute("y", y + style.baselineOffset()))
-                .append(transform)
-                .append(attribute(
-                        "font-family",
-                        "'" + face.family() + "', "
-                                + (face.isMono() ? "Menlo, Consolas, monospace" : "Helvetica, Arial, sans-serif")))
-                .append(attribute("font-size", style.size()))
-                .append(face.isBold() ? attribute("font-weight", "bold") : "")
-                .append(attribute("text-anchor", style.anchor().name().toLowerCase(Locale.ROOT)))
-                .append(paint("fill", style.colour()))
-                .append('>')
-                .append(Xml.text(text))
-                .append("</text>\n");
+        String fallback = face.isMono() ? "Menlo, Consolas, monospace" : "Helvetica, Arial, sans-serif";
+        String place = attribute("x", x) + attribute("y", y + style.baselineOffset()) + transform;
+        String font = attribute("font-family", "'" + face.family() + "', " + fallback)
+                + attribute("font-size", style.size())
+                + (face.isBold() ? attribute("font-weight", "bold") : "");
+        String anchor = attribute("text-anchor", style.anchor().name().toLowerCase(Locale.ROOT));
+        body.append(
+                "<text" + place + font + anchor + paint("fill", style.colour()) + ">" + Xml.text(text) + "</text>\n");
     }
 
     @Override
     public void raster(Raster raster, Box box) {
-        body.append("<svg")
-                .append(place(box))
-                .append(attribute("viewBox", "0 0 " + raster.width() + " " + raster.height()))
-                .append(attribute("preserveAspectRatio", "none"))
-                .append(attribute("shape-rendering", "crispEdges"))
-                .append(">\n");
+        body.append("<svg" + place(box) + attribute("viewBox", "0 0 " + raster.width() + " " + raster.height())
+                + attribute("preserveAspectRatio", "none") + attribute("shape-rendering", "crispEdges") + ">\n");
         RasterBoxes.of(raster).forEach((colour, runs) -> {
-            body.append("<path").append(paint("fill", colour)).append(" d=\"");
-            runs.forEach(run -> body.append('M')
-                    .append((int) run.x())
-                    .append(' ')
-                    .append((int) run.y())
-                    .append('h')
-                    .append((int) run.width())
-                    .append('v')
-                    .append((int) run.height())
-                    .append("h-")
-                    .append((int) run.width())
-                    .append('z'));
-            body.append("\"/>\n");
+            String path = runs.stream().map(SvgSurface::pathAround).collect(Collectors.joining());
+            element("path", paint("fill", colour) + attribute("d", path));
         });
         body.append("</svg>\n");
     }
@@ -134,6 +101,16 @@ public final class SvgSurface implements FileSurface {
                 + attribute("viewBox", "0 0 " + number(size.width()) + " " + number(size.height()))
                 + attribute("stroke-linejoin", "round") + attribute("xml:space", "preserve") + ">\n" + body
                 + "</svg>\n";
+    }
+
+    private void element(String name, String attributes) {
+        body.append("<" + name + attributes + "/>\n");
+    }
+
+    private static String pathAround(Box pixels) {
+        int width = (int) pixels.width();
+        return "M" + (int) pixels.x() + " " + (int) pixels.y() + "h" + width + "v" + (int) pixels.height() + "h-"
+                + width + "z";
     }
 
     private static String outline(Pen pen) {

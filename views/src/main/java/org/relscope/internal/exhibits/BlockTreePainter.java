@@ -38,7 +38,7 @@ record BlockTreePainter(Surface surface, Picture picture, BlockTreesView.Placeme
                 placement.tree().countsOnes() ? "b over o" : "b",
                 placement.left(),
                 placement.box(placement.layout().root()).y() + 19,
-                Typeface.SANS.at(9.5, palette().muted()));
+                palette().aside(9.5));
         if (picture.action().orElse(null) instanceof Action.Reshape reshape
                 && reshape.span().array().equals(placement.tree().array())) {
             paintReshaping(reshape);
@@ -100,7 +100,7 @@ record BlockTreePainter(Surface surface, Picture picture, BlockTreesView.Placeme
                         "×" + slot.entries(),
                         cell.centreX() + 3,
                         cell.bottom() + 6,
-                        Typeface.SANS.at(9, palette().muted()));
+                        palette().aside(9));
             }
             x += slot.width();
         }

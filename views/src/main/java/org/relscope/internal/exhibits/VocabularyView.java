@@ -41,7 +41,7 @@ final class VocabularyView extends ScrollingView {
                 }
             });
             surface.fill(new Box(0, 0, bounds().width(), HEADER), palette().paper());
-            TextStyle style = Typeface.SANS.at(11, palette().muted());
+            TextStyle style = palette().aside(11);
             surface.text(
                     Marks.shortened(surface, vocabulary.summary(), style, bounds().width() - 2 * MARGIN),
                     MARGIN,
@@ -88,11 +88,7 @@ final class VocabularyView extends ScrollingView {
                 x,
                 card.centreY() + 1,
                 Typeface.MONO.at(TEXT, palette().ink()));
-        surface.text(
-                word.note(),
-                x,
-                card.centreY() + 13,
-                Typeface.SANS.at(9.5, palette().muted()));
+        surface.text(word.note(), x, card.centreY() + 13, palette().aside(9.5));
     }
 
     @Override

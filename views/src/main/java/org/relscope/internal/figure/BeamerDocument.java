@@ -29,19 +29,11 @@ final class BeamerDocument {
     void add(int step, String picture, Size size, String caption) {
         double scale = Math.min(
                 LARGEST_MILLIMETRES_PER_PIXEL, Math.min(ROOM.width() / size.width(), ROOM.height() / size.height()));
-        text.append("\n\\begin{frame}[t]\n\\frametitle{\\normalsize ")
-                .append(Tex.text(title))
-                .append("\\hskip0pt plus1filll\\relax ")
-                .append(step + 1)
-                .append('/')
-                .append(steps)
-                .append("}\n\\centering\\resizebox{")
-                .append((int) (size.width() * scale))
-                .append("mm}{!}{%\n")
-                .append(picture)
-                .append("}\\par\\smallskip\n\\raggedright\\small{}")
-                .append(Tex.text(caption))
-                .append("\n\\end{frame}\n");
+        text.append("\n\\begin{frame}[t]\n\\frametitle{\\normalsize " + Tex.text(title)
+                        + "\\hskip0pt plus1filll\\relax " + (step + 1) + "/" + steps + "}\n")
+                .append("\\centering\\resizebox{" + (int) (size.width() * scale) + "mm}{!}{%\n" + picture
+                        + "}\\par\\smallskip\n")
+                .append("\\raggedright\\small{}" + Tex.text(caption) + "\n\\end{frame}\n");
     }
 
     String text() {

@@ -46,7 +46,7 @@ public record ChartSheet(List<Chart> charts, List<String> paragraphs, Palette pa
         double width = columns * (CHART.width() + MARGIN) + MARGIN;
         double pitch = TITLE + CHART.height() + MARGIN;
         double bottom = MARGIN + Math.ceil((double) charts.size() / columns) * pitch;
-        TextStyle small = Typeface.SANS.at(11, palette.muted());
+        TextStyle small = palette.aside(11);
         List<String> lines = paragraphs.stream()
                 .flatMap(
                         text -> Marks.wrapped(new SvgSurface(new Size(0, 0)), text, small, width - 2 * MARGIN).stream())

@@ -119,9 +119,7 @@ record GraphPainter(Surface surface, Picture picture, GraphLayout layout, Box bo
             double x = vertex.x() + vertex.outwards() * (vertex.radius() + 5);
             double room = vertex.outwards() < 0 ? x - 3 : bounds.right() - x - 8;
             if (!isLarge) {
-                TextStyle number = name.isEmpty()
-                        ? style
-                        : Typeface.SANS.at(TEXT - 1.5, palette().muted());
+                TextStyle number = name.isEmpty() ? style : palette().aside(TEXT - 1.5);
                 write(index, x, vertex.y(), vertex.outwards(), number);
                 double taken = surface.textWidth(index, number) + 5;
                 x += vertex.outwards() * taken;

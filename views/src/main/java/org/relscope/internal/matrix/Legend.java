@@ -9,7 +9,6 @@ import org.relscope.internal.drawing.Marks;
 import org.relscope.internal.drawing.Palette;
 import org.relscope.internal.drawing.Surface;
 import org.relscope.internal.drawing.TextStyle;
-import org.relscope.internal.drawing.Typeface;
 import org.relscope.internal.picture.Markup;
 import org.relscope.internal.picture.Picture;
 
@@ -35,7 +34,7 @@ record Legend(Colour colour, String meaning) {
     }
 
     void paint(Surface surface, Palette palette, Projection projection, Box bounds, int line) {
-        TextStyle style = Typeface.SANS.at(10.5, palette.muted());
+        TextStyle style = palette.aside(10.5);
         String text = Marks.shortened(surface, meaning, style, bounds.width() - 22);
         double y = projection.sheet().bottom() + (line + 1) * LINE;
         double x = Math.max(4, Math.min(projection.sheet().x(), bounds.right() - surface.textWidth(text, style) - 18));

@@ -50,7 +50,7 @@ public final class StepsView extends ScrollingView {
         crumbs.clear();
         Playhead now = picture().playhead().orElse(null);
         if (now == null) {
-            TextStyle style = Typeface.SANS.at(12, palette().muted());
+            TextStyle style = palette().aside(12);
             List<String> lines = Marks.wrapped(
                     surface,
                     "Click a cell, a row or column number, or a leaf bit, or drag a rectangle on the matrix. The steps that answer it appear here.",
@@ -156,7 +156,7 @@ public final class StepsView extends ScrollingView {
         TextStyle style = (isCurrent ? Typeface.SANS_BOLD : Typeface.SANS).at(12, ink);
         String text = words.textOf(row);
         double right = box.width() - MARGIN;
-        TextStyle small = Typeface.SANS.at(10.5, palette().muted());
+        TextStyle small = palette().aside(10.5);
         double forCost =
                 right - x - Math.min(surface.textWidth(text, style), Math.max(LEAST_TEXT_WIDTH, 0.7 * (right - x))) - 6;
         Optional<String> cost = row.call().stream()

@@ -102,7 +102,7 @@ final class RowListView extends ScrollingView {
                     strip.title() + " " + strip.array().text(entry),
                     chip.centreX(),
                     chip.bottom() + 6,
-                    Typeface.SANS.at(SMALL_TEXT, palette().muted()).centred());
+                    palette().aside(SMALL_TEXT).centred());
         }
     }
 

@@ -226,7 +226,7 @@ record TreePainter(
                 if (picture.breakpoints().contains(new Breakpoint.OnLevel(level))) {
                     Marks.breakpoint(surface, GUTTER - 6, y - 6, palette());
                 }
-                TextStyle note = Typeface.SANS.at(9.5, palette().muted());
+                TextStyle note = palette().aside(9.5);
                 surface.text(
                         Marks.shortened(surface, picture.tree().levelNote(level), note, GUTTER - 8), 8, y + 6, note);
             }

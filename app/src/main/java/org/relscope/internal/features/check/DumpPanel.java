@@ -52,13 +52,10 @@ final class DumpPanel {
         });
         bytesView = new BytesView(picture);
         bytes = frames.add("check-bytes", "The dump's bytes, with their regions named", bytesView);
-        new Gestures(bytes, new PointerListener() {
-                    @Override
-                    public void click(ViewPane pane, Optional<Selection> clicked) {
-                        clicked.ifPresent(digit -> model.pointAtDigit(
-                                ((Selection.OfEntry) digit).position().index()));
-                    }
-                })
+        new Gestures(
+                        bytes,
+                        PointerListener.clicking(digit -> model.pointAtDigit(
+                                ((Selection.OfEntry) digit).position().index())))
                 .install();
         described.setId("byte");
         described.getStyleClass().add("footnote");

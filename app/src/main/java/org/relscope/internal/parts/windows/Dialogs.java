@@ -21,29 +21,11 @@ import org.relscope.internal.host.LinuxDesktop;
 import org.relscope.internal.parts.controls.NumbersForm;
 
 /** The small windows that ask or tell something. None blocks the UI thread but the system's file choosers. */
-public final class Dialogs {
+public record Dialogs(Stage owner, Theme theme, FilePicker picker) {
     /** JavaFX's own would be in the system's language, among buttons in English. */
     public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
 
     public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
-
-    private final Stage owner;
-    private final Theme theme;
-    private final FilePicker picker;
-
-    public Dialogs(Stage owner, Theme theme, FilePicker picker) {
-        this.picker = picker;
-        this.owner = owner;
-        this.theme = theme;
-    }
-
-    public Stage owner() {
-        return owner;
-    }
-
-    public Theme theme() {
-        return theme;
-    }
 
     public Optional<Path> chooseFileToOpen(String title) {
         return pick(() -> picker.toOpen(frontWindow(), title));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.Dump;
 import org.relscope.internal.debug.check.DumpReading;
 
@@ -34,9 +35,7 @@ public final class BinaryDump {
 
     /** A file that looks like text must hold the arrays beyond all doubt. */
     public static Dump.Guesser search(String source, byte[] content, boolean looksLikeText) {
-        return content.length == 0
-                ? Dump.Guesser.NONE
-                : new ByteSearch(source, ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN), looksLikeText);
+        return content.length == 0 ? Dump.Guesser.NONE : new ByteSearch(source, littleEndian(content), looksLikeText);
     }
 
     static Dump ofKnownLayout(String source, int k, long side, Function<StructureSpec, DumpReading> reading) {
@@ -47,6 +46,21 @@ public final class BinaryDump {
                 List.of(),
                 spec -> List.of(reading.apply(spec)),
                 Dump.Guesser.NONE);
+    }
+
+    static ByteBuffer littleEndian(byte[] content) {
+        return ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** The kind is such as ".kt file with 84 bits", as its header has it. */
+    static void requireSize(String source, long size, long stated, String kind) {
+        if (size != stated) {
+            String fault = stated > size ? "the file is cut short" : "the file goes on";
+            throw error(
+                    source,
+                    Math.min(size, stated),
+                    fault + ": as a " + kind + ", it should have " + Words.count(stated, "byte"));
+        }
     }
 
     static InputException error(String source, long offset, String cause) {

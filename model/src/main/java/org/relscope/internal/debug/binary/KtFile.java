@@ -1,7 +1,6 @@
 package org.relscope.internal.debug.binary;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -70,8 +69,7 @@ final class KtFile {
     /** The format has no signature, so the test is whether the numbers of its header fit each other. */
     static boolean isOpenedBy(byte[] head) {
         return head.length >= HEADER_BYTES
-                && Header.of(ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN))
-                        .isPlausible();
+                && Header.of(BinaryDump.littleEndian(head)).isPlausible();
     }
 
     static Dump parse(String source, byte[] content) {
@@ -82,17 +80,11 @@ final class KtFile {
                     "a .kt file starts with the side, the pairs, the levels, the lengths of T:L and T, and the spacing of its rank samples, but these "
                             + (content.length < HEADER_BYTES ? "are cut short" : "do not fit each other"));
         }
-        ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = BinaryDump.littleEndian(content);
         Header header = Header.of(bytes);
         long size = header.samplesStart() + header.samples() * Integer.BYTES;
-        if (size != content.length) {
-            throw BinaryDump.error(
-                    source,
-                    Math.min(size, content.length),
-                    (size > content.length ? "the file is cut short" : "the file goes on") + ": as a .kt file with "
-                            + Words.count(header.allBits(), "bit") + " in T and L, it should have "
-                            + Words.count(size, "byte"));
-        }
+        BinaryDump.requireSize(
+                source, content.length, size, ".kt file with " + Words.count(header.allBits(), "bit") + " in T and L");
         PlacedStream placed = new PlacedStream(
                 StreamMap.concatenated(List.of(
                         StreamMap.of("T", header.treeBits()), StreamMap.of("L", header.allBits() - header.treeBits()))),

@@ -1,7 +1,6 @@
 package org.relscope.internal.debug.binary;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import org.relscope.internal.core.dump.ArraySet;
 import org.relscope.internal.core.dump.Decoding;
@@ -45,7 +44,7 @@ final class NibbleFile {
 
     private NibbleFile(String source, byte[] content) {
         this.source = source;
-        bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        bytes = BinaryDump.littleEndian(content);
         side = bytes.getLong(0);
         leaf = Short.toUnsignedInt(bytes.getShort(8));
         paddedSide = bytes.getLong(12);
@@ -89,13 +88,7 @@ final class NibbleFile {
                     "this .k2 file has a flag for a diagonal of ones or for pointers, which Relscope does not read");
         }
         long size = HEADER_BYTES + (nibbles + 1) / 2;
-        if (size != bytes.limit()) {
-            throw BinaryDump.error(
-                    source,
-                    Math.min(size, bytes.limit()),
-                    (size > bytes.limit() ? "the file is cut short" : "the file goes on") + ": as a .k2 file with "
-                            + Words.count(nibbles, "nibble") + ", it should have " + Words.count(size, "byte"));
-        }
+        BinaryDump.requireSize(source, bytes.limit(), size, ".k2 file with " + Words.count(nibbles, "nibble"));
         Relation.Builder pairs = Relation.builder();
         long[] countAndReach = {0, side};
         long end = walk((nibble, value, top, left, blockSide, isRow) -> {

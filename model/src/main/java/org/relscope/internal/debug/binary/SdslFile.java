@@ -1,7 +1,6 @@
 package org.relscope.internal.debug.binary;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.relscope.internal.core.bits.Bits;
@@ -30,7 +29,7 @@ final class SdslFile {
 
     private SdslFile(String source, byte[] content) {
         this.source = source;
-        bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        bytes = BinaryDump.littleEndian(content);
         regions = new FileRegions(bytes);
     }
 

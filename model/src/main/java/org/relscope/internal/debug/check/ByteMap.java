@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.relscope.internal.core.layout.Position;
@@ -68,12 +67,5 @@ public record ByteMap(ByteBuffer content, List<ByteRegion> regions, Placement pl
                 .distinct()
                 .sorted(Comparator.comparing(Position::array).reversed().thenComparingLong(Position::index))
                 .toList();
-    }
-
-    public OptionalInt byteOf(Position position) {
-        return placement.bitOf(position).stream()
-                .mapToInt(bit -> (int) (bit / Byte.SIZE))
-                .filter(offset -> offset < size())
-                .findFirst();
     }
 }

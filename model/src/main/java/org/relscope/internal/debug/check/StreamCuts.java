@@ -17,25 +17,17 @@ import org.relscope.internal.core.dump.Joining;
 import org.relscope.internal.core.dump.Repair;
 import org.relscope.internal.core.dump.StreamMap;
 
-/** The plausible ways to cut one stream of bits into a structure's arrays, when nothing says where each ends. */
-public final class StreamCuts {
+/**
+ * The plausible ways to cut one stream of bits into a structure's arrays, when nothing says where each ends.
+ *
+ * @param apart the arrays that are not in the stream, because the dump has them elsewhere
+ */
+public record StreamCuts(ExpectedArrays expected, DumpedArray stream, ArraySet apart) {
     private static final List<Integer> WORD_SIZES = List.of(64, 32, 16, 8);
     private static final int MOST_PIECES_RESIZED = 8;
 
-    private final ExpectedArrays expected;
-    private final DumpedArray stream;
-
-    /** The arrays that are not in the stream, because the dump has them elsewhere. */
-    private final ArraySet apart;
-
     /** The arrays of one cut, the order that they were taken in, and the mistakes that only this cut can undo. */
     public record Split(ArraySet arrays, Joining joining, List<Repair> repairs) {}
-
-    public StreamCuts(ExpectedArrays expected, DumpedArray stream, ArraySet apart) {
-        this.expected = expected;
-        this.stream = stream;
-        this.apart = apart;
-    }
 
     /**
      * First the cuts in which each level's length follows from the ones above it, as in any sound tree. Then those at the

@@ -18,24 +18,12 @@ import org.relscope.internal.debug.check.Difference;
 import org.relscope.relation.Region;
 
 /** Says why a move is wrong, by trying the usual mistakes in the formula for a node's children. */
-final class MistakeFinder {
+record MistakeFinder(List<Move> moves, BitSet counted, LoggedBitmaps bitmaps, NodesToVisit toVisit) {
     static final String EXCLUSIVE_RANK = "exclusive-rank";
     static final String INCOMPLETE = "incomplete";
 
     private static final String WRONG_POSITION = "wrong-position";
     private static final int MOST_PARENTS_TRIED = 4096;
-
-    private final List<Move> moves;
-    private final BitSet counted;
-    private final LoggedBitmaps bitmaps;
-    private final NodesToVisit toVisit;
-
-    MistakeFinder(List<Move> moves, BitSet counted, LoggedBitmaps bitmaps, NodesToVisit toVisit) {
-        this.moves = moves;
-        this.counted = counted;
-        this.bitmaps = bitmaps;
-        this.toVisit = toVisit;
-    }
 
     LogVerdict.Fault ofValue(int index) {
         Move move = moves.get(index);

@@ -15,16 +15,7 @@ import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.UndecodableTextException;
 
 /** A file whose part and format are settled, and which has not been read yet. */
-public final class Identified {
-    private final Payload payload;
-    private final Format format;
-    private final Request request;
-
-    private Identified(Payload payload, Format format, Request request) {
-        this.payload = payload;
-        this.format = format;
-        this.request = request;
-    }
+public record Identified(Payload payload, Format format, Request request) {
 
     /**
      * Finds the part and the format that the options leave open.
@@ -54,10 +45,6 @@ public final class Identified {
     /** What is read: for an archive, one part of it. */
     public Input input() {
         return payload.input();
-    }
-
-    public Format format() {
-        return format;
     }
 
     /**

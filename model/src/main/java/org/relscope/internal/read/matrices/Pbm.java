@@ -19,20 +19,12 @@ import org.relscope.relation.Relation;
  * Netpbm's bitmap: P1 or P4, the width, the height, and the pixels row by row, where 1 is black and a pair. P1 writes them
  * as digits. P4 packs eight to a byte from the highest bit, and starts each row on a new byte.
  */
-public final class Pbm {
+public record Pbm(Input input, InputStream in) {
     private static final Pattern OPENING =
             Pattern.compile("P[14](?:\\s|#[^\\r\\n]*+){1,400}+[0-9]+(?:\\s|#[^\\r\\n]*+){1,400}+[0-9]");
 
     public static final FormatReader READER =
             new SignedFormat(request -> isOpenedBy(request.input().head()), Pbm::read, Set.of());
-
-    private final Input input;
-    private final InputStream in;
-
-    private Pbm(Input input, InputStream in) {
-        this.input = input;
-        this.in = in;
-    }
 
     private static boolean isOpenedBy(byte[] head) {
         return OPENING.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();

@@ -15,16 +15,7 @@ import org.relscope.internal.read.io.Fields;
 import org.relscope.internal.read.io.Lines;
 
 /** Finds the rows of a parsed {@link Literal}. */
-final class LiteralRows {
-    private final Lines lines;
-    private final Consumer<Row> rows;
-    private final Consumer<String> notes;
-
-    LiteralRows(Lines lines, Consumer<Row> rows, Consumer<String> notes) {
-        this.lines = lines;
-        this.rows = rows;
-        this.notes = notes;
-    }
+record LiteralRows(Lines lines, Consumer<Row> rows, Consumer<String> notes) {
 
     void read(Term.Group group) {
         if (!Literal.onlyWraps(group.callee())) {

@@ -13,8 +13,12 @@ import org.relscope.internal.read.io.Input;
 import org.relscope.internal.read.io.Limits;
 import org.relscope.internal.read.io.Lines;
 
-/** Fields as people and spreadsheets save them. A look at the first lines settles what separates them. */
-final class Separated implements Syntax {
+/**
+ * Fields as people and spreadsheets save them. A look at the first lines settles what separates them.
+ *
+ * @param widthOfNames among names, a line such as "#tag,other" with this many fields is a row; 0 if it is always a comment
+ */
+record Separated(char separator, boolean tabsAlign, int widthOfNames) implements Syntax {
     private static final int LINES_SAMPLED = 1000;
     private static final int CHARACTERS_SAMPLED = 1 << 21;
     private static final int MOST_LINES_IN_A_FIELD = 100;
@@ -28,18 +32,6 @@ final class Separated implements Syntax {
 
     /** NetworkX ends each line of an edge list with a dictionary. */
     private static final Pattern ATTRIBUTES = Pattern.compile("(?<=\\S)[ \\t,;]\\{(['\"].*)?}$");
-
-    private final char separator;
-    private final boolean tabsAlign;
-
-    /** Among names, a line such as "#tag,other" with this many fields is a row; 0 if it is always a comment. */
-    private final int widthOfNames;
-
-    private Separated(char separator, boolean tabsAlign, int widthOfNames) {
-        this.separator = separator;
-        this.tabsAlign = tabsAlign;
-        this.widthOfNames = widthOfNames;
-    }
 
     static Separated of(Input input) throws IOException {
         List<String> data = new ArrayList<>();

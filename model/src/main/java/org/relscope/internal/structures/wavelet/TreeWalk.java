@@ -12,30 +12,7 @@ import org.relscope.internal.structures.wavelet.steps.TreeObserver.Purpose;
 import org.relscope.relation.Region;
 
 /** The moves on a wavelet tree that all its algorithms are made of, for one query. */
-public final class TreeWalk {
-    private final JoinedLevels levels;
-    private final UnaryCounts counts;
-    private final Band root;
-    private final TreeObserver observer;
-
-    TreeWalk(JoinedLevels levels, UnaryCounts counts, Band root, TreeObserver observer) {
-        this.levels = levels;
-        this.counts = counts;
-        this.root = root;
-        this.observer = observer;
-    }
-
-    public JoinedLevels levels() {
-        return levels;
-    }
-
-    public Band root() {
-        return root;
-    }
-
-    public TreeObserver observer() {
-        return observer;
-    }
+public record TreeWalk(JoinedLevels levels, UnaryCounts counts, Band root, TreeObserver observer) {
 
     /** The root's entries for the columns from {@code first} to before {@code end}. */
     Interval enter(long first, long end) {

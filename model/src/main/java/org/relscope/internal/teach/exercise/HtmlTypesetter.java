@@ -94,10 +94,7 @@ final class HtmlTypesetter implements Typesetter {
     }
 
     private void line(String name, String text) {
-        page.append("<tr>")
-                .append(element("th", name))
-                .append(element("td", text))
-                .append("</tr>\n");
+        page.append("<tr>" + element("th", name) + element("td", text) + "</tr>\n");
     }
 
     private static String element(String name, String text) {

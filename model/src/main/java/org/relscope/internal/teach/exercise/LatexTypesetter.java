@@ -47,10 +47,8 @@ final class LatexTypesetter implements Typesetter {
                         "{\\setlength{\\tabcolsep}{0pt}\\renewcommand{\\arraystretch}{1.1}\n\\begin{tabular}{>{\\scriptsize}r<{\\ }|*{")
                 .append(columns.size())
                 .append("}{>{\\centering\\arraybackslash}p{1.4em}|}}\n\\multicolumn{1}{c}{}");
-        columns.forEach(column -> page.append("&\\multicolumn{1}{c}{\\scriptsize")
-                .append(column.length() > 2 ? "\\rotatebox{90}{" : "{")
-                .append(Tex.text(column))
-                .append("}}"));
+        columns.forEach(column -> page.append("&\\multicolumn{1}{c}{\\scriptsize"
+                + (column.length() > 2 ? "\\rotatebox{90}{" : "{") + Tex.text(column) + "}}"));
         for (int row = 0; row < rows.size(); row++) {
             page.append(rule).append('{').append(Tex.text(rows.get(row))).append('}');
             cells.get(row).forEach(cell -> page.append(cell.isEmpty() ? "&" : cell.equals("1") ? "&\\one" : "&\\zero"));
@@ -76,11 +74,7 @@ final class LatexTypesetter implements Typesetter {
     public void numbered(List<String> items) {
         page.append("\\begin{multicols}{2}\n");
         for (int i = 0; i < items.size(); i++) {
-            page.append("\\named{")
-                    .append(i + 1)
-                    .append("}{")
-                    .append(Tex.text(items.get(i)))
-                    .append("}\n");
+            page.append("\\named{" + (i + 1) + "}{" + Tex.text(items.get(i)) + "}\n");
         }
         page.append("\\end{multicols}\n");
     }

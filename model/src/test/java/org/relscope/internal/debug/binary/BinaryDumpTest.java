@@ -178,7 +178,7 @@ class BinaryDumpTest {
                         "L",
                         "rank samples of T, every 64 bits");
         ByteMap map = verdict.reading().bytes().orElseThrow().get();
-        assertThat(map.byteOf(new Position("T", 9))).hasValue(21);
+        assertThat(byteOf(map, new Position("T", 9))).isEqualTo(21);
         assertThat(map.positionsIn(21)).hasSize(8).startsWith(new Position("T", 8));
     }
 
@@ -219,8 +219,7 @@ class BinaryDumpTest {
         Verdict verdict = Dumps.check(matrix, "k2", file);
         assertThat(verdict.matches()).isTrue();
         ByteMap map = verdict.reading().bytes().orElseThrow().get();
-        assertThat(map.positionsIn(map.byteOf(new Position("L", 6)).orElseThrow()))
-                .contains(new Position("L", 6));
+        assertThat(map.positionsIn(byteOf(map, new Position("L", 6)))).contains(new Position("L", 6));
         assertThatThrownBy(() -> RelationReader.read("dump", Arrays.copyOf(file, file.length - 1), null))
                 .hasMessageContaining("cut short");
         Random random = new Random(4);
@@ -308,5 +307,9 @@ class BinaryDumpTest {
                 .hasMessageEndingWith("that fit in this heap");
         assertThatThrownBy(() -> RelationReader.read("cut", new byte[] {1, 2, 3}, Format.SDSL))
                 .hasMessageContaining("cut short");
+    }
+
+    private static int byteOf(ByteMap map, Position entry) {
+        return (int) (map.placement().bitOf(entry).orElseThrow() / Byte.SIZE);
     }
 }
