@@ -1,19 +1,15 @@
 package org.relscope.internal.algebra.combine;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.relscope.internal.core.query.SetOperation;
 import org.relscope.internal.core.structure.ResultLimit;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.core.structure.StructureType;
-import org.relscope.internal.core.support.InputException;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.core.support.Progress;
-import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.JointProbe;
 import org.relscope.internal.core.trace.ParallelTrace;
 import org.relscope.internal.core.trace.Replay;
@@ -44,16 +40,12 @@ public enum Calculation {
     }
 
     public static Calculation named(String word) {
-        return Arrays.stream(values())
-                .filter(calculation -> calculation.word().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException("there is no operation " + Words.quote(word) + "; they are "
-                        + Arrays.stream(values()).map(Calculation::word).collect(Collectors.joining(", "))));
+        return Choices.named(word, List.of(values()), Calculation::word, "there is no operation %s; they are %s");
     }
 
     /** The name on the command line. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Choices.word(this);
     }
 
     public String title() {
@@ -91,11 +83,8 @@ public enum Calculation {
     /** The default if there is no name. */
     public Method method(StructureType type, Optional<String> name) {
         List<Method> methods = methodsOn(type);
-        return methods.stream()
-                .filter(method -> name.map(method.name()::equalsIgnoreCase).orElse(true))
-                .findFirst()
-                .orElseThrow(() -> new InputException(type.id() + " has no method " + Words.quote(name.orElse(""))
-                        + "; it has " + methods.stream().map(Method::name).collect(Collectors.joining(", "))));
+        return name.map(given -> Choices.named(given, methods, Method::name, type.id() + Combination.NO_METHOD))
+                .orElse(methods.get(0));
     }
 
     /** A closure takes only the first relation. */

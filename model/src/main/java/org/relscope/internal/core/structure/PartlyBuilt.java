@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.relscope.internal.core.layout.Entries;
-import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Link;
 import org.relscope.internal.core.layout.NodeId;
@@ -24,7 +23,7 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.relation.Region;
 
-/** A structure of which only the start of each array, and some nodes, exist so far. */
+/** A structure of which only the start of each array, and some nodes, exist so far. It has no ranks or children to describe yet. */
 final class PartlyBuilt implements Snapshot, TreeShape {
     private final TreeShape whole;
     private final Layout layout;
@@ -40,9 +39,7 @@ final class PartlyBuilt implements Snapshot, TreeShape {
                 .filter(array -> lengths.containsKey(array.name()))
                 .map(array -> array.prefix(lengths.getOrDefault(array.name(), 0L)))
                 .toList();
-        long bits = arrays.stream()
-                .mapToLong(array -> array.length() * array.width())
-                .sum();
+        long bits = StoredArray.bitsOf(arrays);
         layout = new Layout(
                 arrays,
                 finished.layout()
@@ -103,12 +100,6 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     @Override
     public String levelNote(int level) {
         return whole.levelNote(level);
-    }
-
-    /** Ranks and children are not yet there to speak of. */
-    @Override
-    public List<Fact> describe(TreeNode node) {
-        return List.of();
     }
 
     @Override

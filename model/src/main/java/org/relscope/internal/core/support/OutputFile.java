@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -27,6 +28,16 @@ public final class OutputFile {
     @FunctionalInterface
     public interface Content<T> {
         void writeTo(T out) throws IOException;
+
+        /** For a target in memory, or a caller that can pass on no checked exception. */
+        static <T> T writeUnchecked(T out, Content<T> content) {
+            try {
+                content.writeTo(out);
+                return out;
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
     }
 
     private static final long LONGEST_WAIT_MILLIS = 400;
@@ -77,7 +88,7 @@ public final class OutputFile {
 
     /** Copies a file to NAME.bak, or to NAME.2.bak and so on if that is taken, and returns the copy. */
     static Path backUp(Path file) throws IOException {
-        try (Draft draft = new Draft(file)) {
+        try (DraftFile draft = new DraftFile(file)) {
             draft.fill(out -> Files.copy(file, out), file);
             return Files.move(
                     draft.file(),
@@ -110,7 +121,7 @@ public final class OutputFile {
     }
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
-        try (Draft draft = new Draft(target)) {
+        try (DraftFile draft = new DraftFile(target)) {
             draft.fill(content, target);
             if (!renamed(draft.file(), target)) {
                 overwrite(target, draft.file());

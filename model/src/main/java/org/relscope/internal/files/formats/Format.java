@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.relscope.internal.core.sequence.Alphabet;
-import org.relscope.internal.core.support.InputException;
-import org.relscope.internal.core.support.Words;
+import org.relscope.internal.core.support.Choices;
 import org.relscope.internal.debug.binary.KnownLayout;
 import org.relscope.internal.debug.dumpfile.BinaryDumpReader;
 import org.relscope.internal.debug.dumpfile.TextDumpReader;
@@ -42,13 +41,13 @@ public enum Format {
     EDGES("edges", "Edge list", new EdgeList()),
     LISTS("lists", "List of nodes with their neighbours", new NeighbourLists()),
     ROWS("rows", "List of each row's columns", new RowLists()),
-    BVGRAPH("bvgraph", "WebGraph BVGraph", new BvGraph()),
-    PNG("png", "PNG image", new Png()),
+    BVGRAPH("bvgraph", "WebGraph BVGraph", BvGraph.READER),
+    PNG("png", "PNG image", Png.READER),
     PBM("pbm", "PBM image", Pbm.READER),
     NPY("npy", "NumPy matrix", new Npy()),
     NPY_PAIRS("npy-pairs", "NumPy array of pairs", new NpyPairs()),
     NPZ("npz", "SciPy sparse matrix", SparseNpz.READER),
-    ADJACENCY("adjacency", "Binary adjacency lists", new AdjacencyFile()),
+    ADJACENCY("adjacency", "Binary adjacency lists", AdjacencyFile.READER),
     K2("k2", "Depth-first k²-tree (.k2)", new BinaryDumpReader(KnownLayout.NIBBLES)),
     KT("kt", "A Coruña k²-tree (.kt)", new BinaryDumpReader(KnownLayout.KT)),
     SDSL("sdsl", "SDSL k²-tree", new BinaryDumpReader(KnownLayout.SDSL)),
@@ -59,11 +58,11 @@ public enum Format {
     GML("gml", "GML", Gml.READER),
     GRAPHML("graphml", "GraphML", GraphMl.READER),
     DOT("dot", "Graphviz DOT", Dot.READER),
-    JSON("json", "Node-link JSON", new NodeLink()),
+    JSON("json", "Node-link JSON", NodeLink.READER),
     RDF_XML("rdfxml", "RDF/XML", RdfSyntax.XML),
     N_TRIPLES("ntriples", "RDF N-Triples", RdfSyntax.N_TRIPLES),
     TURTLE("turtle", "RDF Turtle", RdfSyntax.TURTLE),
-    DIMACS("dimacs", "DIMACS", new Dimacs()),
+    DIMACS("dimacs", "DIMACS", Dimacs.READER),
     DUMP("dump", "Dump of arrays", new TextDumpReader()),
     METIS("metis", "METIS graph", new Metis()),
     BITS("bits", "Bitmap", new SequenceReader(Alphabet.Kind.BITS)),
@@ -88,11 +87,7 @@ public enum Format {
     }
 
     public static Format named(String id) {
-        return Arrays.stream(values())
-                .filter(format -> format.id.equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "there is no format " + Words.quote(id) + "; the formats are " + String.join(", ", ids())));
+        return Choices.named(id, List.of(values()), Format::id, "there is no format %s; the formats are %s");
     }
 
     public static List<String> ids() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -210,7 +209,7 @@ class LessonReaderTest {
     }
 
     private static String textOf(String lesson) {
-        return new String(Sample.resource("lessons/" + lesson + ".lesson").orElseThrow(), StandardCharsets.UTF_8);
+        return Sample.text("lessons/" + lesson + ".lesson");
     }
 
     @Test

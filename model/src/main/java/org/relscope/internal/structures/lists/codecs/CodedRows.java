@@ -12,6 +12,7 @@ import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.relation.Region;
 
@@ -62,6 +63,10 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         return new Span(codeName(), start / entryBits(), bits / entryBits());
     }
 
+    public Span spanOf(int row) {
+        return span(startOf(row), startOf(row + 1) - startOf(row));
+    }
+
     public int entryBits() {
         return isPlain() ? codec.unitBits() : 1;
     }
@@ -73,18 +78,10 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
 
     /** Tells of each row whose start the binary search compares. */
     public int rowAt(long entry, IntConsumer compared) {
-        int low = 0;
-        int high = rows() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            compared.accept(middle);
-            if (startsBy(middle, entry)) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return (int) BinarySearch.last(0, rows() - 1L, row -> {
+            compared.accept((int) row);
+            return startsBy((int) row, entry);
+        });
     }
 
     public boolean startsBy(int row, long entry) {
@@ -95,10 +92,9 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         String unit = isPlain() ? "entry" : codec.unitBits() == 1 ? "bit" : "byte";
         long length = code.length() / entryBits();
         return List.of(
-                new StoredArray(
+                StoredArray.ofIntegers(
                         START,
                         "one per row",
-                        StoredArray.Kind.INTEGERS,
                         starts.length(),
                         starts.width(),
                         starts::get,
@@ -110,7 +106,7 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
                                 length,
                                 entryBits(),
                                 entry -> code.read(entry * entryBits(), entryBits()),
-                                length == 0 ? List.of() : List.of(new Segment("", 1, 0, length, 1)))
+                                Segment.whole("", 1, length, 1))
                         .annotated(this::annotations));
     }
 
@@ -118,7 +114,7 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
         List<Annotation> annotations = new ArrayList<>();
         for (long entry = first; entry <= last; ) {
             int row = rowAt(entry);
-            Span whole = span(startOf(row), startOf(row + 1) - startOf(row));
+            Span whole = spanOf(row);
             annotations.add(new Annotation(whole.start(), whole.length(), "row " + row, true));
             decode(row, (word, start, bits, value, column, count) -> {
                 if (!isPlain() && start + bits > first) {
