@@ -55,9 +55,12 @@ final class SdslPeer implements AutoCloseable {
         return Long.parseLong(ask("build " + name));
     }
 
-    /** Each query is two numbers: a symbol, and a position or a j. */
-    Turn run(String name, Operation operation, int[] queries) throws IOException {
+    /** Sets the queries of the next runs. Each is two numbers: a symbol, and a position or a j. */
+    void pose(int[] queries) throws IOException {
         write(queries.length, Integer.SIZE, at -> queries[(int) at]);
+    }
+
+    Turn run(String name, Operation operation) throws IOException {
         String[] reply = ask("run " + name + " " + operation.word()).split(" ", -1);
         return new Turn(Long.parseLong(reply[0]), Long.parseLong(reply[1]));
     }

@@ -84,12 +84,13 @@ final class SdslRace {
                     ? 1 + random.nextInt(ours.rank(queries[i], sequence.length() - 1, Probe.NONE))
                     : random.nextInt(sequence.length());
         }
+        sdsl.pose(queries);
         double[] best = new double[peers.size() + 1];
         Arrays.fill(best, Double.MAX_VALUE);
         Set<Long> sums = new HashSet<>();
         for (int turn = 0; turn < ROUNDS * best.length; turn++) {
             int i = (turn + turn / best.length) % best.length;
-            SdslPeer.Turn taken = i == 0 ? run(operation, queries) : sdsl.run(peers.get(i - 1), operation, queries);
+            SdslPeer.Turn taken = i == 0 ? run(operation, queries) : sdsl.run(peers.get(i - 1), operation);
             best[i] = Math.min(best[i], (double) taken.nanos() / QUERIES);
             sums.add(taken.sum());
         }

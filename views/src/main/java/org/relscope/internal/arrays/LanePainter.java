@@ -77,7 +77,7 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                 ? Typeface.SANS_BOLD.at(10.5, palette().level(1))
                 : Typeface.SANS.at(9.5, palette().ink()).centred();
         String text = annotation.text();
-        if (surface.textWidth(text, style) > box.width() - 2) {
+        if (surface.textWidth(text, style) > box.width() - (annotation.isHeading() ? 4 : 2)) {
             text = text.substring(text.lastIndexOf(' ') + 1);
         }
         if (annotation.isHeading()) {
@@ -97,7 +97,7 @@ record LanePainter(Surface surface, Picture picture, Lane lane, Predicate<Positi
                     box.right() - 2,
                     lane.bottom() + 1);
         }
-        if (surface.textWidth(text, style) <= box.width()) {
+        if (surface.textWidth(text, style) <= box.width() - (annotation.isHeading() ? 4 : 0)) {
             surface.text(
                     text,
                     annotation.isHeading() ? box.x() + 3 : box.centreX(),

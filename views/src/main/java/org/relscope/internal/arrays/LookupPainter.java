@@ -1,5 +1,6 @@
 package org.relscope.internal.arrays;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.Numbering;
@@ -37,7 +38,16 @@ record LookupPainter(Surface surface, Palette palette, Lane lane, Numbering numb
             TierPainter tier = new TierPainter(surface, palette, lane, numbering, row++);
             tier.paintName(stage.name(), i == reached ? palette.accent() : isDone ? palette.ink() : palette.muted());
             if (stage.part() instanceof Lookup.Counters counters) {
-                tier.paintCounters(counters, palette.muted(), counter -> isDone && counters.uses(counter));
+                long adds = stage.adds().orElse(0);
+                if (isDone
+                        && adds != 0
+                        && counters.endUsed() <= lane.firstVisible()
+                        && tier.visible(counters).stream().noneMatch(counters::uses)) {
+                    tier.paintValues(
+                            new Lookup.Values(List.of(new Lookup.Entry("← further left", Long.toString(adds)))), x);
+                } else {
+                    tier.paintCounters(counters, palette.muted(), counter -> isDone && counters.uses(counter));
+                }
             } else if (isDone) {
                 tier.paintValues((Lookup.Values) stage.part(), x);
             }

@@ -185,11 +185,18 @@ record StepOverlay(Surface surface, Palette palette, Playhead playhead, Function
 
     private void label(Lane lane, double x, String text) {
         if (x >= lane.window().x() && x <= lane.window().right()) {
+            boolean hasLabelsBeneath = lane.array().length() > 0
+                    && lane
+                            .array()
+                            .annotations()
+                            .over(lane.firstVisible(), Math.min(lane.array().length() - 1, lane.lastVisible()))
+                            .stream()
+                            .anyMatch(annotation -> !annotation.isHeading());
             Marks.pill(
                     surface,
                     text,
                     x,
-                    lane.railY() - 3,
+                    lane.railY() + (hasLabelsBeneath ? 2 : -3),
                     lane.window().x(),
                     lane.window().right(),
                     palette);

@@ -56,6 +56,9 @@ record StoredCounters(Picture picture, Lane lane, List<StoredArray> tiers) {
     }
 
     void paint(Surface surface) {
+        if (tiers.isEmpty() || lane.array().length() == 0) {
+            return;
+        }
         Palette palette = picture.palette();
         for (int row = 0; row < tiers.size(); row++) {
             StoredArray tier = tiers.get(row);
@@ -69,10 +72,8 @@ record StoredCounters(Picture picture, Lane lane, List<StoredArray> tiers) {
                     hue,
                     counter -> hasRead(new Position(tier.name(), counter.start() / stride(tier))));
         }
-        if (!tiers.isEmpty() && lane.array().length() > 0) {
-            paintSizes(surface);
-            paintMarks(surface);
-        }
+        paintSizes(surface);
+        paintMarks(surface);
     }
 
     private boolean hasRead(Position counter) {

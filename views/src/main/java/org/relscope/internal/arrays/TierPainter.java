@@ -1,5 +1,7 @@
 package org.relscope.internal.arrays;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.relscope.internal.core.layout.Lookup;
 import org.relscope.internal.core.layout.Numbering;
@@ -16,6 +18,7 @@ record TierPainter(Surface surface, Palette palette, Lane lane, Numbering number
     private static final double VALUE_TEXT = 11;
     private static final double NOTE_TEXT = 9.5;
     private static final double INSET = 4;
+    private static final double LIT_SHARE = 0.3;
 
     /** The width of a counter with so many digits. */
     static double widthFor(int digits) {
@@ -32,14 +35,20 @@ record TierPainter(Surface surface, Palette palette, Lane lane, Numbering number
                 style);
     }
 
-    /** Those in use are filled with the accent, and the others only tinted. */
+    /** Those in use take the accent, and their values are set in reverse. */
     void paintCounters(Lookup.Counters counters, Colour hue, Predicate<Lookup.Counter> isLit) {
+        visible(counters).forEach(counter -> paintCounter(counter, hue, isLit.test(counter)));
+    }
+
+    List<Lookup.Counter> visible(Lookup.Counters counters) {
+        List<Lookup.Counter> found = new ArrayList<>();
         long end = Math.min(counters.end(), lane.lastVisible() + 1);
         for (long at = Math.max(counters.from(), lane.indexAt(lane.window().x())); at < end; ) {
             Lookup.Counter counter = counters.at().apply(at);
-            paintCounter(counter, hue, isLit.test(counter));
+            found.add(counter);
             at = counter.end();
         }
+        return found;
     }
 
     /** The value stands at the start of the stretch, or stays at the left edge while that scrolls past. */
@@ -48,23 +57,26 @@ record TierPainter(Surface surface, Palette palette, Lane lane, Numbering number
         if (box.isEmpty()) {
             return;
         }
-        surface.fill(box, 2, isLit ? palette.accent() : palette.tint(hue));
-        boolean startShows = lane.x(counter.start()) >= lane.window().x();
-        if (startShows && !isLit) {
-            surface.fill(new Box(box.x(), box.y(), 1.5, box.height()), hue);
-        }
         String value = Long.toString(counter.value());
         TextStyle style = isLit
                 ? Typeface.MONO_BOLD.at(VALUE_TEXT, palette.paper())
                 : Typeface.MONO.at(VALUE_TEXT, palette.ink());
         double right = box.x() + INSET + surface.textWidth(value, style);
+        boolean startShows = lane.x(counter.start()) >= lane.window().x();
+        surface.fill(box, 2, isLit ? palette.paper().towards(palette.accent(), LIT_SHARE) : palette.tint(hue));
+        if (isLit) {
+            surface.fill(
+                    Box.between(box.x(), box.y(), right + INSET, box.bottom()).within(box), 2, palette.accent());
+        } else if (startShows) {
+            surface.fill(new Box(box.x(), box.y(), 1.5, box.height()), hue);
+        }
         if (right <= box.right() + 1) {
             surface.text(value, box.x() + INSET, box.centreY(), style);
         }
         String note = "← from position " + numbering.of(counter.start());
-        TextStyle small = Typeface.SANS.at(NOTE_TEXT, isLit ? palette.paper() : palette.muted());
-        if (!startShows && counter.start() >= 0 && right + 10 + surface.textWidth(note, small) < box.right()) {
-            surface.text(note, right + 8, box.centreY(), small);
+        TextStyle small = Typeface.SANS.at(NOTE_TEXT, isLit ? palette.ink() : palette.muted());
+        if (!startShows && counter.start() >= 0 && right + 12 + surface.textWidth(note, small) < box.right()) {
+            surface.text(note, right + 10, box.centreY(), small);
         }
     }
 

@@ -106,7 +106,9 @@ class ArraysViewTest {
         assertThat(painting.textsIn(List.of(boxOf(view, "T", 0, 39), boxOf(view, "L", 0, 43))))
                 .containsExactly(Examples.T, Examples.L);
         assertThat(painting.lines()).contains("Superblock 0 16", "Block 0 6 9 13 0");
-        assertThat(painting.fills(LIGHT.accent())).anyMatch(lit -> standsOver(lit, boxOf(view, "T", 8, 15)));
+        assertThat(painting.fills(LIGHT.paper().towards(LIGHT.accent(), 0.3)))
+                .hasSize(2)
+                .anyMatch(lit -> standsOver(lit, boxOf(view, "T", 8, 15)));
         assertThat(painting.fills(LIGHT.wash())).containsExactly(boxOf(view, "T", 8, 13));
     }
 
@@ -137,6 +139,22 @@ class ArraysViewTest {
         assertThat(painting.lines())
                 .contains("superblocks 655360 ← from position 655360", "blocks 44544 ← from position 699904");
         assertThat(painting.marks()).hasSizeLessThan(600);
+    }
+
+    @Test
+    void countersThatWerePassedFarToTheLeftShowAsTheirSum() {
+        Relation ones = Sequences.relationOf(Sequence.of(Alphabet.BITS, 100_000, position -> 1));
+        Picture picture = Examples.at(ones, "dynamic-bitmap", "rank 1 20000", 1, "rank");
+        Playhead inside = picture.playhead().orElseThrow().inStage(OptionalInt.of(1));
+        assertThat(drawn(new ArraysView(picture.with(inside))).lines()).contains("o counters ← further left 16384");
+    }
+
+    @Test
+    void theBucketsOfEliasFanoAreNumberedInAllThreeArrays() {
+        Relation sparse = Sequences.relationOf(Sequence.of(Alphabet.BITS, 16, position -> 0x10C2 >> position & 1));
+        Painting painting = drawn(new ArraysView(Examples.atRest(sparse, "elias-fano")));
+        assertThat(painting.lines().stream().map(line -> line.replace("bucket ", "")))
+                .containsSubsequence("0 1 2 3", "0 1 2 3", "0 1 3");
     }
 
     private static List<String> litIn(Painting painting, ArraysView view) {

@@ -117,6 +117,8 @@ class LegibilityTest {
                 proofreadArrays(relation, structure, query, faults);
             }
         }
+        Relation oneBit = Sequences.relationOf(Sequence.of(Alphabet.BITS, 1, position -> 1));
+        proofreadArrays(oneBit, structure, "delete-at 0", faults);
         assertThat(faults).isEmpty();
     }
 

@@ -10,14 +10,14 @@ public final class BitVector extends SampledSequence implements Bitmap {
     private final char[] blocks;
     private final long ones;
 
-    /** Up to here a block is four words, which the quick rank relies on. */
+    /** Up to here a block is four words and has a count after it, which the quick rank relies on. */
     private final int wordsInWholeBlocks;
 
     public BitVector(BitString bits) {
         super(bits.length());
         this.bits = bits;
         words = bits.words;
-        wordsInWholeBlocks = words.length > 4 ? words.length & -4 : 0;
+        wordsInWholeBlocks = blockShift == WordRun.QUICK_SHIFT ? 4 * (blockCount() - 1) : 0;
         superblocks = new long[superblockCount()];
         blocks = new char[blockCount()];
         sample(Symbols.ONE, superblocks, blocks, 0, 1);
@@ -75,13 +75,12 @@ public final class BitVector extends SampledSequence implements Bitmap {
         if (word >= wordsInWholeBlocks) {
             return super.countBefore(Symbols.ONE, position + 1);
         }
-        int first = word & -4;
-        // Which word of its block a position is in cannot be predicted, so all are counted and the later ones masked
-        // out.
-        int before = (Long.bitCount(words[first]) & (first - word) >> 31)
-                + (Long.bitCount(words[first + 1]) & (first + 1 - word) >> 31)
-                + (Long.bitCount(words[first + 2]) & (first + 2 - word) >> 31);
-        return superblocks[word >>> 10] + blocks[word >>> 2] + before + Long.bitCount(words[word] << ~position);
+        // As in WordRun, the nearer of the block's two counts is used, and masks choose what cannot be predicted.
+        int nearest = word + 2;
+        int backwards = word << 30 >> 31;
+        int between = Long.bitCount(words[word] & (-2L << position ^ ~backwards))
+                + (Long.bitCount(words[word ^ 1]) & (word + 1) << 30 >> 31);
+        return superblocks[nearest >>> 10] + (blocks[nearest >>> 2] + (between ^ backwards) - backwards);
     }
 
     /** All but the last block, which has no count after it. That leaves nothing of a short vector. */

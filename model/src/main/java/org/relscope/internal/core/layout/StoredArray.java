@@ -152,8 +152,10 @@ public record StoredArray(
                         Math.min(segment.length(), count - segment.start()),
                         segment.groupSize()))
                 .toList();
-        return new StoredArray(
-                name, role, kind, count, width, entries, begun, Annotation.Source.NONE, false, spelling, over);
+        Annotation.Source complete = (first, last) -> annotations.over(first, last).stream()
+                .filter(annotation -> annotation.start() + annotation.length() <= count)
+                .toList();
+        return new StoredArray(name, role, kind, count, width, entries, begun, complete, false, spelling, over);
     }
 
     public Segment segmentAt(long index) {

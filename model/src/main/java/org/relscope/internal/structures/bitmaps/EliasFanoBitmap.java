@@ -1,12 +1,16 @@
 package org.relscope.internal.structures.bitmaps;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.relscope.internal.core.bits.BitString;
 import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.bits.EliasFano;
 import org.relscope.internal.core.bits.QuickSelectBitmap;
+import org.relscope.internal.core.layout.Annotation;
 import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
+import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -62,28 +66,47 @@ final class EliasFanoBitmap implements BitmapStructure {
         return parts;
     }
 
+    /** All three are headed by their buckets, which shows what belongs together. */
     private List<StoredArray> arrays() {
-        int bucket = 1 << lowWidth;
         return List.of(
-                BitmapArrays.implied(
-                        "buckets of " + Words.count(bucket, "position"),
-                        length,
-                        bucket,
-                        position -> access((int) position, Probe.NONE) == 1),
+                BitmapArrays.implied("", length, 1, position -> access((int) position, Probe.NONE) == 1)
+                        .annotated(buckets(
+                                position -> position >>> lowWidth, bucket -> Math.min(length, bucket << lowWidth))),
                 StoredArray.ofBits(
-                        BitmapArrays.HIGH,
-                        "in unary",
-                        high.length(),
-                        high::get,
-                        BitmapArrays.segment("a 1 for each one, a 0 after each bucket", 2, high.length(), 1)),
+                                BitmapArrays.HIGH,
+                                "0 ends a bucket",
+                                high.length(),
+                                high::get,
+                                BitmapArrays.segment("", 2, high.length(), 1))
+                        .annotated(buckets(
+                                position -> high.countBefore(Symbols.ZERO, position),
+                                bucket -> onesBefore(bucket) + bucket)),
                 BitmapArrays.integers(
-                        BitmapArrays.LOW,
-                        Words.count(lowWidth, "bit") + " each",
-                        "place in the bucket",
-                        3,
-                        lowWidth == 0 ? 0 : ones,
-                        lowWidth,
-                        this::low));
+                                BitmapArrays.LOW,
+                                Words.count(lowWidth, "bit") + " each",
+                                "",
+                                3,
+                                lowWidth == 0 ? 0 : ones,
+                                lowWidth,
+                                this::low)
+                        .annotated(buckets(index -> high.select(true, index + 1) - index, this::onesBefore)));
+    }
+
+    private static Annotation.Source buckets(LongUnaryOperator bucketAt, LongUnaryOperator startOf) {
+        return (first, last) -> {
+            List<Annotation> found = new ArrayList<>();
+            for (long at = first; at <= last; ) {
+                long bucket = bucketAt.applyAsLong(at);
+                long start = startOf.applyAsLong(bucket);
+                at = startOf.applyAsLong(bucket + 1);
+                found.add(new Annotation(start, at - start, "bucket " + bucket, true));
+            }
+            return found;
+        };
+    }
+
+    private long onesBefore(long bucket) {
+        return bucket == 0 ? 0 : high.select(false, bucket) + 1 - bucket;
     }
 
     private long low(long index) {
@@ -140,9 +163,9 @@ final class EliasFanoBitmap implements BitmapStructure {
 
     /** The ones in the first so many buckets. */
     private long onesInBuckets(long buckets, String tag, EliasFanoNarrator steps) {
-        long zero = high.select(false, buckets);
-        steps.closed(tag, buckets, zero);
-        return zero + 1 - buckets;
+        long count = onesBefore(buckets);
+        steps.closed(tag, buckets, count + buckets - 1);
+        return count;
     }
 
     @Override

@@ -234,7 +234,7 @@ public final class RrrNarrator extends BitmapNarrator implements RrrBitmap.Liste
 
     static String ways(RrrBitmap bitmap, int bit, int ones, long withZero) {
         int after = bitmap.blockBits() - 1 - bit;
-        return "the " + Words.count(after, "bit") + " after it could hold the " + Words.count(ones, "remaining one")
-                + " in C(" + after + ", " + ones + ") = " + Words.count(withZero, "way");
+        return "the rest of the block could hold " + Words.count(ones, "one") + " in C(" + after + ", " + ones + ") = "
+                + Words.count(withZero, "way");
     }
 }
