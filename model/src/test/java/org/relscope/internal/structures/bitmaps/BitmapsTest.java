@@ -102,6 +102,14 @@ class BitmapsTest {
     }
 
     @Test
+    void blocksThatWouldNotFitInMemoryAreRefusedBeforehand() {
+        Relation zeros = bitmap(20_000_000, position -> false);
+        assertThatThrownBy(() -> Fixtures.instance(zeros, "dynamic-bitmap block=4"))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("as Dynamic bitmap (block = 4), a bitmap of 20,000,000 positions needs at least 620 MB");
+    }
+
+    @Test
     void aDynamicBitmapsBlocksExpandSplitAndMerge() {
         Instance instance = Fixtures.instance(EXAMPLE, "dynamic-bitmap");
         assertThat(blocks(instance)).containsExactly("01101000:3", "10100101:4", "11001011:5");
