@@ -59,6 +59,9 @@ final class SdslRace {
             System.out.println("In brackets: Relscope's figure divided by SDSL's.");
             switch (kind) {
                 case "bitmap" -> bitmaps(sdsl);
+                case "wt" -> strings(sdsl, "wt", "wt_int", "wt_int");
+                case "huffman" -> strings(sdsl, "wt shape=huffman", "wt_huff", "wt_huff_int");
+                case "wm" -> strings(sdsl, "wm", "wm_int", "wm_int");
                 default -> throw new IllegalArgumentException("there is no race of " + kind);
             }
         }
@@ -73,6 +76,23 @@ final class SdslRace {
             race.time("select 1", Operation.SELECT, () -> 1);
             race.time("select 0", Operation.SELECT, () -> 0);
         }
+    }
+
+    private static void strings(SdslPeer sdsl, String spec, String ofCharacters, String ofWords) throws IOException {
+        String text = ZipfText.get();
+        new SdslRace(sdsl, "characters", Sequence.ofCharacters(text.codePoints().toArray()), spec, ofCharacters).timeString();
+        new SdslRace(sdsl, "words", ZipfText.wordsOf(text), spec, ofWords).timeString();
+    }
+
+    /** A symbol is drawn as often as it occurs, and then evenly from the alphabet, which favours rare ones. */
+    private void timeString() throws IOException {
+        IntSupplier ofText = () -> sequence.get(random.nextInt(sequence.length()));
+        IntSupplier ofAlphabet = () -> random.nextInt(sequence.alphabet().size());
+        time("access", Operation.ACCESS, () -> 0);
+        time("rank", Operation.RANK, ofText);
+        time("select", Operation.SELECT, ofText);
+        time("rank, any symbol", Operation.RANK, ofAlphabet);
+        time("select, any symbol", Operation.SELECT, ofAlphabet);
     }
 
     /** Times queries about the symbols that are supplied, with positions or js that are drawn evenly. */

@@ -12,6 +12,7 @@
 #include <map>
 #include <memory>
 #include <sdsl/bit_vectors.hpp>
+#include <sdsl/wavelet_trees.hpp>
 #include <string>
 
 using namespace sdsl;
@@ -48,6 +49,22 @@ struct Bitmap {
     uint64_t select(uint64_t bit, uint64_t j) const { return bit ? ones.select(j) : zeros.select(j); }
 };
 
+// A wavelet tree or matrix, with SDSL's default supports. Its symbols are bytes if the width is 8.
+template <class Tree, uint8_t width = 0>
+struct String {
+    Tree tree;
+
+    explicit String(const int_vector<>& values) {
+        int_vector<width> symbols(values.size(), 0, values.width());
+        std::copy(values.begin(), values.end(), symbols.begin());
+        construct_im(tree, symbols);
+    }
+    uint64_t bytes() const { return size_in_bytes(tree); }
+    uint64_t access(uint64_t i) const { return tree[i]; }
+    uint64_t rank(uint64_t symbol, uint64_t i) const { return tree.rank(i + 1, symbol); }
+    uint64_t select(uint64_t symbol, uint64_t j) const { return tree.select(j, symbol); }
+};
+
 static uint64_t cpu_nanos() {
     timespec now;
     clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
@@ -81,6 +98,10 @@ static Runner build(const int_vector<>& symbols) {
 static const std::map<std::string, Runner (*)(const int_vector<>&)> PEERS = {
     {"v5+mcl", build<Bitmap<rank_support_v5<>>>},
     {"v+mcl", build<Bitmap<rank_support_v<>>>},
+    {"wt_int", build<String<wt_int<>>>},
+    {"wt_huff", build<String<wt_huff<>, 8>>},
+    {"wt_huff_int", build<String<wt_huff_int<>>>},
+    {"wm_int", build<String<wm_int<>>>},
 };
 
 int main() {
