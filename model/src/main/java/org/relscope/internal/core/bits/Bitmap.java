@@ -10,6 +10,16 @@ public interface Bitmap extends BitSource, RankedSequence {
     /** The ones in positions 0 to {@code position} inclusive, which must be a position of this bitmap. */
     long rank1(long position);
 
+    /** Roughly {@link #rank1}, from a table so small that it stays in the processor's cache. It is only good for {@link #prefetch}. */
+    default long guessRank1(long position) {
+        return 0;
+    }
+
+    /** Starts to load what a rank near a position will read. Java has no instruction for that, so the caller must use the result. */
+    default int prefetch(long position) {
+        return 0;
+    }
+
     @Override
     default long symbolAt(long position) {
         return get(position) ? 1 : 0;

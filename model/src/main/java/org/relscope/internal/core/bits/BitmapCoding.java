@@ -11,7 +11,10 @@ public enum BitmapCoding {
 
     /** For bits on which select is as common as rank. */
     public Bitmap selectable(BitString bits) {
-        return this == PLAIN ? new QuickSelectBitmap(bits) : new RrrBitmap(bits);
+        if (this == RRR) {
+            return new RrrBitmap(bits);
+        }
+        return SampledSequence.isShort(bits.length()) ? new QuickSelectBitmap(bits) : new QuickBitmap(bits);
     }
 
     /** For bits that are only read. */

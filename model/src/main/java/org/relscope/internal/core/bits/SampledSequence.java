@@ -9,7 +9,7 @@ import org.relscope.internal.core.layout.Symbols;
  * Rank and select through a two-level directory after Jacobson. A superblock records the entries of each kind before
  * it, and a block those since its superblock began. Select searches the same counts, so it takes no space of its own.
  */
-abstract sealed class SampledSequence implements RankedSequence permits BitVector, SymbolVector {
+abstract sealed class SampledSequence implements RankedSequence permits BitVector, QuickBitmap, SymbolVector {
     private static final int BLOCK_SHIFT = 8;
     private static final int SUPERBLOCK_SHIFT = 16;
 
@@ -22,10 +22,18 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
     private final long length;
 
     SampledSequence(long length) {
+        this(length, BLOCK_SHIFT);
+    }
+
+    SampledSequence(long length, int shiftIfLong) {
         this.length = length;
-        boolean isShort = length <= 1 << BLOCK_SHIFT;
-        blockShift = isShort ? SHORT_BLOCK_SHIFT : BLOCK_SHIFT;
+        boolean isShort = isShort(length);
+        blockShift = isShort ? SHORT_BLOCK_SHIFT : shiftIfLong;
         superblockShift = isShort ? SHORT_SUPERBLOCK_SHIFT : SUPERBLOCK_SHIFT;
+    }
+
+    static boolean isShort(long length) {
+        return length <= 1 << BLOCK_SHIFT;
     }
 
     /** What the directory says: how many sought entries come before a block. */
@@ -49,7 +57,7 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
     }
 
     @Override
-    public final long select(Symbols sought, long j, long from, long end) {
+    public long select(Symbols sought, long j, long from, long end) {
         // The last block with fewer than j sought entries before it holds the j-th.
         int low = (int) (from >>> blockShift);
         int high = (int) ((end - 1) >>> blockShift);
@@ -78,7 +86,7 @@ abstract sealed class SampledSequence implements RankedSequence permits BitVecto
     }
 
     @Override
-    public final List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
+    public List<Lookup.Stage> explainSelect(Symbols sought, long j, Numbering numbering) {
         return Lookups.selectStages(this, sought, j, numbering);
     }
 

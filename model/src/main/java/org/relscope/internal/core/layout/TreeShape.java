@@ -19,6 +19,10 @@ public interface TreeShape {
     /** The node that an array entry belongs to, if there is one. */
     Optional<TreeNode> nodeAt(Position position);
 
+    default String levelName(int level) {
+        return level == 0 ? "root" : "level " + level;
+    }
+
     /** What the nodes of a level cover, such as "4×4". */
     String levelNote(int level);
 

@@ -34,8 +34,8 @@ final class WaveletMatrix implements SequenceStructure {
         alphabet = string.alphabet();
         MemoryBudget.require((long) string.length() * alphabet.bitsPerSymbol(), spec, relation);
         levels = MatrixLevels.of(string, spec.bitmaps(), progress);
-        shape = new WaveletMatrixShape(levels, alphabet, relation.bounds());
         tuned = new MatrixWalk(levels);
+        shape = new WaveletMatrixShape(levels, tuned.sizeBits(), alphabet, relation.bounds());
     }
 
     @Override

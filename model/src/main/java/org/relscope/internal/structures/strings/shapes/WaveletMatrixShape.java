@@ -3,10 +3,13 @@ package org.relscope.internal.structures.strings.shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.bits.Bits;
 import org.relscope.internal.core.layout.Fact;
 import org.relscope.internal.core.layout.Layout;
+import org.relscope.internal.core.layout.Parts;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.Span;
@@ -19,41 +22,66 @@ import org.relscope.internal.structures.strings.stored.MatrixLevels;
 import org.relscope.relation.Region;
 
 /** A wavelet matrix's levels, and under them the order that the last one leaves. */
-public final class WaveletMatrixShape extends LevelsShape {
+public final class WaveletMatrixShape extends LevelsShape implements Parts {
     private final MatrixLevels levels;
     private final Layout layout;
 
-    public WaveletMatrixShape(MatrixLevels levels, Alphabet alphabet, Region bounds) {
+    /** Takes the size of the tables that speed queries up. */
+    public WaveletMatrixShape(MatrixLevels levels, long tableBits, Alphabet alphabet, Region bounds) {
         super(alphabet, levels.length(), bounds);
         this.levels = levels;
-        List<StoredArray> arrays = new ArrayList<>();
-        List<Segment> counts = new ArrayList<>();
-        int width = Bits.widthOf(levels.length());
-        long dataBits = (long) height() * width;
-        long sizeBits = (long) height() * Integer.SIZE;
-        for (int level = 0; level < height(); level++) {
-            Bitmap bits = levels.bitmaps().get(level);
-            List<Segment> whole = List.of(new Segment("level " + level, level + 1, 0, bits.length(), 1));
-            arrays.add(StoredArray.ofBits(
-                            MatrixLevels.nameOf(level),
-                            "the " + Words.ordinal(level + 1L) + " bits",
-                            bits.length(),
-                            bits::get,
-                            whole)
-                    .partlyImplied(bits.dataBits() != bits.length()));
-            counts.add(new Segment(MatrixLevels.nameOf(level), level + 1, level, 1, 1));
-            dataBits += bits.dataBits();
-            sizeBits += bits.sizeBits();
-        }
-        arrays.add(new StoredArray(
+        Bitmap bits = levels.joined();
+        StoredArray joined =
+                StoredArray.ofBits(joined(), "levels, joined", bits.length(), bits::get, eachLevel(levels.length()));
+        StoredArray zeros = new StoredArray(
                 MatrixLevels.ZEROS,
-                "zeros of each level",
+                "zeros",
                 StoredArray.Kind.INTEGERS,
                 height(),
-                width,
+                Bits.widthOf(levels.length()),
                 level -> levels.zeros((int) level),
-                counts));
-        layout = new Layout(arrays, List.of(), dataBits, sizeBits);
+                eachLevel(1));
+        layout = new Layout(
+                List.of(joined.partlyImplied(bits.dataBits() != bits.length()), zeros),
+                Optional.of(this),
+                List.of(),
+                bits.dataBits() + zeros.length() * zeros.width(),
+                bits.sizeBits() + zeros.length() * Integer.SIZE + tableBits,
+                List.of());
+    }
+
+    private List<Segment> eachLevel(long length) {
+        return IntStream.range(0, height())
+                .mapToObj(level -> segment(level, level * length, length))
+                .toList();
+    }
+
+    private static Segment segment(int level, long start, long length) {
+        return new Segment(MatrixLevels.nameOf(level), level + 1, start, length, 1);
+    }
+
+    @Override
+    public String joined() {
+        return MatrixLevels.JOINED;
+    }
+
+    @Override
+    public Optional<Part> named(String name) {
+        return levelOf(name).map(this::part);
+    }
+
+    @Override
+    public Part at(long index) {
+        return part((int) (index / levels.length()));
+    }
+
+    @Override
+    public void forEach(Consumer<StoredArray> action) {
+        IntStream.range(0, height()).mapToObj(this::arrayOf).forEach(action);
+    }
+
+    private Part part(int level) {
+        return new Part(arrayOf(level), levels.start(level));
     }
 
     public Layout layout() {
@@ -66,18 +94,24 @@ public final class WaveletMatrixShape extends LevelsShape {
     }
 
     @Override
+    public String levelName(int level) {
+        return "level " + level;
+    }
+
+    @Override
     public String levelNote(int level) {
         return level == height() ? "not stored" : "Z = " + levels.zeros(level);
     }
 
     @Override
     public Optional<TreeNode> nodeAt(Position position) {
-        return Optional.of(nodeOf(levelOf(position).orElse((int) position.index())));
+        return Optional.of(nodeOf(levelOf(layout.named(position).array()).orElse((int) position.index())));
     }
 
     @Override
     public Optional<Region> cellsOf(Position position) {
-        return levelOf(position).map(level -> cellOf(level, (int) position.index()));
+        Position named = layout.named(position);
+        return levelOf(named.array()).map(level -> cellOf(level, (int) named.index()));
     }
 
     @Override
@@ -102,8 +136,9 @@ public final class WaveletMatrixShape extends LevelsShape {
 
     @Override
     public List<Fact> describe(Position position) {
-        int entry = (int) position.index();
-        return levelOf(position)
+        Position named = layout.named(position);
+        int entry = (int) named.index();
+        return levelOf(named.array())
                 .map(level -> List.of(
                         new Fact(
                                 "Symbol",
@@ -124,7 +159,12 @@ public final class WaveletMatrixShape extends LevelsShape {
 
     @Override
     StoredArray arrayOf(int level) {
-        return layout.arrays().get(level);
+        return StoredArray.ofBits(
+                MatrixLevels.nameOf(level),
+                "one level",
+                levels.length(),
+                entry -> levels.get(level, (int) entry) == 1,
+                List.of(segment(level, 0, levels.length())));
     }
 
     @Override
@@ -149,9 +189,10 @@ public final class WaveletMatrixShape extends LevelsShape {
         return level > 0 && entry == levels.zeros(level - 1);
     }
 
-    private static Optional<Integer> levelOf(Position position) {
-        return Optional.of(position.array())
-                .filter(name -> !name.equals(MatrixLevels.ZEROS))
-                .map(name -> Integer.parseInt(name.substring(1)));
+    private Optional<Integer> levelOf(String array) {
+        return IntStream.range(0, height())
+                .filter(level -> MatrixLevels.nameOf(level).equals(array))
+                .boxed()
+                .findFirst();
     }
 }

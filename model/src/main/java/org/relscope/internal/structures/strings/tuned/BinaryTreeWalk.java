@@ -34,32 +34,52 @@ public final class BinaryTreeWalk {
 
     public int access(int position) {
         int first = 0;
-        for (int node = 0, last = lastLeaf, i = position; first < last; ) {
-            int at = table[ROW * node + START] + i;
+        int fetched = 0;
+        for (int row = 0, last = lastLeaf, at = position; first < last; ) {
+            // Both children's starts are fetched while the bit is, so that the next level need not wait for the table.
+            int children = table[row + CHILDREN];
+            int leftRow = ROW * WaveletNodes.childRow(children, 0);
+            int rightRow = ROW * WaveletNodes.childRow(children, 1);
+            int toLeft = table[leftRow + START] - table[row + START] + table[row + BEFORE];
+            int toRight = table[rightRow + START] - table[row + BEFORE] - 1;
+            int cut = cut(row, first, last);
+            int guess = (int) bits.guessRank1(at);
+            fetched += prefetch(at - guess + toLeft, first, cut - 1) + prefetch(guess + toRight, cut, last);
             int right = -(int) bits.symbolAt(at);
-            int ones = (int) bits.rank1(at) - table[ROW * node + BEFORE];
-            int cut = cut(node, first, last);
-            i = pick(right, ones - 1, i - ones);
+            int ones = (int) bits.rank1(at);
+            at = pick(right, ones + toRight, at - ones + toLeft);
             first = pick(right, cut, first);
             last = pick(right, last, cut - 1);
-            node = WaveletNodes.childRow(table[ROW * node + CHILDREN], -right);
+            row = pick(right, rightRow, leftRow);
         }
+        Prefetches.keep(fetched);
         return branching.symbolOf(first);
     }
 
     public int rank(int symbol, int position) {
         int leaf = branching.leafOf(symbol);
         int i = leaf < 0 ? -1 : position;
-        for (int node = 0, first = 0, last = lastLeaf; first < last && i >= 0; ) {
-            int ones = (int) bits.rank1(table[ROW * node + START] + i) - table[ROW * node + BEFORE];
-            int cut = cut(node, first, last);
+        int fetched = 0;
+        for (int row = 0, first = 0, last = lastLeaf; first < last && i >= 0; ) {
+            int at = table[row + START] + i;
+            int onesBefore = table[row + BEFORE];
+            int cut = cut(row, first, last);
             int right = (cut - 1 - leaf) >> 31;
-            i = pick(right, ones - 1, i - ones);
             first = pick(right, cut, first);
             last = pick(right, last, cut - 1);
-            node = WaveletNodes.childRow(table[ROW * node + CHILDREN], -right);
+            row = ROW * WaveletNodes.childRow(table[row + CHILDREN], -right);
+            int guess = (int) bits.guessRank1(at) - onesBefore;
+            fetched += prefetch(table[row + START] + pick(right, guess, i - guess), first, last);
+            int ones = (int) bits.rank1(at) - onesBefore;
+            i = pick(right, ones - 1, i - ones);
         }
+        Prefetches.keep(fetched);
         return i + 1;
+    }
+
+    /** A leaf has no bits to fetch, so position 0 stands in, which is in the cache. */
+    private int prefetch(int position, int first, int last) {
+        return bits.prefetch(position & (first - last) >> 31);
     }
 
     public int select(int symbol, long j) {
@@ -68,31 +88,31 @@ public final class BinaryTreeWalk {
     }
 
     /** The entry of an inner node that is the leaf's j-th, or −1. */
-    private int select(int node, int first, int last, int leaf, int j) {
-        int start = table[ROW * node + START];
-        int onesBefore = table[ROW * node + BEFORE];
-        int ones = table[ROW * node + ROW + BEFORE] - onesBefore;
-        int cut = cut(node, first, last);
+    private int select(int row, int first, int last, int leaf, int j) {
+        int start = table[row + START];
+        int onesBefore = table[row + BEFORE];
+        int ones = table[row + ROW + BEFORE] - onesBefore;
+        int cut = cut(row, first, last);
         int right = (cut - 1 - leaf) >> 31;
-        if (j > pick(right, ones, table[ROW * node + ROW + START] - start - ones)) {
+        if (j > pick(right, ones, table[row + ROW + START] - start - ones)) {
             return -1;
         }
         int childFirst = pick(right, cut, first);
         int childLast = pick(right, last, cut - 1);
         int below = childFirst == childLast
                 ? j - 1
-                : select(WaveletNodes.childRow(table[ROW * node + CHILDREN], -right), childFirst, childLast, leaf, j);
+                : select(ROW * WaveletNodes.childRow(table[row + CHILDREN], -right), childFirst, childLast, leaf, j);
         return below < 0
                 ? -1
                 : (int) bits.select(right != 0, pick(right, onesBefore, start - onesBefore) + below + 1L) - start;
     }
 
-    private int cut(int node, int first, int last) {
-        return isBalanced ? (first + last + 1 + rounding) >>> 1 : branching.cut(node, first, last, 1);
+    private int cut(int row, int first, int last) {
+        return isBalanced ? (first + last + 1 + rounding) >>> 1 : branching.cut(row / ROW, first, last, 1);
     }
 
     /** The mask is all ones or all zeros. */
-    static int pick(int mask, int ifOnes, int ifZeros) {
+    private static int pick(int mask, int ifOnes, int ifZeros) {
         return ifZeros ^ ((ifOnes ^ ifZeros) & mask);
     }
 }
