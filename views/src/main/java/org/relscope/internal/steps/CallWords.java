@@ -3,7 +3,10 @@ package org.relscope.internal.steps;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relscope.internal.core.layout.Entries;
+import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Numbering;
+import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.query.Names;
 import org.relscope.internal.core.query.Operation;
@@ -28,7 +31,7 @@ record CallWords(Playhead now, boolean hidesFuture) {
         }
         Excerpt near = now.excerpt();
         return row.call()
-                .map(call -> call.node().map(node -> blockOf(node.region())).orElseGet(() -> {
+                .map(call -> call.node().map(this::nameOf).orElseGet(() -> {
                     boolean showsResult = row.isFolded() && call.end() < near.end();
                     return (showsResult
                                     ? near.frame(call.end()).step()
@@ -82,6 +85,19 @@ record CallWords(Playhead now, boolean hidesFuture) {
                 .mapToObj(unit -> Words.count(counts.get(unit), units.get(unit)))
                 .findFirst()
                 .orElse("");
+    }
+
+    private String nameOf(NodeId id) {
+        TreeShape tree = now.frame().structure().tree();
+        if (tree.entries(tree.root()).flatMap(Entries::alphabet).isEmpty()) {
+            return blockOf(id.region());
+        }
+        // A string's node is a piece of it, or has a title, or is a whole level.
+        if (id.region().width() < tree.root().region().width()) {
+            return "positions " + span(Axis.COLUMNS, id.region());
+        }
+        String title = tree.nearest(id).text();
+        return title.isEmpty() ? tree.levelName(id.level()) : title;
     }
 
     /** Names a block by its rows, its columns or both, leaving out an axis on which all visited blocks are alike. */

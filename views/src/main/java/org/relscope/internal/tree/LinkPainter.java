@@ -25,6 +25,7 @@ record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
     private static final int MOST_ARCS = 10;
 
     private static final int POINTS = 24;
+    private static final double UNDER_PLATES = 24;
     private static final double FARTHEST = 4000;
 
     void paint() {
@@ -62,7 +63,9 @@ record LinkPainter(Surface surface, Picture picture, TreeLayout layout, TreeGeom
         layout.find(link.to()).map(geometry::box).ifPresent(to -> {
             Box from = geometry.box(copy);
             double endX = Math.max(from.centreX() - FARTHEST, to.centreX());
-            double depth = Math.min(geometry.levelGap() * 0.62, 12 + (from.centreX() - endX) * 0.13);
+            double room =
+                    layout.hasPlates() ? UNDER_PLATES * Math.min(1.2, geometry.scale()) : geometry.levelGap() * 0.62;
+            double depth = Math.min(room, 12 + (from.centreX() - endX) * 0.13);
             double[] points = new double[2 * POINTS + 2];
             for (int i = 0; i <= POINTS; i++) {
                 double angle = Math.PI * i / POINTS;

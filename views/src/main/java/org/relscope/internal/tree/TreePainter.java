@@ -219,7 +219,7 @@ record TreePainter(
             double y = geometry.y(level);
             if (y > 10 && y < bounds.bottom() - 10) {
                 surface.text(
-                        level == 0 ? "root" : "level " + level,
+                        picture.tree().levelName(level),
                         8,
                         y - 6,
                         Typeface.SANS_BOLD.at(10.5, palette().level(level)));

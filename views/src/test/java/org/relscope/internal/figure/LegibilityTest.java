@@ -132,6 +132,42 @@ class LegibilityTest {
         assertThat(faults).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"wt", "wt shape=huffman", "wt arity=16", "wm", "gmr", "bt1d"})
+    void theTreeAndTheArraysOfAStringCanBeRead(String structure) {
+        Map<String, String> faults = new TreeMap<>();
+        Random random = new Random(1);
+        List<String> words = IntStream.range(0, 300)
+                .mapToObj(word -> "W".repeat(1 + word % 14) + word)
+                .toList();
+        for (Sequence string : List.of(
+                Sequence.ofCharacters(
+                        "abra cadabra\nabra cadabra\n".codePoints().toArray()),
+                Sequence.ofNames(
+                        Alphabet.Kind.WORDS,
+                        words,
+                        random.ints(12_000, 0, words.size()).toArray()))) {
+            Relation relation = Sequences.relationOf(string);
+            Instance instance = Instance.build(relation, Catalogue.spec(structure));
+            Density density = new Density(relation, Progress.NONE);
+            int far = string.length() * 7 / 8;
+            String symbol = Alphabet.inQuery(string.alphabet().name(string.get(far)));
+            for (String query : List.of("rank " + symbol + " " + far, "select " + symbol + " 2", "build")) {
+                Trace trace = instance.record(QueryParser.parse(query, relation), Progress.NONE)
+                        .trace();
+                for (int moment = 1; moment <= 3; moment++) {
+                    Playhead now = Playhead.at(trace, Math.max(0, trace.lastIndex() * moment / 3 - 1));
+                    proofread(
+                            Picture.at(now, density, moment == 2 ? Palette.DARK : Palette.LIGHT),
+                            Set.of(Figure.Part.TREE, Figure.Part.ARRAYS, Figure.Part.STEPS),
+                            moment - 1,
+                            faults);
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
     /** At some steps spread over a trace, and at every stage of those that can be stepped into. */
     private static void proofreadArrays(Relation relation, String structure, String query, Map<String, String> faults) {
         Trace trace = Instance.build(relation, Catalogue.spec(structure))

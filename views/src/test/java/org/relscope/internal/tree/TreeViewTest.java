@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relscope.internal.core.layout.NodeId;
+import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.layout.TreeNode;
+import org.relscope.internal.core.query.Sequences;
+import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.drawing.Box;
 import org.relscope.internal.drawing.Size;
 import org.relscope.internal.picture.Picture;
@@ -18,6 +21,7 @@ import org.relscope.internal.picture.View;
 import org.relscope.internal.testing.Examples;
 import org.relscope.internal.testing.Painting;
 import org.relscope.relation.Region;
+import org.relscope.relation.Relation;
 
 class TreeViewTest {
     private static Box boxOf(View view, int level, Region cells) {
@@ -64,6 +68,44 @@ class TreeViewTest {
                 .anyMatch(line -> line.endsWith("011101110"))
                 .anyMatch(line -> line.endsWith("110110101"));
         assertThat(painting.texts()).contains("rank₁(A–D, 8) = 6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wt, 1, 0, 1, abaaaba, B00100010",
+        "wt shape=huffman, 2, 1, 4, brbr, B110101",
+        "wm, 1, 0, 4, abacadabarr, B100010100000"
+    })
+    void aNodeOfAStringShowsItsLettersOverItsBits(
+            String structure, int level, int least, int greatest, String letters, String bits) {
+        View view = ConceptViews.of(Examples.atRest(text("abracadabra"), structure));
+        Painting painting = Painting.of(view, 1200, 700);
+        assertThat(painting.in(boxOf(view, level, new Region(least, greatest, 0, 10)))
+                        .closedUp())
+                .endsWith(letters, bits);
+    }
+
+    @Test
+    void aWaveletMatrixDrawsALineAfterTheZerosOfTheLevelAbove() {
+        View view = ConceptViews.of(Examples.atRest(text("abracadabra"), "wm"));
+        List<Painting.Line> lines = Painting.of(view, 1200, 700).strokes(LIGHT.ink());
+        Box firstOne = view.boxOf(new Selection.OfEntry(new Position("B1", 9))).orElseThrow();
+        assertThat(lines).hasSize(3);
+        assertThat(lines.get(0).fromX()).isCloseTo(firstOne.x(), within(1.0));
+    }
+
+    @Test
+    void aBlockTreesCopiesShowTheirOffsets() {
+        View view = ConceptViews.of(Examples.atRest(text("abc".repeat(8)), "bt1d arity=6 leaf=4"));
+        Painting painting = Painting.of(view, 1200, 700);
+        assertThat(painting.texts()).contains("⟨1⟩", "⟨2⟩");
+        assertThat(painting.in(boxOf(view, 1, new Region(0, 2, 16, 19))).closedUp())
+                .endsWith("bcab");
+    }
+
+    private static Relation text(String characters) {
+        return Sequences.relationOf(
+                Sequence.ofCharacters(characters.codePoints().toArray()));
     }
 
     @ParameterizedTest

@@ -98,6 +98,11 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     }
 
     @Override
+    public String levelName(int level) {
+        return whole.levelName(level);
+    }
+
+    @Override
     public String levelNote(int level) {
         return whole.levelNote(level);
     }

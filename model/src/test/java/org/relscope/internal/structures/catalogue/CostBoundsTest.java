@@ -2,12 +2,15 @@ package org.relscope.internal.structures.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,9 @@ class CostBoundsTest {
 
     /** A count of both bits takes four ranks, each of two selects and a search. */
     private static final double BITMAP_CONSTANT = 12;
+
+    /** On a level of a block tree, an access may take two ranks and three reads. */
+    private static final double STRING_CONSTANT = 6;
 
     private static final Map<String, IntFunction<Relation>> INPUTS = Map.of(
             "full", side -> where(side, (row, column) -> true),
@@ -117,6 +123,75 @@ class CostBoundsTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "wt",
+                "wt arity=5",
+                "wt shape=huffman",
+                "wt shape=huffman arity=4",
+                "wm",
+                "gmr",
+                "bt1d",
+                "bt1d arity=8 leaf=1"
+            })
+    void aStringsOperationsFitTheirBounds(String spec) {
+        Random random = new Random(1);
+        for (int size : new int[] {4, 200}) {
+            List<IntUnaryOperator> patterns = List.of(
+                    position -> position % size,
+                    position -> random.nextInt(size),
+                    position -> position % 50 > 0 ? 1 : random.nextInt(size),
+                    position -> Integer.numberOfTrailingZeros(position + 1) % size);
+            for (IntUnaryOperator pattern : patterns) {
+                Sequence string = Sequence.of(Alphabet.ofNumbers(size), 20 * size, pattern);
+                Instance instance = Fixtures.instance(Sequences.relationOf(string), spec);
+                int last = string.length() - 2;
+                for (String line : List.of(
+                        "access " + last,
+                        "rank 1 " + last,
+                        "select 1 " + size / 2,
+                        "count 1 " + last + " 1 " + (size - 2),
+                        "count 9 11 1 " + (size - 2),
+                        "quantile 1 " + last + " " + last,
+                        "quantile 9 11 3")) {
+                    Query query = QueryParser.parse(line, instance.relation());
+                    String bound = instance.spec()
+                            .type()
+                            .repertoire()
+                            .costOf(query.operation())
+                            .orElseThrow();
+                    assertThat(total(instance, query))
+                            .as("%s with %s symbols", query, size)
+                            .isLessThanOrEqualTo(STRING_CONSTANT
+                                    * Bound.evaluate(bound, letter -> ofString(letter, query, instance, string)));
+                }
+            }
+        }
+    }
+
+    private static double ofString(String letter, Query query, Instance instance, Sequence string) {
+        Map<String, String> settings = instance.spec().settings();
+        return switch (letter) {
+            case "σ" -> string.alphabet().size();
+            case "h" -> instance.structure().tree().height();
+            case "µ", "r" -> Integer.parseInt(settings.getOrDefault("arity", "2"));
+            case "t" -> string.length() <= 256 ? 3 : 13;
+            // The scan of a leaf counts as one read.
+            case "b" -> 1;
+            case "d" ->
+                !settings.containsKey("shape")
+                        ? 1
+                        : Arrays.stream(
+                                        string.toArray(),
+                                        query.index(Argument.FIRST_INDEX),
+                                        query.index(Argument.LAST_INDEX) + 1)
+                                .distinct()
+                                .count();
+            default -> throw new IllegalArgumentException("the legend has no " + letter);
+        };
     }
 
     private static double ofBitmap(String letter, Instance instance) {

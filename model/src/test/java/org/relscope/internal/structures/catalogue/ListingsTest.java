@@ -46,6 +46,7 @@ import org.relscope.internal.rdf.StoreKind;
 import org.relscope.internal.rdf.Strategy;
 import org.relscope.internal.rdf.TripleStore;
 import org.relscope.internal.testing.Fixtures;
+import org.relscope.internal.testing.PlainScan;
 import org.relscope.library.CompactRelation;
 import org.relscope.relation.Relation;
 
@@ -147,6 +148,34 @@ class ListingsTest {
         }
         // A bitmap's search always starts at the root, and the first test has lit the climb.
         lit.keySet().removeIf(code -> code.lines().get(0).startsWith("findLeaf"));
+        assertTrueListings();
+    }
+
+    @Test
+    void strings() {
+        Random random = new Random(1);
+        Sequence classroom = Sequence.ofCharacters(
+                "abracadabra abracadabra cadabra abra abracadabra".codePoints().toArray());
+        // Long runs of one symbol in a chunk, and symbols that never occur.
+        Sequence skewed = Sequence.ofNumbers(
+                random.ints(600, 0, 300).map(drawn -> drawn < 250 ? 7 : drawn).toArray());
+        for (String spec : List.of("wt", "wt shape=huffman arity=3", "wm", "gmr", "bt1d")) {
+            for (Sequence string : List.of(classroom, skewed)) {
+                Instance instance = Fixtures.instance(Sequences.relationOf(string), spec);
+                PlainScan scan = new PlainScan(string);
+                watch(instance, Query.of(Operation.BUILD));
+                for (Operation operation : Operation.Group.SEQUENCES.operations()) {
+                    boolean isOwn = instance.spec()
+                            .type()
+                            .repertoire()
+                            .reductionOf(operation)
+                            .isEmpty();
+                    for (int i = 0; isOwn && i < 40; i++) {
+                        watch(instance, QueryParser.parse(scan.randomQuery(random, operation), instance.relation()));
+                    }
+                }
+            }
+        }
         assertTrueListings();
     }
 

@@ -53,16 +53,16 @@ public final class BlockTreeShape implements TreeShape {
                     level.blocks(),
                     level.marks()::get,
                     whole(number, level.blocks(), tree.arity())));
-            counters.add(table("C" + number, "counts in each block", level.counts(), number, symbols));
+            counters.add(table("C" + number, "counts", level.counts(), number, symbols));
             if (level.pointers().length() > 0) {
                 arrays.add(table("P" + number, "pointers", level.pointers(), number, 1));
                 arrays.add(table("O" + number, "offsets", level.offsets(), number, 1));
-                counters.add(table("G" + number, "counts before each offset", level.skipped(), number, symbols));
+                counters.add(table("G" + number, "skipped counts", level.skipped(), number, symbols));
             }
         }
         arrays.add(table(
                         BlockLevels.LEAVES,
-                        "symbols of the leaves",
+                        "leaves",
                         tree.leaves(),
                         height(),
                         tree.level(height()).size())

@@ -40,7 +40,7 @@ public final class GmrShape extends LevelsShape {
         List<StoredArray> arrays = new ArrayList<>();
         arrays.add(new StoredArray(
                 PLACES,
-                "places in the sorted chunk",
+                "sorted places",
                 StoredArray.Kind.INTEGERS,
                 sequence.length(),
                 sequence.width(),
@@ -52,7 +52,7 @@ public final class GmrShape extends LevelsShape {
                         chunk -> Math.min(sequence.length(), firstOf(chunk)))));
         arrays.add(unary(
                 BY_CHUNK,
-                "counts, chunk by chunk",
+                "by chunk",
                 sequence.byChunk(),
                 segments(
                         sequence.chunks(),
@@ -62,7 +62,7 @@ public final class GmrShape extends LevelsShape {
         if (sequence.chunks() > 1) {
             arrays.add(unary(
                     BY_SYMBOL,
-                    "counts, symbol by symbol",
+                    "by symbol",
                     sequence.bySymbol(),
                     segments(
                             symbols,
@@ -116,8 +116,13 @@ public final class GmrShape extends LevelsShape {
     }
 
     @Override
+    public String levelName(int level) {
+        return level == 0 ? "string" : "sorted";
+    }
+
+    @Override
     public String levelNote(int level) {
-        return level == 0 ? "the string" : "sorted";
+        return level == 0 ? "" : "not stored";
     }
 
     @Override

@@ -310,8 +310,6 @@ public final class WaveletTreeNarrator {
     }
 
     private String nameOf(WaveletNode node) {
-        return node.isLeaf()
-                ? "the leaf of " + spelling.of(node.least())
-                : node.name() + " (" + spelling.symbolsOf(node) + ")";
+        return node.isLeaf() ? "the leaf of " + spelling.of(node.least()) : "the node of " + spelling.symbolsOf(node);
     }
 }
