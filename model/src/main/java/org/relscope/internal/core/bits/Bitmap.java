@@ -10,7 +10,7 @@ public interface Bitmap extends BitSource, RankedSequence {
     /** The ones in positions 0 to {@code position} inclusive, which must be a position of this bitmap. */
     long rank1(long position);
 
-    /** Roughly {@link #rank1}, from a table so small that it stays in the processor's cache. It is only good for {@link #prefetch}. */
+    /** Roughly {@link #rank1}, from a table so small that it stays in the processor's cache. It is only good for {@link #prefetch}, and both take any position. */
     default long guessRank1(long position) {
         return 0;
     }

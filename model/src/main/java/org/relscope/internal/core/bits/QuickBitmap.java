@@ -44,7 +44,10 @@ public final class QuickBitmap extends SampledSequence implements Bitmap {
 
     @Override
     public long guessRank1(long position) {
-        int stretch = (int) (position >>> GUESS_SHIFT);
+        int stretch = (int) (position >> GUESS_SHIFT);
+        if (stretch < 0 || stretch >= guesses.length - 1) {
+            return 0;
+        }
         int into = (int) position & (1 << GUESS_SHIFT) - 1;
         return guesses[stretch] + ((guesses[stretch + 1] - guesses[stretch]) * into >> GUESS_SHIFT);
     }

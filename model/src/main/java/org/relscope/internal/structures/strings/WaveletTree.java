@@ -28,6 +28,7 @@ import org.relscope.internal.structures.strings.stored.Interval;
 import org.relscope.internal.structures.strings.stored.WaveletNode;
 import org.relscope.internal.structures.strings.stored.WaveletNodes;
 import org.relscope.internal.structures.strings.tuned.BinaryTreeWalk;
+import org.relscope.internal.structures.strings.tuned.SmallTreeWalk;
 import org.relscope.relation.Relation;
 
 /** The wavelet tree of Grossi, Gupta and Vitter: each node says, for each of its positions, which child has the symbol. */
@@ -39,20 +40,24 @@ final class WaveletTree implements SequenceStructure {
     /** Null if a node has more than two children. */
     private final @Nullable BinaryTreeWalk tuned;
 
+    /** Quicker still, if the alphabet is small. */
+    private final @Nullable SmallTreeWalk small;
+
     /** Some entries of a node. */
     private record Part(WaveletNode node, Interval entries) {}
 
     WaveletTree(Relation relation, StructureSpec spec, Progress progress) {
         alphabet = Sequences.in(relation).orElseThrow().alphabet();
         nodes = WaveletTreeBuilder.build(relation, spec, progress);
-        shape = new WaveletTreeShape(nodes, alphabet);
+        small = SmallTreeWalk.of(nodes, alphabet.size());
+        shape = new WaveletTreeShape(nodes, small == null ? 0 : small.sizeBits(), alphabet);
         tuned = nodes.joined().sequence() instanceof Bitmap bits ? new BinaryTreeWalk(nodes, bits) : null;
     }
 
     @Override
     public int access(int position, Probe probe) {
         if (tuned != null && !probe.isListening()) {
-            return tuned.access(position);
+            return small != null ? small.access(position) : tuned.access(position);
         }
         WaveletNode node = nodes.root();
         WaveletTreeNarrator steps = narrator(probe).access(position);
@@ -70,7 +75,7 @@ final class WaveletTree implements SequenceStructure {
     @Override
     public int rank(int symbol, int position, Probe probe) {
         if (tuned != null && !probe.isListening()) {
-            return tuned.rank(symbol, position);
+            return small != null ? small.rank(symbol, position) : tuned.rank(symbol, position);
         }
         WaveletNode node = nodes.root();
         WaveletTreeNarrator steps = narrator(probe).rank(symbol, position);

@@ -52,8 +52,8 @@ class CostBoundsTest {
     /** A count of both bits takes four ranks, each of two selects and a search. */
     private static final double BITMAP_CONSTANT = 12;
 
-    /** On a level of a block tree, an access may take two ranks and three reads. */
-    private static final double STRING_CONSTANT = 6;
+    /** On a level of a wavelet matrix, a count splits two intervals, each with four ranks and a read. */
+    private static final double STRING_CONSTANT = 10;
 
     private static final Map<String, IntFunction<Relation>> INPUTS = Map.of(
             "full", side -> where(side, (row, column) -> true),

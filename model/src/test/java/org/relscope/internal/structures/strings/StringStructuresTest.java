@@ -114,6 +114,25 @@ class StringStructuresTest {
         assertAnswersAsAScan(Sequence.ofNumbers(symbols), spec);
     }
 
+    /** Such a string gets the tables that speed queries up. The numbers 3 to 8 never occur. */
+    @ParameterizedTest
+    @ValueSource(strings = {"wt", "wt split=larger bitmaps=rrr", "wt shape=huffman", "wm"})
+    void aLongStringOfFewSymbolsIsHeld(String spec) {
+        int[] symbols = new Random(1)
+                .ints(1 << 15, 0, 9)
+                .map(drawn -> drawn < 6 ? drawn % 3 : drawn + 3)
+                .toArray();
+        SequenceStructure structure = build(Sequence.ofNumbers(symbols), spec);
+        int[] seen = new int[12];
+        for (int position = 0; position < symbols.length; position++) {
+            int symbol = symbols[position];
+            int other = position % seen.length;
+            assertThat(structure.access(position, Probe.NONE)).isEqualTo(symbol);
+            assertThat(structure.select(symbol, ++seen[symbol], Probe.NONE)).isEqualTo(position);
+            assertThat(structure.rank(other, position, Probe.NONE)).isEqualTo(seen[other]);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

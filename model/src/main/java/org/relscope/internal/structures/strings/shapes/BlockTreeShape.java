@@ -60,13 +60,15 @@ public final class BlockTreeShape implements TreeShape {
                 counters.add(table("G" + number, "skipped counts", level.skipped(), number, symbols));
             }
         }
+        // A word is too long for an entry, so it is shown by its number.
+        boolean isText = alphabet.kind() == Alphabet.Kind.CHARACTERS;
         arrays.add(table(
                         BlockLevels.LEAVES,
                         "leaves",
                         tree.leaves(),
                         height(),
                         tree.level(height()).size())
-                .spelled(symbol -> spelling.of((int) symbol)));
+                .spelled(symbol -> isText ? spelling.of((int) symbol) : Long.toString(symbol)));
         arrays.addAll(counters);
         layout = new Layout(
                 arrays,

@@ -40,7 +40,8 @@ public final class WaveletTreeShape implements TreeShape, Parts {
     private final Spelling spelling;
     private final Layout layout;
 
-    public WaveletTreeShape(WaveletNodes nodes, Alphabet alphabet) {
+    /** Takes the size of the tables that speed queries up. */
+    public WaveletTreeShape(WaveletNodes nodes, long tableBits, Alphabet alphabet) {
         this.nodes = nodes;
         spelling = new Spelling(alphabet);
         List<Segment> segments = new ArrayList<>();
@@ -60,7 +61,7 @@ public final class WaveletTreeShape implements TreeShape, Parts {
                 Optional.of(this),
                 List.of(),
                 joined.dataBits(),
-                nodes.sizeBits(),
+                nodes.sizeBits() + tableBits,
                 List.of());
     }
 

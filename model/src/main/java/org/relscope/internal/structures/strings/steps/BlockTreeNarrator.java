@@ -235,7 +235,7 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
                 "leaf",
                 new Action.Read(position, found),
                 position + " = " + label,
-                position + " is " + label + ", so that is the symbol.");
+                position + " holds the number " + found + ", so the symbol is " + label + ".");
     }
 
     @Override

@@ -37,9 +37,8 @@ public final class BinaryTreeWalk {
         int fetched = 0;
         for (int row = 0, last = lastLeaf, at = position; first < last; ) {
             // Both children's starts are fetched while the bit is, so that the next level need not wait for the table.
-            int children = table[row + CHILDREN];
-            int leftRow = ROW * WaveletNodes.childRow(children, 0);
-            int rightRow = ROW * WaveletNodes.childRow(children, 1);
+            int leftRow = childOf(row, 0);
+            int rightRow = childOf(row, 1);
             int toLeft = table[leftRow + START] - table[row + START] + table[row + BEFORE];
             int toRight = table[rightRow + START] - table[row + BEFORE] - 1;
             int cut = cut(row, first, last);
@@ -56,30 +55,48 @@ public final class BinaryTreeWalk {
         return branching.symbolOf(first);
     }
 
+    /** A leaf has no bits to fetch, so position 0 stands in, which is in the cache. */
+    private int prefetch(int position, int first, int last) {
+        return bits.prefetch(position & (first - last) >> 31);
+    }
+
     public int rank(int symbol, int position) {
         int leaf = branching.leafOf(symbol);
         int i = leaf < 0 ? -1 : position;
-        int fetched = 0;
+        int fetched = prefetchPath(leaf, position);
         for (int row = 0, first = 0, last = lastLeaf; first < last && i >= 0; ) {
-            int at = table[row + START] + i;
-            int onesBefore = table[row + BEFORE];
+            int ones = (int) bits.rank1(table[row + START] + i) - table[row + BEFORE];
             int cut = cut(row, first, last);
             int right = (cut - 1 - leaf) >> 31;
+            i = pick(right, ones - 1, i - ones);
             first = pick(right, cut, first);
             last = pick(right, last, cut - 1);
-            row = ROW * WaveletNodes.childRow(table[row + CHILDREN], -right);
-            int guess = (int) bits.guessRank1(at) - onesBefore;
-            fetched += prefetch(table[row + START] + pick(right, guess, i - guess), first, last);
-            int ones = (int) bits.rank1(at) - onesBefore;
-            i = pick(right, ones - 1, i - ones);
+            row = childOf(row, -right);
         }
         Prefetches.keep(fetched);
         return i + 1;
     }
 
-    /** A leaf has no bits to fetch, so position 0 stands in, which is in the cache. */
-    private int prefetch(int position, int first, int last) {
-        return bits.prefetch(position & (first - last) >> 31);
+    /** Takes the way of a rank with guesses, which need not wait for the bits. */
+    private int prefetchPath(int leaf, int position) {
+        int fetched = 0;
+        for (int row = 0, first = 0, last = lastLeaf, i = position; first < last; ) {
+            int at = table[row + START] + i;
+            fetched += bits.prefetch(at);
+            int ones = (int) bits.guessRank1(at) - table[row + BEFORE];
+            int cut = cut(row, first, last);
+            int right = (cut - 1 - leaf) >> 31;
+            i = pick(right, ones, i - ones);
+            first = pick(right, cut, first);
+            last = pick(right, last, cut - 1);
+            row = childOf(row, -right);
+        }
+        return fetched;
+    }
+
+    /** For a child that is not stored, it is some other row of the table. */
+    private int childOf(int row, int bit) {
+        return ROW * WaveletNodes.childRow(table[row + CHILDREN], bit);
     }
 
     public int select(int symbol, long j) {
@@ -99,9 +116,7 @@ public final class BinaryTreeWalk {
         }
         int childFirst = pick(right, cut, first);
         int childLast = pick(right, last, cut - 1);
-        int below = childFirst == childLast
-                ? j - 1
-                : select(ROW * WaveletNodes.childRow(table[row + CHILDREN], -right), childFirst, childLast, leaf, j);
+        int below = childFirst == childLast ? j - 1 : select(childOf(row, -right), childFirst, childLast, leaf, j);
         return below < 0
                 ? -1
                 : (int) bits.select(right != 0, pick(right, onesBefore, start - onesBefore) + below + 1L) - start;
@@ -112,7 +127,7 @@ public final class BinaryTreeWalk {
     }
 
     /** The mask is all ones or all zeros. */
-    private static int pick(int mask, int ifOnes, int ifZeros) {
+    static int pick(int mask, int ifOnes, int ifZeros) {
         return ifZeros ^ ((ifOnes ^ ifZeros) & mask);
     }
 }

@@ -53,7 +53,7 @@ public final class MatrixWalk {
     public int rank(int symbol, int position) {
         int fetched = 0;
         long guess = position;
-        for (int level = 0; level < height && guess >= 0 && guess < bits.length(); level++) {
+        for (int level = 0; level < height; level++) {
             fetched += bits.prefetch(guess);
             guess = down(level, bitOf(symbol, level), guess, bits.guessRank1(guess));
         }

@@ -5,6 +5,7 @@ package org.relscope.internal.structures.strings.tuned;
  * load that early. A wrong guess costs only time.
  */
 final class Prefetches {
+
     private Prefetches() {}
 
     /** Uses what was loaded, to no effect, as the compiler would drop a load that nothing uses. */
