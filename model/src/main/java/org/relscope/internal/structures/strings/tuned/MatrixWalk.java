@@ -10,6 +10,9 @@ public final class MatrixWalk {
     /** A table of the symbols' starts is kept if the string is this many times as long. */
     private static final int LENGTH_PER_START = 8;
 
+    /** Access does not know its way, so it loads all ways through this many levels at once. */
+    private static final int LEVELS_FETCHED = 3;
+
     private final Bitmap bits;
     private final int height;
     private final int length;
@@ -40,14 +43,26 @@ public final class MatrixWalk {
         long at = position;
         int fetched = 0;
         for (int level = 0; level < height; level++) {
-            long guess = bits.guessRank1(at);
-            fetched += bits.prefetch(down(level, 0, at, guess)) + bits.prefetch(down(level, 1, at, guess));
+            if (level % LEVELS_FETCHED == 0) {
+                fetched += prefetchAll(level, at, Math.min(LEVELS_FETCHED, height - level));
+            }
             int bit = (int) bits.symbolAt(at);
             at = down(level, bit, at, bits.rank1(at));
             symbol = 2 * symbol + bit;
         }
         Prefetches.keep(fetched);
         return symbol;
+    }
+
+    /** Loads where a position may go on, for so many levels. */
+    private int prefetchAll(int level, long at, int levels) {
+        int fetched = bits.prefetch(at);
+        if (levels > 1) {
+            long ones = bits.guessRank1(at);
+            fetched += prefetchAll(level + 1, down(level, 0, at, ones), levels - 1)
+                    + prefetchAll(level + 1, down(level, 1, at, ones), levels - 1);
+        }
+        return fetched;
     }
 
     public int rank(int symbol, int position) {
