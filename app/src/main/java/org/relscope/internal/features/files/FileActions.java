@@ -6,7 +6,6 @@ import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
@@ -83,7 +82,7 @@ public final class FileActions {
                 new UserAction("import-again", OptionWords.IMPORT_AGAIN + "…", opener::importAgain)
                         .enabledWhen(opener.canImportAgainProperty())
                         .menuItem(),
-                new Menu("Samples", null, samples(sample -> new MenuItem(sample.title()))));
+                new Menu("Samples", null, samples((item, title, note) -> item.setText(title))));
     }
 
     public List<MenuItem> saving() {
@@ -100,9 +99,7 @@ public final class FileActions {
 
     public Node samplesButton() {
         MenuButton button = new MenuButton(
-                "Samples",
-                null,
-                samples(sample -> new MenuItem(null, Pickers.twoLines(sample.title(), sample.lesson()))));
+                "Samples", null, samples((item, title, note) -> item.setGraphic(Pickers.twoLines(title, note))));
         button.setId("samples");
         return button;
     }
@@ -154,11 +151,17 @@ public final class FileActions {
         return new UserAction("recent", text, () -> opening.accept(new Source(path, null), Preview.NEVER)).menuItem();
     }
 
-    private MenuItem[] samples(Function<Sample, MenuItem> look) {
+    private interface Look {
+        void give(MenuItem item, String title, String note);
+    }
+
+    private MenuItem[] samples(Look look) {
         List<MenuItem> items = new ArrayList<>();
-        Menu sequences = new Menu("Bitmaps and strings");
+        Menu sequences = new Menu();
+        look.give(sequences, "Bitmaps and strings", "For rank and select, wavelet trees and their relatives");
         for (Sample sample : Sample.ofEveryKind()) {
-            MenuItem item = look.apply(sample);
+            MenuItem item = new MenuItem();
+            look.give(item, sample.title(), sample.lesson());
             item.setOnAction(event -> opening.accept(Source.of(sample), Preview.NEVER));
             (sample.isSequence() ? sequences.getItems() : items).add(item);
         }

@@ -1,5 +1,6 @@
 package org.relscope.internal.features.practice;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
@@ -23,7 +24,7 @@ import org.relscope.internal.parts.windows.FigureExporter;
 import org.relscope.internal.picture.Density;
 import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
-import org.relscope.internal.teach.exercise.Task;
+import org.relscope.internal.teach.practice.Problem;
 
 /** Steps through the model answer of a task, with the player of every other window. */
 final class ModelAnswerWindow extends TraceModel<Trace> {
@@ -31,7 +32,7 @@ final class ModelAnswerWindow extends TraceModel<Trace> {
         super(document, "answer");
     }
 
-    static Stage open(Task task, Trace trace, Document document, Dialogs dialogs, FigureExporter exporter) {
+    static Stage open(Problem problem, Trace trace, Document document, Dialogs dialogs, FigureExporter exporter) {
         ModelAnswerWindow content = new ModelAnswerWindow(document);
         content.show(Optional.of(trace));
         TraceWindow window = new TraceWindow(
@@ -40,9 +41,9 @@ final class ModelAnswerWindow extends TraceModel<Trace> {
                 content,
                 exporter,
                 new SimpleStringProperty("Step with ← and →, or play with Space. Esc goes back to your own answer."),
-                (frame, tableau) -> layOut(frame, tableau, task.figure().isPresent()));
+                (frame, tableau) -> layOut(frame, tableau, !problem.isForm()));
         Label text = Nodes.wrapping("question");
-        text.setText("Model answer: " + task.text());
+        text.setText("Model answer: " + problem.task().text());
         window.setTools(Nodes.styled(new VBox(text), "task"));
 
         window.takeFocus();
@@ -51,20 +52,18 @@ final class ModelAnswerWindow extends TraceModel<Trace> {
 
     private static Node layOut(TraceWindow window, Tableau tableau, boolean hasMatrix) {
         Function<Figure.Part, Node> panel = part -> window.panels(tableau, part).get(0);
+        // A bitmap has no tree, and may have no inner parts either.
+        List<? extends Node> upper = hasMatrix
+                ? List.of(new Split(
+                        Orientation.HORIZONTAL,
+                        width -> 0.32 * width,
+                        panel.apply(Figure.Part.MATRIX),
+                        panel.apply(Figure.Part.TREE)))
+                : window.panels(tableau, Figure.Part.TREE, Figure.Part.INNER);
+        Node arrays = panel.apply(Figure.Part.ARRAYS);
         return window.besideSteps(
                 tableau,
-                !hasMatrix
-                        ? panel.apply(Figure.Part.ARRAYS)
-                        : Split.keepingLast(
-                                Orientation.VERTICAL,
-                                210,
-                                0.36,
-                                new Split(
-                                        Orientation.HORIZONTAL,
-                                        width -> 0.32 * width,
-                                        panel.apply(Figure.Part.MATRIX),
-                                        panel.apply(Figure.Part.TREE)),
-                                panel.apply(Figure.Part.ARRAYS)));
+                upper.isEmpty() ? arrays : Split.keepingLast(Orientation.VERTICAL, 210, 0.36, upper.get(0), arrays));
     }
 
     @Override

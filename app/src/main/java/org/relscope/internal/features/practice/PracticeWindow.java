@@ -175,7 +175,7 @@ public final class PracticeWindow {
     }
 
     private void showModelAnswer(FigureExporter exporter) {
-        ModelAnswerWindow.open(model.attempt().problem().task(), model.modelAnswer(), document, dialogs, exporter)
+        ModelAnswerWindow.open(model.attempt().problem(), model.modelAnswer(), document, dialogs, exporter)
                 .addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.requestFocus());
     }
 

@@ -3,6 +3,7 @@ package org.relscope.internal.features.practice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -67,5 +68,30 @@ class PracticeWindowTest extends WindowFixture {
         keys(KeyCode.END);
         assertThat(lookup("#caption").<Label>queryAll())
                 .anyMatch(caption -> caption.getText().matches("The answer is [0-9]+ pairs.*"));
+    }
+
+    @Test
+    void theDirectoryOfABitmapIsTypedAndItsModelAnswerEndsWithTheKey() {
+        shortcut(KeyCode.SHIFT, KeyCode.Y);
+        waitForText("#question", "Write the arrays");
+        targetWindow(pane("practice-form"));
+        shortcut(KeyCode.DIGIT4);
+        waitForText("#question", "Fill in the directory");
+        Relation bitmap = onFx(() -> pane("practice-form").view().picture().relation());
+        long ones = IntStream.range(0, 32)
+                .filter(position -> bitmap.contains(0, position))
+                .count();
+
+        write("0", 0);
+        keys(KeyCode.SPACE);
+        write(Long.toString(ones), 0);
+        keys(KeyCode.ENTER);
+        assertThat(text("#verdict")).isEqualTo("10 slots are still empty.");
+
+        keys(KeyCode.M);
+        keys(KeyCode.END);
+        assertThat(lookup("#caption").<Label>queryAll())
+                .anyMatch(caption -> caption.getText().startsWith("superblocks = 0 " + ones + ";"));
+        assertThat(notice()).isEmpty();
     }
 }

@@ -29,10 +29,12 @@ final class BitmapRules {
     }
 
     static SequenceRules plain(Instance instance) {
-        return new BitmapRules(instance).plain(array(instance, "superblocks"), array(instance, "blocks"));
+        return new BitmapRules(instance).directory(instance);
     }
 
-    private SequenceRules plain(StoredArray superblocks, StoredArray blocks) {
+    private SequenceRules directory(Instance instance) {
+        StoredArray superblocks = array(instance, "superblocks");
+        StoredArray blocks = array(instance, "blocks");
         int superblock = superblocks.over().orElseThrow().stride();
         int block = blocks.over().orElseThrow().stride();
         String tooLate = "Each count is of the ones before its start, so the first is 0.";
@@ -67,7 +69,7 @@ final class BitmapRules {
                 List.of(
                         upper,
                         new Blank(lower.question(), lower.array(), lower.level(), superblock / block, lower.hint())),
-                List.of(SequenceTasks.whole(bitmap)),
+                List.of(SequenceTasks.whole(instance)),
                 Optional.of(new SequenceRules.ReadBack(
                         "how many ones each block has",
                         List.of(numbers(
@@ -187,7 +189,7 @@ final class BitmapRules {
                         + " An entry's b counts the bits below it, and its o counts the ones among them.",
                 " The blocks have " + listed(nodes, Exhibit.BlockNode::bits) + " bits." + String.join("", shape),
                 counters,
-                List.of(SequenceTasks.whole(SequenceTasks.sequenceOf(instance))),
+                List.of(SequenceTasks.whole(instance)),
                 Optional.of(new SequenceRules.ReadBack(
                         "the position at which each block starts, and the ones before it",
                         List.of(

@@ -73,7 +73,9 @@ public record Blank(Question question, String array, int level, int groupSize, S
 
     /** The key as it is best read. */
     String spacedKey() {
-        return isBits() ? spaced(key(), spacing()) : key();
+        return isBits()
+                ? spaced(key(), spacing())
+                : groupSize == 1 ? key() : key().replaceAll("((?:\\S+ ){" + groupSize + "})", "$1| ");
     }
 
     static String spaced(String bits, int size) {

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relscope.internal.core.layout.Numbering;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Operation;
@@ -67,7 +66,7 @@ public final class SequenceTasks {
                 rules.convention(),
                 rules.arrays(),
                 figureOf(instance),
-                rules.readBack().map(SequenceRules.ReadBack::blanks).orElse(List.of(whole(sequence))),
+                rules.readBack().map(SequenceRules.ReadBack::blanks).orElse(List.of(whole(instance))),
                 List.of());
     }
 
@@ -82,7 +81,7 @@ public final class SequenceTasks {
                 Task.Kind.COUNT,
                 "Answer access, rank and select on the " + sequence.noun() + " of " + sequence.length()
                         + " positions that these arrays store." + factsOf(instance),
-                rules.convention() + COUNTING,
+                rules.convention() + COUNTING + (sequence.isBitmap() ? "" : " Both are given the symbol first."),
                 Stream.concat(rules.arrays().stream(), rules.aids().stream()).toList(),
                 Optional.empty(),
                 queries.stream().map(query -> answer(instance, query)).toList(),
@@ -110,18 +109,23 @@ public final class SequenceTasks {
                 List.of());
     }
 
-    /** The bits or the symbols themselves. */
-    public static Blank whole(Sequence sequence) {
+    /** The bits, in the structure's blocks if those are short, or the symbols themselves. */
+    public static Blank whole(Instance instance) {
+        Sequence sequence = sequenceOf(instance);
         List<String> symbols = Arrays.stream(sequence.toArray())
                 .mapToObj(sequence.alphabet()::label)
                 .toList();
-        return Blank.of(
-                new Slips(Numbering.FROM_ZERO)
-                        .ask(
-                                sequence.isBitmap() ? "B" : "The string",
-                                sequence.isBitmap() ? Question.Form.BITS : Question.Form.TEXT,
-                                String.join(sequence.isBitmap() ? "" : " ", symbols)),
-                "It has " + sequence.length() + " positions. Work out each as an access would.");
+        String hint = "It has " + sequence.length() + " positions. Work out each as an access would.";
+        if (!sequence.isBitmap()) {
+            return SequenceRules.numbers("The string", 1, String.join(" ", symbols), SequenceRules.slips(), hint);
+        }
+        int block = SequenceRules.array(instance, "B").segmentAt(0).groupSize();
+        return new Blank(
+                SequenceRules.slips().ask("B", Question.Form.BITS, String.join("", symbols)),
+                "B",
+                1,
+                block >= 4 && block <= Byte.SIZE ? block : 4,
+                hint);
     }
 
     /** The steps of a query on one line. */
@@ -140,7 +144,7 @@ public final class SequenceTasks {
     public static Blank answer(Instance instance, Query query) {
         Sequence sequence = sequenceOf(instance);
         Function<Query, String> answerTo = asked -> instance.run(asked).answer().text();
-        Slips slips = new Slips(Numbering.FROM_ZERO);
+        Slips slips = SequenceRules.slips();
         String hint = "Follow the position through the arrays until its symbol is known.";
         if (query.operation() == Operation.SELECT) {
             String next = answerTo.apply(query.with(Argument.ORDINAL, query.ordinal() + 1));
@@ -187,7 +191,7 @@ public final class SequenceTasks {
     }
 
     private static Blank against(List<Blank> earlier, Blank array) {
-        Slips slips = new Slips(Numbering.FROM_ZERO);
+        Slips slips = SequenceRules.slips();
         earlier.stream()
                 .filter(old -> old.label().equals(array.label()))
                 .forEach(old -> slips.add(old.key(), "That is as it was before the update, which changes it."));

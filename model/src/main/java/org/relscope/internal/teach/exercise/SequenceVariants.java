@@ -26,7 +26,7 @@ public record SequenceVariants(Sequence base, Random random) {
     private static final int LARGEST_ALPHABET = 16;
     private static final int LONGEST_LABEL = 12;
     private static final int FEWEST_SYMBOLS = 3;
-    private static final int POSITIONS_PER_SWAP = 16;
+    private static final int BITS_PER_SWAP = 8;
 
     /** Why a task cannot be set on the sequence itself, if it cannot. */
     static Optional<String> whyNotKept(Sequence sequence) {
@@ -61,7 +61,7 @@ public record SequenceVariants(Sequence base, Random random) {
         List<Integer> symbols = IntStream.range(0, length)
                 .mapToObj(at -> base.length() == 0 ? 0 : base.get((int) (((long) start + at) % base.length())))
                 .collect(Collectors.toCollection(ArrayList::new));
-        for (int swap = 0; swap <= length / POSITIONS_PER_SWAP; swap++) {
+        for (int swap = 0; swap < (base.isBitmap() ? length / BITS_PER_SWAP : 1); swap++) {
             Collections.swap(symbols, random.nextInt(length), random.nextInt(length));
         }
         return Sequences.relationOf(base.isBitmap() ? bitmap(symbols) : string(symbols));

@@ -61,7 +61,7 @@ final class SheetWriter {
         state(
                 3,
                 tasks.get(2),
-                " They are those of task 2. Write down each entry that you read, and each rank and select.");
+                " The arrays are those of task 2. Write down each entry that you read, and each rank and select.");
         // Task 2 may have held an array back.
         out.arrays(groups(tasks.get(2).given().stream()
                 .filter(array -> !tasks.get(1).given().contains(array))
@@ -74,7 +74,10 @@ final class SheetWriter {
                 out.blanks(List.of(""));
             }
         }
-        state(4, tasks.get(3), " Start from that of task 1.");
+        state(
+                4,
+                tasks.get(3),
+                " Start from the " + SequenceTasks.sequenceOf(sheet.written()).noun() + " of task 1.");
         arraysToFind(groups(tasks.get(3).blanks()));
     }
 

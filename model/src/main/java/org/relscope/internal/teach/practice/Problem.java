@@ -173,8 +173,8 @@ public record Problem(Task task, Instance shown, Instance key, Draft start, Supp
     /** The bitmap or the string, and the arrays, that are given. */
     public List<Line> given() {
         Optional<Blank> sequence = task.figure()
-                .filter(figure -> task.kind() != Task.Kind.DECODE)
-                .flatMap(Task.Figure::sequence)
+                .filter(figure -> isForm() && task.kind() != Task.Kind.DECODE)
+                .map(Task.Figure::instance)
                 .map(SequenceTasks::whole);
         return Stream.concat(sequence.stream(), task.given().stream())
                 .map(Line::of)

@@ -46,7 +46,7 @@ final class SequenceProblems {
             case WRITE -> problem(SequenceTasks.write(shown), shown, build);
             case DECODE -> {
                 Task task = SequenceTasks.decode(shown);
-                boolean asksForSequence = task.blanks().contains(SequenceTasks.whole(sequence));
+                boolean asksForSequence = task.blanks().contains(SequenceTasks.whole(shown));
                 yield problem(
                         task,
                         shown,

@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.query.Argument;
 import org.relscope.internal.core.query.Query;
@@ -73,12 +75,10 @@ class LessonNumbersTest {
             }
             case "And one popcount" -> shows("7 + 2 + 1 = 10");
             case "Space against time" -> {
-                says(
-                        "blocks of 4 bits the counters took %d bits",
-                        bitsIn("bitmap block=4 superblock=16 select=search") - 48);
+                says("blocks of 4 bits the counters took %d bits", countersIn("bitmap block=4 superblock=16"));
                 says(
                         "blocks of %d bits they take %d bits",
-                        stride("blocks"), bitsIn(instance.spec().line()) - 48);
+                        stride("blocks"), countersIn(instance.spec().line()));
             }
             case "Search the superblocks" -> says("fewer than %d ones", query.ordinal());
             case "Search its blocks, and read on" -> shows("7 + 6 + 2 = 15");
@@ -89,6 +89,8 @@ class LessonNumbersTest {
             case "There may be none" -> says("only %d ones", instance.relation().pairs());
             case "Classes" -> says("blocks of %d bits", stride("classes"));
             case "Offsets" -> {
+                assertThat(instance.structure().layout().sizeBits())
+                        .isGreaterThan(array("B").length());
                 shows("C(7, 1) = 7 blocks, so its offset takes 3 bits");
                 says("has 7 blocks, so its offsets take 3 bits");
                 says(
@@ -196,6 +198,14 @@ class LessonNumbersTest {
 
     private long bitsIn(String spec) {
         return Fixtures.instance(instance.relation(), spec).structure().layout().dataBits();
+    }
+
+    private long countersIn(String spec) {
+        Layout layout = Fixtures.instance(instance.relation(), spec).structure().layout();
+        return Stream.of("superblocks", "blocks")
+                .flatMap(name -> layout.array(name).stream())
+                .mapToLong(layout::bitsOf)
+                .sum();
     }
 
     private long bitsOf(String name) {
