@@ -69,7 +69,9 @@ final class SequenceCases {
                 where(1025, 3, position -> 0),
                 where(1025, 3, position -> areBitmaps ? 1 : 2),
                 where(1025, 2, position -> position % 512 == 0 ? 1 : 0),
-                where(1024, 2, position -> position % WORD == WORD - 1 ? 0 : 1)));
+                where(1024, 2, position -> position % WORD == WORD - 1 ? 0 : 1),
+                // Some programs have superblocks of 4,096 bits.
+                even(4096 + 2 * WORD, 4)));
         return cases;
     }
 

@@ -123,7 +123,7 @@ class SequenceTesterTest {
         assertThat(cases).hasSize(TestPlan.USUAL_CASES);
         assertThat(cases.stream().map(SequenceCase::length))
                 .startsWith(1)
-                .contains(63, 64, 65, 255, 256, 257, 447, 511, 512, 513, 1023, 1024, 1025);
+                .contains(63, 64, 65, 255, 256, 257, 447, 511, 512, 513, 1023, 1024, 1025, 4224);
         SequenceCase ones = cases.stream()
                 .filter(each -> each.length() == 1025 && !each.symbols().contains(0))
                 .findFirst()

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.structure.StructureSpec;
 import org.relscope.internal.debug.check.AlignedArray;
 import org.relscope.internal.debug.check.Dump;
@@ -109,7 +110,15 @@ final class CheckModel extends SideModel<CheckOutcome> {
         return cursor.get()
                 .flatMap(slot -> outcome()
                         .flatMap(done -> done.array(slot.array()))
-                        .flatMap(array -> array.nodeAt(slot.index())))
+                        .flatMap(array -> selectionAt(array, slot.index())));
+    }
+
+    /** The counters of a bitmap or a string have no node, so there the right entry itself is selected. */
+    private Optional<Selection> selectionAt(AlignedArray array, long slot) {
+        if (shown().spec().type().subject() != SubjectKind.RELATION) {
+            return array.rightAt(slot).map(entry -> new Selection.OfEntry(new Position(array.name(), entry.index())));
+        }
+        return array.nodeAt(slot)
                 .map(node -> node.region().isCell()
                         ? new Selection.OfCell(
                                 node.region().firstRow(), node.region().firstColumn())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.relscope.internal.core.dump.Violation;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.StructureSpec;
@@ -72,8 +73,10 @@ record CheckOutcome(
     static CheckOutcome decodeAlone(Input input, Dump dump, StructureSpec preferred, Progress progress) {
         DecodedDump decoded = DecodedDump.of(dump, preferred);
         Relation relation = decoded.relation();
-        String result =
-                Words.size(relation.rows(), relation.columns()) + " with " + Words.count(relation.pairs(), "pair");
+        String result = Sequences.declaredIn(relation)
+                .map(sequence -> "a " + sequence.noun() + " of length " + Words.number(sequence.length()))
+                .orElse(Words.size(relation.rows(), relation.columns()) + " with "
+                        + Words.count(relation.pairs(), "pair"));
         List<AlignedArray> arrays = Aligner.alone(decoded);
         return new CheckOutcome(
                 input,

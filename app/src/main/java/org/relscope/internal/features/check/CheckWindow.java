@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -19,7 +21,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.arrays.AlignedView;
+import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.core.layout.Position;
+import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.matrix.MatrixView;
 import org.relscope.internal.parts.canvas.DrawingGestures;
 import org.relscope.internal.parts.canvas.FrameLoop;
@@ -41,7 +45,9 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Selection;
 import org.relscope.internal.read.Reading;
 import org.relscope.internal.read.io.Input;
+import org.relscope.internal.strip.StripView;
 import org.relscope.internal.tree.ConceptViews;
+import org.relscope.relation.Region;
 
 /** The layout debugger: a dump, the verdict on it, its arrays over the right ones, and the wrong pairs on the matrix. */
 final class CheckWindow {
@@ -53,16 +59,20 @@ final class CheckWindow {
     private final MatrixView matrixView;
     private final AlignedView alignedView;
     private final ViewPane matrix;
+    private final ViewPane strip;
+    private final Panel subjectPanel = new Panel();
+    private final BooleanProperty showsMatrix = new SimpleBooleanProperty(true);
     private final Panel treePanel = new Panel();
 
-    /** By whether the tree is flat, as that takes another kind of view. */
-    private final Map<Boolean, ViewPane> trees = new HashMap<>();
+    /** By their titles, as lists, a tree and a bitmap's arrays each take another kind of view. */
+    private final Map<String, ViewPane> trees = new HashMap<>();
 
     private final ViewPane arrays;
     private final DumpPanel dump;
     private final Label slot = new Label();
     private final Split arraysOverDump;
     private final Stage stage;
+    private Region drawnBounds;
     private Optional<CheckOutcome> drawn = Optional.empty();
 
     CheckWindow(Workbench workbench, Dialogs dialogs, Consumer<Reading> explore) {
@@ -70,10 +80,12 @@ final class CheckWindow {
         theme = dialogs.theme();
         frames = new FrameLoop(model.player(), theme, this::refresh);
         Picture picture = model.picture(theme.palette());
+        drawnBounds = picture.relation().bounds();
         matrixView = new MatrixView(picture);
         alignedView = new AlignedView(picture);
         matrix = frames.add("check-matrix", "The matrix, with missing and extra pairs", matrixView);
-
+        strip = frames.add("check-sequence", "The right bitmap or string", new StripView(picture));
+        new Gestures(strip, PointerListener.clicking(model::pointAt)).install();
         arrays = frames.add("check-arrays", "Their arrays over the right ones", alignedView);
         dump = new DumpPanel(model, frames, picture);
         new DrawingGestures(matrix, matrixView, PointerListener.clicking(model::pointAt), null).install();
@@ -144,7 +156,7 @@ final class CheckWindow {
     }
 
     private ToolBar tools(List<Node> opening, Consumer<Reading> explore) {
-        CheckBox compares = new CheckBox("Compare with the open matrix");
+        CheckBox compares = new CheckBox("Compare with what is open");
         compares.setId("compares");
         compares.selectedProperty().bindBidirectional(model.comparesProperty());
         ToolBar tools = new ToolBar(
@@ -159,19 +171,20 @@ final class CheckWindow {
                                     explore.accept(reading);
                                 }))
                         .enabledWhen(model.outcomeProperty().map(Optional::isPresent))
-                        .labelledButton("Explore the decoded relation"));
+                        .labelledButton("Explore what it decodes to"));
         tools.getItems().addAll(0, opening);
         return tools;
     }
 
     private Node matrixAndTree() {
-        Panel matrixPanel = new Panel("Matrix", matrix);
         HBox legend = Nodes.row(
                 10, Nodes.styled(Nodes.hint("◯ missing"), "missing"), Nodes.styled(Nodes.hint("✕ extra  "), "extra"));
-        legend.visibleProperty().bind(model.comparesProperty());
-        matrixPanel.addTools(legend);
-        matrixPanel.addTools(matrix.zoomButtons());
-        return new Split(Orientation.VERTICAL, height -> 0.58 * height, matrixPanel, treePanel);
+        legend.visibleProperty().bind(model.comparesProperty().and(showsMatrix));
+        subjectPanel.addTools(legend);
+        HBox zoom = Nodes.row(0, matrix.zoomButtons());
+        zoom.visibleProperty().bind(showsMatrix);
+        subjectPanel.addTools(zoom);
+        return new Split(Orientation.VERTICAL, height -> 0.58 * height, subjectPanel, treePanel);
     }
 
     private static VerdictBanner.Statement statement(Optional<CheckOutcome> outcome) {
@@ -179,7 +192,7 @@ final class CheckWindow {
                 .orElse(
                         VerdictBanner.Statement.inviting(
                                 "Paste or open what another program printed or saved.",
-                                "It is compared with the right arrays of the open matrix, in the structure and parameters of the main window."));
+                                "It is compared with the right arrays of what is open, in the structure and parameters of the main window."));
     }
 
     private void refresh() {
@@ -187,9 +200,8 @@ final class CheckWindow {
         Optional<CheckOutcome> outcome = model.outcomeProperty().get();
         Optional<Position> cursor = model.cursorProperty().get();
         boolean isNew = !outcome.equals(drawn);
-        boolean isOtherMatrix = !picture.relation()
-                .bounds()
-                .equals(matrixView.picture().relation().bounds());
+        boolean isOtherMatrix = !picture.relation().bounds().equals(drawnBounds);
+        drawnBounds = picture.relation().bounds();
         drawn = outcome;
         if (isNew) {
             dump.showOutcome(outcome);
@@ -198,13 +210,26 @@ final class CheckWindow {
             stage.getScene().getRoot().layout();
         }
         matrixView.markMismatch(outcome.flatMap(CheckOutcome::mismatch));
-        ViewPane tree = trees.computeIfAbsent(picture.tree().isFlat(), isFlat -> {
-            ViewPane pane = frames.add("check-tree", "The right tree", ConceptViews.of(picture));
+        showsMatrix.set(picture.sequence().isEmpty()
+                || outcome.filter(done -> done.shown().spec().type().subject() == SubjectKind.RELATION)
+                        .isPresent());
+        ViewPane subject = showsMatrix.get() ? matrix : strip;
+        subjectPanel.showOnly(
+                showsMatrix.get()
+                        ? "Matrix"
+                        : StripView.titleOf(picture.sequence().orElseThrow()),
+                subject);
+        String title = picture.hasTree() ? ConceptViews.titleOf(picture) : "The right arrays";
+        ViewPane tree = trees.computeIfAbsent(title, unseen -> {
+            ViewPane pane = frames.add(
+                    "check-tree",
+                    picture.hasTree() ? "The right tree" : title,
+                    picture.hasTree() ? ConceptViews.of(picture) : new ArraysView(picture));
             new Gestures(pane, PointerListener.clicking(model::pointAt)).install();
             return pane;
         });
-        treePanel.showOnly(ConceptViews.titleOf(picture), tree);
-        for (ViewPane pane : List.of(matrix, tree)) {
+        treePanel.showOnly(title, tree);
+        for (ViewPane pane : List.of(subject, tree)) {
             pane.change(view -> {
                 view.show(picture);
                 if (isOtherMatrix) {
@@ -223,7 +248,7 @@ final class CheckWindow {
         dump.refresh(picture);
         slot.setText(cursor.flatMap(
                         at -> outcome.flatMap(done -> done.array(at.array())).map(array -> array.describe(at.index())))
-                .orElse(outcome.isPresent() ? "Click an entry to see its node." : ""));
+                .orElse(outcome.isPresent() ? "Click an entry to see what it stands for." : ""));
     }
 
     private static String summary(CheckOutcome outcome) {

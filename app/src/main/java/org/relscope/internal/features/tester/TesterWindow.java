@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.relscope.internal.arrays.AlignedView;
+import org.relscope.internal.arrays.ArraysView;
 import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.SubjectKind;
 import org.relscope.internal.core.support.Words;
@@ -45,6 +46,7 @@ import org.relscope.internal.picture.Picture;
 import org.relscope.internal.picture.Playhead;
 import org.relscope.internal.picture.View;
 import org.relscope.internal.read.Reading;
+import org.relscope.internal.strip.StripView;
 import org.relscope.internal.tester.Program;
 import org.relscope.internal.tester.TestPlan;
 import org.relscope.internal.tree.ConceptViews;
@@ -226,13 +228,22 @@ public final class TesterWindow {
         Picture picture = failing.picture(theme.palette());
         MatrixView matrixView = new MatrixView(picture);
         matrixView.markMismatch(failing.mismatch());
+        Panel subject = picture.sequence().isPresent()
+                ? new Panel(
+                        "Failing case",
+                        pane(
+                                "test-sequence",
+                                "The failing " + picture.sequence().get().noun(),
+                                new StripView(picture)))
+                : new Panel("Failing case", pane("test-matrix", "The failing matrix", matrixView));
         Panel detail;
         if (failing.arrays().isEmpty()) {
+            String shown = picture.hasTree() ? "The right tree" : "The right arrays";
             detail = new Panel(
                     picture.playhead()
                             .map(now -> "The right walk for " + now.trace().query())
-                            .orElse("The right tree"),
-                    pane("test-tree", "The right tree", ConceptViews.of(picture)));
+                            .orElse(shown),
+                    pane("test-tree", shown, picture.hasTree() ? ConceptViews.of(picture) : new ArraysView(picture)));
             detail.setBottom(Nodes.styled(
                     new Label(picture.playhead().map(Playhead::caption).orElse("")), "footnote"));
         } else {
@@ -240,7 +251,8 @@ public final class TesterWindow {
             aligned.showArrays(failing.arrays());
             aligned.showCursor(failing.firstSlot());
             detail = new Panel(
-                    "Arrays, aligned by node", pane("test-arrays", "Their arrays over the right ones", aligned));
+                    picture.sequence().isPresent() ? "Their arrays over the right ones" : "Arrays, aligned by node",
+                    pane("test-arrays", "Their arrays over the right ones", aligned));
         }
         HBox buttons = Nodes.row(6);
         detail.addTools(buttons);
@@ -271,11 +283,7 @@ public final class TesterWindow {
                 Orientation.VERTICAL,
                 TEXTS_HEIGHT,
                 0.25,
-                new Split(
-                        Orientation.HORIZONTAL,
-                        width -> width / 3,
-                        new Panel("Failing case", pane("test-matrix", "The failing matrix", matrixView)),
-                        detail),
+                new Split(Orientation.HORIZONTAL, width -> width / 3, subject, detail),
                 new Split(
                         Orientation.HORIZONTAL,
                         width -> width / 3,

@@ -19,6 +19,7 @@ import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.Position;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.debug.check.ArrayLiteral;
+import org.relscope.internal.document.OpenOptions;
 import org.relscope.internal.parts.canvas.ViewPane;
 import org.relscope.internal.shell.WindowFixture;
 import org.relscope.relation.Region;
@@ -53,6 +54,16 @@ class CheckWindowTest extends WindowFixture {
                     lookup("#side-status").queryAs(StatusBar.class).getText().contains("sdsl" + version));
             assertThat(text("#verdict")).contains("is a right k²-tree");
         }
+    }
+
+    @Test
+    void aWrongCounterOfABitmapIsPlaced() throws IOException {
+        start("bits:0110100010100101110010", OpenOptions.NONE);
+        check(Files.writeString(folder.resolve("mine.txt"), "B = 0110100010100101110010\nblocks = 0 2 3 5 7 9"));
+        waitForText("#verdict-details", "Cause (absolute-blocks)");
+        waitForText("#slot", "right: blocks[4] = 0  ·  the ones of superblock 1 before block 4");
+        click("check-sequence", cell(0, 9));
+        waitForText("#slot", "position 9, in block 2");
     }
 
     @Test

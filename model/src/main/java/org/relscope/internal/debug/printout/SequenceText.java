@@ -44,6 +44,8 @@ record SequenceText(String source, String text, SequenceNotation names) implemen
             printed.keySet().removeIf(name -> !notation.has(name));
             printed.forEach((name, array) -> notation.inOtherForm(
                             name, List.of(array.checked().tokens().split(" ")), expected.instance())
+                    .or(() -> asWordsOfOneBit(array, expected.right().get(name).length())
+                            .filter(words -> notation.isBitmap(name)))
                     .ifPresent(entries -> converted.put(name, entries)));
             if (converted.isEmpty() && numbered.equals(text)) {
                 return;
@@ -58,6 +60,19 @@ record SequenceText(String source, String text, SequenceNotation names) implemen
         } catch (InputException unusedMisfit) {
             // It is in none of these forms, and other guesses follow.
         }
+    }
+
+    /** Words that are all 0 or 1 look like bits, but they are far fewer, and just as many as the array takes. */
+    private static Optional<DumpedArray> asWordsOfOneBit(PrintedArray array, long length) {
+        long words = (array.tokens().length() + 1) / 2;
+        return IntStream.of(Long.SIZE, Integer.SIZE, Byte.SIZE)
+                .filter(width -> words < length
+                        && (length + width - 1) / width == words
+                        && array.looksLikeBits()
+                        && array.tokens().replace(" ", "").length() == words)
+                .mapToObj(width -> array.asWords(new PrintedArray.Packing(width, true, 10)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** With the symbols of one array replaced by their numbers, if it has nothing but symbols. */

@@ -103,6 +103,13 @@ class SequenceCheckerTest {
     }
 
     @Test
+    void wordsThatAreAllZeroAreNotTakenForTooFewBits() {
+        Relation zeros = Sequences.relationOf(Sequence.of(Alphabet.ofNumbers(2), 70, position -> 0));
+        assertThat(Dumps.check(zeros, "wm", "B0 = 0 0 0\nZ = 70").matches()).isTrue();
+        assertThat(Dumps.check(zeros, "wm", "B0 = 0 0 0 0\nZ = 70").matches()).isFalse();
+    }
+
+    @Test
     void aDumpIsDecodedByItselfIfItTellsEnough() {
         String tree = "B = 00101010010\nB0 = 0100010\nB1 = 1011\nB11 = 101\n";
         DecodedDump decoded =
