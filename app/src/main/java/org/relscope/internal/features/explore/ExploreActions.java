@@ -30,7 +30,7 @@ public record ExploreActions(Workbench workbench, Panes panes, BreakpointPicker 
                         .key(KeyCode.M, SHORTCUT_DOWN),
                 new UserAction("show-graph", "Switch between the matrix and its other tab", panes::turnTab)
                         .key(KeyCode.G, SHORTCUT_DOWN, SHIFT_DOWN),
-                new UserAction("find-line", "Find a row or a column…", panes.finder()::show)
+                new UserAction("find-line", "Find a row, a column or a position…", panes.finder()::show)
                         .key(KeyCode.F, SHORTCUT_DOWN, SHIFT_DOWN),
                 new UserAction("go-to", "Go to a position…", panes::askForPosition).key(KeyCode.G, SHORTCUT_DOWN));
     }

@@ -23,6 +23,9 @@ final class Rebuilding {
               build every array again #rebuild
             """);
 
+    /** Counting the changes in more would take longer than the construction. */
+    private static final long MOST_BITS_COMPARED = 1 << 24;
+
     private Rebuilding() {}
 
     static Structure watch(Update update, Structure old, StructureSpec spec, Probe probe, Progress progress) {
@@ -53,17 +56,19 @@ final class Rebuilding {
         Structure rebuilt = spec.build(relation, progress);
         probe.relationChanged(before -> relation);
         probe.structureChanged(() -> rebuilt);
+        long bits = rebuilt.layout().dataBits();
+        String written = "All " + Words.count(bits, "bit") + " are written again from the "
+                + Sequences.declaredIn(relation)
+                        .map(sequence -> Words.count(sequence.length(), "symbol"))
+                        .orElse(Words.count(relation.pairs(), "pair"));
+        Action action = new Action.Rebuild(old.layout());
+        if (bits > MOST_BITS_COMPARED) {
+            tracer.tell("rebuild", action, "rebuilt", written + ". The positions whose value is new are marked.");
+            return rebuilt;
+        }
         long changed = changedEntries(old.layout(), rebuilt.layout());
-        tracer.tell(
-                "rebuild",
-                new Action.Rebuild(old.layout()),
-                "rebuilt, " + Words.number(changed) + " changed",
-                "All " + Words.count(rebuilt.layout().dataBits(), "bit") + " are written again from the "
-                        + Sequences.declaredIn(relation)
-                                .map(sequence -> Words.count(sequence.length(), "symbol"))
-                                .orElse(Words.count(relation.pairs(), "pair"))
-                        + ". The " + Words.count(changed, "position")
-                        + " whose value is new " + (changed == 1 ? "is" : "are") + " marked.");
+        tracer.tell("rebuild", action, "rebuilt, " + Words.number(changed) + " changed",
+                written + ". The " + Words.count(changed, "position") + " whose value is new " + (changed == 1 ? "is" : "are") + " marked.");
         return rebuilt;
     }
 
