@@ -206,20 +206,25 @@ public final class Opener {
                                     given.options().withFormat(file.format().id())),
                             false);
         } catch (InputException failure) {
-            if (failure instanceof AmbiguousFormatException
-                    || (format.isEmpty()
-                            && (preview == Preview.ALWAYS
-                                    || canOnlyBeSequence(input, given.options(), loader.progress())))) {
+            if (failure instanceof AmbiguousFormatException || (preview == Preview.ALWAYS && format.isEmpty())) {
                 return previewing;
             }
-            throw new InputException(OptionWords.inMenu(String.valueOf(failure.getMessage())), failure);
+            Optional<SequenceGuess> guess = SequenceGuess.of(input, given.options(), loader.progress());
+            if (format.isEmpty()
+                    && guess.filter(found -> found.rival() == SequenceGuess.Rival.NONE)
+                            .isPresent()) {
+                return previewing;
+            }
+            String message = OptionWords.inMenu(String.valueOf(failure.getMessage()));
+            if (guess.filter(found -> found.formats().get(0) == Format.TEXT).isEmpty()) {
+                throw new InputException(message, failure);
+            }
+            // Prose can look like a broken relation by chance.
+            Notices.Offer asString = new Notices.Offer(
+                    "Read it as a string…", () -> open(given.as(Format.TEXT), loader.options(), Preview.ALWAYS));
+            return new Change(
+                    loader.open(), () -> document.notices().show(new Notices.Notice(message, true, List.of(asString))));
         }
-    }
-
-    private static boolean canOnlyBeSequence(Input input, ReadOptions options, Progress progress) {
-        return SequenceGuess.of(input, options, progress)
-                .filter(guess -> guess.rival() == SequenceGuess.Rival.NONE)
-                .isPresent();
     }
 
     /** Keeps the query, its step and the views' places. */

@@ -7,7 +7,8 @@ public final class OptionWords {
     /** The menu item that shows the import preview for what was read last. */
     public static final String IMPORT_AGAIN = "Import again with other choices";
 
-    private static final Pattern WITH_OPTION = Pattern.compile("with --(format( [a-z-]+(, words or numbers)?)?|[a-z-]+)");
+    private static final Pattern WITH_OPTION =
+            Pattern.compile("with --(format( [a-z-]+(, words or numbers)?)?|[a-z-]+)");
     private static final Pattern OPTION = Pattern.compile("--(from-one|two-sided|no-header|header)( has no effect)");
 
     private OptionWords() {}

@@ -25,7 +25,8 @@ import org.relscope.relation.Relation;
 
 /** Finds a row or a column by its name or its index, or a position of a bitmap or a string, and selects it. */
 final class LineFinder {
-    private final Button button = UserAction.iconButton("find", "Find a row, a column or a position", Feather.SEARCH, this::show);
+    private final Button button =
+            UserAction.iconButton("find", "Find a row, a column or a position", Feather.SEARCH, this::show);
     private final Document document;
     private final Consumer<Selection> select;
 
@@ -43,7 +44,7 @@ final class LineFinder {
         TextField field = new TextField();
         field.setId("find-name");
         boolean isSequence = document.version().sequence().isPresent();
-field.setPromptText(isSequence ? "A position" : "A name, or an index");
+        field.setPromptText(isSequence ? "A position" : "A name, or an index");
         field.setPrefColumnCount(20);
         Label problem = Nodes.styled(new Label(), Styles.DANGER);
         VBox content = Nodes.styled(new VBox(6), "parameters");
@@ -54,33 +55,28 @@ field.setPromptText(isSequence ? "A position" : "A name, or an index");
                             popover.hide();
                             select.accept(line);
                         },
-                        () -> problem.setText(isSequence ? "There is no such position." : "There is none of that name."));
+                        () -> problem.setText(
+                                isSequence ? "There is no such position." : "There is none of that name."));
         field.setOnAction(event -> find.accept(isSequence ? List.of(Axis.COLUMNS) : List.of(Axis.values())));
- content.getChildren().addAll(field, isSequence ? problem : choiceOfAxis(field, relation, find, problem));
- popover.show(button);
- field.requestFocus();
- }
+        content.getChildren().addAll(field, isSequence ? problem : choiceOfAxis(field, relation, find, problem));
+        popover.show(button);
+        field.requestFocus();
+    }
 
- private static Node choiceOfAxis(TextField field, Relation relation, Consumer<List<Axis>> find, Label problem) {
+    private static Node choiceOfAxis(TextField field, Relation relation, Consumer<List<Axis>> find, Label problem) {
         Completions.offer(
                 field,
                 typed -> Completions.of(typed, Arrays.stream(Axis.values()).flatMap(axis -> axis.names(relation))));
         return Nodes.row(
-                                6,
-                                new UserAction(
-                                                "find-row",
-                                                "Find it among the rows",
-                                                () -> find.accept(List.of(Axis.ROWS)))
-                                        .accentButton("Row"),
-                                new UserAction(
-                                                "find-column",
-                                                "Find it among the columns",
-                                                () -> find.accept(List.of(Axis.COLUMNS)))
-                                        .labelledButton("Column"),
-                                problem);
-}
+                6,
+                new UserAction("find-row", "Find it among the rows", () -> find.accept(List.of(Axis.ROWS)))
+                        .accentButton("Row"),
+                new UserAction("find-column", "Find it among the columns", () -> find.accept(List.of(Axis.COLUMNS)))
+                        .labelledButton("Column"),
+                problem);
+    }
 
-/** The whole name first, then an index, and then the first name that holds the text. */
+    /** The whole name first, then an index, and then the first name that holds the text. */
     static Optional<Selection> find(Relation relation, String text, List<Axis> axes) {
         Stream<Function<Axis, OptionalInt>> ways = Stream.of(
                 axis -> axis.labels(relation).indexOf(text),

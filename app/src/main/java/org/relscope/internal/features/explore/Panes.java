@@ -108,7 +108,7 @@ public final class Panes {
                 .map(shown -> shown.sequence().map(StripView::titleOf))
                 .subscribe((before, title) -> showSubject(title));
         Nodes.showWhile(stripTools, matrixPanel.centerProperty().isEqualTo(strip));
-        
+
         Node zooming = Nodes.row(0, matrix.zoomButtons());
         Nodes.showWhile(zooming, matrixPanel.widthProperty().greaterThan(RoomSharing.LEAST_MATRIX - 6));
         Node matrixTools = Nodes.row(0, Tool.buttons(tool), zooming);

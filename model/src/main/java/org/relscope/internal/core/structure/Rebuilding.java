@@ -67,8 +67,12 @@ final class Rebuilding {
             return rebuilt;
         }
         long changed = changedEntries(old.layout(), rebuilt.layout());
-        tracer.tell("rebuild", action, "rebuilt, " + Words.number(changed) + " changed",
-                written + ". The " + Words.count(changed, "position") + " whose value is new " + (changed == 1 ? "is" : "are") + " marked.");
+        tracer.tell(
+                "rebuild",
+                action,
+                "rebuilt, " + Words.number(changed) + " changed",
+                written + ". The " + Words.count(changed, "position") + " whose value is new "
+                        + (changed == 1 ? "is" : "are") + " marked.");
         return rebuilt;
     }
 
