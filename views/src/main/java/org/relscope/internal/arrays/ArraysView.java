@@ -34,6 +34,10 @@ public final class ArraysView extends LanesView {
     private static final double GUTTER = LaneFlow.GUTTER;
     private static final double MARGIN = LaneFlow.MARGIN;
     private static final int WIDEST_BIT = 20;
+
+    /** Bits with their counters are the whole picture of a structure, and so may take more room. */
+    private static final int WIDEST_COUNTED_BIT = 32;
+
     private static final int NARROWEST_BIT = 11;
     private static final int SCROLLING_BIT = 16;
     private static final double WIDEST_EXPORT = 1500;
@@ -288,7 +292,9 @@ public final class ArraysView extends LanesView {
                 .orElseGet(arrays()::stream)
                 .filter(array -> array.kind() == StoredArray.Kind.BITS)
                 .toList();
-        int[] whole = IntStream.iterate(WIDEST_BIT, width -> width >= NARROWEST_BIT, width -> width - 1)
+        int widest =
+                bitmaps.stream().allMatch(array -> countersOver(array).isEmpty()) ? WIDEST_BIT : WIDEST_COUNTED_BIT;
+        int[] whole = IntStream.iterate(widest, width -> width >= NARROWEST_BIT, width -> width - 1)
                 .filter(width -> bitmaps.stream()
                         .allMatch(array -> ribbonOf(array, width).length() <= LaneFlow.fullRoom(bounds())))
                 .toArray();

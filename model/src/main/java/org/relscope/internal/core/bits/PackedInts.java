@@ -1,6 +1,7 @@
 package org.relscope.internal.core.bits;
 
 import java.util.function.LongUnaryOperator;
+import org.relscope.internal.core.support.BinarySearch;
 
 /** Non-negative integers of one width, packed with no gaps. */
 public record PackedInts(BitString bits, int width) {
@@ -24,17 +25,7 @@ public record PackedInts(BitString bits, int width) {
 
     /** Of values that never fall, the index of the last that is at most a limit, as the first must be. */
     public long lastAtMost(long limit) {
-        long low = 0;
-        long high = length() - 1;
-        while (low < high) {
-            long middle = (low + high + 1) >>> 1;
-            if (get(middle) <= limit) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return BinarySearch.last(0, length() - 1, index -> get(index) <= limit);
     }
 
     public long get(long index) {

@@ -3,6 +3,7 @@ package org.relscope.internal.core.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * What a structure stores.
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
  * @param parts how one of the arrays divides into those of the paper, if it does
  * @param dataBits the size of the arrays alone, as the papers count it
  * @param sizeBits all that queries need, directories, counters and pointers included
+ * @param directoryArrays how many of the last arrays are directories on show, which {@code dataBits} leaves out
  */
 public record Layout(
         List<StoredArray> arrays,
@@ -17,7 +19,8 @@ public record Layout(
         List<Exhibit> exhibits,
         long dataBits,
         long sizeBits,
-        List<Measure> otherSizes) {
+        List<Measure> otherSizes,
+        int directoryArrays) {
     /**
      * What the arrays would take under another coding.
      *
@@ -27,6 +30,33 @@ public record Layout(
 
     public Layout(List<StoredArray> arrays, List<Exhibit> exhibits, long dataBits, long sizeBits) {
         this(arrays, Optional.empty(), exhibits, dataBits, sizeBits, List.of());
+    }
+
+    public Layout(
+            List<StoredArray> arrays,
+            Optional<Parts> parts,
+            List<Exhibit> exhibits,
+            long dataBits,
+            long sizeBits,
+            List<Measure> otherSizes) {
+        this(arrays, parts, exhibits, dataBits, sizeBits, otherSizes, 0);
+    }
+
+    /** For a structure whose directories are all on show, and so are counted to the bit. */
+    public static Layout withDirectories(List<StoredArray> data, long dataBits, List<StoredArray> directories) {
+        return new Layout(
+                Stream.concat(data.stream(), directories.stream()).toList(),
+                Optional.empty(),
+                List.of(),
+                dataBits,
+                dataBits + StoredArray.bitsOf(directories),
+                List.of(),
+                directories.size());
+    }
+
+    /** The arrays that {@link #dataBits} counts. */
+    public List<StoredArray> dataArrays() {
+        return arrays.subList(0, arrays.size() - directoryArrays);
     }
 
     /** A stored array, or a part of one. */
@@ -46,7 +76,7 @@ public record Layout(
         if (!array.isPartlyImplied()) {
             return array.bits();
         }
-        long unstored = StoredArray.bitsOf(arrays) - dataBits;
+        long unstored = StoredArray.bitsOf(dataArrays()) - dataBits;
         long ofEarlier = arrays.stream()
                 .takeWhile(each -> !each.name().equals(array.name()))
                 .filter(StoredArray::isPartlyImplied)

@@ -87,7 +87,7 @@ final class PartlyBuilt implements Snapshot, TreeShape {
     @Override
     public List<TreeNode> pathTo(NodeId target) {
         return whole.pathTo(target).stream()
-                .takeWhile(node -> exists.test(node.id()))
+                .takeWhile(node -> node.level() == 0 || exists.test(node.id()))
                 .map(this::soFar)
                 .toList();
     }

@@ -29,7 +29,7 @@ public record SizeSplit(long arrays, long directories, long overhead) {
                                 subject == SubjectKind.RELATION ? Relation.empty(rows, columns) : subject.least(),
                                 Progress.NONE)
                         .layout()));
-        long overhead = Math.min(extraOf(layout), ofEmpty);
+        long overhead = layout.directoryArrays() > 0 ? 0 : Math.min(extraOf(layout), ofEmpty);
         return new SizeSplit(layout.dataBits(), extraOf(layout) - overhead, overhead);
     }
 

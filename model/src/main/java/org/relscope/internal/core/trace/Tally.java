@@ -88,7 +88,9 @@ public final class Tally {
             case ADD_ROW, ADD_COLUMN -> "The new index is " + answer.summary() + ".";
             case REMOVE_ROW, REMOVE_COLUMN -> "The number of pairs removed is " + answer.summary() + ".";
             case INSERT_AT, DELETE_AT -> "The length is now " + answer.summary() + ".";
-            case BUILD -> "The finished arrays take " + Words.count(((Answer.Count) answer).value(), "bit") + ".";
+            case BUILD ->
+                "Apart from any directory, the finished arrays take "
+                        + Words.count(((Answer.Count) answer).value(), "bit") + ".";
             default -> "The answer is " + answer.summary() + (answer.summary().endsWith("…") ? "" : ".");
         };
     }

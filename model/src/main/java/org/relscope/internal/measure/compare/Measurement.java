@@ -41,10 +41,10 @@ public record Measurement(
         ToLongFunction<StoredArray> stored = layout::bitsOf;
         // Compressed bitmaps report only their sum, which is shared out by their lengths.
         double scale = (double) layout.dataBits()
-                / (double)
-                        Math.max(1, layout.arrays().stream().mapToLong(stored).sum());
+                / (double) Math.max(
+                        1, layout.dataArrays().stream().mapToLong(stored).sum());
         long before = 0;
-        for (StoredArray array : layout.arrays()) {
+        for (StoredArray array : layout.dataArrays()) {
             long end = before + stored.applyAsLong(array);
             byArray.merge(array.name().replaceFirst("[0-9]+$", ""), scaled(before, end, scale), Long::sum);
             for (Segment segment : array.segments()) {

@@ -26,7 +26,7 @@ final class CompressedBitmap implements BitmapStructure {
         int block = bitmap.blockBits();
         int sampled = block * bitmap.blocksPerSample();
         BitString offsets = bitmap.offsets();
-        List<StoredArray> arrays = List.of(
+        List<StoredArray> data = List.of(
                 BitmapArrays.implied("blocks of " + Words.count(block, "bit"), bitmap.length(), block, bitmap::get),
                 BitmapArrays.integers(BitmapArrays.CLASSES, "ones in a block", "by block", 2, bitmap.classes())
                         .standingOver(BitmapArrays.B, block),
@@ -36,12 +36,13 @@ final class CompressedBitmap implements BitmapStructure {
                                 offsets.length(),
                                 offsets::get,
                                 BitmapArrays.segment("lowest bit first", 2, offsets.length(), 1))
-                        .annotated(this::offsetsOver),
+                        .annotated(this::offsetsOver));
+        List<StoredArray> samples = List.of(
                 BitmapArrays.integers(BitmapArrays.COUNTS, "ones before", "by sample", 3, bitmap.sampledOnes())
                         .standingOver(BitmapArrays.B, sampled),
                 BitmapArrays.integers(BitmapArrays.POINTERS, "into offsets", "by sample", 4, bitmap.sampledPointers())
                         .standingOver(BitmapArrays.B, sampled));
-        layout = new Layout(arrays, List.of(), BitmapArrays.bitsOf(arrays), BitmapArrays.bitsOf(arrays));
+        layout = Layout.withDirectories(data, bitmap.dataBits(), samples);
     }
 
     /** Each offset is found from its own sample, as any number of blocks without one may lie between two. */

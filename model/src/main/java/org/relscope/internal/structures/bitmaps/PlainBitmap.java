@@ -11,6 +11,7 @@ import org.relscope.internal.core.layout.Layout;
 import org.relscope.internal.core.layout.StoredArray;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.core.structure.StructureSpec;
+import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.structures.bitmaps.steps.BitmapArrays;
@@ -38,19 +39,17 @@ final class PlainBitmap implements BitmapStructure {
         samples = hasSamples ? new SampledSelect(bits) : null;
         String title = "blocks of " + Words.count(directory.block(), "bit") + " in superblocks of "
                 + Words.number(directory.superblock());
-        List<StoredArray> arrays = new ArrayList<>(List.of(
-                StoredArray.ofBits(
-                        BitmapArrays.B,
-                        "the bitmap",
-                        bits.length(),
-                        bits::get,
-                        BitmapArrays.segment(title, 1, bits.length(), directory.block())),
-                directory.superblocks(),
-                directory.blocks()));
+        StoredArray stored = StoredArray.ofBits(
+                BitmapArrays.B,
+                "the bitmap",
+                bits.length(),
+                bits::get,
+                BitmapArrays.segment(title, 1, bits.length(), directory.block()));
+        List<StoredArray> directories = new ArrayList<>(List.of(directory.superblocks(), directory.blocks()));
         if (samples != null) {
-            arrays.addAll(List.of(array(samples, true), array(samples, false)));
+            directories.addAll(List.of(array(samples, true), array(samples, false)));
         }
-        layout = new Layout(List.copyOf(arrays), List.of(), BitmapArrays.bitsOf(arrays), BitmapArrays.bitsOf(arrays));
+        layout = Layout.withDirectories(List.of(stored), bits.length(), directories);
     }
 
     private static StoredArray array(SampledSelect select, boolean bit) {
@@ -145,20 +144,13 @@ final class PlainBitmap implements BitmapStructure {
             long limit,
             long j,
             DirectoryNarrator steps) {
-        long low = first;
-        long high = end - 1;
-        while (low < high) {
-            long middle = (low + high + 1) >>> 1;
-            long before = count.applyAsLong(middle);
-            steps.compared(counters, middle, before, j);
-            if (before < limit) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        steps.narrowed(counters, low, count.applyAsLong(low), j);
-        return low;
+        long found = BinarySearch.last(first, end - 1, index -> {
+            long before = count.applyAsLong(index);
+            steps.compared(counters, index, before, j);
+            return before < limit;
+        });
+        steps.narrowed(counters, found, count.applyAsLong(found), j);
+        return found;
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.structure.Instance;
 import org.relscope.internal.core.structure.SequenceStructure;
+import org.relscope.internal.core.structure.SizeSplit;
 import org.relscope.internal.core.structure.Structure;
 import org.relscope.internal.core.support.InputException;
 import org.relscope.internal.core.trace.Action;
@@ -71,7 +72,8 @@ class BitmapsTest {
     })
     void largerBlocksMakeASmallerDirectoryAndADearerRank(String spec, long bits, long reads) {
         Instance instance = Fixtures.instance(EXAMPLE, spec);
-        assertThat(instance.structure().layout().sizeBits()).isEqualTo(bits);
+        assertThat(SizeSplit.of(instance.spec(), EXAMPLE, instance.structure().layout()))
+                .isEqualTo(new SizeSplit(24, bits - 24, 0));
         assertThat(Fixtures.trace(instance, "rank 1 23").last().cost().reads()).isEqualTo(reads);
     }
 
@@ -106,7 +108,8 @@ class BitmapsTest {
         Relation zeros = bitmap(20_000_000, position -> false);
         assertThatThrownBy(() -> Fixtures.instance(zeros, "dynamic-bitmap block=4"))
                 .isInstanceOf(InputException.class)
-                .hasMessageStartingWith("as Dynamic bitmap (block = 4), a bitmap of 20,000,000 positions needs at least 620 MB");
+                .hasMessageStartingWith(
+                        "as Dynamic bitmap (block = 4), a bitmap of 20,000,000 positions needs at least 620 MB");
     }
 
     @Test

@@ -197,7 +197,7 @@ class LessonNumbersTest {
     }
 
     private long bitsIn(String spec) {
-        return Fixtures.instance(instance.relation(), spec).structure().layout().dataBits();
+        return Fixtures.instance(instance.relation(), spec).structure().layout().sizeBits();
     }
 
     private long countersIn(String spec) {

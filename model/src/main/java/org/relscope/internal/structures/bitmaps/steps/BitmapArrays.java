@@ -45,12 +45,4 @@ public final class BitmapArrays {
     public static StoredArray integers(String name, String role, String title, int level, PackedInts values) {
         return integers(name, role, title, level, values.length(), values.width(), values::get);
     }
-
-    /** Every array is counted to the bit, except one whose entries are worked out from the others. */
-    public static long bitsOf(List<StoredArray> arrays) {
-        return arrays.stream()
-                .filter(array -> !array.isPartlyImplied())
-                .mapToLong(array -> array.length() * array.width())
-                .sum();
-    }
 }
