@@ -125,7 +125,7 @@ class LessonNumbersTest {
                 says("takes %d bits", bitsIn("wt"));
             }
             case "Access goes down" -> {
-                shows("We arrive at entry 2 of B1");
+                shows("B1: [2]");
                 says("entry 2");
             }
             case "A one skips the zeros" -> shows("entry 11 of level 1");
