@@ -118,6 +118,10 @@ record Plate(
         return Math.max(values, Math.min(most, symbols));
     }
 
+    boolean has(String array) {
+        return strips.stream().anyMatch(strip -> strip.array().name().equals(array));
+    }
+
     boolean isWindowed() {
         return shown < entries.length();
     }

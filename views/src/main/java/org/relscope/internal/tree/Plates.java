@@ -69,8 +69,7 @@ final class Plates {
     /** The entry of a node that a focus is about, or would be if the node had one for that column. */
     static Optional<Long> entryOf(Focus focus, TreeNode node, Plate plate) {
         return focus.spans().stream()
-                .filter(span -> plate.strips().stream()
-                        .anyMatch(strip -> strip.array().name().equals(span.array())))
+                .filter(span -> plate.has(span.array()))
                 .map(Span::start)
                 .findFirst()
                 .or(() -> focus.region()
@@ -91,11 +90,13 @@ final class Plates {
             if (action instanceof Action.Carry carry) {
                 arrivals.putIfAbsent(carry.to().node(), carry);
                 touched.putIfAbsent(carry.to().node(), carry.to().start());
+                carry.from()
+                        .filter(from -> from.length() == 1)
+                        .ifPresent(from -> touched.putIfAbsent(from.node(), from.start()));
             } else if (node != null) {
                 action.subject()
                         .filter(span -> layout.find(node)
-                                .filter(placed -> placed.node.spans().stream()
-                                        .anyMatch(own -> own.array().equals(span.array())))
+                                .filter(placed -> placed.plate != null && placed.plate.has(span.array()))
                                 .isPresent())
                         .ifPresent(span -> touched.putIfAbsent(node, span.start()));
                 if (action instanceof Action.Select select) {

@@ -103,6 +103,14 @@ class TreeViewTest {
                 .endsWith("bcab");
     }
 
+    @Test
+    void aLongBlockShowsThePositionThatIsFollowed() {
+        View view = ConceptViews.of(Examples.at(text("abcde".repeat(400)), "bt1d", "access 777", 1, "read"));
+        Painting painting = Painting.of(view, 1200, 700);
+        assertThat(painting.in(boxOf(view, 1, new Region(0, 4, 0, 1023))).texts())
+                .contains("777");
+    }
+
     private static Relation text(String characters) {
         return Sequences.relationOf(
                 Sequence.ofCharacters(characters.codePoints().toArray()));

@@ -24,6 +24,7 @@ import org.relscope.internal.core.layout.TreeNode;
 import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.sequence.Alphabet;
+import org.relscope.internal.core.support.Words;
 import org.relscope.internal.structures.strings.stored.Block;
 import org.relscope.internal.structures.strings.stored.BlockLevel;
 import org.relscope.internal.structures.strings.stored.BlockLevels;
@@ -161,7 +162,11 @@ public final class BlockTreeShape implements TreeShape {
 
     @Override
     public String levelNote(int level) {
-        return level == 0 ? "" : tree.level(level).size() + " each";
+        if (level == 0) {
+            return "";
+        }
+        int size = tree.level(level).size();
+        return Words.number(size) + (size < 10_000 ? " each" : "");
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class WaveletMatrixShape extends LevelsShape implements Parts {
 
     @Override
     public String levelNote(int level) {
-        return level == height() ? "not stored" : "Z = " + levels.zeros(level);
+        return level == height() ? "not stored" : (levels.zeros(level) < 1_000_000 ? "Z = " : "") + levels.zeros(level);
     }
 
     @Override

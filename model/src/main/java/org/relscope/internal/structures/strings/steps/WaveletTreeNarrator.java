@@ -306,7 +306,7 @@ public final class WaveletTreeNarrator {
     }
 
     private String goOn(int entries, WaveletNode child) {
-        return Words.number(entries) + (entries == 1 ? " goes" : " go") + " on to " + nameOf(child) + ".";
+        return Words.count(entries, "entry goes", "entries go") + " on to " + nameOf(child) + ".";
     }
 
     private String nameOf(WaveletNode node) {
