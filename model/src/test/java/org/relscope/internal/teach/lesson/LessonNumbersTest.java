@@ -197,7 +197,11 @@ class LessonNumbersTest {
     }
 
     private long bitsIn(String spec) {
-        return Fixtures.instance(instance.relation(), spec).structure().layout().sizeBits();
+        return Fixtures.instance(instance.relation(), spec).structure().layout().dataBits();
+    }
+
+    private long directoryBitsIn(String spec) {
+        return Fixtures.instance(instance.relation(), spec).structure().layout().sizeBits() - bitsIn(spec);
     }
 
     private long countersIn(String spec) {
