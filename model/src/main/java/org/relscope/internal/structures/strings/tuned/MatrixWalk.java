@@ -5,13 +5,10 @@ import org.relscope.internal.core.bits.Bitmap;
 import org.relscope.internal.core.layout.Symbols;
 import org.relscope.internal.structures.strings.stored.MatrixLevels;
 
-/** Access, rank and select on a wavelet matrix, with one rank or select on each level and no branch on a bit, which could not be predicted. */
+/** Access, rank and select on a wavelet matrix, with one rank or select on each level. */
 public final class MatrixWalk {
     /** A table of the symbols' starts is kept if the string is this many times as long. */
     private static final int LENGTH_PER_START = 8;
-
-    /** Access does not know its way, so it loads all ways through this many levels at once. */
-    private static final int LEVELS_FETCHED = 3;
 
     private final Bitmap bits;
     private final int height;
@@ -38,31 +35,28 @@ public final class MatrixWalk {
         Arrays.setAll(starts, place -> place == 1 << height ? length : endOf(reversed(place), -1));
     }
 
+    /** While a bit is awaited, the processor follows its own prediction of the branch, and the guesses load that way. */
     public int access(int position) {
         int symbol = 0;
-        long at = position;
         int fetched = 0;
+        long at = position;
+        long near = position;
         for (int level = 0; level < height; level++) {
-            if (level % LEVELS_FETCHED == 0) {
-                fetched += prefetchAll(level, at, Math.min(LEVELS_FETCHED, height - level));
+            fetched += bits.prefetch(near);
+            long guess = bits.guessRank1(near);
+            long ones = bits.rank1(at);
+            if (bits.get(at)) {
+                near = shifts[2 * level + 1] + guess;
+                at = shifts[2 * level + 1] + ones;
+                symbol = 2 * symbol + 1;
+            } else {
+                near += shifts[2 * level] - guess;
+                at += shifts[2 * level] + 1 - ones;
+                symbol = 2 * symbol;
             }
-            int bit = (int) bits.symbolAt(at);
-            at = down(level, bit, at, bits.rank1(at));
-            symbol = 2 * symbol + bit;
         }
         Prefetches.keep(fetched);
         return symbol;
-    }
-
-    /** Loads where a position may go on, for so many levels. */
-    private int prefetchAll(int level, long at, int levels) {
-        int fetched = bits.prefetch(at);
-        if (levels > 1) {
-            long ones = bits.guessRank1(at);
-            fetched += prefetchAll(level + 1, down(level, 0, at, ones), levels - 1)
-                    + prefetchAll(level + 1, down(level, 1, at, ones), levels - 1);
-        }
-        return fetched;
     }
 
     public int rank(int symbol, int position) {

@@ -59,16 +59,23 @@ public final class SmallTreeWalk {
         return first;
     }
 
+    /** While a bit is awaited, the processor follows its own prediction of the branch, and the guesses load that way. */
     public int access(int position) {
         int edge = 0;
         int fetched = 0;
-        for (int at = position; edge >= 0; edge = targets[edge]) {
-            int guess = (int) bits.guessRank1(at);
-            // A leaf has no bits to fetch, so position 0 stands in, which is in the cache.
-            fetched += bits.prefetch(down(edge, at, guess) & ~targets[edge] >> 31)
-                    + bits.prefetch(down(edge + 1, at, guess) & ~targets[edge + 1] >> 31);
-            edge += (int) bits.symbolAt(at);
-            at = down(edge, at, (int) bits.rank1(at));
+        for (int at = position, near = position; edge >= 0; ) {
+            fetched += bits.prefetch(near);
+            int guess = (int) bits.guessRank1(near);
+            int ones = (int) bits.rank1(at);
+            if (bits.get(at)) {
+                near = shifts[edge + 1] + guess;
+                at = shifts[edge + 1] + ones;
+                edge = targets[edge + 1];
+            } else {
+                near += shifts[edge] - guess;
+                at += shifts[edge] + 1 - ones;
+                edge = targets[edge];
+            }
         }
         Prefetches.keep(fetched);
         return ~edge;
