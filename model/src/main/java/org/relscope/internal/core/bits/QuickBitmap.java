@@ -49,7 +49,8 @@ public final class QuickBitmap extends SampledSequence implements Bitmap {
             return 0;
         }
         int into = (int) position & (1 << GUESS_SHIFT) - 1;
-        return guesses[stretch] + ((guesses[stretch + 1] - guesses[stretch]) * into >> GUESS_SHIFT);
+        long inStretch = (long) guesses[stretch + 1] - guesses[stretch];
+        return guesses[stretch] + ((inStretch * into) >> GUESS_SHIFT);
     }
 
     @Override
