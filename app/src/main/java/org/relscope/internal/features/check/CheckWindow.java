@@ -68,6 +68,7 @@ final class CheckWindow {
     private final Map<String, ViewPane> trees = new HashMap<>();
 
     private final ViewPane arrays;
+    private final Panel arraysPanel;
     private final DumpPanel dump;
     private final Label slot = new Label();
     private final Split arraysOverDump;
@@ -101,7 +102,7 @@ final class CheckWindow {
         UserAction previous = new UserAction("previous-difference", "Previous difference", () -> model.seek(false))
                 .icon(Feather.CHEVRON_LEFT)
                 .key(KeyCode.LEFT);
-        Panel arraysPanel = new Panel("Arrays, aligned by node", arrays, previous.button(), next.button());
+        arraysPanel = new Panel("Arrays, aligned by node", arrays, previous.button(), next.button());
         slot.setId("slot");
         slot.getStyleClass().add("footnote");
         arraysPanel.setBottom(slot);
@@ -219,6 +220,8 @@ final class CheckWindow {
                         ? "Matrix"
                         : StripView.titleOf(picture.sequence().orElseThrow()),
                 subject);
+        arraysPanel.showOnly(
+                showsMatrix.get() ? "Arrays, aligned by node" : "Their arrays over the right ones", arrays);
         String title = picture.hasTree() ? ConceptViews.titleOf(picture) : "The right arrays";
         ViewPane tree = trees.computeIfAbsent(title, unseen -> {
             ViewPane pane = frames.add(
