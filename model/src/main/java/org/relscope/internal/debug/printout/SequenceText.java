@@ -64,7 +64,7 @@ record SequenceText(String source, String text, SequenceNotation names) implemen
 
     /** Words that are all 0 or 1 look like bits, but they are far fewer, and just as many as the array takes. */
     private static Optional<DumpedArray> asWordsOfOneBit(PrintedArray array, long length) {
-        long words = (array.tokens().length() + 1) / 2;
+        long words = (array.tokens().length() + 1L) / 2;
         return IntStream.of(Long.SIZE, Integer.SIZE, Byte.SIZE)
                 .filter(width -> words < length
                         && (length + width - 1) / width == words

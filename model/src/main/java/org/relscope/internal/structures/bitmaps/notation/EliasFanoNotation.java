@@ -64,7 +64,7 @@ public record EliasFanoNotation() implements SequenceNotation {
         BitSet ones = new BitSet();
         for (long at = 0, count = 0; at < high.length(); at++) {
             if (high.isSet(at)) {
-                long position = (at - count << width) + (arrays.get(LOW).get(count++) & (1L << width) - 1);
+                long position = ((at - count) << width) + (arrays.get(LOW).get(count++) & (1L << width) - 1);
                 ones.set((int) Math.min(length, position));
             }
         }
@@ -84,7 +84,7 @@ public record EliasFanoNotation() implements SequenceNotation {
         DumpedArray high = DumpedArray.of(right.structure().layout().array(HIGH).orElseThrow());
         long ones = high.ones(0, index);
         return (high.isSet(index) ? "the " + Words.ordinal(ones + 1) + " one, in bucket " : "the 0 that closes bucket ")
-                + (index - ones) + ", which starts at position " + (index - ones << width);
+                + (index - ones) + ", which starts at position " + ((index - ones) << width);
     }
 
     /** The low bits in binary, the highest first, whether apart or run together. */
@@ -131,7 +131,7 @@ public record EliasFanoNotation() implements SequenceNotation {
         long[] positions =
                 LongStream.range(0, bitmap.length()).filter(bitmap::isSet).toArray();
         BitString.Builder high = new BitString.Builder();
-        high.addZeros(positions.length + (bitmap.length() - 1 >> width) + 1);
+        high.addZeros(positions.length + ((bitmap.length() - 1) >> width) + 1);
         for (int one = 0; one < positions.length; one++) {
             high.set((positions[one] >> width) + one);
         }

@@ -88,7 +88,7 @@ public record WaveletMatrixNotation() implements SequenceNotation {
     public Stream<Slip> slips(Instance instance, ArraySet right, ArraySet theirs) {
         Sequence string = Sequences.in(instance.relation()).orElseThrow();
         int top = string.alphabet().bitsPerSymbol() - 1;
-        IntBinaryOperator highFirst = (symbol, level) -> symbol >> top - level & 1;
+        IntBinaryOperator highFirst = (symbol, level) -> symbol >> (top - level) & 1;
         IntBinaryOperator lowFirst = (symbol, level) -> symbol >> level & 1;
         return Stream.of(
                 new Slip(
@@ -107,7 +107,7 @@ public record WaveletMatrixNotation() implements SequenceNotation {
                 new Slip(
                         "tree-order",
                         "The symbols move only within their nodes, as in a wavelet tree. All zeros of a level should go before all its ones.",
-                        () -> levels(string, highFirst, (symbol, level) -> symbol >> top - level)),
+                        () -> levels(string, highFirst, (symbol, level) -> symbol >> (top - level))),
                 new Slip(
                         "ones-first",
                         "The symbols with a 1 move to the front of the next level, but those with a 0 should.",
