@@ -12,7 +12,6 @@ import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Segment;
 import org.relscope.internal.core.layout.Span;
 import org.relscope.internal.core.layout.StoredArray;
-import org.relscope.internal.core.support.BinarySearch;
 import org.relscope.internal.core.support.LongList;
 import org.relscope.relation.Region;
 
@@ -78,10 +77,18 @@ public record CodedRows(Codec codec, BitString code, PackedInts starts) {
 
     /** Tells of each row whose start the binary search compares. */
     public int rowAt(long entry, IntConsumer compared) {
-        return (int) BinarySearch.last(0, rows() - 1L, row -> {
-            compared.accept((int) row);
-            return startsBy((int) row, entry);
-        });
+        int low = 0;
+        int high = rows() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            compared.accept(middle);
+            if (startsBy(middle, entry)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
     public boolean startsBy(int row, long entry) {
