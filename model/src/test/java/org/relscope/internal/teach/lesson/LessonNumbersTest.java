@@ -200,10 +200,6 @@ class LessonNumbersTest {
         return Fixtures.instance(instance.relation(), spec).structure().layout().dataBits();
     }
 
-    private long directoryBitsIn(String spec) {
-        return Fixtures.instance(instance.relation(), spec).structure().layout().sizeBits() - bitsIn(spec);
-    }
-
     private long countersIn(String spec) {
         Layout layout = Fixtures.instance(instance.relation(), spec).structure().layout();
         return Stream.of("superblocks", "blocks")
