@@ -42,6 +42,7 @@ class ArchitectureTest {
             "arrays",
             "steps",
             "exhibits",
+            "strip",
             "charts",
             "figure");
     private static final String[] WINDOW = internal("document..", "parts..", "features..", "shell");
