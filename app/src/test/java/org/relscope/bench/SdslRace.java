@@ -80,7 +80,8 @@ final class SdslRace {
 
     private static void strings(SdslPeer sdsl, String spec, String ofCharacters, String ofWords) throws IOException {
         String text = ZipfText.get();
-        new SdslRace(sdsl, "characters", Sequence.ofCharacters(text.codePoints().toArray()), spec, ofCharacters).timeString();
+        new SdslRace(sdsl, "characters", Sequence.ofCharacters(text.codePoints().toArray()), spec, ofCharacters)
+                .timeString();
         new SdslRace(sdsl, "words", ZipfText.wordsOf(text), spec, ofWords).timeString();
     }
 

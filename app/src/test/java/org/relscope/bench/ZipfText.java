@@ -37,13 +37,17 @@ final class ZipfText {
     private static String generate() {
         SplittableRandom random = new SplittableRandom(1);
         String[] words = new String[WORDS];
-        Arrays.setAll(words, rank -> random.doubles(2 + (int) Math.log(rank + 1) / 2 + random.nextInt(3))
-                .mapToObj(chance -> String.valueOf(LETTERS.charAt((int) (-10 * Math.log(1 - chance)) % LETTERS.length())))
-                .collect(Collectors.joining()));
+        Arrays.setAll(
+                words,
+                rank -> random.doubles(2 + (int) Math.log(rank + 1) / 2 + random.nextInt(3))
+                        .mapToObj(chance ->
+                                String.valueOf(LETTERS.charAt((int) (-10 * Math.log(1 - chance)) % LETTERS.length())))
+                        .collect(Collectors.joining()));
         StringBuilder text = new StringBuilder();
         while (text.length() < LENGTH) {
             // The chance of a word is about inverse to its rank.
-            text.append(words[(int) Math.pow(WORDS + 1, random.nextDouble()) - 1]).append(random.nextInt(12) == 0 ? '\n' : ' ');
+            text.append(words[(int) Math.pow(WORDS + 1, random.nextDouble()) - 1])
+                    .append(random.nextInt(12) == 0 ? '\n' : ' ');
         }
         return text.substring(0, LENGTH);
     }
