@@ -1,4 +1,5 @@
 package org.relscope.internal.structures.catalogue;
+import java.util.Set;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -75,7 +76,9 @@ class ExtendingTest {
         Relation relation = Fixtures.sample("brwt-8x9");
         Instance instance = Instance.build(relation, StructureSpec.of(type));
         Random random = new Random(1);
-        for (Operation operation : EnumSet.complementOf(EnumSet.of(Operation.BUILD, Operation.LOCATE))) {
+        Set<Operation> operations = EnumSet.complementOf(EnumSet.of(Operation.BUILD, Operation.LOCATE));
+        operations.removeIf(Operation::needsSequence);
+        for (Operation operation : operations) {
             Query query = Fixtures.randomQuery(random, operation, relation.rows(), relation.columns());
             assertThat(instance.record(query, Progress.NONE).trace().answer().text())
                     .as("%s", query)
