@@ -120,6 +120,12 @@ public final class DisplayList implements Surface {
     }
 
     private static void join(List<Box> patches, Box box) {
+        // When a view scrolls, every mark changes, and nearly all lie in a patch that is there already.
+        for (Box patch : patches) {
+            if (patch.contains(box.x(), box.y()) && patch.contains(box.right(), box.bottom())) {
+                return;
+            }
+        }
         ToDoubleFunction<Box> waste = patch -> patch.union(box).area() - patch.area() - box.area();
         Box nearest = patches.stream().min(Comparator.comparingDouble(waste)).orElse(null);
         if (nearest != null && (waste.applyAsDouble(nearest) <= CHEAP_AREA || patches.size() == MOST_PATCHES)) {
