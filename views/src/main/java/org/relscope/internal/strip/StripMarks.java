@@ -1,5 +1,6 @@
 package org.relscope.internal.strip;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.relscope.internal.core.query.Answer;
@@ -22,7 +23,7 @@ import org.relscope.relation.Region;
  * @param answeredSymbols those whose occurrences among the positions make up the answer
  */
 record StripMarks(String heading, long first, long last, long given, long answered, IntPredicate answeredSymbols) {
-    private static final IntPredicate NO_SYMBOLS = symbol -> false;
+    private static final IntPredicate NO_SYMBOLS = new BitSet()::get;
 
     static StripMarks of(Picture picture, Sequence sequence) {
         Optional<Playhead> playhead =

@@ -172,7 +172,8 @@ public final class StripView extends ScrollingView {
         Grid grid = grid();
         double depth = y - HEADING + down.value();
         long across = (long) Math.floor((x - MARGIN) / grid.cellWidth());
-        long position = (long) (depth / grid.lineHeight()) * grid.perLine() + across;
+        long line = (long) (depth / grid.lineHeight());
+        long position = line * grid.perLine() + across;
         Sequence sequence = sequence();
         if (y < HEADING || across < 0 || across >= grid.perLine() || position >= sequence.length()) {
             return Optional.empty();
