@@ -1,4 +1,5 @@
 package org.relscope.internal.tester;
+import org.relscope.internal.core.structure.Contents;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,7 +120,15 @@ public record SequenceCase(Alphabet alphabet, List<Integer> symbols, List<Query>
                                 ? IntStream.rangeClosed(0, length() - count)
                                 : IntStream.of(length() - count, 0, (length() - count) / 2))
                         .mapToObj(from -> without(from, from + count)));
-        return Stream.concat(Stream.concat(starts, cuts), withFewerSymbols());
+        return Stream.concat(Stream.concat(starts, cuts), Stream.concat(withFewerSymbols(), afterFirstUpdate()));
+    }
+
+    /** Merely dropping an update would move the positions that later operations name. */
+    private Stream<TestCase> afterFirstUpdate() {
+        return script.stream()
+                .limit(script.size() > 1 ? 1 : 0)
+                .filter(first -> first.operation() == Operation.INSERT_AT || (first.operation().isUpdate() && length() > 1))
+                .map(first -> startingAt(Contents.of(matrix()).after(first).relation()).withScript(script.subList(1, script.size())));
     }
 
     /** The operations go on naming the same positions and occurrences, as far as those are left. */

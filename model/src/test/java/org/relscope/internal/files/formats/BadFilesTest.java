@@ -79,7 +79,7 @@ class BadFilesTest {
             p edge 3000000000 1                         | the number of nodes must be from 1 to 2147483647
             P4 2000000000 2000000000 x                  | over the limit
             *Vertices 2000000000~1999999999 "x"         | before this one have no line
-            relscope-workspace 2~anything               | format version 2, from a newer Relscope
+            relscope-workspace 3~anything               | format version 3, from a newer Relscope
             relscope-workspace 1~size 2 2 1~row 0 1     | the workspace is cut short
             """)
     void refusesByName(String lines, String message) {

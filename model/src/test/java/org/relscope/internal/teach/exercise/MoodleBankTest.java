@@ -203,7 +203,7 @@ class MoodleBankTest {
     private static Map<String, String> joined(Stream<Map.Entry<String, String>> lines) {
         return lines.collect(Collectors.toMap(
                 line -> line.getKey().replaceFirst(",.*", ""),
-                line -> line.getValue().replace(" ", ""),
+                line -> line.getValue().replaceAll("[ |]", ""),
                 String::concat));
     }
 
