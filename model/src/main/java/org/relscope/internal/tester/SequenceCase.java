@@ -1,5 +1,4 @@
 package org.relscope.internal.tester;
-import org.relscope.internal.core.structure.Contents;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.relscope.internal.core.query.Query;
 import org.relscope.internal.core.query.Sequences;
 import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.sequence.Sequence;
+import org.relscope.internal.core.structure.Contents;
 import org.relscope.internal.core.support.Words;
 import org.relscope.relation.Relation;
 
@@ -127,8 +127,10 @@ public record SequenceCase(Alphabet alphabet, List<Integer> symbols, List<Query>
     private Stream<TestCase> afterFirstUpdate() {
         return script.stream()
                 .limit(script.size() > 1 ? 1 : 0)
-                .filter(first -> first.operation() == Operation.INSERT_AT || (first.operation().isUpdate() && length() > 1))
-                .map(first -> startingAt(Contents.of(matrix()).after(first).relation()).withScript(script.subList(1, script.size())));
+                .filter(first -> first.operation() == Operation.INSERT_AT
+                        || (first.operation().isUpdate() && length() > 1))
+                .map(first -> startingAt(Contents.of(matrix()).after(first).relation())
+                        .withScript(script.subList(1, script.size())));
     }
 
     /** The operations go on naming the same positions and occurrences, as far as those are left. */

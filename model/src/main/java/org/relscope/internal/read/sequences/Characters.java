@@ -2,6 +2,7 @@ package org.relscope.internal.read.sequences;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.relscope.internal.core.sequence.Sequence;
 import org.relscope.internal.core.support.InputException;
@@ -55,8 +56,14 @@ final class Characters {
         return isPair ? Character.toCodePoint((char) unit, buffer[position++]) : unit;
     }
 
+    void forEachWord(IntPredicate separates, Consumer<String> action) throws IOException {
+        for (String word = nextWord(separates); !word.isEmpty(); word = nextWord(separates)) {
+            action.accept(word);
+        }
+    }
+
     /** Empty at the end. */
-    String nextWord(IntPredicate separates) throws IOException {
+    private String nextWord(IntPredicate separates) throws IOException {
         StringBuilder word = new StringBuilder();
         for (int next = next(); next >= 0 && (word.isEmpty() || !separates.test(next)); next = next()) {
             if (!separates.test(next)) {

@@ -76,23 +76,22 @@ public record SequenceReader(Alphabet.Kind kind) implements FormatReader {
     private static Sequence words(Characters text) throws IOException {
         Map<String, Integer> seen = new LinkedHashMap<>();
         IntStream.Builder indices = IntStream.builder();
-        for (String word; !(word = text.nextWord(Character::isWhitespace)).isEmpty(); ) {
-            indices.add(seen.computeIfAbsent(word, unseen -> seen.size()));
-        }
+        text.forEachWord(
+                Character::isWhitespace, word -> indices.add(seen.computeIfAbsent(word, unseen -> seen.size())));
         return Sequence.ofNames(
                 Alphabet.Kind.WORDS, List.copyOf(seen.keySet()), indices.build().toArray());
     }
 
     private static Sequence numbers(Characters text) throws IOException {
         IntStream.Builder numbers = IntStream.builder();
-        for (String word; !(word = text.nextWord(SequenceReader::separates)).isEmpty(); ) {
+        text.forEachWord(SequenceReader::separates, word -> {
             boolean isWhole = word.length() <= 18 && word.chars().allMatch(digit -> digit >= '0' && digit <= '9');
             if (!isWhole || Long.parseLong(word) >= Integer.MAX_VALUE) {
                 throw text.error("a symbol must be a whole number from 0 to " + (Integer.MAX_VALUE - 1) + ", not "
                         + Words.quote(word));
             }
             numbers.add((int) Long.parseLong(word));
-        }
+        });
         return Sequence.ofNumbers(numbers.build().toArray());
     }
 

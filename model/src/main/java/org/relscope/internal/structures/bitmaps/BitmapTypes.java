@@ -159,7 +159,7 @@ public final class BitmapTypes {
                 spec.number(Dk2Type.FANOUT).orElse(usual.fanout()),
                 usual.marks());
         // A block of a long bitmap has room for at least the bits between two of its samples.
-        long ofBlock = Math.max(geometry.base(), 1 << geometry.sampleShift()) + BITS_AROUND_A_BLOCK;
+        long ofBlock = Math.max(geometry.base(), 1L << geometry.sampleShift()) + BITS_AROUND_A_BLOCK;
         MemoryBudget.require(bits.length() / geometry.base() * ofBlock, spec, relation);
         return new DynamicBitmap(CountedTree.of(geometry, bits, anywhere -> true));
     }

@@ -141,7 +141,7 @@ final class EliasFanoBitmap implements BitmapStructure {
     private record Found(long rank, boolean isOne) {}
 
     private Found search(int position, EliasFanoNarrator steps) {
-        long bucket = position >>> lowWidth;
+        long bucket = (long) position >>> lowWidth;
         long wanted = position - (bucket << lowWidth);
         steps.split(position);
         long first = bucket == 0 ? 0 : onesInBuckets(bucket, "first", steps);

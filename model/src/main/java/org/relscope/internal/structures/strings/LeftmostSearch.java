@@ -90,7 +90,7 @@ final class LeftmostSearch {
         }
 
         private int slotOf(long fingerprint) {
-            return (int) (fingerprint * BASE >>> Integer.SIZE) & (heads.length - 1);
+            return (int) ((fingerprint * BASE) >>> Integer.SIZE) & (heads.length - 1);
         }
     }
 

@@ -113,7 +113,7 @@ final class ByTheRules {
     private String balancedCode(int symbol, int size) {
         int parts = Math.min(size, words.contains("parts, or") ? number("alphabet into") : 2);
         int first = 0;
-        for (int child = 0; size > 1; child++) {
+        for (int child = 0; size > 1 && child < parts; child++) {
             int part = (size + (words.contains("the larger") ? parts - 1 - child : child)) / parts;
             if (symbol < first + part) {
                 return child + balancedCode(symbol - first, part);
