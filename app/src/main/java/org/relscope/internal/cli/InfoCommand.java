@@ -95,6 +95,10 @@ final class InfoCommand extends RelationCommand {
         terminal.out().println(String.format(Locale.ROOT, "%-10s %s", name, value));
     }
 
+    private static String bits(long bits, Relation relation) {
+        return bits((double) bits, relation);
+    }
+
     private static String bits(double bits, Relation relation) {
         return Math.round(bits) + " bits" + Subject.of(relation).share(bits);
     }

@@ -212,6 +212,10 @@ record Inspection(String title, List<Fact> facts, Optional<SizeSplit> size, Stri
                         : "; in all it takes " + Words.decimal((double) split.total() / bound, 2) + " times that");
     }
 
+    private static String bits(long bits, Relation relation) {
+        return bits((double) bits, relation);
+    }
+
     private static String bits(double bits, Relation relation) {
         return Words.count(Math.round(bits), "bit") + Subject.of(relation).share(bits);
     }
