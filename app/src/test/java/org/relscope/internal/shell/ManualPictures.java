@@ -56,7 +56,9 @@ public final class ManualPictures {
             new Shot("brwt", "brwt-8x9", "brwt", "successors C", 9),
             new Shot("binrel-wt", "brwt-8x9", "binrel-wt", "rel_num 1 5 2 6", 8),
             new Shot("block-tree", "copies", "bt2d smallest=4 teach=on", "cell 13 10", 12),
-            new Shot("lists", "k2-10x10", "rice", "successors 3", 4));
+            new Shot("lists", "k2-10x10", "rice", "successors 3", 4),
+            new Shot("bitmap", "blocks", "bitmap block=4 superblock=16", "rank 1 21", 3),
+            new Shot("wavelet-tree", "abracadabra", "wt", "rank a 7", 4));
 
     /** The first sample's arrays without the fourth group of L. */
     private static final String DUMP = """

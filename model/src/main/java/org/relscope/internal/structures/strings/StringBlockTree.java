@@ -12,8 +12,8 @@ import org.relscope.internal.structures.strings.shapes.BlockTreeShape;
 import org.relscope.internal.structures.strings.steps.BlockTreeBuildNarrator;
 import org.relscope.internal.structures.strings.steps.BlockTreeNarrator;
 import org.relscope.internal.structures.strings.steps.BlockTreeObserver;
-import org.relscope.internal.structures.strings.stored.Block;
 import org.relscope.internal.structures.strings.stored.BlockLevels;
+import org.relscope.internal.structures.strings.stored.StringBlock;
 import org.relscope.relation.Relation;
 
 /**
@@ -39,7 +39,7 @@ final class StringBlockTree implements SequenceStructure {
         int marked = 0;
         for (int level = 1; level <= tree.height(); level++) {
             int size = tree.level(level).size();
-            Block block = tree.block(level, marked * tree.arity() + i / size);
+            StringBlock block = tree.block(level, marked * tree.arity() + i / size);
             i %= size;
             steps.entered(block, i);
             if (!isMarked(block, steps)) {
@@ -71,13 +71,13 @@ final class StringBlockTree implements SequenceStructure {
         int marked = 0;
         for (int level = 1; level <= tree.height(); level++) {
             int size = tree.level(level).size();
-            Block block = tree.block(level, marked * tree.arity());
+            StringBlock block = tree.block(level, marked * tree.arity());
             for (; i >= size; i -= size, block = block.next()) {
                 rank += count(block, counter, false, steps);
             }
             steps.entered(block, i);
             if (!isMarked(block, steps)) {
-                Block copy = block;
+                StringBlock copy = block;
                 i += copy.offset();
                 block = jump(copy, steps);
                 rank -= skipped(copy, counter, steps);
@@ -113,7 +113,7 @@ final class StringBlockTree implements SequenceStructure {
         int marked = 0;
         for (int level = 1; level <= tree.height(); level++) {
             int size = tree.level(level).size();
-            Block block = tree.block(level, marked * tree.arity());
+            StringBlock block = tree.block(level, marked * tree.arity());
             for (int count; j > (count = count(block, counter, false, steps)); block = block.next()) {
                 j -= count;
                 start += size;
@@ -124,7 +124,7 @@ final class StringBlockTree implements SequenceStructure {
             }
             steps.entered(block, j);
             if (!isMarked(block, steps)) {
-                Block copy = block;
+                StringBlock copy = block;
                 block = jump(copy, steps);
                 j += skipped(copy, counter, steps);
                 start -= copy.offset();
@@ -147,30 +147,30 @@ final class StringBlockTree implements SequenceStructure {
         return position;
     }
 
-    private static boolean isMarked(Block block, BlockTreeObserver steps) {
+    private static boolean isMarked(StringBlock block, BlockTreeObserver steps) {
         steps.readMark(block);
         return block.isMarked();
     }
 
-    private static Block jump(Block copy, BlockTreeObserver steps) {
+    private static StringBlock jump(StringBlock copy, BlockTreeObserver steps) {
         steps.jumped(copy);
         return copy.source();
     }
 
     /** Only marked blocks have children or symbols, so this says where a block's are. */
-    private static int numberAmongMarked(Block block, BlockTreeObserver steps) {
+    private static int numberAmongMarked(StringBlock block, BlockTreeObserver steps) {
         steps.rankedMark(block);
         return block.rank() - 1;
     }
 
-    private int count(Block block, int counter, boolean isSource, BlockTreeObserver steps) {
+    private int count(StringBlock block, int counter, boolean isSource, BlockTreeObserver steps) {
         long entry = (long) block.index() * tree.symbols().size() + counter;
         int count = (int) block.stored().counts().get(entry);
         steps.readCount(block, isSource, entry, count);
         return count;
     }
 
-    private int skipped(Block copy, int counter, BlockTreeObserver steps) {
+    private int skipped(StringBlock copy, int counter, BlockTreeObserver steps) {
         long entry = (copy.rank() - 1L) * tree.symbols().size() + counter;
         int count = (int) copy.stored().skipped().get(entry);
         steps.readSkipped(copy, entry, count);

@@ -17,7 +17,7 @@ import org.relscope.internal.core.support.Progress;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.structures.strings.shapes.WaveletMatrixShape;
 import org.relscope.internal.structures.strings.steps.WaveletMatrixNarrator;
-import org.relscope.internal.structures.strings.stored.Interval;
+import org.relscope.internal.structures.strings.stored.EntryRange;
 import org.relscope.internal.structures.strings.stored.MatrixLevels;
 import org.relscope.internal.structures.strings.tuned.MatrixWalk;
 import org.relscope.relation.Relation;
@@ -48,7 +48,7 @@ final class WaveletMatrix implements SequenceStructure {
         for (int level = 0, i = position; level < levels.height(); level++) {
             int bit = steps.read(level, i, levels.get(level, i));
             int next = rank(level, bit, i, steps) - 1 + startOf(level, bit, steps);
-            steps.down(level, bit, Interval.at(i), Interval.at(next));
+            steps.down(level, bit, EntryRange.at(i), EntryRange.at(next));
             symbol = 2 * symbol + bit;
             i = next;
         }
@@ -62,7 +62,7 @@ final class WaveletMatrix implements SequenceStructure {
         }
         WaveletMatrixNarrator steps = narrator(probe).rank(symbol, position);
         return steps.ranked(
-                symbol, follow(symbol, new Interval(0, position), steps).length());
+                symbol, follow(symbol, new EntryRange(0, position), steps).length());
     }
 
     @Override
@@ -71,7 +71,7 @@ final class WaveletMatrix implements SequenceStructure {
             return tuned.select(symbol, j);
         }
         WaveletMatrixNarrator steps = narrator(probe).select(symbol, j);
-        Interval all = follow(symbol, new Interval(0, length() - 1), steps);
+        EntryRange all = follow(symbol, new EntryRange(0, length() - 1), steps);
         if (j > all.length()) {
             steps.tooFew(symbol, all.length());
             return -1;
@@ -91,7 +91,7 @@ final class WaveletMatrix implements SequenceStructure {
         if (query.operation() != Operation.COUNT && query.operation() != Operation.QUANTILE) {
             return SequenceStructure.super.answer(query, calls);
         }
-        Interval all = new Interval(query.index(Argument.FIRST_INDEX), query.index(Argument.LAST_INDEX));
+        EntryRange all = new EntryRange(query.index(Argument.FIRST_INDEX), query.index(Argument.LAST_INDEX));
         WaveletMatrixNarrator steps = narrator(calls.probe());
         if (query.operation() == Operation.COUNT) {
             int low = query.index(Argument.FIRST_SYMBOL);
@@ -103,7 +103,7 @@ final class WaveletMatrix implements SequenceStructure {
     }
 
     /** The entries' symbols all have the bits of {@code least} on the levels above. */
-    private int count(int level, int least, Interval entries, int low, int high, WaveletMatrixNarrator steps) {
+    private int count(int level, int least, EntryRange entries, int low, int high, WaveletMatrixNarrator steps) {
         int greatest = greatestFrom(least, level);
         if (entries.isEmpty() || (low <= least && greatest <= high)) {
             return steps.counted(level, least, greatest, entries.length());
@@ -122,16 +122,16 @@ final class WaveletMatrix implements SequenceStructure {
         return (int) Math.min(alphabet.size(), least + (1L << (levels.height() - level))) - 1;
     }
 
-    private int quantile(Interval all, int ordinal, WaveletMatrixNarrator steps) {
-        Interval entries = all;
+    private int quantile(EntryRange all, int ordinal, WaveletMatrixNarrator steps) {
+        EntryRange entries = all;
         int symbol = 0;
         for (int level = 0, j = ordinal; level < levels.height(); level++) {
-            Interval zeros = among(level, 0, entries, steps);
+            EntryRange zeros = among(level, 0, entries, steps);
             int bit = steps.chose(level, zeros.length(), j, j <= zeros.length() ? 0 : 1);
             // What is not a zero is a one, so the ones need no ranks of their own.
-            Interval next = bit == 0
+            EntryRange next = bit == 0
                     ? zeros
-                    : new Interval(entries.first() - zeros.first(), entries.last() - zeros.last() - 1)
+                    : new EntryRange(entries.first() - zeros.first(), entries.last() - zeros.last() - 1)
                             .moved(startOf(level, 1, steps));
             steps.down(level, bit, entries, next);
             j -= bit * zeros.length();
@@ -142,23 +142,24 @@ final class WaveletMatrix implements SequenceStructure {
     }
 
     /** Where those of some positions that hold a symbol lie below the last level. */
-    private Interval follow(int symbol, Interval positions, WaveletMatrixNarrator steps) {
-        Interval entries = positions;
+    private EntryRange follow(int symbol, EntryRange positions, WaveletMatrixNarrator steps) {
+        EntryRange entries = positions;
         for (int level = 0; level < levels.height() && !entries.isEmpty(); level++) {
             entries = down(level, levels.bitOf(symbol, level), entries, steps);
         }
         return entries;
     }
 
-    private Interval down(int level, int bit, Interval entries, WaveletMatrixNarrator steps) {
-        Interval next = among(level, bit, entries, steps).moved(startOf(level, bit, steps));
+    private EntryRange down(int level, int bit, EntryRange entries, WaveletMatrixNarrator steps) {
+        EntryRange next = among(level, bit, entries, steps).moved(startOf(level, bit, steps));
         steps.down(level, bit, entries, next);
         return next;
     }
 
     /** Which of a level's zeros, or of its ones, some entries are. */
-    private Interval among(int level, int bit, Interval entries, WaveletMatrixNarrator steps) {
-        return new Interval(rank(level, bit, entries.first() - 1, steps), rank(level, bit, entries.last(), steps) - 1);
+    private EntryRange among(int level, int bit, EntryRange entries, WaveletMatrixNarrator steps) {
+        return new EntryRange(
+                rank(level, bit, entries.first() - 1, steps), rank(level, bit, entries.last(), steps) - 1);
     }
 
     private int rank(int level, int bit, int entry, WaveletMatrixNarrator steps) {

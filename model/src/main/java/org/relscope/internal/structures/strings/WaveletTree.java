@@ -23,8 +23,8 @@ import org.relscope.internal.structures.strings.shapes.WaveletTreeShape;
 import org.relscope.internal.structures.strings.steps.WaveletTreeBuildNarrator;
 import org.relscope.internal.structures.strings.steps.WaveletTreeNarrator;
 import org.relscope.internal.structures.strings.stored.Branching;
+import org.relscope.internal.structures.strings.stored.EntryRange;
 import org.relscope.internal.structures.strings.stored.Histogram;
-import org.relscope.internal.structures.strings.stored.Interval;
 import org.relscope.internal.structures.strings.stored.WaveletNode;
 import org.relscope.internal.structures.strings.stored.WaveletNodes;
 import org.relscope.internal.structures.strings.tuned.BinaryTreeWalk;
@@ -44,7 +44,7 @@ final class WaveletTree implements SequenceStructure {
     private final @Nullable SmallTreeWalk small;
 
     /** Some entries of a node. */
-    private record Part(WaveletNode node, Interval entries) {}
+    private record Part(WaveletNode node, EntryRange entries) {}
 
     WaveletTree(Relation relation, StructureSpec spec, Progress progress) {
         alphabet = Sequences.in(relation).orElseThrow().alphabet();
@@ -66,7 +66,7 @@ final class WaveletTree implements SequenceStructure {
             int digit = steps.read(node, i, node.get(i));
             int next = steps.rank(node, digit, i, node.rank(digit, i)) - 1;
             node = node.child(digit);
-            steps.down(node, Interval.at(i), Interval.at(next));
+            steps.down(node, EntryRange.at(i), EntryRange.at(next));
             i = next;
         }
         return steps.symbol(node);
@@ -84,7 +84,7 @@ final class WaveletTree implements SequenceStructure {
             int digit = node.digitOf(symbol);
             int next = steps.rankToward(symbol, node, digit, i, node.rank(digit, i)) - 1;
             node = node.child(digit);
-            steps.down(node, new Interval(0, i), new Interval(0, next));
+            steps.down(node, new EntryRange(0, i), new EntryRange(0, next));
             i = next;
         }
         return steps.ranked(symbol, i + 1);
@@ -119,7 +119,7 @@ final class WaveletTree implements SequenceStructure {
             return SequenceStructure.super.answer(query, calls);
         }
         Part all = new Part(
-                nodes.root(), new Interval(query.index(Argument.FIRST_INDEX), query.index(Argument.LAST_INDEX)));
+                nodes.root(), new EntryRange(query.index(Argument.FIRST_INDEX), query.index(Argument.LAST_INDEX)));
         WaveletTreeNarrator steps = narrator(calls.probe());
         if (query.operation() == Operation.COUNT) {
             int low = query.index(Argument.FIRST_SYMBOL);
@@ -191,7 +191,7 @@ final class WaveletTree implements SequenceStructure {
         int digit = child.digit();
         int before = part.entries().first() - 1;
         int last = part.entries().last();
-        Interval entries = new Interval(
+        EntryRange entries = new EntryRange(
                 before < 0 ? 0 : steps.rank(node, digit, before, node.rank(digit, before)),
                 steps.rank(node, digit, last, node.rank(digit, last)) - 1);
         steps.down(child, part.entries(), entries);

@@ -31,7 +31,7 @@ import org.relscope.internal.testing.Dumps;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Relation;
 
-/** The dumps here are worked out by hand. Their subjects are the bitmap 0110 1000 1010 0101 1100 10, and abracadabra. */
+/** The dumps here are worked out from the definitions. Their subjects are the bitmap 0110 1000 1010 0101 1100 10, and abracadabra. */
 class SequenceCheckerTest {
     private static final String BITS = "0110100010100101110010";
     private static final Relation BITMAP =

@@ -28,7 +28,7 @@ import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.testing.Fixtures;
 import org.relscope.relation.Relation;
 
-/** The arrays and steps of one example, worked out by hand. */
+/** The arrays and steps of one example, worked out from the definitions. */
 class BitmapsTest {
     private static final String BITS = "011010001010010111001011";
     private static final Relation EXAMPLE = bitmap(BITS.length(), position -> BITS.charAt(position) == '1');

@@ -25,9 +25,9 @@ import org.relscope.internal.core.layout.TreeShape;
 import org.relscope.internal.core.query.Axis;
 import org.relscope.internal.core.sequence.Alphabet;
 import org.relscope.internal.core.support.Words;
-import org.relscope.internal.structures.strings.stored.Block;
 import org.relscope.internal.structures.strings.stored.BlockLevel;
 import org.relscope.internal.structures.strings.stored.BlockLevels;
+import org.relscope.internal.structures.strings.stored.StringBlock;
 import org.relscope.relation.Region;
 
 /** A block tree's blocks, each with the symbols that it stands for. A block covers its positions in all rows. */
@@ -107,12 +107,12 @@ public final class BlockTreeShape implements TreeShape {
         return spelling.quote(length, at -> access.applyAsInt(start + at));
     }
 
-    public NodeId idOf(Block block) {
+    public NodeId idOf(StringBlock block) {
         return new NodeId(
                 block.level(), Axis.COLUMNS.slice(bounds, block.start(), block.start() + block.length() - 1L));
     }
 
-    public TreeNode drawn(Block block) {
+    public TreeNode drawn(StringBlock block) {
         Span mark = new Span(block.array('D'), block.index(), 1);
         long before = block.rank() - 1L;
         if (!block.isMarked()) {
@@ -198,7 +198,7 @@ public final class BlockTreeShape implements TreeShape {
 
     @Override
     public Optional<Region> cellsOf(Position position) {
-        Block block = blockOf(position);
+        StringBlock block = blockOf(position);
         long start = block.start();
         return switch (position.array().charAt(0)) {
             case 'L' ->
@@ -216,7 +216,7 @@ public final class BlockTreeShape implements TreeShape {
         }
         List<Span> spans = new ArrayList<>();
         for (int position = (int) cells.firstColumn(); ; ) {
-            Block block = over(position, height());
+            StringBlock block = over(position, height());
             spans.addAll(
                     0,
                     drawn(block).spans().stream()
@@ -237,7 +237,7 @@ public final class BlockTreeShape implements TreeShape {
         if (node.level() == 0) {
             return List.of();
         }
-        Block block = blockOf(node);
+        StringBlock block = blockOf(node);
         Fact symbols = new Fact("Block " + block.index(), quote(block.start(), block.length()));
         return block.isMarked()
                 ? List.of(symbols)
@@ -261,11 +261,11 @@ public final class BlockTreeShape implements TreeShape {
         return tree.symbols().symbol((int) (counter.index() % tree.symbols().size()));
     }
 
-    private Block blockOf(TreeNode node) {
+    private StringBlock blockOf(TreeNode node) {
         return over((int) node.region().firstColumn(), node.level());
     }
 
-    private Block blockOf(Position position) {
+    private StringBlock blockOf(Position position) {
         char array = position.array().charAt(0);
         int level = array == 'L' ? height() : Integer.parseInt(position.array().substring(1));
         Bitmap marks = tree.level(level).marks();
@@ -281,8 +281,8 @@ public final class BlockTreeShape implements TreeShape {
     }
 
     /** The block of a level that has a position, or the copy above it. */
-    private Block over(int position, int level) {
-        Block block = tree.block(1, position / tree.level(1).size());
+    private StringBlock over(int position, int level) {
+        StringBlock block = tree.block(1, position / tree.level(1).size());
         while (block.level() < level && block.isMarked()) {
             int child = position % block.size() / tree.level(block.level() + 1).size();
             block = tree.block(block.level() + 1, (block.rank() - 1) * tree.arity() + child);

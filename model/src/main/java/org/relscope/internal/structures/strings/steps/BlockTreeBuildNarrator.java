@@ -12,9 +12,9 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.strings.shapes.BlockTreeShape;
-import org.relscope.internal.structures.strings.stored.Block;
 import org.relscope.internal.structures.strings.stored.BlockLevel;
 import org.relscope.internal.structures.strings.stored.BlockLevels;
+import org.relscope.internal.structures.strings.stored.StringBlock;
 
 /** Words the construction of a block tree, and shows its blocks as far as they are decided. */
 public final class BlockTreeBuildNarrator {
@@ -64,7 +64,7 @@ public final class BlockTreeBuildNarrator {
             for (int index = 0; index < level.blocks(); index++) {
                 decide(tree.block(number, index));
             }
-            Block first = tree.block(number, 0);
+            StringBlock first = tree.block(number, 0);
             Span counts = new Span(first.array('C'), 0, level.counts().length());
             boolean hasCopies = level.pointers().length() > 0;
             construction.write(
@@ -97,7 +97,7 @@ public final class BlockTreeBuildNarrator {
                         + tree.length() + ".");
     }
 
-    private void decide(Block block) {
+    private void decide(StringBlock block) {
         TreeNode node = shape.drawn(block);
         Span mark = node.spans().get(0);
         construction.write(block.isMarked() ? List.of(mark) : node.spans(), List.of(node));

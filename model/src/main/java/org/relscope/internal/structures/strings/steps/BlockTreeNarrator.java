@@ -14,8 +14,8 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.strings.shapes.BlockTreeShape;
-import org.relscope.internal.structures.strings.stored.Block;
 import org.relscope.internal.structures.strings.stored.BlockLevels;
+import org.relscope.internal.structures.strings.stored.StringBlock;
 
 /** Words a query on a block tree. */
 public final class BlockTreeNarrator implements BlockTreeObserver {
@@ -133,7 +133,7 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
     }
 
     @Override
-    public void readCount(Block block, boolean isSource, long entry, int count) {
+    public void readCount(StringBlock block, boolean isSource, long entry, int count) {
         long total = sum += count;
         Position position = new Position(block.array('C'), entry);
         tracer.at(shape.idOf(block))
@@ -146,12 +146,12 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
     }
 
     @Override
-    public void entered(Block block, long target) {
+    public void entered(StringBlock block, long target) {
         arrive("enter", followed, block, target, "Level " + block.level() + " has blocks of " + block.size() + ". ");
     }
 
     @Override
-    public void readMark(Block block) {
+    public void readMark(StringBlock block) {
         Position position = new Position(block.array('D'), block.index());
         tracer.read(
                 "mark",
@@ -162,9 +162,9 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
     }
 
     @Override
-    public void jumped(Block copy) {
+    public void jumped(StringBlock copy) {
         int rank = copy.rank();
-        Block source = copy.source();
+        StringBlock source = copy.source();
         tracer.rank(
                 "copy",
                 () -> marksOf(copy),
@@ -193,7 +193,7 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
     }
 
     @Override
-    public void readSkipped(Block copy, long entry, int count) {
+    public void readSkipped(StringBlock copy, long entry, int count) {
         long total = sum -= count;
         Position position = new Position(copy.array('G'), entry);
         tracer.read(
@@ -206,12 +206,12 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
     }
 
     @Override
-    public void landed(Block block, long target) {
+    public void landed(StringBlock block, long target) {
         arrive("land", Optional.empty(), block, target, "A source lies in marked blocks. ");
     }
 
     @Override
-    public void rankedMark(Block block) {
+    public void rankedMark(StringBlock block) {
         int before = block.rank() - 1;
         tracer.rank(
                 "marked",
@@ -253,7 +253,7 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
                                 + ", that makes " + answer + ".");
     }
 
-    private void arrive(String tag, Optional<Stretch> from, Block block, long target, String opening) {
+    private void arrive(String tag, Optional<Stretch> from, StringBlock block, long target, String opening) {
         place = shape.idOf(block);
         Stretch to = isSelect ? new Stretch(place, 0, block.length()) : new Stretch(place, target, 1);
         followed = Optional.of(to);
@@ -267,7 +267,7 @@ public final class BlockTreeNarrator implements BlockTreeObserver {
                         + block.index() + ".");
     }
 
-    private static Slice marksOf(Block block) {
+    private static Slice marksOf(StringBlock block) {
         return Slice.all(block.array('D'), block.stored().marks());
     }
 

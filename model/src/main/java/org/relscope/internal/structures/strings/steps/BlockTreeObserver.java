@@ -1,6 +1,6 @@
 package org.relscope.internal.structures.strings.steps;
 
-import org.relscope.internal.structures.strings.stored.Block;
+import org.relscope.internal.structures.strings.stored.StringBlock;
 
 /** Hears what a query on a block tree does. Its target is a position in the current block or, for select, which occurrence in it. */
 public interface BlockTreeObserver {
@@ -18,19 +18,19 @@ public interface BlockTreeObserver {
     default void tooFew(long occurrences) {}
 
     /** Of a child on the way to the target, or of the block that a copy points to. */
-    default void readCount(Block block, boolean isSource, long entry, int count) {}
+    default void readCount(StringBlock block, boolean isSource, long entry, int count) {}
 
-    default void entered(Block block, long target) {}
+    default void entered(StringBlock block, long target) {}
 
-    default void readMark(Block block) {}
+    default void readMark(StringBlock block) {}
 
-    default void jumped(Block copy) {}
+    default void jumped(StringBlock copy) {}
 
-    default void readSkipped(Block copy, long entry, int count) {}
+    default void readSkipped(StringBlock copy, long entry, int count) {}
 
-    default void landed(Block block, long target) {}
+    default void landed(StringBlock block, long target) {}
 
-    default void rankedMark(Block block) {}
+    default void rankedMark(StringBlock block) {}
 
     default void readLeaf(long entry, int symbol) {}
 

@@ -10,7 +10,7 @@ import org.relscope.internal.core.trace.Action;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.core.trace.Tracer;
-import org.relscope.internal.structures.strings.stored.Interval;
+import org.relscope.internal.structures.strings.stored.EntryRange;
 
 /** A tracer for the steps that all structures of strings have. */
 final class StringTracer extends Tracer {
@@ -24,13 +24,13 @@ final class StringTracer extends Tracer {
     }
 
     /** Such as "entries 2 to 5". */
-    static String entries(Interval interval) {
+    static String entries(EntryRange interval) {
         return interval.length() == 1
                 ? "entry " + interval.first()
                 : "entries " + interval.first() + " to " + interval.last();
     }
 
-    static String positions(Interval interval) {
+    static String positions(EntryRange interval) {
         return Words.range("position", interval.first(), interval.last());
     }
 

@@ -22,7 +22,7 @@ import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.strings.shapes.Spelling;
 import org.relscope.internal.structures.strings.shapes.WaveletMatrixShape;
-import org.relscope.internal.structures.strings.stored.Interval;
+import org.relscope.internal.structures.strings.stored.EntryRange;
 import org.relscope.internal.structures.strings.stored.MatrixLevels;
 
 /** Words a query on a wavelet matrix, and its construction. A method that is told of a result hands it back. */
@@ -141,7 +141,7 @@ public final class WaveletMatrixNarrator {
                 shape.idOf(0),
                 () -> "access(" + position + ")",
                 () -> "follows position " + position + " down the levels, and reads one bit of its symbol on each.");
-        return enter(Interval.at(position));
+        return enter(EntryRange.at(position));
     }
 
     public WaveletMatrixNarrator rank(int symbol, int position) {
@@ -149,9 +149,9 @@ public final class WaveletMatrixNarrator {
                 RANK,
                 shape.idOf(0),
                 () -> "rank(" + spelling.of(symbol) + ", " + position + ")",
-                () -> "follows " + positions(new Interval(0, position))
+                () -> "follows " + positions(new EntryRange(0, position))
                         + " down the levels, and keeps those that agree with " + bitsOf(symbol) + ".");
-        return enter(new Interval(0, position));
+        return enter(new EntryRange(0, position));
     }
 
     public int rank(int level, int bit, int entry, int rank) {
@@ -163,7 +163,7 @@ public final class WaveletMatrixNarrator {
                         entry,
                         rank,
                         call -> "We count the " + Symbols.bit(bit == 1).noun() + "s of "
-                                + entries(new Interval(0, entry)) + ": " + call + ".");
+                                + entries(new EntryRange(0, entry)) + ": " + call + ".");
         return rank;
     }
 
@@ -175,10 +175,10 @@ public final class WaveletMatrixNarrator {
                 () -> "goes down by " + bitsOf(symbol)
                         + ", to where all its occurrences lie together. Then it follows the " + Words.ordinal(j)
                         + " up.");
-        return enter(new Interval(0, levels.length() - 1));
+        return enter(new EntryRange(0, levels.length() - 1));
     }
 
-    public WaveletMatrixNarrator count(Interval positions, int low, int high) {
+    public WaveletMatrixNarrator count(EntryRange positions, int low, int high) {
         tracer.start(
                 COUNT,
                 shape.idOf(0),
@@ -188,7 +188,7 @@ public final class WaveletMatrixNarrator {
         return enter(positions);
     }
 
-    public WaveletMatrixNarrator quantile(Interval positions, int j) {
+    public WaveletMatrixNarrator quantile(EntryRange positions, int j) {
         tracer.start(
                 QUANTILE,
                 shape.idOf(0),
@@ -198,7 +198,7 @@ public final class WaveletMatrixNarrator {
         return enter(positions);
     }
 
-    private WaveletMatrixNarrator enter(Interval positions) {
+    private WaveletMatrixNarrator enter(EntryRange positions) {
         arrive(
                 "enter",
                 Optional.empty(),
@@ -231,7 +231,7 @@ public final class WaveletMatrixNarrator {
         return zeros;
     }
 
-    public void down(int level, int bit, Interval above, Interval below) {
+    public void down(int level, int bit, EntryRange above, EntryRange below) {
         arrive(
                 "down",
                 Optional.of(above.in(shape.idOf(level))),
@@ -282,7 +282,7 @@ public final class WaveletMatrixNarrator {
                 "pick",
                 Optional.empty(),
                 deepest,
-                Interval.at(entry),
+                EntryRange.at(entry),
                 () -> "The occurrences have kept their order, so " + occurrence(j, spelling.of(symbol)) + " is entry "
                         + entry + ".");
     }
@@ -324,7 +324,7 @@ public final class WaveletMatrixNarrator {
         return entries;
     }
 
-    private void arrive(String tag, Optional<Stretch> from, int level, Interval entries, Supplier<String> caption) {
+    private void arrive(String tag, Optional<Stretch> from, int level, EntryRange entries, Supplier<String> caption) {
         deepest = level;
         tracer.carry(
                 tag,

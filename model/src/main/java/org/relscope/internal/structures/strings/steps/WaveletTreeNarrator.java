@@ -15,7 +15,7 @@ import org.relscope.internal.core.support.Words;
 import org.relscope.internal.core.trace.Probe;
 import org.relscope.internal.core.trace.Pseudocode;
 import org.relscope.internal.structures.strings.shapes.Spelling;
-import org.relscope.internal.structures.strings.stored.Interval;
+import org.relscope.internal.structures.strings.stored.EntryRange;
 import org.relscope.internal.structures.strings.stored.WaveletNode;
 
 /** Words a query on a wavelet tree. A method that is told of a result hands it back. */
@@ -98,7 +98,7 @@ public final class WaveletTreeNarrator {
                 place,
                 () -> "access(" + position + ")",
                 () -> "follows position " + position + " down to the leaf of its symbol.");
-        return enter(Interval.at(position));
+        return enter(EntryRange.at(position));
     }
 
     public WaveletTreeNarrator rank(int symbol, int position) {
@@ -106,9 +106,9 @@ public final class WaveletTreeNarrator {
                 RANK,
                 place,
                 () -> "rank(" + spelling.of(symbol) + ", " + position + ")",
-                () -> "follows " + positions(new Interval(0, position)) + " down to the leaf of " + spelling.of(symbol)
-                        + ", and counts those that arrive.");
-        return enter(new Interval(0, position));
+                () -> "follows " + positions(new EntryRange(0, position)) + " down to the leaf of "
+                        + spelling.of(symbol) + ", and counts those that arrive.");
+        return enter(new EntryRange(0, position));
     }
 
     public int rank(WaveletNode node, int digit, int entry, int rank) {
@@ -119,7 +119,7 @@ public final class WaveletTreeNarrator {
                         node.sought(digit),
                         entry,
                         rank,
-                        call -> call + ": of " + entries(new Interval(0, entry)) + ", "
+                        call -> call + ": of " + entries(new EntryRange(0, entry)) + ", "
                                 + goOn(rank, node.child(digit)));
         return rank;
     }
@@ -134,7 +134,7 @@ public final class WaveletTreeNarrator {
         return this;
     }
 
-    public WaveletTreeNarrator count(Interval positions, int low, int high) {
+    public WaveletTreeNarrator count(EntryRange positions, int low, int high) {
         tracer.start(
                 COUNT,
                 place,
@@ -144,7 +144,7 @@ public final class WaveletTreeNarrator {
         return enter(positions);
     }
 
-    public WaveletTreeNarrator quantile(Interval positions, int j) {
+    public WaveletTreeNarrator quantile(EntryRange positions, int j) {
         tracer.start(
                 QUANTILE,
                 place,
@@ -154,7 +154,7 @@ public final class WaveletTreeNarrator {
         return enter(positions);
     }
 
-    public WaveletTreeNarrator quantileOutOfOrder(Interval positions, int j) {
+    public WaveletTreeNarrator quantileOutOfOrder(EntryRange positions, int j) {
         tracer.start(
                 QUANTILE_OUT_OF_ORDER,
                 place,
@@ -164,7 +164,7 @@ public final class WaveletTreeNarrator {
         return enter(positions);
     }
 
-    private WaveletTreeNarrator enter(Interval positions) {
+    private WaveletTreeNarrator enter(EntryRange positions) {
         arrive(
                 "enter",
                 Optional.empty(),
@@ -198,7 +198,7 @@ public final class WaveletTreeNarrator {
         return rank;
     }
 
-    public void down(WaveletNode child, Interval above, Interval below) {
+    public void down(WaveletNode child, EntryRange above, EntryRange below) {
         arrive(
                 "down",
                 Optional.of(above.in(requireNonNull(child.parent()).id())),
@@ -237,7 +237,7 @@ public final class WaveletTreeNarrator {
                 "enter",
                 Optional.empty(),
                 leaf,
-                Interval.at(entry),
+                EntryRange.at(entry),
                 () -> "The leaf of " + spelling.of(leaf.least()) + " has "
                         + Words.count(leaf.length(), "entry", "entries") + ", and "
                         + occurrence(entry + 1L, spelling.of(leaf.least())) + " is entry " + entry + ".");
@@ -294,7 +294,7 @@ public final class WaveletTreeNarrator {
     }
 
     private void arrive(
-            String tag, Optional<Stretch> from, WaveletNode node, Interval entries, Supplier<String> caption) {
+            String tag, Optional<Stretch> from, WaveletNode node, EntryRange entries, Supplier<String> caption) {
         place = node.id();
         tracer.carry(
                 tag,

@@ -20,8 +20,8 @@ public record BlockLevels(int length, int arity, Histogram symbols, List<BlockLe
         return levels.get(number - 1);
     }
 
-    public Block block(int level, int index) {
-        return new Block(this, level, index);
+    public StringBlock block(int level, int index) {
+        return new StringBlock(this, level, index);
     }
 
     public long sizeBits() {

@@ -4,9 +4,9 @@ import org.relscope.internal.core.layout.NodeId;
 import org.relscope.internal.core.layout.Stretch;
 
 /** Entries {@code first} to {@code last} of a node or a level. There are none if {@code last} is one less. */
-public record Interval(int first, int last) {
-    public static Interval at(int entry) {
-        return new Interval(entry, entry);
+public record EntryRange(int first, int last) {
+    public static EntryRange at(int entry) {
+        return new EntryRange(entry, entry);
     }
 
     public int length() {
@@ -17,8 +17,8 @@ public record Interval(int first, int last) {
         return last < first;
     }
 
-    public Interval moved(int distance) {
-        return new Interval(first + distance, last + distance);
+    public EntryRange moved(int distance) {
+        return new EntryRange(first + distance, last + distance);
     }
 
     public Stretch in(NodeId node) {

@@ -1,7 +1,7 @@
 package org.relscope.internal.structures.strings.stored;
 
 /** A block of a block tree, by its place on its level. */
-public record Block(BlockLevels tree, int level, int index) {
+public record StringBlock(BlockLevels tree, int level, int index) {
     public BlockLevel stored() {
         return tree.level(level);
     }
@@ -19,12 +19,12 @@ public record Block(BlockLevels tree, int level, int index) {
         return (int) stored().marks().rank(isMarked(), index);
     }
 
-    public Block next() {
+    public StringBlock next() {
         return tree.block(level, index + 1);
     }
 
     /** Of a copy. */
-    public Block source() {
+    public StringBlock source() {
         return tree.block(level, (int) stored().pointers().get(rank() - 1L));
     }
 
