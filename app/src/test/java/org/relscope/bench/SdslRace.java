@@ -27,7 +27,8 @@ import org.relscope.internal.structures.catalogue.Catalogue;
 final class SdslRace {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final int ROUNDS = 15;
-    private static final int QUERIES = 1_000_000;
+    private static final int BITMAP_QUERIES = 1_000_000;
+    private static final int STRING_QUERIES = 200_000;
     private static final int BITMAP_LENGTH = 100_000_000;
 
     private final SdslPeer sdsl;
@@ -98,7 +99,8 @@ final class SdslRace {
 
     /** Times queries about the symbols that are supplied, with positions or js that are drawn evenly. */
     void time(String title, Operation operation, IntSupplier symbols) throws IOException {
-        int[] queries = new int[2 * QUERIES];
+        int count = sequence.isBitmap() ? BITMAP_QUERIES : STRING_QUERIES;
+        int[] queries = new int[2 * count];
         for (int i = 0; i < queries.length; i += 2) {
             queries[i] = symbols.getAsInt();
             queries[i + 1] = operation == Operation.SELECT
@@ -112,7 +114,7 @@ final class SdslRace {
         for (int turn = 0; turn < ROUNDS * best.length; turn++) {
             int i = (turn + turn / best.length) % best.length;
             SdslPeer.Turn taken = i == 0 ? run(operation, queries) : sdsl.run(peers.get(i - 1), operation);
-            best[i] = Math.min(best[i], (double) taken.nanos() / QUERIES);
+            best[i] = Math.min(best[i], (double) taken.nanos() / count);
             sums.add(taken.sum());
         }
         if (sums.size() > 1) {
