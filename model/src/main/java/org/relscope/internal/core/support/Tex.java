@@ -11,8 +11,8 @@ public final class Tex {
     /** The typewriter font is the one that has all of these, at their ASCII places. */
     private static final String FROM_TYPEWRITER = "\\{}_^~<>|\"$`";
 
-    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₋ₖ";
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₋ₖₗᵤᵥ";
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private static final String GREEK_NAMES =
             "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
@@ -23,15 +23,16 @@ public final class Tex {
     static {
         define(
                 SYMBOLS,
-                "×·−→←↑↓↦↔⟨⟩∪∩△≤≥≠≈∧∨¬⊕⌊⌋⌈⌉∅∈∞±µ′½•",
+                "×·−→←↑↓↦↔⟨⟩∪∩△≤≥≠≈∧∨¬⊕⌊⌋⌈⌉∅∈∞±µ′½•⊂⊄⋈›",
                 "\\times \\cdot - \\rightarrow \\leftarrow \\uparrow \\downarrow \\mapsto \\leftrightarrow \\langle \\rangle \\cup \\cap \\bigtriangleup"
-                        + " \\leq \\geq \\neq \\approx \\wedge \\vee \\neg \\oplus \\lfloor \\rfloor \\lceil \\rceil \\emptyset \\in \\infty \\pm \\mu {}' \\frac12 \\bullet",
+                        + " \\leq \\geq \\neq \\approx \\wedge \\vee \\neg \\oplus \\lfloor \\rfloor \\lceil \\rceil \\emptyset \\in \\infty \\pm \\mu {}' \\frac12 \\bullet"
+                        + " \\subset \\not\\subset \\bowtie \\rangle",
                 "\\ensuremath{{",
                 "}}");
         define(SYMBOLS, "ℓ␣", "\\ensuremath{\\ell} \\ttfamily\\char32", "{", "}");
         define(SYMBOLS, GREEK, GREEK_NAMES, "\\ensuremath{\\", "}");
-        define(SYMBOLS, SUBSCRIPTS, "0 1 2 3 4 5 6 7 8 9 - k", "\\textsubscript{", "}");
-        define(SYMBOLS, SUPERSCRIPTS, "0 1 2 3 4 5 6 7 8 9", "\\textsuperscript{", "}");
+        define(SYMBOLS, SUBSCRIPTS, "0 1 2 3 4 5 6 7 8 9 - k l u v", "\\textsubscript{", "}");
+        define(SYMBOLS, SUPERSCRIPTS, "0 1 2 3 4 5 6 7 8 9 + -", "\\textsuperscript{", "}");
         define(
                 SYMBOLS,
                 "ßæÆœŒøØłŁı…–—‘’“”&%#",
